@@ -1,4 +1,19 @@
 //! PlaneGL: OpenGL on the CPU. `docs/architecture.md` describes the layers.
 
+#[macro_use]
+mod gl;
+#[macro_use]
+mod error;
+
+mod api;
+mod context;
+mod float_mode;
+mod fragment;
+mod geometry;
+mod image;
+mod memory;
+mod platform;
+mod raster;
 mod shader;
 mod simd;
+mod sync;

@@ -50,9 +50,15 @@ pub mod varying {
 /// One scalar that a program reads. Where a variant has a lone number, that is the component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Input {
-    Attribute { slot: u8, component: u8 },
+    Attribute {
+        slot: u8,
+        component: u8,
+    },
     InstanceId,
-    Varying { slot: u8, centroid: bool },
+    Varying {
+        slot: u8,
+        centroid: bool,
+    },
     FragCoord(u8),
     /// 1 for a front face, 0 for a back face.
     FrontFacing,
@@ -65,9 +71,14 @@ pub enum Output {
     Position(u8),
     PointSize,
     ClipVertex(u8),
-    Varying { slot: u8 },
+    Varying {
+        slot: u8,
+    },
     /// Goes to every draw buffer.
     FragColor(u8),
-    FragData { buffer: u8, component: u8 },
+    FragData {
+        buffer: u8,
+        component: u8,
+    },
     FragDepth,
 }

@@ -1,0 +1,149 @@
+//! The way from C to a handler: find the context, set the floating-point mode, stop panics, report errors.
+
+pub mod arguments;
+pub mod values;
+
+use crate::context::{Command, Context, Entry, current, debug};
+use crate::error::{GlResult, warn};
+use crate::float_mode;
+use crate::gl::*;
+use crate::sync::Mutex;
+use std::ffi::{CStr, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[allow(non_snake_case, unused, clippy::all, reason = "generated")]
+mod commands {
+    use super::arguments::*;
+    use super::*;
+
+    include!(concat!(env!("OUT_DIR"), "/commands.rs"));
+
+    #[test]
+    fn every_advertised_command_has_a_handler() {
+        assert_eq!(WITHOUT_HANDLER, [""; 0]);
+    }
+}
+
+#[allow(non_snake_case, reason = "generated")]
+mod unsupported {
+    use super::refuse;
+
+    include!(concat!(env!("OUT_DIR"), "/unsupported.rs"));
+}
+
+/// Runs work that C called for, in the standard floating-point mode. Gives `None` if it panicked.
+pub fn shielded<T>(work: impl FnOnce() -> T) -> Option<T> {
+    let (mut work, mut result) = (Some(work), None);
+    shield(&mut || result = work.take().map(|work| work()));
+    result
+}
+
+/// Returns whether `work` ran to its end.
+fn shield(work: &mut dyn FnMut()) -> bool {
+    catch_unwind(AssertUnwindSafe(|| float_mode::standard(work))).is_ok()
+}
+
+/// Runs a command. After an error, C gets the zero of the result's type.
+#[inline(always)]
+fn enter<T: Default>(entry: &'static Entry, mut work: impl FnMut(&mut Context) -> GlResult<T>) -> T {
+    let mut result = T::default();
+    run_command(entry, &mut |ctx| work(ctx).map(|value| result = value));
+    result
+}
+
+#[inline(never)]
+fn run_command(entry: &'static Entry, work: &mut dyn FnMut(&mut Context) -> GlResult) {
+    // SAFETY: no other reference to this thread's context is in use while C calls a command.
+    let Some(ctx) = (unsafe { current::get() }) else {
+        return debug::report_no_context(entry.name);
+    };
+    let finished = shield(&mut || {
+        let allowed = if entry.is_recorded && ctx.lists.is_open() { Ok(()) } else { ctx.check_allowed(entry) };
+        if let Err(error) = allowed.and_then(|()| work(ctx)) {
+            ctx.report(entry.name, error);
+        }
+    });
+    if !finished {
+        ctx.recover_from_panic(entry.name);
+    }
+}
+
+/// Runs a per-vertex command that converts its arguments.
+#[inline(always)]
+fn enter_inline(entry: &'static Entry, work: impl FnMut(&mut Context) -> GlResult) {
+    if float_mode::is_standard() { enter_unguarded(entry, work) } else { enter(entry, work) }
+}
+
+/// Runs a per-vertex command that only copies its arguments.
+#[inline(always)]
+fn enter_unguarded(entry: &'static Entry, mut work: impl FnMut(&mut Context) -> GlResult) {
+    // SAFETY: as in `run_command`.
+    let Some(ctx) = (unsafe { current::get() }) else {
+        return debug::report_no_context(entry.name);
+    };
+    match catch_unwind(AssertUnwindSafe(|| work(ctx))) {
+        Ok(Ok(())) => {}
+        Ok(Err(error)) => ctx.report(entry.name, error),
+        Err(_) => ctx.recover_from_panic(entry.name),
+    }
+}
+
+fn submit_unless_proxy(
+    ctx: &mut Context,
+    entry: &'static Entry,
+    target: GLenum,
+    command: GlResult<impl Command>,
+) -> GlResult {
+    let is_proxy = matches!(
+        target,
+        GL_PROXY_TEXTURE_1D
+            | GL_PROXY_TEXTURE_2D
+            | GL_PROXY_TEXTURE_3D
+            | GL_PROXY_TEXTURE_CUBE_MAP
+            | GL_PROXY_TEXTURE_RECTANGLE_ARB
+            | GL_PROXY_COLOR_TABLE
+            | GL_PROXY_POST_CONVOLUTION_COLOR_TABLE
+            | GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE
+            | GL_PROXY_HISTOGRAM
+    );
+    if is_proxy { ctx.check_allowed(entry).and_then(|()| command?(ctx)) } else { ctx.submit(entry, command) }
+}
+
+/// Answers a call outside the advertised version and extensions.
+#[inline(never)]
+fn refuse(name: &'static str) -> usize {
+    static MENTIONED: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    let mut mentioned = MENTIONED.lock();
+    if !mentioned.contains(&name) {
+        mentioned.push(name);
+        warn(format_args!("{name} is not supported"));
+    }
+    drop(mentioned);
+    // SAFETY: as in `run_command`.
+    if let Some(ctx) = unsafe { current::get() } {
+        ctx.report(name, gl_error!(GL_INVALID_OPERATION, "no advertised version or extension has this command"));
+    }
+    0
+}
+
+/// The address of an exported function, or null.
+///
+/// The library's own symbol table is the look-up table: a second one would cost 7,000 relocations at start-up.
+pub fn proc_address(name: &CStr) -> *mut c_void {
+    let rest = ["gl", "egl", "OSMesa"].iter().find_map(|prefix| name.to_bytes().strip_prefix(prefix.as_bytes()));
+    if !rest.and_then(<[u8]>::first).is_some_and(u8::is_ascii_uppercase) {
+        return std::ptr::null_mut();
+    }
+    // SAFETY: `dladdr` fills `library` with this library's path, which stays valid as it is never unloaded.
+    unsafe {
+        let mut library: libc::Dl_info = std::mem::zeroed();
+        libc::dladdr(refuse as *const c_void, &mut library);
+        let handle = libc::dlopen(library.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD);
+        if handle.is_null() {
+            return handle;
+        }
+        let address = libc::dlsym(handle, name.as_ptr());
+        libc::dlclose(handle);
+        address
+    }
+}

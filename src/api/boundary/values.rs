@@ -1,0 +1,96 @@
+//! The answer to a query, and its conversion to the type that the caller asked for (OpenGL 2.1, section 6.1.2).
+
+const CAPACITY: usize = 16;
+
+/// Up to sixteen numbers. Make them with `into()` from a number, a `bool` or an array.
+#[derive(Clone, Copy)]
+pub struct Values {
+    values: [f64; CAPACITY],
+    length: usize,
+    is_normalized: bool,
+}
+
+impl Values {
+    pub fn list<T: Into<f64>>(items: impl IntoIterator<Item = T>) -> Self {
+        let mut list = Self { values: [0.0; CAPACITY], length: 0, is_normalized: false };
+        for item in items {
+            list.values[list.length] = item.into();
+            list.length += 1;
+        }
+        list
+    }
+
+    /// Colours, normals and depths: integer queries map 1.0 to the largest integer.
+    pub fn normalized<T: Into<f64>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self { is_normalized: true, ..Self::list(items) }
+    }
+
+    /// # Safety
+    /// `pointer` is null or has room for all the values.
+    pub unsafe fn store<T: Answer>(&self, pointer: *mut T) {
+        if pointer.is_null() {
+            return;
+        }
+        for (index, &value) in self.values[..self.length].iter().enumerate() {
+            // SAFETY: the caller's promise.
+            unsafe { pointer.add(index).write_unaligned(T::convert(value, self.is_normalized)) };
+        }
+    }
+}
+
+macro_rules! values_from {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Values {
+            fn from(value: $type) -> Self {
+                Self::list([value])
+            }
+        }
+    )*};
+}
+values_from!(bool, u8, u16, i32, u32, f32, f64);
+
+impl From<usize> for Values {
+    fn from(value: usize) -> Self {
+        Self::list([value as f64])
+    }
+}
+
+impl<T: Into<f64>, const N: usize> From<[T; N]> for Values {
+    fn from(values: [T; N]) -> Self {
+        Self::list(values)
+    }
+}
+
+/// A type in which a query can be answered. `u8` is `GLboolean`.
+pub trait Answer {
+    fn convert(value: f64, is_normalized: bool) -> Self;
+}
+
+impl Answer for u8 {
+    fn convert(value: f64, _: bool) -> Self {
+        Self::from(value != 0.0)
+    }
+}
+
+impl Answer for f32 {
+    fn convert(value: f64, _: bool) -> Self {
+        value as Self
+    }
+}
+
+impl Answer for f64 {
+    fn convert(value: f64, _: bool) -> Self {
+        value
+    }
+}
+
+macro_rules! integer_answers {
+    ($($type:ty),*) => {$(
+        impl Answer for $type {
+            fn convert(value: f64, is_normalized: bool) -> Self {
+                (if is_normalized { value * f64::from(i32::MAX) } else { libm::round(value) }) as Self
+            }
+        }
+    )*};
+}
+integer_answers!(i32, u32, i64);

@@ -1,0 +1,8 @@
+//! Commands that draw: vertices, arrays, lists, the raster position, selection and feedback.
+
+use super::prelude::*;
+
+/// This topic's part of `glGet`.
+pub(super) fn query(_ctx: &Context, _pname: GLenum) -> Option<Values> {
+    None
+}

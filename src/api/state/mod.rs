@@ -1,0 +1,3 @@
+//! Commands that set and query fixed-function state.
+
+pub mod clip;

@@ -1,0 +1,129 @@
+//! The context: all the state that commands read and change, and the objects that contexts share.
+
+pub mod arb_program;
+pub mod arrays;
+pub mod buffer;
+pub mod current;
+pub mod debug;
+pub mod draw;
+pub mod drawable;
+pub mod framebuffer;
+pub mod glsl;
+pub mod list;
+pub mod names;
+pub mod pixels;
+pub mod state;
+pub mod texture;
+pub mod tracked;
+
+use crate::error::{GlError, GlResult, warn};
+use crate::gl::*;
+use crate::sync::Mutex;
+use names::Names;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// A command with all its arguments, which a display list can keep.
+pub trait Command: Fn(&mut Context) -> GlResult + Send + Sync + 'static {}
+impl<F: Fn(&mut Context) -> GlResult + Send + Sync + 'static> Command for F {}
+
+/// What is known of a command apart from its arguments.
+pub struct Entry {
+    pub name: &'static str,
+    /// Whether it goes through [`Context::submit`].
+    pub is_recorded: bool,
+    /// Whether it is allowed between `glBegin` and `glEnd`.
+    pub in_primitive: bool,
+}
+
+/// The objects of a share group.
+#[derive(Default)]
+pub struct Shared {
+    pub lists: Mutex<Names<Arc<list::List>>>,
+    pub buffers: Mutex<Names<Arc<buffer::Buffer>>>,
+    pub state: state::SharedState,
+    pub textures: texture::SharedTextures,
+    pub framebuffers: framebuffer::SharedFramebuffers,
+    pub glsl: glsl::SharedGlsl,
+    pub arb_programs: arb_program::SharedArbPrograms,
+    generation: AtomicU64,
+}
+
+impl Shared {
+    /// Notes a change to a texture, renderbuffer or program, so that every context looks at them again.
+    pub fn touch(&self) {
+        self.generation.fetch_add(1, Ordering::Release);
+    }
+}
+
+/// Running totals for `PLANEGL_STATS`.
+#[derive(Clone, Copy, Default)]
+pub struct Statistics {
+    pub primitives: u64,
+    pub errors: u64,
+}
+
+pub struct Context {
+    pub draw: draw::Drawing,
+    pub lists: list::Lists,
+    pub state: state::State,
+    pub arrays: arrays::Arrays,
+    pub buffers: buffer::Bindings,
+    pub textures: tracked::Tracked<texture::Textures>,
+    pub pixels: pixels::Pixels,
+    pub framebuffers: tracked::Tracked<framebuffer::Framebuffers>,
+    pub glsl: tracked::Tracked<glsl::Glsl>,
+    pub arb_programs: tracked::Tracked<arb_program::ArbPrograms>,
+    pub debug: debug::Debug,
+    pub shared: Arc<Shared>,
+    /// The first error since `glGetError`.
+    pub error: GLenum,
+    pub statistics: Statistics,
+}
+
+impl Context {
+    /// A context in the initial state, with no drawable yet.
+    pub fn new(shared: Arc<Shared>, is_debug: bool) -> Box<Self> {
+        Box::new(Self {
+            draw: Default::default(),
+            lists: Default::default(),
+            state: Default::default(),
+            arrays: Default::default(),
+            buffers: Default::default(),
+            textures: Default::default(),
+            pixels: Default::default(),
+            framebuffers: Default::default(),
+            glsl: Default::default(),
+            arb_programs: Default::default(),
+            debug: debug::Debug::new(is_debug),
+            shared,
+            error: GL_NO_ERROR,
+            statistics: Statistics::default(),
+        })
+    }
+
+    #[inline]
+    pub fn check_allowed(&self, entry: &Entry) -> GlResult {
+        let is_allowed = entry.in_primitive || !self.draw.is_in_primitive();
+        require!(is_allowed, GL_INVALID_OPERATION, "the call is between glBegin and glEnd");
+        Ok(())
+    }
+
+    #[cold]
+    pub fn report(&mut self, command: &str, error: GlError) {
+        if self.error == GL_NO_ERROR {
+            self.error = error.code();
+        }
+        self.statistics.errors += 1;
+        self.debug.report_error(command, &error);
+    }
+
+    /// Drops whatever was under way when `command` panicked, so that the next frame is right.
+    #[cold]
+    pub fn recover_from_panic(&mut self, command: &str) {
+        warn(format_args!("internal error in {command}"));
+        self.draw.abandon();
+        self.lists.abandon_calls();
+        self.report(command, gl_error!(GL_OUT_OF_MEMORY, "an internal error stopped the command"));
+    }
+}

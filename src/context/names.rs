@@ -1,0 +1,91 @@
+//! A space of object names, in which a name can be reserved before it has an object.
+
+use crate::memory::OutOfMemory;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+pub struct Names<T> {
+    objects: BTreeMap<u32, T>,
+    /// The names in use as disjoint ranges, so that `glGenLists(INT_MAX)` takes no memory.
+    used: BTreeSet<(u64, u64)>,
+}
+
+impl<T> Default for Names<T> {
+    fn default() -> Self {
+        Self { objects: BTreeMap::new(), used: BTreeSet::new() }
+    }
+}
+
+impl<T> Names<T> {
+    /// Reserves `count` consecutive names, none of them zero.
+    pub fn reserve(&mut self, count: u32) -> Result<Range<u32>, OutOfMemory> {
+        let count = u64::from(count);
+        let mut start = 1;
+        for &(used_start, used_end) in &self.used {
+            if start + count <= used_start {
+                break;
+            }
+            start = used_end;
+        }
+        let end = u32::try_from(start + count).map_err(|_| OutOfMemory)?;
+        self.mark(start, end.into(), true);
+        Ok(start as u32..end)
+    }
+
+    /// Whether the name is reserved or has an object.
+    pub fn is_used(&self, name: u32) -> bool {
+        let name = u64::from(name);
+        self.used.range(..(name + 1, 0)).next_back().is_some_and(|&(_, end)| name < end)
+    }
+
+    pub fn get(&self, name: u32) -> Option<&T> {
+        self.objects.get(&name)
+    }
+
+    pub fn insert(&mut self, name: u32, object: T) -> Option<T> {
+        self.mark(name.into(), u64::from(name) + 1, true);
+        self.objects.insert(name, object)
+    }
+
+    /// Frees the name and returns its object.
+    pub fn remove(&mut self, name: u32) -> Option<T> {
+        self.mark(name.into(), u64::from(name) + 1, false);
+        self.objects.remove(&name)
+    }
+
+    pub fn remove_range(&mut self, first: u32, count: u32) {
+        let end = u64::from(first) + u64::from(count);
+        self.mark(first.into(), end, false);
+        while let Some(name) = self.objects.range(first..).next().map(|(&name, _)| name).filter(|&n| u64::from(n) < end)
+        {
+            self.objects.remove(&name);
+        }
+    }
+
+    fn mark(&mut self, start: u64, end: u64, is_used: bool) {
+        let (mut low, mut high) = (start, end);
+        while let Some(touching) = self.used.range(..(end + 1, 0)).next_back().copied().filter(|&(_, e)| e >= start) {
+            self.used.remove(&touching);
+            (low, high) = (low.min(touching.0), high.max(touching.1));
+        }
+        let kept = if is_used { [(low, high), (0, 0)] } else { [(low, start), (end, high)] };
+        self.used.extend(kept.into_iter().filter(|(start, end)| start < end));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn freed_names_are_reused_only_where_the_run_fits() {
+        let mut names = Names::default();
+        assert_eq!(names.reserve(5).unwrap(), 1..6);
+        names.insert(7, ());
+        names.remove_range(2, 2);
+        assert_eq!((1..9).filter(|&name| names.is_used(name)).collect::<Vec<_>>(), [1, 4, 5, 7]);
+        assert_eq!(names.reserve(3).unwrap(), 8..11);
+        assert_eq!(names.reserve(2).unwrap(), 2..4);
+        assert!(names.reserve(u32::MAX).is_err());
+    }
+}

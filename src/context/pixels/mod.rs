@@ -1,0 +1,4 @@
+//! Pixel store and transfer modes, and the state of the imaging subset.
+
+#[derive(Default)]
+pub struct Pixels {}

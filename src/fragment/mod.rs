@@ -1,0 +1,3 @@
+//! What happens to fragments: interpolation, texturing or a program, fog, the tests and blending.
+
+pub mod settings;

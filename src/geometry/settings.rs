@@ -1,0 +1,94 @@
+//! The settings of the vertex stage and of primitives, as the context keeps them.
+
+pub const LIGHTS: usize = 8;
+pub const CLIP_PLANES: usize = 32;
+/// The largest side of a viewport, a texture or a renderbuffer.
+pub const MAX_SIZE: usize = 16384;
+pub const MAX_POINT_SIZE: f32 = 255.0;
+pub const MAX_LINE_WIDTH: f32 = 255.0;
+pub const SUBPIXEL_BITS: u32 = 8;
+
+gl_enum! {
+    pub enum Mode {
+        Points = GL_POINTS, Lines = GL_LINES, LineLoop = GL_LINE_LOOP, LineStrip = GL_LINE_STRIP,
+        Triangles = GL_TRIANGLES, TriangleStrip = GL_TRIANGLE_STRIP, TriangleFan = GL_TRIANGLE_FAN,
+        Quads = GL_QUADS, QuadStrip = GL_QUAD_STRIP, Polygon = GL_POLYGON,
+    }
+}
+
+gl_enum! {
+    pub enum ComponentType {
+        Float = GL_FLOAT, Double = GL_DOUBLE, Byte = GL_BYTE, UnsignedByte = GL_UNSIGNED_BYTE, Short = GL_SHORT,
+        UnsignedShort = GL_UNSIGNED_SHORT, Int = GL_INT, UnsignedInt = GL_UNSIGNED_INT,
+    }
+}
+
+/// How one attribute of one vertex lies in memory.
+#[derive(Clone, Copy, PartialEq)]
+pub struct AttributeFormat {
+    pub component_type: ComponentType,
+    pub components: u8,
+    pub is_normalized: bool,
+    pub is_bgra: bool,
+}
+
+impl AttributeFormat {
+    pub const fn floats(components: u8) -> Self {
+        Self { component_type: ComponentType::Float, components, is_normalized: false, is_bgra: false }
+    }
+
+    pub fn bytes(&self) -> usize {
+        let size = match self.component_type {
+            ComponentType::Byte | ComponentType::UnsignedByte => 1,
+            ComponentType::Short | ComponentType::UnsignedShort => 2,
+            ComponentType::Int | ComponentType::UnsignedInt | ComponentType::Float => 4,
+            ComponentType::Double => 8,
+        };
+        size * usize::from(self.components)
+    }
+}
+
+gl_enum! {
+    pub enum Face { FrontAndBack = GL_FRONT_AND_BACK, Front = GL_FRONT, Back = GL_BACK }
+}
+
+impl Face {
+    /// The sides that it names, where the front is 0 and the back is 1.
+    pub fn sides(self) -> std::ops::Range<usize> {
+        usize::from(self == Self::Back)..1 + usize::from(self != Self::Front)
+    }
+}
+
+gl_enum! {
+    pub enum PolygonMode { Fill = GL_FILL, Line = GL_LINE, Point = GL_POINT }
+}
+
+/// A light, with its position and direction in eye space.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Light {
+    pub ambient: [f32; 4],
+    pub diffuse: [f32; 4],
+    pub specular: [f32; 4],
+    pub position: [f32; 4],
+    pub spot_direction: [f32; 3],
+    pub spot_exponent: f32,
+    pub spot_cutoff: f32,
+    /// Constant, linear and quadratic.
+    pub attenuation: [f32; 3],
+}
+
+gl_enum! {
+    pub enum TexGenMode {
+        EyeLinear = GL_EYE_LINEAR, ObjectLinear = GL_OBJECT_LINEAR, SphereMap = GL_SPHERE_MAP,
+        ReflectionMap = GL_REFLECTION_MAP, NormalMap = GL_NORMAL_MAP,
+    }
+}
+
+/// The generation of one texture coordinate.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct TexGen {
+    pub is_enabled: bool,
+    pub mode: TexGenMode,
+    pub object_plane: [f32; 4],
+    pub eye_plane: [f32; 4],
+}

@@ -1,0 +1,1 @@
+//! Pixels on their way between client memory and images.

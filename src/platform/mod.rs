@@ -1,0 +1,1 @@
+//! The window systems: GLX, EGL and OSMesa.

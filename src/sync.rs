@@ -1,0 +1,112 @@
+//! Locks that survive `fork`.
+//!
+//! A child process has only the thread that forked, so a lock that another thread held would stay held for ever.
+//! Here `fork` first waits until no other thread is inside a [`Section`], and every lock is held inside one.
+
+use std::cell::Cell;
+use std::marker::PhantomData;
+use std::ops::{Deref, DerefMut};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::time::Duration;
+
+static THREADS_INSIDE: AtomicUsize = AtomicUsize::new(0);
+static FORKS_WAITING: AtomicUsize = AtomicUsize::new(0);
+static FORKS_SURVIVED: AtomicUsize = AtomicUsize::new(0);
+static HANDLERS_INSTALLED: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    static DEPTH: Cell<usize> = const { Cell::new(0) };
+}
+
+/// A stretch of code that another thread's `fork` waits out. It must not block for long.
+pub struct Section(PhantomData<*const ()>);
+
+impl Section {
+    pub fn enter() -> Self {
+        if DEPTH.replace(DEPTH.get() + 1) == 0 {
+            if !HANDLERS_INSTALLED.load(SeqCst) && !HANDLERS_INSTALLED.swap(true, SeqCst) {
+                // SAFETY: the handlers are plain functions in a library that is never unloaded.
+                unsafe { libc::pthread_atfork(Some(before_fork), Some(in_parent), Some(in_child)) };
+            }
+            THREADS_INSIDE.fetch_add(1, SeqCst);
+            while FORKS_WAITING.load(SeqCst) != 0 {
+                THREADS_INSIDE.fetch_sub(1, SeqCst);
+                wait_until(|| FORKS_WAITING.load(SeqCst) == 0);
+                THREADS_INSIDE.fetch_add(1, SeqCst);
+            }
+        }
+        Self(PhantomData)
+    }
+}
+
+impl Drop for Section {
+    fn drop(&mut self) {
+        if DEPTH.replace(DEPTH.get() - 1) == 1 {
+            THREADS_INSIDE.fetch_sub(1, SeqCst);
+        }
+    }
+}
+
+/// Changes in each forked child, which tells it that the threads and shared memory it knows are its parent's.
+pub fn process_generation() -> usize {
+    FORKS_SURVIVED.load(SeqCst)
+}
+
+fn wait_until(condition: impl Fn() -> bool) {
+    while !condition() {
+        std::thread::sleep(Duration::from_micros(50));
+    }
+}
+
+fn own_share() -> usize {
+    usize::from(DEPTH.get() != 0)
+}
+
+extern "C" fn before_fork() {
+    FORKS_WAITING.fetch_add(1, SeqCst);
+    wait_until(|| THREADS_INSIDE.load(SeqCst) <= own_share());
+}
+
+extern "C" fn in_parent() {
+    FORKS_WAITING.fetch_sub(1, SeqCst);
+}
+
+extern "C" fn in_child() {
+    THREADS_INSIDE.store(own_share(), SeqCst);
+    FORKS_WAITING.store(0, SeqCst);
+    FORKS_SURVIVED.fetch_add(1, SeqCst);
+}
+
+/// The only kind of lock that the library uses. It is not re-entrant.
+#[derive(Default)]
+pub struct Mutex<T>(parking_lot::Mutex<T>);
+
+pub struct MutexGuard<'a, T> {
+    guard: parking_lot::MutexGuard<'a, T>,
+    _section: Section,
+}
+
+impl<T> Mutex<T> {
+    pub const fn new(value: T) -> Self {
+        Self(parking_lot::Mutex::new(value))
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, T> {
+        let _section = Section::enter();
+        MutexGuard { guard: self.0.lock(), _section }
+    }
+}
+
+impl<T> Deref for MutexGuard<'_, T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.guard
+    }
+}
+
+impl<T> DerefMut for MutexGuard<'_, T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.guard
+    }
+}
