@@ -1,4 +1,6 @@
 //! Programmable stages: the GLSL and ARB front ends, their common IR and its executor.
 
+pub mod exec;
 pub mod interface;
+pub mod ir;
 pub mod stage;

@@ -1,0 +1,289 @@
+//! What front ends call to make a [`Program`].
+
+use super::*;
+use std::f32::consts::{LN_2, LOG2_E};
+
+/// Appends statements to a program. Operands are [`Value`]s, or plain `f32`, `i32` and `bool` constants; those of
+/// one operation have the same type.
+#[derive(Default)]
+pub struct Builder {
+    program: Program,
+    results: u32,
+    depth: u32,
+    local_words: usize,
+    table_words: usize,
+}
+
+/// Storage and control flow.
+impl Builder {
+    /// Whether a limit has been passed. A front end that inlines checks this as it goes, to stop early.
+    pub fn is_too_large(&self) -> bool {
+        self.program.statements.len() > MAX_STATEMENTS || self.local_words.max(self.table_words) > MAX_WORDS
+    }
+
+    pub fn finish(self) -> Result<Program, TooLarge> {
+        if self.is_too_large() { Err(TooLarge) } else { Ok(self.program) }
+    }
+
+    fn push(&mut self, statement: Statement) {
+        if !self.is_too_large() {
+            self.program.statements.push(statement);
+        }
+    }
+
+    fn result(&mut self, ty: Type) -> Value {
+        let origin = Origin::Result(self.results);
+        self.results = self.results.wrapping_add(1);
+        Value { ty, origin }
+    }
+
+    fn define(&mut self, ty: Type, statement: Statement) -> Value {
+        self.push(statement);
+        self.result(ty)
+    }
+
+    /// Every input is a float, the instance's number and the facing included.
+    pub fn input(&mut self, input: Input) -> Value {
+        self.define(Type::Float, Statement::Input(input))
+    }
+
+    /// Sets an output, once, after every construct has ended.
+    pub fn output(&mut self, output: Output, value: impl Into<Value>) {
+        debug_assert_eq!(self.depth, 0);
+        self.program.outputs.push((output, value.into()));
+    }
+
+    /// Reads a uniform or state. The word of a `Bool` must be zero or all ones.
+    pub fn fixed(&mut self, ty: Type, source: Source) -> Value {
+        self.define(ty, Statement::Fixed(source))
+    }
+
+    pub fn state(&mut self, variable: StateVariable) -> [Value; 4] {
+        [0, 1, 2, 3].map(|component| self.fixed(Type::Float, Source::State(variable, component)))
+    }
+
+    /// Makes an array of uniforms, state or literals, for indices that are not constant. Make each only once.
+    pub fn table(&mut self, words: impl IntoIterator<Item = Source>) -> Table {
+        let room = (MAX_WORDS + 1).saturating_sub(self.table_words);
+        let mut words: Vec<Source> = words.into_iter().take(room).collect();
+        if words.is_empty() {
+            words.push(Source::Literal(0));
+        }
+        self.table_words += words.len();
+        self.program.tables.push(words);
+        Table(self.program.tables.len() as u32 - 1)
+    }
+
+    pub fn read(&mut self, ty: Type, table: Table, index: impl Into<Value>) -> Value {
+        self.define(ty, Statement::Read(table, index.into()))
+    }
+
+    /// Makes a variable. It is zero when the program starts, not each time that this point is reached.
+    pub fn local(&mut self, words: usize) -> Local {
+        self.local_words = self.local_words.saturating_add(words.max(1));
+        self.program.locals.push(words.max(1) as u32);
+        Local(self.program.locals.len() as u32 - 1)
+    }
+
+    pub fn load(&mut self, ty: Type, local: Local, index: impl Into<Value>) -> Value {
+        self.define(ty, Statement::Load(local, index.into()))
+    }
+
+    pub fn store(&mut self, local: Local, index: impl Into<Value>, value: impl Into<Value>) {
+        self.push(Statement::Store { local, index: index.into(), value: value.into() });
+    }
+
+    /// Returns red, green, blue and alpha.
+    pub fn sample(&mut self, sample: Sample) -> [Value; 4] {
+        self.push(Statement::Sample(Box::new(sample)));
+        [(); 4].map(|()| self.result(Type::Float))
+    }
+
+    fn begin(&mut self, statement: Statement) -> Label {
+        self.push(statement);
+        self.depth += 1;
+        Label(self.depth - 1)
+    }
+
+    pub fn begin_if(&mut self, condition: impl Into<Value>) {
+        self.begin(Statement::If(condition.into()));
+    }
+
+    pub fn begin_else(&mut self) {
+        self.push(Statement::Else);
+    }
+
+    pub fn begin_block(&mut self) -> Label {
+        self.begin(Statement::Block)
+    }
+
+    /// Begins statements that repeat until something exits them.
+    pub fn begin_loop(&mut self) -> Label {
+        self.begin(Statement::Loop)
+    }
+
+    /// Ends the innermost `if`, block or loop.
+    pub fn end(&mut self) {
+        self.depth -= 1;
+        self.push(Statement::End);
+    }
+
+    /// Goes to just after the end of an open block or loop, through any number of inner ones.
+    pub fn exit_if(&mut self, label: Label, condition: impl Into<Value>) {
+        debug_assert!(label.0 < self.depth);
+        self.push(Statement::ExitIf(label, condition.into()));
+    }
+
+    pub fn discard_if(&mut self, condition: impl Into<Value>) {
+        self.push(Statement::DiscardIf(condition.into()));
+    }
+}
+
+/// Defines methods of two operands from a table: the operation for floats, the one for other types, and the type
+/// of the result where it is not that of the operands.
+macro_rules! binary_methods {
+    ($($name:ident: $float:ident, $other:ident $(=> $result:ident)?;)*) => {$(
+        pub fn $name(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+            let (a, b) = (a.into(), b.into());
+            debug_assert_eq!(a.ty, b.ty);
+            let op = if a.ty == Type::Float { Op::$float } else { Op::$other };
+            self.apply([$(Type::$result,)? a.ty][0], op, [a, b, a])
+        }
+    )*};
+}
+
+macro_rules! float_methods {
+    ($($name:ident: $op:ident),*) => {$(
+        pub fn $name(&mut self, x: impl Into<Value>) -> Value {
+            self.apply(Type::Float, Op::$op, [x.into(); 3])
+        }
+    )*};
+}
+
+/// Arithmetic.
+impl Builder {
+    pub(in crate::shader) fn apply(&mut self, ty: Type, op: Op, operands: [Value; 3]) -> Value {
+        match operands.map(Value::bits) {
+            [Some(a), Some(b), Some(c)] => Value::from_bits(ty, op.evaluate([a, b, c])),
+            _ => self.define(ty, Statement::Apply(op, operands)),
+        }
+    }
+
+    binary_methods! {
+        add: Add, IntAdd;
+        sub: Sub, IntSub;
+        mul: Mul, IntMul;
+        div: Div, IntDiv;
+        min: Min, IntMin;
+        max: Max, IntMax;
+        and: And, And;
+        or: Or, Or;
+        xor: Xor, Xor;
+        less: Less, IntLess => Bool;
+        equal: Equal, IntEqual => Bool;
+    }
+
+    float_methods! {
+        sqrt: Sqrt, floor: Floor, exp2: Exp2, log2: Log2, sin: Sin, cos: Cos,
+        derivative_x: DerivativeX, derivative_y: DerivativeY
+    }
+
+    pub fn pow(&mut self, x: impl Into<Value>, y: impl Into<Value>) -> Value {
+        let x = x.into();
+        self.apply(Type::Float, Op::Pow, [x, y.into(), x])
+    }
+
+    pub fn atan2(&mut self, y: impl Into<Value>, x: impl Into<Value>) -> Value {
+        let y = y.into();
+        self.apply(Type::Float, Op::Atan2, [y, x.into(), y])
+    }
+
+    pub fn less_or_equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        let (a, b) = (a.into(), b.into());
+        if a.ty == Type::Float {
+            return self.apply(Type::Bool, Op::LessOrEqual, [a, b, a]);
+        }
+        let is_greater = self.less(b, a);
+        self.not(is_greater)
+    }
+
+    pub fn not_equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        let (a, b) = (a.into(), b.into());
+        if a.ty == Type::Float {
+            return self.apply(Type::Bool, Op::NotEqual, [a, b, a]);
+        }
+        let is_equal = self.equal(a, b);
+        self.not(is_equal)
+    }
+
+    pub fn not(&mut self, a: Value) -> Value {
+        self.xor(a, Value::from_bits(a.ty, !0))
+    }
+
+    pub fn select(&mut self, condition: Value, yes: impl Into<Value>, no: impl Into<Value>) -> Value {
+        let yes = yes.into();
+        self.apply(yes.ty, Op::Select, [condition, yes, no.into()])
+    }
+
+    /// Converts as GLSL's constructors do.
+    pub fn convert(&mut self, value: Value, ty: Type) -> Value {
+        match (value.ty, ty) {
+            (Type::Float, Type::Int) => self.apply(ty, Op::ToInt, [value; 3]),
+            (Type::Int, Type::Float) => self.apply(ty, Op::ToFloat, [value; 3]),
+            (Type::Bool, Type::Float) => self.select(value, 1.0, 0.0),
+            (Type::Bool, Type::Int) => self.select(value, 1, 0),
+            (Type::Float | Type::Int, Type::Bool) => self.not_equal(value, Value::from_bits(value.ty, 0)),
+            _ => value,
+        }
+    }
+
+    pub fn negate(&mut self, a: Value) -> Value {
+        if a.ty == Type::Float { self.xor(a, -0.0) } else { self.sub(0, a) }
+    }
+
+    pub fn abs(&mut self, x: Value) -> Value {
+        self.and(x, Value::from_bits(Type::Float, !0 >> 1))
+    }
+
+    /// NaN becomes `low`.
+    pub fn clamp(&mut self, a: Value, low: impl Into<Value>, high: impl Into<Value>) -> Value {
+        let raised = self.max(a, low);
+        self.min(raised, high)
+    }
+
+    pub fn fract(&mut self, x: Value) -> Value {
+        let whole = self.floor(x);
+        self.sub(x, whole)
+    }
+
+    pub fn inverse_sqrt(&mut self, x: Value) -> Value {
+        let root = self.sqrt(x);
+        self.div(1.0, root)
+    }
+
+    pub fn exp(&mut self, x: Value) -> Value {
+        let scaled = self.mul(x, LOG2_E);
+        self.exp2(scaled)
+    }
+
+    pub fn log(&mut self, x: Value) -> Value {
+        let binary = self.log2(x);
+        self.mul(binary, LN_2)
+    }
+
+    /// Gives exactly `a` at 0 and `b` at 1.
+    pub fn mix(&mut self, a: Value, b: Value, t: Value) -> Value {
+        let rest = self.sub(1.0, t);
+        self.dot(&[a, b], &[rest, t])
+    }
+
+    /// Sums the products from first to last.
+    pub fn dot(&mut self, a: &[Value], b: &[Value]) -> Value {
+        let mut sum = self.mul(a[0], b[0]);
+        for (&a, &b) in a.iter().zip(b).skip(1) {
+            let product = self.mul(a, b);
+            sum = self.add(sum, product);
+        }
+        sum
+    }
+}

@@ -1,0 +1,188 @@
+//! The intermediate representation that every front end produces: typed scalars, structured control flow, no calls.
+//!
+//! A front end splits vectors, matrices and structures into scalars, inlines its functions, and emits the result
+//! through a [`Builder`]. It need not be frugal: unused values, copies through locals and repeated expressions
+//! cost nothing once compiled.
+//!
+//! - A [`Value`] never changes. It may be used until the `if` arm, block or loop that computed it ends; to carry
+//!   it further, store it in a [`Local`]. Constants may be used anywhere.
+//! - A [`Local`] is an array of mutable words that start as zero: one variable of any type. Those whose indices all
+//!   turn out to be constant dissolve into registers.
+//! - A [`Source`] is a word that is fixed during a draw, and a [`Table`] is an array of them.
+//! - Every index is clamped to its array, and every operation has a result for all operands.
+//!
+//! `for (; condition; step) body` is a loop around a block. `break` exits the loop and `continue` the block; an
+//! inlined function is a block too, which `return` exits.
+//!
+//! ```text
+//! let whole = b.begin_loop();
+//! let is_done = b.not(condition);  b.exit_if(whole, is_done);
+//! let turn = b.begin_block();  body;  b.end();
+//! step;
+//! b.end();
+//! ```
+
+mod builder;
+mod op;
+mod state;
+
+pub use crate::image::texture::Target;
+pub use builder::Builder;
+pub use op::Op;
+pub use state::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
+
+use super::interface::{Input, Output};
+
+/// The most statements in a program, after inlining.
+pub const MAX_STATEMENTS: usize = 1 << 20;
+/// The most words in all locals together, and in all tables together.
+pub const MAX_WORDS: usize = 1 << 20;
+
+/// Each type fills 32 bits. A true `Bool` has all of them set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Float,
+    Int,
+    Bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Value {
+    pub ty: Type,
+    pub(super) origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Origin {
+    Constant(u32),
+    /// The number of a result, counting in the order of the statements.
+    Result(u32),
+}
+
+impl Value {
+    pub const fn from_bits(ty: Type, bits: u32) -> Self {
+        Self { ty, origin: Origin::Constant(bits) }
+    }
+
+    /// The bits of a constant. Operations on constants give constants, so this evaluates constant expressions.
+    pub fn bits(self) -> Option<u32> {
+        match self.origin {
+            Origin::Constant(bits) => Some(bits),
+            Origin::Result(_) => None,
+        }
+    }
+}
+
+impl From<f32> for Value {
+    fn from(value: f32) -> Self {
+        Self::from_bits(Type::Float, value.to_bits())
+    }
+}
+
+impl From<i32> for Value {
+    fn from(value: i32) -> Self {
+        Self::from_bits(Type::Int, value as u32)
+    }
+}
+
+impl From<bool> for Value {
+    fn from(value: bool) -> Self {
+        Self::from_bits(Type::Bool, op::mask(value))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Local(pub(super) u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Table(pub(super) u32);
+
+/// An open block or loop, by its depth of nesting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label(pub(super) u32);
+
+/// A word that is fixed during a draw.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Source {
+    Literal(u32),
+    /// An index into the words that the front end supplies for each draw, laid out as it likes.
+    Uniform(u32),
+    /// A component of a state variable.
+    State(StateVariable, u8),
+}
+
+/// A texture that a program samples. The front end numbers the slots, and maps them to units for each draw.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Texture {
+    pub slot: u16,
+    pub target: Target,
+}
+
+/// Where a lookup's level of detail comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Level<V = Value> {
+    /// From the derivatives of the coordinates, with an optional bias. Only fragment programs have derivatives.
+    Implicit(Option<V>),
+    Explicit(V),
+    /// The derivatives of s, t and r along x, then along y.
+    Gradients([V; 3], [V; 3]),
+}
+
+impl<V> Level<V> {
+    pub fn map<W>(self, mut convert: impl FnMut(V) -> W) -> Level<W> {
+        match self {
+            Self::Implicit(bias) => Level::Implicit(bias.map(convert)),
+            Self::Explicit(lod) => Level::Explicit(convert(lod)),
+            Self::Gradients(x, y) => Level::Gradients(x.map(&mut convert), y.map(convert)),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Sample<V = Value> {
+    pub texture: Texture,
+    /// s, t and r, already divided by q; zero where there is none. A depth comparison takes its reference from r.
+    pub coords: [V; 3],
+    pub level: Level<V>,
+}
+
+/// `Sample` has four results, the statements before it have one, and those after it none.
+#[derive(Clone, Debug)]
+pub(super) enum Statement {
+    /// Operands beyond the operation's arity repeat the first.
+    Apply(Op, [Value; 3]),
+    Input(Input),
+    Fixed(Source),
+    Read(Table, Value),
+    Load(Local, Value),
+    Sample(Box<Sample>),
+    Store {
+        local: Local,
+        index: Value,
+        value: Value,
+    },
+    If(Value),
+    Else,
+    Block,
+    Loop,
+    /// Closes the innermost `If`, `Block` or `Loop`.
+    End,
+    ExitIf(Label, Value),
+    DiscardIf(Value),
+}
+
+/// One stage, as a front end made it.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub(super) statements: Vec<Statement>,
+    /// The length of each local.
+    pub(super) locals: Vec<u32>,
+    pub(super) tables: Vec<Vec<Source>>,
+    pub(super) outputs: Vec<(Output, Value)>,
+    /// Leaves the position to the fixed-function transform.
+    pub is_position_invariant: bool,
+}
+
+/// A program exceeds one of the stated limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooLarge;
