@@ -37,6 +37,14 @@ impl Section {
         }
         Self(PhantomData)
     }
+
+    /// Enters at once, to work for a thread that is inside and waits for this one.
+    pub fn join() -> Self {
+        if DEPTH.replace(DEPTH.get() + 1) == 0 {
+            THREADS_INSIDE.fetch_add(1, SeqCst);
+        }
+        Self(PhantomData)
+    }
 }
 
 impl Drop for Section {
@@ -89,6 +97,10 @@ pub struct MutexGuard<'a, T> {
 impl<T> Mutex<T> {
     pub const fn new(value: T) -> Self {
         Self(parking_lot::Mutex::new(value))
+    }
+
+    pub fn is_locked(&self) -> bool {
+        self.0.is_locked()
     }
 
     pub fn lock(&self) -> MutexGuard<'_, T> {

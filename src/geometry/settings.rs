@@ -1,12 +1,12 @@
 //! The settings of the vertex stage and of primitives, as the context keeps them.
 
+pub use crate::raster::primitive::SUBPIXEL_BITS;
+pub use crate::raster::target::MAX_SIZE;
+
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 32;
-/// The largest side of a viewport, a texture or a renderbuffer.
-pub const MAX_SIZE: usize = 16384;
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_LINE_WIDTH: f32 = 255.0;
-pub const SUBPIXEL_BITS: u32 = 8;
 
 gl_enum! {
     pub enum Mode {

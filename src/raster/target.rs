@@ -1,7 +1,11 @@
 //! The images that a draw writes.
 
+use super::primitive::Area;
 use crate::image::ImageCell;
 use crate::image::format::Format;
+
+/// The largest side of a viewport, a texture or a renderbuffer.
+pub const MAX_SIZE: usize = 16384;
 
 /// One slice of an image, or all the samples of a multisampled one.
 #[derive(Clone, PartialEq)]
@@ -22,4 +26,14 @@ pub struct Target {
     pub height: usize,
     /// 1 or 4.
     pub samples: usize,
+}
+
+impl Target {
+    pub fn surfaces(&self) -> impl Iterator<Item = &Surface> {
+        self.colors.iter().map(|(_, surface)| surface).chain(&self.depth).chain(&self.stencil)
+    }
+
+    pub fn area(&self) -> Area {
+        Area { start: [0, 0], end: [self.width, self.height].map(|size| size.min(MAX_SIZE) as u16) }
+    }
 }

@@ -1,21 +1,211 @@
 //! The threads that help whichever thread renders.
+//!
+//! They start on first need with every signal blocked, sleep when there is nothing to do, and are started anew in a
+//! forked child. The calling thread always works too, so everything completes even if no thread can start.
 
-/// How many threads share the work, the caller included.
+use crate::sync::{self, Section};
+use std::cell::Cell;
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::*};
+use std::sync::{Arc, Condvar, PoisonError};
+use std::time::{Duration, Instant};
+
+const MAX_THREADS: usize = 64;
+const STACK_BYTES: usize = 512 * 1024;
+/// How long a thread looks for more work before it sleeps: about what a sleep and a wake-up cost.
+const SPIN_TIME: Duration = Duration::from_micros(40);
+
+thread_local! {
+    /// Zero on the host's threads.
+    static WORKER_NUMBER: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Work that a worker may pick up. Whoever posts it must not count on that.
+pub trait Task: Send + Sync {
+    fn help(&self);
+}
+
+/// How many threads share the work, the caller included: `PLANEGL_THREADS`, or what the affinity mask and the
+/// container's quota allow.
 pub fn thread_count() -> usize {
-    1
+    static COUNT: once_cell::race::OnceNonZeroUsize = once_cell::race::OnceNonZeroUsize::new();
+    let count = COUNT.get_or_init(|| {
+        let asked = std::env::var("PLANEGL_THREADS").ok().and_then(|text| text.trim().parse().ok());
+        asked.or_else(|| std::thread::available_parallelism().ok()).unwrap_or(std::num::NonZero::<usize>::MIN)
+    });
+    count.get().min(MAX_THREADS)
+}
+
+/// Its locks are never taken after a fork, when it is replaced, so they need not be [`sync::Mutex`].
+#[derive(Default)]
+struct Pool {
+    board: std::sync::Mutex<Board>,
+    wake: Condvar,
+    /// The length of the board's queue, for threads that spin.
+    posted: AtomicUsize,
+}
+
+#[derive(Default)]
+struct Board {
+    tasks: VecDeque<Arc<dyn Task>>,
+    sleepers: usize,
+    workers: usize,
+    has_failed_to_start: bool,
+}
+
+impl Pool {
+    fn get() -> &'static Self {
+        static CURRENT: sync::Mutex<Option<(usize, &Pool)>> = sync::Mutex::new(None);
+        let mut current = CURRENT.lock();
+        current.take_if(|(generation, _)| *generation != sync::process_generation());
+        current.get_or_insert_with(|| (sync::process_generation(), Box::leak(Box::default()))).1
+    }
+
+    fn lock(&self) -> std::sync::MutexGuard<'_, Board> {
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Offers a task to `copies` workers, unless more than `backlog` tasks are already waiting for each.
+    fn post(&'static self, task: Arc<dyn Task>, copies: usize, backlog: usize) -> bool {
+        let mut board = self.lock();
+        let wanted = (board.tasks.len() + copies).min(thread_count() - 1);
+        while board.workers < wanted && !board.has_failed_to_start {
+            let started = self.start_worker(board.workers + 1);
+            board.workers += usize::from(started);
+            board.has_failed_to_start = !started;
+        }
+        if board.tasks.len() >= backlog.saturating_mul(board.workers) {
+            return false;
+        }
+        board.tasks.extend(std::iter::repeat_n(task, copies));
+        self.posted.store(board.tasks.len(), Release);
+        let to_wake = board.sleepers.min(copies);
+        drop(board);
+        (0..to_wake).for_each(|_| self.wake.notify_one());
+        true
+    }
+
+    fn start_worker(&'static self, number: usize) -> bool {
+        // SAFETY: both sets are initialised before they are read. A thread starts with its creator's mask.
+        unsafe {
+            let (mut all, mut before) = (std::mem::zeroed(), std::mem::zeroed());
+            libc::sigfillset(&mut all);
+            libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut before);
+            let builder = std::thread::Builder::new().name("planegl".into()).stack_size(STACK_BYTES);
+            let started = builder.spawn(move || crate::float_mode::standard(&mut || self.work(number)));
+            libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
+            started.is_ok()
+        }
+    }
+
+    fn work(&self, number: usize) {
+        WORKER_NUMBER.set(number);
+        loop {
+            spin_until(|| self.posted.load(Acquire) != 0);
+            let mut board = self.lock();
+            board.sleepers += 1;
+            board = self.wake.wait_while(board, |board| board.tasks.is_empty()).unwrap_or_else(PoisonError::into_inner);
+            board.sleepers -= 1;
+            let task = board.tasks.pop_front();
+            self.posted.store(board.tasks.len(), Release);
+            drop(board);
+            // The task's owner finds out about a panic by itself.
+            let _ = catch_unwind(AssertUnwindSafe(|| task.inspect(|task| task.help())));
+        }
+    }
+}
+
+/// Returns whether the condition came true before the time was up.
+pub fn spin_until(condition: impl Fn() -> bool) -> bool {
+    let start = Instant::now();
+    while !condition() {
+        if start.elapsed() > SPIN_TIME {
+            return false;
+        }
+        (0..8).for_each(|_| std::hint::spin_loop());
+    }
+    true
+}
+
+/// Offers a task to the workers. Returns false if they have enough to do.
+pub fn offer(task: Arc<dyn Task>) -> bool {
+    const BACKLOG: usize = 3;
+    thread_count() > 1 && Pool::get().post(task, 1, BACKLOG)
+}
+
+struct Loop {
+    /// Valid until `finished` reaches `count`, and used only by whoever has claimed an index below that.
+    body: &'static (dyn Fn(usize) + Sync),
+    count: usize,
+    next: AtomicUsize,
+    finished: AtomicUsize,
+    has_panicked: AtomicBool,
+    done: (std::sync::Mutex<()>, Condvar),
+}
+
+impl Task for Loop {
+    fn help(&self) {
+        loop {
+            let index = self.next.fetch_add(1, Relaxed);
+            if index >= self.count {
+                return;
+            }
+            let section = Section::join();
+            if catch_unwind(AssertUnwindSafe(|| (self.body)(index))).is_err() {
+                self.has_panicked.store(true, Relaxed);
+            }
+            drop(section);
+            if self.finished.fetch_add(1, AcqRel) + 1 == self.count && WORKER_NUMBER.get() != 0 {
+                drop(self.done.0.lock());
+                self.done.1.notify_one();
+            }
+        }
+    }
 }
 
 /// Runs `task` for each index below `count`, on the calling thread and on idle workers, and waits for all.
 pub fn for_each(count: usize, task: &(dyn Fn(usize) + Sync)) {
-    (0..count).for_each(task);
+    let helpers = count.min(thread_count()).saturating_sub(1);
+    if helpers == 0 || WORKER_NUMBER.get() != 0 {
+        return (0..count).for_each(task);
+    }
+    let _section = Section::enter();
+    // SAFETY: this function does not return, even by a panic, before every call of `task` has.
+    let body = unsafe { std::mem::transmute::<&(dyn Fn(usize) + Sync), &'static (dyn Fn(usize) + Sync)>(task) };
+    let [next, finished] = Default::default();
+    let shared = Arc::new(Loop { body, count, next, finished, has_panicked: false.into(), done: Default::default() });
+    Pool::get().post(shared.clone(), helpers, MAX_THREADS);
+    shared.help();
+    let is_done = || shared.finished.load(Acquire) == count;
+    if !spin_until(is_done) {
+        let guard = shared.done.0.lock().unwrap_or_else(PoisonError::into_inner);
+        drop(shared.done.1.wait_while(guard, |()| !is_done()));
+    }
+    assert!(!shared.has_panicked.load(Relaxed), "a worker panicked");
 }
 
 /// Runs `task` on each item as [`for_each`] does. `items` may be the `chunks_mut` of a slice.
 pub fn for_each_item<T: Send>(items: impl ExactSizeIterator<Item = T> + Send, task: impl Fn(T) + Sync) {
     let count = items.len();
-    let items = crate::sync::Mutex::new(items);
+    let items = sync::Mutex::new(items);
     for_each(count, &|_| {
         let item = items.lock().next();
         item.into_iter().for_each(&task);
     });
+}
+
+/// A value for each worker and one for the owner, made on first use, so that each stays in one core's cache.
+pub struct PerThread<T>(Box<[sync::Mutex<Option<Box<T>>>]>);
+
+impl<T> Default for PerThread<T> {
+    fn default() -> Self {
+        Self((0..thread_count()).map(|_| sync::Mutex::new(None)).collect())
+    }
+}
+
+impl<T: Default> PerThread<T> {
+    pub fn with<R>(&self, work: impl FnOnce(&mut T) -> R) -> R {
+        work(self.0[WORKER_NUMBER.get()].lock().get_or_insert_default())
+    }
 }

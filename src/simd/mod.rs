@@ -147,3 +147,52 @@ pub fn round_small<S: Simd>(value: f32x8<S>) -> i32x8<S> {
     const SHIFT: f32 = 12_582_912.0;
     (value + SHIFT).bitcast::<i32x8<S>>() - SHIFT.to_bits() as i32
 }
+
+/// `[f(0), f(1), ...]` with no closure, which might be compiled apart from its caller and without its features.
+macro_rules! each {
+    ($index:ident in 3 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2] => $body) };
+    ($index:ident in 4 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2, 3] => $body) };
+    ($index:ident in 8 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2, 3, 4, 5, 6, 7] => $body) };
+    ($index:ident in [$($value:literal),*] => $body:expr) => { [$({ let $index: usize = $value; $body }),*] };
+}
+pub(crate) use each;
+
+#[inline(always)]
+fn transpose<S: Simd>([a, b, c, d]: [f32x4<S>; 4]) -> [f32x4<S>; 4] {
+    let (ac_low, ac_high, bd_low, bd_high) = (a.zip_low(c), a.zip_high(c), b.zip_low(d), b.zip_high(d));
+    [ac_low.zip_low(bd_low), ac_low.zip_high(bd_low), ac_high.zip_low(bd_high), ac_high.zip_high(bd_high)]
+}
+
+/// Turns a record of four words for each lane into a vector for each field.
+#[inline(always)]
+pub fn from_records<S: Simd>(simd: S, records: [[f32; 4]; LANES]) -> [f32x8<S>; 4] {
+    let low = transpose(each!(lane in 4 => records[lane].simd_into(simd)));
+    let high = transpose(each!(lane in 4 => records[4 + lane].simd_into(simd)));
+    each!(field in 4 => low[field].combine(high[field]))
+}
+
+/// The inverse of [`from_records`].
+#[inline(always)]
+pub fn to_records<S: Simd>(fields: [f32x8<S>; 4]) -> [[f32; 4]; LANES] {
+    let halves = [transpose(each!(i in 4 => fields[i].split().0)), transpose(each!(i in 4 => fields[i].split().1))];
+    each!(lane in 8 => halves[lane / 4][lane % 4].into())
+}
+
+/// The positions of the set bits, lowest first.
+#[inline(always)]
+pub fn bits(set: impl Into<u64>) -> impl Iterator<Item = usize> + Clone {
+    let mut rest = set.into();
+    std::iter::from_fn(move || {
+        let position = (rest != 0).then(|| rest.trailing_zeros() as usize);
+        rest &= rest.wrapping_sub(1);
+        position
+    })
+}
+
+/// The first `count` rows of a list that grows as needed.
+pub fn first_rows(rows: &mut Vec<Row>, count: usize) -> &mut [Row] {
+    if rows.len() < count {
+        rows.resize(count, [Lanes::default(); BATCH]);
+    }
+    &mut rows[..count]
+}

@@ -1,0 +1,170 @@
+//! Vertices between `glBegin` and `glEnd`.
+//!
+//! A vertex is a copy of just those current values that the state needs, so setting an attribute is a plain store,
+//! and consecutive primitives in the same state become runs of one draw.
+
+use super::validate::Parts;
+use crate::context::Context;
+use crate::error::GlResult;
+use crate::geometry::assembly::Run;
+use crate::geometry::settings::Mode;
+use crate::shader::interface::attribute;
+use crate::simd::bits;
+
+/// The least room that it is worth starting a run with.
+const LEAST_ROOM: usize = 64;
+const NOT_MATERIALS: u64 = (1 << attribute::ARRAYS) - 1;
+
+#[derive(Default)]
+pub struct Batch {
+    /// How many more vertices may be added before anything else has to happen. Zero outside a run.
+    room: usize,
+    /// The slots that each vertex stores, the position first.
+    slots: u64,
+    pub mode: Option<Mode>,
+    /// Whether the job's last draw is this batch's, in the current state.
+    pub can_extend: bool,
+    /// Where that draw's vertices start in the job's data.
+    first_vector: usize,
+    /// The draw's number of vertices, plus `room`.
+    limit: usize,
+    /// The first vertex of the open run, if there is one.
+    run_start: Option<usize>,
+    continues: bool,
+    /// The vertices that the primitive needs to go on, while it has no run, with their slots.
+    carried: Vec<[f32; 4]>,
+    carried_slots: u64,
+}
+
+impl Context {
+    /// Runs `glBegin`. Like [`Self::vertex`] and [`Self::end`], it records nothing into an open list.
+    pub fn begin(&mut self, mode: Mode) -> GlResult {
+        require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the call is between glBegin and glEnd");
+        self.validate()?;
+        if !self.draw.batch.can_extend || self.draw.queue.job.room() < LEAST_ROOM {
+            self.start_batch(0);
+        }
+        self.start_run();
+        (self.draw.batch.mode, self.draw.batch.continues) = (Some(mode), false);
+        Ok(())
+    }
+
+    /// Adds a vertex with the attributes in `state.current`.
+    #[inline(always)]
+    pub fn vertex(&mut self, position: [f32; 4]) {
+        if self.draw.batch.room == 0 && !self.make_room() {
+            return;
+        }
+        self.draw.batch.room -= 1;
+        let data = &mut self.draw.queue.job.data;
+        data.push(position);
+        for slot in bits(self.draw.batch.slots & !1) {
+            data.push(self.state.current.0[slot]);
+        }
+    }
+
+    pub fn end(&mut self) -> GlResult {
+        require!(self.draw.is_in_primitive(), GL_INVALID_OPERATION, "there is no glBegin to end");
+        if self.draw.batch.run_start.is_none() {
+            self.resume_primitive(0);
+        }
+        self.end_run(None);
+        self.draw.batch.mode = None;
+        Ok(())
+    }
+
+    /// Sets the current value of any attribute but the position.
+    #[inline(always)]
+    pub fn set_attribute(&mut self, slot: usize, value: [f32; 4]) {
+        if slot < attribute::ARRAYS { self.state.current.0[slot] = value } else { self.set_material(slot, value) }
+    }
+
+    fn set_material(&mut self, slot: usize, value: [f32; 4]) {
+        if self.state.current.0[slot] == value {
+            return;
+        }
+        // A draw holds its materials as constants until one changes within a primitive.
+        if (self.draw.validated.attributes & !self.draw.batch.slots) >> slot & 1 != 0 {
+            self.suspend_primitive();
+            if self.draw.is_in_primitive() {
+                self.resume_primitive(1 << slot);
+            }
+        }
+        self.state.current.0[slot] = value;
+        self.draw.validated.invalidate(Parts::UNIFORMS);
+    }
+
+    /// Starts a draw whose vertices store what the state needs, and these materials too.
+    fn start_batch(&mut self, materials: u64) {
+        let slots = self.draw.validated.attributes & (NOT_MATERIALS | materials);
+        let first_vector = self.start_draw(LEAST_ROOM, 0).data.len();
+        let (batch, job) = (&mut self.draw.batch, &mut self.draw.queue.job);
+        job.add_vector_sources(slots, None, first_vector);
+        job.add_constants(slots, &self.state.current.0);
+        (batch.slots, batch.first_vector, batch.limit, batch.can_extend) = (slots, first_vector, 0, true);
+    }
+
+    fn start_run(&mut self) {
+        let batch = &mut self.draw.batch;
+        batch.run_start = Some(batch.limit);
+        batch.room = self.draw.queue.job.room();
+        batch.limit += batch.room;
+    }
+
+    /// Ends the open run. It draws all its vertices, or `drawn` of them if the primitive goes on.
+    fn end_run(&mut self, drawn: Option<usize>) {
+        let batch = &mut self.draw.batch;
+        let (Some(mode), Some(start)) = (batch.mode, batch.run_start.take()) else { return };
+        batch.limit -= std::mem::take(&mut batch.room);
+        let count = drawn.unwrap_or(batch.limit - start);
+        if count != 0 {
+            let run =
+                Run { continues: batch.continues, is_unfinished: drawn.is_some(), ..Run::whole(mode, start, count) };
+            self.statistics.primitives += run.primitives();
+            self.draw.queue.job.add_run(run, batch.limit);
+            batch.continues = true;
+        }
+    }
+
+    /// Ends the batch's draw, and keeps what an open primitive needs to go on in another.
+    pub(super) fn suspend_primitive(&mut self) {
+        let batch = &mut self.draw.batch;
+        batch.can_extend = false;
+        let (Some(mode), Some(start)) = (batch.mode, batch.run_start) else { return };
+        let width = batch.slots.count_ones() as usize;
+        let vertices = &self.draw.queue.job.data[batch.first_vector + start * width..];
+        let split = mode.split(vertices.len() / width);
+        batch.carried.clear();
+        batch.carried.extend_from_slice(&vertices[..usize::from(split.repeats_first) * width]);
+        batch.carried.extend_from_slice(&vertices[vertices.len() - split.tail * width..]);
+        batch.carried_slots = batch.slots;
+        self.end_run(Some(split.drawn));
+    }
+
+    /// Goes on with a suspended primitive, whose vertices from now on store these materials too.
+    fn resume_primitive(&mut self, materials: u64) {
+        self.refresh();
+        let old_slots = self.draw.batch.carried_slots;
+        self.start_batch(old_slots | materials);
+        self.start_run();
+        let batch = &mut self.draw.batch;
+        for vertex in batch.carried.chunks(old_slots.count_ones() as usize) {
+            let value = |slot: usize| match old_slots >> slot & 1 {
+                0 => self.state.current.0[slot],
+                _ => vertex[(old_slots & ((1 << slot) - 1)).count_ones() as usize],
+            };
+            self.draw.queue.job.data.extend(bits(batch.slots).map(value));
+            batch.room -= 1;
+        }
+    }
+
+    /// Returns false outside a primitive, where a vertex has no effect.
+    #[cold]
+    fn make_room(&mut self) -> bool {
+        if self.draw.is_in_primitive() {
+            self.submit_job(true);
+            self.resume_primitive(0);
+        }
+        self.draw.is_in_primitive()
+    }
+}

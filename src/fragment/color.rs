@@ -1,0 +1,276 @@
+//! The colours of a stamp in two precisions, with the arithmetic that texturing, fog and blending share.
+
+use crate::image::texture::{Lookup, Sampler};
+use crate::simd::*;
+use bytemuck::Pod;
+
+pub trait Color<S: Simd>: Copy {
+    /// A batch of these at rest.
+    type Row: Pod;
+
+    fn load(simd: S, row: &Self::Row, index: usize) -> Self;
+    fn store(self, row: &mut Self::Row, index: usize);
+    fn from_floats(components: [f32x8<S>; 4]) -> Self;
+    fn to_floats(self) -> [f32x8<S>; 4];
+    /// A colour with `value`, which is within [0, 1], in every component.
+    fn grey(value: f32x8<S>) -> Self;
+    fn sample(sampler: &Sampler, lookup: &Lookup, row: &mut Self::Row, count: usize);
+
+    fn add(self, other: Self) -> Self;
+    fn subtract(self, other: Self) -> Self;
+    fn multiply(self, other: Self) -> Self;
+    fn one_minus(self) -> Self;
+    fn min(self, other: Self) -> Self;
+    fn max(self, other: Self) -> Self;
+    /// `self * weight + other * (1 - weight)`.
+    fn mix(self, other: Self, weight: Self) -> Self;
+    fn clamped(self) -> Self;
+    /// Alpha in every component.
+    fn alphas(self) -> Self;
+    fn with_alpha_of(self, other: Self) -> Self;
+
+    #[inline(always)]
+    fn constant(simd: S, color: [f32; 4]) -> Self {
+        Self::from_floats(each!(i in 4 => splat(simd, color[i])))
+    }
+}
+
+/// Eight bits a component in 16-bit lanes. Each pixel's word is split in place, so no lane ever moves.
+#[derive(Clone, Copy)]
+pub struct Narrow<S: Simd> {
+    blue_red: u16x16<S>,
+    green_alpha: u16x16<S>,
+}
+
+/// Applies an expression to the matching halves of narrow colours.
+macro_rules! halves {
+    ($($name:ident = $color:expr),* => $body:expr) => {
+        Narrow {
+            blue_red: { $(let $name = $color.blue_red;)* $body },
+            green_alpha: { $(let $name = $color.green_alpha;)* $body },
+        }
+    };
+}
+
+/// Rounds `product / 255` exactly.
+#[inline(always)]
+fn divide_by_255<S: Simd>(product: u16x16<S>) -> u16x16<S> {
+    let biased = product + 128;
+    (biased + (biased >> 8)) >> 8
+}
+
+#[inline(always)]
+fn to_byte<S: Simd>(value: f32x8<S>) -> u32x8<S> {
+    // Adding 2^23 leaves the rounded integer in the low bits of the significand.
+    (saturate(value) * 255.0 + 8_388_608.0).bitcast::<u32x8<S>>()
+}
+
+impl<S: Simd> Narrow<S> {
+    #[inline(always)]
+    pub fn unpack(words: u32x8<S>) -> Self {
+        let pairs: u16x16<S> = words.bitcast();
+        Self { blue_red: pairs & 0xFF, green_alpha: pairs >> 8 }
+    }
+
+    #[inline(always)]
+    pub fn pack(self) -> u32x8<S> {
+        (self.blue_red | self.green_alpha << 8).bitcast()
+    }
+
+    #[inline(always)]
+    pub fn pack_floats([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+        to_byte(alpha) << 24 | to_byte(red) << 16 | to_byte(green) << 8 | to_byte(blue) & 0xFF
+    }
+}
+
+impl<S: Simd> Color<S> for Narrow<S> {
+    type Row = Row<u32>;
+
+    #[inline(always)]
+    fn load(simd: S, row: &Self::Row, index: usize) -> Self {
+        Self::unpack(row[index].load(simd))
+    }
+
+    #[inline(always)]
+    fn store(self, row: &mut Self::Row, index: usize) {
+        row[index] = self.pack().into();
+    }
+
+    #[inline(always)]
+    fn from_floats(components: [f32x8<S>; 4]) -> Self {
+        Self::unpack(Self::pack_floats(components))
+    }
+
+    #[inline(always)]
+    fn to_floats(self) -> [f32x8<S>; 4] {
+        let (blue_red, green_alpha): (i32x8<S>, i32x8<S>) = (self.blue_red.bitcast(), self.green_alpha.bitcast());
+        let bytes = [blue_red >> 16, green_alpha & 0xFF, blue_red & 0xFF, green_alpha >> 16];
+        each!(i in 4 => bytes[i].to_float::<f32x8<S>>() * (1.0 / 255.0))
+    }
+
+    #[inline(always)]
+    fn grey(value: f32x8<S>) -> Self {
+        let byte = to_byte(value);
+        let pairs = (byte << 16 | byte & 0xFF).bitcast();
+        Self { blue_red: pairs, green_alpha: pairs }
+    }
+
+    #[inline(always)]
+    fn sample(sampler: &Sampler, lookup: &Lookup, row: &mut Self::Row, count: usize) {
+        sampler.sample_bgra8(lookup, &mut row[..count]);
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        halves!(a = self, b = other => a.bitcast::<u8x32<S>>().saturating_add(b.bitcast::<u8x32<S>>()).bitcast())
+    }
+
+    #[inline(always)]
+    fn subtract(self, other: Self) -> Self {
+        halves!(a = self, b = other => a.saturating_sub(b))
+    }
+
+    #[inline(always)]
+    fn multiply(self, other: Self) -> Self {
+        halves!(a = self, b = other => divide_by_255(a * b))
+    }
+
+    #[inline(always)]
+    fn one_minus(self) -> Self {
+        halves!(a = self => a ^ 0xFF)
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        halves!(a = self, b = other => a.min(b))
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        halves!(a = self, b = other => a.max(b))
+    }
+
+    #[inline(always)]
+    fn mix(self, other: Self, weight: Self) -> Self {
+        halves!(a = self, b = other, w = weight => divide_by_255(a * w + b * (w ^ 0xFF)))
+    }
+
+    #[inline(always)]
+    fn clamped(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn alphas(self) -> Self {
+        let alpha = self.green_alpha.bitcast::<u32x8<S>>() >> 16;
+        let pairs = (alpha << 16 | alpha).bitcast();
+        Self { blue_red: pairs, green_alpha: pairs }
+    }
+
+    #[inline(always)]
+    fn with_alpha_of(self, other: Self) -> Self {
+        let (green, alpha): (u32x8<S>, u32x8<S>) = (self.green_alpha.bitcast(), other.green_alpha.bitcast());
+        Self { green_alpha: (green & 0xFFFF | alpha & 0xFFFF_0000).bitcast(), ..self }
+    }
+}
+
+/// A float a component, not clamped unless asked.
+#[derive(Clone, Copy)]
+pub struct Wide<S: Simd>(pub [f32x8<S>; 4]);
+
+impl<S: Simd> Color<S> for Wide<S> {
+    type Row = [Row; 4];
+
+    #[inline(always)]
+    fn load(simd: S, row: &Self::Row, index: usize) -> Self {
+        Self(each!(i in 4 => row[i][index].load(simd)))
+    }
+
+    #[inline(always)]
+    fn store(self, row: &mut Self::Row, index: usize) {
+        each!(i in 4 => row[i][index] = self.0[i].into());
+    }
+
+    #[inline(always)]
+    fn from_floats(components: [f32x8<S>; 4]) -> Self {
+        Self(components)
+    }
+
+    #[inline(always)]
+    fn to_floats(self) -> [f32x8<S>; 4] {
+        self.0
+    }
+
+    #[inline(always)]
+    fn grey(value: f32x8<S>) -> Self {
+        Self([value; 4])
+    }
+
+    #[inline(always)]
+    fn sample(sampler: &Sampler, lookup: &Lookup, row: &mut Self::Row, count: usize) {
+        sampler.sample(lookup, row.each_mut().map(|component| &mut component[..count]));
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(each!(i in 4 => self.0[i] + other.0[i]))
+    }
+
+    #[inline(always)]
+    fn subtract(self, other: Self) -> Self {
+        Self(each!(i in 4 => self.0[i] - other.0[i]))
+    }
+
+    #[inline(always)]
+    fn multiply(self, other: Self) -> Self {
+        Self(each!(i in 4 => self.0[i] * other.0[i]))
+    }
+
+    #[inline(always)]
+    fn one_minus(self) -> Self {
+        Self(each!(i in 4 => 1.0 - self.0[i]))
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        Self(each!(i in 4 => min(self.0[i], other.0[i])))
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        Self(each!(i in 4 => max(self.0[i], other.0[i])))
+    }
+
+    #[inline(always)]
+    fn mix(self, other: Self, weight: Self) -> Self {
+        self.multiply(weight).add(other.multiply(weight.one_minus()))
+    }
+
+    #[inline(always)]
+    fn clamped(self) -> Self {
+        Self(each!(i in 4 => saturate(self.0[i])))
+    }
+
+    #[inline(always)]
+    fn alphas(self) -> Self {
+        Self::grey(self.0[3])
+    }
+
+    #[inline(always)]
+    fn with_alpha_of(self, other: Self) -> Self {
+        Self([self.0[0], self.0[1], self.0[2], other.0[3]])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn narrow_products_are_correctly_rounded() {
+        for product in 0..=255 * 255 {
+            let quotient = divide_by_255(u16x16::splat(baseline(), product))[0];
+            assert_eq!(f64::from(quotient), (f64::from(product) / 255.0).round());
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The texture environment. Its classic modes are restated as combiners, so that one mechanism serves all.
+
+use super::color::{Color, Wide};
+use super::settings::*;
+use crate::image::format::BaseFormat;
+use crate::image::texture::{Sampler, Target};
+use crate::shader::interface::TEXTURE_COORDS;
+use crate::simd::*;
+use std::sync::Arc;
+
+/// An enabled texture unit.
+pub struct TextureStage {
+    pub unit: usize,
+    pub sampler: Arc<Sampler>,
+    color: [f32; 4],
+    rgb: Combiner,
+    alpha: Combiner,
+}
+
+impl TextureStage {
+    /// `enabled_units` has a bit for each unit with a complete texture.
+    pub fn new(unit: usize, sampler: Arc<Sampler>, env: &TextureEnv, enabled_units: u8) -> Self {
+        let is_missing =
+            |source: &CombineSource| matches!(source, CombineSource::Unit(u) if enabled_units >> u & 1 == 0);
+        let reads_missing = |combiner: &Combiner| combiner.sources[..arity(combiner.function)].iter().any(is_missing);
+        let [rgb, alpha] = match env.mode {
+            // ARB_texture_env_crossbar: a unit that names a disabled one is skipped.
+            EnvMode::Combine if reads_missing(&env.rgb) || reads_missing(&env.alpha) => [UNCHANGED; 2],
+            EnvMode::Combine => [env.rgb, env.alpha],
+            mode => classic_combiners(mode, sampler.base_format()),
+        };
+        Self { unit, sampler, color: env.color, rgb, alpha }
+    }
+
+    pub fn reads_primary(&self) -> bool {
+        self.rgb.sources.contains(&CombineSource::Primary) || self.alpha.sources.contains(&CombineSource::Primary)
+    }
+
+    /// How many of s, t and r a lookup reads.
+    pub fn coordinates(&self) -> usize {
+        if self.sampler.reads_r() { 3 } else { 1 + usize::from(self.sampler.target() != Target::D1) }
+    }
+}
+
+fn arity(function: CombineFunction) -> usize {
+    match function {
+        CombineFunction::Replace => 1,
+        CombineFunction::Interpolate => 3,
+        _ => 2,
+    }
+}
+
+const fn combiner(function: CombineFunction, sources: [CombineSource; 3]) -> Combiner {
+    Combiner { function, sources, operands: [CombineOperand::Color; 3], scale: 1 }
+}
+
+const UNCHANGED: Combiner = combiner(CombineFunction::Replace, [CombineSource::Previous; 3]);
+const REPLACE: Combiner = combiner(CombineFunction::Replace, [CombineSource::Texture; 3]);
+const MODULATE: Combiner =
+    combiner(CombineFunction::Modulate, [CombineSource::Texture, CombineSource::Previous, CombineSource::Previous]);
+
+/// Tables 3.22 and 3.23 of OpenGL 2.1.
+fn classic_combiners(mode: EnvMode, format: BaseFormat) -> [Combiner; 2] {
+    use BaseFormat::*;
+    use CombineSource::{Constant, Previous, Texture};
+    let add = Combiner { function: CombineFunction::Add, ..MODULATE };
+    let blend = combiner(CombineFunction::Interpolate, [Constant, Previous, Texture]);
+    let decal = Combiner {
+        operands: [CombineOperand::Color, CombineOperand::Color, CombineOperand::Alpha],
+        ..combiner(CombineFunction::Interpolate, [Texture, Previous, Texture])
+    };
+    let has_alpha = matches!(format, Alpha | LuminanceAlpha | Intensity | Rgba);
+    let rgb = match mode {
+        _ if format == Alpha => UNCHANGED,
+        EnvMode::Replace => REPLACE,
+        EnvMode::Decal if format == Rgba => decal,
+        EnvMode::Decal if matches!(format, Rgb | Rg | Red) => REPLACE,
+        EnvMode::Decal => UNCHANGED,
+        EnvMode::Blend => blend,
+        EnvMode::Add => add,
+        _ => MODULATE,
+    };
+    let alpha = match mode {
+        EnvMode::Decal => UNCHANGED,
+        EnvMode::Replace if has_alpha => REPLACE,
+        EnvMode::Replace => UNCHANGED,
+        EnvMode::Blend | EnvMode::Add if format == Intensity => rgb,
+        // A texture without alpha reads as 1.
+        _ => MODULATE,
+    };
+    [rgb, alpha]
+}
+
+/// The rows that a stage reads. `previous` becomes its result.
+pub struct Inputs<'a, R> {
+    pub texels: &'a [R; TEXTURE_COORDS],
+    pub primary: &'a R,
+    pub previous: &'a mut R,
+}
+
+#[inline(always)]
+pub fn apply<S: Simd, C: Color<S>>(simd: S, stage: &TextureStage, inputs: Inputs<C::Row>, count: usize) {
+    match (stage.rgb, stage.alpha) {
+        (MODULATE, MODULATE) => outline!(simd, run::<S, C>(simd, stage, [&MODULATE; 2], inputs, count)),
+        (REPLACE, REPLACE) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE; 2], inputs, count)),
+        (REPLACE, UNCHANGED) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE, &UNCHANGED], inputs, count)),
+        _ => outline!(simd, run::<S, C>(simd, stage, [&stage.rgb, &stage.alpha], inputs, count)),
+    }
+}
+
+#[inline(always)]
+fn run<S: Simd, C: Color<S>>(
+    simd: S,
+    stage: &TextureStage,
+    [rgb, alpha]: [&Combiner; 2],
+    inputs: Inputs<C::Row>,
+    count: usize,
+) {
+    let constant = C::constant(simd, stage.color).clamped();
+    let rgb_gives_alpha =
+        rgb == alpha || matches!(rgb.function, CombineFunction::Dot3Rgba | CombineFunction::Dot3RgbaUnscaled);
+    for index in 0..count.min(BATCH) {
+        let arguments = Arguments { simd, inputs: &inputs, unit: stage.unit, constant, index };
+        let mut result = arguments.combine(rgb);
+        if !rgb_gives_alpha {
+            result = result.with_alpha_of(arguments.combine(alpha));
+        }
+        result.store(inputs.previous, index);
+    }
+}
+
+struct Arguments<'a, S: Simd, C: Color<S>> {
+    simd: S,
+    inputs: &'a Inputs<'a, C::Row>,
+    unit: usize,
+    constant: C,
+    index: usize,
+}
+
+impl<S: Simd, C: Color<S>> Arguments<'_, S, C> {
+    #[inline(always)]
+    fn get(&self, combiner: &Combiner, argument: usize) -> C {
+        let row = match combiner.sources[argument] {
+            CombineSource::Texture => Some(&self.inputs.texels[self.unit]),
+            CombineSource::Unit(unit) => Some(&self.inputs.texels[usize::from(unit)]),
+            CombineSource::Primary => Some(self.inputs.primary),
+            CombineSource::Previous => Some(&*self.inputs.previous),
+            CombineSource::Constant => None,
+        };
+        let color = if let Some(row) = row { C::load(self.simd, row, self.index) } else { self.constant };
+        match combiner.operands[argument] {
+            CombineOperand::Color => color,
+            CombineOperand::OneMinusColor => color.one_minus(),
+            CombineOperand::Alpha => color.alphas(),
+            CombineOperand::OneMinusAlpha => color.alphas().one_minus(),
+        }
+    }
+
+    #[inline(always)]
+    fn combine(&self, combiner: &Combiner) -> C {
+        use CombineFunction::*;
+        let first = self.get(combiner, 0);
+        if (combiner.function, combiner.scale) == (Replace, 1) {
+            return first;
+        }
+        let second = self.get(combiner, 1);
+        match (combiner.function, combiner.scale) {
+            (Modulate, 1) => first.multiply(second),
+            (Add, 1) => first.add(second).clamped(),
+            (Subtract, 1) => first.subtract(second).clamped(),
+            (function, scale) => {
+                let third = self.get(combiner, 2);
+                if (function, scale) == (Interpolate, 1) {
+                    return first.mix(second, third);
+                }
+                // Signed and scaled results need more than eight bits on the way.
+                let arguments = [Wide(first.to_floats()), Wide(second.to_floats()), Wide(third.to_floats())];
+                C::from_floats(combine_floats(self.simd, function, scale, arguments).clamped().0)
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn combine_floats<S: Simd>(simd: S, function: CombineFunction, scale: u8, [a, b, c]: [Wide<S>; 3]) -> Wide<S> {
+    use CombineFunction::*;
+    let half = Wide::grey(splat(simd, 0.5));
+    let result = match function {
+        Replace => a,
+        Modulate => a.multiply(b),
+        Add => a.add(b),
+        AddSigned => a.add(b).subtract(half),
+        Subtract => a.subtract(b),
+        Interpolate => a.mix(b, c),
+        Dot3Rgb | Dot3Rgba | Dot3RgbUnscaled | Dot3RgbaUnscaled => {
+            let [red, green, blue, _] = a.subtract(half).multiply(b.subtract(half)).0;
+            Wide::grey((red + green + blue) * 4.0)
+        }
+    };
+    let scale = if matches!(function, Dot3RgbUnscaled | Dot3RgbaUnscaled) { 1 } else { scale };
+    result.multiply(Wide::grey(splat(simd, scale.into())))
+}

@@ -1,0 +1,218 @@
+//! Merges fragments into a colour buffer.
+
+use super::Common;
+use super::blend::{OVER, Operands, logic, sum};
+use super::color::{Color, Narrow, Wide};
+use super::face::Stamp;
+use super::pipeline::Merge;
+use super::planes::{ColorPlanes, Plane};
+use super::settings::{Blend, BlendFactor, BlendFunction};
+use crate::image::format::{BaseFormat, Encoding, Storage};
+use crate::simd::*;
+
+const OPAQUE: u32 = 0xFF00_0000;
+
+/// For each plane of a buffer, the bits that a write mask lets through.
+pub fn write_masks(buffer: &ColorPlanes, [red, green, blue, alpha]: [bool; 4]) -> [u32; 4] {
+    // Components that the format repeats or fixes follow the one that it stores.
+    let channels = match buffer.format.base {
+        BaseFormat::Rgb => [red, green, blue, true],
+        BaseFormat::Luminance | BaseFormat::Intensity | BaseFormat::Red => [red; 4],
+        BaseFormat::LuminanceAlpha => [red, red, red, alpha],
+        _ => [red, green, blue, alpha],
+    };
+    let [red, green, blue, alpha] = channels.map(|writes| u32::from(writes).wrapping_neg());
+    match buffer.format.storage() {
+        Storage::Bgra8 => [alpha & OPAQUE | red & 0xFF_0000 | green & 0xFF00 | blue & 0xFF, 0, 0, 0],
+        _ => [red, green, blue, alpha],
+    }
+}
+
+/// A buffer of packed colours, and how to write it.
+#[derive(Clone, Copy)]
+struct Packed<'a> {
+    plane: Plane<'a>,
+    samples: usize,
+    /// Set if the format stores less than red, green and blue.
+    reduced_to: Option<BaseFormat>,
+    fixed_bits: u32,
+    write_mask: u32,
+}
+
+#[inline(always)]
+pub fn write_narrow<S: Simd>(simd: S, common: Common, buffer: usize, stamps: &[Stamp], colors: &Row<u32>) {
+    use BaseFormat::*;
+    const LIGHT: BlendFunction = sum(BlendFactor::SourceAlpha, BlendFactor::One);
+    const ADD: BlendFunction = sum(BlendFactor::One, BlendFactor::One);
+    let buffer = &common.planes.colors[buffer];
+    let base = buffer.format.base;
+    let packed = Packed {
+        plane: buffer.planes[0],
+        samples: common.planes.samples,
+        reduced_to: Some(base).filter(|base| !matches!(base, Rgba | Rgb)),
+        fixed_bits: if matches!(base, Rgb | Rg | Red | Luminance) { OPAQUE } else { 0 },
+        write_mask: match common.pipeline.write_mask {
+            [true, true, true, true] => !0,
+            mask => write_masks(buffer, mask)[0],
+        },
+    };
+    // The hottest states get copies of the loop in which the compiler knows them.
+    macro_rules! plain {
+        ($samples:expr, $merge:expr) => {
+            outline!(simd, {
+                Packed { samples: $samples, reduced_to: None, write_mask: !0, ..packed }
+                    .write(simd, $merge, stamps, colors)
+            })
+        };
+    }
+    let both = |function| Merge::Blend(Blend { rgb: function, alpha: function, color: [0.0; 4] });
+    let is_plain = packed.reduced_to.is_none() && packed.write_mask == !0;
+    match (is_plain, packed.samples, common.pipeline.merge) {
+        (true, 1, Merge::Replace) => plain!(1, Merge::Replace),
+        (true, 4, Merge::Replace) => plain!(4, Merge::Replace),
+        (true, 1, Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => plain!(1, both(OVER)),
+        (true, 4, Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => plain!(4, both(OVER)),
+        (true, 1, Merge::Blend(Blend { rgb: LIGHT, alpha: LIGHT, .. })) => plain!(1, both(LIGHT)),
+        (true, 1, Merge::Blend(Blend { rgb: ADD, alpha: ADD, .. })) => plain!(1, both(ADD)),
+        (_, _, merge) => outline!(simd, packed.write(simd, merge, stamps, colors)),
+    }
+}
+
+impl Packed<'_> {
+    #[inline(always)]
+    fn write<S: Simd>(self, simd: S, merge: Merge, stamps: &[Stamp], colors: &Row<u32>) {
+        let constant = Narrow::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
+        for (stamp, color) in stamps.iter().zip(colors) {
+            let color = color.load(simd);
+            for sample in 0..self.samples {
+                let old = self.plane.load(simd, stamp, sample);
+                let mut new = match merge {
+                    Merge::Replace => color,
+                    Merge::Blend(blend) => {
+                        let destination = Narrow::unpack(old | self.fixed_bits);
+                        Operands { source: Narrow::unpack(color), destination, constant }
+                            .blend(simd, blend.rgb, blend.alpha)
+                            .pack()
+                    }
+                    Merge::Logic(operation) => logic(operation, color, old),
+                };
+                if let Some(base) = self.reduced_to {
+                    new = Narrow::pack_floats(reduce(base, Narrow::unpack(new).to_floats()));
+                }
+                let new = (new | self.fixed_bits) & self.write_mask | old & !self.write_mask;
+                self.plane.store(stamp, sample, stamp.sample(simd, sample).select(new, old));
+            }
+        }
+    }
+}
+
+/// A colour as a buffer of this base format stores it.
+#[inline(always)]
+fn reduce<S: Simd>(base: BaseFormat, [red, green, blue, alpha]: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
+    let (zero, one) = (splat(red.simd, 0.0), splat(red.simd, 1.0));
+    match base {
+        BaseFormat::Rgb => [red, green, blue, one],
+        BaseFormat::Rg => [red, green, zero, one],
+        BaseFormat::Red => [red, zero, zero, one],
+        BaseFormat::Alpha => [zero, zero, zero, alpha],
+        BaseFormat::Luminance => [red, red, red, one],
+        BaseFormat::LuminanceAlpha => [red, red, red, alpha],
+        BaseFormat::Intensity => [red; 4],
+        _ => [red, green, blue, alpha],
+    }
+}
+
+#[inline(always)]
+pub fn write_wide<S: Simd>(
+    simd: S,
+    common: Common,
+    buffer: usize,
+    stamps: &[Stamp],
+    colors: &[Row; 4],
+    packed: &mut Row<u32>,
+) {
+    if common.planes.colors[buffer].format.storage() == Storage::Float {
+        return outline!(simd, write_floats(simd, common, &common.planes.colors[buffer], stamps, colors));
+    }
+    outline!(simd, {
+        for (index, packed) in packed.iter_mut().enumerate().take(stamps.len()) {
+            *packed = Narrow::pack_floats(Wide::load(simd, colors, index).0).into();
+        }
+        write_narrow(simd, common, buffer, stamps, packed);
+    });
+}
+
+#[inline(always)]
+fn write_floats<S: Simd>(simd: S, common: Common, buffer: &ColorPlanes, stamps: &[Stamp], colors: &[Row; 4]) {
+    let (format, merge) = (buffer.format, common.pipeline.merge);
+    let masks = write_masks(buffer, common.pipeline.write_mask);
+    for (index, stamp) in stamps.iter().enumerate() {
+        let source = Wide::load(simd, colors, index);
+        let source = if format.is_float() { source } else { source.clamped() };
+        for sample in 0..common.planes.samples {
+            let old: [f32x8<S>; 4] = each!(i in 4 => buffer.planes[i].load(simd, stamp, sample).bitcast());
+            let new = match merge {
+                Merge::Blend(blend) => {
+                    let (destination, constant) = (Wide(reduce(format.base, old)), Wide::constant(simd, blend.color));
+                    let constant = if format.is_float() { constant } else { constant.clamped() };
+                    Operands { source, destination, constant }.blend(simd, blend.rgb, blend.alpha).0
+                }
+                Merge::Logic(operation) if !format.is_float() => each!(i in 4 => {
+                    let bits = logic(operation, to_unorm16(source.0[i]), to_unorm16(old[i]));
+                    (bits & 0xFFFF).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() / 65535.0
+                }),
+                _ => source.0,
+            };
+            let new = reduce(format.base, new);
+            for component in (0..4).filter(|&component| masks[component] != 0) {
+                let value =
+                    stamp.sample(simd, sample).select(quantize(format.encoding, new[component]), old[component]);
+                buffer.planes[component].store(stamp, sample, value.bitcast::<u32x8<S>>());
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn to_unorm16<S: Simd>(value: f32x8<S>) -> u32x8<S> {
+    round_small(saturate(value) * 65535.0).bitcast()
+}
+
+/// Rounds to what the encoding can hold.
+#[inline(always)]
+fn quantize<S: Simd>(encoding: Encoding, value: f32x8<S>) -> f32x8<S> {
+    match encoding {
+        // Which NaN an operation gives depends on the order of its operands, so only one is ever stored.
+        Encoding::Float => value.is_nan().select(splat(value.simd, f32::NAN), value),
+        Encoding::Half => {
+            // Adding 2^13 times the magnitude's power of two pushes out the bits that a half lacks.
+            let magnitude = value.abs();
+            let power: f32x8<S> = (magnitude.bitcast::<u32x8<S>>() & 0x7F80_0000).bitcast();
+            let shift = min(max(power, 1.0 / 16384.0), 65536.0) * 8192.0;
+            let rounded = magnitude + shift - shift;
+            let rounded = rounded.simd_gt(65504.0).select(splat(value.simd, f32::INFINITY), rounded);
+            value.is_nan().select(splat(value.simd, f32::NAN), rounded.copysign(value))
+        }
+        _ => to_unorm16(value).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() / 65535.0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config {
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Default::default()
+        })]
+
+        #[test]
+        fn halves_round_as_ieee_does(significand in -2.0f32..2.0, exponent in -28..18) {
+            let value = libm::ldexpf(significand, exponent);
+            let rounded = quantize(Encoding::Half, splat(baseline(), value))[0];
+            proptest::prop_assert_eq!(rounded, half::f16::from_f32(value).to_f32());
+        }
+    }
+}

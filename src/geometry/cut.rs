@@ -1,0 +1,50 @@
+//! User clip planes on filled triangles.
+//!
+//! Cutting a triangle into a polygon would move its snapped edges and its interpolants. So the triangle stays whole
+//! and each plane that passes through it becomes one more edge function: the distance, interpolated over w.
+//! Every step here is odd in the distances, so negating a plane keeps exactly the samples that it lost.
+
+use super::state::Viewport;
+use super::vertices::{Vertices, distance, point};
+use crate::raster::primitive::Trim;
+use crate::simd::bits;
+use glam::{DVec2, DVec3};
+
+/// The planes that pass through one triangle.
+#[derive(Clone, Copy)]
+pub struct Cuts {
+    pub planes: u32,
+    pub corners: [usize; 3],
+    /// Whether the corners have window positions. The cut follows them if so, and passes exactly through a corner
+    /// that is on the plane.
+    pub is_snapped: bool,
+}
+
+impl Cuts {
+    /// Adds the trims for the triangle, or for a part of it, whose origin is `origin`.
+    pub fn add(&self, vertices: &Vertices, viewport: &Viewport, origin: [f32; 2], trims: &mut Vec<Trim>) {
+        let origin = DVec2::from(origin.map(f64::from));
+        // Homogeneous window coordinates, and the factor that goes with them.
+        let [(a, a_scale), (b, b_scale), (c, c_scale)] = self.corners.map(|index| {
+            if self.is_snapped {
+                let window = vertices.window(index);
+                ((DVec2::from(window.pixels()) - origin).extend(1.0), f64::from(window.inverse_w))
+            } else {
+                let clip = point(&vertices.clip, index);
+                let [x, y] = [0, 1].map(|i| clip[i] * viewport.scale[i] + (viewport.offset[i] - origin[i]) * clip.w);
+                (DVec3::new(x, y, clip.w), 1.0)
+            }
+        });
+        let orientation = if a.dot(b.cross(c)) < 0.0 { -1.0 } else { 1.0 };
+        let weights =
+            [b.cross(c) * a_scale, c.cross(a) * b_scale, a.cross(b) * c_scale].map(|weight| weight * orientation);
+        let sources = self.corners.map(|index| point(&vertices.source, index));
+        for plane in bits(self.planes) {
+            let distances = sources.map(|source| distance(vertices.planes[plane], source));
+            let function = weights[0] * distances[0] + weights[1] * distances[1] + weights[2] * distances[2];
+            let leans_in =
+                distances.into_iter().find(|&distance| distance != 0.0).is_none_or(|distance| distance > 0.0);
+            trims.push(Trim::half_plane([function.x, function.y], function.z, leans_in));
+        }
+    }
+}

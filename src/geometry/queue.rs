@@ -1,0 +1,163 @@
+//! The work that a context has issued and not yet carried out.
+//!
+//! Workers turn full jobs into chunks while the context's thread goes on recording. Rasterizing waits until a result
+//! is needed or the queue is full, so that each tile is fetched into a cache once.
+
+use super::job::Job;
+use super::report::Reports;
+use super::{Scratch, process};
+use crate::memory::OutOfMemory;
+use crate::raster::chunk::Chunk;
+use crate::raster::pass::{self, Clear, Step};
+use crate::raster::target::Target;
+use crate::raster::workers::{self, PerThread, Task};
+use crate::sync::Mutex;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// What the threads that work for one queue share.
+#[derive(Default)]
+struct Workshop {
+    scratch: PerThread<Scratch>,
+    spare_jobs: Mutex<Vec<Job>>,
+}
+
+/// The place of one job in the order.
+struct Slot {
+    content: Mutex<(Option<Job>, Chunk)>,
+    is_pending: AtomicBool,
+    workshop: Arc<Workshop>,
+}
+
+impl Task for Slot {
+    fn help(&self) {
+        let mut content = self.content.lock();
+        let (job, chunk) = &mut *content;
+        if let Some(mut job) = job.take() {
+            self.workshop.scratch.with(|scratch| process(&job, scratch, chunk, &mut Reports::default()));
+            job.clear();
+            self.workshop.spare_jobs.lock().push(job);
+        }
+        drop(content);
+        self.is_pending.store(false, Ordering::Release);
+    }
+}
+
+#[derive(Default)]
+pub struct Queue {
+    /// The job that is being filled.
+    pub job: Job,
+    /// What submitted jobs have reported.
+    pub reports: Reports,
+    target: Target,
+    /// The first `used` are in the queue; the rest keep their memory for later.
+    slots: Vec<Arc<Slot>>,
+    used: usize,
+    /// Each with the number of slots that come before it.
+    clears: Vec<(usize, Clear)>,
+    /// The size of the images that only queued draws keep alive.
+    held_bytes: usize,
+    workshop: Arc<Workshop>,
+    raster_scratch: PerThread<pass::Scratch>,
+}
+
+impl Queue {
+    pub fn target(&self) -> &Target {
+        &self.target
+    }
+
+    /// Changes the target of a queue that is finished.
+    pub fn set_target(&mut self, target: Target) {
+        self.target = target;
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.used == 0 && self.clears.is_empty() && self.job.is_empty()
+    }
+
+    /// Whether it is time to finish, to keep memory bounded.
+    pub fn is_full(&self) -> bool {
+        const MAX_CLEARS: usize = 256;
+        const MAX_HELD_BYTES: usize = 4 << 20;
+        self.used >= 32 + 8 * workers::thread_count()
+            || self.clears.len() >= MAX_CLEARS
+            || self.held_bytes >= MAX_HELD_BYTES
+    }
+
+    /// Counts an image that a queued draw keeps alive.
+    pub fn hold(&mut self, bytes: usize) {
+        self.held_bytes += bytes;
+    }
+
+    /// Closes the open job. With `may_wait` a worker can take it; otherwise it is processed now.
+    pub fn submit(&mut self, may_wait: bool) {
+        if self.job.is_empty() {
+            return;
+        }
+        if self.slots.len() == self.used {
+            let (content, workshop) = (Mutex::default(), self.workshop.clone());
+            self.slots.push(Arc::new(Slot { content, is_pending: false.into(), workshop }));
+        }
+        let slot = &self.slots[self.used];
+        self.used += 1;
+        if may_wait && !self.job.is_sequential() {
+            let spare = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
+            slot.is_pending.store(true, Ordering::Relaxed);
+            slot.content.lock().0 = Some(std::mem::replace(&mut self.job, spare));
+            if !workers::offer(slot.clone()) {
+                slot.help();
+            }
+        } else {
+            let chunk = &mut slot.content.lock().1;
+            self.workshop.scratch.with(|scratch| process(&self.job, scratch, chunk, &mut self.reports));
+            self.job.clear();
+            if chunk.primitives.is_empty() {
+                chunk.clear();
+                self.used -= 1;
+            }
+        }
+    }
+
+    /// Processes a job that only reports, ahead of the queue.
+    pub fn report_now(&self, job: &Job) -> Reports {
+        let mut reports = Reports::default();
+        self.workshop.scratch.with(|scratch| process(job, scratch, &mut Chunk::default(), &mut reports));
+        reports
+    }
+
+    /// Adds a clear after the jobs submitted so far.
+    pub fn clear(&mut self, clear: Clear) {
+        if !clear.area.is_empty() {
+            self.clears.push((self.used, clear));
+        }
+    }
+
+    pub fn finish_geometry(&mut self) {
+        self.submit(false);
+        // Workers take the oldest jobs first, and are likely to end the one they have within a spin.
+        for slot in self.slots[..self.used].iter().rev() {
+            if slot.content.is_locked() {
+                workers::spin_until(|| !slot.is_pending.load(Ordering::Acquire));
+            }
+            slot.help();
+        }
+    }
+
+    pub fn finish(&mut self) -> Result<(), OutOfMemory> {
+        self.finish_geometry();
+        let mut contents: Vec<_> = self.slots[..self.used].iter().map(|slot| slot.content.lock()).collect();
+        let mut steps = Vec::with_capacity(self.used + self.clears.len());
+        let mut clears = self.clears.iter().peekable();
+        for position in 0..=self.used {
+            while let Some((_, clear)) = clears.next_if(|(before, _)| *before <= position) {
+                steps.push(Step::Clear(clear));
+            }
+            steps.extend(contents.get(position).map(|content| Step::Draw(&content.1)));
+        }
+        let result = if steps.is_empty() { Ok(()) } else { pass::run(&self.target, &steps, &self.raster_scratch) };
+        contents.iter_mut().for_each(|content| content.1.clear());
+        self.clears.clear();
+        (self.used, self.held_bytes) = (0, 0);
+        result
+    }
+}

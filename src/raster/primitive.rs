@@ -1,0 +1,135 @@
+//! The one shape that tiles rasterize: a box of pixels, less what lies outside some edges and trims.
+
+use crate::fragment::face::Face;
+
+pub const SUBPIXEL_BITS: u32 = 8;
+/// A pixel in fixed point.
+pub const PIXEL: i32 = 1 << SUBPIXEL_BITS;
+/// How far from the viewport's centre a vertex may lie, in pixels. Edge functions then fit 32 bits within a tile.
+pub const GUARD_BAND: f32 = 15_000.0;
+
+/// The pixels from `start` up to but not including `end`.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Area {
+    pub start: [u16; 2],
+    pub end: [u16; 2],
+}
+
+impl Area {
+    /// The part of this area within the given bounds.
+    #[inline(always)]
+    pub fn clipped(&self, start: [i32; 2], end: [i32; 2]) -> Self {
+        let fit = |value: i32, axis: usize| value.max(self.start[axis].into()).min(self.end[axis].into()) as u16;
+        Self { start: [fit(start[0], 0), fit(start[1], 1)], end: [fit(end[0], 0), fit(end[1], 1)] }
+    }
+
+    /// The part of this area within GL's x, y, width and height.
+    pub fn within(&self, [x, y, width, height]: [i32; 4]) -> Self {
+        self.clipped([x, y], [x.saturating_add(width), y.saturating_add(height)])
+    }
+
+    #[inline(always)]
+    pub fn intersection(&self, other: &Self) -> Self {
+        let start = [self.start[0].max(other.start[0]), self.start[1].max(other.start[1])];
+        Self { start, end: [self.end[0].min(other.end[0]), self.end[1].min(other.end[1])] }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.start[0] >= self.end[0] || self.start[1] >= self.end[1]
+    }
+}
+
+/// A vertex in window coordinates.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct WindowVertex {
+    /// In 256ths of a pixel: whole numbers that a float holds exactly.
+    pub position: [f32; 2],
+    pub depth: f32,
+    pub inverse_w: f32,
+}
+
+impl WindowVertex {
+    #[inline(always)]
+    pub fn from_record([x, y, depth, inverse_w]: [f32; 4]) -> Self {
+        Self { position: [x, y], depth, inverse_w }
+    }
+
+    #[inline(always)]
+    pub fn record(&self) -> [f32; 4] {
+        [self.position[0], self.position[1], self.depth, self.inverse_w]
+    }
+
+    #[inline(always)]
+    pub fn fixed(&self) -> [i32; 2] {
+        [self.position[0] as i32, self.position[1] as i32]
+    }
+
+    pub fn pixels(&self) -> [f64; 2] {
+        self.position.map(|fixed| f64::from(fixed) / f64::from(PIXEL))
+    }
+}
+
+/// How a primitive's corners make its edges.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Outline {
+    /// No edges.
+    #[default]
+    Box,
+    Triangle,
+    /// A triangle whose corners run clockwise.
+    ReversedTriangle,
+    /// The edge from the first corner to the second, and the opposite one through the third.
+    Band,
+}
+
+/// A further condition on a primitive's samples. Coordinates are offsets in pixels from the primitive's origin.
+#[derive(Clone, Copy)]
+pub enum Trim {
+    /// Keeps where `slopes · offset + at_origin` is positive. Negating every field keeps exactly the rest.
+    HalfPlane {
+        slopes: [f64; 2],
+        at_origin: f64,
+        keeps_zero: bool,
+    },
+    Disc {
+        radius: f32,
+    },
+    /// A line stipple, whose counter is `slopes · offset + at_origin`.
+    Dashes {
+        slopes: [f32; 2],
+        at_origin: f32,
+        pattern: u16,
+        factor: u16,
+    },
+    /// The pipeline's polygon stipple.
+    Stipple,
+    /// The pipeline's rectangle.
+    Bitmap,
+}
+
+impl Trim {
+    /// A half-plane that owns its boundary as a triangle's edge would: if it is a left or a bottom one.
+    /// `keeps_all_zero` decides for a function that is zero everywhere.
+    pub fn half_plane(slopes: [f64; 2], at_origin: f64, keeps_all_zero: bool) -> Self {
+        let keeps_zero = slopes.into_iter().find(|&slope| slope != 0.0).map_or(keeps_all_zero, |slope| slope > 0.0);
+        Self::HalfPlane { slopes, at_origin, keeps_zero }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Primitive {
+    pub face: Face,
+    /// In fixed point.
+    pub corners: [[i32; 2]; 3],
+    /// The point from which `face` and the trims measure, in pixels.
+    pub origin: [f32; 2],
+    pub area: Area,
+    /// Where its trims are in the chunk.
+    pub first_trim: u32,
+    pub trim_count: u8,
+    pub outline: Outline,
+    /// The index of its pipeline in the chunk.
+    pub pipeline: u16,
+}
