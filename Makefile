@@ -40,5 +40,9 @@ rust-tests: all
 
 test: rust-tests c-tests
 
+demo: all
+	$(CC) $(CFLAGS) $(STRICT) $(USE_PLANEGL) -o target/cutaway examples/cutaway.c -lGL -lm
+	target/cutaway target/cutaway.png
+
 clean:
 	rm -rf target

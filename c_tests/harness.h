@@ -101,7 +101,7 @@ static inline OSMesaContext open_canvas(int width, int height) {
 }
 
 /* A seeded generator (SplitMix64), the same on every machine. */
-static uint64_t random_state = 1;
+static __thread uint64_t random_state = 1;
 
 static inline uint32_t random_bits(void) {
     uint64_t mixed = random_state += 0x9E3779B97F4A7C15u;

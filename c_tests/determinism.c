@@ -1,0 +1,55 @@
+/* The same calls give the same bytes, whatever the processor, the threads or the host's floating-point mode. */
+#include "scene.h"
+#include <fenv.h>
+
+static void set_variables(const char *level_and_threads) {
+    char level[8], threads[8];
+    CHECK(sscanf(level_and_threads, "%7s %7s", level, threads) == 2);
+    setenv("PLANEGL_SIMD", level, 1);
+    setenv("PLANEGL_THREADS", threads, 1);
+}
+
+TEST(every_simd_level_and_thread_count_gives_the_same_bytes) {
+    static const char *others[] = {"sse2 2", "sse2 7", "avx2 1", "avx2 2", "avx2 7"};
+    uint64_t expected = draw_scene_in_child(set_variables, "sse2 1");
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        if (draw_scene_in_child(set_variables, others[i]) != expected) FAIL("%s differs from sse2 1", others[i]);
+}
+
+TEST(the_variables_take_effect) {
+    set_variables("sse2 7");
+    open_context(8, 8);
+    const char *renderer = (const char *)glGetString(GL_RENDERER);
+    CHECK(!strstr(renderer, "avx2") && strstr(renderer, "7 threads"));
+}
+
+TEST(rounding_modes_change_nothing_and_stay_set) {
+    static const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    uint64_t expected = draw_scene_in_child(NULL, NULL);
+    for (int i = 0; i < 3; i++) {
+        fesetround(modes[i]);
+        CHECK(draw_scene_in_new_context() == expected);
+        CHECK(fegetround() == modes[i]);
+    }
+}
+
+TEST(no_floating_point_trap_fires) {
+    uint64_t expected = draw_scene_in_child(NULL, NULL);
+    feclearexcept(FE_ALL_EXCEPT);
+    int trapped = feenableexcept(FE_ALL_EXCEPT) == -1 ? 0 : FE_ALL_EXCEPT;
+    CHECK(draw_scene_in_new_context() == expected);
+    CHECK(fegetexcept() == trapped);
+}
+
+#ifdef __x86_64__
+#include <xmmintrin.h>
+
+TEST(flush_to_zero_changes_nothing_and_stays_set) {
+    enum { STATUS_BITS = 0x3F, FLUSH_BITS = 0x8040 };
+    uint64_t expected = draw_scene_in_child(NULL, NULL);
+    unsigned mode = _mm_getcsr() | FLUSH_BITS;
+    _mm_setcsr(mode);
+    CHECK(draw_scene_in_new_context() == expected);
+    CHECK((_mm_getcsr() | STATUS_BITS) == (mode | STATUS_BITS));
+}
+#endif

@@ -1,0 +1,239 @@
+/* Nothing that the host does with processes, threads, signals or memory disturbs the library, nor the reverse. */
+#include "scene.h"
+#include <dirent.h>
+#include <pthread.h>
+#include <sched.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/resource.h>
+
+enum { WHITE = 0xFFFFFFFF, RED = 0xFF0000FF };
+
+/* A number from a status file, such as VmSize in kilobytes. */
+static unsigned long status_field(const char *path, const char *format) {
+    char line[256];
+    unsigned long value = 0;
+    FILE *file = fopen(path, "r");
+    CHECK(file);
+    while (fgets(line, sizeof line, file)) sscanf(line, format, &value);
+    fclose(file);
+    return value;
+}
+
+static void wait_for_success(pid_t child) {
+    int status = 1;
+    CHECK(waitpid(child, &status, 0) == child);
+    CHECK_EQUAL(status, 0);
+}
+
+/* Sends two triangles for each pixel of a square canvas, between a glBegin and a glEnd of the caller's. */
+static void send_squares(int side, int first, int count) {
+    for (int i = first; i < first + count; i++) {
+        float x = (float)(i % side), y = (float)(i / side % side);
+        glVertex2f(x, y), glVertex2f(x + 1, y), glVertex2f(x, y + 1), glVertex2f(x + 1, y), glVertex2f(x + 1, y + 1), glVertex2f(x, y + 1);
+    }
+}
+
+static void check_canvas_works(int side) {
+    glClear(GL_COLOR_BUFFER_BIT);
+    glBegin(GL_TRIANGLES), send_squares(side, 0, side * side), glEnd();
+    CHECK_EQUAL(count_pixels(side, side, WHITE), side * side);
+}
+
+TEST(both_sides_of_a_fork_finish_a_frame_that_was_under_way) {
+    enum { SIDE = 200 };
+    setenv("PLANEGL_THREADS", "4", 1);
+    open_canvas(SIDE, SIDE);
+    for (int round = 0; round < 20; round++) {
+        int before = random_below(SIDE * SIDE);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glBegin(GL_TRIANGLES), send_squares(SIDE, 0, before);
+        pid_t child = fork();
+        send_squares(SIDE, before, SIDE * SIDE - before), glEnd();
+        CHECK_EQUAL(count_pixels(SIDE, SIDE, WHITE), SIDE * SIDE);
+        if (child == 0) open_canvas(SIDE, SIDE), check_canvas_works(SIDE), exit(0);
+        wait_for_success(child);
+    }
+}
+
+static atomic_int should_stop;
+
+static void *render_until_stopped(void *unused) {
+    open_canvas(150, 150);
+    while (!should_stop) check_canvas_works(150);
+    return unused;
+}
+
+TEST(a_fork_while_another_thread_renders_hangs_neither_side) {
+    pthread_t thread;
+    setenv("PLANEGL_THREADS", "3", 1);
+    pthread_create(&thread, NULL, render_until_stopped, NULL);
+    for (int round = 0; round < 30; round++) {
+        usleep(random_below(3000));
+        pid_t child = fork();
+        if (child == 0) open_canvas(150, 150), check_canvas_works(150), _exit(0);
+        wait_for_success(child);
+    }
+    should_stop = 1;
+    pthread_join(thread, NULL);
+}
+
+TEST(exit_does_not_wait_for_queued_work) {
+    open_canvas(2000, 2000);
+    glEnable(GL_BLEND), glBlendFunc(GL_DST_COLOR, GL_ONE);
+    /* Rasterizing this would outlast the harness's patience many times over. */
+    for (int i = 0; i < 10000; i++) glRecti(0, 0, 2000, 2000);
+    CHECK_NO_ERROR();
+}
+
+static void *draw_scene_into(void *hash) {
+    *(uint64_t *)hash = draw_scene_in_new_context();
+    return NULL;
+}
+
+TEST(many_threads_with_64_kib_stacks_draw_the_same_picture) {
+    enum { THREADS = 6 };
+    uint64_t expected = draw_scene_in_child(NULL, NULL), hashes[THREADS];
+    pthread_t threads[THREADS];
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    CHECK(pthread_attr_setstacksize(&attributes, 64 * 1024) == 0 || PTHREAD_STACK_MIN > 64 * 1024);
+    for (int i = 0; i < THREADS; i++) CHECK(pthread_create(&threads[i], &attributes, draw_scene_into, &hashes[i]) == 0);
+    for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL), CHECK(hashes[i] == expected);
+}
+
+static void render_at_thread_exit(void *was_called) {
+    check_canvas_works(100);
+    *(int *)was_called = 1;
+}
+
+static void *leave_rendering_to_a_destructor(void *was_called) {
+    pthread_key_t key;
+    pthread_key_create(&key, render_at_thread_exit);
+    pthread_setspecific(key, was_called);
+    open_canvas(100, 100);
+    check_canvas_works(100);
+    return NULL;
+}
+
+TEST(a_thread_destructor_can_render) {
+    pthread_t thread;
+    int was_called = 0;
+    pthread_create(&thread, NULL, leave_rendering_to_a_destructor, &was_called);
+    pthread_join(thread, NULL);
+    CHECK(was_called);
+}
+
+TEST(calls_without_a_context_do_nothing) {
+    GLint value = 7;
+    glBegin(GL_POINTS), glVertex2i(0, 0), glEnd(), glClear(GL_COLOR_BUFFER_BIT), glFinish();
+    glGetIntegerv(GL_MAX_LIGHTS, &value);
+    CHECK(value == 7 && glGetString(GL_VERSION) == NULL && glGenLists(1) == 0);
+}
+
+TEST(workers_block_every_signal_and_the_caller_keeps_its_mask) {
+    const unsigned long ordinary = 0x7FFFFFFF & ~(1ul << (SIGKILL - 1) | 1ul << (SIGSTOP - 1));
+    setenv("PLANEGL_THREADS", "3", 1);
+    open_canvas(300, 300), check_canvas_works(300);
+    int workers = 0;
+    DIR *tasks = opendir("/proc/self/task");
+    for (struct dirent *task; (task = readdir(tasks));) {
+        char path[300];
+        if (task->d_name[0] == '.') continue;
+        snprintf(path, sizeof path, "/proc/self/task/%s/status", task->d_name);
+        int is_worker = atoi(task->d_name) != getpid();
+        CHECK_EQUAL(status_field(path, "SigBlk: %lx") & ordinary, is_worker ? ordinary : 0);
+        workers += is_worker;
+    }
+    closedir(tasks);
+    CHECK_EQUAL(workers, 2);
+}
+
+TEST(the_thread_count_follows_the_affinity_mask) {
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    CPU_SET(sched_getcpu(), &one);
+    CHECK(sched_setaffinity(0, sizeof one, &one) == 0);
+    unsetenv("PLANEGL_THREADS");
+    open_canvas(300, 300), check_canvas_works(300);
+    CHECK_EQUAL(status_field("/proc/self/status", "Threads: %lu"), 1);
+}
+
+static void cap_address_space(unsigned long spare_kilobytes) {
+    rlim_t bytes = (status_field("/proc/self/status", "VmSize: %lu") + spare_kilobytes) * 1024;
+    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
+}
+
+TEST(allocations_that_fail_are_errors_and_the_context_lives_on) {
+    open_canvas(100, 100), check_canvas_works(100);
+    cap_address_space(64 * 1024);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8192, 8192, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    CHECK_ERROR(glBufferData(GL_ARRAY_BUFFER, 1 << 30, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
+    glBindRenderbuffer(GL_RENDERBUFFER, 0), glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+    CHECK_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 8192, 8192), GL_OUT_OF_MEMORY);
+    glNewList(1, GL_COMPILE), glBegin(GL_TRIANGLES), send_squares(100, 0, 3000000), glEnd();
+    CHECK_ERROR(glEndList(), GL_OUT_OF_MEMORY);
+    check_canvas_works(100);
+}
+
+TEST(rendering_goes_on_when_textures_have_taken_all_memory_and_no_thread_can_start) {
+    setenv("PLANEGL_THREADS", "4", 1);
+    open_canvas(100, 100);
+    uint32_t *pixels = malloc(100 * 100 * 4);
+    cap_address_space(16 * 1024);
+    GLuint name = 1;
+    for (int side = 1024; side >= 16; side /= 4) {
+        do glBindTexture(GL_TEXTURE_2D, name++), glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        while (glGetError() == GL_NO_ERROR);
+    }
+    glColor3f(1, 0, 0);
+    glBegin(GL_TRIANGLES), send_squares(100, 0, 100 * 100), glEnd();
+    glReadPixels(0, 0, 100, 100, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, pixels);
+    for (int i = 0; i < 100 * 100; i++) CHECK(pixels[i] == RED);
+}
+
+TEST(ten_million_triangles_need_no_more_memory_than_a_hundred_thousand) {
+    unsigned long peaks[2];
+    setenv("PLANEGL_THREADS", "2", 1);
+    open_canvas(256, 256);
+    for (int i = 0; i < 2; i++) {
+        glBegin(GL_TRIANGLES), send_squares(256, 0, i ? 5000000 : 50000), glEnd(), glFinish();
+        peaks[i] = status_field("/proc/self/status", "VmHWM: %lu");
+    }
+    CHECK_NEAR(peaks[1], peaks[0], 2048);
+    CHECK_EQUAL(count_pixels(256, 256, WHITE), 256 * 256);
+}
+
+static OSMesaContext first_context;
+
+static void *change_shared_objects(void *unused) {
+    static uint32_t pixels[16 * 16];
+    GLuint one = 1;
+    CHECK(OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, first_context), pixels, GL_UNSIGNED_BYTE, 16, 16));
+    for (int round = 0; !should_stop; round++) {
+        int side = 1 + round % 16;
+        glBindTexture(GL_TEXTURE_2D, 1), glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+        glBindBuffer(GL_ARRAY_BUFFER, 1), glBufferData(GL_ARRAY_BUFFER, side * 24, pixels, GL_STREAM_DRAW);
+        glNewList(1, GL_COMPILE), glRecti(0, 0, side, side), glEndList();
+        if (round % 3 == 0) glDeleteTextures(1, &one), glDeleteBuffers(1, &one), glDeleteLists(1, 1);
+    }
+    return unused;
+}
+
+TEST(shared_objects_may_change_under_queued_draws) {
+    pthread_t thread;
+    first_context = open_canvas(100, 100);
+    pthread_create(&thread, NULL, change_shared_objects, NULL);
+    glEnable(GL_TEXTURE_2D), glEnableClientState(GL_VERTEX_ARRAY);
+    for (int round = 0; round < 30000; round++) {
+        glBindTexture(GL_TEXTURE_2D, 1), glBindBuffer(GL_ARRAY_BUFFER, 1), glVertexPointer(2, GL_FLOAT, 0, NULL);
+        glDrawArrays(GL_TRIANGLES, 0, 48), glCallList(1);
+    }
+    should_stop = 1;
+    pthread_join(thread, NULL);
+    glDisable(GL_TEXTURE_2D);
+    CHECK_NO_ERROR();
+    check_canvas_works(100);
+}
