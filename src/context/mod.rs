@@ -12,6 +12,7 @@ pub mod glsl;
 pub mod list;
 pub mod names;
 pub mod pixels;
+pub mod stage;
 pub mod state;
 pub mod texture;
 pub mod tracked;

@@ -3,4 +3,5 @@
 pub mod exec;
 pub mod interface;
 pub mod ir;
+mod optimize;
 pub mod stage;

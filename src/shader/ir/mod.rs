@@ -28,7 +28,7 @@ mod state;
 
 pub use crate::image::texture::Target;
 pub use builder::Builder;
-pub use op::Op;
+pub use op::{Op, mask};
 pub use state::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
 
 use super::interface::{Input, Output};
@@ -87,7 +87,7 @@ impl From<i32> for Value {
 
 impl From<bool> for Value {
     fn from(value: bool) -> Self {
-        Self::from_bits(Type::Bool, op::mask(value))
+        Self::from_bits(Type::Bool, mask(value))
     }
 }
 
@@ -128,22 +128,24 @@ pub enum Level<V = Value> {
     Gradients([V; 3], [V; 3]),
 }
 
-impl<V> Level<V> {
-    pub fn map<W>(self, mut convert: impl FnMut(V) -> W) -> Level<W> {
-        match self {
-            Self::Implicit(bias) => Level::Implicit(bias.map(convert)),
-            Self::Explicit(lod) => Level::Explicit(convert(lod)),
-            Self::Gradients(x, y) => Level::Gradients(x.map(&mut convert), y.map(convert)),
-        }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sample<V = Value> {
     pub texture: Texture,
     /// s, t and r, already divided by q; zero where there is none. A depth comparison takes its reference from r.
     pub coords: [V; 3],
     pub level: Level<V>,
+}
+
+impl<V: Copy> Sample<V> {
+    pub fn map<W>(&self, mut convert: impl FnMut(V) -> W) -> Sample<W> {
+        let coords = self.coords.map(&mut convert);
+        let level = match self.level {
+            Level::Implicit(bias) => Level::Implicit(bias.map(convert)),
+            Level::Explicit(lod) => Level::Explicit(convert(lod)),
+            Level::Gradients(x, y) => Level::Gradients(x.map(&mut convert), y.map(convert)),
+        };
+        Sample { texture: self.texture, coords, level }
+    }
 }
 
 /// `Sample` has four results, the statements before it have one, and those after it none.
@@ -169,6 +171,22 @@ pub(super) enum Statement {
     End,
     ExitIf(Label, Value),
     DiscardIf(Value),
+}
+
+impl Statement {
+    pub(super) fn result_count(&self) -> u32 {
+        match self {
+            Self::Apply(..) | Self::Input(_) | Self::Fixed(_) | Self::Read(..) | Self::Load(..) => 1,
+            Self::Sample(_) => 4,
+            _ => 0,
+        }
+    }
+}
+
+/// The word that an index names in an array of `length` words.
+#[inline(always)]
+pub(super) fn clamp_index(index: u32, length: usize) -> usize {
+    ((index as i32).max(0) as usize).min(length - 1)
 }
 
 /// One stage, as a front end made it.

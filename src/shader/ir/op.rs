@@ -3,6 +3,7 @@
 /// An operation on up to three words. The [`super::Builder`] picks one by the types of its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
+    Copy,
     Add,
     Sub,
     Mul,
@@ -56,13 +57,28 @@ pub const fn mask(condition: bool) -> u32 {
     if condition { !0 } else { 0 }
 }
 
+/// Made of float arithmetic, so that it vectorises on every processor and treats denormals as `vroundps` does.
+#[inline(always)]
+fn floor(x: f32) -> f32 {
+    const NO_FRACTION: f32 = 8_388_608.0;
+    let nearest = (x.abs() + NO_FRACTION - NO_FRACTION).copysign(x);
+    let below = nearest - if nearest > x { 1.0 } else { 0.0 };
+    if x.abs() < NO_FRACTION { below } else { x }
+}
+
 impl Op {
+    pub fn is_commutative(self) -> bool {
+        use Op::*;
+        matches!(self, Add | Mul | Equal | NotEqual | IntAdd | IntMul | IntMin | IntMax | IntEqual | And | Or | Xor)
+    }
+
     /// The result for operands that are the same in every lane.
     #[inline(always)]
     pub fn evaluate(self, [a, b, c]: [u32; 3]) -> u32 {
         let (x, y) = (f32::from_bits(a), f32::from_bits(b));
         let (i, j) = (a as i32, b as i32);
         match self {
+            Self::Copy => a,
             Self::Add => (x + y).to_bits(),
             Self::Sub => (x - y).to_bits(),
             Self::Mul => (x * y).to_bits(),
@@ -70,7 +86,7 @@ impl Op {
             Self::Min => (if x < y { x } else { y }).to_bits(),
             Self::Max => (if x > y { x } else { y }).to_bits(),
             Self::Sqrt => x.sqrt().to_bits(),
-            Self::Floor => libm::floorf(x).to_bits(),
+            Self::Floor => floor(x).to_bits(),
             Self::Less => mask(x < y),
             Self::LessOrEqual => mask(x <= y),
             Self::Equal => mask(x == y),
