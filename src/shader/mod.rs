@@ -1,5 +1,6 @@
 //! Programmable stages: the GLSL and ARB front ends, their common IR and its executor.
 
+pub mod arb;
 pub mod exec;
 pub mod interface;
 pub mod ir;
