@@ -2,7 +2,7 @@
 
 use super::parser::Parser;
 use super::scanner::Class;
-use super::{Bank, Kind, MAX_BANK_PARAMETERS, PROGRAM_MATRICES, Result};
+use super::{Bank, Kind, MAX_BANK_PARAMETERS, Result};
 use crate::shader::interface::{DRAW_BUFFERS, GENERIC_ATTRIBUTES, TEXTURE_COORDS, attribute, varying};
 use crate::shader::ir::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
 use std::ops::RangeInclusive;
@@ -188,7 +188,7 @@ impl<'a> Parser<'a> {
             "projection" => Matrix::Projection,
             "mvp" => Matrix::ModelviewProjection,
             "texture" => Matrix::Texture(self.coordinate_set()?),
-            "program" => Matrix::Program(self.scanner.index(PROGRAM_MATRICES)?),
+            "program" => Matrix::Program(self.scanner.index(self.limits.program_matrices)?),
             _ => return self.no_such_member(),
         };
         let form = self.scanner.member(MATRIX_FORMS).unwrap_or_default();
@@ -204,7 +204,9 @@ impl<'a> Parser<'a> {
         use StateVariable::*;
         let (limits, is_vertex) = (self.limits, self.kind == Kind::Vertex);
         match self.next_member()? {
-            "material" => Ok(Material { side: self.side(), property: self.scanner.required_member(MATERIAL_PROPERTIES)? }),
+            "material" => {
+                Ok(Material { side: self.side(), property: self.scanner.required_member(MATERIAL_PROPERTIES)? })
+            }
             "light" => {
                 let light = self.scanner.index(limits.lights)?;
                 let property = self.scanner.required_member(LIGHT_PROPERTIES)?;
@@ -233,7 +235,9 @@ impl<'a> Parser<'a> {
                 let plane = self.scanner.index(limits.clip_planes)?;
                 self.scanner.required_member(&[("plane", ClipPlane(plane))])
             }
-            "point" if is_vertex => self.scanner.required_member(&[("size", PointSize), ("attenuation", PointAttenuation)]),
+            "point" if is_vertex => {
+                self.scanner.required_member(&[("size", PointSize), ("attenuation", PointAttenuation)])
+            }
             "texenv" if !is_vertex => {
                 let unit = self.scanner.optional_index(limits.texture_environments)?;
                 self.scanner.required_member(&[("color", TextureEnvColor { unit })])

@@ -209,7 +209,9 @@ impl Parser<'_> {
                 Ok(std::array::from_fn(|index| compute(&mut self.builder, operands.map(|vector| vector[index]))))
             }
             Form::Vectors(count, compute) => self.operands(count, false).map(|all| compute(&mut self.builder, all)),
-            Form::Scalars(count, compute) => self.operands(count, true).map(|[x, y, _]| compute(&mut self.builder, x[0], y[0])),
+            Form::Scalars(count, compute) => {
+                self.operands(count, true).map(|[x, y, _]| compute(&mut self.builder, x[0], y[0]))
+            }
             Form::Texture(prepare) => {
                 let [operand, ..] = self.operands(1, false)?;
                 let (coords, bias) = prepare(&mut self.builder, operand);

@@ -16,7 +16,6 @@ use std::sync::Arc;
 
 /// The most environment parameters, and the most local ones.
 pub const MAX_BANK_PARAMETERS: usize = 1024;
-pub const PROGRAM_MATRICES: usize = 8;
 
 gl_enum! {
     pub enum Kind { Vertex = GL_VERTEX_PROGRAM_ARB, Fragment = GL_FRAGMENT_PROGRAM_ARB }
@@ -27,6 +26,7 @@ gl_enum! {
 pub struct Limits {
     pub lights: usize,
     pub clip_planes: usize,
+    pub program_matrices: usize,
     pub texture_environments: usize,
     pub texture_images: usize,
 }

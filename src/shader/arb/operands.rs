@@ -56,7 +56,9 @@ impl Parser<'_> {
         for &component in &destination.components {
             match destination.register {
                 Register::Temporary(index) => self.temporaries[index][component] = vector[component],
-                Register::Outcome(result) => self.results.entry(result).or_default()[component] = Some(vector[component]),
+                Register::Outcome(result) => {
+                    self.results.entry(result).or_default()[component] = Some(vector[component])
+                }
             }
         }
     }
@@ -133,7 +135,9 @@ impl Parser<'_> {
             (Attribute::FragmentPosition, _) => Input::FragCoord(component),
             (Attribute::Varying(first), _) => Input::Varying { slot: first + component, centroid: false },
             (Attribute::Conventional(slot), _) => Input::Attribute { slot, component },
-            (Attribute::Generic(index), _) => Input::Attribute { slot: attribute::generic(index.into()) as u8, component },
+            (Attribute::Generic(index), _) => {
+                Input::Attribute { slot: attribute::generic(index.into()) as u8, component }
+            }
         };
         self.builder.input(input)
     }
@@ -181,7 +185,8 @@ impl Parser<'_> {
             return Ok(table);
         }
         let (elements, mut seen) = (self.arrays[array].elements.clone(), FxHashSet::default());
-        let is_distinct = elements.iter().all(|element| matches!(element, Parameter::Literal(_)) || seen.insert(element));
+        let is_distinct =
+            elements.iter().all(|element| matches!(element, Parameter::Literal(_)) || seen.insert(element));
         self.scanner.check(is_distinct, "an array with relative addressing binds a vector twice")?;
         let words: Vec<Source> = elements.iter().flat_map(|&element| self.sources(element)).collect();
         Ok(*self.arrays[array].table.insert(self.builder.table(words)))

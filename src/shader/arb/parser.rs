@@ -1,6 +1,6 @@
 //! A program as a whole: its header, options, statements and results.
 
-use super::bindings::{Attribute, Parameter, Outcome};
+use super::bindings::{Attribute, Outcome, Parameter};
 use super::declarations::Symbol;
 use super::instructions::Indirections;
 use super::scanner::Scanner;

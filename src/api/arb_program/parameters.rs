@@ -1,0 +1,76 @@
+//! The environment and local parameters of ARB programs.
+
+use crate::api::prelude::*;
+use crate::shader::arb::{Bank, Kind, MAX_BANK_PARAMETERS};
+
+fn check_range(index: GLuint, count: usize) -> GlResult<usize> {
+    let end = index as usize + count;
+    require!(end <= MAX_BANK_PARAMETERS, GL_INVALID_VALUE, "parameter {} is not below {MAX_BANK_PARAMETERS}", end - 1);
+    Ok(index as usize)
+}
+
+fn set(ctx: &mut Context, bank: Bank, target: GLenum, index: GLuint, values: &[[f32; 4]]) -> GlResult {
+    let (kind, first) = (Kind::parse("target", target)?, check_range(index, values.len())?);
+    let binding = ctx.arb_programs.binding_mut(kind);
+    match bank {
+        Bank::Environment => binding.environment.set(first, values),
+        Bank::Local => binding.program.contents.lock().locals.set(first, values),
+    }
+    Ok(())
+}
+
+/// # Safety
+/// `params` points to `count` vectors.
+unsafe fn set_many(
+    bank: Bank,
+    target: GLenum,
+    index: GLuint,
+    count: GLsizei,
+    params: *const GLfloat,
+) -> GlResult<impl Command + use<>> {
+    let count = non_negative("count", count)?;
+    check_range(index, count)?;
+    // SAFETY: the caller's promise.
+    let values = unsafe { client_slice(params.cast::<[f32; 4]>(), count) }?.to_vec();
+    Ok(move |ctx: &mut Context| set(ctx, bank, target, index, &values))
+}
+
+pub fn program_env_parameter(ctx: &mut Context, target: GLenum, index: GLuint, value: [f32; 4]) -> GlResult {
+    set(ctx, Bank::Environment, target, index, &[value])
+}
+
+pub fn program_local_parameter(ctx: &mut Context, target: GLenum, index: GLuint, value: [f32; 4]) -> GlResult {
+    set(ctx, Bank::Local, target, index, &[value])
+}
+
+pub unsafe fn program_env_parameters(
+    _ctx: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    count: GLsizei,
+    params: *const GLfloat,
+) -> GlResult<impl Command + use<>> {
+    // SAFETY: the application passes `count` vectors.
+    unsafe { set_many(Bank::Environment, target, index, count, params) }
+}
+
+pub unsafe fn program_local_parameters(
+    _ctx: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    count: GLsizei,
+    params: *const GLfloat,
+) -> GlResult<impl Command + use<>> {
+    // SAFETY: the application passes `count` vectors.
+    unsafe { set_many(Bank::Local, target, index, count, params) }
+}
+
+pub fn get_program_env_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
+    let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
+    Ok(binding.environment.get(check_range(index, 1)?).into())
+}
+
+pub fn get_program_local_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
+    let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
+    Ok(binding.program.contents.lock().locals.get(check_range(index, 1)?).into())
+}
