@@ -1,0 +1,71 @@
+//! The environment variables that ask for frames and figures.
+
+use crate::error::warn;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+type Selection = Vec<RangeInclusive<u64>>;
+
+pub struct Options {
+    pub folder: Option<PathBuf>,
+    /// `None` is every frame.
+    selection: Option<Selection>,
+    pub last_frame: Option<u64>,
+    pub prints_statistics: bool,
+}
+
+pub fn path(name: &str) -> Option<PathBuf> {
+    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
+    // The program may change its directory later.
+    std::path::absolute(value).ok()
+}
+
+fn parsed<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
+    let result = value.to_str().and_then(parse);
+    if result.is_none() {
+        warn(format_args!("ignoring {name}={}: expected {expected}", value.display()));
+    }
+    result
+}
+
+fn frame_number(text: &str) -> Option<u64> {
+    text.trim().parse().ok().filter(|&number| number != 0)
+}
+
+fn selection(text: &str) -> Option<Selection> {
+    let range = |part: &str| {
+        let (first, last) = part.split_once('-').unwrap_or((part, part));
+        Some(frame_number(first)?..=frame_number(last)?).filter(|range| !range.is_empty())
+    };
+    text.split(',').map(range).collect()
+}
+
+impl Options {
+    pub fn from_environment() -> Self {
+        let switch = |text: &str| matches!(text, "0" | "1").then(|| text == "1");
+        Self {
+            folder: path("PLANEGL_CAPTURE"),
+            selection: parsed("PLANEGL_SELECT", "frame numbers from 1 and ranges, such as 1,50-60", selection),
+            last_frame: parsed("PLANEGL_FRAMES", "a number of frames from 1", frame_number),
+            prints_statistics: parsed("PLANEGL_STATS", "0 or 1", switch).unwrap_or(false),
+        }
+    }
+
+    pub fn selects(&self, frame: u64) -> bool {
+        self.selection.as_ref().is_none_or(|ranges| ranges.iter().any(|range| range.contains(&frame)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn selections_are_numbers_and_ranges() {
+        assert_eq!(selection("1, 50-60"), Some(vec![1..=1, 50..=60]));
+        for bad in ["0", "3-2", "1,", "-4", "1-2-3", "x", "99999999999999999999"] {
+            assert_eq!(selection(bad), None, "{bad}");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Handles for C. They are numbers that are never reused, so a stale or invented one is an error and not a crash.
+
+use crate::sync::Mutex;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// A number that no other object of any kind has.
+pub fn new_id() -> usize {
+    static NEXT: AtomicUsize = AtomicUsize::new(0x1000);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+pub fn to_pointer<P>(id: usize) -> *mut P {
+    std::ptr::without_provenance_mut(id)
+}
+
+/// Objects by number. They are dropped outside the lock, since that may call the X server.
+pub struct Handles<T>(Mutex<BTreeMap<usize, Arc<T>>>);
+
+impl<T> Handles<T> {
+    pub const fn new() -> Self {
+        Self(Mutex::new(BTreeMap::new()))
+    }
+
+    pub fn insert(&self, id: usize, object: T) -> Arc<T> {
+        let object = Arc::new(object);
+        let replaced = self.0.lock().insert(id, object.clone());
+        drop(replaced);
+        object
+    }
+
+    pub fn get(&self, id: usize) -> Option<Arc<T>> {
+        self.0.lock().get(&id).cloned()
+    }
+
+    pub fn remove(&self, id: usize) -> Option<Arc<T>> {
+        self.0.lock().remove(&id)
+    }
+
+    pub fn all(&self) -> Vec<(usize, Arc<T>)> {
+        self.0.lock().iter().map(|(&id, object)| (id, object.clone())).collect()
+    }
+
+    pub fn remove_if(&self, condition: impl Fn(&Arc<T>) -> bool) {
+        for (id, _) in self.all().iter().filter(|(_, object)| condition(object)) {
+            self.remove(*id);
+        }
+    }
+}
