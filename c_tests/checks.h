@@ -1,0 +1,38 @@
+/* Checks of several numbers at once, and of queries in every type. */
+#ifndef CHECKS_H
+#define CHECKS_H
+
+#include "harness.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define FOR_EACH(item, array) for (__typeof__(&(array)[0]) item = (array); item < (array) + COUNT(array); item++)
+
+/* No command accepts this value. */
+enum { BAD_ENUM = 0x7FFF };
+
+#define CHECK_VALUES_NEAR(actual, tolerance, ...)                                                  \
+    do {                                                                                           \
+        const double list_[] = {__VA_ARGS__};                                                      \
+        for (int i_ = 0; i_ < COUNT(list_); i_++) CHECK_NEAR((actual)[i_], list_[i_], tolerance);  \
+    } while (0)
+#define CHECK_VALUES(actual, ...) CHECK_VALUES_NEAR(actual, 0, __VA_ARGS__)
+
+static inline void check_numbers(const char *name, const double *actual, const double *expected, int count) {
+    for (int i = 0; i < count; i++)
+        if (!(fabs(actual[i] - expected[i]) <= 1e-6)) FAIL("%s[%d] is %.9g, not %.9g", name, i, actual[i], expected[i]);
+}
+
+static inline void check_state(const char *name, GLenum pname, const double *expected, int count) {
+    double actual[16] = {0};
+    CHECK_NO_ERROR();
+    glGetDoublev(pname, actual);
+    if (glGetError() != GL_NO_ERROR) FAIL("%s cannot be queried", name);
+    check_numbers(name, actual, expected, count);
+}
+
+#define CHECK_STATE(pname, ...) check_state(#pname, pname, (double[]){__VA_ARGS__}, COUNT(((double[]){__VA_ARGS__})))
+
+/* Runs a call that must be refused between glBegin and glEnd. */
+#define CHECK_REFUSED_IN_PRIMITIVE(call) CHECK_ERROR((glBegin(GL_POINTS), call, glEnd()), GL_INVALID_OPERATION)
+
+#endif

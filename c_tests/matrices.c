@@ -1,0 +1,103 @@
+/* The matrix stacks. */
+#include "checks.h"
+
+#define IDENTITY 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1
+
+static const struct {
+    GLenum mode, matrix, transpose, depth, max_depth;
+    int least_depth;
+} stacks[] = {
+    {GL_MODELVIEW, GL_MODELVIEW_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH, GL_MAX_MODELVIEW_STACK_DEPTH, 32},
+    {GL_PROJECTION, GL_PROJECTION_MATRIX, GL_TRANSPOSE_PROJECTION_MATRIX, GL_PROJECTION_STACK_DEPTH, GL_MAX_PROJECTION_STACK_DEPTH, 2},
+    {GL_TEXTURE, GL_TEXTURE_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX, GL_TEXTURE_STACK_DEPTH, GL_MAX_TEXTURE_STACK_DEPTH, 2},
+    {GL_MATRIX7_ARB, GL_CURRENT_MATRIX_ARB, GL_TRANSPOSE_CURRENT_MATRIX_ARB, GL_CURRENT_MATRIX_STACK_DEPTH_ARB, GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, 1},
+    {GL_COLOR, GL_COLOR_MATRIX, GL_TRANSPOSE_COLOR_MATRIX, GL_COLOR_MATRIX_STACK_DEPTH, GL_MAX_COLOR_MATRIX_STACK_DEPTH, 2},
+};
+
+TEST(a_frustum_multiplies_whichever_matrix_is_current) {
+    open_context(8, 8);
+    FOR_EACH(stack, stacks) {
+        glMatrixMode(stack->mode);
+        CHECK_STATE(stack->matrix, IDENTITY);
+        glScalef(2, 1, 1);
+        glFrustum(-1, 3, 1, 2, 2, 6);
+        CHECK_STATE(stack->matrix, 2, 0, 0, 0, 0, 4, 0, 0, 1, 3, -2, -1, 0, 0, -6, 0);
+        CHECK_STATE(stack->transpose, 2, 0, 1, 0, 0, 4, 3, 0, 0, 0, -2, -6, 0, 0, -1, 0);
+    }
+}
+
+TEST(a_volume_with_no_size_is_refused) {
+    open_context(8, 8);
+    const double empty[][6] = {{1, 1, 0, 1, 1, 2}, {0, 1, 1, 1, 1, 2}, {0, 1, 0, 1, 2, 2}};
+    FOR_EACH(sides, empty) {
+        const double *s = *sides;
+        CHECK_ERROR(glFrustum(s[0], s[1], s[2], s[3], s[4], s[5]), GL_INVALID_VALUE);
+        CHECK_ERROR(glOrtho(s[0], s[1], s[2], s[3], s[4], s[5]), GL_INVALID_VALUE);
+    }
+    const double behind[][2] = {{0, 1}, {-1, 1}, {1, 0}, {1, -1}, {NAN, 1}};
+    FOR_EACH(range, behind) CHECK_ERROR(glFrustum(0, 1, 0, 1, (*range)[0], (*range)[1]), GL_INVALID_VALUE);
+    CHECK_STATE(GL_MODELVIEW_MATRIX, IDENTITY);
+}
+
+TEST(a_stack_holds_as_many_matrices_as_it_says) {
+    open_context(8, 8);
+    FOR_EACH(stack, stacks) {
+        int limit = integer(stack->max_depth);
+        CHECK(limit >= stack->least_depth);
+        glMatrixMode(stack->mode);
+        for (int depth = 1; depth < limit; depth++) glPushMatrix(), glTranslatef(1, 0, 0);
+        CHECK_ERROR(glPushMatrix(), GL_STACK_OVERFLOW);
+        for (int depth = limit; depth > 1; depth--) {
+            CHECK_STATE(stack->depth, depth);
+            CHECK_STATE(stack->transpose, 1, 0, 0, depth - 1);
+            glPopMatrix();
+        }
+        CHECK_ERROR(glPopMatrix(), GL_STACK_UNDERFLOW);
+        CHECK_STATE(stack->matrix, IDENTITY);
+    }
+}
+
+TEST(the_texture_matrix_follows_the_active_unit) {
+    open_context(8, 8);
+    glMatrixMode(GL_TEXTURE);
+    glActiveTexture(GL_TEXTURE7);
+    glPushMatrix();
+    glScalef(3, 1, 1);
+    CHECK_STATE(GL_TEXTURE_MATRIX, 3);
+    glActiveTexture(GL_TEXTURE0);
+    CHECK_STATE(GL_TEXTURE_MATRIX, IDENTITY);
+    CHECK_STATE(GL_TEXTURE_STACK_DEPTH, 1);
+}
+
+TEST(each_command_makes_the_matrix_of_section_2_11_2) {
+    open_context(8, 8);
+    glOrtho(1, 5, -2, 6, 1, 3);
+    CHECK_STATE(GL_MODELVIEW_MATRIX, 0.5, 0, 0, 0, 0, 0.25, 0, 0, 0, 0, -1, 0, -1.5, -0.5, -2, 1);
+    glLoadIdentity();
+    glRotatef(120, 5, 5, 5);
+    CHECK_STATE(GL_MODELVIEW_MATRIX, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1);
+    glLoadIdentity();
+    glRotated(-270, 0, 0, 2);
+    glTranslated(1, 2, 3);
+    CHECK_STATE(GL_MODELVIEW_MATRIX, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, -2, 1, 3, 1);
+    glLoadIdentity();
+    glRotatef(30, 0, 0, 0);
+    CHECK_STATE(GL_MODELVIEW_MATRIX, IDENTITY);
+}
+
+TEST(products_are_taken_on_the_right_in_either_layout) {
+    open_context(8, 8);
+    for (int trial = 0; trial < 20; trial++) {
+        GLdouble a[16], product[16] = {0};
+        GLfloat b[16];
+        for (int i = 0; i < 16; i++) a[i] = random_below(19) - 9, b[i] = random_below(19) - 9;
+        for (int i = 0; i < 16; i++)
+            for (int k = 0; k < 4; k++) product[i] += a[4 * k + i % 4] * b[i / 4 * 4 + k];
+        glLoadMatrixd(a);
+        glMultMatrixf(b);
+        check_state("a times b", GL_MODELVIEW_MATRIX, product, 16);
+        glLoadTransposeMatrixf(b);
+        glMultTransposeMatrixd(a);
+        check_state("the product of the transposes", GL_TRANSPOSE_MODELVIEW_MATRIX, product, 16);
+    }
+}
