@@ -14,7 +14,7 @@ mod memory;
 mod plan;
 mod prologue;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 pub use machine::Registers;
 pub use prologue::Constants;
