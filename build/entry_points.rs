@@ -115,7 +115,7 @@ fn argument(wanted: &str, digit: usize, parameters: &mut VecDeque<&Declaration>)
     let is_pointer = first.c_type.contains('*');
     let convert = |value: &str, to: &str| match to {
         "bool" => format!("{value} != 0"),
-        "f32" | "f64" => format!("{value} as {to}"),
+        "f32" | "f64" | "usize" => format!("{value} as {to}"),
         _ => value.to_owned(),
     };
     if let Some((element, length)) = wanted.strip_prefix('[').and_then(|array| array.split_once("; ")) {

@@ -17,3 +17,4 @@ mod raster;
 mod shader;
 mod simd;
 mod sync;
+mod workers;

@@ -8,7 +8,7 @@
 //!
 //! | The handler has | It gets |
 //! | --- | --- |
-//! | `bool`, `f32`, `f64` | The next argument, converted |
+//! | `bool`, `f32`, `f64`, `usize` | The next argument, converted |
 //! | `[f64; 16]`, `[f32; 2]` | That many next arguments, or what the next pointer points to, converted |
 //! | `[T; N]` | The same unconverted. Constant generics come from the digits in the command's name |
 //! | `Params` | The `param` or `params` that follows a `pname`, copied |
@@ -31,8 +31,9 @@ pub mod texture;
 
 /// What nearly every handler needs.
 mod prelude {
-    pub use super::boundary::arguments::{Params, Scalar, client_slice, client_slice_mut};
-    pub use super::boundary::values::Values;
+    pub use super::boundary::arguments::*;
+    pub use super::boundary::values::{Answer, Values};
+    pub(in crate::api) use super::objects::names::{delete_names, generate_names};
     pub use crate::context::{Command, Context};
     pub use crate::error::{GlResult, bad_enum, non_negative};
     pub use crate::gl::*;

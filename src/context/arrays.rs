@@ -1,7 +1,8 @@
 //! Vertex arrays and the objects that group them.
 
 use super::buffer::Buffer;
-use crate::geometry::settings::AttributeFormat;
+use super::names::Names;
+use crate::geometry::settings::{AttributeFormat, ComponentType};
 use crate::shader::interface::attribute;
 use std::sync::Arc;
 
@@ -16,26 +17,56 @@ pub struct Array {
     pub divisor: u32,
 }
 
-impl Default for Array {
-    fn default() -> Self {
-        Self { format: AttributeFormat::floats(4), stride: 0, pointer: 0, buffer: None, divisor: 0 }
-    }
-}
-
 /// The index of the array of generic attribute 0, which takes the place of the position's when enabled.
 /// Every other array's index is its attribute slot.
 pub const GENERIC_ZERO: usize = attribute::generic(1) - 1;
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VertexArray {
+    pub name: u32,
     pub arrays: [Array; attribute::ARRAYS],
     /// A bit for each array.
     pub enabled: u32,
     pub elements: Option<Arc<Buffer>>,
 }
 
+impl Default for VertexArray {
+    fn default() -> Self {
+        let array = |index| {
+            let format = match index {
+                attribute::NORMAL | attribute::SECONDARY_COLOR => AttributeFormat::floats(3),
+                attribute::FOG_COORD | attribute::COLOR_INDEX => AttributeFormat::floats(1),
+                attribute::EDGE_FLAG => {
+                    AttributeFormat { component_type: ComponentType::UnsignedByte, ..AttributeFormat::floats(1) }
+                }
+                _ => AttributeFormat::floats(4),
+            };
+            Array { format, stride: 0, pointer: 0, buffer: None, divisor: 0 }
+        };
+        Self { name: 0, arrays: std::array::from_fn(array), enabled: 0, elements: None }
+    }
+}
+
 #[derive(Default)]
 pub struct Arrays {
-    /// The state of the bound vertex array object.
     pub bound: Box<VertexArray>,
+    /// The objects that are not bound, the default one among them. A bound one leaves `None` in its place.
+    pub objects: Names<Option<Box<VertexArray>>>,
+    pub client_active_texture: usize,
+    /// The first element and the count of `glLockArraysEXT`, which is only a hint.
+    pub locked: [i32; 2],
+}
+
+impl Arrays {
+    pub fn bind(&mut self, name: u32) {
+        if name != self.bound.name {
+            let object = self
+                .objects
+                .insert(name, None)
+                .flatten()
+                .unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
+            let old = std::mem::replace(&mut self.bound, object);
+            self.objects.insert(old.name, Some(old));
+        }
+    }
 }

@@ -7,11 +7,13 @@ pub mod current;
 pub mod debug;
 pub mod draw;
 pub mod drawable;
+pub mod evaluator;
 pub mod framebuffer;
 pub mod glsl;
 pub mod list;
 pub mod names;
 pub mod pixels;
+pub mod query;
 pub mod stage;
 pub mod state;
 pub mod texture;
@@ -42,9 +44,12 @@ pub struct Entry {
 pub struct Shared {
     pub lists: Mutex<Names<Arc<list::List>>>,
     pub buffers: Mutex<Names<Arc<buffer::Buffer>>>,
-    pub state: state::SharedState,
-    pub textures: texture::SharedTextures,
-    pub framebuffers: framebuffer::SharedFramebuffers,
+    /// A sync object is signalled as soon as it exists, so it is only a name.
+    pub syncs: Mutex<Names<()>>,
+    pub labels: Mutex<debug::Labels>,
+    pub textures: Mutex<Names<Arc<texture::Texture>>>,
+    pub renderbuffers: Mutex<Names<Arc<framebuffer::Renderbuffer>>>,
+    pub framebuffers: Mutex<Names<Arc<framebuffer::Framebuffer>>>,
     pub glsl: glsl::SharedGlsl,
     pub arb_programs: arb_program::SharedArbPrograms,
     generation: AtomicU64,
@@ -55,7 +60,16 @@ impl Shared {
     pub fn touch(&self) {
         self.generation.fetch_add(1, Ordering::Release);
     }
+
+    /// Changes with each [`Self::touch`].
+    #[inline]
+    pub fn generation(&self) -> u64 {
+        self.generation.load(Ordering::Acquire)
+    }
 }
+
+/// What puts back the groups of one `glPushAttrib`.
+pub type SavedAttributes = Vec<Box<dyn FnOnce(&mut Context) + Send>>;
 
 /// Running totals for `PLANEGL_STATS`.
 #[derive(Clone, Copy, Default)]
@@ -75,7 +89,10 @@ pub struct Context {
     pub framebuffers: tracked::Tracked<framebuffer::Framebuffers>,
     pub glsl: tracked::Tracked<glsl::Glsl>,
     pub arb_programs: tracked::Tracked<arb_program::ArbPrograms>,
+    pub queries: query::Queries,
     pub debug: debug::Debug,
+    /// The server's stack, then the client's.
+    pub attribute_stacks: [Vec<SavedAttributes>; 2],
     pub shared: Arc<Shared>,
     /// The first error since `glGetError`.
     pub error: GLenum,
@@ -96,6 +113,8 @@ impl Context {
             framebuffers: Default::default(),
             glsl: Default::default(),
             arb_programs: Default::default(),
+            queries: Default::default(),
+            attribute_stacks: Default::default(),
             debug: debug::Debug::new(is_debug),
             shared,
             error: GL_NO_ERROR,

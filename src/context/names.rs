@@ -25,7 +25,7 @@ impl<T> Names<T> {
             if start + count <= used_start {
                 break;
             }
-            start = used_end;
+            start = start.max(used_end);
         }
         let end = u32::try_from(start + count).map_err(|_| OutOfMemory)?;
         self.mark(start, end.into(), true);
@@ -45,6 +45,17 @@ impl<T> Names<T> {
     pub fn insert(&mut self, name: u32, object: T) -> Option<T> {
         self.mark(name.into(), u64::from(name) + 1, true);
         self.objects.insert(name, object)
+    }
+
+    pub fn get_mut(&mut self, name: u32) -> Option<&mut T> {
+        self.objects.get_mut(&name)
+    }
+
+    pub fn get_or_insert_with(&mut self, name: u32, make: impl FnOnce() -> T) -> &mut T {
+        if !self.objects.contains_key(&name) {
+            self.mark(name.into(), u64::from(name) + 1, true);
+        }
+        self.objects.entry(name).or_insert_with(make)
     }
 
     /// Frees the name and returns its object.

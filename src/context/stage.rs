@@ -36,7 +36,7 @@ impl StateReader<'_> {
         use MaterialProperty::{Ambient, Diffuse, Emission, Specular};
         let state = &self.context.state;
         let light = |index: u8| &state.lighting.lights[usize::from(index)];
-        let texgen = |unit: u8, coord: u8| &state.texgen[usize::from(unit)][usize::from(coord)];
+        let texgen = |unit: u8, coord: u8| &state.texgen[usize::from(unit)].0[usize::from(coord)];
         let (fog, point) = (&state.fog.fog, &state.point);
         match variable {
             StateVariable::Material { side, property } => self.material(side, property).into(),

@@ -11,7 +11,7 @@ mod depth_stencil;
 pub mod face;
 mod fixed;
 mod interpolate;
-pub mod output;
+mod output;
 pub mod pipeline;
 pub mod planes;
 mod program;

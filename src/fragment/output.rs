@@ -12,22 +12,6 @@ use crate::simd::*;
 
 const OPAQUE: u32 = 0xFF00_0000;
 
-/// For each plane of a buffer, the bits that a write mask lets through.
-pub fn write_masks(buffer: &ColorPlanes, [red, green, blue, alpha]: [bool; 4]) -> [u32; 4] {
-    // Components that the format repeats or fixes follow the one that it stores.
-    let channels = match buffer.format.base {
-        BaseFormat::Rgb => [red, green, blue, true],
-        BaseFormat::Luminance | BaseFormat::Intensity | BaseFormat::Red => [red; 4],
-        BaseFormat::LuminanceAlpha => [red, red, red, alpha],
-        _ => [red, green, blue, alpha],
-    };
-    let [red, green, blue, alpha] = channels.map(|writes| u32::from(writes).wrapping_neg());
-    match buffer.format.storage() {
-        Storage::Bgra8 => [alpha & OPAQUE | red & 0xFF_0000 | green & 0xFF00 | blue & 0xFF, 0, 0, 0],
-        _ => [red, green, blue, alpha],
-    }
-}
-
 /// A buffer of packed colours, and how to write it.
 #[derive(Clone, Copy)]
 struct Packed<'a> {
@@ -53,7 +37,7 @@ pub fn write_narrow<S: Simd>(simd: S, common: Common, buffer: usize, stamps: &[S
         fixed_bits: if matches!(base, Rgb | Rg | Red | Luminance) { OPAQUE } else { 0 },
         write_mask: match common.pipeline.write_mask {
             [true, true, true, true] => !0,
-            mask => write_masks(buffer, mask)[0],
+            mask => buffer.format.write_masks(mask)[0],
         },
     };
     // The hottest states get copies of the loop in which the compiler knows them.
@@ -108,18 +92,8 @@ impl Packed<'_> {
 
 /// A colour as a buffer of this base format stores it.
 #[inline(always)]
-fn reduce<S: Simd>(base: BaseFormat, [red, green, blue, alpha]: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
-    let (zero, one) = (splat(red.simd, 0.0), splat(red.simd, 1.0));
-    match base {
-        BaseFormat::Rgb => [red, green, blue, one],
-        BaseFormat::Rg => [red, green, zero, one],
-        BaseFormat::Red => [red, zero, zero, one],
-        BaseFormat::Alpha => [zero, zero, zero, alpha],
-        BaseFormat::Luminance => [red, red, red, one],
-        BaseFormat::LuminanceAlpha => [red, red, red, alpha],
-        BaseFormat::Intensity => [red; 4],
-        _ => [red, green, blue, alpha],
-    }
+fn reduce<S: Simd>(base: BaseFormat, color: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
+    base.stored().apply(color, splat(color[0].simd, 0.0), splat(color[0].simd, 1.0))
 }
 
 #[inline(always)]
@@ -145,7 +119,7 @@ pub fn write_wide<S: Simd>(
 #[inline(always)]
 fn write_floats<S: Simd>(simd: S, common: Common, buffer: &ColorPlanes, stamps: &[Stamp], colors: &[Row; 4]) {
     let (format, merge) = (buffer.format, common.pipeline.merge);
-    let masks = write_masks(buffer, common.pipeline.write_mask);
+    let masks = buffer.format.write_masks(common.pipeline.write_mask);
     for (index, stamp) in stamps.iter().enumerate() {
         let source = Wide::load(simd, colors, index);
         let source = if format.is_float() { source } else { source.clamped() };

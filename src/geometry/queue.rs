@@ -10,8 +10,8 @@ use crate::memory::OutOfMemory;
 use crate::raster::chunk::Chunk;
 use crate::raster::pass::{self, Clear, Step};
 use crate::raster::target::Target;
-use crate::raster::workers::{self, PerThread, Task};
 use crate::sync::Mutex;
+use crate::workers::{self, PerThread, Task};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 

@@ -1,11 +1,14 @@
 //! Images in memory: their formats, their way to and from the client, and sampling.
 
+pub mod blit;
+mod colors;
 pub mod format;
 pub mod pixels;
 mod storage;
 pub mod texture;
 
-pub use storage::{Extent, Image, ImageCell, ImageGuard, TILE};
+pub use colors::Rgba;
+pub use storage::{Extent, Image, ImageCell, TILE};
 
 /// `value / 255`, by a table so that no rounding mode has a say.
 pub static UNORM8: [f32; 256] = {

@@ -43,6 +43,7 @@ pub struct Image {
     words: Vec<u32>,
     /// For each tile of each plane, the value that all its words are known to hold. Empty if nothing is known.
     uniform_tiles: Vec<Option<u32>>,
+    revision: u64,
 }
 
 impl Image {
@@ -57,13 +58,19 @@ impl Image {
         let length = factors.into_iter().try_fold(1, usize::checked_mul).filter(|&words| words < i32::MAX as usize);
         let words = memory::zeroed::<u32>(length.ok_or(OutOfMemory)? + 2 * CACHE_LINE_WORDS)?;
         let start = words.as_ptr().align_offset(4 * CACHE_LINE_WORDS);
-        Ok(Self { format, extent, stride, start, words, uniform_tiles: Vec::new() })
+        Ok(Self { format, extent, stride, start, words, uniform_tiles: Vec::new(), revision: 0 })
     }
 
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
         let mut copy = Self::new(self.format, self.extent)?;
         copy.words_mut().copy_from_slice(self.words());
+        copy.revision = self.revision;
         Ok(copy)
+    }
+
+    /// Changes whenever the words may have.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
     pub fn format(&self) -> &Format {
@@ -125,6 +132,7 @@ impl Image {
 
     /// For the rasterizer, which keeps the record of uniform tiles true as it writes.
     pub fn words_and_tiles(&mut self) -> (&mut [u32], &mut Vec<Option<u32>>) {
+        self.revision += 1;
         let length = self.words.len() - CACHE_LINE_WORDS;
         (&mut self.words[self.start..][..length], &mut self.uniform_tiles)
     }

@@ -2,7 +2,7 @@
 
 use crate::image::{Image, TILE};
 use crate::memory::{self, OutOfMemory};
-use crate::raster::workers;
+use crate::workers;
 use std::ops::Range;
 
 /// Below this many pixels, waking a worker costs more than it saves.

@@ -1,4 +1,4 @@
-//! From primitives to covered pixels: setup, binning, tiles and the threads that share them.
+//! From primitives to covered pixels: setup, binning and tiles.
 
 pub mod chunk;
 mod coverage;
@@ -8,4 +8,3 @@ pub mod point;
 pub mod primitive;
 pub mod target;
 pub mod triangle;
-pub mod workers;

@@ -4,9 +4,7 @@ use super::chunk::Chunk;
 use super::coverage::{STAMPS_IN_TILE, cover, trim};
 use super::primitive::Area;
 use super::target::{Surface, Target};
-use super::workers::{self, PerThread};
 use crate::fragment::face::Stamp;
-use crate::fragment::output::write_masks;
 use crate::fragment::pipeline::{Pipeline, Shading};
 use crate::fragment::planes::{ColorPlanes, Planes, SharedImage};
 use crate::fragment::{self, Common, Varyings};
@@ -14,6 +12,7 @@ use crate::image::format::Storage;
 use crate::image::{Image, ImageCell, TILE};
 use crate::memory::OutOfMemory;
 use crate::simd::*;
+use crate::workers::{self, PerThread};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Stamps gather until there are this many, so that shading has full batches after the depth test.
@@ -139,7 +138,7 @@ impl<'a> TileWorker<'a, '_> {
         let (start, end) = (area.start.map(usize::from), area.end.map(usize::from));
         if let Some((color, write_mask)) = clear.color {
             for buffer in &self.planes.colors {
-                let (words, masks) = (buffer.format.color_words(color), write_masks(buffer, write_mask));
+                let (words, masks) = (buffer.format.color_words(color), buffer.format.write_masks(write_mask));
                 for index in (0..4).filter(|&index| masks[index] != 0) {
                     buffer.planes[index].fill(start, end, words[index], masks[index]);
                 }

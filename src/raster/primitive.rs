@@ -34,6 +34,11 @@ impl Area {
         Self { start, end: [self.end[0].min(other.end[0]), self.end[1].min(other.end[1])] }
     }
 
+    /// Its columns (0) or rows (1).
+    pub fn pixels(&self, axis: usize) -> std::ops::Range<usize> {
+        self.start[axis].into()..self.end[axis].into()
+    }
+
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.start[0] >= self.end[0] || self.start[1] >= self.end[1]

@@ -148,3 +148,58 @@ fn component_count(pname: GLenum) -> usize {
         _ => 1,
     }
 }
+
+/// Whether `value` is the second of the two constants that `argument` may be.
+pub fn choice(argument: &str, value: GLenum, options: [GLenum; 2]) -> GlResult<bool> {
+    if options.contains(&value) { Ok(value == options[1]) } else { Err(crate::error::bad_enum(argument, value)) }
+}
+
+/// Clamps to [0, 1]; NaN becomes 0.
+pub fn unit<T: PartialOrd + From<u8>>(value: T) -> T {
+    match (value > T::from(0), value < T::from(1)) {
+        (true, true) => value,
+        (is_positive, _) => T::from(is_positive.into()),
+    }
+}
+
+/// The bytes of a string that has `length` of them, or that ends at a zero if `length` is negative.
+///
+/// # Safety
+/// `text` is null or such a string, and stays readable for `'a`.
+pub unsafe fn client_string<'a>(text: *const GLchar, length: GLsizei) -> GlResult<&'a [u8]> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let length = usize::try_from(length).unwrap_or_else(|_| if text.is_null() { 1 } else { libc::strlen(text) });
+        client_slice(text.cast(), length)
+    }
+}
+
+/// Copies as much of `text` as fits with a zero after it, and stores how much that was.
+///
+/// # Safety
+/// `buffer` is null or has room for `size` bytes, and `length` is null or writable.
+pub unsafe fn store_string(text: &[u8], size: GLsizei, length: *mut GLsizei, buffer: *mut GLchar) -> GlResult {
+    let size = crate::error::non_negative("bufSize", size)?;
+    let count = if buffer.is_null() { text.len() } else { text.len().min(size.saturating_sub(1)) };
+    // SAFETY: the caller's promise.
+    unsafe {
+        if size != 0 && !buffer.is_null() {
+            let room = client_slice_mut(buffer.cast::<u8>(), count + 1)?;
+            room[..count].copy_from_slice(&text[..count]);
+            room[count] = 0;
+        }
+        super::values::Values::from(count).store(length);
+    }
+    Ok(())
+}
+
+/// Stores an address, for the queries of pointers.
+///
+/// # Safety
+/// `out` is null or writable.
+pub unsafe fn store_address(address: usize, out: *mut *mut GLvoid) -> GlResult {
+    // SAFETY: the caller's promise.
+    let out = unsafe { client_slice_mut(out, usize::from(!out.is_null())) }?;
+    out.fill(std::ptr::with_exposed_provenance_mut(address));
+    Ok(())
+}

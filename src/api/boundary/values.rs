@@ -93,4 +93,4 @@ macro_rules! integer_answers {
         }
     )*};
 }
-integer_answers!(i32, u32, i64);
+integer_answers!(u16, i32, u32, i64);

@@ -1,8 +1,42 @@
 //! Framebuffer commands.
 
+pub mod blit;
+pub mod choice;
+pub mod objects;
+pub mod renderbuffers;
+
 use super::prelude::*;
+use crate::context::framebuffer::Role;
+use crate::geometry::settings::MAX_SIZE;
+use crate::shader::interface::DRAW_BUFFERS;
 
 /// This topic's part of `glGet`.
-pub(super) fn query(_ctx: &Context, _pname: GLenum) -> Option<Values> {
-    None
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let bound = |role: Role| ctx.framebuffers.objects[role as usize].as_ref().map_or(0, |object| object.name);
+    let visual = || ctx.draw_visual();
+    Some(match pname {
+        GL_RED_BITS..=GL_ALPHA_BITS => visual().color_bits[(pname - GL_RED_BITS) as usize].into(),
+        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => visual().accum_bits[(pname - GL_ACCUM_RED_BITS) as usize].into(),
+        GL_DEPTH_BITS => visual().depth_bits.into(),
+        GL_STENCIL_BITS => visual().stencil_bits.into(),
+        GL_DOUBLEBUFFER => visual().is_double_buffered.into(),
+        GL_SAMPLES => visual().samples.into(),
+        GL_SAMPLE_BUFFERS => (visual().samples != 0).into(),
+        GL_RGBA_MODE => true.into(),
+        GL_INDEX_MODE | GL_INDEX_BITS | GL_STEREO | GL_AUX_BUFFERS => 0.into(),
+        GL_DRAW_BUFFER => ctx.choice(Role::Draw).draw[0].into(),
+        GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
+            (*ctx.choice(Role::Draw).draw.get((pname - GL_DRAW_BUFFER0) as usize)?).into()
+        }
+        GL_READ_BUFFER => ctx.choice(Role::Read).read.into(),
+        GL_DRAW_FRAMEBUFFER_BINDING => bound(Role::Draw).into(),
+        GL_READ_FRAMEBUFFER_BINDING => bound(Role::Read).into(),
+        GL_RENDERBUFFER_BINDING => {
+            ctx.framebuffers.renderbuffer.as_ref().map_or(0, |renderbuffer| renderbuffer.name).into()
+        }
+        GL_MAX_DRAW_BUFFERS | GL_MAX_COLOR_ATTACHMENTS => DRAW_BUFFERS.into(),
+        GL_MAX_RENDERBUFFER_SIZE => MAX_SIZE.into(),
+        GL_MAX_SAMPLES => renderbuffers::MAX_SAMPLES.into(),
+        _ => return None,
+    })
 }

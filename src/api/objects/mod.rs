@@ -1,8 +1,14 @@
-//! Buffer objects, vertex array objects, queries, syncs and debug output.
+//! Vertex arrays, buffer objects, queries, syncs and debug output.
+
+pub mod arrays;
+pub mod buffers;
+pub mod debug;
+pub mod names;
+pub mod queries;
 
 use super::prelude::*;
 
 /// This topic's part of `glGet`.
-pub(super) fn query(_ctx: &Context, _pname: GLenum) -> Option<Values> {
-    None
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    [arrays::query, buffers::query, debug::query, queries::query].iter().find_map(|query| query(ctx, pname))
 }

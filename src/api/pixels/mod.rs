@@ -1,8 +1,12 @@
 //! Pixel rectangles, the accumulation buffer and the imaging subset.
 
-use super::prelude::*;
+pub mod accum;
+pub mod client;
+pub mod convolution;
+pub mod modes;
+pub mod reading;
+pub mod rectangles;
+pub mod statistics;
+pub mod tables;
 
-/// This topic's part of `glGet`.
-pub(super) fn query(_ctx: &Context, _pname: GLenum) -> Option<Values> {
-    None
-}
+pub(super) use modes::query;

@@ -1,8 +1,8 @@
-//! User clip planes.
+//! User clip planes, the viewport and the clip volume.
 
 use crate::api::prelude::*;
-use crate::geometry::settings::CLIP_PLANES;
-use glam::DVec4;
+use crate::geometry::settings::{CLIP_PLANES, MAX_SIZE};
+use glam::{DMat4, DVec4};
 
 fn plane_index(plane: GLenum) -> GlResult<usize> {
     require!(plane >= GL_CLIP_PLANE0, GL_INVALID_ENUM, "plane {plane:#06x} is before GL_CLIP_PLANE0");
@@ -11,12 +11,40 @@ fn plane_index(plane: GLenum) -> GlResult<usize> {
     Ok(index)
 }
 
+/// A plane times the inverse of the modelview matrix. The identity leaves its very bits, and so does a matrix that
+/// has no inverse.
+pub(super) fn to_eye_space(modelview: &DMat4, plane: DVec4) -> DVec4 {
+    let inverse = modelview.inverse();
+    if *modelview == DMat4::IDENTITY || !inverse.is_finite() { plane } else { inverse.transpose() * plane }
+}
+
 pub fn clip_plane(ctx: &mut Context, plane: GLenum, equation: [f64; 4]) -> GlResult {
     let index = plane_index(plane)?;
-    ctx.state.transform.clip_planes[index] = ctx.state.modelview.top.inverse().transpose() * DVec4::from(equation);
+    ctx.state.transform.clip_planes[index] = to_eye_space(&ctx.state.modelview.top, equation.into());
     Ok(())
 }
 
 pub fn get_clip_plane(ctx: &mut Context, plane: GLenum) -> GlResult<Values> {
     Ok(ctx.state.transform.clip_planes[plane_index(plane)?].to_array().into())
+}
+
+pub fn viewport(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {
+    let [width, height] =
+        [non_negative("width", width)?, non_negative("height", height)?].map(|size| size.min(MAX_SIZE) as i32);
+    ctx.state.viewport.update(|viewport| &mut viewport.rectangle, [x, y, width, height]);
+    ctx.follow_resize();
+    Ok(())
+}
+
+pub fn depth_range(ctx: &mut Context, near: f64, far: f64) -> GlResult {
+    ctx.state.viewport.depth_range = [near, far].map(unit);
+    Ok(())
+}
+
+pub fn clip_control(ctx: &mut Context, origin: GLenum, depth: GLenum) -> GlResult {
+    let is_upper_left = choice("origin", origin, [GL_LOWER_LEFT, GL_UPPER_LEFT])?;
+    let is_zero_to_one = choice("depth", depth, [GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE])?;
+    let transform = &mut *ctx.state.transform;
+    (transform.origin_is_upper_left, transform.depth_is_zero_to_one) = (is_upper_left, is_zero_to_one);
+    Ok(())
 }

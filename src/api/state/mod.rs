@@ -1,3 +1,14 @@
 //! Commands that set and query fixed-function state.
 
+pub mod attribute_stacks;
 pub mod clip;
+pub mod enable;
+pub mod evaluators;
+pub mod execution;
+pub mod fragment;
+pub mod get;
+pub mod lighting;
+pub mod matrices;
+pub mod rasterization;
+pub mod strings;
+pub mod texgen;

@@ -1,7 +1,7 @@
 //! The selection and feedback render modes (OpenGL 2.1, sections 5.2 and 5.3).
 
+use super::Context;
 use super::validate::Parts;
-use super::{Context, Drawing};
 use crate::fragment::pipeline::Layout;
 use crate::geometry::report::{ReportedVertex, Token};
 use crate::gl::*;
@@ -45,14 +45,16 @@ impl ClientBuffer {
         self.size
     }
 
-    fn pointer(&self) -> *mut GLvoid {
-        std::ptr::with_exposed_provenance_mut(self.address.unwrap_or(0))
+    pub fn address(&self) -> usize {
+        self.address.unwrap_or(0)
     }
 
     fn push(&mut self, word: u32) {
         if self.written < self.size {
             // SAFETY: the word is within the room that `new` was promised.
-            unsafe { self.pointer().cast::<u32>().add(self.written).write_unaligned(word) };
+            unsafe {
+                std::ptr::with_exposed_provenance_mut::<u32>(self.address()).add(self.written).write_unaligned(word)
+            };
         }
         self.written += 1;
     }
@@ -131,16 +133,6 @@ impl Feedback {
             [self.names.len() as u32, least, greatest].iter().chain(&self.names).for_each(|&word| self.hits.push(word));
             self.hit_count += 1;
         }
-    }
-}
-
-impl Drawing {
-    pub fn select_pointer(&self) -> *mut GLvoid {
-        self.feedback.hits.pointer()
-    }
-
-    pub fn feedback_pointer(&self) -> *mut GLvoid {
-        self.feedback.values.pointer()
     }
 }
 

@@ -7,6 +7,7 @@ use crate::geometry::state::*;
 use crate::raster::line::LineState;
 use crate::raster::point::PointState;
 use crate::raster::primitive::{Area, GUARD_BAND};
+use crate::raster::target::Target;
 use crate::raster::triangle::{PolygonOffset, TriangleState};
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
 use crate::simd::bits;
@@ -68,15 +69,19 @@ impl Context {
     }
 
     fn tex_coord_state(&self, set: usize) -> Option<TexCoordState> {
-        let (generation, matrix) = (&self.state.texgen[set], &self.state.texture_matrices[set].top);
+        let (generation, matrix) = (&self.state.texgen[set].0, &self.state.texture_matrices[set].top);
         let matrix = (*matrix != DMat4::IDENTITY).then(|| matrix.as_mat4());
         let has_effect = matrix.is_some() || generation.iter().any(|generation| generation.is_enabled);
         has_effect.then(|| TexCoordState { set, generation: *generation, matrix })
     }
 
+    /// The part of a target that the scissor test lets through.
+    pub fn scissored(&self, target: &Target) -> Area {
+        if self.state.scissor.is_enabled { target.area().within(self.state.scissor.rectangle) } else { target.area() }
+    }
+
     pub(super) fn scissor_area(&self) -> Area {
-        let (whole, scissor) = (self.draw.queue.target().area(), &self.state.scissor);
-        if scissor.is_enabled { whole.within(scissor.rectangle) } else { whole }
+        self.scissored(self.draw.queue.target())
     }
 
     fn viewport(&self) -> Viewport {

@@ -50,6 +50,12 @@ impl Context {
     /// Completes all queued rendering.
     pub fn finish(&mut self) {
         self.close_job(false);
+        if !self.draw.queue.is_empty()
+            && self.draw.queue.target().surfaces().any(|surface| surface.cell.has_snapshots())
+        {
+            // Whoever samples the target has to look at it again.
+            self.shared.touch();
+        }
         if let Err(error) = self.draw.queue.finish() {
             self.report("rendering", error.into());
         }
@@ -75,6 +81,7 @@ impl Context {
         if cell.has_snapshots() {
             self.finish();
             self.draw.validated.forget();
+            self.shared.touch();
         }
     }
 

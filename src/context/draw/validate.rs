@@ -6,7 +6,6 @@ use crate::fragment::combine::TextureStage;
 use crate::geometry::state::DrawState;
 use crate::shader::stage::Stage;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 bitflags::bitflags! {
     /// The parts of the draw state.
@@ -75,7 +74,7 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn refresh(&mut self) {
+    pub fn refresh(&mut self) {
         let stale = self.take_changes();
         if !stale.is_empty() {
             self.rebuild(stale);
@@ -119,7 +118,7 @@ impl Context {
             self.glsl => PROGRAMS;
             self.arb_programs => PROGRAMS;
         }
-        let generation = self.shared.generation.load(Ordering::Acquire);
+        let generation = self.shared.generation();
         if std::mem::replace(&mut validated.generation, generation) != generation {
             stale |= Parts::TARGET | Parts::TEXTURES | Parts::PROGRAMS;
         }

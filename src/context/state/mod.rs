@@ -8,9 +8,7 @@ use glam::{DMat4, DVec4};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
-/// Shared objects that have no module of their own.
-#[derive(Default)]
-pub struct SharedState {}
+pub const PROGRAM_MATRICES: usize = 8;
 
 #[derive(Default)]
 pub struct State {
@@ -20,11 +18,11 @@ pub struct State {
     pub projection: Tracked<MatrixStack>,
     pub texture_matrices: Tracked<[MatrixStack; TEXTURE_COORDS]>,
     pub color_matrix: MatrixStack,
-    pub program_matrices: Tracked<[MatrixStack; 8]>,
+    pub program_matrices: Tracked<[MatrixStack; PROGRAM_MATRICES]>,
     pub transform: Tracked<Transform>,
     pub viewport: Tracked<Viewport>,
     pub lighting: Tracked<Box<Lighting>>,
-    pub texgen: Tracked<Box<[[TexGen; 4]; TEXTURE_COORDS]>>,
+    pub texgen: Tracked<Box<[TexGenSet; TEXTURE_COORDS]>>,
     pub fog: Tracked<FogGroup>,
     pub point: Tracked<Point>,
     pub line: Tracked<Line>,
@@ -37,6 +35,10 @@ pub struct State {
     pub depth: Tracked<Depth>,
     pub color: Tracked<Color>,
     pub program_switches: Tracked<ProgramSwitches>,
+    pub matrix_mode: MatrixMode,
+    pub hints: Hints,
+    pub accum_clear_value: [f32; 4],
+    pub evaluators: super::evaluator::Evaluators,
     /// Where the active occlusion query counts samples. The count is complete after `Context::finish`.
     pub samples_passed: Tracked<Option<Arc<AtomicU64>>>,
 }
@@ -104,6 +106,23 @@ pub struct MatrixStack {
     pub top: DMat4,
     pub below: Vec<DMat4>,
 }
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum MatrixMode {
+    #[default]
+    Modelview,
+    Projection,
+    Texture,
+    Color,
+    Program(usize),
+}
+
+gl_enum! {
+    pub enum Hint { DontCare = GL_DONT_CARE, Fastest = GL_FASTEST, Nicest = GL_NICEST }
+}
+
+/// They are kept for queries, and change no pixel.
+pub type Hints = [Hint; 8];
 
 #[derive(Clone, Default)]
 pub struct Transform {
@@ -201,12 +220,24 @@ impl Default for Lighting {
     }
 }
 
+/// The generation of s, t, r and q.
+#[derive(Clone, Copy)]
+pub struct TexGenSet(pub [TexGen; 4]);
+
+impl Default for TexGenSet {
+    fn default() -> Self {
+        let planes = [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0; 4], [0.0; 4]];
+        Self(planes.map(|plane| TexGen { object_plane: plane, eye_plane: plane, ..TexGen::default() }))
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct FogGroup {
     pub is_enabled: bool,
     pub fog: Fog,
     pub uses_coordinate: bool,
     pub sums_colors: bool,
+    pub index: f32,
 }
 
 #[derive(Clone)]
@@ -332,6 +363,8 @@ pub struct Stencil {
     pub faces: [StencilFace; 3],
     /// `GL_STENCIL_TEST_TWO_SIDE_EXT`, which picks the last face for back-facing polygons.
     pub is_two_sided: bool,
+    /// Whether `glActiveStencilFaceEXT` has chosen the last face.
+    pub back_is_active: bool,
     pub clear_value: i32,
 }
 
@@ -361,6 +394,11 @@ pub struct Color {
     pub write_mask: [bool; 4],
     /// Not clamped, for the sake of float buffers.
     pub clear_value: [f32; 4],
+    /// The rest is kept for queries, and changes no pixel.
+    pub dithers: bool,
+    pub applies_index_logic_op: bool,
+    pub index_mask: u32,
+    pub clear_index: f32,
 }
 
 impl Default for Color {
@@ -375,6 +413,10 @@ impl Default for Color {
             logic_op: LogicOp::Copy,
             write_mask: [true; 4],
             clear_value: [0.0; 4],
+            dithers: true,
+            applies_index_logic_op: false,
+            index_mask: !0,
+            clear_index: 0.0,
         }
     }
 }

@@ -18,6 +18,26 @@ gl_enum! {
     }
 }
 
+impl Target {
+    pub fn index(self) -> usize {
+        0
+    }
+
+    pub fn dimensions(self) -> usize {
+        2
+    }
+}
+
+pub mod s3tc {
+    pub struct Compression;
+
+    impl Compression {
+        pub fn of(_internal: u32) -> Option<Self> {
+            None
+        }
+    }
+}
+
 /// Where the level of detail comes from.
 #[derive(Clone, Copy)]
 pub enum Lod<'a> {

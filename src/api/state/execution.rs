@@ -1,0 +1,38 @@
+//! Errors, hints, and waiting for rendering.
+
+use crate::api::prelude::*;
+use crate::context::state::Hint;
+
+pub(super) const HINTS: [GLenum; 8] = [
+    GL_PERSPECTIVE_CORRECTION_HINT,
+    GL_POINT_SMOOTH_HINT,
+    GL_LINE_SMOOTH_HINT,
+    GL_POLYGON_SMOOTH_HINT,
+    GL_FOG_HINT,
+    GL_GENERATE_MIPMAP_HINT,
+    GL_TEXTURE_COMPRESSION_HINT,
+    GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
+];
+
+pub fn hint(ctx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
+    let index = HINTS.iter().position(|&hint| hint == target).ok_or_else(|| bad_enum("target", target))?;
+    ctx.state.hints[index] = Hint::parse("mode", mode)?;
+    Ok(())
+}
+
+pub fn get_error(ctx: &mut Context) -> GlResult<GLenum> {
+    Ok(std::mem::replace(&mut ctx.error, GL_NO_ERROR))
+}
+
+pub fn flush(ctx: &mut Context) -> GlResult {
+    // Nobody can tell when the back buffer is drawn, unless another context shares what this one draws to.
+    if !ctx.draws_only_to_back_buffer() {
+        ctx.flush();
+    }
+    Ok(())
+}
+
+pub fn finish(ctx: &mut Context) -> GlResult {
+    ctx.flush();
+    Ok(())
+}
