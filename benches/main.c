@@ -1,0 +1,113 @@
+/* Draws one scene through OSMesa on whichever library the loader finds, and prints its figures as JSON.
+
+       bench                                   lists the scenes and their groups
+       bench SCENE [SECONDS [WORK [IMAGE]]]    times SCENE, and writes its first frame to IMAGE as raw RGBA
+       bench one-triangle                      draws one lit triangle and ends, to be timed from outside
+       bench idle                              measures the processor time of a second without GL calls */
+#include "bench.h"
+#include <GL/osmesa.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { MIN_FRAMES = 3, MAX_FRAMES = 4096 };
+
+int work = 1;
+
+static void fail(const char *what, const char *detail) {
+    fprintf(stderr, "bench: %s %s\n", what, detail);
+    exit(1);
+}
+
+static double milliseconds(clockid_t clock) {
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return now.tv_sec * 1e3 + now.tv_nsec * 1e-6;
+}
+
+static GLubyte *open_context(int width, int height) {
+    GLubyte *pixels = calloc((size_t)width * height, 4);
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
+    if (!context || !OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) fail("no", "context");
+    return pixels;
+}
+
+static void report(double time, double cpu) {
+    char line[256];
+    long kilobytes = 0;
+    FILE *status = fopen("/proc/self/status", "r");
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &kilobytes);
+    printf("{\"ms\": %f, \"cpu_ms\": %f, \"megabytes\": %f, \"renderer\": \"%s\"}\n", time, cpu, kilobytes / 1024.0,
+           glGetString(GL_RENDERER));
+}
+
+static void one_triangle(void) {
+    enum { SIZE = 256 };
+    GLubyte *pixels = open_context(SIZE, SIZE);
+    use_lighting();
+    glEnable(GL_DEPTH_TEST);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(-1, -1), glVertex2f(1, -1), glVertex2f(0, 1);
+    glEnd();
+    glFinish();
+    if (!pixels[(SIZE / 2 * SIZE + SIZE / 2) * 4]) fail("no", "triangle");
+    report(0, milliseconds(CLOCK_PROCESS_CPUTIME_ID));
+}
+
+static void idle(void) {
+    open_context(WIDTH, HEIGHT);
+    use_perspective();
+    draw_layers(0);
+    glFinish();
+    double start = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
+    sleep(1);
+    report(1000, milliseconds(CLOCK_PROCESS_CPUTIME_ID) - start);
+}
+
+static int ascending(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Reports the median frame. The first frame, in which llvmpipe compiles, is not timed. */
+static void measure(const Scene *scene, double seconds, const char *image) {
+    static double times[MAX_FRAMES];
+    GLubyte *pixels = open_context(WIDTH, HEIGHT);
+    scene->prepare();
+    scene->draw(0);
+    glFinish();
+    if (glGetError() != GL_NO_ERROR) fail("GL error in", scene->name);
+    if (image) {
+        FILE *file = fopen(image, "wb");
+        if (!file || fwrite(pixels, WIDTH * 4, HEIGHT, file) != HEIGHT || fclose(file)) fail("cannot write", image);
+    }
+    int frames = 0;
+    double cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID), total = 0;
+    while (frames < MIN_FRAMES || (total < seconds * 1e3 && frames < MAX_FRAMES)) {
+        double start = milliseconds(CLOCK_MONOTONIC);
+        scene->draw(frames + 1);
+        glFinish();
+        total += times[frames++] = milliseconds(CLOCK_MONOTONIC) - start;
+    }
+    cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu;
+    qsort(times, frames, sizeof *times, ascending);
+    report(times[frames / 2], cpu / frames);
+}
+
+int main(int argc, char **argv) {
+    const Scene *lists[] = {geometry_scenes, fill_scenes, shader_scenes}, *picked = NULL;
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+        for (const Scene *scene = lists[i]; scene->name; scene++) {
+            if (argc == 1) printf("%s %s\n", scene->name, scene->group);
+            else if (!strcmp(argv[1], scene->name)) picked = scene;
+        }
+    if (argc == 1) return 0;
+    if (argc > 3 && (work = atoi(argv[3])) < 1) fail("WORK must be a positive number, not", argv[3]);
+    if (picked) measure(picked, argc > 2 ? atof(argv[2]) : 1, argc > 4 ? argv[4] : NULL);
+    else if (!strcmp(argv[1], "one-triangle")) one_triangle();
+    else if (!strcmp(argv[1], "idle")) idle();
+    else fail("no scene is named", argv[1]);
+    return 0;
+}

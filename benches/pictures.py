@@ -1,0 +1,34 @@
+"""Decides whether two renderers drew the same picture."""
+
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+Picture = NDArray[np.int16]
+
+PICTURES = Path("target/bench-pictures")
+VISIBLE_STEP = 24  # of 255, in any channel
+ALLOWED_PERCENT = 2.0
+
+
+def outside_neighbourhood(image: Picture, other: Picture) -> NDArray[np.bool_]:
+    """Pixels of `image` visibly outside the range of `other`'s 3x3 block: GL lets an edge move by a pixel."""
+    height, width, _ = other.shape
+    padded = np.pad(other, ((1, 1), (1, 1), (0, 0)), mode="edge")
+    block = np.stack([padded[y : y + height, x : x + width] for y in range(3) for x in range(3)])
+    return np.asarray(((image < block.min(0) - VISIBLE_STEP) | (image > block.max(0) + VISIBLE_STEP)).any(2))
+
+
+def percent_different(reference: Picture, image: Picture, side_by_side: Path) -> float:
+    """The share of drawn pixels that differ visibly. Both pictures and their difference are saved."""
+    if reference.shape != image.shape:
+        raise RuntimeError(f"frame is {image.shape}, not {reference.shape}")
+    wrong = outside_neighbourhood(image, reference) | outside_neighbourhood(reference, image)
+    drawn = (reference != reference[0, 0]).any(2) | wrong
+    marks = np.zeros_like(reference)
+    marks[wrong] = (255, 0, 0)
+    side_by_side.parent.mkdir(parents=True, exist_ok=True)
+    Image.fromarray(np.hstack([reference, image, marks]).astype(np.uint8)).save(side_by_side, compress_level=1)
+    return float(100 * wrong.sum() / max(drawn.sum(), 1))
