@@ -6,14 +6,15 @@ use super::{Kind, Result};
 use crate::shader::ir::{Builder, Level, Sample, Target, Texture, Type, Value};
 use rustc_hash::FxHashSet;
 
+type CoordsAndBias = ([Value; 3], Option<Value>);
+
 #[derive(Clone, Copy)]
 enum Form {
     /// Of this many vectors, component by component.
     Each(usize, fn(&mut Builder, [Value; 3]) -> Value),
     Vectors(usize, fn(&mut Builder, [Vector; 3]) -> Vector),
     Scalars(usize, fn(&mut Builder, Value, Value) -> Vector),
-    /// Turns the operand into coordinates and a bias.
-    Texture(fn(&mut Builder, Vector) -> ([Value; 3], Option<Value>)),
+    Texture(fn(&mut Builder, Vector) -> CoordsAndBias),
     Swizzle,
     LoadAddress,
     Kill,

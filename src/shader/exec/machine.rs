@@ -52,8 +52,8 @@ impl Shader {
             match *step {
                 Step::Kernel(kernel) => self.run_kernel(kernel, memory, active),
                 Step::Needed(target) => find_needed(memory, target, alive, plan.has_derivatives),
-                Step::Read { ref table, index, target } => {
-                    read(memory, &constants.words[table.clone()], index, target, active);
+                Step::Read { ref table, index, offset, target } => {
+                    read(memory, &constants.words[table.clone()], index, offset, target, active);
                 }
                 Step::Load { ref array, index, target } => load(memory, array, index, target, active),
                 Step::Store { ref array, index, value, mask } => store(memory, array, [index, value, mask], active),
@@ -104,11 +104,15 @@ fn find_needed(memory: &mut Memory, target: Place, alive: &[u8], has_derivatives
     }
 }
 
-fn read(memory: &mut Memory, table: &[u32], index: Place, target: Place, active: Active) {
+fn read(memory: &mut Memory, table: &[u32], index: Place, offset: u32, target: Place, active: Active) {
     let ([target], reader) = memory.split([target]);
     let index = reader.read(index);
+    let word = |index: u32| table[clamp_index(index.wrapping_add(offset), table.len())];
     for vector in active {
-        target[vector] = Lanes(index.at(vector).0.map(|index| table[clamp_index(index, table.len())]));
+        // A loop's counter is usually the same in every lane.
+        let indices = index.at(vector).0;
+        target[vector] =
+            Lanes(if indices == [indices[0]; LANES] { [word(indices[0]); LANES] } else { indices.map(word) });
     }
 }
 

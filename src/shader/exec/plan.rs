@@ -42,6 +42,7 @@ pub enum Step {
     Read {
         table: Range<usize>,
         index: Place,
+        offset: u32,
         target: Place,
     },
     Load {
@@ -232,9 +233,9 @@ impl Planner<'_> {
                 self.copy(target, value);
             }
             Node::Needed => return Some(Step::Needed(self.place(id))),
-            Node::Read(table, index) => {
+            Node::Read(table, index, offset) => {
                 let table = self.prologue.table(table);
-                return Some(Step::Read { table, index: self.place(index), target: self.place(id) });
+                return Some(Step::Read { table, index: self.place(index), offset, target: self.place(id) });
             }
             Node::Load(local, index) => {
                 return Some(Step::Load { array: self.array(local), index: self.place(index), target: self.place(id) });

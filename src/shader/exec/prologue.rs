@@ -13,7 +13,7 @@ enum Word {
     /// Counts through the components of the prologue's state variables.
     State(usize),
     Apply(Op, [u32; 3]),
-    Read(Range<usize>, u32),
+    Read(Range<usize>, u32, u32),
 }
 
 #[derive(Default)]
@@ -44,7 +44,9 @@ impl Prologue {
                 Word::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
                 Word::State(index) => state.as_flattened()[index].to_bits(),
                 Word::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
-                Word::Read(ref table, index) => words[table.start + clamp_index(words[index as usize], table.len())],
+                Word::Read(ref table, index, offset) => {
+                    words[table.start + clamp_index(words[index as usize].wrapping_add(offset), table.len())]
+                }
             });
         }
         let vectors = self.spread.iter().map(|&word| Lanes([words[word as usize]; LANES])).collect();
@@ -103,7 +105,7 @@ impl<'a> PrologueWriter<'a> {
         let word = match *node {
             Node::Fixed(source) => self.word(source),
             Node::Apply(op, operands) => Word::Apply(op, operands.map(|operand| self.numbers[operand.index()].0)),
-            Node::Read(table, index) => Word::Read(self.table(table), self.numbers[index.index()].0),
+            Node::Read(table, index, offset) => Word::Read(self.table(table), self.numbers[index.index()].0, offset),
             _ => unreachable!("{node:?} is never fixed"),
         };
         self.numbers[id.index()].0 = self.prologue.words.len() as u32;

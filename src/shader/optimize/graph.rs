@@ -26,7 +26,8 @@ pub enum Node {
     /// The mask of the lanes whose results matter, if only for derivatives.
     Needed,
     Apply(Op, [Id; 3]),
-    Read(Table, Id),
+    /// The word at an index plus an offset.
+    Read(Table, Id, u32),
     /// Its operands vary or are zero. Its four `Texel`s follow it.
     Sample(Box<Sample<Id>>),
     Texel(Id),
@@ -60,7 +61,7 @@ impl Node {
             Self::Fixed(_) | Self::Input(_) | Self::Needed | Self::Leave(_) => {}
             Self::Apply(_, operands) => operands.into_iter().for_each(visit),
             Self::Sample(ref sample) => _ = sample.map(visit),
-            Self::Read(_, id) | Self::Texel(id) | Self::Load(_, id) | Self::Cell(id) | Self::Enter(id) => visit(id),
+            Self::Read(_, id, _) | Self::Texel(id) | Self::Load(_, id) | Self::Cell(id) | Self::Enter(id) => visit(id),
             Self::Store { index, value, mask, .. } => [index, value, mask].into_iter().for_each(visit),
             Self::Set { cell: a, value: b } | Self::Repeat { enter: a, mask: b } => [a, b].into_iter().for_each(visit),
         }
@@ -125,7 +126,7 @@ impl Graph {
         let is_fixed = match node {
             Node::Fixed(_) => true,
             Node::Apply(op, operands) => op != Op::Copy && operands.iter().all(|&id| self.is_fixed(id)),
-            Node::Read(_, index) => self.is_fixed(index),
+            Node::Read(_, index, _) => self.is_fixed(index),
             _ => false,
         };
         let depth = if is_fixed || matches!(node, Node::Input(_)) { 0 } else { self.regions.len() as u32 };

@@ -79,6 +79,14 @@ impl Graph {
         })
     }
 
+    /// An integer as a value plus a constant, so that the components of one element need no arithmetic between them.
+    pub(super) fn split_offset(&self, id: Id) -> (Id, u32) {
+        match self[id] {
+            Node::Apply(Op::IntAdd, [base, offset, _]) => self.bits(offset).map_or((id, 0), |offset| (base, offset)),
+            _ => (id, 0),
+        }
+    }
+
     /// The value whose bits `id` inverts, if it is known to do so.
     fn complement(&self, id: Id) -> Option<Id> {
         if let Node::Apply(Op::Xor, [inner, Id::TRUE, _]) = self[id] { Some(inner) } else { None }

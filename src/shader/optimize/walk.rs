@@ -149,7 +149,8 @@ impl Walk<'_> {
             Statement::Read(table, index) => {
                 let (index, words) = (self.id(index), &self.program.tables[table.0 as usize]);
                 let word = |bits| Node::Fixed(words[clamp_index(bits, words.len())]);
-                self.graph.share(self.graph.bits(index).map_or(Node::Read(table, index), word))
+                let (base, offset) = self.graph.split_offset(index);
+                self.graph.share(self.graph.bits(index).map_or(Node::Read(table, base, offset), word))
             }
             Statement::Load(local, index) => self.load(local, index),
             Statement::Sample(ref sample) => {

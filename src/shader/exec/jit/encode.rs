@@ -1,4 +1,5 @@
 //! The machine code of operations, and of the loop around a kernel.
+#![allow(clippy::useless_conversion, reason = "dynasm! converts every register number")]
 
 use crate::shader::exec::memory::{Memory, Vector};
 use crate::shader::exec::plan::Place;

@@ -78,6 +78,7 @@ impl Generator {
             7 => {
                 let index = self.value(depth - 1);
                 let index = self.b.convert(index, Type::Int);
+                let index = self.b.add(index, small as i32 - 2);
                 self.b.read(ty, self.table, index)
             }
             8 => {
