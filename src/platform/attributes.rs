@@ -58,11 +58,6 @@ impl Request<'_> {
         self.pairs.iter().any(|pair| self.criteria.iter().all(|criterion| criterion.0 != pair.0))
     }
 
-    /// Whether the list asks for some bits of a buffer.
-    pub fn wants(&self, name: i32) -> bool {
-        value_of(self.pairs, name).is_some_and(|value| value > 0)
-    }
-
     /// Whether a config with these attributes will do. A list that has `id_name` asks for nothing else.
     pub fn is_met(&self, id_name: i32, attribute: impl Fn(i32) -> Option<i32>) -> bool {
         if let Some(id) = value_of(self.pairs, id_name).filter(|&id| id != DONT_CARE) {

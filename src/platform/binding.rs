@@ -100,10 +100,6 @@ impl Binding {
         work(unsafe { &mut *self.context.core.get() })
     }
 
-    pub fn draws_to(&self, surface: &Arc<Surface>) -> bool {
-        self.draw.as_ref().is_some_and(|draw| Arc::ptr_eq(&draw.surface, surface))
-    }
-
     /// Completes the queued rendering, and gives the primitives and errors since the context was made.
     fn complete(&self) -> Statistics {
         self.core(|ctx| {
@@ -112,19 +108,23 @@ impl Binding {
         })
     }
 
-    /// What `glFinish` does, and then waits until the X server has every frame.
+    /// What `glFinish` does.
     pub fn finish(&self) {
         let statistics = self.complete();
-        if let Some(draw) = &self.draw {
-            draw.surface.flushed(statistics);
-            draw.surface.wait();
-        }
+        self.draw.iter().for_each(|draw| draw.surface.flushed(statistics));
     }
 
     /// Completes the queued rendering and shows the front buffer, without ending a frame.
     pub fn flush(&self) {
         self.complete();
         self.draw.iter().for_each(|draw| draw.surface.show_front());
+    }
+
+    /// Takes over what X has done to the drawables: resizes, and drawing to pixmaps.
+    pub fn catch_up(&self) {
+        self.flush();
+        self.core(Context::follow_resize);
+        self.draw.iter().chain(&self.read).for_each(|target| target.surface.read_back());
     }
 
     fn attach(&self) {

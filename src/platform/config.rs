@@ -22,7 +22,7 @@ impl Config {
     /// What a program gets that takes the default visual without choosing.
     pub const USUAL: Self = Self { is_double_buffered: true, alpha: 8, depth: 24, stencil: 8, accum: 0, samples: 0 };
 
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
         [(0, 0), (16, 0), (0, 4)].into_iter().flat_map(|(accum, samples)| {
             [(8, true), (8, false), (0, true), (0, false)].into_iter().flat_map(move |(alpha, is_double_buffered)| {
                 let with = |(depth, stencil)| Self { is_double_buffered, alpha, depth, stencil, accum, samples };

@@ -7,10 +7,13 @@ mod attributes;
 mod binding;
 mod capture;
 mod config;
+mod egl;
+mod glx;
 mod handles;
 mod osmesa;
 mod picture;
 mod surface;
+mod x11;
 
 use std::ffi::{CStr, c_char, c_void};
 

@@ -20,6 +20,11 @@ pub trait Output: Send {
     /// Waits until others can see what was shown.
     fn wait(&mut self) {}
 
+    /// Whether others draw to it too, and GL must see what they drew.
+    fn is_shared(&self) -> bool {
+        false
+    }
+
     /// Fills a front buffer with what the output holds, where that is known.
     fn read_back(&mut self, _front: &mut Image) {}
 
@@ -174,17 +179,13 @@ impl Surface {
         }
     }
 
-    /// Waits until others can see every frame so far.
-    pub fn wait(&self) {
-        self.state.lock().output.iter_mut().for_each(|output| output.wait());
-    }
-
     /// Takes over what others have drawn to the output.
     pub fn read_back(&self) {
         let state = &mut *self.state.lock();
-        if let (Some(output), Some(Ok(mut front))) =
-            (&mut state.output, state.buffers.front.as_ref().map(ImageCell::write))
-        {
+        if let (Some(output), Some(Ok(mut front))) = (
+            state.output.as_mut().filter(|output| output.is_shared()),
+            state.buffers.front.as_ref().map(ImageCell::write),
+        ) {
             output.read_back(&mut front);
             state.shown = Some(front.revision());
         }
@@ -252,25 +253,12 @@ impl Drawable for Surface {
     fn flushed(&self, statistics: Statistics) {
         let mut state = self.state.lock();
         let frame = state.show_front();
-        if frame.is_some() {
-            state.output.iter_mut().for_each(|output| output.wait());
-        }
+        state.output.iter_mut().for_each(|output| output.wait());
         let is_single_buffered = !self.config.is_double_buffered;
         if let Some(size) = (frame.is_some() && is_single_buffered).then(|| state.new_size(false)).flatten() {
             state.resize(size);
         }
         drop(state);
         self.end_frame(frame.filter(|_| is_single_buffered), statistics);
-    }
-}
-
-/// Tells whether an image was drawn to.
-trait Revision {
-    fn revision(&self) -> u64;
-}
-
-impl Revision for Image {
-    fn revision(&self) -> u64 {
-        std::hash::BuildHasher::hash_one(&rustc_hash::FxBuildHasher, self.words())
     }
 }

@@ -1,8 +1,10 @@
 //! The program's own block of memory, as the output of a surface.
 
 use super::*;
-use crate::image::{Image, TILE, UNORM8};
-use crate::platform::picture;
+use crate::image::blit::for_each_row;
+use crate::image::format::Swizzle;
+use crate::image::pixels::shuffle::{ByteRows, copy_rows};
+use crate::image::{Image, UNORM8};
 use crate::platform::surface::{Output, Size};
 
 #[derive(Clone, Copy)]
@@ -21,20 +23,20 @@ unsafe impl Send for ClientBuffer {}
 // SAFETY: as above.
 unsafe impl Sync for ClientBuffer {}
 
-/// Where each component of a format is in a word of `0xAARRGGBB`, or `None` for a format that is not RGB.
-pub fn component_shifts(format: GLenum) -> Option<&'static [u32]> {
+/// The byte of a little-endian `0xAARRGGBB` that holds each component of a format, unless that is not RGB.
+pub fn component_bytes(format: GLenum) -> Option<&'static [usize]> {
     Some(match format {
-        OSMESA_RGBA => &[16, 8, 0, 24],
-        OSMESA_BGRA => &[0, 8, 16, 24],
-        OSMESA_ARGB => &[24, 16, 8, 0],
-        OSMESA_RGB | OSMESA_RGB_565 => &[16, 8, 0],
-        OSMESA_BGR => &[0, 8, 16],
+        OSMESA_RGBA => &[2, 1, 0, 3],
+        OSMESA_BGRA => &[0, 1, 2, 3],
+        OSMESA_ARGB => &[3, 2, 1, 0],
+        OSMESA_RGB | OSMESA_RGB_565 => &[2, 1, 0],
+        OSMESA_BGR => &[0, 1, 2],
         _ => return None,
     })
 }
 
-fn pack<const N: usize>(pixels: &[u32], bytes: &mut [u8], convert: impl Fn(u32) -> [u8; N]) {
-    bytes.as_chunks_mut().0.iter_mut().zip(pixels).for_each(|(bytes, &pixel)| *bytes = convert(pixel));
+fn fill<const N: usize>(bytes: &mut [u8], values: impl Iterator<Item = [u8; N]>) {
+    bytes.as_chunks_mut().0.iter_mut().zip(values).for_each(|(bytes, value)| *bytes = value);
 }
 
 fn pack_565(pixel: u32) -> [u8; 2] {
@@ -45,7 +47,7 @@ fn pack_565(pixel: u32) -> [u8; 2] {
 impl ClientBuffer {
     /// `None` if the type does not go with the format.
     pub fn bytes_per_pixel(&self) -> Option<usize> {
-        let components = component_shifts(self.format)?.len();
+        let components = component_bytes(self.format)?.len();
         match (self.format, self.component_type) {
             (OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5) => Some(2),
             (OSMESA_RGB_565, _) => None,
@@ -55,45 +57,29 @@ impl ClientBuffer {
             _ => None,
         }
     }
-
-    fn pack_row(&self, pixels: &[u32], bytes: &mut [u8]) {
-        let shifts = component_shifts(self.format).unwrap_or_default();
-        let components = pixels.iter().flat_map(|pixel| shifts.iter().map(move |shift| (pixel >> shift) as u8));
-        match (self.format, self.component_type) {
-            (OSMESA_RGB_565, _) => pack(pixels, bytes, pack_565),
-            (OSMESA_BGRA, GL_UNSIGNED_BYTE) => pack(pixels, bytes, u32::to_le_bytes),
-            (OSMESA_ARGB, GL_UNSIGNED_BYTE) => pack(pixels, bytes, u32::to_be_bytes),
-            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
-                pack(pixels, bytes, |pixel| {
-                    ((pixel & 0xFF00_FF00) | (pixel & 0x00FF_00FF).rotate_left(16)).to_le_bytes()
-                });
-            }
-            (_, GL_UNSIGNED_BYTE) => bytes.iter_mut().zip(components).for_each(|(byte, value)| *byte = value),
-            (_, GL_UNSIGNED_SHORT) => {
-                bytes.as_chunks_mut().0.iter_mut().zip(components).for_each(|(short, value)| *short = [value; 2]);
-            }
-            _ => {
-                let floats = components.map(|value| UNORM8[usize::from(value)].to_ne_bytes());
-                bytes.as_chunks_mut().0.iter_mut().zip(floats).for_each(|(float, value)| *float = value);
-            }
-        }
-    }
 }
 
 impl Output for ClientBuffer {
     fn show(&mut self, image: &Image) {
-        let (buffer, (width, height)) = (&*self, self.size);
-        let pixel_bytes = buffer.bytes_per_pixel().unwrap_or(0);
-        let row_length = if buffer.row_length == 0 { width } else { buffer.row_length };
-        picture::for_each_band(image, (0..height).step_by(TILE), |bottom| {
-            for y in bottom..height.min(bottom + TILE) {
-                let row = if buffer.is_bottom_up { y } else { height - 1 - y };
-                // SAFETY: the buffer has `height` rows of `row_length` pixels, and each is written by one thread.
-                let bytes = unsafe {
-                    let start = buffer.address.cast::<u8>().add(row * row_length * pixel_bytes);
-                    std::slice::from_raw_parts_mut(start, width.min(row_length) * pixel_bytes)
-                };
-                buffer.pack_row(image.row(0, 0, y), bytes);
+        let (Some(order), Some(pixel_size)) = (component_bytes(self.format), self.bytes_per_pixel()) else { return };
+        let (row_length, height) = (if self.row_length == 0 { self.size.0 } else { self.row_length }, self.size.1);
+        let (width, stride) = (self.size.0.min(row_length), row_length * pixel_size);
+        // SAFETY: the program lends rows of this length, of which the last may end with the picture.
+        let bytes =
+            unsafe { std::slice::from_raw_parts_mut(self.address.cast(), stride * (height - 1) + width * pixel_size) };
+        if self.component_type == GL_UNSIGNED_BYTE {
+            let swizzle = Swizzle(std::array::from_fn(|component| order[component % order.len()]));
+            let to = ByteRows { bytes, stride, pixel_size };
+            return copy_rows(image.byte_rows(0), to, [width, height], swizzle, !self.is_bottom_up);
+        }
+        let Self { component_type, is_bottom_up, .. } = *self;
+        for_each_row(bytes, stride, [width, height], |row, bytes| {
+            let pixels = image.row(0, 0, if is_bottom_up { row } else { height - 1 - row }).iter().copied();
+            let components = pixels.clone().flat_map(|pixel| order.iter().map(move |&byte| pixel.to_le_bytes()[byte]));
+            match component_type {
+                GL_UNSIGNED_SHORT_5_6_5 => fill(bytes, pixels.map(pack_565)),
+                GL_UNSIGNED_SHORT => fill(bytes, components.map(|value| [value; 2])),
+                _ => fill(bytes, components.map(|value| UNORM8[usize::from(value)].to_ne_bytes())),
             }
         });
     }

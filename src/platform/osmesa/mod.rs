@@ -70,7 +70,7 @@ fn create(format: GLenum, [depth, stencil, accum]: [GLint; 3], share: OSMesaCont
         warn(format_args!("OSMesa: colour-index contexts are not supported"));
     }
     let config = Config {
-        alpha: if buffer::component_shifts(format)?.len() == 4 { 8 } else { 0 },
+        alpha: if buffer::component_bytes(format)?.len() == 4 { 8 } else { 0 },
         depth: match depth {
             ..=0 => 0,
             1..=16 if stencil <= 0 => 16,
@@ -118,7 +118,9 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
         for (name, value) in unsafe { read_pairs(attribList, 0) } {
             match (name, value) {
                 (OSMESA_FORMAT, _) => format = value as GLenum,
-                (OSMESA_DEPTH_BITS..=OSMESA_ACCUM_BITS, 0..) => bits[(name - OSMESA_DEPTH_BITS) as usize] = value,
+                (OSMESA_DEPTH_BITS, 0..) => bits[0] = value,
+                (OSMESA_STENCIL_BITS, 0..) => bits[1] = value,
+                (OSMESA_ACCUM_BITS, 0..) => bits[2] = value,
                 (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => {}
                 (OSMESA_CONTEXT_MAJOR_VERSION, _) => major = value,
                 (OSMESA_CONTEXT_MINOR_VERSION, _) => minor = value,
