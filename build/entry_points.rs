@@ -80,10 +80,12 @@ impl<'a> NameParts<'a> {
 /// The names that a handler for this command may have, the most specific first.
 fn handler_keys(name: &str, command: &Command) -> Vec<String> {
     let NameParts { whole, stem, digits, normalized, vector, vendor } = NameParts::new(name, command);
-    let mut forms = vec![whole.to_owned(), format!("{stem}{digits}{normalized}")];
-    if !digits.ends_with('D') {
-        forms.extend([format!("{stem}{normalized}{vector}"), format!("{stem}{normalized}")]);
-    }
+    let forms = [
+        whole.to_owned(),
+        format!("{stem}{digits}{normalized}"),
+        format!("{stem}{normalized}{vector}"),
+        format!("{stem}{normalized}"),
+    ];
     let with_vendor = forms.iter().map(|form| format!("{form}{vendor}"));
     with_vendor.chain(forms.iter().cloned()).map(|key| key.to_lowercase()).collect()
 }
