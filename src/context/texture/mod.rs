@@ -1,45 +1,119 @@
 //! Texture objects and texture units.
 
+mod images;
+mod object;
+
+pub use images::Place;
+pub use object::{Level, MAX_3D_SIZE, MAX_LEVELS, Shape, Texture, level_count, max_size};
+
 use super::Context;
 use crate::fragment::settings::TextureEnv;
+use crate::image::texture::parameters::Parameters;
 use crate::image::texture::{Sampler, Target};
 use std::sync::Arc;
 
 /// Units with a texture environment.
 pub const FIXED_UNITS: usize = 8;
+/// Units that programs can sample.
+pub const IMAGE_UNITS: usize = 32;
+/// How many of them one stage of a program can use.
+pub const STAGE_IMAGE_UNITS: usize = 16;
+const TARGETS: usize = Target::ALL.len();
 
-pub const MAX_3D_SIZE: usize = 2048;
-
-pub struct Texture {
-    pub name: u32,
-    pub target: Target,
+#[derive(Clone, Default)]
+pub struct Unit {
+    /// By [`Target::index`]. `None` stands for the default texture.
+    pub bound: [Option<Arc<Texture>>; TARGETS],
+    pub lod_bias: f32,
 }
 
-impl Texture {
-    pub fn attach(&self, _face: usize, _level: usize) -> Option<(crate::image::ImageCell, usize)> {
-        None
+pub struct Textures {
+    pub active_unit: usize,
+    pub environments: [TextureEnv; FIXED_UNITS],
+    /// For each unit, a bit for each [`Target::index`].
+    pub enabled_targets: [u8; FIXED_UNITS],
+    pub units: Box<[Unit; IMAGE_UNITS]>,
+    /// For each target and level, the last image that its proxy accepted.
+    pub proxies: Box<[[Option<Shape>; MAX_LEVELS]; TARGETS]>,
+    defaults: [Arc<Texture>; TARGETS],
+}
+
+impl Default for Textures {
+    fn default() -> Self {
+        Self {
+            active_unit: 0,
+            environments: Default::default(),
+            enabled_targets: Default::default(),
+            units: Default::default(),
+            proxies: Default::default(),
+            defaults: Target::ALL.map(|target| Texture::new(0, target)),
+        }
     }
 }
 
-#[derive(Default)]
-pub struct Textures {
-    pub active_unit: usize,
-    pub enabled_targets: [u8; FIXED_UNITS],
-    pub environments: [TextureEnv; FIXED_UNITS],
+impl Textures {
+    pub fn bound(&self, unit: usize, target: Target) -> &Arc<Texture> {
+        self.units[unit].bound[target.index()].as_ref().unwrap_or(&self.defaults[target.index()])
+    }
+
+    /// The texture that commands on `target` act on.
+    pub fn active(&self, target: Target) -> &Arc<Texture> {
+        self.bound(self.active_unit, target)
+    }
+
+    /// The default textures, and the others that are bound to some unit.
+    fn in_use(&self) -> impl Iterator<Item = &Arc<Texture>> {
+        self.defaults.iter().chain(self.units.iter().flat_map(|unit| unit.bound.iter().flatten()))
+    }
 }
 
 impl Context {
-    pub fn save_textures(&self) -> impl FnOnce(&mut Context) + use<> {
-        |_| ()
+    /// The object that has this name, which it gets when the name is first bound.
+    pub fn texture(&self, name: u32) -> Option<Arc<Texture>> {
+        self.shared.textures.lock().get(name).cloned()
     }
 
     /// The sampler of the unit's enabled target of highest priority, if that texture is complete.
-    pub fn fixed_function_sampler(&self, _unit: usize) -> Option<Arc<Sampler>> {
-        None
+    pub fn fixed_function_sampler(&self, unit: usize) -> Option<Arc<Sampler>> {
+        let target = Target::ALL[self.textures.enabled_targets[unit].checked_ilog2()? as usize];
+        self.sampler(unit, target)
     }
 
     /// The sampler that a program gets: an incomplete texture gives (0, 0, 0, 1).
-    pub fn program_sampler(&self, _unit: usize, _target: Target) -> Arc<Sampler> {
-        Arc::new(Sampler)
+    pub fn program_sampler(&self, unit: usize, target: Target) -> Arc<Sampler> {
+        self.sampler(unit, target).unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
+    }
+
+    fn sampler(&self, unit: usize, target: Target) -> Option<Arc<Sampler>> {
+        let bias = self.textures.units.get(unit)?.lod_bias;
+        self.textures.bound(unit, target).sampler(self.shared.generation(), bias)
+    }
+
+    pub fn set_texture_parameters(&self, texture: &Texture, parameters: Parameters) {
+        let mut contents = texture.lock();
+        if contents.parameters != parameters {
+            contents.parameters = parameters;
+            self.shared.touch();
+        }
+    }
+
+    /// Saves what `GL_TEXTURE_BIT` covers, apart from coordinate generation, and returns what restores it.
+    pub fn save_textures(&self) -> impl FnOnce(&mut Context) + Send + use<> {
+        let Textures { active_unit, environments, enabled_targets, .. } = *self.textures;
+        let mut units = self.textures.units.clone();
+        let parameters: Vec<_> =
+            self.textures.in_use().map(|texture| (texture.clone(), texture.lock().parameters)).collect();
+        move |ctx| {
+            for (texture, parameters) in parameters {
+                ctx.set_texture_parameters(&texture, parameters);
+            }
+            // A texture that was deleted meanwhile stays deleted.
+            for binding in units.iter_mut().flat_map(|unit| &mut unit.bound) {
+                binding.take_if(|texture| !ctx.texture(texture.name).is_some_and(|named| Arc::ptr_eq(&named, texture)));
+            }
+            let textures = &mut *ctx.textures;
+            (textures.active_unit, textures.environments) = (active_unit, environments);
+            (textures.enabled_targets, textures.units) = (enabled_targets, units);
+        }
     }
 }

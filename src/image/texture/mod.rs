@@ -1,7 +1,34 @@
 //! Texture lookup, mipmap generation and compression.
 
-use crate::image::format::BaseFormat;
-use crate::simd::Lanes;
+mod address;
+mod channel;
+mod cube;
+mod filter;
+mod gather;
+mod lod;
+mod lookup;
+pub mod mipmap;
+pub mod parameters;
+pub mod s3tc;
+mod sampler;
+mod srgb;
+
+pub use sampler::Sampler;
+
+use crate::simd::{BATCH, Lanes};
+
+/// Room for one value for each stamp of a batch, which costs nothing to set up.
+type Batch<T> = arrayvec::ArrayVec<T, BATCH>;
+
+/// Makes an empty batch into `count` zeros.
+#[inline(always)]
+fn zeroed<T: Default>(batch: &mut Batch<T>, count: usize) -> &mut [T] {
+    batch.extend(std::iter::repeat_with(T::default).take(count));
+    batch
+}
+
+/// s, t and r of some stamps, equally long.
+type Coords<'a> = [&'a [Lanes]; 3];
 
 gl_enum! {
     pub enum Target {
@@ -10,31 +37,40 @@ gl_enum! {
     }
 }
 
+impl Target {
+    /// In rising priority for fixed-function texturing.
+    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
+
+    /// The position in [`Self::ALL`].
+    pub fn index(self) -> usize {
+        match self {
+            Self::D1 => 0,
+            Self::D2 => 1,
+            Self::Rectangle => 2,
+            Self::D3 => 3,
+            Self::Cube => 4,
+        }
+    }
+
+    /// The dimensions of each image.
+    pub fn dimensions(self) -> usize {
+        match self {
+            Self::D1 => 1,
+            Self::D3 => 3,
+            _ => 2,
+        }
+    }
+
+    pub fn faces(self) -> usize {
+        if self == Self::Cube { 6 } else { 1 }
+    }
+}
+
 gl_enum! {
     /// Shared by the shadow, alpha, stencil and depth tests. The low three bits mean less, equal and greater.
     pub enum CompareFunc {
         Always = GL_ALWAYS, Never = GL_NEVER, Less = GL_LESS, Equal = GL_EQUAL, LessOrEqual = GL_LEQUAL,
         Greater = GL_GREATER, NotEqual = GL_NOTEQUAL, GreaterOrEqual = GL_GEQUAL,
-    }
-}
-
-impl Target {
-    pub fn index(self) -> usize {
-        0
-    }
-
-    pub fn dimensions(self) -> usize {
-        2
-    }
-}
-
-pub mod s3tc {
-    pub struct Compression;
-
-    impl Compression {
-        pub fn of(_internal: u32) -> Option<Self> {
-            None
-        }
     }
 }
 
@@ -55,34 +91,4 @@ pub struct Lookup<'a> {
     /// takes its reference from r.
     pub coords: [&'a [Lanes]; 3],
     pub lod: Lod<'a>,
-}
-
-/// Snapshots of a texture's images with its parameters, ready for lookups on any thread.
-pub struct Sampler;
-
-impl Sampler {
-    pub fn target(&self) -> Target {
-        Target::D2
-    }
-
-    /// The base format that the texture environment sees: for depth textures, the depth texture mode.
-    pub fn base_format(&self) -> BaseFormat {
-        BaseFormat::Rgba
-    }
-
-    /// Whether lookups read r, as a coordinate or as a reference.
-    pub fn reads_r(&self) -> bool {
-        false
-    }
-
-    /// Whether [`Self::sample_bgra8`] loses nothing that matters: 8-bit texels, or the results of comparisons.
-    pub fn fits_8_bits(&self) -> bool {
-        true
-    }
-
-    /// Fills red, green, blue and alpha, which are equally long and at most a batch.
-    pub fn sample(&self, _lookup: &Lookup, _out: [&mut [Lanes]; 4]) {}
-
-    /// Fills `out` with `0xAARRGGBB`.
-    pub fn sample_bgra8(&self, _lookup: &Lookup, _out: &mut [Lanes<u32>]) {}
 }

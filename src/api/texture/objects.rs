@@ -1,0 +1,90 @@
+//! Names, bindings and residence of texture objects.
+
+use crate::api::prelude::*;
+use crate::context::framebuffer::Attachment;
+use crate::context::texture::{IMAGE_UNITS, Texture};
+use crate::image::texture::Target;
+use std::sync::Arc;
+
+pub fn active_texture(ctx: &mut Context, texture: GLenum) -> GlResult {
+    let unit = texture.wrapping_sub(GL_TEXTURE0) as usize;
+    require!(unit < IMAGE_UNITS, GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", IMAGE_UNITS - 1);
+    ctx.textures.quietly().active_unit = unit;
+    Ok(())
+}
+
+pub unsafe fn gen_textures(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
+    // SAFETY: the caller has room for the names.
+    unsafe { generate_names(&mut ctx.shared.textures.lock(), count, names) }
+}
+
+pub fn is_texture(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
+    Ok(ctx.texture(name).is_some())
+}
+
+pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
+    let target = Target::parse("target", target)?;
+    let mut texture = None;
+    if name != 0 {
+        let mut names = ctx.shared.textures.lock();
+        let named = names.get_or_insert_with(name, || Texture::new(name, target));
+        require!(named.target == target, GL_INVALID_OPERATION, "texture {name} was first bound to another target");
+        if Arc::ptr_eq(named, ctx.textures.active(target)) {
+            return Ok(());
+        }
+        texture = Some(named.clone());
+    } else if ctx.textures.active(target).name == 0 {
+        return Ok(());
+    }
+    let unit = ctx.textures.active_unit;
+    ctx.textures.units[unit].bound[target.index()] = texture;
+    Ok(())
+}
+
+pub unsafe fn delete_textures(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
+    let delete = |ctx: &mut Context, name| {
+        let Some(doomed) = ctx.shared.textures.lock().remove(name) else { return };
+        let cells = doomed.lock().cells();
+        cells.iter().for_each(|cell| ctx.finish_uses_of(cell));
+        for unit in ctx.textures.units.iter_mut() {
+            unit.bound[doomed.target.index()].take_if(|bound| Arc::ptr_eq(bound, &doomed));
+        }
+        ctx.detach(|attached| matches!(attached, Attachment::Texture { texture, .. } if Arc::ptr_eq(texture, &doomed)));
+    };
+    // SAFETY: the caller has the names.
+    unsafe { delete_names(ctx, GL_TEXTURE, count, names, delete) }
+}
+
+/// Every texture is resident, and in that case the array of answers stays as it is.
+pub unsafe fn are_textures_resident(
+    ctx: &mut Context,
+    count: GLsizei,
+    names: *const GLuint,
+    _residences: *mut GLboolean,
+) -> GlResult<bool> {
+    // SAFETY: the caller has the names.
+    for &name in unsafe { client_slice(names, non_negative("n", count)?) }? {
+        require!(ctx.texture(name).is_some(), GL_INVALID_VALUE, "{name} is not a texture");
+    }
+    Ok(true)
+}
+
+pub unsafe fn prioritize_textures(
+    _: &mut Context,
+    count: GLsizei,
+    names: *const GLuint,
+    priorities: *const GLfloat,
+) -> GlResult<impl Command + use<>> {
+    let count = non_negative("n", count)?;
+    // SAFETY: the caller has a priority for each name.
+    let (names, priorities) = unsafe { (client_slice(names, count)?, client_slice(priorities, count)?) };
+    let (names, priorities) = (crate::memory::copied(names)?, crate::memory::copied(priorities)?);
+    Ok(move |ctx: &mut Context| {
+        for (&name, &priority) in names.iter().zip(&priorities) {
+            if let Some(texture) = ctx.texture(name) {
+                texture.lock().parameters.priority = unit(priority);
+            }
+        }
+        Ok(())
+    })
+}
