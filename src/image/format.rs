@@ -2,6 +2,10 @@
 
 use crate::gl::*;
 
+// `ARB_texture_rg` has these two, but the registry lists them only under OpenGL 3.0.
+const GL_COMPRESSED_RED: GLenum = 0x8225;
+const GL_COMPRESSED_RG: GLenum = 0x8226;
+
 /// How an image's planes of 32-bit words are used.
 ///
 /// Colours are stored as a texture lookup returns them: luminance as (L, L, L, 1), intensity as (I, I, I, I),

@@ -12,7 +12,11 @@ fn compressed_format(internal: GLenum) -> GlResult<(Format, Compression)> {
 
 fn checked_length(kind: Compression, size: [usize; 3], length: GLsizei) -> GlResult<usize> {
     let needed = kind.bytes(size);
-    require!(usize::try_from(length) == Ok(needed), GL_INVALID_VALUE, "imageSize {length} is not the blocks' {needed} bytes");
+    require!(
+        usize::try_from(length) == Ok(needed),
+        GL_INVALID_VALUE,
+        "imageSize {length} is not the blocks' {needed} bytes"
+    );
     Ok(needed)
 }
 

@@ -33,7 +33,9 @@ impl Setting {
             (GL_TEXTURE_ENV, GL_RGB_SCALE | GL_ALPHA_SCALE) => combiner(pname == GL_ALPHA_SCALE, Part::Scale),
             (GL_TEXTURE_ENV, GL_SRC0_RGB..=GL_SRC2_RGB) => combiner(false, Part::Source(argument(GL_SRC0_RGB))),
             (GL_TEXTURE_ENV, GL_SRC0_ALPHA..=GL_SRC2_ALPHA) => combiner(true, Part::Source(argument(GL_SRC0_ALPHA))),
-            (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB) => combiner(false, Part::Operand(argument(GL_OPERAND0_RGB))),
+            (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB) => {
+                combiner(false, Part::Operand(argument(GL_OPERAND0_RGB)))
+            }
             (GL_TEXTURE_ENV, GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => {
                 combiner(true, Part::Operand(argument(GL_OPERAND0_ALPHA)))
             }
@@ -54,8 +56,12 @@ pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params)
             let replaced = ctx.state.point.replaced_coords & !(1 << active) | (name as u8) << active;
             ctx.state.point.update(|point| &mut point.replaced_coords, replaced);
         }
-        Setting::Mode => ctx.textures.update(|textures| &mut textures.environments[active].mode, EnvMode::parse("mode", name)?),
-        Setting::Color => ctx.textures.update(|textures| &mut textures.environments[active].color, params.color()?.map(unit)),
+        Setting::Mode => {
+            ctx.textures.update(|textures| &mut textures.environments[active].mode, EnvMode::parse("mode", name)?)
+        }
+        Setting::Color => {
+            ctx.textures.update(|textures| &mut textures.environments[active].color, params.color()?.map(unit))
+        }
         Setting::Combiner { is_alpha, part } => {
             let mut environment = ctx.textures.environments[active];
             set_combiner(&mut environment, is_alpha, part, params)?;
@@ -80,7 +86,8 @@ fn set_combiner(environment: &mut TextureEnv, is_alpha: bool, part: Part, params
         }
         Part::Source(index) => {
             use CombineSource::*;
-            let mut sources = [Texture, Constant, Primary, Previous].into_iter().chain((0..FIXED_UNITS as u8).map(Unit));
+            let mut sources =
+                [Texture, Constant, Primary, Previous].into_iter().chain((0..FIXED_UNITS as u8).map(Unit));
             let source = sources.find(|&source| source_name(source) == name);
             combiner.sources[index] = source.ok_or_else(|| bad_enum("source", name))?;
         }

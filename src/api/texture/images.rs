@@ -124,7 +124,11 @@ pub unsafe fn tex_sub_image<const N: usize>(
     let (name, size) = (ImageName::new(target, Some(N), level)?, checked_size(padded(size, 1))?);
     let format = PixelFormat::parse(format, kind)?;
     // Before a display list copies that many pixels.
-    require!(size.iter().all(|&side| side <= 2 * max_size(name.target)), GL_INVALID_VALUE, "the size exceeds any image");
+    require!(
+        size.iter().all(|&side| side <= 2 * max_size(name.target)),
+        GL_INVALID_VALUE,
+        "the size exceeds any image"
+    );
     // SAFETY: the caller has the pixels.
     let pixels = unsafe { ClientPixels::capture(ctx, format, size, N == 3, pointer) }?;
     Ok(move |ctx: &mut Context| Upload::from_client(&pixels).replace(ctx, &name, padded(offset, 0)))
@@ -140,7 +144,8 @@ pub fn copy_tex_image<const N: usize>(
     border: GLint,
 ) -> GlResult {
     let (name, size) = (ImageName::new(target, Some(N), level)?, checked_size(padded(size, 1))?);
-    let format = texture_format(internal).filter(|_| internal > 4).ok_or_else(|| bad_enum("internalformat", internal))?;
+    let format =
+        texture_format(internal).filter(|_| internal > 4).ok_or_else(|| bad_enum("internalformat", internal))?;
     let (shape, content) = (name.shape(format, size, border)?, Content::of(format.base));
     name.check_size(&shape)?;
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
@@ -174,7 +179,9 @@ pub fn copy_tex_sub_image_3d(
 }
 
 pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
-    let target = Target::from_gl(target).filter(|&target| target != Target::Rectangle).ok_or_else(|| bad_enum("target", target))?;
+    let target = Target::from_gl(target)
+        .filter(|&target| target != Target::Rectangle)
+        .ok_or_else(|| bad_enum("target", target))?;
     let texture = ctx.textures.active(target).clone();
     let (level, base) = {
         let contents = texture.lock();

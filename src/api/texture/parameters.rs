@@ -16,7 +16,9 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
     let (mut new, name) = (texture.lock().parameters, params.enumerant());
     let is_rectangle = texture.target == Target::Rectangle;
     let filter = |allows_mipmaps: bool| {
-        Filter::from_gl(name).filter(|filter| allows_mipmaps || !filter.uses_mipmaps()).ok_or_else(|| bad_enum("filter", name))
+        Filter::from_gl(name)
+            .filter(|filter| allows_mipmaps || !filter.uses_mipmaps())
+            .ok_or_else(|| bad_enum("filter", name))
     };
     match pname {
         GL_TEXTURE_MIN_FILTER => new.min_filter = filter(!is_rectangle)?,
@@ -33,7 +35,11 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
         GL_TEXTURE_LOD_BIAS => new.lod_bias = params.float(),
         GL_TEXTURE_BASE_LEVEL => {
             new.base_level = non_negative("the base level", params.int())?;
-            require!(!is_rectangle || new.base_level == 0, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+            require!(
+                !is_rectangle || new.base_level == 0,
+                GL_INVALID_OPERATION,
+                "a rectangle texture has only level 0"
+            );
         }
         GL_TEXTURE_MAX_LEVEL => new.max_level = non_negative("the maximum level", params.int())?,
         GL_TEXTURE_MAX_ANISOTROPY_EXT => {
@@ -44,7 +50,8 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
         GL_TEXTURE_COMPARE_FUNC => new.compare_func = CompareFunc::parse("comparison function", name)?,
         GL_DEPTH_TEXTURE_MODE => {
             let is_mode = matches!(name, GL_LUMINANCE | GL_INTENSITY | GL_ALPHA | GL_RED);
-            new.depth_mode = BaseFormat::from_gl(name).filter(|_| is_mode).ok_or_else(|| bad_enum("depth mode", name))?;
+            new.depth_mode =
+                BaseFormat::from_gl(name).filter(|_| is_mode).ok_or_else(|| bad_enum("depth mode", name))?;
         }
         GL_GENERATE_MIPMAP => new.generates_mipmap = params.boolean(),
         _ => return Err(bad_enum("pname", pname)),

@@ -33,7 +33,9 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
         _ if let Some(component) = SIZES.iter().position(|&size| size == pname) => bits(component).into(),
         GL_TEXTURE_RED_TYPE_ARB..=GL_TEXTURE_DEPTH_TYPE_ARB => {
             let shape = shape.filter(|_| bits((pname - GL_TEXTURE_RED_TYPE_ARB) as usize) != 0);
-            shape.map_or(GL_NONE, |shape| if shape.format.is_float() { GL_FLOAT } else { GL_UNSIGNED_NORMALIZED }).into()
+            shape
+                .map_or(GL_NONE, |shape| if shape.format.is_float() { GL_FLOAT } else { GL_UNSIGNED_NORMALIZED })
+                .into()
         }
         GL_TEXTURE_COMPRESSED => compression.is_some().into(),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
@@ -64,13 +66,20 @@ pub unsafe fn get_tex_image(
     let image = level.cell.snapshot();
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
         let source = Source::Image(&image, [0; 3], stored.base.read_back());
-        Ok(pixels::copy(&source, &mut Destination::Client(&layout, bytes), format.content, size, &mut { Operations::NONE })?)
+        Ok(pixels::copy(&source, &mut Destination::Client(&layout, bytes), format.content, size, &mut {
+            Operations::NONE
+        })?)
     };
     // SAFETY: the caller has room for the pixels.
     unsafe { write_pixels(ctx, format, size, name.target == Target::D3, pointer, write) }
 }
 
-pub unsafe fn get_compressed_tex_image(ctx: &mut Context, target: GLenum, level: GLint, pointer: *mut GLvoid) -> GlResult {
+pub unsafe fn get_compressed_tex_image(
+    ctx: &mut Context,
+    target: GLenum,
+    level: GLint,
+    pointer: *mut GLvoid,
+) -> GlResult {
     let (_, level) = ImageName::new(target, None, level)?.defined(ctx)?;
     let blocks = level.blocks.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
     let length = blocks.lock().len();

@@ -82,7 +82,11 @@ impl ImageName {
         require!(takes_depth || format.base.is_color(), GL_INVALID_OPERATION, "this target cannot hold depths");
         if shape.compression().is_some() {
             require!(self.target != Target::D3, GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
-            require!(matches!(self.target, Target::D2 | Target::Cube), GL_INVALID_ENUM, "this target cannot be compressed");
+            require!(
+                matches!(self.target, Target::D2 | Target::Cube),
+                GL_INVALID_ENUM,
+                "this target cannot be compressed"
+            );
             require!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
         }
         Ok(shape)

@@ -125,7 +125,8 @@ impl Context {
         for (steps, level) in levels.enumerate().skip(1) {
             let (place, shape) = (Place { texture: base.texture.clone(), level, ..*base }, first.shape.reduced(steps));
             self.define_image(&place, shape, false, |_, level| {
-                level.write_texels([0; 3], shape.size, |smaller| Ok(mipmap::reduce(&larger, smaller, shape.borders)?))?;
+                level
+                    .write_texels([0; 3], shape.size, |smaller| Ok(mipmap::reduce(&larger, smaller, shape.borders)?))?;
                 larger = level.cell.snapshot();
                 Ok(())
             })?;

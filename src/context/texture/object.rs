@@ -111,7 +111,8 @@ impl Contents {
         let mut cells = Vec::with_capacity(MAX_LEVELS);
         for face in 0..self.target.faces() {
             for level in levels.clone() {
-                let image = self.level(face, level).filter(|image| agree(&image.shape, &base.reduced(level - base_level)))?;
+                let image =
+                    self.level(face, level).filter(|image| agree(&image.shape, &base.reduced(level - base_level)))?;
                 cells.push(&image.cell);
             }
         }
@@ -121,7 +122,8 @@ impl Contents {
 
 /// Whether two images can be parts of one texture. The old name `3` and `GL_RGB`, say, are one format.
 fn agree(a: &Shape, b: &Shape) -> bool {
-    let name = |shape: &Shape| if shape.format.internal <= 4 { shape.format.base as u32 } else { shape.format.internal };
+    let name =
+        |shape: &Shape| if shape.format.internal <= 4 { shape.format.base as u32 } else { shape.format.internal };
     (a.size, a.borders, name(a)) == (b.size, b.borders, name(b))
 }
 

@@ -105,7 +105,8 @@ impl View {
         let extent = image.extent();
         let sizes = [extent.width, extent.height, extent.depth];
         let axes = std::array::from_fn(|axis| {
-            let (wrap, border) = if axis < target.dimensions() { (wraps[axis], border) } else { (Wrap::ClampToEdge, 0) };
+            let (wrap, border) =
+                if axis < target.dimensions() { (wraps[axis], border) } else { (Wrap::ClampToEdge, 0) };
             Axis::new(wrap, (sizes[axis] - 2 * border) as i32, target != Target::Rectangle, border != 0, is_linear)
         });
         let steps: usize = [1, image.stride(), image.layer_stride()][..target.dimensions()].iter().sum();

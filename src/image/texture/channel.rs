@@ -12,10 +12,20 @@ pub enum Decode {
     Packed,
     Float,
     /// An integer to be scaled: a byte at a shift, or a depth key.
-    Unorm { shift: u32, mask: u32, scale: f32 },
-    Srgb { shift: u32, table: &'static [f32; 256] },
+    Unorm {
+        shift: u32,
+        mask: u32,
+        scale: f32,
+    },
+    Srgb {
+        shift: u32,
+        table: &'static [f32; 256],
+    },
     /// A depth key, compared with r. `scale` is the key of 1, unless keys are floats.
-    Compare { func: CompareFunc, scale: Option<f32> },
+    Compare {
+        func: CompareFunc,
+        scale: Option<f32>,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -113,7 +123,8 @@ mod x86 {
         /// `(difference * weight + 128) >> 8`, where the weight is the low byte of each 32-bit lane.
         #[inline(always)]
         pub fn scale(avx2: Avx2, difference: __m256i, position: __m256i) -> __m256i {
-            let spread = _mm256_broadcastsi128_si256(_mm_setr_epi32(0x0080_0080, 0x0480_0480, 0x0880_0880, 0x0C80_0C80));
+            let spread =
+                _mm256_broadcastsi128_si256(_mm_setr_epi32(0x0080_0080, 0x0480_0480, 0x0880_0880, 0x0C80_0C80));
             _mm256_mulhrs_epi16(difference, _mm256_srli_epi16::<1>(_mm256_shuffle_epi8(position, spread)))
         }
     );

@@ -18,12 +18,19 @@ pub fn filter<S: Simd>(simd: S, view: &View, channel: &Channel, coords: Coords, 
 }
 
 /// Moves `out` towards `other` by the low byte of each position.
-pub fn blend<S: Simd>(simd: S, channel: &Channel, other: &[Lanes<u32>], positions: &[Lanes<i32>], out: &mut [Lanes<u32>]) {
+pub fn blend<S: Simd>(
+    simd: S,
+    channel: &Channel,
+    other: &[Lanes<u32>],
+    positions: &[Lanes<i32>],
+    out: &mut [Lanes<u32>],
+) {
     outline!(simd, {
         let is_packed = channel.is_packed();
         for ((out, other), position) in out.iter_mut().zip(other).zip(positions) {
             let (a, b, position) = (out.load(simd), other.load(simd), position.load(simd));
-            let mixed = if is_packed { Wide::new(a).mix(Wide::new(b), position).pack() } else { mix_floats(a, b, position) };
+            let mixed =
+                if is_packed { Wide::new(a).mix(Wide::new(b), position).pack() } else { mix_floats(a, b, position) };
             *out = mixed.into();
         }
     });
@@ -50,7 +57,14 @@ fn filter_volume<S: Simd>(simd: S, view: &View, channel: &Channel, coords: Coord
     }
 }
 
-fn filter_slice<S: Simd>(simd: S, view: &View, channel: &Channel, coords: Coords, slices: Slices, out: &mut [Lanes<u32>]) {
+fn filter_slice<S: Simd>(
+    simd: S,
+    view: &View,
+    channel: &Channel,
+    coords: Coords,
+    slices: Slices,
+    out: &mut [Lanes<u32>],
+) {
     match (view.is_linear, channel.is_packed()) {
         (false, _) => outline!(simd, nearest(simd, Plane::new(view, channel, slices), coords, out)),
         (true, true) => outline!(simd, linear::<S, true>(simd, Plane::new(view, channel, slices), coords, out)),
@@ -106,7 +120,8 @@ fn nearest<S: Simd>(simd: S, plane: Plane, [s, t, r]: Coords, out: &mut [Lanes<u
     } else {
         let mut fetches = Fetches::new(plane.words, 0);
         for (s, t) in s.iter().zip(t) {
-            fetches.push(row_offset(up.nearest(t.load(simd)), plane.stride) + across.nearest(s.load(simd)) + plane.origin);
+            fetches
+                .push(row_offset(up.nearest(t.load(simd)), plane.stride) + across.nearest(s.load(simd)) + plane.origin);
         }
         for (stamp, out) in out.iter_mut().enumerate() {
             fetches.texels(stamp, out);
@@ -139,7 +154,8 @@ fn linear<S: Simd, const PACKED: bool>(simd: S, plane: Plane, [s, t, r]: Coords,
         positions.push([u.into(), v.into()]);
     }
     for stamp in bits(inside) {
-        out[stamp] = mix_square::<S, PACKED>(&plane.channel, fetches.squares(simd, stamp), &positions[stamp], &r[stamp]);
+        out[stamp] =
+            mix_square::<S, PACKED>(&plane.channel, fetches.squares(simd, stamp), &positions[stamp], &r[stamp]);
     }
     for stamp in bits(!u64::from(inside) & ((1 << out.len()) - 1)) {
         let [x, y] = each!(axis in [0, 1] => positions[stamp][axis].load(simd) >> 8);

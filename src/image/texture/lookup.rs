@@ -12,7 +12,13 @@ use crate::simd::*;
 use std::ops::Range;
 
 /// Fills a row for each channel: with packed colours, or with the bits of floats.
-pub fn look_up<S: Simd>(simd: S, sampler: &Sampler, lookup: &Lookup, channels: &[Channel], out: &mut [&mut [Lanes<u32>]]) {
+pub fn look_up<S: Simd>(
+    simd: S,
+    sampler: &Sampler,
+    lookup: &Lookup,
+    channels: &[Channel],
+    out: &mut [&mut [Lanes<u32>]],
+) {
     let count = out[0].len();
     // A coordinate that the target lacks has no effect, so any row can stand in for it.
     let coords = lookup.coords.map(|row| row.get(..count).unwrap_or(&lookup.coords[0][..count]));
@@ -162,7 +168,12 @@ impl<S: Simd> Pass<'_, S> {
         while pending != 0 {
             let view = key.0[pending.trailing_zeros() as usize] >> 8;
             let (lanes, mut values) = (views.simd_eq(view), [Lanes::default()]);
-            self.filter_levels(view, coords, (lanes & blends).any_true().then_some(std::slice::from_ref(key)), &mut values);
+            self.filter_levels(
+                view,
+                coords,
+                (lanes & blends).any_true().then_some(std::slice::from_ref(key)),
+                &mut values,
+            );
             result = lanes.select(values[0].load(simd), result);
             pending &= !lanes.to_bitmask();
         }
@@ -193,7 +204,8 @@ impl<S: Simd> Pass<'_, S> {
                 let along = (index + 0.5) / probes - 0.5;
                 for (axis, moved) in moved.iter_mut().enumerate() {
                     let center = coords[axis][stamp].load(simd);
-                    moved.push(probes.simd_gt(1.0).select(center + spread.line[axis].load(simd) * along, center).into());
+                    moved
+                        .push(probes.simd_gt(1.0).select(center + spread.line[axis].load(simd) * along, center).into());
                 }
                 // A running mean: probe n gets a share of 1 / (n + 1).
                 weights.push((probes.simd_gt(index).to_vector() & ((ONE + probe / 2) / (probe + 1))).into());

@@ -51,7 +51,8 @@ fn encode_colors(kind: Compression, texels: &Texels) -> u64 {
         let (palette, count) = (kind.color_palette(ends), if ends[0] > ends[1] { 4 } else { 3 });
         let (mut error, mut indices) = (0, [3; 16]);
         for i in solid() {
-            let distance = |index: usize| (0..3).map(|c| u32::from(palette[index][c].abs_diff(texels[i][c])).pow(2)).sum();
+            let distance =
+                |index: usize| (0..3).map(|c| u32::from(palette[index][c].abs_diff(texels[i][c])).pow(2)).sum();
             let (distance, index) = closest(count, distance);
             (error, indices[i]) = (error + distance, index);
         }
@@ -89,5 +90,6 @@ fn least_squares(samples: impl Iterator<Item = (Vec3, f32)>) -> Option<[Vec3; 2]
         (a_colors, b_colors) = (a_colors + color * a, b_colors + color * b);
     }
     let determinant = aa * bb - ab * ab;
-    (determinant > 0.01).then(|| [a_colors * bb - b_colors * ab, b_colors * aa - a_colors * ab].map(|end| end / determinant))
+    (determinant > 0.01)
+        .then(|| [a_colors * bb - b_colors * ab, b_colors * aa - a_colors * ab].map(|end| end / determinant))
 }

@@ -68,7 +68,9 @@ impl Compression {
     pub fn decode(self, data: &[u8], Blocks([columns, rows]): &Blocks, image: &mut Image) {
         let (stride, extent) = (image.stride(), image.extent());
         let (row_bytes, size) = (self.row_bytes(extent.width), [columns.len() * BLOCK * BLOCK, rows.len()]);
-        let Some(words) = image.words_mut().get_mut(rows.start * BLOCK * stride..extent.height * stride) else { return };
+        let Some(words) = image.words_mut().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
+            return;
+        };
         for_each_row(words, BLOCK * stride, size, |row, words| {
             let blocks = data[(rows.start + row) * row_bytes..].chunks_exact(self.block_bytes());
             for (block, column) in blocks.skip(columns.start).zip(columns.clone()) {
@@ -88,7 +90,8 @@ impl Compression {
             // A block that overhangs the image repeats its last texels.
             let lines = [0, 1, 2, 3].map(|y| image.row(0, 0, ((rows.start + row) * BLOCK + y).min(extent.height - 1)));
             for (block, column) in data.chunks_exact_mut(self.block_bytes()).skip(columns.start).zip(columns.clone()) {
-                let texel = |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)].to_le_bytes();
+                let texel =
+                    |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)].to_le_bytes();
                 encode::encode_block(self, &std::array::from_fn(texel), block);
             }
         });
