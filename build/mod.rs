@@ -12,6 +12,16 @@ use std::path::Path;
 /// The OpenGL version that the library reports.
 pub const VERSION: &str = "2.1";
 
+/// Constants that advertised extensions use, and that the registry lists under OpenGL 3.0 alone.
+const BORROWED: &[&str] = &[
+    "GL_COMPRESSED_RED",
+    "GL_COMPRESSED_RG",
+    "GL_BUFFER_ACCESS_FLAGS",
+    "GL_BUFFER_MAP_LENGTH",
+    "GL_BUFFER_MAP_OFFSET",
+    "GL_CONTEXT_FLAGS",
+];
+
 /// The advertised extensions with their years, oldest first.
 pub fn extensions() -> impl Iterator<Item = (&'static str, &'static str)> {
     include_str!("extensions.txt").lines().filter_map(|line| line.split_once(' '))
@@ -36,7 +46,7 @@ pub fn generate(root: &Path) -> Vec<(&'static str, String)> {
         writeln!(extension_table, "({year}, \"{name}\"),").unwrap();
     }
     vec![
-        ("gl_constants.rs", constants(&gl, "u32", |name| advertised.enums.contains(name))),
+        ("gl_constants.rs", constants(&gl, "u32", |name| advertised.enums.contains(name) || BORROWED.contains(&name))),
         ("glx_constants.rs", constants(&glx, "i32", |name| name.starts_with("GLX_"))),
         ("egl_constants.rs", constants(&egl, "i32", |name| name.starts_with("EGL_"))),
         ("extensions.rs", extension_table + "]"),

@@ -1,4 +1,6 @@
 //! PlaneGL: OpenGL on the CPU. `docs/architecture.md` describes the layers.
+// A constant that does not exist would silently become a pattern that matches everything.
+#![deny(non_snake_case, unreachable_patterns)]
 
 #[macro_use]
 mod gl;
