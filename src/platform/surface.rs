@@ -7,7 +7,7 @@ use crate::context::{Shared, Statistics};
 use crate::image::format::Format;
 use crate::image::{Extent, Image, ImageCell};
 use crate::memory::OutOfMemory;
-use crate::sync::Mutex;
+use crate::sync::{Mutex, MutexGuard};
 use std::sync::{Arc, Weak};
 
 /// Width and height.
@@ -47,6 +47,8 @@ struct State {
     output: Option<Box<dyn Output>>,
     /// The revision of the front buffer that the output has.
     shown: Option<u64>,
+    /// Its revision when it was made or last ended a frame.
+    framed: u64,
     /// The share groups of the contexts that may hold on to the buffers.
     users: Vec<Weak<Shared>>,
 }
@@ -64,7 +66,7 @@ impl State {
         if front.is_none() && (demand.front || !config.is_double_buffered) {
             let mut image = Image::new(color, extent)?;
             self.output.iter_mut().for_each(|output| output.read_back(&mut image));
-            self.shown = Some(image.revision());
+            (self.shown, self.framed) = (Some(image.revision()), image.revision());
             *front = Some(ImageCell::new(image));
         }
         for (buffer, format, extent) in [
@@ -90,13 +92,14 @@ impl State {
         self.users.iter().filter_map(Weak::upgrade).for_each(|shared| shared.touch());
     }
 
-    /// Shows the front buffer, and returns it, if it was drawn to since it was last shown.
+    /// Shows the front buffer if it was drawn to since it was last shown, and gives it.
     fn show_front(&mut self) -> Option<Arc<Image>> {
         let front = self.buffers.front.as_ref()?.snapshot();
-        if self.shown.replace(front.revision()) == Some(front.revision()) {
-            return None;
+        if let Some(output) = self.output.as_mut().filter(|_| self.shown != Some(front.revision())) {
+            output.show(&front);
+            output.wait();
         }
-        self.output.iter_mut().for_each(|output| output.show(&front));
+        self.shown = Some(front.revision());
         Some(front)
     }
 
@@ -120,7 +123,7 @@ impl State {
 
 impl Surface {
     pub fn new(config: Config, size: Size, output: Option<Box<dyn Output>>) -> Arc<Self> {
-        let state = State { size: limited(size), buffers: Default::default(), output, shown: None, users: Vec::new() };
+        let state = State { size: limited(size), buffers: Default::default(), output, shown: None, framed: 0, users: Vec::new() };
         Arc::new(Self { config, state: Mutex::new(state) })
     }
 
@@ -164,19 +167,12 @@ impl Surface {
         let mut state = self.state.lock();
         // Without memory for the buffers, draws have already raised GL_OUT_OF_MEMORY and there is nothing to show.
         let frame = state.swap(&self.config).unwrap_or(None);
-        if let Some(size) = state.new_size(false) {
-            state.resize(size);
-        }
-        drop(state);
-        self.end_frame(frame, statistics);
+        Self::end_frame(state, frame, statistics);
     }
 
     /// Shows what was drawn to the front buffer, without ending a frame.
     pub fn show_front(&self) {
-        let mut state = self.state.lock();
-        if state.show_front().is_some() {
-            state.output.iter_mut().for_each(|output| output.wait());
-        }
+        self.state.lock().show_front();
     }
 
     /// Takes over what others have drawn to the output.
@@ -218,11 +214,13 @@ impl Surface {
         buffers.back.or(buffers.front).map(|cell| cell.snapshot())
     }
 
-    fn end_frame(&self, frame: Option<Arc<Image>>, statistics: Statistics) {
-        if let Some(image) = frame {
-            let extent = image.extent();
-            capture::end_frame((extent.width, extent.height), &|| picture::of(&image), statistics);
+    fn end_frame(mut state: MutexGuard<State>, frame: Option<Arc<Image>>, statistics: Statistics) {
+        let Some(image) = frame else { return };
+        if let Some(size) = state.new_size(false) {
+            state.resize(size);
         }
+        drop(state);
+        capture::end_frame((image.extent().width, image.extent().height), &|| picture::of(&image), statistics);
     }
 }
 
@@ -252,13 +250,9 @@ impl Drawable for Surface {
 
     fn flushed(&self, statistics: Statistics) {
         let mut state = self.state.lock();
-        let frame = state.show_front();
         state.output.iter_mut().for_each(|output| output.wait());
-        let is_single_buffered = !self.config.is_double_buffered;
-        if let Some(size) = (frame.is_some() && is_single_buffered).then(|| state.new_size(false)).flatten() {
-            state.resize(size);
-        }
-        drop(state);
-        self.end_frame(frame.filter(|_| is_single_buffered), statistics);
+        let front = state.show_front().filter(|_| !self.config.is_double_buffered);
+        let frame = front.filter(|front| std::mem::replace(&mut state.framed, front.revision()) != front.revision());
+        Self::end_frame(state, frame, statistics);
     }
 }

@@ -1,0 +1,270 @@
+/* GLX: configs, drawables, presenting, fonts and errors. */
+#include "x_server.h"
+
+/* From the GLX protocol, counted from the extension's first error. */
+enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_CONFIG = 9, BAD_PBUFFER = 10, BAD_PROFILE = 13 };
+
+static int glx_error(int code) {
+    int first;
+    CHECK(glXQueryExtension(display, &first, NULL));
+    return first + code;
+}
+
+static GLXFBConfig choose_config(int name, int value) {
+    int count, wishes[] = {name, value, None};
+    GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wishes, &count);
+    CHECK(configs && count > 0);
+    return configs[0];
+}
+
+static int attribute(GLXFBConfig config, int name) {
+    int value;
+    CHECK_EQUAL(glXGetFBConfigAttrib(display, config, name, &value), Success);
+    return value;
+}
+
+static GLXContext context_for(GLXFBConfig config) { return glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True); }
+
+static GLXPbuffer open_pbuffer(GLXFBConfig config, int width, int height) {
+    return glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, None});
+}
+
+static void check_swap(unsigned long top, unsigned long bottom) {
+    Window window = open_glx_window(True, 501, 402);
+    draw_halves();
+    glFinish();
+    CHECK_EQUAL(shown_at(window, 500, 0), 0);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 500, 200), top);
+    CHECK_EQUAL(shown_at(window, 0, 201), bottom);
+    CHECK_EQUAL(shown_at(window, 500, 401), bottom);
+}
+
+TEST(a_swap_shows_the_back_buffer) { check_swap(GREEN, RED); }
+
+TEST(the_server_needs_no_shared_memory) {
+    start_server("640x480x24", "MIT-SHM");
+    check_swap(GREEN, RED);
+}
+
+TEST(the_screen_may_have_sixteen_bits) {
+    start_server("640x480x16", "GLX");
+    check_swap(0x07E0, 0xF800);
+}
+
+TEST(one_visual_serves_every_request_on_a_server_without_glx) {
+    start_server("640x480x24", "GLX");
+    open_display();
+    XVisualInfo *visuals[] = {choose_visual(False), choose_visual(True)};
+    for (int is_double = 0; is_double < 2; is_double++) {
+        Window window = open_window(visuals[is_double]->visual, visuals[is_double]->depth, 8, 8);
+        CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visuals[is_double], NULL, True)));
+        CHECK_EQUAL(integer(GL_DOUBLEBUFFER), is_double);
+    }
+}
+
+TEST(tiles_that_return_to_the_background_are_shown_again) {
+    Window window = open_glx_window(True, 256, 256);
+    for (int frame = 0; frame < 6; frame++) {
+        uint32_t background = frame < 4 ? RED : BLUE;
+        clear_to(background);
+        glColor3f(0, 1, 0);
+        if (frame == 1) glRectf(-1, 0.9f, -0.9f, 1);
+        glXSwapBuffers(display, window);
+        CHECK_EQUAL(shown_at(window, 2, 2), frame == 1 ? GREEN : background);
+        CHECK_EQUAL(shown_at(window, 200, 200), background);
+    }
+}
+
+TEST(a_flush_shows_a_single_buffer) {
+    Window window = open_glx_window(False, 32, 32);
+    CHECK_EQUAL(integer(GL_DRAW_BUFFER), GL_FRONT);
+    draw_halves();
+    glFlush();
+    CHECK_EQUAL(shown_at(window, 5, 5), GREEN);
+}
+
+TEST(the_front_buffer_holds_the_last_frame_and_can_be_drawn_over) {
+    Window window = open_glx_window(True, 32, 32);
+    draw_halves();
+    glXSwapBuffers(display, window);
+    clear_to(BLUE);
+    glReadBuffer(GL_FRONT);
+    CHECK_PIXEL(0, 31, 0x00FF00FF);
+    glDrawBuffer(GL_FRONT);
+    glColor3f(1, 1, 1);
+    glRectf(0, -1, 1, 1);
+    glXWaitGL();
+    CHECK_EQUAL(shown_at(window, 31, 31), 0xFFFFFF);
+    CHECK_EQUAL(shown_at(window, 0, 31), RED);
+    glXCopySubBufferMESA(display, window, -4, -4, 8, 8);
+    CHECK_EQUAL(shown_at(window, 3, 28), BLUE);
+    CHECK_EQUAL(shown_at(window, 4, 28), RED);
+}
+
+TEST(buffers_follow_the_window) {
+    Window window = open_glx_window(True, 32, 32);
+    for (int size = 100; size > 10; size -= 41) {
+        XResizeWindow(display, window, size, size);
+        glViewport(0, 0, size, size);
+        draw_halves();
+        glXSwapBuffers(display, window);
+        CHECK_EQUAL(shown_at(window, size - 1, 0), GREEN);
+        CHECK_EQUAL(shown_at(window, size - 1, size - 1), RED);
+    }
+    /* As a window manager would, and the program never calls glViewport. */
+    Display *manager = XOpenDisplay(NULL);
+    XResizeWindow(manager, window, 90, 90);
+    XSync(manager, False);
+    for (int frame = 0; frame < 3; frame++) {
+        clear_to(BLUE);
+        glXSwapBuffers(display, window);
+    }
+    CHECK_EQUAL(shown_at(window, 89, 89), BLUE);
+    CHECK_EQUAL(XPending(display), 0);
+}
+
+TEST(every_config_gives_the_buffers_that_it_names) {
+    open_display();
+    int count, names[][2] = {{GLX_ALPHA_SIZE, GL_ALPHA_BITS}, {GLX_DEPTH_SIZE, GL_DEPTH_BITS}, {GLX_SAMPLES, GL_SAMPLES},
+        {GLX_STENCIL_SIZE, GL_STENCIL_BITS}, {GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS}, {GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER}};
+    GLXFBConfig *configs = glXGetFBConfigs(display, DefaultScreen(display), &count);
+    CHECK(count > 0);
+    for (int i = 0; i < count; i++) {
+        XVisualInfo *visual = glXGetVisualFromFBConfig(display, configs[i]);
+        Window window = open_window(visual->visual, visual->depth, 8, 8);
+        GLXWindow drawable = glXCreateWindow(display, configs[i], window, NULL);
+        CHECK(glXMakeContextCurrent(display, drawable, drawable, context_for(configs[i])));
+        for (size_t n = 0; n < sizeof names / sizeof *names; n++) CHECK_EQUAL(integer(names[n][1]), attribute(configs[i], names[n][0]));
+        draw_halves();
+        glXSwapBuffers(display, drawable);
+        CHECK_EQUAL(shown_at(window, 0, 0), GREEN);
+    }
+}
+
+TEST(configs_are_chosen_by_the_rules) {
+    open_display();
+    CHECK_EQUAL(attribute(choose_config(GLX_RED_SIZE, 1), GLX_DEPTH_SIZE), 0);
+    CHECK_EQUAL(attribute(choose_config(GLX_RED_SIZE, 1), GLX_SAMPLES), 0);
+    CHECK_EQUAL(attribute(choose_config(GLX_DEPTH_SIZE, 1), GLX_DEPTH_SIZE), 24);
+    CHECK_EQUAL(attribute(choose_config(GLX_FBCONFIG_ID, 7), GLX_FBCONFIG_ID), 7);
+    int count = 1;
+    CHECK(!glXChooseFBConfig(display, 0, (int[]){GLX_STEREO, True, None}, &count) && count == 0);
+    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None}));
+}
+
+TEST(a_multisampled_window_is_resolved) {
+    open_display();
+    GLXFBConfig config = choose_config(GLX_SAMPLES, 2);
+    XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
+    Window window = open_window(visual->visual, visual->depth, 4, 4);
+    CHECK(glXMakeCurrent(display, window, context_for(config)));
+    clear_to(0);
+    glColor3f(0, 0, 1);
+    glRectf(-1, -1, -0.25f, 1);
+    glXSwapBuffers(display, window);
+    CHECK_NEAR(shown_at(window, 1, 1), 127.5, 0.5);
+}
+
+TEST(a_pixmap_mixes_x_and_gl_drawing) {
+    open_display();
+    XVisualInfo *visual = choose_visual(False);
+    Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 16, 16, visual->depth);
+    GC gc = XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = BLUE});
+    XFillRectangle(display, pixmap, gc, 0, 0, 16, 16);
+    CHECK(glXMakeCurrent(display, glXCreateGLXPixmap(display, visual, pixmap), glXCreateContext(display, visual, NULL, True)));
+    glColor3f(0, 1, 0);
+    glRectf(-1, 0, 1, 1);
+    glXWaitGL();
+    CHECK_EQUAL(shown_at(pixmap, 0, 0), GREEN);
+    CHECK_EQUAL(shown_at(pixmap, 0, 15), BLUE);
+    XFillRectangle(display, pixmap, gc, 0, 0, 1, 1);
+    glXWaitX();
+    CHECK_PIXEL(0, 15, 0x0000FFFF);
+}
+
+TEST(pbuffers_swap_and_are_read_apart_from_what_is_drawn) {
+    open_display();
+    GLXFBConfig config = choose_config(GLX_DOUBLEBUFFER, True);
+    GLXPbuffer first = open_pbuffer(config, 20, 10), second = glXCreateGLXPbufferSGIX(display, config, 5, 6, NULL);
+    GLXContext context = context_for(config);
+    unsigned height;
+    glXQueryDrawable(display, second, GLX_HEIGHT, &height);
+    CHECK_EQUAL(height, 6);
+    CHECK(glXMakeCurrent(display, first, context));
+    clear_to(RED);
+    glXSwapBuffers(display, first);
+    CHECK(glXMakeContextCurrent(display, second, first, context));
+    CHECK(glXGetCurrentDrawable() == second && glXGetCurrentReadDrawable() == first);
+    clear_to(GREEN);
+    glReadBuffer(GL_FRONT);
+    CHECK_PIXEL(19, 9, 0xFF0000FF);
+}
+
+TEST(contexts_share_lists_and_copy_state) {
+    Window window = open_glx_window(True, 8, 8);
+    GLXContext first = glXGetCurrentContext(), second = glXCreateContext(display, choose_visual(True), first, True);
+    GLuint list = glGenLists(1);
+    glLineWidth(3);
+    glPointSize(3);
+    glXCopyContext(display, first, second, GL_LINE_BIT);
+    CHECK_X_ERROR(glXCopyContext(display, second, first, GL_LINE_BIT), BadAccess);
+    CHECK(glXMakeCurrent(display, window, second));
+    CHECK(glIsList(list));
+    CHECK_EQUAL(integer(GL_LINE_WIDTH), 3);
+    CHECK_EQUAL(integer(GL_POINT_SIZE), 1);
+}
+
+TEST(a_font_looks_as_the_server_draws_it) {
+    enum { WIDTH = 60, HEIGHT = 24, BASE = 1000 };
+    Window window = open_glx_window(True, WIDTH, HEIGHT);
+    Font font = XLoadFont(display, "fixed");
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 77);
+    glXUseXFont(font, 32, 96, BASE + 32);
+    CHECK_EQUAL(integer(GL_UNPACK_ROW_LENGTH), 77);
+    clear_to(0);
+    glWindowPos2i(3, 8);
+    glListBase(BASE);
+    glCallLists(6, GL_UNSIGNED_BYTE, "Qy jW_");
+    XDrawString(display, window, XCreateGC(display, window, GCForeground | GCFont, &(XGCValues){.foreground = 0xFFFFFF, .font = font}),
+                3, HEIGHT - 8, "Qy jW_", 6);
+    int inked = 0;
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+        unsigned long expected = shown_at(window, i % WIDTH, HEIGHT - 1 - i / WIDTH);
+        CHECK_EQUAL(pixel_at(i % WIDTH, i / WIDTH) >> 8, expected);
+        inked += expected != 0;
+    }
+    CHECK(inked > 20);
+    CHECK_X_ERROR(glXUseXFont(window, 0, 1, 1), BadFont);
+}
+
+static GLXContext context_with(int name, int value) {
+    return glXCreateContextAttribsARB(display, choose_config(GLX_RED_SIZE, 1), NULL, True, (int[]){name, value, None});
+}
+
+TEST(requests_for_other_versions_fail_as_specified) {
+    open_display();
+    CHECK_X_ERROR(CHECK(context_with(GLX_CONTEXT_MAJOR_VERSION_ARB, 2)), Success);
+    CHECK_X_ERROR(CHECK(!context_with(GLX_CONTEXT_MAJOR_VERSION_ARB, 4)), glx_error(BAD_CONFIG));
+    CHECK_X_ERROR(CHECK(!context_with(GLX_CONTEXT_MINOR_VERSION_ARB, 6)), BadMatch);
+    CHECK_X_ERROR(CHECK(!context_with(GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)), BadMatch);
+    CHECK_X_ERROR(CHECK(!context_with(GLX_CONTEXT_PROFILE_MASK_ARB, 3)), glx_error(BAD_PROFILE));
+    CHECK_X_ERROR(CHECK(!context_with(GLX_RED_SIZE, 1)), BadValue);
+}
+
+TEST(bad_handles_raise_errors_and_leave_the_context_current) {
+    Window window = open_glx_window(True, 8, 8);
+    GLXContext context = glXGetCurrentContext(), invented = (GLXContext)&window;
+    CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window, invented)), glx_error(BAD_CONTEXT));
+    CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window + 999, context)), glx_error(BAD_DRAWABLE));
+    CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window, NULL)), BadMatch);
+    CHECK_X_ERROR(glXDestroyContext(display, invented), glx_error(BAD_CONTEXT));
+    CHECK_X_ERROR(glXSwapBuffers(display, window + 999), glx_error(BAD_DRAWABLE));
+    CHECK_X_ERROR(glXDestroyPbuffer(display, window), glx_error(BAD_PBUFFER));
+    CHECK_X_ERROR(CHECK(!context_for((GLXFBConfig)&window)), glx_error(BAD_CONFIG));
+    CHECK_X_ERROR(CHECK(!glXCreateContext(display, NULL, NULL, True)), BadValue);
+    CHECK_X_ERROR(CHECK(!open_pbuffer(choose_config(GLX_RED_SIZE, 1), 1 << 30, 1 << 30)), BadAlloc);
+    CHECK_X_ERROR(glXSwapIntervalEXT(display, window, -1), BadValue);
+    CHECK(!glXChooseVisual(NULL, 0, (int[]){GLX_RGBA, None}));
+    CHECK(glXGetCurrentContext() == context && glXGetCurrentDisplay() == display);
+}

@@ -1,0 +1,19 @@
+/* What each loader's program does once it has a context. Include it after the loader's own header. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define REQUIRE(condition) ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: %s is false\n", __FILE__, __LINE__, #condition), exit(1)))
+
+/* The left half of a rectangle is clipped away. */
+static void check_rendering(void) {
+    GLubyte pixels[2][4];
+    REQUIRE(strncmp((const char *)glGetString(GL_RENDERER), "PlaneGL", 7) == 0);
+    glViewport(0, 0, 2, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 0, 0, 0});
+    glEnable(GL_CLIP_PLANE0);
+    glRectf(-1, -1, 1, 1);
+    glReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    REQUIRE(pixels[0][0] == 0 && pixels[1][0] == 255 && glGetError() == GL_NO_ERROR);
+}

@@ -1,0 +1,21 @@
+/* GLFW makes the context, through GLX, EGL or OSMesa as the argument says, and libepoxy finds the functions. */
+#include <epoxy/gl.h>
+
+#include "check.h"
+#include <GLFW/glfw3.h>
+
+int main(int argc, char **argv) {
+    REQUIRE(argc == 2 && glfwInit());
+    int api = !strcmp(argv[1], "egl") ? GLFW_EGL_CONTEXT_API : !strcmp(argv[1], "osmesa") ? GLFW_OSMESA_CONTEXT_API : GLFW_NATIVE_CONTEXT_API;
+    glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
+    GLFWwindow *window = glfwCreateWindow(64, 64, "test", NULL, NULL);
+    REQUIRE(window);
+    glfwMakeContextCurrent(window);
+    glfwSwapInterval(1);
+    REQUIRE(epoxy_gl_version() >= 21 && epoxy_has_gl_extension("GL_ARB_multitexture"));
+    glActiveTexture(GL_TEXTURE1);
+    check_rendering();
+    glfwSwapBuffers(window);
+    glfwTerminate();
+    return 0;
+}

@@ -1,0 +1,100 @@
+/* Windows, private X servers and X errors, for the tests of GLX and EGL. */
+#ifndef X_SERVER_H
+#define X_SERVER_H
+
+#include "harness.h"
+#define GLX_GLXEXT_PROTOTYPES
+#include <GL/glx.h>
+#include <X11/Xutil.h>
+#include <signal.h>
+#include <sys/prctl.h>
+
+enum { RED = 0xFF0000, GREEN = 0x00FF00, BLUE = 0x0000FF };
+
+static Display *display;
+static int x_error;
+
+static inline int note_x_error(Display *unused, XErrorEvent *event) {
+    (void)unused;
+    x_error = event->error_code;
+    return 0;
+}
+
+/* Runs a call that must raise exactly this X error, or none for Success. */
+#define CHECK_X_ERROR(call, code)      \
+    do {                               \
+        XSetErrorHandler(note_x_error); \
+        x_error = Success;             \
+        call;                          \
+        XSync(display, False);         \
+        XSetErrorHandler(NULL);        \
+        CHECK_EQUAL(x_error, code);    \
+    } while (0)
+
+static inline void open_display(void) { CHECK(display = XOpenDisplay(NULL)); }
+
+/* Points DISPLAY at a server of this process's own, of some depth and without some extension. */
+static inline void start_server(const char *screen, const char *missing_extension) {
+    int ends[2];
+    char text[32] = ":";
+    CHECK(pipe(ends) == 0);
+    if (fork() == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        snprintf(text, sizeof text, "%d", ends[1]);
+        execlp("Xvfb", "Xvfb", "-displayfd", text, "-screen", "0", screen, "-extension", missing_extension, "-noreset", NULL);
+        FAIL("Xvfb does not start");
+    }
+    close(ends[1]);
+    CHECK(fgets(text + 1, sizeof text - 1, fdopen(ends[0], "r")));
+    text[strcspn(text, "\n")] = 0;
+    setenv("DISPLAY", text, 1);
+}
+
+static inline Window open_window(Visual *visual, int depth, int width, int height) {
+    Window root = DefaultRootWindow(display);
+    XSetWindowAttributes settings = {.colormap = XCreateColormap(display, root, visual, AllocNone)};
+    Window window = XCreateWindow(display, root, 0, 0, width, height, 0, depth, InputOutput, visual,
+                                  CWColormap | CWBorderPixel | CWBackPixel, &settings);
+    XMapRaised(display, window);
+    return window;
+}
+
+/* The pixel value that the server has, counting from the top left. */
+static inline unsigned long shown_at(Drawable drawable, int x, int y) {
+    XImage *image = XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap);
+    CHECK(image);
+    unsigned long pixel = XGetPixel(image, 0, 0) & 0xFFFFFF;
+    XDestroyImage(image);
+    return pixel;
+}
+
+static inline void clear_to(uint32_t rgb) {
+    glClearColor((rgb >> 16) / 255.0f, (rgb >> 8 & 255) / 255.0f, (rgb & 255) / 255.0f, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+/* Green above and red below. */
+static inline void draw_halves(void) {
+    clear_to(RED);
+    glColor3f(0, 1, 0);
+    glRectf(-1, 0, 1, 1);
+}
+
+static inline XVisualInfo *choose_visual(int is_double_buffered) {
+    int wishes[] = {GLX_RGBA, GLX_DEPTH_SIZE, 1, is_double_buffered ? GLX_DOUBLEBUFFER : None, None};
+    XVisualInfo *visual = glXChooseVisual(display, DefaultScreen(display), wishes);
+    CHECK(visual);
+    return visual;
+}
+
+/* Opens the display and a window, and makes a new context current to it. */
+static inline Window open_glx_window(int is_double_buffered, int width, int height) {
+    open_display();
+    XVisualInfo *visual = choose_visual(is_double_buffered);
+    Window window = open_window(visual->visual, visual->depth, width, height);
+    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
+    XFree(visual);
+    return window;
+}
+
+#endif
