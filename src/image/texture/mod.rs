@@ -12,6 +12,8 @@ pub mod parameters;
 pub mod s3tc;
 mod sampler;
 mod srgb;
+#[cfg(test)]
+mod tests;
 
 pub use sampler::Sampler;
 

@@ -1,0 +1,195 @@
+/* Texture objects and their images: definition, queries, copies, mipmaps, compression and errors. */
+#include "harness.h"
+
+#define DXT1 GL_COMPRESSED_RGB_S3TC_DXT1_EXT
+#define DXT1_ALPHA GL_COMPRESSED_RGBA_S3TC_DXT1_EXT
+#define DXT3 GL_COMPRESSED_RGBA_S3TC_DXT3_EXT
+#define DXT5 GL_COMPRESSED_RGBA_S3TC_DXT5_EXT
+#define WORDS GL_RGBA, GL_UNSIGNED_INT_8_8_8_8
+
+static GLint level_value(GLenum target, int level, GLenum pname) {
+    GLint value = -1;
+    glGetTexLevelParameteriv(target, level, pname, &value);
+    return value;
+}
+
+static void define(GLenum format, int width, int height, const uint32_t *texels) {
+    glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, WORDS, texels);
+}
+
+static uint32_t texel(int level, int index) {
+    static uint32_t texels[64 * 64];
+    glGetTexImage(GL_TEXTURE_2D, level, WORDS, texels);
+    return texels[index];
+}
+
+TEST(names_become_objects_when_bound_and_keep_their_target) {
+    open_context(1, 1);
+    GLuint name;
+    glGenTextures(1, &name);
+    CHECK(!glIsTexture(name));
+    glActiveTexture(GL_TEXTURE5);
+    glBindTexture(GL_TEXTURE_3D, name);
+    CHECK(glIsTexture(name) && integer(GL_TEXTURE_BINDING_3D) == (GLint)name);
+    CHECK_ERROR(glBindTexture(GL_TEXTURE_2D, name), GL_INVALID_OPERATION);
+    glActiveTexture(GL_TEXTURE0);
+    glDeleteTextures(1, &name);
+    glActiveTexture(GL_TEXTURE5);
+    CHECK(!glIsTexture(name) && integer(GL_TEXTURE_BINDING_3D) == 0);
+    CHECK_ERROR(glAreTexturesResident(1, &name, &(GLboolean){0}), GL_INVALID_VALUE);
+}
+
+TEST(base_formats_keep_their_components) {
+    open_context(1, 1);
+    const struct { GLenum format; uint32_t expected; } formats[] = {
+        {GL_RGBA, 0x10203040}, {GL_RGB16, 0x102030FF}, {GL_RG, 0x102000FF}, {GL_ALPHA, 0x00000040},
+        {GL_LUMINANCE, 0x100000FF}, {GL_LUMINANCE_ALPHA16F_ARB, 0x10000040}, {GL_INTENSITY, 0x100000FF},
+        {GL_SRGB8_ALPHA8, 0x10203040}, {GL_COMPRESSED_RGB, 0x102030FF},
+    };
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+        define(formats[i].format, 1, 1, &(uint32_t){0x10203040});
+        CHECK_EQUAL(texel(0, 0), formats[i].expected);
+    }
+    CHECK_EQUAL(level_value(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), GL_RGB);
+}
+
+TEST(offsets_count_from_inside_the_border) {
+    open_context(1, 1);
+    uint32_t texels[4 * 4 * 4] = {0};
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 4, 4, 4, 1, WORDS, texels);
+    glTexSubImage3D(GL_TEXTURE_3D, 0, -1, 0, 2, 1, 1, 1, WORDS, &(uint32_t){0x11223344});
+    CHECK_ERROR(glTexSubImage3D(GL_TEXTURE_3D, 0, -2, 0, 0, 1, 1, 1, WORDS, texels), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, 2, 1, 1, 2, WORDS, texels), GL_INVALID_VALUE);
+    glGetTexImage(GL_TEXTURE_3D, 0, WORDS, texels);
+    for (int i = 0; i < 64; i++) CHECK_EQUAL(texels[i], i == 3 * 16 + 1 * 4 ? 0x11223344 : 0);
+    CHECK_EQUAL(level_value(GL_TEXTURE_3D, 0, GL_TEXTURE_BORDER), 1);
+}
+
+TEST(bad_definitions_leave_the_image_alone) {
+    open_context(1, 1);
+    define(GL_RGBA, 1, 1, &(uint32_t){0x01020304});
+    CHECK_ERROR(define(GL_RGBA, -1, 1, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(define(GL_RGBA, INT32_MAX, INT32_MAX, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(define(GL_RGBA32F_ARB, 16384, 16384, NULL), GL_OUT_OF_MEMORY);
+    CHECK_ERROR(define(5, 1, 1, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(define(GL_DEPTH_COMPONENT, 1, 1, NULL), GL_INVALID_OPERATION);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 15, GL_RGBA, 1, 1, 0, WORDS, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 1, WORDS, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_CUBE_MAP, 0, GL_RGBA, 1, 1, 0, WORDS, NULL), GL_INVALID_ENUM);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_Y, 0, GL_RGBA, 1, 2, 0, WORDS, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexImage1D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 0, WORDS, NULL), GL_INVALID_ENUM);
+    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 1, 1, WORDS, NULL), GL_INVALID_OPERATION);
+    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, INT32_MAX, 0, 1, 1, WORDS, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, INT32_MAX, INT32_MIN, INT32_MAX, 1), GL_INVALID_VALUE);
+    CHECK_EQUAL(texel(0, 0), 0x01020304);
+}
+
+TEST(a_proxy_answers_without_an_error_and_outside_lists) {
+    open_context(1, 1);
+    glNewList(1, GL_COMPILE);
+    glTexImage2D(GL_PROXY_TEXTURE_2D, 1, GL_LUMINANCE8, 8192, 3, 0, WORDS, NULL);
+    glEndList();
+    CHECK_EQUAL(level_value(GL_PROXY_TEXTURE_2D, 1, GL_TEXTURE_WIDTH), 8192);
+    CHECK_EQUAL(level_value(GL_PROXY_TEXTURE_2D, 1, GL_TEXTURE_LUMINANCE_SIZE), 8);
+    CHECK_ERROR(glTexImage2D(GL_PROXY_TEXTURE_2D, 1, GL_LUMINANCE8, 8193, 3, 0, WORDS, NULL), GL_NO_ERROR);
+    CHECK_EQUAL(level_value(GL_PROXY_TEXTURE_2D, 1, GL_TEXTURE_WIDTH), 0);
+}
+
+TEST(a_list_copies_the_pixels) {
+    open_context(1, 1);
+    uint32_t color = 0xAABBCCDD;
+    glNewList(1, GL_COMPILE);
+    define(GL_RGBA, 1, 1, &color);
+    glEndList();
+    color = 0;
+    CHECK_EQUAL(level_value(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), 0);
+    glCallList(1);
+    CHECK_EQUAL(texel(0, 0), 0xAABBCCDD);
+}
+
+TEST(a_copy_takes_what_lies_inside_the_framebuffer) {
+    open_context(2, 2);
+    glClearColor(1, 0, 1, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glPixelTransferf(GL_GREEN_BIAS, 0.2f);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, -1, 0, 4, 1, 0);
+    for (int x = 0; x < 4; x++) CHECK_EQUAL(texel(0, x), x == 1 || x == 2 ? 0xFF33FFFF : 0x000000FF);
+}
+
+TEST(mipmaps_are_means_and_follow_the_base_level) {
+    open_context(1, 1);
+    const GLenum formats[] = {GL_RGBA8, GL_RGBA16, GL_RGBA32F_ARB};
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    for (int i = 0; i < 3; i++) {
+        define(formats[i], 4, 2, (uint32_t[]){0x40000000, 0x00800000, 0, 0, 0x0000C000, 0x00000020, 0, 0});
+        CHECK_EQUAL(texel(1, 0), 0x10203008);
+        CHECK_EQUAL(texel(2, 0), 0x08101804);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 3, 1, 1, 1, WORDS, &(uint32_t){0x80808080});
+        CHECK_EQUAL(texel(2, 0), 0x18202814);
+        CHECK_EQUAL(level_value(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH), 0);
+    }
+    /* Half of linear white is 188 in sRGB. */
+    define(GL_SRGB8_ALPHA8, 2, 1, (uint32_t[]){0xFFFFFFFE, 0});
+    CHECK_EQUAL(texel(1, 0), 0xBCBCBC7F);
+    CHECK_ERROR(glGenerateMipmap(GL_TEXTURE_CUBE_MAP), GL_INVALID_OPERATION);
+    CHECK_ERROR(glGenerateMipmap(GL_TEXTURE_RECTANGLE_ARB), GL_INVALID_ENUM);
+}
+
+TEST(blocks_decode_as_the_extension_says) {
+    open_context(1, 1);
+    /* Alpha from 255 to 45 with the indices 0, 1, 2 and 7; then blue and red, with the indices 0 to 3. */
+    const uint8_t block[16] = {255, 45, 0x88, 0x0E, 0, 0, 0, 0, 0x1F, 0x00, 0x00, 0xF8, 0xE4, 0, 0, 0};
+    const struct { GLenum format; int bytes; uint32_t row[4]; } kinds[] = {
+        {DXT1, 8, {0x0000FFFF, 0xFF0000FF, 0x800080FF, 0x000000FF}},
+        {DXT1_ALPHA, 8, {0x0000FFFF, 0xFF0000FF, 0x800080FF, 0x00000000}},
+        {DXT3, 16, {0x0000FFFF, 0xFF0000FF, 0x5500AADD, 0xAA005522}},
+        {DXT5, 16, {0x0000FFFF, 0xFF00002D, 0x5500AAE1, 0xAA00554B}},
+    };
+    for (int i = 0; i < 4; i++) {
+        uint8_t kept[16];
+        const uint8_t *data = block + 16 - kinds[i].bytes;
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, kinds[i].format, 4, 3, 0, kinds[i].bytes, data);
+        for (int x = 0; x < 4; x++) CHECK_EQUAL(texel(0, x), kinds[i].row[x]);
+        glGetCompressedTexImage(GL_TEXTURE_2D, 0, kept);
+        CHECK(!memcmp(kept, data, kinds[i].bytes));
+    }
+    CHECK_ERROR(glCompressedTexImage2D(GL_TEXTURE_2D, 0, DXT1, 4, 4, 0, 16, block), GL_INVALID_VALUE);
+    CHECK_ERROR(glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB, 4, 4, 0, 8, block), GL_INVALID_ENUM);
+    CHECK_ERROR(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 3, DXT5, 16, block), GL_INVALID_OPERATION);
+    CHECK_ERROR(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 3, DXT3, 16, block), GL_INVALID_OPERATION);
+}
+
+TEST(compression_stays_close_to_a_smooth_picture) {
+    open_context(1, 1);
+    enum { WIDTH = 61, HEIGHT = 37 };
+    static uint32_t picture[WIDTH * HEIGHT], result[WIDTH * HEIGHT];
+    for (uint32_t i = 0; i < WIDTH * HEIGHT; i++) {
+        uint32_t x = i % WIDTH, y = i / WIDTH;
+        picture[i] = 4 * x << 24 | (255 - 3 * x) << 16 | 2 * y << 8 | 7 * y;
+    }
+    const GLenum formats[] = {DXT1, DXT1_ALPHA, DXT3, DXT5};
+    for (int kind = 0; kind < 4; kind++) {
+        define(formats[kind], WIDTH, HEIGHT, picture);
+        glGetTexImage(GL_TEXTURE_2D, 0, WORDS, result);
+        for (int i = 0; i < WIDTH * HEIGHT; i++) {
+            uint32_t expected = kind == 1 && (picture[i] & 255) < 128 ? 0 : picture[i] | (kind < 2 ? 255 : 0);
+            CHECK(color_distance(result[i], expected) <= 8);
+        }
+    }
+    CHECK_EQUAL(level_value(GL_TEXTURE_2D, 0, GL_TEXTURE_COMPRESSED_IMAGE_SIZE), 16 * 10 * 16);
+}
+
+TEST(empty_images_of_every_kind_are_harmless) {
+    open_context(1, 1);
+    const GLenum formats[] = {GL_RGB, GL_RGBA16, DXT1, DXT5};
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glEnable(GL_TEXTURE_2D);
+    for (int i = 0; i < 16; i++) {
+        define(formats[i / 4], i & 1 ? 5 : 0, i & 1 ? 0 : 5, i & 2 ? (uint32_t[1]){0} : NULL);
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 0, 0);
+        texel(0, 0);
+        glRectf(-1, -1, 1, 1);
+        CHECK_PIXEL(0, 0, 0xFFFFFFFF);
+        CHECK_NO_ERROR();
+    }
+}
