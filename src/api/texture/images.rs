@@ -82,20 +82,22 @@ pub(super) fn check_content(content: Content, format: &Format) -> GlResult {
     Ok(())
 }
 
-pub unsafe fn tex_image<const N: usize>(
+/// `glTexImage3DEXT` alone declares the internal format as unsigned.
+pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     ctx: &mut Context,
     target: GLenum,
     level: GLint,
-    internal: GLint,
+    internal: T,
     size: [GLsizei; N],
     border: GLint,
     format: GLenum,
     kind: GLenum,
     pointer: *const GLvoid,
-) -> GlResult<impl Command + use<N>> {
+) -> GlResult<impl Command + use<N, T>> {
     let (name, size) = (ImageName::or_proxy(target, Some(N), level)?, checked_size(padded(size, 1))?);
     let format = PixelFormat::parse(format, kind)?;
-    let internal = texture_format(internal as GLenum)
+    let internal = internal.into() as GLenum;
+    let internal = texture_format(internal)
         .ok_or_else(|| gl_error!(GL_INVALID_VALUE, "internalformat {internal:#06x} is not a texture format"))?;
     check_content(format.content, &internal)?;
     let shape = name.shape(internal, size, border)?;
