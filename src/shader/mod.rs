@@ -2,6 +2,7 @@
 
 pub mod arb;
 pub mod exec;
+pub mod glsl;
 pub mod interface;
 pub mod ir;
 mod optimize;

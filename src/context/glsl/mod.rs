@@ -1,20 +1,59 @@
-//! GLSL shader and program objects.
+//! GLSL shader and program objects, and the program in use.
 
-use super::Context;
+mod linked;
+mod objects;
+
+pub use linked::{Linked, UniformWords};
+pub use objects::{Objects, ProgramObject};
+
+use super::{Context, Shared};
 use crate::error::GlResult;
 use crate::shader::stage::Stage;
+use crate::sync::Mutex;
+use std::sync::Arc;
+
+pub type SharedGlsl = Mutex<Objects>;
 
 #[derive(Default)]
-pub struct SharedGlsl {}
+pub struct Glsl {
+    pub current: Option<ProgramInUse>,
+}
 
-/// Any change to a uniform of the program in use must count as a change of this.
-#[derive(Default)]
-pub struct Glsl {}
+impl Glsl {
+    /// The values live in the shared program, so only this mutable borrow tells the next draw of them.
+    pub fn note_uniform_change(&mut self) {}
+}
+
+/// Keeps a program's name alive while a context uses it.
+pub struct ProgramInUse {
+    pub name: u32,
+    /// The result of the program's last successful link.
+    pub linked: Arc<Linked>,
+    shared: Arc<Shared>,
+}
+
+impl Drop for ProgramInUse {
+    fn drop(&mut self) {
+        self.shared.glsl.lock().stop_using(self.name);
+    }
+}
 
 impl Context {
+    pub fn use_program(&mut self, name: u32) -> GlResult {
+        let linked = if name == 0 { None } else { Some(self.shared.glsl.lock().start_using(name)?) };
+        self.glsl.current = linked.map(|linked| ProgramInUse { name, linked, shared: self.shared.clone() });
+        Ok(())
+    }
+
     /// The vertex and fragment stages of the program in use, with their uniforms, state and textures as they are now.
     /// While it gives a stage, draws call it again after any change of state.
     pub fn glsl_stages(&self) -> GlResult<[Option<Stage>; 2]> {
-        Ok([None, None])
+        let Some(ProgramInUse { linked, .. }) = &self.glsl.current else { return Ok([None, None]) };
+        linked.check_samplers()?;
+        let words = linked.words();
+        let unit_of_slot = |slot: u16| words[usize::from(slot)] as usize;
+        let bind = |shader: &Option<_>| shader.as_ref().map(|shader| self.bind_stage(shader, &words, &unit_of_slot));
+        let [vertex, fragment] = linked.executable.stages.each_ref().map(bind);
+        Ok([vertex.transpose()?, fragment.transpose()?])
     }
 }

@@ -1,0 +1,48 @@
+//! The commands of ARB_shader_objects that take either kind of object.
+
+use super::{programs, shaders};
+use crate::api::prelude::*;
+
+fn is_program(ctx: &Context, object: GLuint) -> bool {
+    ctx.shared.glsl.lock().is_program(object)
+}
+
+pub fn delete_object(ctx: &mut Context, object: GLuint) -> GlResult {
+    if is_program(ctx, object) { programs::delete_program(ctx, object) } else { shaders::delete_shader(ctx, object) }
+}
+
+pub fn get_handle(ctx: &mut Context, pname: GLenum) -> GlResult<GLuint> {
+    if pname == GL_PROGRAM_OBJECT_ARB { Ok(programs::current_name(ctx)) } else { Err(bad_enum("pname", pname)) }
+}
+
+pub fn get_object_parameter(ctx: &mut Context, object: GLuint, pname: GLenum) -> GlResult<Values> {
+    match (is_program(ctx, object), pname) {
+        (true, GL_OBJECT_TYPE_ARB) => Ok(GL_PROGRAM_OBJECT_ARB.into()),
+        (false, GL_OBJECT_TYPE_ARB) => ctx.shared.glsl.lock().shader(object).map(|_| GL_SHADER_OBJECT_ARB.into()),
+        (true, _) => programs::get_program(ctx, object, pname),
+        (false, _) => shaders::get_shader(ctx, object, pname),
+    }
+}
+
+pub unsafe fn get_info_log(
+    ctx: &mut Context,
+    object: GLuint,
+    capacity: GLsizei,
+    length: *mut GLsizei,
+    log: *mut GLchar,
+) -> GlResult {
+    let get = if is_program(ctx, object) { programs::get_program_info_log } else { shaders::get_shader_info_log };
+    // SAFETY: the same arguments, with the same promises.
+    unsafe { get(ctx, object, capacity, length, log) }
+}
+
+pub unsafe fn get_attached_objects(
+    ctx: &mut Context,
+    program: GLuint,
+    capacity: GLsizei,
+    count: *mut GLsizei,
+    objects: *mut GLuint,
+) -> GlResult {
+    // SAFETY: the same arguments, with the same promises.
+    unsafe { programs::get_attached_shaders(ctx, program, capacity, count, objects) }
+}

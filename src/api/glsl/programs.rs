@@ -1,0 +1,132 @@
+//! Program objects.
+
+use super::buffer_size;
+use super::reflection::{active_attributes, active_uniforms, longest_name};
+use crate::api::objects::debug::forget_label;
+use crate::api::prelude::*;
+use crate::context::glsl::Linked;
+use crate::shader::glsl;
+use crate::shader::interface::GENERIC_ATTRIBUTES;
+use std::sync::Arc;
+
+pub(super) fn current_name(ctx: &Context) -> GLuint {
+    ctx.glsl.current.as_ref().map_or(0, |current| current.name)
+}
+
+pub fn create_program(ctx: &mut Context) -> GlResult<GLuint> {
+    let name = ctx.shared.glsl.lock().create_program()?;
+    forget_label(ctx, GL_PROGRAM, name);
+    Ok(name)
+}
+
+pub fn delete_program(ctx: &mut Context, program: GLuint) -> GlResult {
+    if program == 0 { Ok(()) } else { ctx.shared.glsl.lock().delete_program(program) }
+}
+
+pub fn is_program(ctx: &mut Context, program: GLuint) -> GlResult<bool> {
+    Ok(ctx.shared.glsl.lock().is_program(program))
+}
+
+pub fn attach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlResult {
+    ctx.shared.glsl.lock().attach(program, shader)
+}
+
+pub fn detach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlResult {
+    ctx.shared.glsl.lock().detach(program, shader)
+}
+
+pub fn use_program(ctx: &mut Context, program: GLuint) -> GlResult {
+    ctx.use_program(program)
+}
+
+pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GLuint, name: *const GLchar) -> GlResult {
+    let mut objects = ctx.shared.glsl.lock();
+    let bindings = &mut objects.program(program)?.bindings;
+    // SAFETY: the caller passes a string.
+    let (name, index) = (unsafe { client_string(name, -1) }?, index as usize);
+    require!(index < GENERIC_ATTRIBUTES, GL_INVALID_VALUE, "index {index} is not below {GENERIC_ATTRIBUTES}");
+    require!(!name.starts_with(b"gl_"), GL_INVALID_OPERATION, "a built-in attribute cannot be bound");
+    bindings.insert(name.into(), index);
+    Ok(())
+}
+
+pub fn link_program(ctx: &mut Context, program: GLuint) -> GlResult {
+    let mut objects = ctx.shared.glsl.lock();
+    let (shaders, bindings) =
+        objects.program(program).map(|object| (object.shaders.clone(), object.bindings.clone()))?;
+    let compiled = |name: u32| objects.shader(name).ok().and_then(|shader| shader.unit.clone()).ok_or(name);
+    let units: Result<Vec<_>, u32> = shaders.into_iter().map(compiled).collect();
+    // Other threads go on using shaders while this one links.
+    drop(objects);
+    let (executable, log) = match units {
+        Ok(units) => glsl::link(&units, &bindings)?,
+        Err(shader) => (None, format!("error: shader {shader} is not compiled\n")),
+    };
+    let linked = executable.map(|executable| Arc::new(Linked::new(executable)));
+    if let Some((current, linked)) =
+        ctx.glsl.current.as_mut().filter(|current| current.name == program).zip(linked.clone())
+    {
+        current.linked = linked;
+    }
+    let mut objects = ctx.shared.glsl.lock();
+    let object = objects.program(program)?;
+    (object.linked, object.log, object.is_valid) = (linked, log, false);
+    Ok(())
+}
+
+pub fn validate_program(ctx: &mut Context, program: GLuint) -> GlResult {
+    let mut objects = ctx.shared.glsl.lock();
+    let object = objects.program(program)?;
+    let verdict = object.require_linked().and_then(|linked| linked.check_samplers());
+    object.is_valid = verdict.is_ok();
+    // A failed link's log says more than this could.
+    if object.linked.is_some() || object.log.is_empty() {
+        object.log = verdict.err().map_or(String::new(), |error| format!("error: {}\n", error.message()));
+    }
+    Ok(())
+}
+
+pub fn get_program(ctx: &mut Context, program: GLuint, pname: GLenum) -> GlResult<Values> {
+    let mut objects = ctx.shared.glsl.lock();
+    let object = objects.program(program)?;
+    Ok(match pname {
+        GL_DELETE_STATUS => object.is_deleted.into(),
+        GL_LINK_STATUS => object.linked.is_some().into(),
+        GL_VALIDATE_STATUS => object.is_valid.into(),
+        GL_INFO_LOG_LENGTH => buffer_size(object.log.len()),
+        GL_ATTACHED_SHADERS => object.shaders.len().into(),
+        GL_ACTIVE_ATTRIBUTES => active_attributes(object).len().into(),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest_name(active_attributes(object)),
+        GL_ACTIVE_UNIFORMS => active_uniforms(object).len().into(),
+        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest_name(active_uniforms(object)),
+        _ => return Err(bad_enum("pname", pname)),
+    })
+}
+
+pub unsafe fn get_program_info_log(
+    ctx: &mut Context,
+    program: GLuint,
+    capacity: GLsizei,
+    length: *mut GLsizei,
+    log: *mut GLchar,
+) -> GlResult {
+    // SAFETY: the pointers are as the specification requires.
+    unsafe { store_string(ctx.shared.glsl.lock().program(program)?.log.as_bytes(), capacity, length, log) }
+}
+
+pub unsafe fn get_attached_shaders(
+    ctx: &mut Context,
+    program: GLuint,
+    capacity: GLsizei,
+    count: *mut GLsizei,
+    shaders: *mut GLuint,
+) -> GlResult {
+    let mut attached = ctx.shared.glsl.lock().program(program)?.shaders.clone();
+    attached.truncate(non_negative("maxCount", capacity)?);
+    // SAFETY: `shaders` has room for `capacity` names, and `count` is null or writable.
+    unsafe {
+        client_slice_mut(shaders, attached.len())?.copy_from_slice(&attached);
+        Values::from(attached.len()).store(count);
+    }
+    Ok(())
+}

@@ -1,0 +1,54 @@
+//! The GLSL compiler and linker.
+//!
+//! [`compile`] takes one shader through `preprocess`, `parse` and `check` to a typed tree. [`link`] joins the trees
+//! of each stage, lays out what the stages share, and has `lower` inline everything into the IR. What a version or
+//! an extension adds is decided by asking the `dialect`.
+
+#[macro_use]
+mod diagnostic;
+
+mod builtin;
+mod check;
+mod dialect;
+pub mod limits;
+mod link;
+mod lower;
+mod operations;
+mod parse;
+mod preprocess;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod types;
+
+pub use dialect::ShaderKind;
+pub use link::{AttributeBindings, Executable, Uniform};
+pub use tree::Unit;
+pub use types::{Numeric, Sampler, Scalar, Type};
+
+use crate::memory::OutOfMemory;
+use corosensei::stack::DefaultStack;
+use diagnostic::Result;
+use std::sync::Arc;
+
+/// The result, if there were no errors, and the info log.
+pub type Outcome<T> = std::result::Result<(Option<T>, String), OutOfMemory>;
+
+pub fn compile(kind: ShaderKind, source: &[u8]) -> Outcome<Unit> {
+    on_large_stack(|log| {
+        ensure!(source.len() <= limits::SOURCE_BYTES, None, "the source is longer than {} bytes", limits::SOURCE_BYTES);
+        let (text, arena) = (preprocess::normalize(source), bumpalo::Bump::new());
+        parse::parse(kind, preprocess::preprocess(&text, &arena, log)?)
+    })
+}
+
+pub fn link(units: &[Arc<Unit>], bindings: &AttributeBindings) -> Outcome<Executable> {
+    on_large_stack(|_| link::link(units, bindings))
+}
+
+/// The compiler recurses as deep as a shader nests, and the host's stack may be tiny.
+fn on_large_stack<T>(work: impl FnOnce(&mut String) -> Result<T>) -> Outcome<T> {
+    let (stack, mut log) = (DefaultStack::new(limits::STACK_BYTES).map_err(|_| OutOfMemory)?, String::new());
+    let result = corosensei::on_stack(stack, || work(&mut log));
+    Ok((result.map_err(|error| log.push_str(&error.0)).ok(), log))
+}
