@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::names::Names;
-use super::texture::FIXED_UNITS;
+use super::texture::{FIXED_UNITS, STAGE_IMAGE_UNITS};
 use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
 use crate::shader::arb::{self, Assembly, Bank, Kind, Limits};
@@ -94,7 +94,7 @@ impl Context {
             clip_planes: CLIP_PLANES,
             program_matrices: self.state.program_matrices.len(),
             texture_environments: FIXED_UNITS,
-            texture_images: 16,
+            texture_images: STAGE_IMAGE_UNITS,
         };
         let (result, text) = (arb::assemble(kind, text, limits), crate::memory::copied(text)?);
         let (programs, error) = (&mut *self.arb_programs, result.as_ref().err());
