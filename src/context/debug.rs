@@ -45,7 +45,6 @@ impl Pattern {
 type Rules = Vec<(Pattern, bool)>;
 
 pub struct Debug {
-    pub is_debug_context: bool,
     pub is_enabled: bool,
     pub is_synchronous: bool,
     pub callback: GLDEBUGPROC,
@@ -63,7 +62,6 @@ impl Debug {
         let rules = vec![(Pattern { severity: Some(GL_DEBUG_SEVERITY_LOW), ..Pattern::default() }, false)];
         let (log, labels, groups) = Default::default();
         Self {
-            is_debug_context,
             is_enabled: is_debug_context,
             is_synchronous: false,
             callback: None,

@@ -256,17 +256,12 @@ pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) ->
             ACCESSES.iter().find(|(_, bits)| *bits == last_access & READ_WRITE).unwrap_or(&ACCESSES[0]).0.into()
         }
         GL_BUFFER_MAPPED => mapping.is_some().into(),
-        BUFFER_ACCESS_FLAGS => access.into(),
-        BUFFER_MAP_OFFSET => range.start.into(),
-        BUFFER_MAP_LENGTH => range.len().into(),
+        GL_BUFFER_ACCESS_FLAGS => access.into(),
+        GL_BUFFER_MAP_OFFSET => range.start.into(),
+        GL_BUFFER_MAP_LENGTH => range.len().into(),
         _ => return Err(bad_enum("pname", pname)),
     })
 }
-
-// The registry lists these under OpenGL 3.0 alone, but programs that use ARB_map_buffer_range ask for them.
-const BUFFER_ACCESS_FLAGS: GLenum = 0x911F;
-const BUFFER_MAP_LENGTH: GLenum = 0x9120;
-const BUFFER_MAP_OFFSET: GLenum = 0x9121;
 
 pub unsafe fn get_buffer_pointer(ctx: &mut Context, target: GLenum, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
     choice("pname", pname, [GL_BUFFER_MAP_POINTER; 2])?;

@@ -26,8 +26,6 @@ const KINDS: &[GLenum] = &[
 ];
 const SEVERITIES: &[GLenum] =
     &[GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SEVERITY_MEDIUM, GL_DEBUG_SEVERITY_LOW, GL_DEBUG_SEVERITY_NOTIFICATION];
-/// `GL_CONTEXT_FLAGS`, which `KHR_debug` refers to and the registry lists under OpenGL 3.0.
-const CONTEXT_FLAGS: GLenum = 0x821E;
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     let debug = &ctx.debug;
@@ -39,7 +37,6 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_MAX_DEBUG_LOGGED_MESSAGES => MAX_LOGGED_MESSAGES.into(),
         GL_MAX_DEBUG_GROUP_STACK_DEPTH => MAX_GROUP_DEPTH.into(),
         GL_MAX_LABEL_LENGTH => MAX_LABEL_LENGTH.into(),
-        CONTEXT_FLAGS => (if debug.is_debug_context { GL_CONTEXT_FLAG_DEBUG_BIT } else { 0 }).into(),
         _ => return None,
     })
 }

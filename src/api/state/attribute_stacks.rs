@@ -66,15 +66,16 @@ pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
         GL_TRANSFORM_BIT => *ctx.state.transform, ctx.state.matrix_mode;
         GL_VIEWPORT_BIT => *ctx.state.viewport;
     }
+    // Colour material must stop before the current colour goes back, or the materials would follow it there.
+    if mask & GL_ENABLE_BIT != 0 {
+        saved.push(Box::new(save_enables(ctx)));
+    }
     for (bit, slots) in [(GL_CURRENT_BIT, 0..attribute::ARRAYS), (GL_LIGHTING_BIT, attribute::ARRAYS..attribute::COUNT)]
     {
         if mask & bit != 0 {
             let values = ctx.state.current.0[slots.clone()].to_vec();
             saved.push(Box::new(move |ctx| ctx.state.current.0[slots].copy_from_slice(&values)));
         }
-    }
-    if mask & GL_ENABLE_BIT != 0 {
-        saved.push(Box::new(save_enables(ctx)));
     }
     if mask & GL_TEXTURE_BIT != 0 {
         saved.push(Box::new(ctx.save_textures()));
