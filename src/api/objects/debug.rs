@@ -181,7 +181,7 @@ pub(in crate::api) fn forget_label(ctx: &mut Context, kind: GLenum, name: GLuint
 }
 
 fn check_object(ctx: &mut Context, kind: GLenum, name: GLuint) -> GlResult {
-    use crate::api::{draw, framebuffer, texture};
+    use crate::api::{draw, framebuffer, glsl, texture};
     let is_object = match kind {
         GL_BUFFER => super::buffers::is_buffer,
         GL_VERTEX_ARRAY => super::arrays::is_vertex_array,
@@ -190,6 +190,8 @@ fn check_object(ctx: &mut Context, kind: GLenum, name: GLuint) -> GlResult {
         GL_TEXTURE => texture::objects::is_texture,
         GL_RENDERBUFFER => framebuffer::renderbuffers::is_renderbuffer,
         GL_FRAMEBUFFER => framebuffer::objects::is_framebuffer,
+        GL_SHADER => glsl::shaders::is_shader,
+        GL_PROGRAM => glsl::programs::is_program,
         _ => return Err(bad_enum("identifier", kind)),
     };
     require!(is_object(ctx, name)?, GL_INVALID_VALUE, "{name} names no object of kind {kind:#06x}");
