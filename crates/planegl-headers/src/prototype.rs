@@ -1,0 +1,78 @@
+//! C prototypes, from the Rust entry points or from the registry, in one spelling.
+
+use crate::build::{self, registry::Command};
+use std::collections::BTreeMap;
+use std::path::Path;
+
+#[derive(Clone)]
+pub struct Prototype {
+    pub name: String,
+    pub returns: String,
+    /// Each with its type, then its name.
+    pub parameters: Vec<(String, String)>,
+}
+
+/// What cbindgen makes of the generated commands and of the window-system layer, by name.
+pub fn of_entry_points(root: &Path) -> BTreeMap<String, Prototype> {
+    let (_, commands) = build::generate(root).into_iter().find(|&(name, _)| name == "commands.rs").expect("commands");
+    let source = tempfile::NamedTempFile::new().expect("a temporary file");
+    std::fs::write(&source, commands).expect("a writable temporary file");
+    let mut config = cbindgen::Config::default();
+    config.language = cbindgen::Language::C;
+    config.style = cbindgen::Style::Type;
+    config.no_includes = true;
+    config.documentation = false;
+    config.function.args = cbindgen::Layout::Horizontal;
+    config.export.item_types = vec![cbindgen::ItemType::Functions];
+    let builder = cbindgen::Builder::new().with_config(config).with_src(source.path());
+    let mut text = Vec::new();
+    builder.with_src(root.join("src/platform/mod.rs")).generate().expect("source that cbindgen reads").write(&mut text);
+    let prototypes = str::from_utf8(&text).expect("UTF-8").lines().filter_map(Prototype::parse);
+    prototypes.map(|prototype| (prototype.name.clone(), prototype)).collect()
+}
+
+/// Writes a type as `const GLchar *const *`, whichever way it came.
+fn spell(c_type: &str) -> String {
+    let spaced = c_type.replace("GLvoid", "void").replace('*', " * ");
+    spaced.split_whitespace().collect::<Vec<_>>().join(" ").replace("* ", "*")
+}
+
+/// Splits `const char *name` into its type and name, less what made the name legal in Rust.
+fn split_declaration(text: &str) -> Option<(String, String)> {
+    let (c_type, name) = text.split_at(text.rfind([' ', '*'])? + 1);
+    Some((spell(c_type), name.trim_matches('_').to_owned()))
+}
+
+fn declare(c_type: &str, rest: &str) -> String {
+    format!("{c_type}{}{rest}", if c_type.ends_with('*') { "" } else { " " })
+}
+
+impl Prototype {
+    fn parse(line: &str) -> Option<Self> {
+        let (head, parameters) = line.strip_suffix(");")?.split_once('(')?;
+        let (returns, name) = split_declaration(head)?;
+        Some(Self { name, returns, parameters: parameters.split(", ").filter_map(split_declaration).collect() })
+    }
+
+    fn parameter_list(&self) -> String {
+        let list: Vec<_> = self.parameters.iter().map(|(c_type, name)| declare(c_type, name)).collect();
+        if list.is_empty() { "void".to_owned() } else { list.join(", ") }
+    }
+
+    pub fn declaration(&self) -> String {
+        format!("{}({});\n", declare(&self.returns, &self.name), self.parameter_list())
+    }
+
+    pub fn pointer_type(&self) -> String {
+        let name = format!("(*PFN{}PROC)", self.name.to_uppercase());
+        format!("typedef {}({});\n", declare(&self.returns, &name), self.parameter_list())
+    }
+}
+
+impl From<&Command> for Prototype {
+    fn from(command: &Command) -> Self {
+        let parameters = command.parameters.iter().map(|parameter| (spell(&parameter.c_type), parameter.name.clone()));
+        let head = &command.prototype;
+        Self { name: head.name.clone(), returns: spell(&head.c_type), parameters: parameters.collect() }
+    }
+}
