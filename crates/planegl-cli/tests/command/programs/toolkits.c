@@ -1,0 +1,59 @@
+/* Animates by a toolkit's clock and paces itself in the toolkit's way, so slowly that real waits would hang a test. */
+#include <GL/gl.h>
+
+enum { SIZE = 32, PAUSE_MS = 600000 };
+
+static void draw(unsigned milliseconds) {
+    glClearColor(milliseconds % 251 / 255.0f, milliseconds % 241 / 255.0f, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+#if defined USE_GLUT
+#include <GL/glut.h>
+
+static void display(void) {
+    draw(glutGet(GLUT_ELAPSED_TIME));
+    glutSwapBuffers();
+}
+
+static void on_timer(int value) {
+    glutPostRedisplay();
+    glutTimerFunc(PAUSE_MS, on_timer, value);
+}
+
+int main(int argc, char **argv) {
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_DOUBLE);
+    glutInitWindowSize(SIZE, SIZE);
+    glutCreateWindow("");
+    glutDisplayFunc(display);
+    on_timer(0);
+    glutMainLoop();
+}
+
+#elif defined USE_GLFW
+#include <GLFW/glfw3.h>
+
+int main(void) {
+    GLFWwindow *window = glfwInit() ? glfwCreateWindow(SIZE, SIZE, "", NULL, NULL) : NULL;
+    if (!window) return 1;
+    for (glfwMakeContextCurrent(window);; glfwWaitEventsTimeout(PAUSE_MS / 1000)) {
+        draw(glfwGetTime() * 1000);
+        glfwSwapBuffers(window);
+    }
+}
+
+#elif defined USE_SDL
+#include <SDL2/SDL.h>
+
+int main(void) {
+    SDL_Window *window = SDL_Init(SDL_INIT_VIDEO) ? NULL : SDL_CreateWindow("", 0, 0, SIZE, SIZE, SDL_WINDOW_OPENGL);
+    if (!window || !SDL_GL_CreateContext(window)) return 1;
+    for (;;) {
+        Uint32 start = SDL_GetTicks();
+        draw(start);
+        SDL_GL_SwapWindow(window);
+        while (SDL_GetTicks() - start < PAUSE_MS) SDL_Delay(PAUSE_MS / 4);
+    }
+}
+#endif
