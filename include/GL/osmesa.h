@@ -57,7 +57,7 @@ void OSMesaGetIntegerv(GLint pname, GLint *value);
 OSMESAproc OSMesaGetProcAddress(const char *funcName);
 GLboolean OSMesaMakeCurrent(OSMesaContext ctx, void *buffer, GLenum type, GLsizei width, GLsizei height);
 void OSMesaPixelStore(GLint pname, GLint value);
-void OSMesaPostprocess(OSMesaContext _osmesa, const char *filter, unsigned int enable_value);
+void OSMesaPostprocess(OSMesaContext osmesa, const char *filter, unsigned int enable_value);
 
 #ifdef __cplusplus
 }

@@ -2,7 +2,7 @@
 
 use crate::build::registry::Registry;
 use crate::definitions::Definitions;
-use crate::prototype::Prototype;
+use crate::prototype::{self, Prototype};
 use std::collections::BTreeMap;
 
 const NOTICE: &str = "/* Written by `make headers` from crates/planegl-headers. Do not edit. */\n";
@@ -17,11 +17,13 @@ fn is_in_main_header(feature: &str) -> bool {
 }
 
 /// Returns each header's path under `include/`, and its text.
-pub fn generate(defined: &BTreeMap<String, Prototype>) -> Vec<(&'static str, String)> {
+pub fn generate(bindings: &str) -> Vec<(&'static str, String)> {
+    let defined = &prototype::defined_in(bindings);
     let [gl, glext] = Api::new(khronos_api::GL_XML, "gl", defined).blocks("GL_GLEXT_PROTOTYPES");
     let [glx, glxext] = Api::new(khronos_api::GLX_XML, "glx", defined).blocks("GLX_GLXEXT_PROTOTYPES");
     let [egl, eglext] = Api::new(khronos_api::EGL_XML, "egl", defined).blocks("EGL_EGLEXT_PROTOTYPES");
     let osmesa = defined.values().filter(|prototype| prototype.name.starts_with("OSMesa")).map(Prototype::declaration);
+    let constants = bindings.lines().filter(|line| line.starts_with("#define OSMESA_")).map(|line| format!("{line}\n"));
     macro_rules! header {
         ($path:literal, $declarations:expr) => {
             ($path, fill(include_str!(concat!("../templates/", $path)), $declarations))
@@ -32,7 +34,7 @@ pub fn generate(defined: &BTreeMap<String, Prototype>) -> Vec<(&'static str, Str
         header!("GL/glext.h", &glext),
         header!("GL/glx.h", &glx),
         header!("GL/glxext.h", &glxext),
-        header!("GL/osmesa.h", &(osmesa.collect::<String>() + "\n")),
+        header!("GL/osmesa.h", &(constants.chain(osmesa).collect::<String>() + "\n")),
         header!("EGL/egl.h", &egl),
         header!("EGL/eglext.h", &eglext),
         header!("EGL/eglplatform.h", ""),

@@ -16,7 +16,7 @@ fn root() -> &'static Path {
 }
 
 fn main() -> std::io::Result<()> {
-    for (name, text) in headers::generate(&prototype::of_entry_points(root())) {
+    for (name, text) in headers::generate(&prototype::bindings(root())) {
         let path = root().join("include").join(name);
         std::fs::create_dir_all(path.parent().expect("a folder"))?;
         std::fs::write(path, text)?;
@@ -33,7 +33,7 @@ mod tests {
 
     #[test]
     fn committed_headers_are_current() {
-        for (name, text) in headers::generate(&prototype::of_entry_points(root())) {
+        for (name, text) in headers::generate(&prototype::bindings(root())) {
             let committed = std::fs::read_to_string(root().join("include").join(name)).unwrap();
             assert!(committed == text, "include/{name} is stale: run make headers");
         }
@@ -41,7 +41,7 @@ mod tests {
 
     #[test]
     fn entry_points_have_the_types_of_the_registry() {
-        let defined = prototype::of_entry_points(root());
+        let defined = prototype::defined_in(&prototype::bindings(root()));
         let types = |prototype: &Prototype| {
             let parameters = prototype.parameters.iter().map(|(c_type, _)| c_type.as_str());
             format!("{}({})", prototype.returns, parameters.collect::<Vec<_>>().join(", "))

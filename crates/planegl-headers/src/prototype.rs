@@ -12,8 +12,8 @@ pub struct Prototype {
     pub parameters: Vec<(String, String)>,
 }
 
-/// What cbindgen makes of the generated commands and of the window-system layer, by name.
-pub fn of_entry_points(root: &Path) -> BTreeMap<String, Prototype> {
+/// What cbindgen makes of the generated commands and of the window-system layer: a declaration on each line.
+pub fn bindings(root: &Path) -> String {
     let (_, commands) = build::generate(root).into_iter().find(|&(name, _)| name == "commands.rs").expect("commands");
     let source = tempfile::NamedTempFile::new().expect("a temporary file");
     std::fs::write(&source, commands).expect("a writable temporary file");
@@ -23,11 +23,16 @@ pub fn of_entry_points(root: &Path) -> BTreeMap<String, Prototype> {
     config.no_includes = true;
     config.documentation = false;
     config.function.args = cbindgen::Layout::Horizontal;
-    config.export.item_types = vec![cbindgen::ItemType::Functions];
+    config.export.item_types = vec![cbindgen::ItemType::Functions, cbindgen::ItemType::Constants];
     let builder = cbindgen::Builder::new().with_config(config).with_src(source.path());
     let mut text = Vec::new();
     builder.with_src(root.join("src/platform/mod.rs")).generate().expect("source that cbindgen reads").write(&mut text);
-    let prototypes = str::from_utf8(&text).expect("UTF-8").lines().filter_map(Prototype::parse);
+    String::from_utf8(text).expect("UTF-8")
+}
+
+/// The functions that `bindings` defines, by name. Those that it only imports are marked `extern`.
+pub fn defined_in(bindings: &str) -> BTreeMap<String, Prototype> {
+    let prototypes = bindings.lines().filter(|line| !line.starts_with("extern ")).filter_map(Prototype::parse);
     prototypes.map(|prototype| (prototype.name.clone(), prototype)).collect()
 }
 

@@ -82,6 +82,13 @@ fn loaders_and_toolkits_can_come_before_or_after() {
 /// The registry does not cover OSMesa, so Mesa's header is the reference. C rejects a redeclaration that differs.
 #[test]
 fn osmesa_agrees_with_the_header_of_mesa() {
-    let code = format!("#undef OSMESA_H\n#include \"{INCLUDE}/GL/osmesa.h\"");
+    let ours = std::fs::read_to_string(format!("{INCLUDE}/GL/osmesa.h")).unwrap();
+    let check = |line: &str| match line.split(' ').collect::<Vec<_>>()[..] {
+        ["#define", name, value] => format!("_Static_assert({name} == {value}, \"\");\n"),
+        _ if line.ends_with(");") => format!("{line}\n"),
+        _ => String::new(),
+    };
+    let code: String = ours.lines().map(check).collect();
+    assert!(code.contains("OSMESA_Y_UP") && code.contains("OSMesaMakeCurrent"));
     compile(NEW_C, "/usr/include/GL/osmesa.h", &code);
 }
