@@ -468,7 +468,7 @@ typedef unsigned char GLboolean;
 void glAccum(GLenum op, GLfloat value);
 void glAlphaFunc(GLenum func, GLfloat ref);
 void glBegin(GLenum mode);
-extern void glBitmap(GLsizei width, GLsizei height, float x, float y, float x_move, float y_move, const GLubyte *bitmap);
+void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
 void glBlendFunc(GLenum sfactor, GLenum dfactor);
 void glCallList(GLuint list);
 void glCallLists(GLsizei n, GLenum type, const void *lists);

@@ -9,35 +9,6 @@
 #define OSMESA_MINOR_VERSION 2
 #define OSMESA_PATCH_VERSION 0
 
-/* Pixel formats. */
-#define OSMESA_COLOR_INDEX GL_COLOR_INDEX
-#define OSMESA_RGBA GL_RGBA
-#define OSMESA_RGB GL_RGB
-#define OSMESA_BGRA 0x1
-#define OSMESA_ARGB 0x2
-#define OSMESA_BGR 0x4
-#define OSMESA_RGB_565 0x5
-
-/* For OSMesaPixelStore and OSMesaGetIntegerv. */
-#define OSMESA_ROW_LENGTH 0x10
-#define OSMESA_Y_UP 0x11
-#define OSMESA_WIDTH 0x20
-#define OSMESA_HEIGHT 0x21
-#define OSMESA_FORMAT 0x22
-#define OSMESA_TYPE 0x23
-#define OSMESA_MAX_WIDTH 0x24
-#define OSMESA_MAX_HEIGHT 0x25
-
-/* For OSMesaCreateContextAttribs, with OSMESA_FORMAT. */
-#define OSMESA_DEPTH_BITS 0x30
-#define OSMESA_STENCIL_BITS 0x31
-#define OSMESA_ACCUM_BITS 0x32
-#define OSMESA_PROFILE 0x33
-#define OSMESA_CORE_PROFILE 0x34
-#define OSMESA_COMPAT_PROFILE 0x35
-#define OSMESA_CONTEXT_MAJOR_VERSION 0x36
-#define OSMESA_CONTEXT_MINOR_VERSION 0x37
-
 typedef struct osmesa_context *OSMesaContext;
 typedef void (*OSMESAproc)();
 
@@ -45,6 +16,29 @@ typedef void (*OSMESAproc)();
 extern "C" {
 #endif
 
+#define OSMESA_COLOR_INDEX 6400
+#define OSMESA_RGBA 6408
+#define OSMESA_BGRA 1
+#define OSMESA_ARGB 2
+#define OSMESA_RGB 6407
+#define OSMESA_BGR 4
+#define OSMESA_RGB_565 5
+#define OSMESA_ROW_LENGTH 16
+#define OSMESA_Y_UP 17
+#define OSMESA_WIDTH 32
+#define OSMESA_HEIGHT 33
+#define OSMESA_FORMAT 34
+#define OSMESA_TYPE 35
+#define OSMESA_MAX_WIDTH 36
+#define OSMESA_MAX_HEIGHT 37
+#define OSMESA_DEPTH_BITS 48
+#define OSMESA_STENCIL_BITS 49
+#define OSMESA_ACCUM_BITS 50
+#define OSMESA_PROFILE 51
+#define OSMESA_CORE_PROFILE 52
+#define OSMESA_COMPAT_PROFILE 53
+#define OSMESA_CONTEXT_MAJOR_VERSION 54
+#define OSMESA_CONTEXT_MINOR_VERSION 55
 void OSMesaColorClamp(GLboolean enable);
 OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext sharelist);
 OSMesaContext OSMesaCreateContextAttribs(const int *attribList, OSMesaContext sharelist);
