@@ -52,12 +52,12 @@ replace! {
     fn poll(files: *mut pollfd, count: nfds_t, limit: c_int) -> c_int, |real| {
         let length = limit.try_into().ok().map(Duration::from_millis);
         // SAFETY: the caller passes `count` entries.
-        let is_sleep = || unsafe { count == 0 || (count == 1 && is_x_server((*files).fd)) };
+        let is_sleep = || unsafe { count == 0 || is_x_server((*files).fd) };
         wait_for_files(length, is_sleep, |at_once| real(files, count, if at_once { 0 } else { limit }))
     };
     fn ppoll(files: *mut pollfd, count: nfds_t, limit: Option<&timespec>, mask: *const sigset_t) -> c_int, |real| {
         // SAFETY: the caller passes `count` entries.
-        let is_sleep = || unsafe { count == 0 || (count == 1 && is_x_server((*files).fd)) };
+        let is_sleep = || unsafe { count == 0 || is_x_server((*files).fd) };
         let zero = to_timespec(Duration::ZERO);
         let wait = |at_once| real(files, count, if at_once { Some(&zero) } else { limit }, mask);
         wait_for_files(limit.and_then(from_timespec), is_sleep, wait)
