@@ -1,0 +1,4 @@
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libplanegl-d3d7.so.1,-rpath,$ORIGIN");
+}

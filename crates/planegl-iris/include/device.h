@@ -1,0 +1,2 @@
+/* The older name of <gl/device.h>. */
+#include "gl/device.h"

@@ -1,0 +1,2 @@
+/* The older name of <gl/gl.h>. */
+#include "gl/gl.h"
