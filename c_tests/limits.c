@@ -58,7 +58,7 @@ TEST(the_manual_lists_exactly_the_extensions_that_are_reported) {
     open_context(8, 8);
     char *table = strstr(read_manual(), "## Extensions"), *names = strdup((const char *)glGetString(GL_EXTENSIONS));
     *strstr(table, "\n## ") = 0;
-    table = strstr(table, "| Year |");
+    table = strstr(table, "| --- |");
     int reported = 0, quotes = 0;
     for (char *name = strtok(names, " "); name; name = strtok(NULL, " "), reported++) find_quoted(table, name + strlen("GL_"));
     for (; *table; table++) quotes += *table == '`';
