@@ -2,7 +2,7 @@
 #include "x_server.h"
 
 /* From the GLX protocol, counted from the extension's first error. */
-enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_CONFIG = 9, BAD_PBUFFER = 10, BAD_PROFILE = 13 };
+enum { BAD_CONTEXT = 0, BAD_DRAWABLE = 2, BAD_CONFIG = 9, BAD_PBUFFER = 10, BAD_WINDOW = 12, BAD_PROFILE = 13 };
 
 static int glx_error(int code) {
     int first;
@@ -267,4 +267,18 @@ TEST(bad_handles_raise_errors_and_leave_the_context_current) {
     CHECK_X_ERROR(glXSwapIntervalEXT(display, window, -1), BadValue);
     CHECK(!glXChooseVisual(NULL, 0, (int[]){GLX_RGBA, None}));
     CHECK(glXGetCurrentContext() == context && glXGetCurrentDisplay() == display);
+}
+
+TEST(a_glx_window_ends_with_its_x_window) {
+    Window window = open_glx_window(True, 8, 8);
+    GLXWindow drawable = glXCreateWindow(display, choose_config(GLX_RED_SIZE, 1), window, NULL);
+    XDestroyWindow(display, window);
+    CHECK_X_ERROR(glXDestroyWindow(display, drawable), glx_error(BAD_WINDOW));
+}
+
+TEST(the_renderer_can_be_described_without_a_context) {
+    unsigned version[2];
+    open_display();
+    CHECK(glXQueryRendererIntegerMESA(display, 0, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, version));
+    CHECK(version[0] == 2 && version[1] == 1 && !glXQueryCurrentRendererStringMESA(GLX_RENDERER_DEVICE_ID_MESA));
 }

@@ -9,6 +9,8 @@
 static void check_rendering(void) {
     GLubyte pixels[2][4];
     REQUIRE(strncmp((const char *)glGetString(GL_RENDERER), "PlaneGL", 7) == 0);
+    /* A loader may have probed for later versions. */
+    glGetError();
     glViewport(0, 0, 2, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 0, 0, 0});

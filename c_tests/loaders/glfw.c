@@ -13,7 +13,8 @@ int main(int argc, char **argv) {
     glfwMakeContextCurrent(window);
     glfwSwapInterval(1);
     REQUIRE(epoxy_gl_version() >= 21 && epoxy_has_gl_extension("GL_ARB_multitexture"));
-    glActiveTexture(GL_TEXTURE1);
+    /* libepoxy finds functions from after OpenGL 1.2 only through GLX and EGL. */
+    if (api != GLFW_OSMESA_CONTEXT_API) glActiveTexture(GL_TEXTURE1);
     check_rendering();
     glfwSwapBuffers(window);
     glfwTerminate();

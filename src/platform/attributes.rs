@@ -1,19 +1,21 @@
 //! The attribute lists of the C interfaces, and the choice of configs by them.
 
-/// The name and value pairs of a list, up to the name `end`. A null list is empty.
+/// The name and value pairs of a list, up to the name `end`. A null list is empty. Each is read only when it is
+/// asked for, so that a caller which stops at a bad name survives a list that has no value for it.
 ///
 /// # Safety
-/// `list` is null or ends as described.
-pub unsafe fn read_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> Vec<(T, T)> {
-    let mut pairs = Vec::new();
+/// `list` is null or ends as described, and outlives the result.
+pub unsafe fn each_pair<T: Copy + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: the caller vouches for the list, and nothing past its end is read.
-    unsafe {
-        while !list.is_null() && *list != end {
-            pairs.push((*list, *list.add(1)));
-            list = list.add(2);
-        }
-    }
-    pairs
+    let read = move |index| unsafe { (*list.add(index) != end).then(|| (*list.add(index), *list.add(index + 1))) };
+    (0..).step_by(2).take_while(move |_| !list.is_null()).map_while(read)
+}
+
+/// # Safety
+/// As for [`each_pair`].
+pub unsafe fn read_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> Vec<(T, T)> {
+    // SAFETY: the caller vouches for the list.
+    unsafe { each_pair(list, end) }.collect()
 }
 
 /// The last value that a list gives a name.

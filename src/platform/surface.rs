@@ -123,7 +123,14 @@ impl State {
 
 impl Surface {
     pub fn new(config: Config, size: Size, output: Option<Box<dyn Output>>) -> Arc<Self> {
-        let state = State { size: limited(size), buffers: Default::default(), output, shown: None, framed: 0, users: Vec::new() };
+        let state = State {
+            size: limited(size),
+            buffers: Default::default(),
+            output,
+            shown: None,
+            framed: 0,
+            users: Vec::new(),
+        };
         Arc::new(Self { config, state: Mutex::new(state) })
     }
 

@@ -2,7 +2,7 @@
 
 use super::displays::{check_handle, session};
 use super::*;
-use crate::platform::attributes::value_of;
+use crate::platform::attributes::each_pair;
 use crate::platform::binding::{self, Api, Binding, RenderContext, Target};
 use crate::platform::config::{Config, VersionSupport};
 use crate::platform::handles::to_pointer;
@@ -22,14 +22,19 @@ pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
 }
 
 /// Checks a context's attributes, and gives whether it is a debug context.
-fn parse_attributes(pairs: &Pairs) -> EglResult<bool> {
+fn parse_attributes(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<bool> {
     const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     const RESET_STRATEGIES: [EGLint; 2] =
         [EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT];
-    let mut flags = 0;
-    for &(name, value) in pairs {
+    let (mut major, mut minor, mut flags) = (None, 0, 0);
+    for (name, value) in pairs {
+        match name {
+            EGL_CONTEXT_MAJOR_VERSION => major = Some(value),
+            EGL_CONTEXT_MINOR_VERSION => minor = value,
+            _ => {}
+        }
         flags |= match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION | EGL_CONTEXT_MINOR_VERSION | EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => 0,
             (EGL_CONTEXT_FLAGS_KHR, _) if value & !(DEBUG | FORWARD | ROBUST) == 0 => value,
@@ -41,11 +46,9 @@ fn parse_attributes(pairs: &Pairs) -> EglResult<bool> {
             _ => return Err(EGL_BAD_ATTRIBUTE),
         };
     }
-    let major = value_of(pairs, EGL_CONTEXT_MAJOR_VERSION).unwrap_or(1);
-    let minor = value_of(pairs, EGL_CONTEXT_MINOR_VERSION).unwrap_or(0);
     // A program that names a version without binding an API means OpenGL ES.
-    let means_opengl = BOUND_API.get() == EGL_OPENGL_API || value_of(pairs, EGL_CONTEXT_MAJOR_VERSION).is_none();
-    let is_supported = VersionSupport::of(major, minor, flags & FORWARD != 0) == VersionSupport::Supported;
+    let means_opengl = BOUND_API.get() == EGL_OPENGL_API || major.is_none();
+    let is_supported = VersionSupport::of(major.unwrap_or(1), minor, flags & FORWARD != 0) == VersionSupport::Supported;
     ensure(means_opengl && is_supported && flags & ROBUST == 0, EGL_BAD_MATCH).map(|()| flags & DEBUG != 0)
 }
 
@@ -62,7 +65,7 @@ pub unsafe extern "C" fn eglCreateContext(
         let share = contexts.get(share_context.addr());
         ensure(share.is_some() || share_context.is_null(), EGL_BAD_CONTEXT)?;
         // SAFETY: the program passes a list that ends.
-        let is_debug = parse_attributes(&unsafe { pairs(attrib_list) })?;
+        let is_debug = parse_attributes(unsafe { each_pair(attrib_list, EGL_NONE) })?;
         let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), is_debug);
         Ok(to_pointer(contexts.insert(context.id, context).id))
     })

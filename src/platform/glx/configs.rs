@@ -41,6 +41,7 @@ pub(super) const CRITERIA: &[Criterion] = &[
     (GLX_CONFIG_CAVEAT, Exact, DONT_CARE),
     (GLX_TRANSPARENT_TYPE, Exact, GLX_NONE),
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, AtLeast, 0),
+    (GLX_SWAP_METHOD_OML, Exact, DONT_CARE),
 ];
 
 impl FbConfig {
@@ -79,6 +80,7 @@ impl FbConfig {
             GLX_ACCUM_ALPHA_SIZE => config.accum_alpha().into(),
             GLX_SAMPLE_BUFFERS => (config.samples != 0).into(),
             GLX_SAMPLES => config.samples.into(),
+            GLX_SWAP_METHOD_OML => GLX_SWAP_COPY_OML,
             GLX_RENDER_TYPE => GLX_RGBA_BIT,
             GLX_DRAWABLE_TYPE => GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT,
             GLX_X_VISUAL_TYPE if self.visual.is_true_color => GLX_TRUE_COLOR,

@@ -5,7 +5,7 @@ use super::*;
 use crate::api::state::attribute_stacks::{pop_attrib, push_attrib};
 use crate::context::Context;
 use crate::gl::glx::*;
-use crate::platform::attributes::{read_pairs, store};
+use crate::platform::attributes::{each_pair, store};
 use crate::platform::binding::{self, Api, Binding, RenderContext, Target};
 use crate::platform::config::VersionSupport;
 use crate::platform::handles::to_pointer;
@@ -21,7 +21,7 @@ fn context(handle: GLXContext) -> Result<Arc<RenderContext>, Error> {
 fn create(config: FbConfig, render_type: c_int, share: GLXContext, is_debug: bool) -> Result<GLXContext, Error> {
     match render_type {
         GLX_RGBA_TYPE => {}
-        GLX_COLOR_INDEX_TYPE | GLX_RGBA_FLOAT_TYPE_ARB | GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT => return Err(Error::Match),
+        GLX_COLOR_INDEX_TYPE => return Err(Error::Match),
         _ => return Err(Error::Value),
     }
     let share = if share.is_null() { None } else { Some(context(share)?) };
@@ -58,10 +58,10 @@ pub unsafe extern "C" fn glXCreateNewContext(
 }
 
 /// Checks a list of `GLX_ARB_create_context`, and gives the render type and whether a debug context is wanted.
-fn parse_attributes(pairs: &[(c_int, c_int)]) -> Result<(c_int, bool), Error> {
+fn parse_attributes(pairs: impl Iterator<Item = (c_int, c_int)>) -> Result<(c_int, bool), Error> {
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     let (mut major, mut minor, mut flags, mut render_type) = (1, 0, 0, GLX_RGBA_TYPE);
-    for &pair in pairs {
+    for pair in pairs {
         match pair {
             (GLX_CONTEXT_MAJOR_VERSION_ARB, value) => major = value,
             (GLX_CONTEXT_MINOR_VERSION_ARB, value) => minor = value,
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     unsafe {
         serve(dpy, Request::CreateContextAttribs, 0, |server| {
             let config = server.config(config.addr())?;
-            let (render_type, is_debug) = parse_attributes(&read_pairs(attrib_list, 0))?;
+            let (render_type, is_debug) = parse_attributes(each_pair(attrib_list, 0))?;
             create(config, render_type, share_context, is_debug)
         })
     }

@@ -126,8 +126,8 @@ pub unsafe extern "C" fn glXCreateWindow(
 pub unsafe extern "C" fn glXDestroyWindow(dpy: *mut Display, win: GLXWindow) {
     let work = |server: &Server| {
         let destroyed = server.destroy(win, |kind| matches!(kind, Kind::Window | Kind::Plain));
-        // Toolkits destroy the X window first, or pass it instead, and Mesa forgives both.
-        if destroyed.is_some() || server.connection.visual_of(win).is_some() { Ok(()) } else { Err(Error::BadWindow) }
+        // A GLX window ends with its X window. Programs also pass the X window itself, which Mesa forgives.
+        server.connection.visual_of(destroyed.map_or(win, |window| window.native)).map(drop).ok_or(Error::BadWindow)
     };
     // SAFETY: the program passes an open display.
     unsafe { serve(dpy, Request::DestroyWindow, win, work) }

@@ -7,6 +7,7 @@ mod contexts;
 mod drawables;
 mod fonts;
 mod queries;
+mod renderer;
 mod visuals;
 
 use super::handles::Handles;

@@ -3,7 +3,7 @@
 
 mod buffer;
 
-use super::attributes::{read_pairs, store};
+use super::attributes::{each_pair, store};
 use super::binding::{self, Api, Binding, RenderContext, Target};
 use super::config::{Config, MAX_SIZE, VersionSupport};
 use super::handles::{Handles, to_pointer};
@@ -115,7 +115,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     let work = || {
         let (mut format, mut bits, mut major, mut minor) = (OSMESA_RGBA, [0; 3], 1, 0);
         // SAFETY: the list ends with a zero.
-        for (name, value) in unsafe { read_pairs(attribList, 0) } {
+        for (name, value) in unsafe { each_pair(attribList, 0) } {
             match (name, value) {
                 (OSMESA_FORMAT, _) => format = value as GLenum,
                 (OSMESA_DEPTH_BITS, 0..) => bits[0] = value,

@@ -1,0 +1,72 @@
+//! `GLX_MESA_query_renderer`, by which programs learn without a context that rendering is in software.
+
+use super::*;
+use crate::gl::glx::*;
+use crate::platform::binding::{self, Api};
+use std::ffi::{c_char, c_uint};
+
+fn megabytes_of_memory() -> c_uint {
+    // SAFETY: the calls take no pointer.
+    let (pages, page_size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
+    ((pages as u64 * page_size as u64) >> 20) as c_uint
+}
+
+fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
+    Some(match attribute {
+        GLX_RENDERER_VENDOR_ID_MESA | GLX_RENDERER_DEVICE_ID_MESA => vec![c_uint::MAX],
+        GLX_RENDERER_VERSION_MESA => {
+            env!("CARGO_PKG_VERSION").splitn(3, '.').map(|part| part.parse().unwrap_or(0)).collect()
+        }
+        GLX_RENDERER_ACCELERATED_MESA => vec![0],
+        GLX_RENDERER_VIDEO_MEMORY_MESA => vec![megabytes_of_memory()],
+        GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => vec![1],
+        GLX_RENDERER_PREFERRED_PROFILE_MESA => vec![GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB as c_uint],
+        GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => vec![2, 1],
+        GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA
+        | GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA
+        | GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
+        _ => return None,
+    })
+}
+
+/// Each screen has the one renderer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryRendererIntegerMESA(
+    _dpy: *mut Display,
+    _screen: c_int,
+    renderer: c_int,
+    attribute: c_int,
+    value: *mut c_uint,
+) -> Bool {
+    let values = integers(attribute).filter(|_| renderer == 0 && !value.is_null());
+    // SAFETY: the program passes room for as many values as the attribute has.
+    values.map(|values| unsafe { value.copy_from_nonoverlapping(values.as_ptr(), values.len()) }).is_some().into()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryRendererStringMESA(
+    _dpy: *mut Display,
+    _screen: c_int,
+    renderer: c_int,
+    attribute: c_int,
+) -> *const c_char {
+    let is_name = matches!(attribute, GLX_RENDERER_VENDOR_ID_MESA | GLX_RENDERER_DEVICE_ID_MESA);
+    if is_name && renderer == 0 { c"PlaneGL".as_ptr() } else { std::ptr::null() }
+}
+
+/// The current renderer's index, which is not a valid one without a context.
+fn current_renderer() -> c_int {
+    binding::current_of(Api::Glx).map_or(-1, |_| 0)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryCurrentRendererIntegerMESA(attribute: c_int, value: *mut c_uint) -> Bool {
+    // SAFETY: both functions ask the same of `value`.
+    unsafe { glXQueryRendererIntegerMESA(std::ptr::null_mut(), 0, current_renderer(), attribute, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryCurrentRendererStringMESA(attribute: c_int) -> *const c_char {
+    // SAFETY: the display is not used.
+    unsafe { glXQueryRendererStringMESA(std::ptr::null_mut(), 0, current_renderer(), attribute) }
+}
