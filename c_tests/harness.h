@@ -18,7 +18,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_CASES = 256, SECONDS_BEFORE_HANG = 600 };
+enum { MAX_CASES = 256, SECONDS_BEFORE_HANG = 200 };
 
 static struct {
     const char *name;
