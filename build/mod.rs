@@ -19,7 +19,6 @@ const BORROWED: &[&str] = &[
     "GL_BUFFER_ACCESS_FLAGS",
     "GL_BUFFER_MAP_LENGTH",
     "GL_BUFFER_MAP_OFFSET",
-    "GL_CONTEXT_FLAGS",
 ];
 
 /// The advertised extensions with their years, oldest first.

@@ -44,7 +44,6 @@ pub mod varying {
     /// Four slots for each set of coordinates.
     pub const TEX_COORD: usize = 20;
     pub const GENERIC: usize = TEX_COORD + 4 * super::TEXTURE_COORDS;
-    pub const COUNT: usize = GENERIC + super::GENERIC_VARYINGS;
 }
 
 /// One scalar that a program reads. Where a variant has a lone number, that is the component.

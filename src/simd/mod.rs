@@ -97,23 +97,23 @@ macro_rules! dispatch {
     };
 }
 
-/// Evaluates an expression in a function of its own that is compiled for the level of `simd`.
+/// Evaluates an expression in a function of its own that is compiled for the level of `simd`, so that each kernel
+/// has the registers to itself.
 macro_rules! outline {
-    ($simd:expr, $body:expr) => {
-        $crate::simd::call_apart(
+    ($simd:expr, $body:expr) => {{
+        // Declared here, it is compiled with the module that uses it rather than with every other kernel.
+        #[inline(never)]
+        fn apart<R>(simd: impl $crate::simd::Simd, kernel: impl FnOnce() -> R) -> R {
+            simd.vectorize(kernel)
+        }
+        apart(
             $simd,
             #[inline(always)]
             || $body,
         )
-    };
+    }};
 }
 pub(crate) use {dispatch, outline};
-
-/// Keeps kernels apart, so that each has the registers to itself and compiles in reasonable time.
-#[inline(never)]
-pub fn call_apart<S: Simd, R>(simd: S, kernel: impl FnOnce() -> R) -> R {
-    simd.vectorize(kernel)
-}
 
 #[inline(always)]
 pub fn splat<S: Simd>(simd: S, value: f32) -> f32x8<S> {

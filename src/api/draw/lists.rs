@@ -23,7 +23,12 @@ pub fn gen_lists(ctx: &mut Context, range: GLsizei) -> GlResult<GLuint> {
 }
 
 pub fn delete_lists(ctx: &mut Context, first: GLuint, range: GLsizei) -> GlResult {
-    ctx.shared.lists.lock().remove_range(first, non_negative("range", range)? as u32);
+    let range = non_negative("range", range)? as u32;
+    ctx.shared.lists.lock().remove_range(first, range);
+    ctx.shared
+        .labels
+        .lock()
+        .retain(|&(kind, name), _| kind != GL_DISPLAY_LIST || name < first || name - first >= range);
     Ok(())
 }
 
