@@ -247,7 +247,7 @@ static long setting(const char *variable, long otherwise) { return getenv(variab
 TEST(no_sequence_of_calls_does_harm) {
     static uint32_t pixels[SIDE * SIDE];
     void (*const topics[])(void) = {set_vertex, draw, draw, set_state, set_state, use_objects, use_textures, use_pixels};
-    const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE, SIGALRM};
+    const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE, SIGALRM, SIGTERM};
     FOR_EACH(number, signals) signal(*number, fail_on_signal);
     fill_scratch();
     long first = setting("PLANEGL_FUZZ_SEED", 1), count = setting("PLANEGL_FUZZ_CASES", DEFAULT_CASES);
