@@ -48,8 +48,9 @@ CALL(glDrawArraysInstancedARB(MODE, vertex_index(), amount(12), amount(4)))
 CALL(glMultiDrawArrays(MODE, (GLint[]){vertex_index(), vertex_index()}, (GLsizei[]){amount(9), amount(9)}, amount(3)))
 CALL(GLint i = position() / 2, j = position() / 2; glEvalMesh2(RANGE(GL_POINT, GL_FILL), i, i + 2, j, j + flag()))
 CALL(glClear(BUFFER_BITS | is_wild() * GL_ACCUM_BUFFER_BIT))
-CALL(glCallList(name()))
-CALL(glCallLists(amount(3), RANGE(GL_BYTE, GL_4_BYTES), floats()))
+/* A list calls only those before it: recursion would spend the whole run on one sequence. */
+CALL(GLuint list = name(), caller = integer(GL_LIST_INDEX); if (caller == 0 || list < caller) glCallList(list))
+CALL(if (!is_compiling) glCallLists(amount(3), RANGE(GL_BYTE, GL_4_BYTES), floats()))
 END_TOPIC
 
 TOPIC(set_state)
