@@ -143,3 +143,10 @@ TEST(bad_arguments_get_the_specified_errors) {
     CHECK_EGL_ERROR(eglSwapBuffers(egl, surface), EGL_BAD_SURFACE);
     CHECK_EQUAL(eglGetError(), EGL_SUCCESS);
 }
+
+TEST(a_request_for_the_first_opengl_es_finds_the_opengl_configs) {
+    EGLint count;
+    CHECK(eglInitialize(egl = surfaceless(), NULL, NULL));
+    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_NONE}, NULL, 0, &count) && count > 0);
+    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &count) && count == 0);
+}

@@ -31,8 +31,7 @@ const CRITERIA: &[Criterion] = &[
     (EGL_NATIVE_RENDERABLE, Exact, DONT_CARE),
     (EGL_NATIVE_VISUAL_ID, Ignored, 0),
     (EGL_NATIVE_VISUAL_TYPE, Exact, DONT_CARE),
-    // The specification's default is OpenGL ES, which would leave nothing for programs that work on Mesa.
-    (EGL_RENDERABLE_TYPE, Mask, DONT_CARE),
+    (EGL_RENDERABLE_TYPE, Mask, EGL_OPENGL_ES_BIT),
     (EGL_SAMPLE_BUFFERS, AtLeast, 0),
     (EGL_SAMPLES, AtLeast, 0),
     (EGL_STENCIL_SIZE, AtLeast, 0),
@@ -79,6 +78,13 @@ fn attribute(session: &Session, id: usize, config: Config, name: EGLint) -> Opti
     })
 }
 
+/// Programs ask for OpenGL ES 1, by name or by default, and then bind OpenGL, because Mesa's configs serve both.
+/// A request for a later OpenGL ES finds nothing, which lets a program fall back.
+fn attribute_for_choice(session: &Session, id: usize, config: Config, name: EGLint) -> Option<EGLint> {
+    let tolerated = if name == EGL_RENDERABLE_TYPE { EGL_OPENGL_ES_BIT } else { 0 };
+    attribute(session, id, config, name).map(|value| value | tolerated)
+}
+
 /// Stores as many handles as there is room for, and gives their number: that of all, if `list` is null.
 unsafe fn hand_over(ids: impl Iterator<Item = usize>, list: *mut EGLConfig, room: EGLint) -> EGLint {
     if list.is_null() {
@@ -121,8 +127,9 @@ pub unsafe extern "C" fn eglChooseConfig(
                 !request.has_unknown_name() && pairs.iter().all(|pair| pair.1 >= DONT_CARE || pair.0 == EGL_LEVEL),
                 EGL_BAD_ATTRIBUTE,
             )?;
-            let will_do =
-                |&(id, config): &_| request.is_met(EGL_CONFIG_ID, |name| attribute(&session, id, config, name));
+            let will_do = |&(id, config): &_| {
+                request.is_met(EGL_CONFIG_ID, |name| attribute_for_choice(&session, id, config, name))
+            };
             let mut chosen: Vec<_> = all().filter(will_do).collect();
             chosen.sort_by_key(|&(_, config)| (config.alpha, config.samples, config.depth, config.stencil));
             Ok(hand_over(chosen.into_iter().map(|(id, _)| id), configs, config_size))
