@@ -43,7 +43,6 @@ pub struct Struct {
     pub depth: usize,
     words: usize,
     has_sampler: bool,
-    has_array: bool,
 }
 
 /// Each declaration makes a type of its own.
@@ -113,7 +112,7 @@ impl Type {
             depth: 1 + types().map(depth_of).max().unwrap_or(0),
             words: types().map(Type::words).sum(),
             has_sampler: types().any(Type::has_sampler),
-            has_array: types().any(Type::has_array),
+
             fields,
         }))
     }
@@ -166,10 +165,6 @@ impl Type {
 
     pub fn has_sampler(&self) -> bool {
         matches!(self.element(), Self::Sampler(_)) || matches!(self.element(), Self::Struct(inner) if inner.has_sampler)
-    }
-
-    pub fn has_array(&self) -> bool {
-        matches!(self, Self::Array(..)) || matches!(self, Self::Struct(inner) if inner.has_array)
     }
 
     pub fn words(&self) -> usize {

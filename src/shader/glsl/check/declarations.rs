@@ -58,6 +58,8 @@ impl<'a> Checker<'a> {
             "structures nest more than {limit} deep"
         );
         if let Some(name) = name {
+            let is_function = self.scopes.is_global() && self.overloads.contains_key(name);
+            ensure!(!is_function, self.at, "`{name}` is already the name of a function");
             self.declare_name(name, Meaning::Type(ty.clone()))?;
         }
         Ok(ty)
@@ -98,15 +100,20 @@ impl<'a> Checker<'a> {
     ) -> Result<Option<StatementId>> {
         let (storage, is_global) = (qualifiers.storage, self.scopes.is_global());
         self.check_storage(name, &ty, storage)?;
-        if initializer.is_none() && self.redeclare(name, &ty, qualifiers)? {
-            return Ok(None);
-        }
+
         let mut variable = Variable::new(name, ty, qualifiers, is_global);
         let initializer = initializer.map(|value| self.initialize(&mut variable, value)).transpose()?;
         ensure!(storage != Storage::Const || initializer.is_some(), self.at, "constant `{name}` needs a value");
         let is_settled = variable.value.is_some();
-        let variable = self.add_variable(variable);
-        self.declare_name(name, Meaning::Variable(variable))?;
+        let variable = match self.redeclare(name, &variable)? {
+            Some(_) if initializer.is_none() => return Ok(None),
+            Some(earlier) => earlier,
+            None => {
+                let variable = self.add_variable(variable);
+                self.declare_name(name, Meaning::Variable(variable))?;
+                variable
+            }
+        };
         if is_settled || (is_global && initializer.is_none()) {
             return Ok(None);
         }
@@ -142,23 +149,23 @@ impl<'a> Checker<'a> {
         Ok(value)
     }
 
-    /// Gives an array its size, if that is what a declaration does.
-    fn redeclare(&mut self, name: &'a str, ty: &Type, qualifiers: Qualifiers) -> Result<bool> {
+    /// Gives an earlier array its size and its value, if that is what a declaration does.
+    fn redeclare(&mut self, name: &'a str, new: &Variable) -> Result<Option<VariableId>> {
         let is_builtin = name.starts_with("gl_") && self.scopes.is_global();
         let earlier = if is_builtin { self.resolve(name) } else { self.scopes.find_in_innermost(name).cloned() };
-        let (Some(Meaning::Variable(earlier)), Type::Array(element, length)) = (earlier, ty) else { return Ok(false) };
-        let earlier = &mut self.unit.variables[earlier];
-        let has_same_storage = earlier.qualifiers.storage == qualifiers.storage || is_builtin;
+        let (Some(Meaning::Variable(id)), Type::Array(element, length)) = (earlier, &new.ty) else { return Ok(None) };
+        let earlier = &mut self.unit.variables[id];
+        let has_same_storage = earlier.qualifiers.storage == new.qualifiers.storage;
         if !earlier.ty.is_unsized() || *earlier.ty.element() != **element || !has_same_storage {
-            return Ok(false);
+            return Ok(None);
         }
         if let Some(length) = *length {
             let (least, most) = (earlier.length_needed, earlier.binding.and_then(Binding::longest).unwrap_or(length));
             ensure!(length >= least, self.at, "`{name}` has already been indexed with {}", least - 1);
             ensure!(length <= most, self.at, "`{name}` cannot have more than {most} elements");
         }
-        earlier.ty = ty.clone();
-        Ok(true)
+        (earlier.ty, earlier.value, earlier.has_initializer) = (new.ty.clone(), new.value.clone(), new.has_initializer);
+        Ok(Some(id))
     }
 
     pub fn make_invariant(&mut self, name: &'a str) -> Result {

@@ -113,7 +113,11 @@ impl<'a> Checker<'a> {
     pub(super) fn check_copy(&self, ty: &Type) -> Result {
         let is_allowed = *ty != Type::Void && !ty.has_sampler() && !ty.is_unsized();
         ensure!(is_allowed, self.at, "values of type {ty} cannot be assigned or compared");
-        if ty.has_array() { self.needs(Version::V120, "assigning or comparing an array") } else { Ok(()) }
+        if matches!(ty, Type::Array(..)) {
+            self.needs(Version::V120, "assigning or comparing an array")
+        } else {
+            Ok(())
+        }
     }
 
     pub fn condition(&self, value: ExpressionId) -> Result<ExpressionId> {

@@ -69,13 +69,12 @@ impl<'a> Checker<'a> {
         self.function = Some(function);
         let mut variables = Vec::new();
         for (parameter, name) in prototype.parameters.iter().zip(&prototype.parameter_names) {
+            let Some(name) = *name else { fail!(self.at, "each parameter of a definition needs a name") };
             let storage = if parameter.is_const { Storage::Const } else { Storage::Plain };
             let qualifiers = Qualifiers { storage, ..Default::default() };
-            let variable = Variable::new(name.map_or("", |name| name.text), parameter.ty.clone(), qualifiers, false);
+            let variable = Variable::new(name.text, parameter.ty.clone(), qualifiers, false);
             let variable = self.add_variable(variable);
-            if let Some(name) = *name {
-                self.at(name).declare_name(name.text, Meaning::Variable(variable))?;
-            }
+            self.at(name).declare_name(name.text, Meaning::Variable(variable))?;
             variables.push(variable);
         }
         Ok(variables)
@@ -95,6 +94,7 @@ impl<'a> Checker<'a> {
         let wanted = self.function.map_or(&Type::Void, |function| &self.unit.functions[function].result);
         let given = value.map_or(&Type::Void, |value| self.ty(value));
         ensure!(given == wanted, self.at, "the function must return {wanted}, not {given}");
+        ensure!(value.is_none() || *wanted != Type::Void, self.at, "a void function returns no value");
         Ok(self.statement(Statement::Return(value)))
     }
 }

@@ -40,7 +40,6 @@ impl<'a> Checker<'a> {
         Self {
             unit: Unit {
                 kind: dialect.kind,
-                version: dialect.version,
                 expressions: Vec::new(),
                 statements: Vec::new(),
                 variables: Vec::new(),

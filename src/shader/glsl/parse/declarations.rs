@@ -42,9 +42,10 @@ impl<'a> Parser<'a> {
 
     fn array_suffix(&mut self, mut ty: Type) -> Result<Type> {
         while self.peek().text == "[" {
-            let bracket = self.advance();
+            let (bracket, sequences) = (self.advance(), self.sequences);
             let size = if self.peek().text == "]" { None } else { Some(self.assignment()?) };
             self.expect("]")?;
+            ensure!(self.sequences == sequences, bracket.at, "the size of an array cannot use the `,` operator");
             ty = self.check.at(bracket).array_of(ty, size)?;
         }
         Ok(ty)
@@ -158,7 +159,7 @@ impl<'a> Parser<'a> {
         }
         let parameters = self.check.begin_body(function, &prototype)?;
         self.has_return = false;
-        let body = self.scoped(Self::rest_of_block)?;
+        let body = self.rest_of_block()?;
         self.check.at(name).end_body(parameters, body, self.has_return)
     }
 }

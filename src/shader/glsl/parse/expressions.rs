@@ -8,6 +8,7 @@ impl Parser<'_> {
         let mut value = self.assignment()?;
         while self.peek().text == "," {
             let (comma, next) = (self.advance(), self.assignment()?);
+            self.sequences += 1;
             value = self.check.at(comma).sequence(value, next)?;
         }
         Ok(value)

@@ -10,7 +10,7 @@ use super::check::Checker;
 use super::diagnostic::Result;
 use super::dialect::{Dialect, Extensions, ShaderKind, Version};
 use super::limits;
-use super::preprocess::{Preprocessed, Token, TokenKind};
+use super::preprocess::{GLOBAL_PRAGMA, Preprocessed, Token, TokenKind};
 use super::tree::*;
 use super::types::Type;
 
@@ -22,13 +22,16 @@ struct Parser<'a> {
     open_loops: usize,
     /// Whether the function being read has had a `return`.
     has_return: bool,
+    /// How many `,` operators have been read.
+    sequences: usize,
 }
 
 pub fn parse(kind: ShaderKind, source: Preprocessed) -> Result<Unit> {
     let check = Checker::new(Dialect { kind, version: source.version, extensions: Extensions::INITIAL });
-    let mut parser = Parser { tokens: source.tokens, next: 0, check, depth: 0, open_loops: 0, has_return: false };
+    let mut parser =
+        Parser { tokens: source.tokens, next: 0, check, depth: 0, open_loops: 0, has_return: false, sequences: 0 };
     while parser.peek().kind != TokenKind::End {
-        if !parser.take(";") {
+        if !parser.take(";") && !parser.take(GLOBAL_PRAGMA) {
             parser.declaration()?;
         }
     }

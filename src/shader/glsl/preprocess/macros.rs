@@ -80,6 +80,9 @@ impl<'a> Macros<'a> {
         if let Some(paste) = [rest.first(), rest.last()].into_iter().flatten().find(|token| token.text == "##") {
             fail!(paste.at, "`##` needs a token on each side");
         }
+        if let Some(hash) = rest.iter().find(|token| token.text == "#") {
+            fail!(hash.at, "GLSL has no strings, so a macro cannot use `#`");
+        }
         let body = rest.iter().map(|token| (*token, parameters.get(token.text).copied())).collect();
         let new = Rc::new(Macro { arity: has_list.then_some(parameters.len()), body, is_expanding: false.into() });
         if let Some(old) = self.defined.insert(name.text, new.clone()) {

@@ -13,6 +13,9 @@ use bumpalo::Bump;
 use lexer::Lexer;
 use macros::Macros;
 
+/// The text of the token that marks a pragma which must be outside all functions.
+pub const GLOBAL_PRAGMA: &str = "#pragma";
+
 pub struct Preprocessed<'a> {
     /// The last one is `End`.
     pub tokens: Vec<Token<'a>>,
@@ -118,6 +121,9 @@ impl<'a> Preprocessor<'a, '_> {
             ("extension", [extension, Token { text: ":", .. }, behavior]) => self.extension(extension, behavior)?,
             ("extension", _) => fail!(at, "expected `#extension name : behavior`"),
             ("line", _) => self.line(at, rest)?,
+            ("pragma", [Token { text: "debug" | "optimize", .. }, ..]) => {
+                self.unexpanded.push(Token { kind: TokenKind::Symbol, text: GLOBAL_PRAGMA, ..*name });
+            }
             ("pragma", _) => {
                 let words = rest.iter().map(|token| token.text);
                 self.result.is_all_invariant |= words.eq(["STDGL", "invariant", "(", "all", ")"]);
