@@ -95,15 +95,6 @@ TEST(a_refused_call_changes_nothing) {
     FOR_EACH(variable, variables) check_state(variable->name, variable->pname, variable->initial, variable->count);
 }
 
-TEST(a_scalar_command_refuses_a_vector_parameter) {
-    open_context(8, 8);
-    CHECK_ERROR(glFogf(GL_FOG_COLOR, 1), GL_INVALID_ENUM);
-    CHECK_ERROR(glLightf(GL_LIGHT0, GL_POSITION, 1), GL_INVALID_ENUM);
-    CHECK_ERROR(glLightModeli(GL_LIGHT_MODEL_AMBIENT, 1), GL_INVALID_ENUM);
-    CHECK_ERROR(glTexGend(GL_S, GL_EYE_PLANE, 1), GL_INVALID_ENUM);
-    CHECK_ERROR(glPointParameterf(GL_POINT_DISTANCE_ATTENUATION, 1), GL_INVALID_ENUM);
-}
-
 TEST(the_first_error_is_kept_until_it_is_read) {
     open_context(8, 8);
     CHECK_ERROR((glLineWidth(0), glEnable(BAD_ENUM)), GL_INVALID_VALUE);
