@@ -1,14 +1,19 @@
 //! Copies between images: scaled, filtered, or from four samples to one.
 
+use super::colors::Band;
 use super::format::Storage;
-use super::{Extent, Image, Rgba};
-use crate::memory::OutOfMemory;
+use super::{Image, Rgba, TILE};
 use crate::simd::dispatch;
 use crate::workers;
 use std::ops::Range;
 
 /// About this many pixels make a share of work that is worth another thread.
 const PIXELS_PER_BAND: usize = 32 * 1024;
+const EVEN_BYTES: u32 = 0x00FF_00FF;
+
+pub(super) fn rows_per_band(width: usize) -> usize {
+    PIXELS_PER_BAND.div_ceil(width.max(1))
+}
 
 /// Calls `work` with the number and the memory of each of `count` rows, which start `stride` apart, on all threads.
 pub fn for_each_row<T: Send>(
@@ -17,15 +22,11 @@ pub fn for_each_row<T: Send>(
     [width, count]: [usize; 2],
     work: impl Fn(usize, &mut [T]) + Sync,
 ) {
-    let (rows_per_band, length) =
-        (PIXELS_PER_BAND.div_ceil(width.max(1)), memory.len().min(stride.saturating_mul(count)));
+    let (step, length) = (rows_per_band(width), memory.len().min(stride.saturating_mul(count)));
     if length != 0 {
-        workers::for_each_item(
-            memory[..length].chunks_mut(stride.saturating_mul(rows_per_band)).enumerate(),
-            |(band, rows)| {
-                rows.chunks_mut(stride).zip(band * rows_per_band..).for_each(|(row, y)| work(y, row));
-            },
-        );
+        workers::for_each_item(memory[..length].chunks_mut(stride.saturating_mul(step)).enumerate(), |(band, rows)| {
+            rows.chunks_mut(stride).zip(band * step..).for_each(|(row, y)| work(y, row));
+        });
     }
 }
 
@@ -34,9 +35,11 @@ pub fn for_each_row<T: Send>(
 pub struct Axis {
     /// The destination's pixels that are written.
     pub pixels: Range<usize>,
-    /// A destination coordinate, times `scale`, plus `offset`, is the source's.
+    /// The edges that meet, in the source and in the destination.
+    from: [f64; 2],
+    to: [f64; 2],
+    /// Source pixels to a destination pixel.
     scale: f64,
-    offset: f64,
     source_size: usize,
 }
 
@@ -44,7 +47,7 @@ impl Axis {
     /// Maps `to` onto `from`, for the pixels of `limits` whose centres lie in `to` and map into the source.
     pub fn new(from: [f64; 2], to: [f64; 2], limits: Range<usize>, source_size: usize) -> Self {
         let scale = (from[1] - from[0]) / (to[1] - to[0]);
-        let mut axis = Self { pixels: 0..0, scale, offset: from[0] - to[0] * scale, source_size };
+        let mut axis = Self { pixels: 0..0, from, to, scale, source_size };
         let covered = to[0].min(to[1])..to[0].max(to[1]);
         let mut kept = limits.filter(|&pixel| {
             scale != 0.0
@@ -56,7 +59,9 @@ impl Axis {
     }
 
     fn source(&self, pixel: usize) -> f64 {
-        (pixel as f64 + 0.5) * self.scale + self.offset
+        // Dividing last keeps a centre that lies on the edge between two source pixels exactly there.
+        let Self { from, to, .. } = self;
+        from[0] + (pixel as f64 + 0.5 - to[0]) * (from[1] - from[0]) / (to[1] - to[0])
     }
 
     fn nearest(&self, pixel: usize) -> usize {
@@ -68,6 +73,15 @@ impl Axis {
         let position = if is_linear { (self.source(pixel) - 0.5).max(0.0) } else { self.nearest(pixel) as f64 };
         let first = position as usize;
         ([first, (first + 1).min(self.source_size - 1)], (position - first as f64) as f32)
+    }
+
+    /// The source pixels that are read, and the neighbours of each destination pixel among them.
+    fn taps(&self, is_linear: bool) -> (Range<usize>, Vec<([usize; 2], f32)>) {
+        let mut taps: Vec<_> = self.pixels.clone().map(|pixel| self.neighbours(pixel, is_linear)).collect();
+        let used = taps.iter().flat_map(|&(pair, _)| pair);
+        let used = used.clone().min().unwrap_or(0)..used.max().map_or(0, |last| last + 1);
+        taps.iter_mut().for_each(|(pair, _)| *pair = pair.map(|pixel| pixel - used.start));
+        (used, taps)
     }
 }
 
@@ -81,10 +95,11 @@ pub struct Part {
 /// Copies the bits of `mask` from the nearest words. One sample goes to all; of four, the first goes to one.
 pub fn copy_words(source: &Image, from: Part, destination: &mut Image, to: Part, [x, y]: &[Axis; 2], mask: u32) {
     let columns: Vec<_> = x.pixels.clone().map(|pixel| x.nearest(pixel)).collect();
+    let is_run = columns.windows(2).all(|pair| pair[1] == pair[0] + 1);
     for sample in 0..destination.extent().samples {
         write_rows(destination, Part { slice: to.slice + sample, ..to }, [x, y], |row, out| {
             let words = source.row(from.plane, from.slice + sample % source.extent().samples, row);
-            if x.scale == 1.0 && mask == !0 {
+            if is_run && mask == !0 {
                 out.copy_from_slice(&words[columns[0]..][..out.len()]);
             } else {
                 out.iter_mut().zip(&columns).for_each(|(word, &column)| *word = *word & !mask | words[column] & mask);
@@ -95,12 +110,17 @@ pub fn copy_words(source: &Image, from: Part, destination: &mut Image, to: Part,
 
 /// Calls `write` with each destination row's pixels and the number of the source's nearest row.
 fn write_rows(image: &mut Image, part: Part, [x, y]: [&Axis; 2], write: impl Fn(usize, &mut [u32]) + Sync) {
-    let stride = image.stride();
-    let start = part.plane * image.plane_stride() + part.slice * image.layer_stride() + y.pixels.start * stride;
-    let size = [x.pixels.len(), if x.pixels.is_empty() { 0 } else { y.pixels.len() }];
-    for_each_row(&mut image.words_mut()[start..], stride, size, |index, row| {
-        write(y.nearest(y.pixels.start + index), &mut row[x.pixels.clone()]);
+    workers::for_each_item(bands(image, part.slice, [x, y]), |mut band| {
+        band.rows.clone().for_each(|row| write(y.nearest(y.pixels.start + row), band.row_mut(row)[part.plane]));
     });
+}
+
+fn bands<'a>(
+    image: &'a mut Image,
+    layer: usize,
+    [x, y]: [&Axis; 2],
+) -> impl ExactSizeIterator<Item = Band<'a>> + Send + use<'a> {
+    image.bands([x.pixels.start, y.pixels.start, layer], [x.pixels.len(), y.pixels.len()])
 }
 
 /// Copies colours, converting and filtering as needed. A multisampled source is not scaled.
@@ -109,59 +129,85 @@ pub fn copy_colors(
     from: usize,
     destination: &mut Image,
     to: usize,
-    axes: &[Axis; 2],
+    axes @ [x, y]: &[Axis; 2],
     is_linear: bool,
-) -> Result<(), OutOfMemory> {
-    let [x, y] = axes;
+) {
     let (read, written) = (*source.format(), *destination.format());
-    let is_alike =
-        read.encoding == written.encoding && read.base.stored().then(written.base.stored()) == read.base.stored();
-    let is_unscaled = axes.iter().all(|axis| axis.scale.abs() == 1.0);
-    if source.extent().samples > destination.extent().samples {
-        if !(is_alike && x.scale == 1.0) {
-            let whole = source.extent();
-            return copy_colors(
-                &resolved(source, [0, 0], [whole.width, whole.height])?,
-                0,
-                destination,
-                to,
-                axes,
-                false,
-            );
-        }
+    let is_alike = (read.encoding == written.encoding || [read, written].iter().all(|f| f.storage() == Storage::Bgra8))
+        && read.base.stored().then(written.base.stored()) == read.base.stored();
+    let is_linear = is_linear && axes.iter().any(|axis| axis.scale.abs() != 1.0);
+    let resolves = source.extent().samples > destination.extent().samples;
+    if is_alike && resolves && x.scale == 1.0 {
         for plane in 0..read.storage().planes() {
             write_rows(destination, Part { plane, slice: to }, [x, y], |row, out| {
                 resolve_row(source, plane, [x.nearest(x.pixels.start), row], out)
             });
         }
-    } else if is_alike && (is_unscaled || !is_linear) {
+    } else if is_alike && !resolves && !is_linear {
         for plane in 0..read.storage().planes() {
             copy_words(source, Part { plane, slice: from }, destination, Part { plane, slice: to }, axes, !0);
         }
+    } else if is_alike && is_linear && read.storage() == Storage::Bgra8 {
+        filter_bytes(source, from, destination, to, axes);
     } else {
-        let mut rows = [0, 1].map(|_| vec![[0.0; 4]; source.extent().width]);
-        let columns: Vec<_> = x.pixels.clone().map(|pixel| x.neighbours(pixel, is_linear)).collect();
-        for (row, sample) in y
-            .pixels
-            .clone()
-            .flat_map(|row| (0..destination.extent().samples).map(move |sample| (row, sample)))
-            .collect::<Vec<_>>()
-        {
-            let (numbers, up) = y.neighbours(row, is_linear);
-            (0..2).for_each(|i| {
-                source.read_colors([0, numbers[i], from + sample % source.extent().samples], &mut rows[i])
-            });
-            let filter = |&([left, right], across): &([usize; 2], f32)| {
-                mix(mix(rows[0][left], rows[0][right], across), mix(rows[1][left], rows[1][right], across), up)
+        let (used, columns) = x.taps(is_linear);
+        for sample in 0..destination.extent().samples {
+            let read = |row, colors: &mut [Rgba]| match resolves {
+                true => source.read_resolved_colors([used.start, row, from], colors),
+                false => source.read_colors([used.start, row, from + sample % source.extent().samples], colors),
             };
-            destination.write_colors(
-                [x.pixels.start, row, to + sample],
-                &columns.iter().map(filter).collect::<Vec<_>>(),
-                [true; 4],
-            );
+            workers::for_each_item(bands(destination, to + sample, [x, y]), |mut band| {
+                let [mut lower, mut upper, mut colors] =
+                    [used.len(), used.len(), columns.len()].map(|n| vec![[0.0; 4]; n]);
+                for row in band.rows.clone() {
+                    let ([below, above], up) = y.neighbours(y.pixels.start + row, is_linear);
+                    read(below, &mut lower);
+                    if up != 0.0 {
+                        read(above, &mut upper);
+                        lower.iter_mut().zip(&upper).for_each(|(lower, &upper)| *lower = mix(*lower, upper, up));
+                    }
+                    for (color, &([left, right], across)) in colors.iter_mut().zip(&columns) {
+                        *color = mix(lower[left], lower[right], across);
+                    }
+                    band.write_colors(row, &colors, [true; 4]);
+                }
+            });
         }
     }
-    Ok(())
+}
+
+/// Scales packed colours with the linear filter: first between two rows, then along the result.
+fn filter_bytes(source: &Image, from: usize, destination: &mut Image, to: usize, [x, y]: &[Axis; 2]) {
+    let (used, taps) = x.taps(true);
+    let in_256ths = |weight: f32| (weight * 256.0 + 0.5) as u32;
+    let weights: Vec<_> = taps.iter().map(|&(_, across)| in_256ths(across)).collect();
+    workers::for_each_item(bands(destination, to, [x, y]), |mut band| {
+        let (mut line, mut rights) = (vec![0; used.len()], vec![0; taps.len()]);
+        for row in band.rows.clone() {
+            let (rows, up) = y.neighbours(y.pixels.start + row, true);
+            let ([lower, upper], up) = (rows.map(|row| &source.row(0, from, row)[used.clone()]), in_256ths(up));
+            let [out, ..] = band.row_mut(row);
+            dispatch!(_simd => {
+                for (word, (&lower, &upper)) in line.iter_mut().zip(lower.iter().zip(upper)) {
+                    *word = mix_bytes(lower, upper, up);
+                }
+                for ((left, right), (columns, _)) in out.iter_mut().zip(&mut rights).zip(&taps) {
+                    (*left, *right) = (line[columns[0]], line[columns[1]]);
+                }
+                for (word, (&right, &across)) in out.iter_mut().zip(rights.iter().zip(&weights)) {
+                    *word = mix_bytes(*word, right, across);
+                }
+            });
+        }
+    });
+}
+
+/// Mixes each byte of two words. The second's weight is in 256ths.
+#[inline(always)]
+fn mix_bytes(first: u32, second: u32, weight: u32) -> u32 {
+    let even = (first & EVEN_BYTES) * (256 - weight) + (second & EVEN_BYTES) * weight + 0x80_0080;
+    let odd = (first >> 8 & EVEN_BYTES) * (256 - weight) + (second >> 8 & EVEN_BYTES) * weight + 0x80_0080;
+    even >> 8 & EVEN_BYTES | odd & !EVEN_BYTES
 }
 
 pub fn mix(first: Rgba, second: Rgba, weight: f32) -> Rgba {
@@ -171,39 +217,40 @@ pub fn mix(first: Rgba, second: Rgba, weight: f32) -> Rgba {
 /// The rounded mean of each byte of four words.
 #[inline(always)]
 pub fn mean_of_bytes([a, b, c, d]: [u32; 4]) -> u32 {
-    const EVEN: u32 = 0x00FF_00FF;
-    let mean = |shift: u32| {
-        ((a >> shift & EVEN) + (b >> shift & EVEN) + (c >> shift & EVEN) + (d >> shift & EVEN) + 0x2_0002) >> 2 & EVEN
-    };
-    mean(0) | mean(8) << 8
+    let even = (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES) + 0x2_0002;
+    let odd = (a >> 8 & EVEN_BYTES) + (b >> 8 & EVEN_BYTES) + (c >> 8 & EVEN_BYTES) + (d >> 8 & EVEN_BYTES) + 0x2_0002;
+    even >> 2 & EVEN_BYTES | odd << 6 & !EVEN_BYTES
 }
 
 /// One word for each pixel of a row from `[x, y]` on: the mean of a colour's samples, or else the first sample.
 pub fn resolve_row(image: &Image, plane: usize, [x, y]: [usize; 2], out: &mut [u32]) {
     let (samples, length) = (image.extent().samples, out.len());
-    let [a, b, c, d] = [0, 1, 2, 3].map(|sample| &image.row(plane, sample % samples, y)[x..][..length]);
+    let rows = [0, 1, 2, 3].map(|sample| &image.row(plane, sample % samples, y)[x..][..length]);
     match image.format().storage() {
-        Storage::Bgra8 if samples > 1 => dispatch!(_simd => {
-            for i in 0..length {
-                out[i] = mean_of_bytes([a[i], b[i], c[i], d[i]]);
-            }
-        }),
+        Storage::Bgra8 if samples > 1 => dispatch!(_simd => resolve_bytes(image, [x, y], rows, out)),
         Storage::Float if samples > 1 => {
-            let mean = |i: usize| [a, b, c, d].map(|row| f64::from(f32::from_bits(row[i]))).iter().sum::<f64>() / 4.0;
+            let mean = |i: usize| rows.map(|row| f64::from(f32::from_bits(row[i]))).iter().sum::<f64>() / 4.0;
             out.iter_mut().enumerate().for_each(|(i, word)| *word = (mean(i) as f32).to_bits());
         }
-        _ => out.copy_from_slice(a),
+        _ => out.copy_from_slice(rows[0]),
     }
 }
 
-/// A rectangle of a multisampled image, with one sample.
-pub fn resolved(image: &Image, [x, y]: [usize; 2], [width, height]: [usize; 2]) -> Result<Image, OutOfMemory> {
-    let mut copy = Image::new(*image.format(), Extent::flat(width, height))?;
-    let (stride, plane_stride) = (copy.stride(), copy.plane_stride());
-    for plane in 0..image.format().storage().planes() {
-        for_each_row(&mut copy.words_mut()[plane * plane_stride..], stride, [width, height], |index, row| {
-            resolve_row(image, plane, [x, y + index], &mut row[..width]);
-        });
+/// Goes tile by tile, since the samples of one that is only cleared need not be read.
+#[inline(always)]
+fn resolve_bytes(image: &Image, [x, y]: [usize; 2], [a, b, c, d]: [&[u32]; 4], out: &mut [u32]) {
+    let mut start = 0;
+    while start < out.len() {
+        let column = (x + start) / TILE;
+        let end = out.len().min((column + 1) * TILE - x);
+        if let Some(word) = image.uniform_tile(column, y / TILE) {
+            out[start..end].fill(word);
+        } else {
+            let samples = a[start..end].iter().zip(&b[start..end]).zip(&c[start..end]).zip(&d[start..end]);
+            for (word, (((&a, &b), &c), &d)) in out[start..end].iter_mut().zip(samples) {
+                *word = mean_of_bytes([a, b, c, d]);
+            }
+        }
+        start = end;
     }
-    Ok(copy)
 }

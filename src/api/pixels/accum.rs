@@ -2,8 +2,8 @@
 
 use super::reading::ReadRectangle;
 use crate::api::prelude::*;
-use crate::image::pixels::Source;
 use crate::image::pixels::layout::Content;
+use crate::workers;
 
 pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
     require!(
@@ -19,17 +19,21 @@ pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
     if area.is_empty() || ctx.draw.feedback.is_active() {
         return Ok(());
     }
-    let (left, size) = (area.start[0].into(), [0, 1].map(|i| area.pixels(i).len()));
-    let (mut sums, mut colors) = (vec![[0.0; 4]; size[0]], vec![[0.0; 4]; size[0]]);
+    let ([left, bottom], size) = (area.start.map(usize::from), [0, 1].map(|i| area.pixels(i).len()));
+    let new_row = || vec![[0.0; 4]; size[0]];
     if operation == GL_RETURN {
         for (_, surface) in &target.colors {
             ctx.finish_uses_of(&surface.cell);
-            let (accumulated, mut image) = (cell.snapshot(), surface.cell.write()?);
-            for y in area.pixels(1) {
-                accumulated.read_colors([left, y, 0], &mut sums);
-                sums.as_flattened_mut().iter_mut().for_each(|sum| *sum *= value);
-                (0..target.samples)
-                    .for_each(|sample| image.write_colors([left, y, sample], &sums, ctx.state.color.write_mask));
+            let (accumulated, mut image, mask) = (cell.snapshot(), surface.cell.write()?, ctx.state.color.write_mask);
+            for sample in 0..target.samples {
+                workers::for_each_item(image.bands([left, bottom, sample], size), |mut band| {
+                    let mut sums = new_row();
+                    for y in band.rows.clone() {
+                        accumulated.read_colors([left, bottom + y, 0], &mut sums);
+                        sums.as_flattened_mut().iter_mut().for_each(|sum| *sum *= value);
+                        band.write_colors(y, &sums, mask);
+                    }
+                });
             }
         }
         return Ok(());
@@ -43,19 +47,21 @@ pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
         GL_ADD => (1.0, value),
         _ => (1.0, 0.0),
     };
-    let mut image = cell.write()?;
-    for (row, y) in area.pixels(1).enumerate() {
-        if let Some(read) = read.as_ref().filter(|read| row < read.size[1])
-            && let Source::Image(source, [x, bottom, layer], _) = read.source()
-        {
-            source.read_colors([x, bottom + row, layer], &mut colors);
+    workers::for_each_item(cell.write()?.bands([left, bottom, 0], size), |mut band| {
+        let (mut sums, mut colors) = (new_row(), new_row());
+        for y in band.rows.clone() {
+            // The read drawable may be the smaller one.
+            match read.as_ref().filter(|read| y < read.size[1]) {
+                Some(read) => read.source().read_colors(y, 0, &mut colors[..read.size[0]]),
+                None => colors.fill([0.0; 4]),
+            }
+            band.read_colors(y, &mut sums);
+            for (sum, color) in sums.as_flattened_mut().iter_mut().zip(colors.as_flattened()) {
+                let new = *sum * kept + color * value + added;
+                *sum = if new.is_nan() { 0.0 } else { new.clamp(-1.0, 1.0) };
+            }
+            band.write_colors(y, &sums, [true; 4]);
         }
-        image.read_colors([left, y, 0], &mut sums);
-        for (sum, color) in sums.as_flattened_mut().iter_mut().zip(colors.as_flattened()) {
-            let new = *sum * kept + color * value + added;
-            *sum = unit(new) - unit(-new);
-        }
-        image.write_colors([left, y, 0], &sums, [true; 4]);
-    }
+    });
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::client::{checked_size, write_pixels};
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
-use crate::image::blit::{Axis, Part, copy_words, resolved};
+use crate::image::blit::{Axis, Part, copy_words};
 use crate::image::format::{BaseFormat, Format, Swizzle};
 use crate::image::pixels::layout::{Content, Layout, PixelFormat};
 use crate::image::pixels::transfer::Operations;
@@ -46,7 +46,6 @@ impl ReadRectangle {
             [0, 1].map(|i| if area.is_empty() { 0 } else { (start[i] as i64 - i64::from(corner[i])) as usize });
         let (image, origin) = match stencil.filter(|stencil| stencil.cell != surface.cell) {
             Some(stencil) => (Arc::new(combined([&surface, &stencil], start, size)?), [0; 3]),
-            None if target.samples > 1 => (Arc::new(resolved(&surface.cell.snapshot(), start, size)?), [0; 3]),
             None => (surface.cell.snapshot(), [start[0], start[1], surface.slice]),
         };
         Ok(Self { image, origin, skipped, size })

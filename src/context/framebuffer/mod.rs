@@ -11,6 +11,7 @@ use crate::gl::*;
 use crate::image::{Extent, ImageCell};
 use crate::raster::target::{Surface, Target};
 use crate::shader::interface::DRAW_BUFFERS;
+use crate::workers;
 use std::sync::Arc;
 
 /// What `glDrawBuffers` and `glReadBuffer` have chosen for one framebuffer.
@@ -164,11 +165,13 @@ impl Context {
         let visual = drawable.visual();
         let front =
             names.iter().any(|&name| window_buffers(name, visual.is_double_buffered).contains(&WindowBuffer::Front));
-        let (buffers, (width, height)) = (drawable.buffers(Demand { front, accum: false })?, drawable.size());
+        let buffers = drawable.buffers(Demand { front, accum: false })?;
         let buffer = |cell: &Option<ImageCell>| cell.clone().map(|cell| surface(cell, 0).0);
+        // The size is that of these very buffers, since another thread may resize the drawable at any moment.
+        let color = buffers.back.as_ref().or(buffers.front.as_ref());
+        let Extent { width, height, samples, .. } = color.map_or(Extent::flat(0, 0), |cell| cell.snapshot().extent());
         let (depth, stencil) = (buffer(&buffers.depth), buffer(&buffers.stencil));
-        let mut target =
-            Target { colors: Vec::new(), depth, stencil, width, height, samples: visual.samples.max(1).into() };
+        let mut target = Target { colors: Vec::new(), depth, stencil, width, height, samples };
         for (index, &name) in names.iter().enumerate() {
             for &which in
                 window_buffers(name, visual.is_double_buffered).iter().take(if role == Role::Read { 1 } else { 2 })
@@ -191,8 +194,11 @@ impl Context {
     pub fn clear_accum(&mut self) -> GlResult {
         let area = self.scissored(&self.draw_target()?);
         if let Some(cell) = self.accum_buffer()?.filter(|_| !self.draw.feedback.is_active()) {
-            let (mut image, row) = (cell.write()?, vec![self.state.accum_clear_value; area.pixels(0).len()]);
-            area.pixels(1).for_each(|y| image.write_colors([area.start[0].into(), y, 0], &row, [true; 4]));
+            let ([x, y], size) = (area.start.map(usize::from), [0, 1].map(|axis| area.pixels(axis).len()));
+            let row = vec![self.state.accum_clear_value; size[0]];
+            workers::for_each_item(cell.write()?.bands([x, y, 0], size), |mut band| {
+                band.rows.clone().for_each(|y| band.write_colors(y, &row, [true; 4]));
+            });
         }
         Ok(())
     }

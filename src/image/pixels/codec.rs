@@ -1,29 +1,52 @@
 //! Converts one row between client memory and numbers, for every format and type.
+//!
+//! Each conversion is a few plain loops over the row, with the type decided outside them, so that they vectorise.
 
 use super::layout::{Element, LUMINANCE, Layout};
 use crate::image::Rgba;
+use crate::image::colors::CHUNK;
+use crate::image::format::Swizzle;
 use half::f16;
 
-/// The word at an index, in elements of `size` bytes.
+/// Fills `values` from the row's elements, each of which `convert` gets as a word.
 #[inline(always)]
-fn word(layout: &Layout, row: &[u8], size: usize, index: usize) -> u32 {
-    let bytes = &row[index * size..];
-    let word = match size {
-        1 => bytes[0].into(),
-        2 => u16::from_ne_bytes([bytes[0], bytes[1]]).into(),
-        _ => bytemuck::pod_read_unaligned(&bytes[..4]),
-    };
-    if layout.swaps_bytes { u32::swap_bytes(word) >> (32 - 8 * size) } else { word }
+fn read<T>(layout: &Layout, row: &[u8], values: &mut [T], convert: impl Fn(u32) -> T) {
+    #[inline(always)]
+    fn each<const N: usize, T>(row: &[u8], values: &mut [T], convert: impl Fn([u8; N]) -> T) {
+        values.iter_mut().zip(row.as_chunks().0).for_each(|(value, &bytes)| *value = convert(bytes));
+    }
+    match (layout.format.element.bytes(), layout.swaps_bytes) {
+        (1, _) => each(row, values, |[byte]| convert(byte.into())),
+        (2, false) => each(row, values, |bytes| convert(u16::from_ne_bytes(bytes).into())),
+        (2, true) => each(row, values, |bytes| convert(u16::from_ne_bytes(bytes).swap_bytes().into())),
+        (_, false) => each(row, values, |bytes| convert(u32::from_ne_bytes(bytes))),
+        (_, true) => each(row, values, |bytes| convert(u32::from_ne_bytes(bytes).swap_bytes())),
+    }
 }
 
-#[inline(always)]
-fn set_word(layout: &Layout, row: &mut [u8], size: usize, index: usize, word: u32) {
-    let (bytes, word) =
-        (&mut row[index * size..], if layout.swaps_bytes { word.swap_bytes() >> (32 - 8 * size) } else { word });
-    match size {
-        1 => bytes[0] = word as u8,
-        2 => bytes[..2].copy_from_slice(&(word as u16).to_ne_bytes()),
-        _ => bytes[..4].copy_from_slice(&word.to_ne_bytes()),
+/// Stores the low bytes of each word as an element.
+fn write(layout: &Layout, row: &mut [u8], words: &[u32]) {
+    #[inline(always)]
+    fn each<const N: usize>(row: &mut [u8], words: &[u32], convert: impl Fn(u32) -> [u8; N]) {
+        row.as_chunks_mut().0.iter_mut().zip(words).for_each(|(bytes, &word)| *bytes = convert(word));
+    }
+    match (layout.format.element.bytes(), layout.swaps_bytes) {
+        (1, _) => each(row, words, |word| [word as u8]),
+        (2, false) => each(row, words, |word| (word as u16).to_ne_bytes()),
+        (2, true) => each(row, words, |word| (word as u16).swap_bytes().to_ne_bytes()),
+        (_, false) => each(row, words, u32::to_ne_bytes),
+        (_, true) => each(row, words, |word| word.swap_bytes().to_ne_bytes()),
+    }
+}
+
+/// Writes so many pixels. `encode` gets the first pixel of each chunk and room for its elements.
+fn write_chunks(layout: &Layout, row: &mut [u8], pixels: usize, mut encode: impl FnMut(usize, &mut [u32])) {
+    let pixel_bytes = layout.format.pixel_bits() / 8;
+    let (elements, mut words) = (pixel_bytes / layout.format.element.bytes(), [0; 4 * CHUNK]);
+    for first in (0..pixels).step_by(CHUNK) {
+        let words = &mut words[..CHUNK.min(pixels - first) * elements];
+        encode(first, words);
+        write(layout, &mut row[first * pixel_bytes..], words);
     }
 }
 
@@ -31,8 +54,23 @@ fn largest(bits: u32) -> u32 {
     u32::MAX >> (32 - bits)
 }
 
-fn to_fixed(value: f64, bits: u32) -> u32 {
-    (value.min(1.0) * f64::from(largest(bits)) + 0.5) as u32 * u32::from(!value.is_nan())
+/// The low bits of the nearest integer, for a magnitude below 2^51.
+#[inline(always)]
+pub fn nearest(value: f64) -> u32 {
+    // Adding 1.5 * 2^52 leaves the rounded integer in the low bits of the significand.
+    (value + 6_755_399_441_055_744.0).to_bits() as u32
+}
+
+/// Clamps to [0, 1]; NaN becomes 0.
+#[inline(always)]
+pub fn saturate(value: f64) -> f64 {
+    let positive = if value > 0.0 { value } else { 0.0 };
+    if positive < 1.0 { positive } else { 1.0 }
+}
+
+#[inline(always)]
+fn to_fixed(value: f64, one: f64) -> u32 {
+    nearest(saturate(value) * one)
 }
 
 impl Element {
@@ -45,89 +83,110 @@ impl Element {
         }
     }
 
+    /// Encodes components or depths, for a type that is not packed.
     #[inline(always)]
-    fn number(self, word: u32) -> f64 {
+    fn encode_fractions<T: Copy + Into<f64>>(self, values: &[T], words: &mut [u32]) {
+        let (pairs, one) = (words.iter_mut().zip(values.iter().map(|&value| value.into())), self.one());
         match self {
-            Self::Signed(bytes) => ((word << (32 - 8 * bytes)) as i32 >> (32 - 8 * bytes)).into(),
-            Self::Half => f16::from_bits(word as u16).to_f64_const(),
-            Self::Float => f32::from_bits(word).into(),
-            _ => word.into(),
+            Self::Half => pairs.for_each(|(word, value)| *word = f16::from_f32(value as f32).to_bits().into()),
+            Self::Float => pairs.for_each(|(word, value)| *word = (value as f32).to_bits()),
+            Self::Signed(_) => {
+                pairs.for_each(|(word, value)| *word = to_fixed(value, one).wrapping_sub(to_fixed(-value, one)))
+            }
+            _ => pairs.for_each(|(word, value)| *word = to_fixed(value, one)),
         }
     }
+}
 
-    #[inline(always)]
-    fn fraction(self, word: u32) -> f64 {
-        if matches!(self, Self::Signed(_)) {
-            (self.number(word) / self.one()).max(-1.0)
-        } else {
-            self.number(word) / self.one()
+/// Reads elements that are not packed: as they are if `one` is 1, else as fractions of it that are at least -1.
+#[inline(always)]
+fn read_numbers<T>(layout: &Layout, row: &[u8], values: &mut [T], one: f64, convert: impl Fn(f64) -> T) {
+    match layout.format.element {
+        Element::Signed(bytes) => {
+            let (unused, least) = (32 - 8 * bytes, if one == 1.0 { f64::MIN } else { -one });
+            read(layout, row, values, |word| convert(f64::from((word << unused) as i32 >> unused).max(least) / one));
         }
-    }
-
-    #[inline(always)]
-    fn encode_fraction(self, value: f64) -> u32 {
-        match self {
-            Self::Half => f16::from_f64_const(value).to_bits().into(),
-            Self::Float => (value as f32).to_bits(),
-            Self::Signed(_) => libm::round(value.clamp(-1.0, 1.0) * self.one()) as i32 as u32,
-            _ => to_fixed(value, 8 * self.bytes() as u32),
-        }
+        Element::Half => read(layout, row, values, |word| convert(f16::from_bits(word as u16).to_f32().into())),
+        Element::Float => read(layout, row, values, |word| convert(f32::from_bits(word).into())),
+        _ => read(layout, row, values, |word| convert(f64::from(word) / one)),
     }
 }
 
 pub fn unpack_colors(layout: &Layout, row: &[u8], colors: &mut [Rgba]) {
     let (element, count, swizzle) = (layout.format.element, layout.format.components.len(), layout.format.to_color());
-    for (pixel, color) in colors.iter_mut().enumerate() {
-        let mut values = [0.0; 4];
-        for (index, value) in values.iter_mut().enumerate().take(count) {
-            *value = match element {
-                Element::Packed { bytes, fields } => {
-                    let (size, shift) = fields[index];
-                    (word(layout, row, bytes, pixel) >> shift & largest(size)) as f32 / largest(size) as f32
-                }
-                _ => element.fraction(word(layout, row, element.bytes(), pixel * count + index)) as f32,
-            };
-        }
-        *color = swizzle.color(values);
+    if let Element::Packed { fields, .. } = element {
+        // The shift, the mask and the divisor of each channel. A missing alpha is made 1 afterwards.
+        let field = |(size, shift): (u32, u32)| (shift, largest(size.max(1)), largest(size.max(1)) as f32);
+        let fields = swizzle.apply(fields.map(field), (0, 0, 1.0), (0, 0, 1.0));
+        read(layout, row, colors, |word| fields.map(|(shift, mask, one)| (word >> shift & mask) as i32 as f32 / one));
+        colors.iter_mut().filter(|_| count == 3).for_each(|color| color[3] = 1.0);
+        return;
     }
-}
-
-/// Packs the value that `component` gives each pixel and channel. It is told the value that stands for 1.
-#[inline(always)]
-fn pack(layout: &Layout, row: &mut [u8], pixels: usize, component: impl Fn(usize, usize, f64) -> f64) {
-    let (element, components) = (layout.format.element, layout.format.components);
-    for pixel in 0..pixels {
-        let mut packed = 0;
-        for (index, &channel) in components.iter().enumerate() {
-            if let Element::Packed { fields, .. } = element {
-                let (size, shift) = fields[index];
-                packed |= to_fixed(component(pixel, channel, largest(size).into()), size) << shift;
-            } else {
-                let word = element.encode_fraction(component(pixel, channel, element.one()));
-                set_word(layout, row, element.bytes(), pixel * components.len() + index, word);
-            }
-        }
-        if let Element::Packed { bytes, .. } = element {
-            set_word(layout, row, bytes, pixel, packed);
-        }
+    let (length, values) = (colors.len(), colors.as_flattened_mut());
+    read_numbers(layout, row, &mut values[..length * count], element.one(), |value| value as f32);
+    // Backwards, so that no colour overwrites components that are still to be spread.
+    for pixel in (0..length).rev().filter(|_| swizzle != Swizzle::IDENTITY) {
+        let color = swizzle.color(std::array::from_fn(|index| values[pixel * count + index]));
+        values[4 * pixel..][..4].copy_from_slice(&color);
     }
 }
 
 pub fn pack_colors(layout: &Layout, row: &mut [u8], colors: &[Rgba]) {
-    pack(layout, row, colors.len(), |pixel, channel, _| {
-        let color = colors[pixel];
-        let value = if channel == LUMINANCE && layout.sums_luminance {
-            color[0] + color[1] + color[2]
+    let (components, mut values) = (layout.format.components, [0.0; 4 * CHUNK]);
+    write_chunks(layout, row, colors.len(), |first, words| {
+        let colors = &colors[first..colors.len().min(first + CHUNK)];
+        let values = &mut values[..colors.len() * components.len()];
+        if components == [0, 1, 2, 3] {
+            values.copy_from_slice(colors.as_flattened());
         } else {
-            color[channel % LUMINANCE]
+            for (index, &channel) in components.iter().enumerate() {
+                let pairs = values.chunks_exact_mut(components.len()).zip(colors);
+                if channel == LUMINANCE && layout.sums_luminance {
+                    pairs.for_each(|(pixel, color)| pixel[index] = color[0] + color[1] + color[2]);
+                } else {
+                    pairs.for_each(|(pixel, color)| pixel[index] = color[channel % LUMINANCE]);
+                }
+            }
+        }
+        if layout.clamps {
+            values.iter_mut().for_each(|value| *value = value.clamp(0.0, 1.0));
+        }
+        let Element::Packed { fields, .. } = layout.format.element else {
+            return layout.format.element.encode_fractions(values, words);
         };
-        f64::from(if layout.clamps { value.clamp(0.0, 1.0) } else { value })
+        words.fill(0);
+        for (index, &(size, shift)) in fields.iter().enumerate().take(components.len()) {
+            for (word, pixel) in words.iter_mut().zip(values.chunks_exact(components.len())) {
+                *word |= to_fixed(pixel[index].into(), largest(size).into()) << shift;
+            }
+        }
     });
 }
 
 /// Packs whole numbers, each clamped to what the type can hold.
 pub fn pack_counts(layout: &Layout, row: &mut [u8], counts: &[[u32; 4]]) {
-    pack(layout, row, counts.len(), |pixel, channel, one| f64::from(counts[pixel][channel % LUMINANCE]) / one);
+    let (element, components) = (layout.format.element, layout.format.components);
+    write_chunks(layout, row, counts.len(), |first, words| {
+        let count = |pixel: usize, index: usize| counts[first + pixel][components[index] % LUMINANCE];
+        for (position, word) in words.iter_mut().enumerate() {
+            *word = if let Element::Packed { fields, .. } = element {
+                let field = |index: usize| count(position, index).min(largest(fields[index].0)) << fields[index].1;
+                (0..components.len()).map(field).sum()
+            } else {
+                let count = count(position / components.len(), position % components.len());
+                whole_number(element, count).unwrap_or(count.min(element.one() as u32))
+            };
+        }
+    });
+}
+
+/// The bits of a whole number, if the type is a float.
+fn whole_number(element: Element, number: u32) -> Option<u32> {
+    match element {
+        Element::Half => Some(f16::from_f32(number as f32).to_bits().into()),
+        Element::Float => Some((number as f32).to_bits()),
+        _ => None,
+    }
 }
 
 /// The byte of a bitmap's row that holds a pixel, and the pixel's bit in it.
@@ -137,13 +196,12 @@ fn locate_bit(layout: &Layout, pixel: usize) -> (usize, u8) {
 }
 
 pub fn unpack_indices(layout: &Layout, row: &[u8], indices: &mut [u32]) {
-    let element = layout.format.element;
+    if layout.format.element != Element::Bit {
+        return read_numbers(layout, row, indices, 1.0, |index| index as i64 as u32);
+    }
     for (pixel, index) in indices.iter_mut().enumerate() {
         let (byte, bit) = locate_bit(layout, pixel);
-        *index = match element {
-            Element::Bit => u32::from(row[byte] & bit != 0),
-            _ => element.number(word(layout, row, element.bytes(), pixel)) as i64 as u32,
-        };
+        *index = u32::from(row[byte] & bit != 0);
     }
 }
 
@@ -157,48 +215,51 @@ pub fn pack_bits(layout: &Layout, row: &mut [u8], indices: &[u32]) {
 
 /// Either list may be empty.
 pub fn unpack_depth_stencil(layout: &Layout, row: &[u8], depths: &mut [f64], stencils: &mut [u32]) {
-    let element = layout.format.element;
-    let at = |index| word(layout, row, element.bytes(), index);
-    for (pixel, depth) in depths.iter_mut().enumerate() {
-        *depth = match element {
-            Element::Depth24Stencil8 => f64::from(at(pixel) >> 8) / f64::from(largest(24)),
-            Element::Depth32FStencil8 => f32::from_bits(at(2 * pixel)).into(),
-            _ => element.fraction(at(pixel)),
-        };
-    }
-    match element {
+    match layout.format.element {
         Element::Depth24Stencil8 => {
-            stencils.iter_mut().zip(0..).for_each(|(stencil, pixel)| *stencil = at(pixel) & 0xFF)
+            read(layout, row, depths, |word| f64::from(word >> 8) / f64::from(largest(24)));
+            read(layout, row, stencils, |word| word & 0xFF);
         }
         Element::Depth32FStencil8 => {
-            stencils.iter_mut().zip(0..).for_each(|(stencil, pixel)| *stencil = at(2 * pixel + 1) & 0xFF)
+            let pixels = row.chunks_exact(8).map(|bytes| {
+                let mut words = [0; 2];
+                read(layout, bytes, &mut words, |word| word);
+                words
+            });
+            depths.iter_mut().zip(pixels.clone()).for_each(|(depth, [word, _])| *depth = f32::from_bits(word).into());
+            stencils.iter_mut().zip(pixels).for_each(|(stencil, [_, word])| *stencil = word & 0xFF);
         }
-        _ => unpack_indices(layout, row, stencils),
+        element => {
+            read_numbers(layout, row, depths, element.one(), |depth| depth);
+            unpack_indices(layout, row, stencils);
+        }
     }
 }
 
+/// The lists that the format lacks are empty.
 pub fn pack_depth_stencil(layout: &Layout, row: &mut [u8], depths: &[f64], stencils: &[u32]) {
     let element = layout.format.element;
     if element == Element::Bit {
         return pack_bits(layout, row, stencils);
     }
-    let mut set = |index, word| set_word(layout, row, element.bytes(), index, word);
-    let both = depths.iter().zip(stencils).enumerate();
-    match element {
-        Element::Depth24Stencil8 => {
-            both.for_each(|(pixel, (&depth, stencil))| set(pixel, to_fixed(depth, 24) << 8 | stencil & 0xFF))
+    write_chunks(layout, row, depths.len().max(stencils.len()), |first, words| {
+        let (depths, stencils) = (depths.get(first..).unwrap_or_default(), stencils.get(first..).unwrap_or_default());
+        match element {
+            Element::Depth24Stencil8 => {
+                for (word, (&depth, stencil)) in words.iter_mut().zip(depths.iter().zip(stencils)) {
+                    *word = to_fixed(depth, largest(24).into()) << 8 | stencil & 0xFF;
+                }
+            }
+            Element::Depth32FStencil8 => {
+                for (pair, (&depth, stencil)) in words.as_chunks_mut().0.iter_mut().zip(depths.iter().zip(stencils)) {
+                    *pair = [(depth as f32).to_bits(), stencil & 0xFF];
+                }
+            }
+            _ => {
+                element.encode_fractions(depths, words);
+                let encode = |stencil| whole_number(element, stencil).unwrap_or(stencil & element.one() as u32);
+                words.iter_mut().zip(stencils).for_each(|(word, &stencil)| *word = encode(stencil));
+            }
         }
-        Element::Depth32FStencil8 => both.for_each(|(pixel, (&depth, stencil))| {
-            set(2 * pixel, (depth as f32).to_bits());
-            set(2 * pixel + 1, stencil & 0xFF);
-        }),
-        _ => {
-            depths.iter().enumerate().for_each(|(pixel, &depth)| set(pixel, element.encode_fraction(depth)));
-            let is_float = matches!(element, Element::Half | Element::Float);
-            let encode = |stencil: u32| {
-                if is_float { element.encode_fraction(stencil.into()) } else { stencil & element.one() as u32 }
-            };
-            stencils.iter().enumerate().for_each(|(pixel, &stencil)| set(pixel, encode(stencil)));
-        }
-    }
+    });
 }

@@ -1,6 +1,5 @@
 //! How pixels lie in client memory: formats, types and the pixel store modes.
 
-use super::shuffle::ByteRows;
 use crate::error::{GlResult, bad_enum};
 use crate::gl::*;
 use crate::image::format::{BaseFormat, ONE, Swizzle, ZERO};
@@ -266,7 +265,7 @@ impl Layout {
         (Self { size: [width, height, 1], first_bit: bit % 8, ..*self }, y * self.strides[0] + bit / 8)
     }
 
-    /// If each component is a byte and rows do not overlap: the swizzle to a colour, and the one back if there is one.
+    /// If each component is a byte: the swizzle to a colour, and the one back if there is one.
     pub fn byte_swizzles(&self) -> Option<(Swizzle, Option<Swizzle>)> {
         let is_reversed = match self.format.element {
             Element::Unsigned(1) => false,
@@ -278,11 +277,7 @@ impl Layout {
         let from_color =
             Swizzle([0, 1, 2, 3].map(|index| components.get(index).map_or(ZERO, |&channel| channel % LUMINANCE)));
         let needs_sum = self.sums_luminance && components.contains(&LUMINANCE);
-        let is_plain = !components.is_empty() && self.strides[0] >= self.row_bytes();
-        is_plain.then(|| (order.then(self.format.to_color()), (!needs_sum).then(|| from_color.then(order))))
-    }
-
-    pub fn byte_rows<B>(&self, bytes: B) -> ByteRows<B> {
-        ByteRows { bytes, stride: self.strides[0], pixel_size: self.format.pixel_bits() / 8 }
+        (!components.is_empty())
+            .then(|| (order.then(self.format.to_color()), (!needs_sum).then(|| from_color.then(order))))
     }
 }

@@ -1,4 +1,4 @@
-//! Copies between any two arrangements of one to four bytes a pixel, with one table-driven shuffle.
+//! Converts between any two arrangements of one to four bytes a pixel, with one table-driven shuffle.
 
 use crate::image::Image;
 use crate::image::blit::for_each_row;
@@ -20,57 +20,81 @@ impl Image {
     }
 }
 
-/// Converts four pixels at a time.
-struct Shuffle {
+/// Copies a rectangle, upside down if asked. `swizzle` gives each byte of a destination pixel from a source pixel's.
+pub fn copy_rows(from: ByteRows<&[u8]>, to: ByteRows<&mut [u8]>, size: [usize; 2], swizzle: Swizzle, flips: bool) {
+    let ([width, height], shuffle) = (size, Shuffle::new([from.pixel_size, to.pixel_size], swizzle));
+    for_each_row(to.bytes, to.stride, size, |y, row| {
+        let input = &from.bytes[if flips { height - 1 - y } else { y } * from.stride..];
+        shuffle.apply(input, &mut row[..width * to.pixel_size]);
+    });
+}
+
+/// The tables are for four pixels.
+pub(super) struct Shuffle {
     indices: [u8; 16],
     kept: [u8; 16],
     set: [u8; 16],
     /// The sizes of a pixel before and after.
-    sizes: [usize; 2],
-}
-
-/// Copies a rectangle, upside down if asked. `swizzle` gives each byte of a destination pixel from a source pixel's.
-pub fn copy_rows(
-    from: ByteRows<&[u8]>,
-    to: ByteRows<&mut [u8]>,
-    [width, height]: [usize; 2],
-    swizzle: Swizzle,
-    flips: bool,
-) {
-    let source = |byte: usize| swizzle.0[byte % to.pixel_size];
-    let shuffle = Shuffle {
-        indices: std::array::from_fn(|byte| ((byte / to.pixel_size * from.pixel_size + source(byte)) % 16) as u8),
-        kept: std::array::from_fn(|byte| if source(byte) < ZERO { 0xFF } else { 0 }),
-        set: std::array::from_fn(|byte| if source(byte) == ONE { 0xFF } else { 0 }),
-        sizes: [from.pixel_size, to.pixel_size],
-    };
-    let is_identity = from.pixel_size == to.pixel_size && (0..to.pixel_size).all(|byte| source(byte) == byte);
-    for_each_row(to.bytes, to.stride, [width, height], |y, row| {
-        let input = &from.bytes[if flips { height - 1 - y } else { y } * from.stride..][..width * from.pixel_size];
-        let output = &mut row[..width * to.pixel_size];
-        if is_identity { output.copy_from_slice(input) } else { dispatch!(simd => shuffle.row(simd, input, output)) }
-    });
+    pub sizes: [usize; 2],
+    is_copy: bool,
 }
 
 impl Shuffle {
+    /// `swizzle` gives each byte of a pixel afterwards from its bytes before.
+    pub fn new(sizes @ [from, to]: [usize; 2], swizzle: Swizzle) -> Self {
+        let source = |byte: usize| swizzle.0[byte % to];
+        Self {
+            indices: std::array::from_fn(|byte| ((byte / to * from + source(byte)) % 16) as u8),
+            kept: std::array::from_fn(|byte| if source(byte) < ZERO { 0xFF } else { 0 }),
+            set: std::array::from_fn(|byte| if source(byte) == ONE { 0xFF } else { 0 }),
+            sizes,
+            is_copy: from == to && (0..to).all(|byte| source(byte) == byte),
+        }
+    }
+
+    /// Fills `output` with whole pixels. `input` has at least as many.
+    pub fn apply(&self, input: &[u8], output: &mut [u8]) {
+        if self.is_copy {
+            output.copy_from_slice(&input[..output.len()]);
+        } else {
+            dispatch!(simd => {
+                let done = if self.sizes == [4, 4] { self.eights(simd, input, output) } else { 0 };
+                self.fours(simd, &input[done..], &mut output[done..]);
+            });
+        }
+    }
+
+    /// Converts words, eight at a time. Returns how many bytes that covers.
     #[inline(always)]
-    fn four<S: Simd>(&self, simd: S, bytes: [u8; 16]) -> [u8; 16] {
-        let vector = |bytes: [u8; 16]| u8x16::simd_from(simd, bytes);
-        (vector(bytes).swizzle_dyn_within_blocks(vector(self.indices)) & vector(self.kept) | vector(self.set)).into()
+    fn eights<S: Simd>(&self, simd: S, input: &[u8], output: &mut [u8]) -> usize {
+        let tables = [self.indices, self.kept, self.set];
+        let [indices, kept, set] =
+            each!(i in 3 => u8x16::simd_from(simd, tables[i]).combine(u8x16::simd_from(simd, tables[i])));
+        for (room, &bytes) in output.as_chunks_mut::<32>().0.iter_mut().zip(input.as_chunks::<32>().0) {
+            *room = (u8x32::simd_from(simd, bytes).swizzle_dyn_within_blocks(indices) & kept | set).into();
+        }
+        output.len() / 32 * 32
     }
 
     #[inline(always)]
-    fn row<S: Simd>(&self, simd: S, mut input: &[u8], mut output: &mut [u8]) {
+    fn fours<S: Simd>(&self, simd: S, mut input: &[u8], mut output: &mut [u8]) {
+        let tables = [self.indices, self.kept, self.set];
+        let tables = each!(i in 3 => u8x16::simd_from(simd, tables[i]));
         let [read, written] = [4 * self.sizes[0].min(4), 4 * self.sizes[1].min(4)];
         // What a wide store writes past its four pixels, the next one overwrites.
         while let (Some(bytes), Some(room)) = (input.first_chunk(), output.first_chunk_mut()) {
-            *room = self.four(simd, *bytes);
+            *room = four(simd, *bytes, tables);
             (input, output) = (&input[read..], &mut output[written..]);
         }
         for (bytes, room) in input.chunks(read).zip(output.chunks_mut(written)) {
             let mut padded = [0; 16];
             padded[..bytes.len()].copy_from_slice(bytes);
-            room.copy_from_slice(&self.four(simd, padded)[..room.len()]);
+            room.copy_from_slice(&four(simd, padded, tables)[..room.len()]);
         }
     }
+}
+
+#[inline(always)]
+fn four<S: Simd>(simd: S, bytes: [u8; 16], [indices, kept, set]: [u8x16<S>; 3]) -> [u8; 16] {
+    (u8x16::simd_from(simd, bytes).swizzle_dyn_within_blocks(indices) & kept | set).into()
 }

@@ -1,5 +1,6 @@
 //! Pixel transfer: the operations between unpacking and packing, in their order (OpenGL 2.1, section 3.6.5).
 
+use super::codec::saturate;
 use super::imaging::{Convolution, Tables};
 use crate::gl::*;
 use crate::image::Rgba;
@@ -130,12 +131,23 @@ impl<'a> Operations<'a> {
 
     /// Whether colours stay as they are.
     pub fn is_identity(&self) -> bool {
-        self.state.as_ref().is_none_or(|(transfer, _, _, matrix)| {
-            transfer.colors == [ScaleBias::default(); 3]
-                && !transfer.maps_color
-                && !transfer.enabled.contains(&true)
-                && *matrix == Mat4::IDENTITY
-        })
+        !self.needs_whole_image()
+            && self.state.as_ref().is_none_or(|(transfer, _, _, matrix)| {
+                [transfer.colors[0], transfer.colors[2]] == [ScaleBias::default(); 2]
+                    && !transfer.maps_color
+                    && !transfer.enabled[..FILTERS].contains(&true)
+                    && *matrix == Mat4::IDENTITY
+            })
+    }
+
+    pub(super) fn keeps_depth(&self) -> bool {
+        self.state.as_ref().is_none_or(|(transfer, ..)| transfer.depth == [1.0, 0.0])
+    }
+
+    /// Whether colours are convolved or counted, so that only [`Self::run`] can handle them.
+    pub(super) fn needs_whole_image(&self) -> bool {
+        let counts = |transfer: &Transfer| transfer.enabled[HISTOGRAM] || transfer.enabled[MINMAX];
+        self.filter.is_some() || self.state.as_ref().is_some_and(|(transfer, ..)| counts(transfer))
     }
 
     /// Whether a histogram or minmax sink swallows colours.
@@ -162,7 +174,7 @@ impl<'a> Operations<'a> {
         shifted.wrapping_add_signed(transfer.index_offset)
     }
 
-    pub fn look_up_indices(&self, indices: &[u32], colors: &mut [Rgba]) {
+    pub(super) fn look_up_indices(&self, indices: &[u32], colors: &mut [Rgba]) {
         let Some((transfer, Maps(maps), ..)) = self.state else { return };
         for (color, &index) in colors.iter_mut().zip(indices) {
             let index = Self::shifted(transfer, index) as usize;
@@ -170,7 +182,7 @@ impl<'a> Operations<'a> {
         }
     }
 
-    pub fn scale_and_map(&self, colors: &mut [Rgba]) {
+    pub(super) fn scale_and_map(&self, colors: &mut [Rgba]) {
         let Some((transfer, Maps(maps), ..)) = self.state else { return };
         transfer.colors[0].apply(colors);
         for color in colors.iter_mut().filter(|_| transfer.maps_color) {
@@ -178,20 +190,20 @@ impl<'a> Operations<'a> {
         }
     }
 
-    pub fn adjust_depth_and_stencil(&self, depths: &mut [f64], stencils: &mut [u32]) {
+    pub(super) fn adjust_depth_and_stencil(&self, depths: &mut [f64], stencils: &mut [u32]) {
         let [scale, bias] = self.state.as_ref().map_or([1.0, 0.0], |(transfer, ..)| transfer.depth).map(f64::from);
-        depths.iter_mut().for_each(|depth| *depth = (*depth * scale + bias).clamp(0.0, 1.0));
+        depths.iter_mut().for_each(|depth| *depth = saturate(*depth * scale + bias));
         let Some((transfer, Maps([_, map, ..]), ..)) = self.state else { return };
         for stencil in stencils {
             *stencil = Self::shifted(transfer, *stencil);
             if transfer.maps_stencil {
-                *stencil = map[*stencil as usize % map.len()] as i64 as u32;
+                *stencil = libm::roundf(map[*stencil as usize % map.len()]) as i64 as u32;
             }
         }
     }
 
-    /// Takes the rows that `read` gives from the first colour table on, and hands those that come out to `write`.
-    pub fn run(
+    /// Takes the rows that `read` gives from convolution on, and hands those that come out to `write`.
+    pub(super) fn run(
         &mut self,
         [width, height]: [usize; 2],
         mut read: impl FnMut(&Self, usize, &mut [Rgba]),
@@ -205,7 +217,6 @@ impl<'a> Operations<'a> {
         for first in (0..height).step_by(rows) {
             for (y, colors) in (first..).zip(block.chunks_mut(width)) {
                 read(self, y, colors);
-                self.look_up(0, colors);
             }
             for y in 0..new_rows {
                 let colors = match (&self.state, self.filter) {
@@ -217,6 +228,7 @@ impl<'a> Operations<'a> {
                     _ => &mut block,
                 };
                 self.after_convolution(colors);
+                self.count(colors);
                 if !self.sinks() {
                     write(first + y, colors);
                 }
@@ -233,16 +245,22 @@ impl<'a> Operations<'a> {
         }
     }
 
-    fn after_convolution(&mut self, colors: &mut [Rgba]) {
+    pub(super) fn before_convolution(&self, colors: &mut [Rgba]) {
+        self.look_up(0, colors);
+    }
+
+    pub(super) fn after_convolution(&self, colors: &mut [Rgba]) {
         self.look_up(1, colors);
         if let Some((transfer, _, _, matrix)) = self.state {
-            colors
-                .iter_mut()
-                .filter(|_| matrix != Mat4::IDENTITY)
-                .for_each(|color| *color = (matrix * Vec4::from(*color)).into());
+            if matrix != Mat4::IDENTITY {
+                colors.iter_mut().for_each(|color| *color = (matrix * Vec4::from(*color)).into());
+            }
             transfer.colors[2].apply(colors);
         }
         self.look_up(2, colors);
+    }
+
+    fn count(&mut self, colors: &[Rgba]) {
         let Some((transfer, _, tables, _)) = &mut self.state else { return };
         if transfer.enabled[HISTOGRAM] {
             tables.histogram.count(colors);

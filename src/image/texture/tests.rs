@@ -46,7 +46,8 @@ impl Case {
         use {Filter::*, Wrap::*};
         let target = random.pick(&Target::ALL);
         let is_rectangle = target == Target::Rectangle;
-        let formats = [GL_RGBA8, GL_RGB8, GL_RGBA32F_ARB, GL_SRGB8_ALPHA8, GL_LUMINANCE16_ALPHA16, GL_DEPTH_COMPONENT24];
+        let formats =
+            [GL_RGBA8, GL_RGB8, GL_RGBA32F_ARB, GL_SRGB8_ALPHA8, GL_LUMINANCE16_ALPHA16, GL_DEPTH_COMPONENT24];
         let takes_depth = !matches!(target, Target::D3 | Target::Cube);
         let format = Format::lookup(random.pick(&formats[..5 + usize::from(takes_depth)])).unwrap();
         let filters =
@@ -116,7 +117,10 @@ impl Case {
         let (format, dimensions, border) = (image.format(), self.target.dimensions(), self.border as i64);
         let mut color = [format.base.stored().color(self.parameters.border_color)];
         if (0..dimensions).all(|axis| (-border..self.inner_size(image, axis) + border).contains(&at[axis])) {
-            image.read_colors(from_fn(|axis| if axis < dimensions { (at[axis] + border) as usize } else { 0 }), &mut color);
+            image.read_colors(
+                from_fn(|axis| if axis < dimensions { (at[axis] + border) as usize } else { 0 }),
+                &mut color,
+            );
             for value in color[0][..3].iter_mut().filter(|_| format.encoding == Encoding::Srgb8) {
                 *value = if *value <= 0.04045 { *value / 12.92 } else { libm::powf((*value + 0.055) / 1.055, 2.4) };
             }
@@ -134,7 +138,12 @@ impl Case {
 
     fn filtered(&self, image: &Image, coords: [f64; 3], filter: Filter) -> Color {
         let taps: [_; 3] = from_fn(|axis| match axis < self.target.dimensions() {
-            true => self.taps(coords[axis], self.inner_size(image, axis), self.parameters.wrap[axis], filter.blends_texels()),
+            true => self.taps(
+                coords[axis],
+                self.inner_size(image, axis),
+                self.parameters.wrap[axis],
+                filter.blends_texels(),
+            ),
             false => [(0, 1.0), (0, 0.0)],
         });
         (0..8).fold([0.0; 4], |sum, corner| {
@@ -199,7 +208,8 @@ fn lookups_follow_the_specification() {
         let (case, count) = (Case::random(random), 1 + random.below(6));
         let (coords, sampler) = (case.coords(random, count), case.sampler());
         let (center, spread) = (random.below(40), random.pick(&[1, 3, 30]));
-        let lods: Vec<_> = (0..count).map(|_| Lanes(from_fn(|_| (center + random.below(spread)) as f32 / 8.0 - 2.0))).collect();
+        let lods: Vec<_> =
+            (0..count).map(|_| Lanes(from_fn(|_| (center + random.below(spread)) as f32 / 8.0 - 2.0))).collect();
         let colors = sample(simd::baseline(), &sampler, slices(&coords), Lod::Explicit(&lods));
         let mut packed = vec![Lanes::default(); count];
         if sampler.fits_8_bits() {
@@ -218,7 +228,9 @@ fn lookups_follow_the_specification() {
                 case.parameters
             );
             let [b, g, r, a] = packed[index / LANES].0[index % LANES].to_le_bytes();
-            assert!(!sampler.fits_8_bits() || [r, g, b, a] == color.map(|value| (value * 255.0).round_ties_even() as u8));
+            assert!(
+                !sampler.fits_8_bits() || [r, g, b, a] == color.map(|value| (value * 255.0).round_ties_even() as u8)
+            );
         }
     }
 }
@@ -237,7 +249,12 @@ fn any_coordinates_give_the_same_bits_on_every_level_and_in_every_batch() {
         let (sampler, kind) = (case.sampler(), random.below(4));
         let run = |is_baseline: bool, stamps: std::ops::Range<usize>| {
             let [coords, others] = [&coords, &others].map(|rows| slices(rows).map(|row| &row[stamps.clone()]));
-            let lods = [Lod::Implicit(None), Lod::Implicit(Some(others[0])), Lod::Explicit(others[0]), Lod::Gradients(others, coords)];
+            let lods = [
+                Lod::Implicit(None),
+                Lod::Implicit(Some(others[0])),
+                Lod::Explicit(others[0]),
+                Lod::Gradients(others, coords),
+            ];
             let colors = match is_baseline {
                 true => sample(simd::baseline(), &sampler, coords, lods[kind]),
                 false => simd::dispatch!(simd => sample(simd, &sampler, coords, lods[kind])),
@@ -266,11 +283,17 @@ fn level_meter(target: Target, max_anisotropy: f32) -> Sampler {
 /// The levels that a stamp gets from its own differences, from the same with a bias of zero, and from gradients.
 fn measured_levels(sampler: &Sampler, start: [f32; 3], steps: [[f32; 3]; 2]) -> Vec<f32> {
     let coords = from_fn(|axis| {
-        vec![Lanes(from_fn(|lane| start[axis] + steps[0][axis] * (lane % 2) as f32 + steps[1][axis] * (lane / 4) as f32))]
+        vec![Lanes(from_fn(|lane| {
+            start[axis] + steps[0][axis] * (lane % 2) as f32 + steps[1][axis] * (lane / 4) as f32
+        }))]
     });
     let [x, y] = steps.map(|step| step.map(|value| vec![Lanes([value; LANES])]));
-    let lods = [Lod::Implicit(None), Lod::Implicit(Some(&[Lanes([0.0; LANES])])), Lod::Gradients(slices(&x), slices(&y))];
-    lods.into_iter().flat_map(|lod| sample(simd::baseline(), sampler, slices(&coords), lod)).map(|color| color[0] * 8.0).collect()
+    let lods =
+        [Lod::Implicit(None), Lod::Implicit(Some(&[Lanes([0.0; LANES])])), Lod::Gradients(slices(&x), slices(&y))];
+    lods.into_iter()
+        .flat_map(|lod| sample(simd::baseline(), sampler, slices(&coords), lod))
+        .map(|color| color[0] * 8.0)
+        .collect()
 }
 
 #[test]
@@ -280,8 +303,9 @@ fn the_level_of_detail_is_the_logarithm_of_the_longer_step() {
         let sampler = level_meter(target, 1.0);
         for _ in 0..300 {
             let reach = random.pick(&[0.02, 0.1, 0.4]);
-            let steps: [[f32; 3]; 2] =
-                from_fn(|_| from_fn(|axis| if axis < target.dimensions() { random.between(-reach, reach) } else { 0.0 }));
+            let steps: [[f32; 3]; 2] = from_fn(|_| {
+                from_fn(|axis| if axis < target.dimensions() { random.between(-reach, reach) } else { 0.0 })
+            });
             // The face at z = -2 is 4 wide.
             let texels = if target == Target::Cube { 16.0 } else { 64.0 };
             let [x, y] = steps.map(|step| glam::Vec3::from(step).length() * texels);
