@@ -25,13 +25,10 @@ TEST(each_rule_of_completeness_has_its_status) {
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_RGBA8, 0, 4, 4);
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 4, 4);
-    glReadBuffer(GL_NONE);
-    CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
-    glDrawBuffer(GL_NONE);
+    /* As in OpenGL 4.1, the draw and read buffers need no attachment. */
     CHECK_STATUS(GL_FRAMEBUFFER_COMPLETE);
+    CHECK_ERROR(glRecti(0, 0, 1, 1), GL_NO_ERROR);
     CHECK_ERROR(pixel_at(0, 0), GL_INVALID_OPERATION);
-    glReadBuffer(GL_COLOR_ATTACHMENT1);
-    CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
     attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, 2, 4, 4);
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 0, 4);

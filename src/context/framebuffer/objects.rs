@@ -54,7 +54,6 @@ impl Attachment {
     }
 }
 
-#[derive(Clone)]
 pub struct FramebufferState {
     pub attachments: [Option<Attachment>; STENCIL + 1],
     pub choice: Choice,
@@ -77,8 +76,11 @@ impl Framebuffer {
     }
 
     /// The target with the named colour buffers, or the status that says why there is none.
+    ///
+    /// A draw or read buffer may name an empty attachment point, as from OpenGL 4.1 on: programs that are written
+    /// on today's drivers count on that, above all for framebuffers that have only depth.
     pub fn target(&self, names: &[GLenum]) -> Result<Target, GLenum> {
-        let FramebufferState { attachments, choice } = self.state.lock().clone();
+        let attachments = self.state.lock().attachments.clone();
         let mut surfaces: [Option<Surface>; STENCIL + 1] = Default::default();
         let mut extents = Vec::new();
         for (point, attachment) in attachments.iter().enumerate() {
@@ -97,14 +99,8 @@ impl Framebuffer {
         let samples = extents.first().ok_or(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)?.samples;
         let color =
             |name: GLenum| surfaces[..DEPTH].get(name.wrapping_sub(GL_COLOR_ATTACHMENT0) as usize).cloned().flatten();
-        let is_missing = |&name: &GLenum| name != GL_NONE && color(name).is_none();
-        let faults = [
-            (extents.iter().any(|extent| extent.samples != samples), GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE),
-            (choice.draw.iter().any(is_missing), GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER),
-            (is_missing(&choice.read), GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER),
-        ];
-        if let Some((_, status)) = faults.into_iter().find(|&(is_so, _)| is_so) {
-            return Err(status);
+        if extents.iter().any(|extent| extent.samples != samples) {
+            return Err(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
         }
         let [width, height] = extents
             .iter()
