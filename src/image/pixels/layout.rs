@@ -183,7 +183,7 @@ impl PixelFormat {
 }
 
 /// The pixel store modes of one direction.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Store {
     pub swaps_bytes: bool,
     pub lsb_first: bool,
