@@ -49,7 +49,7 @@ class Side:
 
     def draw(self, scene: str, **variables: str) -> tuple[Figures, Picture]:
         with tempfile.NamedTemporaryFile() as file:
-            figures = self.run(scene, image=Path(file.name), **variables)
+            figures = self.run(scene, 1, Path(file.name), **variables)
             return figures, np.fromfile(file.name, np.uint8).reshape(SHAPE)[::-1, :, :3].astype(np.int16)
 
     def whole_process(self) -> Figures:
