@@ -18,13 +18,15 @@ pub fn bindings(root: &Path) -> String {
     let source = tempfile::NamedTempFile::new().expect("a temporary file");
     std::fs::write(&source, commands).expect("a writable temporary file");
     let mut config = cbindgen::Config::default();
-    config.language = cbindgen::Language::C;
-    config.style = cbindgen::Style::Type;
-    config.no_includes = true;
-    config.documentation = false;
     config.function.args = cbindgen::Layout::Horizontal;
     config.export.item_types = vec![cbindgen::ItemType::Functions, cbindgen::ItemType::Constants];
-    let builder = cbindgen::Builder::new().with_config(config).with_src(source.path());
+    let builder = cbindgen::Builder::new()
+        .with_config(config)
+        .with_language(cbindgen::Language::C)
+        .with_style(cbindgen::Style::Type)
+        .with_no_includes()
+        .with_documentation(false)
+        .with_src(source.path());
     let mut text = Vec::new();
     builder.with_src(root.join("src/platform/mod.rs")).generate().expect("source that cbindgen reads").write(&mut text);
     String::from_utf8(text).expect("UTF-8")
