@@ -165,7 +165,7 @@ fn body(command: &Command, key: &str, handler: &Handler) -> String {
     text + &match parameters.pop_front() {
         Some(output) => format!("{call}?.store({}); Ok(())", rust_name(output)),
         None if handler.returns.is_empty() => format!("{call}; Ok(())"),
-        None if rules::is_per_vertex(key) || !rules::is_recorded(key) => call,
+        None if rules::records_itself(key) || !rules::is_recorded(key) => call,
         None if rules::takes_proxy_target(key) => {
             format!("let command = {operation}; submit_unless_proxy(ctx, ENTRY, target, command)")
         }
@@ -179,7 +179,7 @@ fn entry_point(command: &Command, key: &str, handler: &Handler) -> String {
     let parameters = command.parameters.iter().map(declare).collect::<Vec<_>>().join(", ");
     let returns = if c_type == "void" { String::new() } else { format!(" -> {}", rust_type(c_type)) };
     let is_per_vertex = rules::is_per_vertex(key);
-    let is_recorded = !is_per_vertex && rules::is_recorded(key);
+    let is_recorded = rules::is_recorded(key);
     let in_primitive = is_per_vertex || rules::is_allowed_in_primitive(key);
     // Copying floats needs no floating-point mode, and no conversion of a byte depends on one.
     let only_copies = command.parameters.iter().all(|parameter| {

@@ -11,11 +11,16 @@ pub fn is_allowed_in_primitive(key: &str) -> bool {
     listed("begin end material arrayelement evalcoord1 evalcoord2 evalpoint1 evalpoint2 calllist calllists", key)
 }
 
-/// Whether an open display list takes the command as it is (OpenGL 2.1, section 5.4, and the extensions).
+/// Commands whose handlers put something other than themselves into an open display list.
+pub fn records_itself(key: &str) -> bool {
+    let keys = "begin end material rect arrayelement drawarrays drawelements drawrangeelements multidrawarrays \
+        multidrawelements drawelementsbasevertex drawrangeelementsbasevertex multidrawelementsbasevertex \
+        drawarraysinstanced drawelementsinstanced drawelementsinstancedbasevertex";
+    is_per_vertex(key) || listed(keys, key)
+}
+
+/// Whether a command goes into an open display list (OpenGL 2.1, section 5.4, and the extensions).
 pub fn is_recorded(key: &str) -> bool {
-    let records_itself = "begin end material rect arrayelement drawarrays drawelements drawrangeelements \
-        multidrawarrays multidrawelements drawelementsbasevertex drawrangeelementsbasevertex \
-        multidrawelementsbasevertex drawarraysinstanced drawelementsinstanced drawelementsinstancedbasevertex";
     let immediate = "newlist endlist feedbackbuffer selectbuffer rendermode clientactivetexture interleavedarrays \
         enableclientstate disableclientstate enablevertexattribarray disablevertexattribarray pushclientattrib \
         popclientattrib pixelstore readpixels flush finish aretexturesresident bindbuffer bufferdata buffersubdata \
@@ -25,8 +30,7 @@ pub fn is_recorded(key: &str) -> bool {
         clientwaitsync objectlabel objectptrlabel pushdebuggroup popdebuggroup";
     let immediate_families = "get is gen delete create framebuffer renderbuffer debugmessage";
     let key = key.trim_end_matches("ext").trim_end_matches("arb");
-    !(listed(records_itself, key)
-        || listed(immediate, key)
+    !(listed(immediate, key)
         || key.ends_with("pointer")
         || immediate_families.split(' ').any(|family| key.starts_with(family)))
 }

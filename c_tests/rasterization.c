@@ -214,3 +214,16 @@ TEST(a_clear_is_never_skipped_after_a_draw_or_under_a_mask) {
     CHECK_EQUAL(count_pixels(SIDE, SIDE, WHITE), 100);
     CHECK_EQUAL(count_pixels(SIDE, SIDE, 0xFF000000), SIDE * SIDE - 100);
 }
+
+TEST(a_distant_viewport_shows_nothing) {
+    static const GLint origins[] = {1 << 20, 1 << 24, INT32_MAX, INT32_MIN};
+    open_context(SIDE, SIDE);
+    for (int i = 0; i < 4; i++) {
+        glViewport(origins[i], origins[3 - i], SIDE, SIDE);
+        line(-1, -1, 1, 1);
+        glBegin(GL_POINTS), glVertex2f(0, 0), glEnd();
+        glRecti(-1, -1, 1, 1);
+    }
+    CHECK_EQUAL(count_pixels(SIDE, SIDE, 0), SIDE * SIDE);
+    CHECK_NO_ERROR();
+}

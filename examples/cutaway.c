@@ -92,8 +92,9 @@ static void draw(void) {
     glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, (GLfloat[]){0.3f, 0.55f, 0.85f, 1});
     glMaterialfv(GL_FRONT, GL_SPECULAR, (GLfloat[]){0.5f, 0.5f, 0.5f, 1});
     glMaterialf(GL_FRONT, GL_SHININESS, 40);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){0.4f, 0.4f, 0.4f, 1});
     glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_DEPTH_TEST);
-    glTranslatef(0, 0.5f, -12);
+    glTranslatef(0, 0, -12);
     glRotatef(32, 1, 0, 0), glRotatef(-18, 0, 1, 0);
 
     GLuint knot = make_knot();

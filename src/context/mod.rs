@@ -33,7 +33,7 @@ impl<F: Fn(&mut Context) -> GlResult + Send + Sync + 'static> Command for F {}
 /// What is known of a command apart from its arguments.
 pub struct Entry {
     pub name: &'static str,
-    /// Whether it goes through [`Context::submit`].
+    /// Whether it goes into an open list, which then checks that it is allowed when it runs.
     pub is_recorded: bool,
     /// Whether it is allowed between `glBegin` and `glEnd`.
     pub in_primitive: bool,

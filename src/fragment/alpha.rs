@@ -2,13 +2,14 @@
 
 use super::Common;
 use super::color::Color;
-use super::depth_stencil::compare;
+use super::depth_stencil::Comparison;
 use super::face::{Gradient, Smoothing, Stamp};
 use crate::simd::*;
 
 #[inline(always)]
 pub fn apply<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &mut [Stamp], colors: &mut C::Row) {
     let operations = common.pipeline.alpha;
+    let comparison = operations.test.map(|(func, _)| Comparison::new(func));
     let one = C::grey(splat(simd, 1.0));
     // The reference is rounded as alpha is.
     let reference = C::grey(splat(simd, operations.test.map_or(0.0, |(_, reference)| reference))).to_floats()[3];
@@ -28,10 +29,10 @@ pub fn apply<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &mut [Stamp]
         if operations.to_one {
             color = color.with_alpha_of(one);
         }
-        if let Some((func, _)) = operations.test {
+        if let Some(comparison) = comparison {
             // Floats that are not negative order as their bits do.
             let alpha = color.clamped().to_floats()[3];
-            stamp.keep_lanes(compare(func, alpha.bitcast::<i32x8<S>>(), reference.bitcast()).to_bitmask() as u8);
+            stamp.keep_lanes(comparison.passes(alpha.bitcast::<i32x8<S>>(), reference.bitcast()).to_bitmask() as u8);
         }
         color.store(colors, index);
     }

@@ -30,6 +30,17 @@ pub trait Color<S: Simd>: Copy {
     fn with_alpha_of(self, other: Self) -> Self;
 
     #[inline(always)]
+    fn store_clamped(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
+        Self::from_floats(components).clamped().store(row, index);
+    }
+
+    /// 2^x, as precisely as a component needs it.
+    #[inline(always)]
+    fn exp2(x: f32x8<S>) -> f32x8<S> {
+        math::exp2(x)
+    }
+
+    #[inline(always)]
     fn constant(simd: S, color: [f32; 4]) -> Self {
         Self::from_floats(each!(i in 4 => splat(simd, color[i])))
     }
@@ -85,6 +96,16 @@ impl<S: Simd> Narrow<S> {
 
 impl<S: Simd> Color<S> for Narrow<S> {
     type Row = Row<u32>;
+
+    #[inline(always)]
+    fn store_clamped(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
+        row[index] = Self::pack_floats(components).into();
+    }
+
+    #[inline(always)]
+    fn exp2(x: f32x8<S>) -> f32x8<S> {
+        math::rough_exp2(x)
+    }
 
     #[inline(always)]
     fn load(simd: S, row: &Self::Row, index: usize) -> Self {

@@ -6,10 +6,33 @@ use super::planes::{Plane, Planes};
 use super::settings::{CompareFunc, StencilFace, StencilOp};
 use crate::simd::*;
 
-#[inline(always)]
-pub fn compare<S: Simd>(func: CompareFunc, new: i32x8<S>, old: i32x8<S>) -> mask32x8<S> {
-    let [less, equal, greater] = each!(bit in 3 => mask32x8::splat(new.simd, func as u32 >> bit & 1 != 0));
-    new.simd_lt(old) & less | new.simd_eq(old) & equal | new.simd_gt(old) & greater
+/// A comparison of numbers in [0, 2^30], as one test of their difference, which wraps around.
+#[derive(Clone, Copy)]
+pub struct Comparison {
+    bias: i32,
+    threshold: i32,
+}
+
+impl Comparison {
+    #[inline(always)]
+    pub fn new(func: CompareFunc) -> Self {
+        let (bias, threshold) = match func {
+            CompareFunc::Never => (0, i32::MAX),
+            CompareFunc::Less => (i32::MIN, -1),
+            CompareFunc::Equal => (i32::MAX, i32::MAX - 1),
+            CompareFunc::LessOrEqual => (i32::MAX, -1),
+            CompareFunc::Greater => (0, 0),
+            CompareFunc::NotEqual => (i32::MIN, i32::MIN),
+            CompareFunc::GreaterOrEqual => (0, -1),
+            CompareFunc::Always => (0, i32::MIN),
+        };
+        Self { bias, threshold }
+    }
+
+    #[inline(always)]
+    pub fn passes<S: Simd>(self, new: i32x8<S>, old: i32x8<S>) -> mask32x8<S> {
+        (new + self.bias - old).simd_gt(self.threshold)
+    }
 }
 
 /// Tests stamps before shading, moves those that keep any sample to the front, and returns their number.
@@ -20,10 +43,11 @@ pub fn test_early<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps
         depth.writes &= pipeline.test_order == TestOrder::Early;
     }
     match (tests.depth, tests.stencil, tests.samples) {
-        (Some(depth), None, 1) => outline!(simd, Tests::depth_alone(depth, 1, false).sift(simd, stamps)),
+        (Some(depth), None, 1) => outline!(simd, Tests::depth_alone(depth, 1).sift(simd, stamps)),
         (Some(depth), None, _) if tests.is_multisampled => {
-            outline!(simd, Tests::depth_alone(depth, 4, true).sift(simd, stamps))
+            outline!(simd, Tests::depth_alone(depth, 4).sift(simd, stamps))
         }
+        (_, _, 1) => outline!(simd, Tests { samples: 1, is_multisampled: false, ..tests }.sift(simd, stamps)),
         _ => outline!(simd, tests.sift(simd, stamps)),
     }
 }
@@ -39,10 +63,74 @@ pub fn test_late<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps:
     });
 }
 
+/// A stencil operation as arithmetic on bytes, so that no stamp has to branch on it.
+#[derive(Clone, Copy, Default)]
+struct Update {
+    kept: u8,
+    flipped: u8,
+    added: u8,
+    /// These two saturate.
+    raised: u8,
+    lowered: u8,
+}
+
+impl Update {
+    fn new(operation: StencilOp, reference: i32) -> Self {
+        let keep = Self { kept: !0, ..Self::default() };
+        match operation {
+            StencilOp::Keep => keep,
+            StencilOp::Zero => Self::default(),
+            StencilOp::Replace => Self { flipped: reference as u8, ..Self::default() },
+            StencilOp::Increment => Self { raised: 1, ..keep },
+            StencilOp::Decrement => Self { lowered: 1, ..keep },
+            StencilOp::Invert => Self { flipped: !0, ..keep },
+            StencilOp::IncrementWrap => Self { added: 1, ..keep },
+            StencilOp::DecrementWrap => Self { added: !0, ..keep },
+        }
+    }
+
+    /// Only the low byte of each result counts.
+    #[inline(always)]
+    fn apply<S: Simd>(&self, old: u32x8<S>) -> u32x8<S> {
+        ((old.bitcast::<u8x32<S>>() & self.kept ^ self.flipped) + self.added)
+            .saturating_add(self.raised)
+            .saturating_sub(self.lowered)
+            .bitcast()
+    }
+}
+
+/// The stencil test of one face.
+#[derive(Clone, Copy)]
+pub struct StencilTest {
+    comparison: Comparison,
+    masked_reference: i32,
+    value_mask: u32,
+    /// Zero if no operation changes anything.
+    pub write_mask: u32,
+    /// For samples that fail the stencil test, fail the depth test, and pass both. `None` keeps the value.
+    updates: [Option<Update>; 3],
+}
+
+impl StencilTest {
+    pub fn new(face: &StencilFace) -> Self {
+        let reference = face.reference.clamp(0, 255);
+        let updates = [face.fail, face.depth_fail, face.pass]
+            .map(|operation| (operation != StencilOp::Keep).then(|| Update::new(operation, reference)));
+        let write_mask = if updates.iter().all(Option::is_none) { 0 } else { face.write_mask & 0xFF };
+        Self {
+            comparison: Comparison::new(face.func),
+            masked_reference: reference & face.value_mask as i32,
+            value_mask: face.value_mask,
+            write_mask,
+            updates,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Tests<'a> {
     depth: Option<(DepthTest, Plane<'a>)>,
-    stencil: Option<(&'a [StencilFace; 2], Plane<'a>)>,
+    stencil: Option<(&'a [StencilTest; 2], Plane<'a>)>,
     samples: usize,
     is_multisampled: bool,
 }
@@ -56,8 +144,8 @@ impl<'a> Tests<'a> {
 
     /// The commonest tests, in a form that lets the compiler drop the rest.
     #[inline(always)]
-    fn depth_alone(depth: (DepthTest, Plane<'a>), samples: usize, is_multisampled: bool) -> Self {
-        Self { depth: Some(depth), stencil: None, samples, is_multisampled }
+    fn depth_alone(depth: (DepthTest, Plane<'a>), samples: usize) -> Self {
+        Self { depth: Some(depth), stencil: None, samples, is_multisampled: samples > 1 }
     }
 
     #[inline(always)]
@@ -65,7 +153,8 @@ impl<'a> Tests<'a> {
         let mut kept = 0;
         for index in 0..stamps.len() {
             let mask = self.run(simd, &stamps[index], None);
-            stamps[kept] = Stamp { mask, ..stamps[index] };
+            stamps[kept] = stamps[index];
+            stamps[kept].mask = mask;
             kept += usize::from(mask != 0);
         }
         kept
@@ -78,14 +167,15 @@ impl<'a> Tests<'a> {
         let at_centres =
             if let Some(depths) = own_depths { depths.load(simd) } else { gradient.at(stamp.offsets(simd)) };
         let mut passed = 0;
-        for (sample, [x, y]) in SAMPLE_OFFSETS.into_iter().enumerate().take(self.samples) {
+        for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.samples].iter().enumerate() {
             let covered = stamp.sample(simd, sample);
             let mut passes = covered;
             let mut stencil_state = None;
             if let Some((faces, plane)) = self.stencil {
                 let (face, old) = (&faces[usize::from(stamp.face.is_back)], plane.load(simd, stamp, sample));
-                let reference = i32x8::splat(simd, face.reference & face.value_mask as i32);
-                passes &= compare(face.func, reference, (old & face.value_mask).bitcast());
+                passes &= face
+                    .comparison
+                    .passes(i32x8::splat(simd, face.masked_reference), (old & face.value_mask).bitcast());
                 stencil_state = Some((face, plane, old, passes));
             }
             if let Some((test, plane)) = self.depth {
@@ -94,15 +184,19 @@ impl<'a> Tests<'a> {
                     depth += gradient.slopes[0] * (x as f32 / 8.0) + gradient.slopes[1] * (y as f32 / 8.0);
                 }
                 let (new, old) = (key(&test, depth), plane.load(simd, stamp, sample).bitcast());
-                passes &= compare(test.func, new, old);
+                passes &= test.comparison.passes(new, old);
                 if test.writes {
                     plane.store(stamp, sample, passes.select(new, old).bitcast::<u32x8<S>>());
                 }
             }
-            if let Some((face, plane, old, passes_stencil)) = stencil_state {
-                let failed = passes_stencil.select(update(face, face.depth_fail, old), update(face, face.fail, old));
-                let new = covered.select(passes.select(update(face, face.pass, old), failed), old);
-                plane.store(stamp, sample, old ^ (old ^ new) & (face.write_mask & 0xFF));
+            if let Some((face, plane, old, passes_stencil)) = stencil_state
+                && face.write_mask != 0
+            {
+                let (outcomes, mut new) = ([covered & !passes_stencil, passes_stencil & !passes, passes], old);
+                each!(i in 3 => if let Some(update) = &face.updates[i] {
+                    new = outcomes[i].select(update.apply(old), new);
+                });
+                plane.store(stamp, sample, old ^ (old ^ new) & face.write_mask);
             }
             passed |= (passes.to_bitmask() as u32) << (8 * sample);
         }
@@ -116,18 +210,20 @@ fn key<S: Simd>(test: &DepthTest, depth: f32x8<S>) -> i32x8<S> {
     if let Some(scale) = test.scale { (depth * scale).round_ties_even().to_int() } else { depth.bitcast() }
 }
 
-/// The new stencil values. Only their low eight bits count.
-#[inline(always)]
-fn update<S: Simd>(face: &StencilFace, operation: StencilOp, old: u32x8<S>) -> u32x8<S> {
-    let bytes: u8x32<S> = old.bitcast();
-    match operation {
-        StencilOp::Keep => old,
-        StencilOp::Zero => u32x8::splat(old.simd, 0),
-        StencilOp::Replace => u32x8::splat(old.simd, face.reference as u32),
-        StencilOp::Increment => bytes.saturating_add(1).bitcast(),
-        StencilOp::Decrement => bytes.saturating_sub(1).bitcast(),
-        StencilOp::Invert => !old,
-        StencilOp::IncrementWrap => old + 1,
-        StencilOp::DecrementWrap => old - 1,
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gl::{FromGl, GL_ALWAYS, GL_NEVER};
+
+    #[test]
+    fn comparisons_follow_their_less_equal_and_greater_bits() {
+        let values = [0, 1, 2, 255, 0xFF_FFFF, 1f32.to_bits() as i32];
+        for name in GL_NEVER..=GL_ALWAYS {
+            let comparison = Comparison::new(CompareFunc::from_gl(name).unwrap());
+            for (new, old) in values.into_iter().flat_map(|new| values.map(|old| (new, old))) {
+                let passes = comparison.passes(i32x8::splat(baseline(), new), i32x8::splat(baseline(), old)).all_true();
+                assert_eq!(passes, name >> (new.cmp(&old) as i32 + 1) & 1 != 0, "{name:#x} of {new} and {old}");
+            }
+        }
     }
 }

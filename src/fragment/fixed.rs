@@ -4,7 +4,7 @@ use super::Common;
 use super::color::Color;
 use super::combine::{self, TextureStage};
 use super::face::Stamp;
-use super::interpolate::{Weights, find_weights, load_weights};
+use super::interpolate::{Weights, find_weights, for_each_stamp, load_weights};
 use super::pipeline::FixedFunction;
 use super::settings::{Fog, FogMode};
 use crate::image::texture::{Lod, Lookup, Target};
@@ -35,6 +35,7 @@ pub fn shade<S: Simd, C: Color<S>>(
 ) {
     let Buffers { result, primary, texels } = buffers;
     let count = stamps.len();
+    outline!(simd, find_weights(simd, stamps, weights));
     outline!(simd, primary_color::<S, C>(simd, common, stamps, weights, result));
     if let Some(rectangle) = common.pipeline.rectangle.as_ref().filter(|rectangle| rectangle.has_colors()) {
         outline!(simd, rectangle.fill_colors::<S, C>(simd, stamps, result));
@@ -65,17 +66,28 @@ pub fn shade<S: Simd, C: Color<S>>(
 }
 
 #[inline(always)]
-fn primary_color<S: Simd, C: Color<S>>(
-    simd: S,
-    common: Common,
-    stamps: &[Stamp],
-    weights: &mut Weights,
-    out: &mut C::Row,
-) {
-    for (index, (stamp, kept)) in stamps.iter().zip(weights).enumerate() {
-        let color = common.varyings.interpolate(&stamp.face.colors, 0, find_weights(simd, stamp, kept));
-        C::from_floats(color).clamped().store(out, index);
-    }
+fn primary_color<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &[Stamp], weights: &Weights, out: &mut C::Row) {
+    let varyings = common.varyings;
+    for_each_stamp!(
+        stamps,
+        |face| {
+            let [red, green, blue, alpha] = varyings.interpolants(&face.colors, 0);
+            let is_flat = red.is_constant() & green.is_constant() & blue.is_constant() & alpha.is_constant();
+            let flat = if is_flat {
+                Some(C::constant(simd, [red.first, green.first, blue.first, alpha.first]).clamped())
+            } else {
+                None
+            };
+        },
+        |index, _stamp| {
+            if let Some(color) = flat {
+                color.store(out, index);
+            } else {
+                let weights = load_weights(simd, &weights[index]);
+                C::store_clamped([red.at(weights), green.at(weights), blue.at(weights), alpha.at(weights)], out, index);
+            }
+        }
+    );
 }
 
 #[inline(always)]
@@ -87,21 +99,32 @@ fn coordinates<S: Simd, const N: usize>(
     weights: &Weights,
     out: &mut [Row; 3],
 ) {
-    let row = common.pipeline.layout.row(varying::TEX_COORD + 4 * stage.unit);
-    let divides = common.varyings.is_projective && stage.sampler.target() != Target::Cube;
-    for (index, (stamp, weights)) in stamps.iter().zip(weights).enumerate() {
-        let weights = load_weights(simd, weights);
-        let mut coords: [_; N] = common.varyings.interpolate(&stamp.face.vertices, row, weights);
-        if divides {
-            let [q] = common.varyings.interpolate(&stamp.face.vertices, row + N, weights);
-            let inverse = 1.0 / q;
-            for coord in &mut coords {
-                *coord *= inverse;
+    let (varyings, row) = (common.varyings, common.pipeline.layout.row(varying::TEX_COORD + 4 * stage.unit));
+    for_each_stamp!(
+        stamps,
+        |face| {
+            let coords = varyings.interpolants::<N>(&face.vertices, row);
+        },
+        |index, _stamp| {
+            let weights = load_weights(simd, &weights[index]);
+            for component in 0..N {
+                out[component][index] = coords[component].at(weights).into();
             }
         }
-        for component in 0..N {
-            out[component][index] = coords[component].into();
-        }
+    );
+    if varyings.is_projective && stage.sampler.target() != Target::Cube {
+        for_each_stamp!(
+            stamps,
+            |face| {
+                let [q] = varyings.interpolants(&face.vertices, row + N);
+            },
+            |index, _stamp| {
+                let inverse = 1.0 / q.at(load_weights(simd, &weights[index]));
+                for coord in &mut out[..N] {
+                    coord[index] = (coord[index].load(simd) * inverse).into();
+                }
+            }
+        );
     }
 }
 
@@ -113,12 +136,18 @@ fn add_secondary<S: Simd, C: Color<S>>(
     weights: &Weights,
     colors: &mut C::Row,
 ) {
-    for (index, (stamp, weights)) in stamps.iter().zip(weights).enumerate() {
-        let [red, green, blue] =
-            common.varyings.interpolate(&stamp.face.colors, varying::SECONDARY_COLOR, load_weights(simd, weights));
-        let secondary = C::from_floats([red, green, blue, splat(simd, 0.0)]);
-        C::load(simd, colors, index).add(secondary).clamped().store(colors, index);
-    }
+    let varyings = common.varyings;
+    for_each_stamp!(
+        stamps,
+        |face| {
+            let [red, green, blue] = varyings.interpolants(&face.colors, varying::SECONDARY_COLOR);
+        },
+        |index, _stamp| {
+            let weights = load_weights(simd, &weights[index]);
+            let secondary = C::from_floats([red.at(weights), green.at(weights), blue.at(weights), splat(simd, 0.0)]);
+            C::load(simd, colors, index).add(secondary).clamped().store(colors, index);
+        }
+    );
 }
 
 #[inline(always)]
@@ -130,18 +159,24 @@ fn apply_fog<S: Simd, C: Color<S>>(
     weights: &Weights,
     colors: &mut C::Row,
 ) {
-    let row = common.pipeline.layout.row(varying::FOG_COORD);
+    let (varyings, row, fog) = (common.varyings, common.pipeline.layout.row(varying::FOG_COORD), *fog);
     let fog_color = C::constant(simd, fog.color).clamped();
     let linear_scale = if fog.start == fog.end { 1.0 } else { 1.0 / (fog.end - fog.start) };
-    for (index, (stamp, weights)) in stamps.iter().zip(weights).enumerate() {
-        let [distance] = common.varyings.interpolate(&stamp.face.vertices, row, load_weights(simd, weights));
-        let factor = if fog.mode == FogMode::Linear {
-            (fog.end - distance) * linear_scale
-        } else {
-            let thickness = distance * fog.density;
-            math::exp2(if fog.mode == FogMode::Exp { thickness } else { thickness * thickness } * -LOG2_E)
-        };
-        let color = C::load(simd, colors, index);
-        color.mix(fog_color, C::grey(saturate(factor))).with_alpha_of(color).store(colors, index);
-    }
+    for_each_stamp!(
+        stamps,
+        |face| {
+            let [distance] = varyings.interpolants(&face.vertices, row);
+        },
+        |index, _stamp| {
+            let distance = distance.at(load_weights(simd, &weights[index]));
+            let factor = if fog.mode == FogMode::Linear {
+                (fog.end - distance) * linear_scale
+            } else {
+                let thickness = distance * fog.density;
+                C::exp2(if fog.mode == FogMode::Exp { thickness } else { thickness * thickness } * -LOG2_E)
+            };
+            let color = C::load(simd, colors, index);
+            color.mix(fog_color, C::grey(saturate(factor))).with_alpha_of(color).store(colors, index);
+        }
+    );
 }

@@ -1,4 +1,4 @@
-//! Perspective-correct interpolation, straight from the vertices: a varying costs no setup for each primitive.
+//! Perspective-correct interpolation, straight from the vertices: a varying costs nothing until a fragment needs it.
 
 use super::face::{Face, Stamp};
 use crate::simd::*;
@@ -14,6 +14,23 @@ pub struct Varyings<'a> {
     pub is_projective: bool,
 }
 
+/// Runs `$body` for each stamp of a batch, after `$setup` has run for its face, which it does once for each run of
+/// stamps that share one.
+macro_rules! for_each_stamp {
+    ($stamps:expr, |$face:ident| { $($setup:tt)* }, |$index:ident, $stamp:ident| $body:block) => {{
+        let (stamps, mut $index) = (&$stamps[..$stamps.len().min(BATCH)], 0);
+        while let Some(first) = stamps.get($index) {
+            let $face = first.face;
+            $($setup)*
+            while let Some($stamp) = stamps.get($index).filter(|stamp| std::ptr::eq(stamp.face, $face)) {
+                $body
+                $index += 1;
+            }
+        }
+    }};
+}
+pub(super) use for_each_stamp;
+
 #[inline(always)]
 pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [f32x8<S>; 2] {
     let w = 1.0 / face.inverse_w.at([x, y]);
@@ -21,10 +38,11 @@ pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [f32x8<S>; 2] 
 }
 
 #[inline(always)]
-pub fn find_weights<S: Simd>(simd: S, stamp: &Stamp, kept: &mut [Lanes; 2]) -> [f32x8<S>; 2] {
-    let weights = weights_at(stamp.face, stamp.offsets(simd));
-    *kept = [weights[0].into(), weights[1].into()];
-    weights
+pub fn find_weights<S: Simd>(simd: S, stamps: &[Stamp], weights: &mut Weights) {
+    for (stamp, kept) in stamps.iter().zip(weights) {
+        let [second, third] = weights_at(stamp.face, stamp.offsets(simd));
+        *kept = [second.into(), third.into()];
+    }
 }
 
 #[inline(always)]
@@ -32,21 +50,36 @@ pub fn load_weights<S: Simd>(simd: S, kept: &[Lanes; 2]) -> [f32x8<S>; 2] {
     [kept[0].load(simd), kept[1].load(simd)]
 }
 
-impl Varyings<'_> {
-    /// `N` consecutive varyings from `row` on. One that is equal at all vertices comes out exactly.
+/// One varying across one face. If it is equal at all vertices, it comes out exactly.
+#[derive(Clone, Copy)]
+pub struct Interpolant {
+    pub first: f32,
+    /// From the first vertex to the second and to the third.
+    pub steps: [f32; 2],
+}
+
+impl Interpolant {
     #[inline(always)]
-    pub fn interpolate<S: Simd, const N: usize>(
-        &self,
-        vertices: &[u32; 3],
-        row: usize,
-        [second, third]: [f32x8<S>; 2],
-    ) -> [f32x8<S>; N] {
-        let simd = second.simd;
-        let values = each!(i in 3 => &self.floats[vertices[i] as usize + row * LANES..][..N * LANES]);
-        let mut result = [second; N];
+    pub fn at<S: Simd>(&self, [second, third]: [f32x8<S>; 2]) -> f32x8<S> {
+        second * self.steps[0] + self.first + third * self.steps[1]
+    }
+
+    #[inline(always)]
+    pub fn is_constant(&self) -> bool {
+        (self.steps[0].to_bits() | self.steps[1].to_bits()) == 0
+    }
+}
+
+impl Varyings<'_> {
+    /// `N` consecutive varyings from `row` on.
+    #[inline(always)]
+    pub fn interpolants<const N: usize>(&self, vertices: &[u32; 3], row: usize) -> [Interpolant; N] {
+        let rest = &self.floats[row * LANES..];
+        let values = each!(i in 3 => &rest[vertices[i] as usize..vertices[i] as usize + N * LANES]);
+        let mut result = [Interpolant { first: 0.0, steps: [0.0; 2] }; N];
         for (index, result) in result.iter_mut().enumerate() {
-            let [a, b, c] = each!(i in 3 => splat(simd, values[i][index * LANES]));
-            *result = a + (b - a) * second + (c - a) * third;
+            let [a, b, c] = each!(i in 3 => values[i][index * LANES]);
+            *result = Interpolant { first: a, steps: [b - a, c - a] };
         }
         result
     }

@@ -1,6 +1,8 @@
 //! The validated, immutable state of the fragment operations.
 
 use super::combine::TextureStage;
+pub use super::depth_stencil::{Comparison, StencilTest};
+
 use super::rectangle::Rectangle;
 use super::settings::*;
 use crate::shader::interface::varying;
@@ -79,6 +81,7 @@ impl Shading {
 #[derive(Clone, Copy)]
 pub struct DepthTest {
     pub func: CompareFunc,
+    pub comparison: Comparison,
     pub writes: bool,
     /// The key of depth 1, or `None` where keys are floats.
     pub scale: Option<f32>,
@@ -134,8 +137,8 @@ pub struct Pipeline {
     /// The samples that may be covered, as in `Stamp::mask`.
     pub sample_mask: u32,
     pub alpha: AlphaOperations,
-    /// Front, then back, with the references clamped.
-    pub stencil: Option<[StencilFace; 2]>,
+    /// Front, then back.
+    pub stencil: Option<[StencilTest; 2]>,
     pub depth: Option<DepthTest>,
     pub replaces_depth: bool,
     pub test_order: TestOrder,
@@ -145,6 +148,11 @@ pub struct Pipeline {
 }
 
 impl Pipeline {
+    #[inline(always)]
+    pub fn writes_stencil(&self) -> bool {
+        self.stencil.as_ref().is_some_and(|[front, back]| front.write_mask | back.write_mask != 0)
+    }
+
     /// Drops shading that has no effect, and derives `layout` and the earliest possible `test_order`.
     pub fn simplify(&mut self, has_color_buffers: bool) {
         use CompareFunc::*;
@@ -157,12 +165,12 @@ impl Pipeline {
         // With these functions a write can only make later fragments fail.
         let only_tightens =
             |depth: DepthTest| !depth.writes || matches!(depth.func, Less | LessOrEqual | Greater | GreaterOrEqual);
-        let writes = self.stencil.is_some() || self.depth.is_some_and(|depth| depth.writes);
+        let writes = self.writes_stencil() || self.depth.is_some_and(|depth| depth.writes);
         self.test_order = if self.replaces_depth {
             TestOrder::Late
         } else if !(writes && (discards || self.alpha.removes_fragments())) {
             TestOrder::Early
-        } else if self.stencil.is_none() && self.depth.is_some_and(only_tightens) {
+        } else if !self.writes_stencil() && self.depth.is_some_and(only_tightens) {
             TestOrder::Twice
         } else {
             TestOrder::Late

@@ -3,7 +3,7 @@
 use super::Common;
 use super::color::Wide;
 use super::face::{SAMPLE_OFFSETS, Stamp};
-use super::interpolate::{Weights, find_weights, load_weights, weights_at};
+use super::interpolate::{Weights, find_weights, for_each_stamp, load_weights, weights_at};
 use crate::shader::interface::{Input, Output, varying};
 use crate::shader::stage::{Registers, Stage};
 use crate::simd::*;
@@ -88,9 +88,7 @@ fn fill_inputs<S: Simd>(
     scratch: &mut Scratch,
 ) {
     let pipeline = common.pipeline;
-    for (stamp, kept) in stamps.iter().zip(&mut *weights) {
-        find_weights(simd, stamp, kept);
-    }
+    find_weights(simd, stamps, weights);
     let is_centroid = |input: &Input| matches!(input, Input::Varying { centroid: true, .. });
     let mut centroid_weights = &*weights;
     if pipeline.is_multisampled && stage.inputs().iter().any(is_centroid) {
@@ -107,25 +105,67 @@ fn fill_inputs<S: Simd>(
         outline!(simd, rectangle.fill_colors::<S, Wide<S>>(simd, stamps, colors));
         pixel_colors = Some(&**colors);
     }
-    for (input, row) in stage.inputs().iter().zip(&mut scratch.inputs) {
-        let Input::Varying { slot, centroid } = *input else {
-            for ((stamp, weights), out) in stamps.iter().zip(&*weights).zip(row) {
-                *out = built_in(simd, *input, stamp, weights).into();
+    let mut next = 0;
+    while let Some(&input) = stage.inputs().get(next) {
+        let rows = &mut scratch.inputs[next..];
+        next += match input {
+            Input::Varying { slot, .. }
+                if let Some(colors) =
+                    pixel_colors.and_then(|colors| colors.get(usize::from(slot) - varying::COLOR)) =>
+            {
+                rows[0] = *colors;
+                1
             }
-            continue;
+            Input::Varying { slot, centroid } => {
+                // Consecutive varyings share the work for each face, up to a vector's four.
+                let follows = |step: u8| {
+                    stage.inputs().get(next + usize::from(step))
+                        == Some(&Input::Varying { slot: slot + step, centroid })
+                };
+                let (slot, weights) = (usize::from(slot), if centroid { centroid_weights } else { &*weights });
+                let count =
+                    (1..4).take_while(|&step| follows(step) && slot + usize::from(step) != varying::BACK).count() + 1;
+                match count {
+                    1 => outline!(simd, fill_varyings::<S, 1>(simd, common, slot, stamps, weights, rows)),
+                    2 => outline!(simd, fill_varyings::<S, 2>(simd, common, slot, stamps, weights, rows)),
+                    3 => outline!(simd, fill_varyings::<S, 3>(simd, common, slot, stamps, weights, rows)),
+                    _ => outline!(simd, fill_varyings::<S, 4>(simd, common, slot, stamps, weights, rows)),
+                }
+                count
+            }
+            _ => {
+                for ((stamp, weights), out) in stamps.iter().zip(&*weights).zip(&mut rows[0]) {
+                    *out = built_in(simd, input, stamp, weights).into();
+                }
+                1
+            }
         };
-        let slot = usize::from(slot);
-        if let Some(colors) = pixel_colors.and_then(|colors| colors.get(slot - varying::COLOR)) {
-            *row = *colors;
-            continue;
-        }
-        let (stored_row, weights) = (pipeline.layout.row(slot), if centroid { centroid_weights } else { &*weights });
-        for ((stamp, weights), out) in stamps.iter().zip(weights).zip(row) {
-            let vertices = if slot < varying::BACK { &stamp.face.colors } else { &stamp.face.vertices };
-            let [value] = common.varyings.interpolate(vertices, stored_row, load_weights(simd, weights));
-            *out = value.into();
-        }
     }
+}
+
+#[inline(always)]
+fn fill_varyings<S: Simd, const N: usize>(
+    simd: S,
+    common: Common,
+    slot: usize,
+    stamps: &[Stamp],
+    weights: &Weights,
+    rows: &mut [Row],
+) {
+    let (varyings, stored_row, rows) = (common.varyings, common.pipeline.layout.row(slot), &mut rows[..N]);
+    for_each_stamp!(
+        stamps,
+        |face| {
+            let interpolants = varyings
+                .interpolants::<N>(if slot < varying::BACK { &face.colors } else { &face.vertices }, stored_row);
+        },
+        |index, _stamp| {
+            let weights = load_weights(simd, &weights[index]);
+            for component in 0..N {
+                rows[component][index] = interpolants[component].at(weights).into();
+            }
+        }
+    );
 }
 
 #[inline(always)]

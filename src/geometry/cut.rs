@@ -10,6 +10,9 @@ use crate::raster::primitive::Trim;
 use crate::simd::bits;
 use glam::{DVec2, DVec3};
 
+/// How finely a cut is placed.
+const STEPS_PER_PIXEL: f64 = (1u64 << 34) as f64;
+
 /// The planes that pass through one triangle.
 #[derive(Clone, Copy)]
 pub struct Cuts {
@@ -42,6 +45,10 @@ impl Cuts {
         for plane in bits(self.planes) {
             let distances = sources.map(|source| distance(vertices.planes[plane], source));
             let function = weights[0] * distances[0] + weights[1] * distances[1] + weights[2] * distances[2];
+            // Rounding off the last bits lets a plane that is meant to pass through pixel centres do so.
+            let steepest = function.x.abs().max(function.y.abs());
+            let function =
+                if steepest.is_normal() { (function / steepest * STEPS_PER_PIXEL).map(libm::rint) } else { function };
             let leans_in =
                 distances.into_iter().find(|&distance| distance != 0.0).is_none_or(|distance| distance > 0.0);
             trims.push(Trim::half_plane([function.x, function.y], function.z, leans_in));

@@ -82,6 +82,7 @@ impl Queue {
         self.used >= 32 + 8 * workers::thread_count()
             || self.clears.len() >= MAX_CLEARS
             || self.held_bytes >= MAX_HELD_BYTES
+            || crate::memory::is_low()
     }
 
     /// Counts an image that a queued draw keeps alive.
@@ -111,7 +112,7 @@ impl Queue {
             let chunk = &mut slot.content.lock().1;
             self.workshop.scratch.with(|scratch| process(&self.job, scratch, chunk, &mut self.reports));
             self.job.clear();
-            if chunk.primitives.is_empty() {
+            if chunk.primitives().is_empty() {
                 chunk.clear();
                 self.used -= 1;
             }

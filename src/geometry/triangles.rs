@@ -83,7 +83,9 @@ impl Emitter<'_> {
         if cuts.planes != 0 || state.is_smooth || state.is_stippled {
             self.push_trimmed(setup.primitive(lane, addresses, colors), cuts);
         } else {
-            self.chunk.push(setup.primitive(lane, addresses, colors), self.chunk.trims.len());
+            let place = self.chunk.next_mut();
+            *place = setup.primitive(lane, addresses, colors);
+            self.chunk.commit(self.chunk.trims.len());
         }
     }
 

@@ -13,17 +13,25 @@ const INDEX_BITS: u32 = 17;
 /// The number of further columns that stands for all of them.
 const MANY_COLUMNS: u32 = 127;
 
-#[derive(Default)]
 struct Bin {
     /// From the top: eight bits of first column, seven of further columns, and the primitive's index.
     entries: Vec<u32>,
-    first_column: u8,
-    last_column: u8,
+    first_column: usize,
+    last_column: usize,
+}
+
+impl Bin {
+    fn empty(mut entries: Vec<u32>) -> Self {
+        entries.clear();
+        Self { entries, first_column: usize::MAX, last_column: 0 }
+    }
 }
 
 #[derive(Default)]
 pub struct Chunk {
-    pub primitives: Vec<Primitive>,
+    /// The first `count` are in use.
+    primitives: Vec<Primitive>,
+    count: usize,
     pub trims: Vec<Trim>,
     pub pipelines: Vec<Arc<Pipeline>>,
     /// Blocks of eight vertices, each with a vector for every varying.
@@ -36,12 +44,17 @@ pub struct Chunk {
 
 impl Chunk {
     pub fn clear(&mut self) {
-        self.primitives.clear();
+        self.count = 0;
         self.trims.clear();
         self.pipelines.clear();
         self.vectors = 0;
         self.is_projective = false;
-        self.bins.iter_mut().for_each(|bin| bin.entries.clear());
+        self.bins.iter_mut().for_each(|bin| *bin = Bin::empty(std::mem::take(&mut bin.entries)));
+    }
+
+    #[inline(always)]
+    pub fn primitives(&self) -> &[Primitive] {
+        &self.primitives[..self.count]
     }
 
     /// Makes this the pipeline of the primitives that follow.
@@ -83,25 +96,47 @@ impl Chunk {
 
     /// Adds a primitive, which gets the trims from `first_trim` on.
     #[inline(always)]
-    pub fn push(&mut self, mut primitive: Primitive, first_trim: usize) {
-        let index = self.primitives.len() as u32;
-        if primitive.area.is_empty() || index >> INDEX_BITS != 0 {
+    pub fn push(&mut self, primitive: Primitive, first_trim: usize) {
+        if !primitive.area.is_empty() {
+            *self.next_mut() = primitive;
+            self.commit(first_trim);
+        }
+    }
+
+    /// The place for the next primitive. Filling it in there saves a copy.
+    #[inline(always)]
+    pub fn next_mut(&mut self) -> &mut Primitive {
+        if self.count >= self.primitives.len() {
+            self.grow();
+        }
+        &mut self.primitives[self.count]
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        const STEP: usize = 32;
+        self.primitives.resize(self.count + STEP, Primitive::default());
+    }
+
+    /// Adds the primitive in [`Self::next_mut`], whose area is not empty.
+    #[inline(always)]
+    pub fn commit(&mut self, first_trim: usize) {
+        let (index, primitive) = (self.count as u32, &mut self.primitives[self.count]);
+        if index >> INDEX_BITS != 0 {
             return;
         }
+        self.count += 1;
         primitive.first_trim = first_trim as u32;
         primitive.trim_count = (self.trims.len() - first_trim) as u8;
         primitive.pipeline = (self.pipelines.len() - 1) as u16;
         let [left, bottom] = each!(i in [0, 1] => usize::from(primitive.area.start[i]) / TILE);
         let [right, top] = each!(i in [0, 1] => usize::from(primitive.area.end[i] - 1) / TILE);
-        self.primitives.push(primitive);
         if self.bins.len() <= top {
-            self.bins.resize_with(top + 1, Bin::default);
+            self.bins.resize_with(top + 1, || Bin::empty(Vec::new()));
         }
         let entry = (left as u32) << 24 | ((right - left) as u32).min(MANY_COLUMNS) << INDEX_BITS | index;
         for bin in &mut self.bins[bottom..top + 1] {
-            let is_first = bin.entries.is_empty();
-            bin.first_column = if is_first { left as u8 } else { bin.first_column.min(left as u8) };
-            bin.last_column = if is_first { right as u8 } else { bin.last_column.max(right as u8) };
+            (bin.first_column, bin.last_column) = (bin.first_column.min(left), bin.last_column.max(right));
             bin.entries.push(entry);
         }
     }
@@ -109,14 +144,14 @@ impl Chunk {
     /// For each row of tiles that has primitives, the row and the first and last columns that they reach.
     pub fn reach(&self) -> impl Iterator<Item = (usize, [usize; 2])> {
         let used = self.bins.iter().enumerate().filter(|(_, bin)| !bin.entries.is_empty());
-        used.map(|(row, bin)| (row, [bin.first_column.into(), bin.last_column.into()]))
+        used.map(|(row, bin)| (row, [bin.first_column, bin.last_column]))
     }
 
     /// Sets `found` to the indices of the primitives that may touch a tile.
     #[inline(always)]
     pub fn find<S: Simd>(&self, simd: S, [column, row]: [usize; 2], found: &mut Vec<u32>) {
         found.clear();
-        let reaches = |bin: &&Bin| (bin.first_column.into()..=bin.last_column.into()).contains(&column);
+        let reaches = |bin: &&Bin| (bin.first_column..=bin.last_column).contains(&column);
         let Some(bin) = self.bins.get(row).filter(reaches) else { return };
         for entries in bin.entries.chunks(LANES) {
             let whole =

@@ -8,8 +8,8 @@ use crate::simd::*;
 
 const STAMP_ROWS: usize = TILE / STAMP_HEIGHT;
 pub const STAMPS_IN_TILE: usize = STAMP_ROWS * TILE / STAMP_WIDTH;
-/// From this many stamps across, it pays to find where each row starts and ends.
-const WIDE: usize = 5;
+/// From this many pixels across, it pays to find where each row starts and ends.
+const WIDE: u16 = 16;
 
 /// A function that is not negative at the samples on an edge's inner side.
 #[derive(Clone, Copy)]
@@ -41,8 +41,8 @@ impl Edge {
 #[inline(always)]
 fn edges(primitive: &Primitive, centre: [i32; 2]) -> [Edge; 3] {
     let [a, b, c] = primitive.corners;
-    let sign = if primitive.outline == Outline::ReversedTriangle { -1 } else { 1 };
-    let from = |start: [i32; 2], end: [i32; 2]| [(end[0] - start[0]) * sign, (end[1] - start[1]) * sign];
+
+    let from = |start: [i32; 2], end: [i32; 2]| [end[0] - start[0], end[1] - start[1]];
     // A box's corners are all equal, which makes every edge zero everywhere.
     let others = if primitive.outline == Outline::Band { [from(b, a), [0; 2]] } else { [from(b, c), from(c, a)] };
     [Edge::new(a, from(a, b), centre), Edge::new(c, others[0], centre), Edge::new(c, others[1], centre)]
@@ -77,23 +77,61 @@ fn narrow_rows<S: Simd>(
     }
 }
 
-/// Writes the stamps that a primitive covers in `area`, which is within one tile, and returns their number.
+/// Writes the stamps that a primitive covers in a tile, and returns their number.
 /// `out` has room for one more than a tile holds. Only the samples of `sample_mask` are covered.
 #[inline(always)]
 pub fn cover<'a, S: Simd, const SAMPLES: usize>(
+    simd: S,
+    primitive: &'a Primitive,
+    tile: Area,
+    sample_mask: u32,
+    out: &mut [Stamp<'a>],
+) -> usize {
+    if primitive.outline == Outline::Block {
+        return unpack_block(primitive, tile, sample_mask, out);
+    }
+    let area = primitive.area.intersection(&tile);
+    if area.is_empty() {
+        0
+    } else if area.end[0] - area.start[0] < WIDE {
+        scan::<S, SAMPLES, false>(simd, primitive, area, sample_mask, out)
+    } else {
+        outline!(simd, scan::<S, SAMPLES, true>(simd, primitive, area, sample_mask, out))
+    }
+}
+
+#[inline(always)]
+fn unpack_block<'a>(primitive: &'a Primitive, tile: Area, sample_mask: u32, out: &mut [Stamp<'a>]) -> usize {
+    let mut block: u64 = bytemuck::cast(primitive.corners[0]);
+    let [left, bottom] = primitive.area.first_stamp();
+    let mut count = 0;
+    while block != 0 {
+        let index = block.trailing_zeros() / 8;
+        let (x, y) = (left + index as u16 % 2 * STAMP_WIDTH as u16, bottom + index as u16 / 2 * STAMP_HEIGHT as u16);
+        let offset = [f32::from(x) + 0.5 - primitive.origin[0], f32::from(y) + 0.5 - primitive.origin[1]];
+        let mask = (u32::from((block >> (8 * index)) as u8) * EVERY_SAMPLE) & sample_mask;
+        out[count] = Stamp { face: &primitive.face, offset, x, y, mask };
+        count += usize::from((x ^ tile.start[0]) | (y ^ tile.start[1]) < TILE as u16);
+        block &= !(0xFF << (8 * index));
+    }
+    count
+}
+
+#[inline(always)]
+fn scan<'a, S: Simd, const SAMPLES: usize, const IS_WIDE: bool>(
     simd: S,
     primitive: &'a Primitive,
     area: Area,
     sample_mask: u32,
     out: &mut [Stamp<'a>],
 ) -> usize {
-    let [left, bottom] = [area.start[0] & !3, area.start[1] & !1];
+    let [left, bottom] = area.first_stamp();
     let columns = usize::from(area.end[0] - left).div_ceil(STAMP_WIDTH);
     let rows = usize::from(area.end[1] - bottom).div_ceil(STAMP_HEIGHT);
     let edges = edges(primitive, [i32::from(left) * PIXEL + PIXEL / 2, i32::from(bottom) * PIXEL + PIXEL / 2]);
     let mut spans = [[Lanes([0; LANES]); STAMP_ROWS / LANES]; 2];
-    let is_wide = columns >= WIDE;
-    if is_wide {
+
+    if IS_WIDE {
         narrow_rows(simd, &edges, rows, &mut spans, columns);
     }
 
@@ -103,8 +141,8 @@ pub fn cover<'a, S: Simd, const SAMPLES: usize>(
     let first_offset = if SAMPLES == 1 { [0, 0] } else { SAMPLE_OFFSETS[0] };
     let mut row_values = each!(i in 3 => across[i] * lane_x + (up[i] & -lane_y) + edges[i].start(first_offset));
     let mut sample_shifts = [[0; 3]; SAMPLES];
-    for (shifts, offset) in sample_shifts.iter_mut().zip(SAMPLE_OFFSETS).skip(1) {
-        *shifts = each!(i in 3 => edges[i].start(offset) - edges[i].start(first_offset));
+    for sample in 1..SAMPLES {
+        sample_shifts[sample] = each!(i in 3 => edges[i].start(SAMPLE_OFFSETS[sample]) - edges[i].start(first_offset));
     }
 
     // A bit for each column and each row of the area, from the first stamp on.
@@ -117,7 +155,7 @@ pub fn cover<'a, S: Simd, const SAMPLES: usize>(
     for row in 0..rows {
         let mut values = row_values;
         let (mut first, mut end) = (0, columns);
-        if is_wide {
+        if IS_WIDE {
             [first, end] = each!(i in [0, 1] => spans[i][row / LANES].0[row % LANES] as usize);
             values = each!(i in 3 => values[i] + edges[i].steps[0] * (first * STAMP_WIDTH) as i32);
         }

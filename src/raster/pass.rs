@@ -17,6 +17,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Stamps gather until there are this many, so that shading has full batches after the depth test.
 const STAMPS_PER_DRAW: usize = 4 * BATCH;
+/// Primitives have mostly left the cache, or are in another core's, by the time their tile comes up.
+const PREFETCH_DISTANCE: usize = 6;
 /// Up to this many tiles are done sooner alone than by waking another thread.
 const FEW_TILES: usize = 2;
 
@@ -156,7 +158,7 @@ impl<'a> TileWorker<'a, '_> {
     fn draw<S: Simd>(&mut self, simd: S, chunk: &'a Chunk, tile: Area) {
         let mut next = 0;
         while let Some(&index) = self.scratch.found.get(next) {
-            let first = &chunk.primitives[index as usize];
+            let first = &chunk.primitives()[index as usize];
             if self.stamps.is_empty() {
                 let blank = Stamp { face: &first.face, offset: [0.0; 2], x: 0, y: 0, mask: 0 };
                 self.stamps.resize(STAMPS_PER_DRAW + STAMPS_IN_TILE + 1, blank);
@@ -190,7 +192,7 @@ impl<'a> TileWorker<'a, '_> {
             }
         }
         let depth = self.planes.depth.filter(|_| pipeline.depth.is_some_and(|test| test.writes));
-        for plane in [depth, self.planes.stencil.filter(|_| pipeline.stencil.is_some())].into_iter().flatten() {
+        for plane in [depth, self.planes.stencil.filter(|_| pipeline.writes_stencil())].into_iter().flatten() {
             plane.set_uniform(pixel, None);
         }
     }
@@ -206,19 +208,18 @@ fn gather<'a, S: Simd, const SAMPLES: usize>(
     tile: Area,
     stamps: &mut [Stamp<'a>],
 ) -> (usize, usize) {
-    let pipeline_index = chunk.primitives[found[0] as usize].pipeline;
+    let pipeline_index = chunk.primitives()[found[0] as usize].pipeline;
     let pipeline = &*chunk.pipelines[usize::from(pipeline_index)];
     let mut count = 0;
     for (taken, &index) in found.iter().enumerate() {
-        let primitive = &chunk.primitives[index as usize];
+        let primitive = &chunk.primitives()[index as usize];
         if primitive.pipeline != pipeline_index || count >= STAMPS_PER_DRAW {
             return (taken, count);
         }
-        let area = primitive.area.intersection(&tile);
-        if area.is_empty() {
-            continue;
+        if let Some(&later) = found.get(taken + PREFETCH_DISTANCE) {
+            prefetch(chunk.primitives().as_ptr().wrapping_add(later as usize));
         }
-        let mut covered = cover::<S, SAMPLES>(simd, primitive, area, pipeline.sample_mask, &mut stamps[count..]);
+        let mut covered = cover::<S, SAMPLES>(simd, primitive, tile, pipeline.sample_mask, &mut stamps[count..]);
         if primitive.trim_count != 0 {
             let trims = &chunk.trims[primitive.first_trim as usize..][..primitive.trim_count.into()];
             covered = outline!(simd, trim(simd, trims, pipeline, &mut stamps[count..][..covered]));

@@ -1,6 +1,6 @@
 //! The one shape that tiles rasterize: a box of pixels, less what lies outside some edges and trims.
 
-use crate::fragment::face::Face;
+use crate::fragment::face::{Face, STAMP_HEIGHT, STAMP_WIDTH};
 
 pub const SUBPIXEL_BITS: u32 = 8;
 /// A pixel in fixed point.
@@ -32,6 +32,12 @@ impl Area {
     pub fn intersection(&self, other: &Self) -> Self {
         let start = [self.start[0].max(other.start[0]), self.start[1].max(other.start[1])];
         Self { start, end: [self.end[0].min(other.end[0]), self.end[1].min(other.end[1])] }
+    }
+
+    /// The corner of the stamp that holds its first pixel.
+    #[inline(always)]
+    pub fn first_stamp(&self) -> [u16; 2] {
+        [self.start[0] & !(STAMP_WIDTH as u16 - 1), self.start[1] & !(STAMP_HEIGHT as u16 - 1)]
     }
 
     /// Its columns (0) or rows (1).
@@ -82,9 +88,11 @@ pub enum Outline {
     /// No edges.
     #[default]
     Box,
+    /// Its corners run anticlockwise.
     Triangle,
-    /// A triangle whose corners run clockwise.
-    ReversedTriangle,
+    /// A small triangle whose coverage is known already. The first corner's two words are a block of 2x4 stamps,
+    /// a byte for each, that starts with the area's first stamp.
+    Block,
     /// The edge from the first corner to the second, and the opposite one through the third.
     Band,
 }
@@ -124,6 +132,7 @@ impl Trim {
 }
 
 #[derive(Clone, Copy, Default)]
+#[repr(align(64))]
 pub struct Primitive {
     pub face: Face,
     /// In fixed point.

@@ -12,15 +12,28 @@ pub fn polynomial<S: Simd, const N: usize>(x: f32x8<S>, coefficients: [f32; N]) 
     sum
 }
 
+/// 2^x, from a polynomial for 2^f where |f| <= 1/2.
+#[inline(always)]
+fn scaled_power<S: Simd, const N: usize>(x: f32x8<S>, coefficients: [f32; N]) -> f32x8<S> {
+    let x = min(max(x, -127.0), 128.0);
+    let whole = round_small(x);
+    polynomial(x - whole.to_float::<f32x8<S>>(), coefficients) * ((whole + 127) << 23).bitcast::<f32x8<S>>()
+}
+
 /// 2^x: exact at integers, zero from -126.5 down and for NaN, infinite from 127.5 up.
 #[inline(always)]
 pub fn exp2<S: Simd>(x: f32x8<S>) -> f32x8<S> {
-    let x = min(max(x, -127.0), 128.0);
-    let whole = round_small(x);
-    let fraction = x - whole.to_float::<f32x8<S>>();
-    // The series of e^(f ln 2), whose next term is below 2^-23 for |f| <= 1/2.
-    let series = [1.540_353e-4, 1.333_355_8e-3, 9.618_129e-3, 5.550_411e-2, 0.240_226_5, std::f32::consts::LN_2, 1.0];
-    polynomial(fraction, series) * ((whole + 127) << 23).bitcast::<f32x8<S>>()
+    // The series of e^(f ln 2), whose next term is below 2^-23.
+    scaled_power(
+        x,
+        [1.540_353e-4, 1.333_355_8e-3, 9.618_129e-3, 5.550_411e-2, 0.240_226_5, std::f32::consts::LN_2, 1.0],
+    )
+}
+
+/// As [`exp2`], to one part in 5,000.
+#[inline(always)]
+pub fn rough_exp2<S: Simd>(x: f32x8<S>) -> f32x8<S> {
+    scaled_power(x, [0.055_01, 0.242_21, 0.693_28, 1.0])
 }
 
 /// The base-2 logarithm of |x|: exact at powers of two, and -127 for zero.
@@ -52,6 +65,7 @@ mod tests {
         for step in -2000..2000 {
             let x = step as f32 / 100.0;
             let power = f64::from(x).exp2();
+            assert!((f64::from(rough_exp2(splat(simd, x))[0]) / power - 1.0).abs() < 2e-4, "rough_exp2({x})");
             assert!((f64::from(exp2(splat(simd, x))[0]) / power - 1.0).abs() < 4e-7, "exp2({x})");
             assert!((log2(splat(simd, power as f32))[0] - x).abs() < 4e-6, "log2({power})");
         }

@@ -89,12 +89,11 @@ pub struct Params {
     values: [f64; 4],
     /// What stands for 1.0 in a colour.
     one: f64,
-    is_vector: bool,
 }
 
 impl Params {
     pub fn scalar<T: Scalar>(value: T) -> Self {
-        Self { values: [value.into(), 0.0, 0.0, 0.0], one: T::ONE, is_vector: false }
+        Self { values: [value.into(), 0.0, 0.0, 0.0], one: T::ONE }
     }
 
     /// # Safety
@@ -106,7 +105,7 @@ impl Params {
             // SAFETY: the caller's promise.
             *value = unsafe { pointer.add(index).read_unaligned() }.into();
         }
-        Ok(Self { values, one: T::ONE, is_vector: true })
+        Ok(Self { values, one: T::ONE })
     }
 
     pub fn float(&self) -> f32 {
@@ -126,15 +125,14 @@ impl Params {
         self.values[0] != 0.0
     }
 
-    /// All components, which the scalar variants of a command cannot give.
-    pub fn vector(&self) -> GlResult<[f64; 4]> {
-        require!(self.is_vector, GL_INVALID_ENUM, "this pname needs the vector form of the command");
-        Ok(self.values)
+    /// All components. A scalar variant of a command gives zero for the others, as programs have come to expect.
+    pub fn vector(&self) -> [f64; 4] {
+        self.values
     }
 
     /// As [`Self::vector`], with integers mapped onto [-1, 1]. Nothing is clamped.
-    pub fn color(&self) -> GlResult<[f32; 4]> {
-        Ok(self.vector()?.map(|value| (value / self.one) as f32))
+    pub fn color(&self) -> [f32; 4] {
+        self.values.map(|value| (value / self.one) as f32)
     }
 }
 

@@ -99,12 +99,12 @@ pub fn material(ctx: &mut Context, face: GLenum, pname: GLenum, params: Params) 
 fn parse_material(face: GLenum, pname: GLenum, params: Params) -> GlResult<(u64, [f32; 4])> {
     let sides: u64 = Face::parse("face", face)?.sides().map(|side| 1 << side).sum();
     Ok(match pname {
-        GL_AMBIENT => (sides << AMBIENT, params.color()?),
-        GL_DIFFUSE => (sides << DIFFUSE, params.color()?),
-        GL_AMBIENT_AND_DIFFUSE => (sides << AMBIENT | sides << DIFFUSE, params.color()?),
-        GL_SPECULAR => (sides << SPECULAR, params.color()?),
-        GL_EMISSION => (sides << EMISSION, params.color()?),
-        GL_COLOR_INDEXES => (sides << COLOR_INDEXES, params.vector()?.map(|index| index as f32)),
+        GL_AMBIENT => (sides << AMBIENT, params.color()),
+        GL_DIFFUSE => (sides << DIFFUSE, params.color()),
+        GL_AMBIENT_AND_DIFFUSE => (sides << AMBIENT | sides << DIFFUSE, params.color()),
+        GL_SPECULAR => (sides << SPECULAR, params.color()),
+        GL_EMISSION => (sides << EMISSION, params.color()),
+        GL_COLOR_INDEXES => (sides << COLOR_INDEXES, params.vector().map(|index| index as f32)),
         GL_SHININESS => {
             let shininess = params.float();
             require!((0.0..=128.0).contains(&shininess), GL_INVALID_VALUE, "shininess {shininess} is outside [0, 128]");

@@ -136,12 +136,12 @@ pub fn copy_convolution_filter_2d(
 
 pub fn convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let settings = &mut ctx.pixels.transfer.convolutions[filter_index(target, GL_CONVOLUTION_1D..=GL_SEPARABLE_2D)?];
-    let floats = || params.vector().map(|values| values.map(|value| value as f32));
+    let floats = params.vector().map(|value| value as f32);
     match pname {
         GL_CONVOLUTION_BORDER_MODE => settings.border_mode = BorderMode::parse("param", params.enumerant())?,
-        GL_CONVOLUTION_BORDER_COLOR => settings.border_color = params.color()?,
-        GL_CONVOLUTION_FILTER_SCALE => settings.weights.scale = floats()?,
-        GL_CONVOLUTION_FILTER_BIAS => settings.weights.bias = floats()?,
+        GL_CONVOLUTION_BORDER_COLOR => settings.border_color = params.color(),
+        GL_CONVOLUTION_FILTER_SCALE => settings.weights.scale = floats,
+        GL_CONVOLUTION_FILTER_BIAS => settings.weights.bias = floats,
         _ => return Err(bad_enum("pname", pname)),
     }
     Ok(())

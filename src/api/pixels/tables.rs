@@ -137,7 +137,7 @@ pub fn copy_color_sub_table(
 pub fn color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let factors = &mut ctx.pixels.transfer.tables[real_table(target)?];
     let is_bias = choice("pname", pname, [GL_COLOR_TABLE_SCALE, GL_COLOR_TABLE_BIAS])?;
-    *(if is_bias { &mut factors.bias } else { &mut factors.scale }) = params.vector()?.map(|value| value as f32);
+    *(if is_bias { &mut factors.bias } else { &mut factors.scale }) = params.vector().map(|value| value as f32);
     Ok(())
 }
 

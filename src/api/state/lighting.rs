@@ -19,12 +19,12 @@ pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) ->
     let (index, value, modelview) = (light_index(light)?, params.float(), &ctx.state.modelview.top);
     let mut light = ctx.state.lighting.lights[index];
     match pname {
-        GL_AMBIENT => light.ambient = params.color()?,
-        GL_DIFFUSE => light.diffuse = params.color()?,
-        GL_SPECULAR => light.specular = params.color()?,
-        GL_POSITION => light.position = (*modelview * DVec4::from(params.vector()?)).as_vec4().into(),
+        GL_AMBIENT => light.ambient = params.color(),
+        GL_DIFFUSE => light.diffuse = params.color(),
+        GL_SPECULAR => light.specular = params.color(),
+        GL_POSITION => light.position = (*modelview * DVec4::from(params.vector())).as_vec4().into(),
         GL_SPOT_DIRECTION => {
-            light.spot_direction = (*modelview * DVec4::from(params.vector()?)).truncate().as_vec3().into()
+            light.spot_direction = (*modelview * DVec4::from(params.vector())).truncate().as_vec3().into()
         }
         GL_SPOT_EXPONENT => {
             require!(
@@ -72,7 +72,7 @@ pub fn get_light(ctx: &mut Context, light: GLenum, pname: GLenum) -> GlResult<Va
 pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
     let lighting = &mut ctx.state.lighting;
     match pname {
-        GL_LIGHT_MODEL_AMBIENT => lighting.ambient = params.color()?,
+        GL_LIGHT_MODEL_AMBIENT => lighting.ambient = params.color(),
         GL_LIGHT_MODEL_LOCAL_VIEWER => lighting.has_local_viewer = params.boolean(),
         GL_LIGHT_MODEL_TWO_SIDE => lighting.update(|lighting| &mut lighting.is_two_sided, params.boolean()),
         GL_LIGHT_MODEL_COLOR_CONTROL => {
@@ -129,7 +129,7 @@ pub fn fog(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
         GL_FOG_START => group.fog.start = value,
         GL_FOG_END => group.fog.end = value,
         GL_FOG_INDEX => group.index = value,
-        GL_FOG_COLOR => group.fog.color = params.color()?.map(unit),
+        GL_FOG_COLOR => group.fog.color = params.color().map(unit),
         GL_FOG_COORD_SRC => {
             group.uses_coordinate = choice("param", params.enumerant(), [GL_FRAGMENT_DEPTH, GL_FOG_COORD])?
         }

@@ -20,7 +20,7 @@ pub fn point_parameter(ctx: &mut Context, pname: GLenum, params: Params) -> GlRe
         GL_POINT_SIZE_MAX => point.size_range[1] = size()?,
         GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = size()?,
         GL_POINT_DISTANCE_ATTENUATION => {
-            point.attenuation = glam::DVec4::from(params.vector()?).truncate().as_vec3().into()
+            point.attenuation = glam::DVec4::from(params.vector()).truncate().as_vec3().into()
         }
         GL_POINT_SPRITE_COORD_ORIGIN => {
             point.sprite_origin_is_lower_left = choice("param", params.enumerant(), [GL_UPPER_LEFT, GL_LOWER_LEFT])?;

@@ -28,9 +28,9 @@ pub fn tex_gen(ctx: &mut Context, coord: GLenum, pname: GLenum, params: Params) 
             require!(index < coordinates, GL_INVALID_ENUM, "the mode makes only the first {coordinates} coordinates");
             generation.mode = mode;
         }
-        GL_OBJECT_PLANE => generation.object_plane = params.vector()?.map(|value| value as f32),
+        GL_OBJECT_PLANE => generation.object_plane = params.vector().map(|value| value as f32),
         GL_EYE_PLANE => {
-            generation.eye_plane = to_eye_space(&ctx.state.modelview.top, params.vector()?.into()).as_vec4().into()
+            generation.eye_plane = to_eye_space(&ctx.state.modelview.top, params.vector().into()).as_vec4().into()
         }
         _ => return Err(bad_enum("pname", pname)),
     }

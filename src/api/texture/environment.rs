@@ -60,7 +60,7 @@ pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params)
             ctx.textures.update(|textures| &mut textures.environments[active].mode, EnvMode::parse("mode", name)?)
         }
         Setting::Color => {
-            ctx.textures.update(|textures| &mut textures.environments[active].color, params.color()?.map(unit))
+            ctx.textures.update(|textures| &mut textures.environments[active].color, params.color().map(unit))
         }
         Setting::Combiner { is_alpha, part } => {
             let mut environment = ctx.textures.environments[active];

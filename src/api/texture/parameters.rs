@@ -28,7 +28,7 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
             let repeats = matches!(new.wrap[axis], Wrap::Repeat | Wrap::MirroredRepeat);
             require!(!(is_rectangle && repeats), GL_INVALID_ENUM, "a rectangle texture cannot repeat");
         }
-        GL_TEXTURE_BORDER_COLOR => new.border_color = params.color()?,
+        GL_TEXTURE_BORDER_COLOR => new.border_color = params.color(),
         GL_TEXTURE_PRIORITY => new.priority = unit(params.float()),
         GL_TEXTURE_MIN_LOD => new.min_lod = params.float(),
         GL_TEXTURE_MAX_LOD => new.max_lod = params.float(),

@@ -6,7 +6,7 @@ use crate::fragment::combine::TextureStage;
 use crate::fragment::face::EVERY_SAMPLE;
 use crate::fragment::pipeline::*;
 use crate::fragment::rectangle::{PixelKind, Rectangle};
-use crate::fragment::settings::{BlendFunction, CompareFunc, LogicOp, StencilFace};
+use crate::fragment::settings::{BlendFunction, CompareFunc, LogicOp};
 use crate::image::format::Storage;
 use crate::shader::interface::{Output, varying};
 use std::sync::Arc;
@@ -107,11 +107,10 @@ impl Context {
         if multisample.inverts_coverage { !mask } else { mask }
     }
 
-    fn stencil_faces(&self) -> [StencilFace; 2] {
+    fn stencil_faces(&self) -> [StencilTest; 2] {
         let stencil = &self.state.stencil;
         let back = if stencil.is_two_sided { 2 } else { 1 };
-        [0, back]
-            .map(|face| StencilFace { reference: stencil.faces[face].reference.clamp(0, 255), ..stencil.faces[face] })
+        [0, back].map(|face| StencilTest::new(&stencil.faces[face]))
     }
 
     fn depth_test(&self) -> Option<DepthTest> {
@@ -122,6 +121,7 @@ impl Context {
         let range = if self.state.transform.clamps_depth { [near.min(far), near.max(far)] } else { [0.0, 1.0] };
         Some(DepthTest {
             func: depth.func,
+            comparison: Comparison::new(depth.func),
             writes: depth.writes,
             scale: surface.format.depth_scale().map(|key| key as f32),
             range,

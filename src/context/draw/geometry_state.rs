@@ -2,7 +2,7 @@
 
 use crate::context::Context;
 use crate::geometry::lighting::{ActiveLight, Lighting};
-use crate::geometry::settings::{MAX_LINE_WIDTH, MAX_POINT_SIZE, PolygonMode};
+use crate::geometry::settings::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MAX_SIZE, PolygonMode};
 use crate::geometry::state::*;
 use crate::raster::line::LineState;
 use crate::raster::point::PointState;
@@ -86,7 +86,9 @@ impl Context {
 
     fn viewport(&self) -> Viewport {
         let transform = &self.state.transform;
-        let [x, y, width, height] = self.state.viewport.rectangle.map(f64::from);
+        // A viewport further off than this shows nothing either, and would overflow fixed-point positions.
+        let reach = if self.draw.feedback.is_active() { f64::MAX } else { 2.0 * MAX_SIZE as f64 };
+        let [x, y, width, height] = self.state.viewport.rectangle.map(|value| f64::from(value).clamp(-reach, reach));
         let [near, far] = self.state.viewport.depth_range;
         let (depth_scale, depth_offset, device_near) = if transform.depth_is_zero_to_one {
             (far - near, near, 0.0)

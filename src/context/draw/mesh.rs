@@ -10,11 +10,14 @@ use std::sync::Arc;
 
 /// Three parts fill a job.
 const PART_VERTICES: usize = CAPACITY / 3 - 16;
+const CACHE_BITS: u32 = 10;
 
 /// What one draw takes of a mesh.
 struct Part {
     first_vector: usize,
     vertices: usize,
+    /// The vertex at each position of the runs. Vertices that are equal are stored, and transformed, once.
+    indices: Vec<u16>,
     runs: Vec<Run>,
 }
 
@@ -24,6 +27,9 @@ pub struct Mesh {
     data: Arc<Vec<u8>>,
     parts: Vec<Part>,
 }
+
+/// Where in the open part a vertex was seen last, by a hash of its position. An entry counts only if it matches.
+pub type Cache = [u16; 1 << CACHE_BITS];
 
 impl Mesh {
     pub fn new(slots: u64) -> Self {
@@ -35,19 +41,32 @@ impl Mesh {
     }
 
     /// Adds a primitive whose vertices are laid out as the mesh's are.
-    pub fn add(&mut self, mode: Mode, vertices: &[[f32; 4]]) -> Result<(), OutOfMemory> {
+    pub fn add(&mut self, mode: Mode, vertices: &[[f32; 4]], cache: &mut Cache) -> Result<(), OutOfMemory> {
         let (width, data) = (self.slots.count_ones() as usize, Arc::make_mut(&mut self.data));
         for piece in mode.pieces(vertices.len() / width, PART_VERTICES) {
             let count = usize::from(piece.run.count);
             data.try_reserve(count * width * 16)?;
-            if self.parts.last().is_none_or(|part| part.vertices + count > PART_VERTICES) {
-                self.parts.push(Part { first_vector: data.len() / 16, vertices: 0, runs: Vec::new() });
+            if self.parts.last().is_none_or(|part| part.indices.len() + count > PART_VERTICES) {
+                self.parts.push(Part {
+                    first_vector: data.len() / 16,
+                    vertices: 0,
+                    indices: Vec::new(),
+                    runs: Vec::new(),
+                });
             }
             let part = self.parts.last_mut().expect("there is a part with room");
-            part.runs.push(Run { start: part.vertices as u16, ..piece.run });
-            part.vertices += count;
+            part.runs.push(Run { start: part.indices.len() as u16, ..piece.run });
             for position in piece.positions() {
-                data.extend_from_slice(bytemuck::cast_slice(&vertices[position * width..][..width]));
+                let vertex: &[u8] = bytemuck::cast_slice(&vertices[position * width..][..width]);
+                let mix = |hash: u32, value: &f32| (hash.rotate_left(13) ^ value.to_bits()).wrapping_mul(0x9E37_79B9);
+                let seen = &mut cache[(vertices[position * width].iter().fold(0, mix) >> (32 - CACHE_BITS)) as usize];
+                let start = 16 * (part.first_vector + usize::from(*seen) * width);
+                if data.get(start..start + vertex.len()) != Some(vertex) {
+                    *seen = part.vertices as u16;
+                    part.vertices += 1;
+                    data.extend_from_slice(vertex);
+                }
+                part.indices.push(*seen);
             }
         }
         Ok(())
@@ -59,11 +78,14 @@ impl Context {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the list is called between glBegin and glEnd");
         self.validate()?;
         for part in &mesh.parts {
-            self.start_draw(part.vertices, 0);
+            self.start_draw(part.indices.len(), 0);
             let job = &mut self.draw.queue.job;
             let store = job.share(&mesh.data);
             job.add_vector_sources(mesh.slots, Some(store), part.first_vector);
             job.add_constants(mesh.slots, &self.state.current.0);
+            if part.vertices < part.indices.len() {
+                job.indices.extend_from_slice(&part.indices);
+            }
             for &run in &part.runs {
                 self.statistics.primitives += run.primitives();
                 job.add_run(run, part.vertices);

@@ -1,7 +1,7 @@
 //! Gathers a list's vertices into meshes. What cannot be gathered is left to be replayed call by call.
 
 use super::Operation;
-use crate::context::draw::mesh::Mesh;
+use crate::context::draw::mesh::{Cache, Mesh};
 use crate::geometry::settings::Mode;
 use crate::memory::OutOfMemory;
 use crate::shader::interface::attribute;
@@ -16,12 +16,20 @@ struct Gatherer {
     /// Those of them whose last values have yet to be made current.
     unsettled: u64,
     vertices: Vec<[f32; 4]>,
+    cache: Cache,
 }
 
 pub fn gather(operations: Vec<Operation>) -> Result<Vec<Operation>, OutOfMemory> {
     let values = [[0.0; 4]; attribute::COUNT];
-    let mut gatherer =
-        Gatherer { output: Vec::new(), mesh: None, values, known: 0, unsettled: 0, vertices: Vec::new() };
+    let mut gatherer = Gatherer {
+        output: Vec::new(),
+        mesh: None,
+        values,
+        known: 0,
+        unsettled: 0,
+        vertices: Vec::new(),
+        cache: [0; _],
+    };
     let mut rest = operations.into_iter();
     while let Some(operation) = rest.next() {
         gatherer.output.try_reserve(attribute::COUNT + 2)?;
@@ -81,7 +89,7 @@ impl Gatherer {
                 _ => {}
             }
         }
-        self.mesh.get_or_insert_with(|| Box::new(Mesh::new(slots))).add(mode, &self.vertices)
+        self.mesh.get_or_insert_with(|| Box::new(Mesh::new(slots))).add(mode, &self.vertices, &mut self.cache)
     }
 
     /// Ends the mesh and leaves the current values as the calls so far would have.
