@@ -20,8 +20,8 @@ TEST(control_flow_differs_between_neighbours) {
                     "ok = sum == x * (x + 1) / 2");
     check_holds("int root(int n) { int r = 0; do { if (r * r > n) return r - 1; } while (++r < 99); return -1; }",
                 "ok = root(x) == int(sqrt(float(x) + 0.5))");
-    check_holds("int calls = 0; bool count() { calls++; return true; }",
-                "x < 9 && count(); x < 20 || count(); x == 3 ? count() : false;"
+    check_holds("int calls = 0; bool count() { calls++; return true; } void step() { calls++; } void skip() {}",
+                "x < 9 && count(); x < 20 || count(); x == 3 ? step() : skip();"
                 "ok = calls == int(x < 9) + int(x >= 20) + int(x == 3)");
 }
 
@@ -110,6 +110,7 @@ TEST(planes_test_the_clip_vertex_or_else_the_position) {
     CHECK_PIXEL(1, 8, 0xffffffff);
     CHECK_PIXEL(20, 7, 0);
     glClear(GL_COLOR_BUFFER_BIT);
+    glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 0, 0, 0.5});
     use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1); }", NULL);
     fill();
     CHECK_PIXEL(8, 1, 0xffffffff);

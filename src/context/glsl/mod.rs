@@ -6,11 +6,18 @@ mod objects;
 pub use linked::{Linked, UniformWords};
 pub use objects::{Objects, ProgramObject};
 
+use super::texture::{IMAGE_UNITS, STAGE_IMAGE_UNITS};
 use super::{Context, Shared};
 use crate::error::GlResult;
+use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
+use crate::shader::glsl::limits;
 use crate::shader::stage::Stage;
 use crate::sync::Mutex;
 use std::sync::Arc;
+
+// The compiler knows nothing of the context, but the indices that it hands out must fit the context's arrays.
+const _: () = assert!(limits::LIGHTS == LIGHTS && limits::CLIP_PLANES == CLIP_PLANES);
+const _: () = assert!(limits::SAMPLERS == STAGE_IMAGE_UNITS && limits::COMBINED_SAMPLERS == IMAGE_UNITS);
 
 pub type SharedGlsl = Mutex<Objects>;
 

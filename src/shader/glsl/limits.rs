@@ -6,6 +6,7 @@ pub const TOKENS: usize = 1 << 21;
 /// Parentheses, statements and macro arguments inside one another.
 pub const NESTING: usize = 1024;
 pub const STRUCT_NESTING: usize = 32;
+pub const FIELDS: usize = 4096;
 /// Scalars in one variable or value.
 pub const OBJECT_WORDS: usize = 1 << 16;
 /// Scalars in all the constants that one shader computes.
@@ -20,7 +21,7 @@ pub const STACK_BYTES: usize = 32 << 20;
 
 /// Bytes in the full name of a uniform, such as `lights[2].color`.
 pub const UNIFORM_NAME: usize = 4096;
-pub const UNIFORM_COMPONENTS: usize = 16384;
+pub const UNIFORM_COMPONENTS: usize = 4096;
 /// Samplers in one stage.
 pub const SAMPLERS: usize = 16;
 pub const COMBINED_SAMPLERS: usize = 2 * SAMPLERS;

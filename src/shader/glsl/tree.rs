@@ -60,6 +60,8 @@ pub struct Variable {
     /// One more than the largest constant index applied to it.
     pub length_needed: usize,
     pub is_used: bool,
+    /// How many of its uses have no constant index.
+    pub whole_uses: usize,
     /// Whether anything but its initializer writes it.
     pub is_written: bool,
 }
@@ -76,7 +78,18 @@ impl Variable {
             value: None,
             length_needed: 0,
             is_used: false,
+            whole_uses: 0,
             is_written: false,
+        }
+    }
+
+    /// Its type, with an array cut short after the last element that can be used.
+    pub fn active_type(&self) -> Type {
+        match &self.ty {
+            Type::Array(element, _) if self.whole_uses == 0 && !self.has_initializer => {
+                Type::Array(element.clone(), Some(self.length_needed.max(1)))
+            }
+            _ => self.sized_type(),
         }
     }
 

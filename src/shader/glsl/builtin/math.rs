@@ -11,8 +11,9 @@ use std::f32::consts::PI;
 pub struct Math {
     name: &'static str,
     /// Overloads apart by spaces, each a letter for the result and one for each parameter. In one overload all of
-    /// `g` (float or vector), `v`, `i` and `b` (vectors of float, int and bool) have one size, and so have `m` (a
-    /// matrix), `t` (its transpose), `c` (its column) and `r` (its row). `1` to `4` are floats; `?` is a bool.
+    /// `g` and `n` (float and int, scalar or vector), `v`, `i` and `b` (vectors of float, int and bool) have one
+    /// size, and so have `m` (a matrix), `t` (its transpose), `c` (its column) and `r` (its row). `1` to `4` are
+    /// that many floats, `0` is an int and `?` a bool.
     overloads: &'static str,
     body: Body,
 }
@@ -53,9 +54,9 @@ static FUNCTIONS: &[Math] = &[
     math("ceil", "gg", Each(ceil)),
     math("fract", "gg", Each(|b, [x, ..]| b.fract(x))),
     math("mod", "ggg gg1", Each(modulo)),
-    math("min", "ggg gg1", Each(|b, [x, y, _]| b.min(x, y))),
-    math("max", "ggg gg1", Each(|b, [x, y, _]| b.max(x, y))),
-    math("clamp", "gggg gg11", Each(|b, [x, low, high]| b.clamp(x, low, high))),
+    math("min", "ggg gg1 nnn nn0", Each(|b, [x, y, _]| extreme(b, x, y, Builder::min))),
+    math("max", "ggg gg1 nnn nn0", Each(|b, [x, y, _]| extreme(b, x, y, Builder::max))),
+    math("clamp", "gggg gg11 nnnn nn00", Each(|b, [x, low, high]| b.clamp(x, low, high))),
     math("mix", "gggg ggg1", Each(|b, [x, y, t]| b.mix(x, y, t))),
     math("step", "ggg g1g", Each(step)),
     math("smoothstep", "gggg g11g", Each(smoothstep)),
@@ -117,12 +118,14 @@ impl Math {
                 match letter {
                     b'm' => (columns, rows) = (shape.columns, shape.rows),
                     b'r' => columns = shape.rows,
-                    b'1'..=b'4' => {}
+                    b'0'..=b'4' => {}
                     _ => rows = shape.rows,
                 }
             }
             let ty = |letter: u8| match letter {
                 b'1'..=b'4' => Some(Type::floats(usize::from(letter - b'0'))),
+                b'0' => Some(Type::INT),
+                b'n' => Some(Type::vector(Scalar::Int, rows)),
                 b'?' => Some(Type::BOOL),
                 b'g' => Some(Type::floats(rows)),
                 _ if rows < 2 => None,
@@ -163,6 +166,20 @@ fn other_leg(b: &mut Builder, x: Value, angle: impl Fn(&mut Builder, Value) -> V
     let square = b.max(square, 0.0);
     let leg = b.sqrt(square);
     angle(b, leg)
+}
+
+/// Shaders rely on `min` and `max` ignoring a NaN on either side. The IR's ignore only one that comes first.
+fn extreme(b: &mut Builder, x: Value, y: Value, pick: fn(&mut Builder, Value, Value) -> Value) -> Value {
+    let is_surely_number =
+        |value: Value| value.ty == Scalar::Int || value.bits().is_some_and(|bits| !f32::from_bits(bits).is_nan());
+    if is_surely_number(y) {
+        pick(b, x, y)
+    } else if is_surely_number(x) {
+        pick(b, y, x)
+    } else {
+        let (picked, is_number) = (pick(b, x, y), b.equal(y, y));
+        b.select(is_number, picked, x)
+    }
 }
 
 fn sign(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {

@@ -45,6 +45,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn structure(&mut self, name: Option<&'a str>, fields: Vec<Field>) -> Result<Type> {
+        ensure!(fields.len() <= limits::FIELDS, self.at, "the structure has more than {} fields", limits::FIELDS);
         let mut names = FxHashSet::default();
         if let Some(repeated) = fields.iter().find(|field| !names.insert(&field.name)) {
             fail!(self.at, "the structure has two fields named `{}`", repeated.name);

@@ -136,6 +136,7 @@ impl<'a> Checker<'a> {
         };
         let variable = &mut self.unit.variables[id];
         variable.is_used = true;
+        variable.whole_uses += 1;
         let constant = variable.value.clone().filter(|_| variable.qualifiers.storage == Storage::Const);
         let ty = variable.ty.clone();
         Ok(self.add(constant.map_or(ExpressionKind::Variable(id), ExpressionKind::Constant), ty))
@@ -188,6 +189,7 @@ impl<'a> Checker<'a> {
         if let ExpressionKind::Variable(variable) = self.unit.expressions[base].kind {
             let variable = &mut self.unit.variables[variable];
             variable.length_needed = variable.length_needed.max(position.max(0) as usize + 1);
+            variable.whole_uses -= 1;
             length = length.or(variable.binding.and_then(Binding::longest));
         }
         let length = length.unwrap_or(limits::OBJECT_WORDS / stride);
@@ -332,7 +334,9 @@ impl Checker<'_> {
         if ty != *self.ty(no) {
             return self.mismatch("?:", yes, no);
         }
-        self.check_copy(&ty)?;
+        if ty != Type::Void {
+            self.check_copy(&ty)?;
+        }
         Ok(match [condition, yes, no].map(|operand| self.constant(operand)) {
             [Some(condition), Some(_), Some(_)] => [yes, no][usize::from(condition[0] == false.into())],
             _ => self.add(ExpressionKind::Choose { condition, yes, no }, ty),

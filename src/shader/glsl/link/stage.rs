@@ -178,6 +178,7 @@ fn merge(into: &mut Variable, other: &Variable) -> Result {
     into.length_needed = into.length_needed.max(other.length_needed);
     into.has_initializer |= other.has_initializer;
     into.is_used |= other.is_used;
+    into.whole_uses += other.whole_uses;
     into.is_written |= other.is_written;
     Ok(())
 }

@@ -42,7 +42,7 @@ impl Uniforms {
         }
         let first = self.initial.len();
         self.variables.insert(variable.name.clone(), first);
-        self.add(variable.name.to_string(), &variable.sized_type(), variable.binding.is_some())?;
+        self.add(variable.name.to_string(), &variable.active_type(), variable.binding.is_some())?;
         let stored =
             |value: &Value| value.bits().map_or(0, |bits| if value.ty == Scalar::Bool { bits & 1 } else { bits });
         for (word, value) in self.initial[first..].iter_mut().zip(variable.value.as_deref().unwrap_or_default()) {

@@ -49,6 +49,7 @@ pub(super) fn check_agreement(vertex: &Stage, fragment: &Stage) -> Result {
             continue;
         };
         common_type(output, input)?;
+        ensure!(output.is_written || !input.is_used, None, "varying `{name}` is read but never written");
         ensure!(output.qualifiers == input.qualifiers, None, "varying `{name}` has different qualifiers in the stages");
     }
     Ok(())

@@ -26,7 +26,7 @@ impl Lowerer<'_> {
     fn new_global_home(&mut self, index: usize, words: usize) -> Result<Home> {
         let (variable, kind) = (&self.stage.globals[index], self.stage.kind);
         Ok(match (variable.qualifiers.storage, &variable.value) {
-            (Storage::Uniform, _) => self.uniform(variable, words)?,
+            (Storage::Uniform, _) => self.uniform(variable)?,
             (Storage::Attribute | Storage::SystemInput, _) => Home::Input(index),
             (Storage::Varying, _) if kind == ShaderKind::Fragment => Home::Input(index),
             (_, Some(value)) if !variable.is_written => Home::Words(value.clone()),
@@ -40,8 +40,8 @@ impl Lowerer<'_> {
         })
     }
 
-    fn uniform(&mut self, variable: &Variable, words: usize) -> Result<Home> {
-        let state = builtin::uniform(&variable.name);
+    fn uniform(&mut self, variable: &Variable) -> Result<Home> {
+        let (state, words) = (builtin::uniform(&variable.name), variable.active_type().words());
         self.uniform_words += if state.is_some() { 0 } else { words };
         let (kind, limit) = (self.stage.kind.name(), limits::UNIFORM_COMPONENTS);
         ensure!(self.uniform_words <= limit, None, "the {kind} shader's uniforms have more than {limit} components");

@@ -90,8 +90,10 @@ impl<'a> Lowerer<'a> {
 
     fn initialize_globals(&mut self) -> Result {
         for (index, global) in self.stage.globals.iter().enumerate() {
-            if let Some(value) = global.value.as_ref().filter(|_| global.is_written) {
-                let place = self.global(index)?;
+            let Some(value) = &global.value else { continue };
+            // This also makes a uniform with an initializer active, whether it is read or not.
+            let place = self.global(index)?;
+            if global.is_written {
                 self.store(&place, value)?;
             }
         }
@@ -144,16 +146,7 @@ impl<'a> Lowerer<'a> {
             Statement::Block(ref statements) => self.statements(statements)?,
             Statement::Evaluate(expression) => drop(self.place(expression)?),
             Statement::Declare(variable, value) => self.declare(variable, value)?,
-            Statement::If { condition, yes, no } => {
-                let condition = self.value(condition)?[0];
-                self.b.begin_if(condition);
-                self.statement(yes)?;
-                if let Some(no) = no {
-                    self.b.begin_else();
-                    self.statement(no)?;
-                }
-                self.b.end();
-            }
+            Statement::If { condition, yes, no } => self.branch(condition, yes, no)?,
             Statement::Loop { before, body, after } => self.repeat(before, body, after)?,
             Statement::BreakUnless(condition) => {
                 let goes_on = self.value(condition)?[0];
@@ -184,6 +177,22 @@ impl<'a> Lowerer<'a> {
             Some(words) if variable.is_global => self.variable(id).and_then(|place| self.store(&place, &words)),
             words => self.bind(variable, words).map(|home| drop(self.frame.locals.insert(id, home))),
         }
+    }
+
+    fn branch(&mut self, condition: ExpressionId, yes: StatementId, no: Option<StatementId>) -> Result {
+        let condition = self.value(condition)?[0];
+        // What only a dead arm names needs no definition and takes no resources.
+        if let Some(bits) = condition.bits() {
+            return self.statements(&if bits == 0 { no } else { Some(yes) });
+        }
+        self.b.begin_if(condition);
+        self.statement(yes)?;
+        if let Some(no) = no {
+            self.b.begin_else();
+            self.statement(no)?;
+        }
+        self.b.end();
+        Ok(())
     }
 
     fn repeat(&mut self, before: Option<StatementId>, body: StatementId, after: Option<StatementId>) -> Result {

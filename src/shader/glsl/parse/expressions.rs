@@ -113,9 +113,7 @@ impl Parser<'_> {
         let Some(value) = digits.parse::<f32>().ok().filter(|_| digits.contains(['.', 'e', 'E'])) else {
             fail!(token.at, "`{}` is not a number", token.text)
         };
-        if digits != token.text {
-            self.check.at(token).needs(Version::V120, "a suffix on a number")?;
-        }
+
         Ok(self.check.literal(value))
     }
 }

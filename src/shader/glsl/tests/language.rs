@@ -15,6 +15,7 @@ fn constant_expressions_have_the_values_of_the_specification() {
         ("float", "S[](S(1, vec2(2)), S(3, vec2(4, 5)))[1].b.y + float[](1, 2, 3).length()", &[8.0]),
         ("vec4", "vec4(asin(0.5), acos(-1), atan(1), atan(1, 0))", &[FRAC_PI_6, PI, FRAC_PI_4, FRAC_PI_2]),
         ("vec4", "vec4(mod(-1, 3), ceil(1.5), sign(-3), smoothstep(0, 4, 1))", &[2.0, 2.0, -1.0, 0.15625]),
+        ("vec3", "vec3(max(1, 0. / 0.), min(0. / 0., 2), clamp(9, 0, 7) / 2)", &[1.0, 2.0, 3.0]),
         ("vec3", "cross(vec3(1, 2, 3), vec3(4, 5, 6))", &[-3.0, 6.0, -3.0]),
         ("vec2", "reflect(vec2(3, -4), vec2(0, 1)) / distance(vec2(1), vec2(4, 5))", &[0.6, 0.8]),
         (
@@ -35,7 +36,6 @@ fn constant_expressions_have_the_values_of_the_specification() {
 fn each_feature_of_glsl_120_needs_that_version() {
     let sources = [
         "float a = 1;",
-        "float a = 1.0f;",
         "mat2x3 a;",
         "mat2 a = mat2(mat3(1.0));",
         "float[2] a;",

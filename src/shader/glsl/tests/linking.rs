@@ -27,6 +27,7 @@ fn shaders_of_one_stage_must_agree() {
 fn the_stages_must_agree() {
     let cases = [
         ("", "varying float v; float a = v;", "which the vertex shader lacks"),
+        ("varying float v;", "varying float v; float a = v;", "read but never written"),
         ("varying vec2 v;", "varying vec3 v;", "both as vec2 and as vec3"),
         ("uniform int u;", "uniform bool u;", "both as int and as bool"),
         ("#version 120\ninvariant varying float v;", "varying float v;", "different qualifiers"),
@@ -54,8 +55,8 @@ fn varyings_of_any_shape_fill_every_slot() {
 
 #[test]
 fn uniforms_are_named_down_to_their_fields_and_elements() {
-    let source = "struct S { vec2 a[3]; bool b; }; uniform S s[2]; uniform float unused;
-        void main() { gl_FragColor = s[1].a[2].xyxy; }";
+    let source = "struct S { vec2 a[3]; bool b; }; uniform S s[9]; uniform float unused; void missing();
+        void main() { gl_FragColor = s[1].a[2].xyxy; if (false) missing(), unused; }";
     let uniforms = linked(&[(Fragment, source)]).unwrap().uniforms;
     let names: Vec<_> = uniforms.active.iter().map(|uniform| &*uniform.name).collect();
     assert_eq!(names, ["s[0].a", "s[0].b", "s[1].a", "s[1].b"]);
