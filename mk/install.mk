@@ -1,13 +1,11 @@
 # Installing and packaging. The whole tree goes into a folder of its own, where the dynamic loader does not look.
 PREFIX ?= /usr/local
 HOME_FOLDER = $(DESTDIR)$(PREFIX)/lib/planegl
+PC_FOLDER = $(DESTDIR)$(PREFIX)/lib/pkgconfig
 PACKAGES := target/package
 TARBALL := planegl-$(VERSION)-$(shell uname -m)
 
 .PHONY: install uninstall package setup install-test clone-test
-
-# $(call pkg_config,NAME,VERSION,PATH) prints a pkg-config file whose tree is at PATH from the file's folder.
-pkg_config = sed -e 's|@NAME@|$(1)|; s|@VERSION@|$(2)|; s|@TREE@|$(3)|' packaging/planegl.pc.in
 
 # The system's names are there too, with the versions that build scripts ask of them.
 PC_VERSION_planegl := $(VERSION)
@@ -19,17 +17,19 @@ PC_VERSION_osmesa := 8.0.0
 all: $(patsubst %,$(DIST)/lib/pkgconfig/%.pc,planegl gl opengl glx egl osmesa)
 
 $(DIST)/lib/pkgconfig/%.pc: packaging/planegl.pc.in Cargo.toml mk/install.mk
-	@mkdir -p $(@D) && $(call pkg_config,$*,$(PC_VERSION_$*),../..) > $@
+	@mkdir -p $(@D) && sed 's|@NAME@|$*|; s|@VERSION@|$(PC_VERSION_$*)|' $< > $@
 
 install: all
-	install -d "$(HOME_FOLDER)" "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib/pkgconfig"
+	install -d "$(HOME_FOLDER)" "$(DESTDIR)$(PREFIX)/bin" "$(PC_FOLDER)"
 	cp -RP --remove-destination $(DIST)/. "$(HOME_FOLDER)"
 	ln -sf ../lib/planegl/bin/planegl "$(DESTDIR)$(PREFIX)/bin/planegl"
-	$(call pkg_config,planegl,$(VERSION),../planegl) > "$(DESTDIR)$(PREFIX)/lib/pkgconfig/planegl.pc"
-	chmod -R a+rX "$(HOME_FOLDER)" "$(DESTDIR)$(PREFIX)/lib/pkgconfig/planegl.pc"
+	for file in $(DIST)/lib/pkgconfig/planegl*.pc; do \
+	    sed '1s|/\.\./\.\.$$|/../planegl|' $$file > "$(PC_FOLDER)/$${file##*/}" || exit; \
+	done
+	chmod -R a+rX "$(HOME_FOLDER)" "$(PC_FOLDER)"/planegl*.pc
 
 uninstall:
-	rm -rf "$(HOME_FOLDER)" "$(DESTDIR)$(PREFIX)/bin/planegl" "$(DESTDIR)$(PREFIX)/lib/pkgconfig/planegl.pc"
+	rm -rf "$(HOME_FOLDER)" "$(DESTDIR)$(PREFIX)/bin/planegl" "$(PC_FOLDER)"/planegl*.pc
 
 package: all
 	rm -rf $(PACKAGES)
