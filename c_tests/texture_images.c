@@ -44,13 +44,25 @@ TEST(base_formats_keep_their_components) {
     const struct { GLenum format; uint32_t expected; } formats[] = {
         {GL_RGBA, 0x10203040}, {GL_RGB16, 0x102030FF}, {GL_RG, 0x102000FF}, {GL_ALPHA, 0x00000040},
         {GL_LUMINANCE, 0x100000FF}, {GL_LUMINANCE_ALPHA16F_ARB, 0x10000040}, {GL_INTENSITY, 0x100000FF},
-        {GL_SRGB8_ALPHA8, 0x10203040}, {GL_COMPRESSED_RGB, 0x102030FF},
+        {GL_SRGB8_ALPHA8, 0x10203040}, {GL_COMPRESSED_RG, 0x102000FF}, {GL_COMPRESSED_SRGB, 0x102030FF},
     };
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
         define(formats[i].format, 1, 1, &(uint32_t){0x10203040});
         CHECK_EQUAL(texel(0, 0), formats[i].expected);
     }
     CHECK_EQUAL(level_value(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), GL_RGB);
+}
+
+TEST(depths_suit_every_target_but_3d) {
+    open_context(1, 1);
+    const GLenum face = GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, depth = GL_DEPTH_COMPONENT;
+    GLushort value = 0x1234;
+    glTexImage2D(face, 0, GL_DEPTH_COMPONENT16, 1, 1, 0, depth, GL_UNSIGNED_SHORT, &value);
+    CHECK_ERROR(glTexSubImage2D(face, 0, 0, 0, 1, 1, GL_STENCIL_INDEX, GL_BYTE, &value), GL_INVALID_OPERATION);
+    CHECK_ERROR(glTexImage3D(GL_TEXTURE_3D, 0, depth, 1, 1, 1, 0, depth, GL_FLOAT, NULL), GL_INVALID_OPERATION);
+    value = 0;
+    glGetTexImage(face, 0, depth, GL_UNSIGNED_SHORT, &value);
+    CHECK_EQUAL(value, 0x1234);
 }
 
 TEST(offsets_count_from_inside_the_border) {

@@ -2,10 +2,6 @@
 
 use crate::gl::*;
 
-// `ARB_texture_rg` has these two, but the registry lists them only under OpenGL 3.0.
-const GL_COMPRESSED_RED: GLenum = 0x8225;
-const GL_COMPRESSED_RG: GLenum = 0x8226;
-
 /// How an image's planes of 32-bit words are used.
 ///
 /// Colours are stored as a texture lookup returns them: luminance as (L, L, L, 1), intensity as (I, I, I, I),
@@ -164,10 +160,10 @@ impl Format {
             GL_COMPRESSED_RG => return Self::lookup(GL_RG),
             GL_COMPRESSED_RGB => return Self::lookup(GL_RGB),
             GL_COMPRESSED_RGBA => return Self::lookup(GL_RGBA),
-            GL_COMPRESSED_SRGB => return Self::lookup(GL_SRGB),
-            GL_COMPRESSED_SRGB_ALPHA => return Self::lookup(GL_SRGB_ALPHA),
-            GL_COMPRESSED_SLUMINANCE => return Self::lookup(GL_SLUMINANCE),
-            GL_COMPRESSED_SLUMINANCE_ALPHA => return Self::lookup(GL_SLUMINANCE_ALPHA),
+            GL_COMPRESSED_SRGB..=GL_COMPRESSED_SLUMINANCE_ALPHA => {
+                let base = [Rgb, Rgba, Luminance, LuminanceAlpha][(internal - GL_COMPRESSED_SRGB) as usize];
+                return Some(Self { internal: base as GLenum, base, encoding: Srgb8 });
+            }
             GL_ALPHA | GL_ALPHA4 | GL_ALPHA8 => (Alpha, Unorm8),
             GL_ALPHA12 | GL_ALPHA16 => (Alpha, Unorm16),
             1 | GL_LUMINANCE | GL_LUMINANCE4 | GL_LUMINANCE8 => (Luminance, Unorm8),

@@ -76,7 +76,7 @@ impl<'a> Upload<'a> {
 }
 
 pub(super) fn check_content(content: Content, format: &Format) -> GlResult {
-    require!(content != Content::Stencil, GL_INVALID_ENUM, "a texture's pixels cannot be stencil indices alone");
+    require!(content != Content::Stencil, GL_INVALID_OPERATION, "a texture's pixels cannot be stencil indices alone");
     let agrees = (content == Content::Color) == format.base.is_color();
     require!(agrees, GL_INVALID_OPERATION, "either the pixels or the texture hold depths, and the other colours");
     Ok(())

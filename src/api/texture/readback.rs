@@ -22,8 +22,11 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
     let proxy = ctx.textures.proxies[name.target.index()][name.level];
     let shape = if name.is_proxy { proxy } else { name.place(ctx).get().map(|level| level.shape) };
     let or_zero = |read: &dyn Fn(Shape) -> usize| shape.map_or(0, read).into();
-    let bits = |component: usize| shape.map_or(0, |shape| shape.format.sizes()[component]);
     let compression = shape.and_then(|shape| shape.compression());
+    let bits = |component: usize| {
+        let stored = shape.map_or(0, |shape| shape.format.sizes()[component]);
+        compression.map_or(stored, |kind| stored.min(kind.resolution(SIZES[component] == GL_TEXTURE_ALPHA_SIZE)))
+    };
     Ok(match pname {
         GL_TEXTURE_WIDTH => or_zero(&|shape| shape.size[0]),
         GL_TEXTURE_HEIGHT => or_zero(&|shape| shape.size[1]),

@@ -78,8 +78,11 @@ impl ImageName {
         require!(is_valid, GL_INVALID_VALUE, "border {border} is not possible for this target");
         let borders = std::array::from_fn(|axis| if axis < self.target.dimensions() { border as usize } else { 0 });
         let shape = Shape { format, size, borders };
-        let takes_depth = !matches!(self.target, Target::D3 | Target::Cube);
-        require!(takes_depth || format.base.is_color(), GL_INVALID_OPERATION, "this target cannot hold depths");
+        require!(
+            self.target != Target::D3 || format.base.is_color(),
+            GL_INVALID_OPERATION,
+            "a 3D texture cannot hold depths"
+        );
         if shape.compression().is_some() {
             require!(self.target != Target::D3, GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
             require!(

@@ -124,7 +124,7 @@ impl Contents {
 fn agree(a: &Shape, b: &Shape) -> bool {
     let name =
         |shape: &Shape| if shape.format.internal <= 4 { shape.format.base as u32 } else { shape.format.internal };
-    (a.size, a.borders, name(a)) == (b.size, b.borders, name(b))
+    (a.size, a.borders, name(a), a.format.encoding) == (b.size, b.borders, name(b), b.format.encoding)
 }
 
 pub struct Texture {

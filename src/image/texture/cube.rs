@@ -5,8 +5,8 @@ use crate::simd::*;
 /// A direction and its major axis.
 #[derive(Clone, Copy)]
 pub struct Direction<S: Simd> {
-    /// Where the direction meets the cube from -1 to 1. Unlike s and t, it is continuous from face to face.
-    pub point: [f32x8<S>; 3],
+    /// Where the direction meets the cube from -1 to 1.
+    point: [f32x8<S>; 3],
     is_x: mask32x8<S>,
     is_z: mask32x8<S>,
     /// The reciprocal of the major coordinate.
@@ -34,7 +34,7 @@ impl<S: Simd> Direction<S> {
         (face, [s * 0.5 + 0.5, t * 0.5 + 0.5])
     }
 
-    /// How [`Self::point`] moves when the direction moves by `step`.
+    /// How the point on this face moves when the direction moves by `step`.
     #[inline(always)]
     pub fn project(&self, step: [f32x8<S>; 3]) -> [f32x8<S>; 3] {
         let growth = self.is_z.select(step[2], self.is_x.select(step[0], step[1])) * self.inverse;

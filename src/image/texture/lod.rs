@@ -127,13 +127,15 @@ fn differences_of_four<S: Simd>(simd: S, coord: &[Lanes], stamps: [usize; 4]) ->
     [right - corner, above - corner]
 }
 
-/// The differences within each 2x2 quad of a stamp, in all four of its lanes.
+/// The differences within each 2x2 quad of a stamp: along each pixel's own row and column if `PER_PIXEL`, as a
+/// program's derivatives are, or else along the first for all four.
 #[inline(always)]
-pub fn quad_gradients<S: Simd>(simd: S, coords: Coords, stamp: usize) -> Gradients<S> {
+pub fn quad_gradients<S: Simd, const PER_PIXEL: bool>(simd: S, coords: Coords, stamp: usize) -> Gradients<S> {
     each!(direction in [0, 1] => each!(axis in 3 => {
-        let values = &coords[axis][stamp].0;
-        let corner = f32x8::simd_from(simd, each!(lane in 8 => values[lane & 2]));
-        f32x8::simd_from(simd, each!(lane in 8 => values[(lane & 2) + [1, 4][direction]])) - corner
+        let (values, step) = (&coords[axis][stamp].0, [1, 4][direction]);
+        let start = if PER_PIXEL { !step } else { 2 };
+        let from = f32x8::simd_from(simd, each!(lane in 8 => values[lane & start]));
+        f32x8::simd_from(simd, each!(lane in 8 => values[lane & start | step])) - from
     }))
 }
 

@@ -6,7 +6,7 @@ use super::address::{ONE, View};
 use super::channel::Channel;
 use super::cube::Direction;
 use super::filter::{blend, filter};
-use super::lod::{Spread, quad_gradients};
+use super::lod::{Gradients, Spread, quad_gradients};
 use super::{Batch, Coords, Lod, Lookup, Sampler, Target, zeroed};
 use crate::simd::*;
 use std::ops::Range;
@@ -47,6 +47,25 @@ fn load<S: Simd>(simd: S, rows: Coords, stamp: usize) -> [f32x8<S>; 3] {
     each!(axis in 3 => rows[axis].get(stamp).unwrap_or(&rows[0][stamp]).load(simd))
 }
 
+/// The derivatives of a stamp's coordinates, unless the level of detail is given outright.
+#[inline(always)]
+fn gradients<S: Simd, const PER_PIXEL: bool>(simd: S, coords: Coords, lod: &Lod, stamp: usize) -> Option<Gradients<S>> {
+    match *lod {
+        Lod::Implicit(_) => Some(quad_gradients::<S, PER_PIXEL>(simd, coords, stamp)),
+        Lod::Gradients(x, y) => Some([load(simd, x, stamp), load(simd, y, stamp)]),
+        Lod::Explicit(_) => None,
+    }
+}
+
+/// The part of the level of detail that does not come from derivatives.
+#[inline(always)]
+fn given_level<S: Simd>(simd: S, lod: &Lod, stamp: usize) -> f32x8<S> {
+    match *lod {
+        Lod::Implicit(Some(levels)) | Lod::Explicit(levels) => levels[stamp].load(simd),
+        _ => splat(simd, 0.0),
+    }
+}
+
 fn part(coords: Coords, stamps: Range<usize>) -> Coords {
     each!(axis in 3 => &coords[axis][stamps.clone()])
 }
@@ -65,23 +84,15 @@ fn choose_levels<S: Simd>(
     }
     outline!(simd, {
         for stamp in 0..coords[0].len() {
-            let gradients = match *lod {
-                Lod::Implicit(_) => quad_gradients(simd, coords, stamp),
-                Lod::Gradients(x, y) => [load(simd, x, stamp), load(simd, y, stamp)],
-                Lod::Explicit(lods) => {
-                    keys.push(selector.key(lods[stamp].load(simd)).into());
-                    continue;
+            let mut level = given_level(simd, lod, stamp);
+            match (gradients::<S, false>(simd, coords, lod, stamp), &mut spreads) {
+                (Some(gradients), Some(spreads)) => {
+                    let (probe_level, spread) = selector.anisotropic_lod(&gradients, sampler.max_probes);
+                    level += probe_level;
+                    spreads.push(spread);
                 }
-            };
-            let mut level = if let Some(spreads) = &mut spreads {
-                let (level, spread) = selector.anisotropic_lod(&gradients, sampler.max_probes);
-                spreads.push(spread);
-                level
-            } else {
-                selector.lod(&gradients)
-            };
-            if let Lod::Implicit(Some(biases)) = lod {
-                level += biases[stamp].load(simd);
+                (Some(gradients), None) => level += selector.lod(&gradients),
+                (None, _) => {}
             }
             keys.push(selector.key(level).into());
         }
@@ -97,34 +108,27 @@ fn look_up_cube<S: Simd>(
     channels: &[Channel],
     out: &mut [&mut [Lanes<u32>]],
 ) {
-    let count = directions[0].len();
-    let has_levels = !sampler.selector.is_constant();
+    let selector = sampler.selector;
     let keys_per_face = (sampler.views.len() / 6) as i32 * ONE;
-    let (mut keys, mut faces) = (Batch::<Lanes<i32>>::new(), Batch::<Lanes<i32>>::new());
-    let (mut s, mut t, mut points) = (Batch::new(), Batch::new(), each!(_axis in 3 => Batch::new()));
-    for stamp in 0..count {
+    let (mut s, mut t, mut keys) = (Batch::new(), Batch::new(), Batch::new());
+    for stamp in 0..directions[0].len() {
         let direction = Direction::new(load(simd, directions, stamp));
         let (face, coords) = direction.face_and_coords();
-        faces.push((face * keys_per_face).into());
         s.push(coords[0].into());
         t.push(coords[1].into());
-        match *lod {
-            _ if !has_levels => {}
-            Lod::Gradients(x, y) => {
-                let gradients = [direction.project(load(simd, x, stamp)), direction.project(load(simd, y, stamp))];
-                keys.push(sampler.selector.key(sampler.selector.lod(&gradients)).into());
+        let mut key = face * keys_per_face;
+        if !selector.is_constant() {
+            // Steps in s and t would jump where a quad crosses from one face to another.
+            let mut level = given_level(simd, lod, stamp);
+            if let Some([x, y]) = gradients::<S, true>(simd, directions, lod, stamp) {
+                level += selector.lod(&[direction.project(x), direction.project(y)]);
             }
-            _ => _ = each!(axis in 3 => points[axis].push(direction.point[axis].into())),
+            key += selector.key(level);
         }
-    }
-    if !points[0].is_empty() {
-        choose_levels(simd, sampler, each!(axis in 3 => &points[axis][..]), lod, &mut keys, None);
-    }
-    for (face, key) in faces.iter_mut().zip(&keys) {
-        *face = (face.load(simd) + key.load(simd)).into();
+        keys.push(key.into());
     }
     for (channel, out) in channels.iter().zip(out) {
-        Pass { simd, views: &sampler.views, channel }.filter_runs([&s, &t, directions[2]], &faces, out);
+        Pass { simd, views: &sampler.views, channel }.filter_runs([&s, &t, directions[2]], &keys, out);
     }
 }
 

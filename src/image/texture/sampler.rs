@@ -55,7 +55,9 @@ impl Sampler {
         let is_anisotropic = target == Target::D2 && levels > 1 && parameters.min_filter.blends_texels();
         let format = images[0].format();
         let base_format = if format.base.has_depth() { parameters.depth_mode } else { format.base };
-        let (channels, sources) = channels(format, base_format, parameters);
+        // A cube map needs r for its direction, which leaves no reference.
+        let compares = parameters.compares && target != Target::Cube;
+        let (channels, sources) = channels(format, base_format, &Parameters { compares, ..*parameters });
         Self {
             target,
             views,

@@ -306,11 +306,12 @@ fn the_level_of_detail_is_the_logarithm_of_the_longer_step() {
             let steps: [[f32; 3]; 2] = from_fn(|_| {
                 from_fn(|axis| if axis < target.dimensions() { random.between(-reach, reach) } else { 0.0 })
             });
-            // The face at z = -2 is 4 wide.
+            // The face at z = -2 is 4 wide. Some quads hang over its edge.
             let texels = if target == Target::Cube { 16.0 } else { 64.0 };
             let [x, y] = steps.map(|step| glam::Vec3::from(step).length() * texels);
             let expected = libm::log2f(x.max(y)).max(0.0);
-            for level in measured_levels(&sampler, [0.1, 0.2, -2.0], steps) {
+            let levels = measured_levels(&sampler, [random.pick(&[0.1, 1.99]), 0.2, -2.0], steps);
+            for level in levels.into_iter().step_by(LANES) {
                 assert!((level - expected).abs() < 0.01, "{level} is not {expected} for {target:?} and {steps:?}");
             }
         }

@@ -47,6 +47,11 @@ impl Compression {
         if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
     }
 
+    /// The bits of an uncompressed component of about the same quality.
+    pub fn resolution(self, is_alpha: bool) -> u32 {
+        if is_alpha && self == Self::Dxt1Alpha { 1 } else { 4 }
+    }
+
     /// The bytes of an image of this size.
     pub fn bytes(self, [width, height, _]: [usize; 3]) -> usize {
         (width.div_ceil(BLOCK) * self.block_bytes()).saturating_mul(height.div_ceil(BLOCK))
