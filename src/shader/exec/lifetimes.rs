@@ -9,8 +9,6 @@ pub struct Lifetimes {
     pub ends: Vec<u32>,
     /// For each node, whether it is made and used up within one run of arithmetic.
     pub is_temporary: Vec<bool>,
-    /// For each node, whether the outputs that it gives can be written as soon as it has run.
-    pub is_final: Vec<bool>,
     /// By `Enter`, the values made inside the region and read after it.
     pub exports: FxHashMap<Id, Vec<Id>>,
 }
@@ -43,11 +41,10 @@ impl Lifetimes {
             kernels[id.index()] = kernel + boundary;
             kernel += 2 * boundary;
         }
-        kernels[count] = kernel;
+        kernels[count] = kernel + 1;
 
         let mut ends: Vec<u32> = (0..count as u32).collect();
-        let mut is_final = vec![false; count];
-        let (mut depth, mut loops) = (0, Vec::<Id>::new());
+        let mut loops = Vec::<Id>::new();
         for (id, node) in running() {
             node.for_each_operand(|operand| {
                 // A value from before a loop is read again in every turn.
@@ -56,43 +53,32 @@ impl Lifetimes {
                 ends[operand.index()] = ends[operand.index()].max(end);
             });
             match *node {
-                Node::Enter(_) => {
-                    depth += 1;
-                    loops.extend(is_loop[id.index()].then_some(id));
-                }
-                Node::Leave(enter) => {
-                    depth -= 1;
-                    loops.pop_if(|innermost| *innermost == enter);
-                }
-                Node::Apply(..) => is_final[id.index()] = depth == 0 && joins_kernel(node),
+                Node::Enter(_) if is_loop[id.index()] => loops.push(id),
+                Node::Leave(enter) => _ = loops.pop_if(|innermost| *innermost == enter),
                 _ => {}
             }
         }
-        for output in outputs.iter().filter(|output| !is_final[output.index()]) {
-            ends[output.index()] = count as u32;
+        for result in outputs.iter().chain(discarded) {
+            ends[result.index()] = count as u32;
         }
 
         let mut is_temporary = vec![false; count];
         let mut exports = FxHashMap::<Id, Vec<Id>>::default();
         let mut regions = Vec::<Id>::new();
         for (id, node) in running() {
-            let end = &mut ends[id.index()];
-            if Some(id) == *discarded {
-                *end = count as u32;
-            } else if let Node::Apply(..) = node {
-                is_temporary[id.index()] = kernels[id.index()] == kernels[*end as usize];
-            }
+            let end = ends[id.index()];
+            is_temporary[id.index()] = matches!(node, Node::Apply(..)) && kernels[id.index()] == kernels[end as usize];
             match node {
                 Node::Enter(_) => regions.push(id),
                 Node::Leave(_) => _ = regions.pop(),
                 Node::Input(_) => {}
                 _ => {
-                    if let Some(&left) = regions.get(regions.partition_point(|enter| closers[enter.index()] >= *end)) {
+                    if let Some(&left) = regions.get(regions.partition_point(|enter| closers[enter.index()] >= end)) {
                         exports.entry(left).or_default().push(id);
                     }
                 }
             }
         }
-        Self { ends, is_temporary, is_final, exports }
+        Self { ends, is_temporary, exports }
     }
 }

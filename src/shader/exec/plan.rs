@@ -108,18 +108,19 @@ impl Plan {
             enters: Vec::new(),
             kernel: Kernel::new(),
         };
-        let mut outputs: Vec<(Id, u32)> = optimized.outputs.iter().copied().zip(0..).collect();
-        let mut early: Vec<_> = outputs.extract_if(.., |(id, _)| planner.lifetimes.is_final[id.index()]).collect();
-        early.sort_by_key(|&output| Reverse(output));
+        // A value that is computed for an output lives there. Inputs, constants and repeats are copied at the end.
+        let outputs = || optimized.outputs.iter().copied().zip((0..).map(Place::Output));
+        for (value, output) in outputs() {
+            planner.places[value.index()] = Some(output);
+        }
         // Exports are cleared from zero, so that is always at hand.
         for (id, node) in graph.nodes().filter(|&(id, _)| optimized.is_live[id.index()] || id == Id::ZERO) {
             planner.add(id, node);
-            while let Some((_, output)) = early.pop_if(|(value, _)| *value == id) {
-                planner.copy(Place::Output(output), id);
-            }
         }
-        for (value, output) in outputs {
-            planner.copy(Place::Output(output), value);
+        for (value, output) in outputs() {
+            if planner.place(value) != output {
+                planner.copy(output, value);
+            }
         }
         planner.end_kernel();
         let discarded = optimized.discarded.map(|mask| planner.place(mask));

@@ -193,7 +193,7 @@ fn constant_loops_and_uniform_expressions_leave_no_work_for_each_lane() {
         b.mul(power, x)
     });
     assert!(matches!(shader.plan.steps[..], [Step::Kernel(_)]));
-    assert_eq!((shader.plan.kernels[0].len(), shader.inputs().len()), (2, 1), "a product and its copy to the output");
+    assert_eq!((shader.plan.kernels[0].len(), shader.inputs().len()), (1, 1), "one product of one input");
     assert_eq!(run_all(&shader, &[2f32.to_bits()], |_, _| 3.0).value(0, 9), 3072.0);
 }
 
