@@ -38,17 +38,20 @@ impl Prologue {
     pub fn run(&self, uniforms: &[u32], state: &mut dyn FnMut(StateVariable) -> [f32; 4]) -> Constants {
         let state: Vec<[f32; 4]> = self.state.iter().map(|&variable| state(variable)).collect();
         let mut words: Vec<u32> = Vec::with_capacity(self.words.len());
-        for word in &self.words {
-            words.push(match *word {
-                Word::Literal(bits) => bits,
-                Word::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
-                Word::State(index) => state.as_flattened()[index].to_bits(),
-                Word::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
-                Word::Read(ref table, index, offset) => {
-                    words[table.start + clamp_index(words[index as usize].wrapping_add(offset), table.len())]
-                }
-            });
-        }
+        // Denormals must vanish here as they do in the steps.
+        crate::float_mode::rendering(&mut || {
+            for word in &self.words {
+                words.push(match *word {
+                    Word::Literal(bits) => bits,
+                    Word::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
+                    Word::State(index) => state.as_flattened()[index].to_bits(),
+                    Word::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
+                    Word::Read(ref table, index, offset) => {
+                        words[table.start + clamp_index(words[index as usize].wrapping_add(offset), table.len())]
+                    }
+                });
+            }
+        });
         let vectors = self.spread.iter().map(|&word| Lanes([words[word as usize]; LANES])).collect();
         Constants { words, vectors }
     }

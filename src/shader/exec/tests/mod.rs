@@ -198,6 +198,15 @@ fn constant_loops_and_uniform_expressions_leave_no_work_for_each_lane() {
 }
 
 #[test]
+fn a_uniform_expression_underflows_to_zero() {
+    let shader = compile(|b| {
+        let tiny = b.fixed(Type::Float, Source::Uniform(0));
+        b.mul(tiny, tiny)
+    });
+    assert_eq!(run_all(&shader, &[1e-20f32.to_bits()], |_, _| 0.0).value(0, 0), 0.0);
+}
+
+#[test]
 fn deep_nesting_needs_no_stack() {
     const DEPTH: usize = 3000;
     let nested = || {
