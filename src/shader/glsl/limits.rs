@@ -21,7 +21,7 @@ pub const STACK_BYTES: usize = 32 << 20;
 
 /// Bytes in the full name of a uniform, such as `lights[2].color`.
 pub const UNIFORM_NAME: usize = 4096;
-pub const UNIFORM_COMPONENTS: usize = 4096;
+pub const UNIFORM_COMPONENTS: usize = 8192;
 /// Samplers in one stage.
 pub const SAMPLERS: usize = 16;
 pub const COMBINED_SAMPLERS: usize = 2 * SAMPLERS;

@@ -60,7 +60,7 @@ fn growth_by_doubling_is_bounded() {
         (chain("struct S0 { mat4 a; };", 30, "struct S@ { S$ a, b; };"), "", "components"),
         ("float a[2000000000];".into(), "", "components"),
         ("float a[];".into(), "a[2000000000]", "outside"),
-        ("uniform vec4 a[1025];".into(), "x = a[1024].x", "more than 4096 components"),
+        ("uniform vec4 a[2049];".into(), "x = a[2048].x", "more than 8192 components"),
         (" ".repeat(limits::SOURCE_BYTES), "", "longer than"),
     ];
     for (declarations, body, cause) in cases {
