@@ -85,7 +85,10 @@ TEST(every_draw_buffer_is_written_within_the_smallest_attachment) {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     CHECK_STATE(GL_DRAW_BUFFER, GL_FRONT);
     CHECK_ERROR(glDrawBuffer(GL_COLOR_ATTACHMENT0), GL_INVALID_OPERATION);
-    CHECK_ERROR(glReadBuffer(GL_BACK), GL_INVALID_OPERATION);
+    CHECK_ERROR(glReadBuffer(GL_RIGHT), GL_INVALID_OPERATION);
+    CHECK_ERROR(glDrawBuffer(GL_BACK), GL_NO_ERROR);
+    clear_to(0x10203040);
+    CHECK_PIXEL(0, 0, 0x10203040);
     CHECK_ERROR(glDrawBuffers(1, (GLenum[]){GL_FRONT_AND_BACK}), GL_INVALID_ENUM);
     CHECK_ERROR(glReadBuffer(BAD_ENUM), GL_INVALID_ENUM);
 }

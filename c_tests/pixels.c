@@ -24,6 +24,28 @@ TEST(large_rectangles_survive_every_byte_order) {
     }
 }
 
+TEST(a_plain_rectangle_lands_where_its_fragments_would) {
+    enum { SIDE = 200 };
+    static uint32_t results[2][SIDE * SIDE];
+    open_canvas(SIDE, SIDE);
+    uint32_t *pixels = random_words(SIDE * SIDE);
+    glScissor(3, 5, 180, 190);
+    for (int blends = 0; blends < 2; blends++) {
+        glDisable(GL_SCISSOR_TEST);
+        clear_to(0);
+        glEnable(GL_SCISSOR_TEST);
+        /* The initial blend function changes no colour, but needs fragments. */
+        if (blends) glEnable(GL_BLEND);
+        glWindowPos2f(-7.5f, 10.75f);
+        glDrawPixels(SIDE, SIDE, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, pixels);
+        CHECK_PIXEL(3, 11, pixels[11]);
+        glWindowPos2f(20.25f, -30);
+        glCopyPixels(-4, 2, 170, 170, GL_COLOR);
+        glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, results[blends]);
+    }
+    CHECK(!memcmp(results[0], results[1], sizeof results[0]));
+}
+
 TEST(store_modes_pick_a_window_of_client_memory) {
     open_canvas(4, 4);
     /* Rows of three RGB pixels take nine bytes, and so sixteen at an alignment of eight. */

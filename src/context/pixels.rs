@@ -1,10 +1,11 @@
 //! Pixel store and transfer modes, and the state of the imaging subset.
 
 use super::Context;
-use crate::image::format::Format;
+use crate::image::format::{Format, Storage};
 use crate::image::pixels::imaging::Tables;
 use crate::image::pixels::layout::Store;
 use crate::image::pixels::transfer::{Maps, Operations};
+use crate::raster::target::Target;
 
 pub use crate::image::pixels::transfer::Transfer;
 
@@ -20,6 +21,22 @@ pub struct Pixels {
 }
 
 impl Context {
+    /// Whether the fragments of a colour rectangle would do nothing but replace the colours of this target.
+    pub fn only_replaces_colors(&self, target: &Target) -> bool {
+        let (state, color) = (&self.state, &self.state.color);
+        let operations = [
+            state.program_switches.vertex_program || state.program_switches.fragment_program,
+            self.textures.enabled_targets.iter().any(|&targets| targets != 0),
+            state.fog.is_enabled || state.fog.sums_colors || state.lighting.separates_specular,
+            color.tests_alpha || color.blends || color.applies_logic_op || color.write_mask.contains(&false),
+            state.stencil.is_enabled && target.stencil.is_some(),
+            state.depth.is_enabled && target.depth.is_some(),
+            state.samples_passed.is_some() || target.samples > 1,
+            target.colors.iter().any(|(_, surface)| surface.format.storage() != Storage::Bgra8),
+        ];
+        !operations.contains(&true) && matches!(self.glsl_stages(), Ok([None, None]))
+    }
+
     /// The pixel transfer operations for an image of 1, 2 or 3 dimensions.
     pub fn pixel_operations(&mut self, dimensions: usize) -> Operations<'_> {
         let Pixels { transfer, maps, tables, .. } = &mut self.pixels;

@@ -45,7 +45,7 @@ impl Band<'_> {
 
 /// Up to eight values, and zeros after them.
 #[inline(always)]
-fn padded<T: bytemuck::Pod>(values: &[T]) -> [T; LANES] {
+pub(super) fn padded<T: bytemuck::Pod>(values: &[T]) -> [T; LANES] {
     values.first_chunk().copied().unwrap_or_else(|| {
         let mut lanes = [T::zeroed(); LANES];
         lanes[..values.len()].copy_from_slice(values);
@@ -55,7 +55,7 @@ fn padded<T: bytemuck::Pod>(values: &[T]) -> [T; LANES] {
 
 /// Stores as many of eight values as there is room for.
 #[inline(always)]
-fn store<T: Copy>(lanes: [T; LANES], room: &mut [T]) {
+pub(super) fn store<T: Copy>(lanes: [T; LANES], room: &mut [T]) {
     match room.first_chunk_mut() {
         Some(whole) => *whole = lanes,
         None => room.copy_from_slice(&lanes[..room.len()]),

@@ -6,14 +6,9 @@ use crate::shader::interface::DRAW_BUFFERS;
 
 fn check_name(ctx: &Context, role: Role, name: GLenum) -> GlResult {
     let is_object = ctx.framebuffers.objects[role as usize].is_some();
-    let drawable = ctx.framebuffers.drawables[role as usize].as_ref();
     let exists = match name {
         GL_NONE => true,
-        GL_FRONT_LEFT..=GL_AUX3 => {
-            !is_object
-                && !window_buffers(name, drawable.is_none_or(|drawable| drawable.visual().is_double_buffered))
-                    .is_empty()
-        }
+        GL_FRONT_LEFT..=GL_AUX3 => !is_object && !window_buffers(name, true).is_empty(),
         GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
             is_object && ((name - GL_COLOR_ATTACHMENT0) as usize) < DRAW_BUFFERS
         }

@@ -12,6 +12,9 @@ use crate::image::{Extent, Image};
 use crate::raster::target::Target;
 use std::sync::Arc;
 
+/// From this size on, finishing the queued draws and copying a rectangle is quicker than queueing its fragments.
+const PIXELS_WORTH_A_WAIT: usize = 128 * 128;
+
 /// The draw target, if it has the buffers that these pixels go to.
 fn target_for(ctx: &Context, content: Content) -> GlResult<Target> {
     let target = ctx.draw_target()?;
@@ -40,6 +43,10 @@ fn draw(
 ) -> GlResult {
     let zoom = ctx.pixels.transfer.zoom;
     let origin = [0, 1].map(|i| ctx.state.raster_position.position[i] + zoom[i] * shift[i] as f32);
+    let is_plain = content == Content::Color && zoom == [1.0; 2] && size[0] * size[1] >= PIXELS_WORTH_A_WAIT;
+    if is_plain && ctx.pixel_operations(2).is_identity() && ctx.only_replaces_colors(target) {
+        return replace_colors(ctx, target, source, size, origin);
+    }
     let mut operations = ctx.pixel_operations(2);
     let keeps_floats = (has_floats || !operations.is_identity())
         && target.colors.iter().any(|(_, color)| color.format.storage() == Storage::Float);
@@ -59,6 +66,32 @@ fn draw(
         Content::Depth => ctx.draw_image(Arc::new(image), PixelKind::Depth, origin, zoom),
         Content::Stencil | Content::DepthStencil => write_directly(ctx, target, &image, origin, zoom),
     }
+}
+
+/// Copies colours straight into the target, to the pixels that their fragments would have.
+fn replace_colors(ctx: &mut Context, target: &Target, source: &Source, size: [usize; 2], origin: [f32; 2]) -> GlResult {
+    let corner = origin.map(|position| libm::ceilf(position - 0.5) as i32);
+    let area = ctx.scissored(target).within([corner[0], corner[1], size[0] as i32, size[1] as i32]);
+    if area.is_empty() || origin.iter().any(|position| position.is_nan()) {
+        return Ok(());
+    }
+    let ([left, bottom], [width, height]) = (area.start.map(usize::from), [0, 1].map(|i| area.pixels(i).len()));
+    let [x, y] = [0, 1].map(|i| (i64::from(area.start[i]) - i64::from(corner[i])) as usize);
+    let part;
+    let source = match *source {
+        Source::Client(layout, bytes) => {
+            part = layout.part([x, y], [width, height]);
+            Source::Client(&part.0, &bytes[part.1..])
+        }
+        Source::Image(image, from, swizzle) => Source::Image(image, [from[0] + x, from[1] + y, from[2]], swizzle),
+    };
+    for (_, surface) in &target.colors {
+        ctx.finish_uses_of(&surface.cell);
+        let mut image = surface.cell.write()?;
+        let mut destination = Destination::Image(&mut image, [left, bottom, surface.slice]);
+        pixels::copy(&source, &mut destination, Content::Color, [width, height, 1], &mut ctx.pixel_operations(2))?;
+    }
+    Ok(())
 }
 
 /// Stencil values, and the depths that come with them, pass only the scissor test and the write masks.

@@ -53,11 +53,12 @@ pub enum WindowBuffer {
 }
 
 /// The buffers of a window that a name of `glDrawBuffer` stands for. There are no right or auxiliary ones.
+/// The only buffer of a single-buffered drawable answers to `GL_BACK` too, which is what EGL calls a pbuffer's.
 pub fn window_buffers(name: GLenum, is_double_buffered: bool) -> &'static [WindowBuffer] {
     match name {
         GL_LEFT | GL_FRONT_AND_BACK if is_double_buffered => &[WindowBuffer::Front, WindowBuffer::Back],
-        GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => &[WindowBuffer::Front],
         GL_BACK | GL_BACK_LEFT if is_double_buffered => &[WindowBuffer::Back],
+        GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK | GL_BACK | GL_BACK_LEFT => &[WindowBuffer::Front],
         _ => &[],
     }
 }

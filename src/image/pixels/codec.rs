@@ -4,38 +4,40 @@
 
 use super::layout::{Element, LUMINANCE, Layout};
 use crate::image::Rgba;
-use crate::image::colors::CHUNK;
+use crate::image::colors::{CHUNK, padded, store};
 use crate::image::format::Swizzle;
+use crate::simd::{self, LANES, dispatch, each, f32x8, i32x8, u32x8};
+use fearless_simd::prelude::*;
 use half::f16;
 
 /// Fills `values` from the row's elements, each of which `convert` gets as a word.
 #[inline(always)]
 fn read<T>(layout: &Layout, row: &[u8], values: &mut [T], convert: impl Fn(u32) -> T) {
     #[inline(always)]
-    fn each<const N: usize, T>(row: &[u8], values: &mut [T], convert: impl Fn([u8; N]) -> T) {
+    fn all<const N: usize, T>(row: &[u8], values: &mut [T], convert: impl Fn([u8; N]) -> T) {
         values.iter_mut().zip(row.as_chunks().0).for_each(|(value, &bytes)| *value = convert(bytes));
     }
     match (layout.format.element.bytes(), layout.swaps_bytes) {
-        (1, _) => each(row, values, |[byte]| convert(byte.into())),
-        (2, false) => each(row, values, |bytes| convert(u16::from_ne_bytes(bytes).into())),
-        (2, true) => each(row, values, |bytes| convert(u16::from_ne_bytes(bytes).swap_bytes().into())),
-        (_, false) => each(row, values, |bytes| convert(u32::from_ne_bytes(bytes))),
-        (_, true) => each(row, values, |bytes| convert(u32::from_ne_bytes(bytes).swap_bytes())),
+        (1, _) => all(row, values, |[byte]| convert(byte.into())),
+        (2, false) => all(row, values, |bytes| convert(u16::from_ne_bytes(bytes).into())),
+        (2, true) => all(row, values, |bytes| convert(u16::from_ne_bytes(bytes).swap_bytes().into())),
+        (_, false) => all(row, values, |bytes| convert(u32::from_ne_bytes(bytes))),
+        (_, true) => all(row, values, |bytes| convert(u32::from_ne_bytes(bytes).swap_bytes())),
     }
 }
 
 /// Stores the low bytes of each word as an element.
 fn write(layout: &Layout, row: &mut [u8], words: &[u32]) {
     #[inline(always)]
-    fn each<const N: usize>(row: &mut [u8], words: &[u32], convert: impl Fn(u32) -> [u8; N]) {
+    fn all<const N: usize>(row: &mut [u8], words: &[u32], convert: impl Fn(u32) -> [u8; N]) {
         row.as_chunks_mut().0.iter_mut().zip(words).for_each(|(bytes, &word)| *bytes = convert(word));
     }
     match (layout.format.element.bytes(), layout.swaps_bytes) {
-        (1, _) => each(row, words, |word| [word as u8]),
-        (2, false) => each(row, words, |word| (word as u16).to_ne_bytes()),
-        (2, true) => each(row, words, |word| (word as u16).swap_bytes().to_ne_bytes()),
-        (_, false) => each(row, words, u32::to_ne_bytes),
-        (_, true) => each(row, words, |word| word.swap_bytes().to_ne_bytes()),
+        (1, _) => all(row, words, |word| [word as u8]),
+        (2, false) => all(row, words, |word| (word as u16).to_ne_bytes()),
+        (2, true) => all(row, words, |word| (word as u16).swap_bytes().to_ne_bytes()),
+        (_, false) => all(row, words, u32::to_ne_bytes),
+        (_, true) => all(row, words, |word| word.swap_bytes().to_ne_bytes()),
     }
 }
 
@@ -114,21 +116,45 @@ fn read_numbers<T>(layout: &Layout, row: &[u8], values: &mut [T], one: f64, conv
 
 pub fn unpack_colors(layout: &Layout, row: &[u8], colors: &mut [Rgba]) {
     let (element, count, swizzle) = (layout.format.element, layout.format.components.len(), layout.format.to_color());
-    if let Element::Packed { fields, .. } = element {
-        // The shift, the mask and the divisor of each channel. A missing alpha is made 1 afterwards.
-        let field = |(size, shift): (u32, u32)| (shift, largest(size.max(1)), largest(size.max(1)) as f32);
-        let fields = swizzle.apply(fields.map(field), (0, 0, 1.0), (0, 0, 1.0));
-        read(layout, row, colors, |word| fields.map(|(shift, mask, one)| (word >> shift & mask) as i32 as f32 / one));
-        colors.iter_mut().filter(|_| count == 3).for_each(|color| color[3] = 1.0);
-        return;
+    if swizzle == Swizzle::IDENTITY && !matches!(element, Element::Packed { .. }) {
+        return read_numbers(layout, row, colors.as_flattened_mut(), element.one(), |value| value as f32);
     }
-    let (length, values) = (colors.len(), colors.as_flattened_mut());
-    read_numbers(layout, row, &mut values[..length * count], element.one(), |value| value as f32);
-    // Backwards, so that no colour overwrites components that are still to be spread.
-    for pixel in (0..length).rev().filter(|_| swizzle != Swizzle::IDENTITY) {
-        let color = swizzle.color(std::array::from_fn(|index| values[pixel * count + index]));
-        values[4 * pixel..][..4].copy_from_slice(&color);
+    let mut words = [0; 4 * CHUNK];
+    for (bytes, colors) in row.chunks(CHUNK * layout.format.pixel_bits() / 8).zip(colors.chunks_mut(CHUNK)) {
+        if let Element::Packed { fields, .. } = element {
+            read(layout, bytes, &mut words[..colors.len()], |word| word);
+            dispatch!(simd => split_fields(simd, &words, fields, swizzle, colors));
+        } else {
+            let values = bytemuck::cast_slice_mut(&mut words);
+            read_numbers(layout, bytes, &mut values[..colors.len() * count], element.one(), |value| value as f32);
+            dispatch!(simd => spread(simd, values, count, swizzle, colors));
+        }
     }
+}
+
+#[inline(always)]
+fn split_fields<S: Simd>(simd: S, words: &[u32], fields: [(u32, u32); 4], swizzle: Swizzle, colors: &mut [Rgba]) {
+    let masks = each!(i in 4 => largest(fields[i].0.max(1)));
+    for start in (0..colors.len()).step_by(LANES) {
+        let words = u32x8::simd_from(simd, padded(&words[start..]));
+        let parts: [i32x8<S>; 4] = each!(i in 4 => (words >> fields[i].1 & masks[i]).bitcast());
+        let components = each!(i in 4 => parts[i].to_float::<f32x8<S>>() / masks[i] as f32);
+        store_swizzled(simd, components, swizzle, &mut colors[start..]);
+    }
+}
+
+/// Makes colours of pixels that have `count` components. `values` has room for a whole chunk of four each.
+#[inline(always)]
+fn spread<S: Simd>(simd: S, values: &[f32], count: usize, swizzle: Swizzle, colors: &mut [Rgba]) {
+    for start in (0..colors.len()).step_by(LANES) {
+        let records = each!(lane in 8 => *values[(start + lane) * count..].first_chunk().expect("there is room"));
+        store_swizzled(simd, simd::from_records(simd, records), swizzle, &mut colors[start..]);
+    }
+}
+
+#[inline(always)]
+fn store_swizzled<S: Simd>(simd: S, components: [f32x8<S>; 4], swizzle: Swizzle, colors: &mut [Rgba]) {
+    store(simd::to_records(swizzle.apply(components, simd::splat(simd, 0.0), simd::splat(simd, 1.0))), colors);
 }
 
 pub fn pack_colors(layout: &Layout, row: &mut [u8], colors: &[Rgba]) {

@@ -90,7 +90,7 @@ fn stores() -> impl Strategy<Value = Store> {
             row_length,
             image_height,
             skips,
-            alignment: 1 << power,
+            alignment: 1usize << power,
         },
     )
 }
