@@ -164,3 +164,14 @@ TEST(lookups_project_and_ignore_the_enables) {
     fill();
     CHECK_PIXEL(8, 8, 0x55667788);
 }
+
+TEST(one_program_serves_byte_and_float_textures_in_turn) {
+    open_canvas(SIDE, SIDE);
+    use(FRAGMENT, "!!ARBfp1.0 TEMP t; TEX t, fragment.texcoord, texture, 2D; MUL result.color, t.abgr, 0.25; END");
+    for (int turn = 0; turn < 4; turn++) {
+        GLenum format = turn % 2 ? GL_RGBA32F_ARB : GL_RGBA8;
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_FLOAT, (GLfloat[]){0.8, 0.4, 0, 4});
+        fill();
+        CHECK_PIXEL_NEAR(8, 8, turn % 2 ? 0xFF001A33 : 0x40001A33, 1);
+    }
+}

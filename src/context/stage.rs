@@ -5,7 +5,7 @@ use crate::error::GlResult;
 use crate::geometry::settings::Light;
 use crate::shader::exec::Shader;
 use crate::shader::interface::attribute;
-use crate::shader::ir::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
+use crate::shader::ir::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable, Texture};
 use crate::shader::stage::Stage;
 use glam::{DMat4, Mat4, Vec3, Vec4};
 use std::sync::Arc;
@@ -17,11 +17,13 @@ impl Context {
         uniforms: &[u32],
         unit_of_slot: &dyn Fn(u16) -> usize,
     ) -> GlResult<Stage> {
+        let sampler = |texture: &Texture| self.program_sampler(unit_of_slot(texture.slot), texture.target);
+        let samplers: Vec<_> = shader.textures().iter().map(sampler).collect();
+        let packed = samplers.iter().all(|sampler| sampler.is_packed()).then(|| shader.for_packed_textures());
+        let shader = packed.flatten().unwrap_or(shader);
         let mut reader = StateReader { context: self, last_matrix: None };
         let constants = shader.constants(uniforms, &mut |variable| reader.read(variable));
-        let textures = shader.textures().iter();
-        let samplers = textures.map(|texture| self.program_sampler(unit_of_slot(texture.slot), texture.target));
-        Ok(Stage::new(shader.clone(), constants, samplers.collect()))
+        Ok(Stage::new(shader.clone(), constants, samplers))
     }
 }
 

@@ -101,7 +101,7 @@ impl Sampler {
         self.is_packed() || self.compares()
     }
 
-    fn is_packed(&self) -> bool {
+    pub fn is_packed(&self) -> bool {
         self.channels.first().is_some_and(Channel::is_packed)
     }
 

@@ -58,7 +58,7 @@ impl Shader {
                 Step::Load { ref array, index, target } => load(memory, array, index, target, active),
                 Step::Store { ref array, index, value, mask } => store(memory, array, [index, value, mask], active),
                 Step::Sample { sampler, ref sample, targets } => {
-                    look_up(memory, &samplers[sampler], sample, targets, active);
+                    look_up(memory, &samplers[sampler], self.has_packed_texels, sample, targets, active);
                 }
                 Step::Enter { mask, leave } => match with_any_lane(memory.read(mask), active) {
                     Active(0) => next = leave + 1,
@@ -140,6 +140,7 @@ fn store(memory: &mut Memory, array: &Range<u32>, operands: [Place; 3], active: 
 fn look_up(
     memory: &mut Memory,
     sampler: &Sampler,
+    is_packed: bool,
     sample: &Sample<Option<Place>>,
     targets: [Place; 4],
     active: Active,
@@ -153,6 +154,11 @@ fn look_up(
             Level::Explicit(lod) => Lod::Explicit(lod),
             Level::Gradients(x, y) => Lod::Gradients(x, y),
         };
-        sampler.sample(&Lookup { coords, lod }, targets.map(|row| bytemuck::cast_slice_mut(&mut row[run.clone()])));
+        let lookup = &Lookup { coords, lod };
+        if is_packed {
+            sampler.sample_bgra8(lookup, &mut targets[0][run]);
+        } else {
+            sampler.sample(lookup, targets.map(|row| bytemuck::cast_slice_mut(&mut row[run.clone()])));
+        }
     }
 }

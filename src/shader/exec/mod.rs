@@ -22,13 +22,18 @@ pub use prologue::Constants;
 use super::interface::{Input, Output};
 use super::ir::{Program, StateVariable, Texture, TooLarge};
 use super::optimize::optimize;
+use once_cell::race::OnceBox;
 use plan::Plan;
+use std::sync::Arc;
 
 /// A compiled stage, apart from the uniforms and textures of any draw.
 pub struct Shader {
     plan: Plan,
     outputs: Vec<Output>,
     is_position_invariant: bool,
+    has_packed_texels: bool,
+    /// If it samples, its program with packed texels, and that compiled once it has been asked for.
+    packed: Option<(Program, OnceBox<Option<Arc<Self>>>)>,
     #[cfg(target_arch = "x86_64")]
     code: Option<jit::Code>,
 }
@@ -36,13 +41,24 @@ pub struct Shader {
 impl Shader {
     pub fn compile(program: &Program) -> Result<Self, TooLarge> {
         let plan = Plan::new(program, &optimize(program)?)?;
+        let packed = || (Program { has_packed_texels: true, ..program.clone() }, OnceBox::new());
         Ok(Self {
+            has_packed_texels: program.has_packed_texels,
+            packed: (!plan.textures.is_empty() && !program.has_packed_texels).then(packed),
             #[cfg(target_arch = "x86_64")]
             code: jit::Code::compile(&plan.kernels),
             plan,
             outputs: program.outputs.iter().map(|&(output, _)| output).collect(),
             is_position_invariant: program.is_position_invariant,
         })
+    }
+
+    /// A quicker equal for draws whose textures all have 8-bit texels. It unpacks only the channels that it uses,
+    /// and those in registers.
+    pub fn for_packed_textures(&self) -> Option<&Arc<Self>> {
+        let (program, compiled) = self.packed.as_ref()?;
+        let compile = || Self::compile(program).ok().filter(|shader| shader.textures() == self.textures());
+        compiled.get_or_init(|| Box::new(compile().map(Arc::new))).as_ref()
     }
 
     /// The inputs that the outputs depend on.

@@ -197,6 +197,8 @@ pub struct Program {
     pub(super) locals: Vec<u32>,
     pub(super) tables: Vec<Vec<Source>>,
     pub(super) outputs: Vec<(Output, Value)>,
+    /// Whether a lookup gives all four channels as bytes of its first result, `0xAARRGGBB`.
+    pub(super) has_packed_texels: bool,
     /// Leaves the position to the fixed-function transform.
     pub is_position_invariant: bool,
 }

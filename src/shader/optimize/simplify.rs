@@ -43,7 +43,7 @@ impl Graph {
         use Op::*;
         Some(match (op, self.bits(b)) {
             (Add | Sub, Some(0 | SIGN)) | (Mul | Div, Some(ONE)) | (IntMul | IntDiv, Some(1)) => a,
-            (IntAdd | IntSub | Or | Xor, Some(0)) | (And, Some(u32::MAX)) => a,
+            (IntAdd | IntSub | Or | Xor | ShiftRight, Some(0)) | (And, Some(u32::MAX)) => a,
             (Mul, Some(0 | SIGN)) | (IntMul | And | AndNot, Some(0)) => Id::ZERO,
             (Or, Some(u32::MAX)) => Id::TRUE,
             (Div, Some(bits)) if bits & SIGNIFICAND == 0 && f32::from_bits(bits).recip().is_normal() => {
@@ -76,6 +76,16 @@ impl Graph {
             (_, Id::ZERO, _) => self.binary(Op::AndNot, mask, no),
             (_, Id::TRUE, _) => self.binary(Op::Or, mask, no),
             _ => self.share(Node::Apply(Op::Select, [mask, yes, no])),
+        })
+    }
+
+    /// The channels of `0xAARRGGBB`, with the bits that the sampler would give them.
+    pub(super) fn unpack(&mut self, word: Id) -> [Id; 4] {
+        [16, 8, 0, 24].map(|shift| {
+            let shifted = self.with_bits(Op::ShiftRight, word, shift);
+            let byte = self.with_bits(Op::And, shifted, 0xFF);
+            let level = self.unary(Op::ToFloat, byte);
+            self.with_float(Op::Mul, level, 1.0 / 255.0)
         })
     }
 

@@ -40,11 +40,11 @@ impl Graph {
         })
     }
 
-    fn with_float(&mut self, op: Op, a: Id, b: f32) -> Id {
+    pub(super) fn with_float(&mut self, op: Op, a: Id, b: f32) -> Id {
         self.with_bits(op, a, b.to_bits())
     }
 
-    fn with_bits(&mut self, op: Op, a: Id, b: u32) -> Id {
+    pub(super) fn with_bits(&mut self, op: Op, a: Id, b: u32) -> Id {
         let b = self.literal(b);
         self.binary(op, a, b)
     }

@@ -156,6 +156,7 @@ impl Walk<'_> {
             Statement::Sample(ref sample) => {
                 let sample = sample.map(|value| self.id(value));
                 let texels = self.graph.sample(&sample);
+                let texels = if self.program.has_packed_texels { self.graph.unpack(texels[0]) } else { texels };
                 return self.define(&texels);
             }
             Statement::Store { local, index, value } => return self.store(local, index, value),
