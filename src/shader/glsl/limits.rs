@@ -13,11 +13,11 @@ pub const OBJECT_WORDS: usize = 1 << 16;
 pub const CONSTANT_WORDS: usize = 1 << 22;
 pub const OVERLOADS: usize = 1024;
 /// Operators, statements and calls inside one another, once functions are inlined.
-pub const INLINED_DEPTH: usize = 8192;
+pub const INLINED_DEPTH: usize = 4096;
 /// Expressions, statements and scalars moved in one stage, once functions are inlined.
 pub const INLINED_WORK: usize = 1 << 23;
-/// The stack that the compiler runs on, which the limits on depth cannot fill.
-pub const STACK_BYTES: usize = 32 << 20;
+/// The stack that the compiler runs on, which the limits on depth cannot fill even in an unoptimised build.
+pub const STACK_BYTES: usize = 48 << 20;
 
 /// Bytes in the full name of a uniform, such as `lights[2].color`.
 pub const UNIFORM_NAME: usize = 4096;

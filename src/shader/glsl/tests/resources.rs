@@ -48,7 +48,7 @@ fn every_kind_of_nesting_is_bounded() {
     );
     let calls = chain("void f0() { x = u; }", limits::INLINED_DEPTH, "void f@() { f$(); }");
     assert_eq!(build_on_small_stack(&calls, "f1000()"), Ok(()));
-    assert_fails(build_on_small_stack(&calls, "f8000()"), "nests more than");
+    assert_fails(build_on_small_stack(&calls, "f4000()"), "nests more than");
 }
 
 #[test]
