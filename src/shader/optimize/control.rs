@@ -30,7 +30,7 @@ pub struct Frame {
     /// How many regions were open before it.
     pub depth: usize,
     pub first_exit: usize,
-    next_narrowing: usize,
+    pub next_narrowing: usize,
 }
 
 pub enum Kind {
@@ -118,7 +118,7 @@ impl Walk<'_> {
             Kind::If { condition, other, is_second_arm } => self.end_if(&frame, condition, other, is_second_arm),
             Kind::Block => self.end_block(&frame),
             Kind::Unrolling(unrolling) => self.end_turn(frame, unrolling),
-            Kind::Rolled(rolled) => self.end_rolled(&frame, rolled),
+            Kind::Rolled(rolled) => self.end_rolled(frame, rolled),
         }
     }
 

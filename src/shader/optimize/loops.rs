@@ -13,7 +13,10 @@ const MAX_UNROLLING_WORK: usize = 1 << 15;
 /// After this much work on one program, no more loops are unrolled.
 const MAX_WORK_BEFORE_UNROLLING: usize = 1 << 20;
 
-/// What one vertex or fragment may spend in all its loops together. After that each runs a single turn.
+/// A loop of so little arithmetic runs two turns for each test of its mask, which would otherwise dominate it.
+const MAX_DOUBLED_NODES: usize = 48;
+
+/// What one vertex or fragment may spend in all its loops together. After that none repeats.
 const BUDGET: u32 = 1 << 23;
 /// A turn costs as much as it has nodes, and at least this.
 const LEAST_TURN_COST: usize = 128;
@@ -34,6 +37,8 @@ pub struct Rolled {
     words: BTreeSet<usize>,
     /// For each outer label that the loop can leave for, a cell with the lanes that have done so.
     departures: BTreeMap<u32, Id>,
+    /// How many turns have been written out between two tests.
+    turns: usize,
     outer_is_counted: bool,
 }
 
@@ -106,15 +111,25 @@ impl Walk<'_> {
         let departures = labels.into_iter().map(|label| (label, self.graph.append(Node::Cell(Id::ZERO)))).collect();
         self.path.mask = self.graph.append(Node::Cell(frame.entry_mask));
         let (enter, head) = (self.graph.enter(frame.entry_mask), self.fork(self.path.mask));
-        frame.kind = Kind::Rolled(Rolled { enter, head, words, departures, outer_is_counted });
+        frame.kind = Kind::Rolled(Rolled { enter, head, words, departures, turns: 1, outer_is_counted });
         self.frames.push(frame);
     }
 
-    pub fn end_rolled(&mut self, frame: &Frame, rolled: Rolled) {
-        let Rolled { enter, head, words, departures, outer_is_counted } = rolled;
-        self.is_counted = outer_is_counted;
+    fn is_worth_doubling(&self, enter: Id) -> bool {
+        let mut body = (enter.0..self.graph.node_count() as u32).map(|position| &self.graph[Id(position)]);
+        body.len() <= MAX_DOUBLED_NODES
+            && !body.any(|node| matches!(node, Node::Repeat { .. } | Node::Sample(_) | Node::Read(..) | Node::Load(..)))
+    }
+
+    pub fn end_rolled(&mut self, frame: Frame, rolled: Rolled) {
         self.graph.leave_to(frame.depth + 1);
-        let goes_on = self.charge_turn(self.graph.node_count() - enter.index());
+        if rolled.turns == 1 && self.is_worth_doubling(rolled.enter) {
+            self.next = frame.opener + 1;
+            return self.frames.push(Frame { kind: Kind::Rolled(Rolled { turns: 2, ..rolled }), ..frame });
+        }
+        let Rolled { enter, head, words, departures, turns, outer_is_counted } = rolled;
+        self.is_counted = outer_is_counted;
+        let goes_on = self.charge((self.graph.node_count() - enter.index()).max(turns * LEAST_TURN_COST));
 
         // A lane that has left keeps its variables in the cells, whichever label it left for.
         let mut updates = Vec::new();
@@ -142,8 +157,8 @@ impl Walk<'_> {
     }
 
     /// Charges the lanes that have reached the end of a turn, and returns those that take another.
-    fn charge_turn(&mut self, node_count: usize) -> Id {
-        let cost = self.graph.literal(node_count.max(LEAST_TURN_COST) as u32);
+    fn charge(&mut self, cost: usize) -> Id {
+        let cost = self.graph.literal(cost as u32);
         let budget = self.graph.literal(BUDGET);
         let spent = self.graph.binary(Op::IntAdd, self.path.variables.get(Variables::SPENT), cost);
         self.path.variables.set(Variables::SPENT, spent);
