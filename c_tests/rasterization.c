@@ -72,6 +72,15 @@ static int exits_diamond(const double *a, const double *b, int column, int row) 
     return touches && !in_diamond(b[0], b[1], column, row);
 }
 
+static int is_tip(const double *point) { return fmod(point[0], 1) == 0 && fmod(point[1], 1) == 0.5; }
+
+TEST(a_line_between_pixel_boundaries_covers_the_pixels_between_them) {
+    open_canvas(SIDE, SIDE);
+    line(20, 5.5, 30, 5.5), line(30, 8.5, 20, 8.5), line(2.5, 20, 2.5, 30);
+    CHECK_EQUAL(count_pixels(SIDE, SIDE, WHITE), 30);
+    for (int i = 20; i < 30; i++) CHECK((pixel_at(i, 5) & pixel_at(i, 8) & pixel_at(2, i)) == WHITE);
+}
+
 TEST(a_line_follows_the_diamond_exit_rule) {
     enum { SMALL = 16 };
     open_canvas(SMALL, SMALL);
@@ -81,6 +90,8 @@ TEST(a_line_follows_the_diamond_exit_rule) {
             ends[i / 2][i % 2] = 1 + random_below(14 * 8) / 8.0;
             perturbed[i / 2][i % 2] = ends[i / 2][i % 2] - (i % 2 ? 1e-8 : 1e-4);
         }
+        /* An end on a diamond's left or right tip has a test of its own. */
+        if (is_tip(ends[0]) || is_tip(ends[1])) continue;
         glClear(GL_COLOR_BUFFER_BIT);
         line(ends[0][0], ends[0][1], ends[1][0], ends[1][1]);
         uint32_t *pixels = read_frame(SMALL, SMALL);

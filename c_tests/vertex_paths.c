@@ -123,6 +123,17 @@ TEST(a_list_takes_what_it_does_not_set_from_its_caller_and_leaves_what_it_sets) 
     CHECK(color[0] == 0 && color[1] == 0 && color[2] == 1);
 }
 
+TEST(arrays_in_a_list_leave_the_current_values_alone) {
+    GLfloat normal[3];
+    open_canvas(SIDE, SIDE);
+    glInterleavedArrays(GL_N3F_V3F, 0, (GLfloat[]){1, 0, 0, 5, 5, 0});
+    glNewList(1, GL_COMPILE), glDrawArrays(GL_POINTS, 0, 1), glEndList();
+    glNormal3f(0, 1, 0), glCallList(1);
+    glGetFloatv(GL_CURRENT_NORMAL, normal);
+    CHECK(normal[0] == 0 && normal[1] == 1);
+    CHECK_EQUAL(count_pixels(SIDE, SIDE, WHITE), 1);
+}
+
 TEST(a_primitive_may_span_lists) {
     open_canvas(SIDE, SIDE);
     glNewList(1, GL_COMPILE), glBegin(GL_QUADS), glVertex2i(0, 0), glEndList();

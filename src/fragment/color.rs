@@ -7,6 +7,8 @@ use bytemuck::Pod;
 pub trait Color<S: Simd>: Copy {
     /// A batch of these at rest.
     type Row: Pod;
+    /// What a full component is held as.
+    const ONE: f32;
 
     fn load(simd: S, row: &Self::Row, index: usize) -> Self;
     fn store(self, row: &mut Self::Row, index: usize);
@@ -29,9 +31,16 @@ pub trait Color<S: Simd>: Copy {
     fn alphas(self) -> Self;
     fn with_alpha_of(self, other: Self) -> Self;
 
+    /// Clamps and stores components that are multiples of [`Self::ONE`].
     #[inline(always)]
-    fn store_clamped(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
+    fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
         Self::from_floats(components).clamped().store(row, index);
+    }
+
+    /// Mixes in the red, green and blue of `other`, keeping a share within [0, 1] of its own.
+    #[inline(always)]
+    fn fade(self, other: Self, kept: f32x8<S>) -> Self {
+        self.mix(other, Self::grey(kept)).with_alpha_of(self)
     }
 
     /// 2^x, as precisely as a component needs it.
@@ -66,14 +75,18 @@ macro_rules! halves {
 /// Rounds `product / 255` exactly.
 #[inline(always)]
 fn divide_by_255<S: Simd>(product: u16x16<S>) -> u16x16<S> {
-    let biased = product + 128;
-    (biased + (biased >> 8)) >> 8
+    fused::times_257_high(product + 128)
+}
+
+/// Moves `from` towards `to` by a weight in units of 2^-15.
+#[inline(always)]
+fn towards<S: Simd>(from: u16x16<S>, to: u16x16<S>, weight: u16x16<S>) -> u16x16<S> {
+    from + fused::weigh((to - from).bitcast(), weight.bitcast::<i16x16<S>>()).bitcast::<u16x16<S>>()
 }
 
 #[inline(always)]
-fn to_byte<S: Simd>(value: f32x8<S>) -> u32x8<S> {
-    // Adding 2^23 leaves the rounded integer in the low bits of the significand.
-    (saturate(value) * 255.0 + 8_388_608.0).bitcast::<u32x8<S>>()
+fn in_both_halves<S: Simd>(low_halves: i32x8<S>) -> u16x16<S> {
+    (low_halves << 16 | low_halves & 0xFFFF).bitcast()
 }
 
 impl<S: Simd> Narrow<S> {
@@ -89,17 +102,33 @@ impl<S: Simd> Narrow<S> {
     }
 
     #[inline(always)]
-    pub fn pack_floats([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
-        to_byte(alpha) << 24 | to_byte(red) << 16 | to_byte(green) << 8 | to_byte(blue) & 0xFF
+    fn pack_scaled([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+        fused::pack_bytes(each!(i in 4 => fused::nearest([blue, green, red, alpha][i])))
+    }
+
+    #[inline(always)]
+    pub fn pack_floats(components: [f32x8<S>; 4]) -> u32x8<S> {
+        Self::pack_scaled(each!(i in 4 => min(splat(components[i].simd, 255.0), components[i] * 255.0)))
     }
 }
 
 impl<S: Simd> Color<S> for Narrow<S> {
     type Row = Row<u32>;
+    const ONE: f32 = 255.0;
 
     #[inline(always)]
-    fn store_clamped(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
-        row[index] = Self::pack_floats(components).into();
+    fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
+        row[index] = Self::pack_scaled(components).into();
+    }
+
+    #[inline(always)]
+    fn fade(self, other: Self, kept: f32x8<S>) -> Self {
+        // Alpha has the high half of its word, where a weight of zero leaves it alone.
+        let lost = fused::nearest((1.0 - kept) * f32::from(i16::MAX));
+        Self {
+            blue_red: towards(self.blue_red, other.blue_red, in_both_halves(lost)),
+            green_alpha: towards(self.green_alpha, other.green_alpha, lost.bitcast()),
+        }
     }
 
     #[inline(always)]
@@ -131,8 +160,7 @@ impl<S: Simd> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn grey(value: f32x8<S>) -> Self {
-        let byte = to_byte(value);
-        let pairs = (byte << 16 | byte & 0xFF).bitcast();
+        let pairs = in_both_halves(fused::nearest(value * 255.0));
         Self { blue_red: pairs, green_alpha: pairs }
     }
 
@@ -173,7 +201,7 @@ impl<S: Simd> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn mix(self, other: Self, weight: Self) -> Self {
-        halves!(a = self, b = other, w = weight => divide_by_255(a * w + b * (w ^ 0xFF)))
+        halves!(a = self, b = other, w = weight => towards(b, a, w << 7 | w >> 1))
     }
 
     #[inline(always)]
@@ -201,6 +229,7 @@ pub struct Wide<S: Simd>(pub [f32x8<S>; 4]);
 
 impl<S: Simd> Color<S> for Wide<S> {
     type Row = [Row; 4];
+    const ONE: f32 = 1.0;
 
     #[inline(always)]
     fn load(simd: S, row: &Self::Row, index: usize) -> Self {

@@ -26,7 +26,7 @@ impl TextureStage {
         let [rgb, alpha] = match env.mode {
             // ARB_texture_env_crossbar: a unit that names a disabled one is skipped.
             EnvMode::Combine if reads_missing(&env.rgb) || reads_missing(&env.alpha) => [UNCHANGED; 2],
-            EnvMode::Combine => [env.rgb, env.alpha],
+            EnvMode::Combine => [normal_form(env.rgb, false), normal_form(env.alpha, true)],
             mode => classic_combiners(mode, sampler.base_format()),
         };
         Self { unit, sampler, color: env.color, rgb, alpha }
@@ -50,6 +50,22 @@ fn arity(function: CombineFunction) -> usize {
     }
 }
 
+/// Spells a combiner as the classic modes are spelt here where it means the same, so that it can share their loops.
+fn normal_form(mut given: Combiner, is_for_alpha: bool) -> Combiner {
+    use CombineOperand::*;
+    let used = arity(given.function);
+    for index in 0..3 {
+        given.sources[index] = given.sources[index.min(used - 1)];
+        given.operands[index] = match given.operands[index] {
+            Alpha if is_for_alpha => Color,
+            OneMinusAlpha if is_for_alpha => OneMinusColor,
+            _ if index >= used => Color,
+            operand => operand,
+        };
+    }
+    given
+}
+
 const fn combiner(function: CombineFunction, sources: [CombineSource; 3]) -> Combiner {
     Combiner { function, sources, operands: [CombineOperand::Color; 3], scale: 1 }
 }
@@ -58,6 +74,9 @@ const UNCHANGED: Combiner = combiner(CombineFunction::Replace, [CombineSource::P
 const REPLACE: Combiner = combiner(CombineFunction::Replace, [CombineSource::Texture; 3]);
 const MODULATE: Combiner =
     combiner(CombineFunction::Modulate, [CombineSource::Texture, CombineSource::Previous, CombineSource::Previous]);
+
+/// What light maps use.
+const DOUBLED: Combiner = Combiner { scale: 2, ..MODULATE };
 
 /// Tables 3.22 and 3.23 of OpenGL 2.1.
 fn classic_combiners(mode: EnvMode, format: BaseFormat) -> [Combiner; 2] {
@@ -102,6 +121,7 @@ pub struct Inputs<'a, R> {
 pub fn apply<S: Simd, C: Color<S>>(simd: S, stage: &TextureStage, inputs: Inputs<C::Row>, count: usize) {
     match (stage.rgb, stage.alpha) {
         (MODULATE, MODULATE) => outline!(simd, run::<S, C>(simd, stage, [&MODULATE; 2], inputs, count)),
+        (DOUBLED, MODULATE) => outline!(simd, run::<S, C>(simd, stage, [&DOUBLED, &MODULATE], inputs, count)),
         (REPLACE, REPLACE) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE; 2], inputs, count)),
         (REPLACE, UNCHANGED) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE, &UNCHANGED], inputs, count)),
         _ => outline!(simd, run::<S, C>(simd, stage, [&stage.rgb, &stage.alpha], inputs, count)),
@@ -160,42 +180,34 @@ impl<S: Simd, C: Color<S>> Arguments<'_, S, C> {
     fn combine(&self, combiner: &Combiner) -> C {
         use CombineFunction::*;
         let first = self.get(combiner, 0);
-        if (combiner.function, combiner.scale) == (Replace, 1) {
-            return first;
-        }
-        let second = self.get(combiner, 1);
-        match (combiner.function, combiner.scale) {
-            (Modulate, 1) => first.multiply(second),
-            (Add, 1) => first.add(second).clamped(),
-            (Subtract, 1) => first.subtract(second).clamped(),
-            (function, scale) => {
-                let third = self.get(combiner, 2);
-                if (function, scale) == (Interpolate, 1) {
-                    return first.mix(second, third);
-                }
-                // Signed and scaled results need more than eight bits on the way.
-                let arguments = [Wide(first.to_floats()), Wide(second.to_floats()), Wide(third.to_floats())];
-                C::from_floats(combine_floats(self.simd, function, scale, arguments).clamped().0)
+        let mut result = match combiner.function {
+            Replace => first,
+            Modulate => first.multiply(self.get(combiner, 1)),
+            Add => first.add(self.get(combiner, 1)).clamped(),
+            Subtract => first.subtract(self.get(combiner, 1)).clamped(),
+            Interpolate => first.mix(self.get(combiner, 1), self.get(combiner, 2)),
+            // These are signed on the way, so they need more than eight bits.
+            function => {
+                let arguments = [Wide(first.to_floats()), Wide(self.get(combiner, 1).to_floats())];
+                return C::from_floats(combine_signed(self.simd, function, combiner.scale, arguments).clamped().0);
             }
+        };
+        for _ in 0..combiner.scale / 2 {
+            result = result.add(result).clamped();
         }
+        result
     }
 }
 
 #[inline(always)]
-fn combine_floats<S: Simd>(simd: S, function: CombineFunction, scale: u8, [a, b, c]: [Wide<S>; 3]) -> Wide<S> {
+fn combine_signed<S: Simd>(simd: S, function: CombineFunction, scale: u8, [a, b]: [Wide<S>; 2]) -> Wide<S> {
     use CombineFunction::*;
     let half = Wide::grey(splat(simd, 0.5));
-    let result = match function {
-        Replace => a,
-        Modulate => a.multiply(b),
-        Add => a.add(b),
-        AddSigned => a.add(b).subtract(half),
-        Subtract => a.subtract(b),
-        Interpolate => a.mix(b, c),
-        Dot3Rgb | Dot3Rgba | Dot3RgbUnscaled | Dot3RgbaUnscaled => {
-            let [red, green, blue, _] = a.subtract(half).multiply(b.subtract(half)).0;
-            Wide::grey((red + green + blue) * 4.0)
-        }
+    let result = if function == AddSigned {
+        a.add(b).subtract(half)
+    } else {
+        let [red, green, blue, _] = a.subtract(half).multiply(b.subtract(half)).0;
+        Wide::grey((red + green + blue) * 4.0)
     };
     let scale = if matches!(function, Dot3RgbUnscaled | Dot3RgbaUnscaled) { 1 } else { scale };
     result.multiply(Wide::grey(splat(simd, scale.into())))

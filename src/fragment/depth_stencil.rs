@@ -1,6 +1,6 @@
 //! The stencil and depth tests.
 
-use super::face::{SAMPLE_OFFSETS, Stamp};
+use super::face::{Face, Gradient, SAMPLE_OFFSETS, Stamp, lane_offsets};
 use super::pipeline::{DepthTest, Pipeline, TestOrder};
 use super::planes::{Plane, Planes};
 use super::settings::{CompareFunc, StencilFace, StencilOp};
@@ -43,8 +43,10 @@ pub fn test_early<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps
         depth.writes &= pipeline.test_order == TestOrder::Early;
     }
     match (tests.depth, tests.stencil, tests.samples) {
-        (Some(depth), None, 1) => outline!(simd, Tests::depth_alone(depth, 1).sift(simd, stamps)),
-        (Some(depth), None, _) if tests.is_multisampled => {
+        (Some(depth), None, 1) if depth.0.scale.is_some() => {
+            outline!(simd, Tests::depth_alone(depth, 1).sift(simd, stamps))
+        }
+        (Some(depth), None, _) if depth.0.scale.is_some() && tests.is_multisampled => {
             outline!(simd, Tests::depth_alone(depth, 4).sift(simd, stamps))
         }
         (_, _, 1) => outline!(simd, Tests { samples: 1, is_multisampled: false, ..tests }.sift(simd, stamps)),
@@ -58,7 +60,7 @@ pub fn test_late<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps:
     let tests = Tests::new(pipeline, planes);
     outline!(simd, {
         for (index, stamp) in stamps.iter_mut().enumerate() {
-            stamp.mask = tests.run(simd, stamp, depths.map(|depths| &depths[index]));
+            stamp.mask = tests.run(simd, stamp, &tests.slope(simd, stamp.face), depths.map(|depths| &depths[index]));
         }
     });
 }
@@ -127,6 +129,13 @@ impl StencilTest {
     }
 }
 
+/// A face's depths in the units of the buffer's keys.
+struct Slope<S: Simd> {
+    /// For a stamp at the face's origin.
+    at_lanes: f32x8<S>,
+    steps: [f32; 2],
+}
+
 #[derive(Clone, Copy)]
 struct Tests<'a> {
     depth: Option<(DepthTest, Plane<'a>)>,
@@ -142,30 +151,46 @@ impl<'a> Tests<'a> {
         Self { depth, stencil, samples: planes.samples, is_multisampled: pipeline.is_multisampled }
     }
 
-    /// The commonest tests, in a form that lets the compiler drop the rest.
+    /// The commonest tests, on fixed-point depths, in a form that lets the compiler drop the rest.
     #[inline(always)]
-    fn depth_alone(depth: (DepthTest, Plane<'a>), samples: usize) -> Self {
-        Self { depth: Some(depth), stencil: None, samples, is_multisampled: samples > 1 }
+    fn depth_alone((test, plane): (DepthTest, Plane<'a>), samples: usize) -> Self {
+        let test = DepthTest { scale: Some(test.scale.unwrap_or(1.0)), ..test };
+        Self { depth: Some((test, plane)), stencil: None, samples, is_multisampled: samples > 1 }
     }
 
     #[inline(always)]
     fn sift<S: Simd>(self, simd: S, stamps: &mut [Stamp]) -> usize {
-        let mut kept = 0;
-        for index in 0..stamps.len() {
-            let mask = self.run(simd, &stamps[index], None);
-            stamps[kept] = stamps[index];
-            stamps[kept].mask = mask;
-            kept += usize::from(mask != 0);
+        let (mut kept, mut index) = (0, 0);
+        while let Some(&Stamp { face, .. }) = stamps.get(index) {
+            let slope = self.slope(simd, face);
+            while let Some(&stamp) = stamps.get(index).filter(|stamp| std::ptr::eq(stamp.face, face)) {
+                let mask = self.run(simd, &stamp, &slope, None);
+                stamps[kept] = Stamp { mask, ..stamp };
+                kept += usize::from(mask != 0);
+                index += 1;
+            }
         }
         kept
     }
 
+    #[inline(always)]
+    fn scale(&self) -> f32 {
+        self.depth.and_then(|(test, _)| test.scale).unwrap_or(1.0)
+    }
+
+    #[inline(always)]
+    fn slope<S: Simd>(&self, simd: S, face: &Face) -> Slope<S> {
+        let (Gradient { at_origin, slopes }, scale) = (face.depth, self.scale());
+        let scaled = Gradient { at_origin: at_origin * scale, slopes: [slopes[0] * scale, slopes[1] * scale] };
+        Slope { at_lanes: scaled.at(lane_offsets(simd)), steps: scaled.slopes }
+    }
+
     /// Updates the buffers and returns the samples that pass.
     #[inline(always)]
-    fn run<S: Simd>(&self, simd: S, stamp: &Stamp, own_depths: Option<&Lanes>) -> u32 {
-        let gradient = stamp.face.depth;
+    fn run<S: Simd>(&self, simd: S, stamp: &Stamp, slope: &Slope<S>, own_depths: Option<&Lanes>) -> u32 {
+        let from_origin = splat(simd, stamp.offset[0]) * slope.steps[0] + splat(simd, stamp.offset[1]) * slope.steps[1];
         let at_centres =
-            if let Some(depths) = own_depths { depths.load(simd) } else { gradient.at(stamp.offsets(simd)) };
+            if let Some(depths) = own_depths { depths.load(simd) * self.scale() } else { from_origin + slope.at_lanes };
         let mut passed = 0;
         for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.samples].iter().enumerate() {
             let covered = stamp.sample(simd, sample);
@@ -181,13 +206,15 @@ impl<'a> Tests<'a> {
             if let Some((test, plane)) = self.depth {
                 let mut depth = at_centres;
                 if self.is_multisampled && own_depths.is_none() {
-                    depth += gradient.slopes[0] * (x as f32 / 8.0) + gradient.slopes[1] * (y as f32 / 8.0);
+                    depth += slope.steps[0] * (x as f32 / 8.0) + slope.steps[1] * (y as f32 / 8.0);
                 }
-                let (new, old) = (key(&test, depth), plane.load(simd, stamp, sample).bitcast());
+                let depth = min(max(depth, test.range[0] * self.scale()), test.range[1] * self.scale());
+                let new = if test.scale.is_some() { fused::nearest(depth) } else { depth.bitcast() };
+                let old = plane.load(simd, stamp, sample).bitcast();
                 passes &= test.comparison.passes(new, old);
-                if test.writes {
-                    plane.store(stamp, sample, passes.select(new, old).bitcast::<u32x8<S>>());
-                }
+                // Storing the old depth again costs less than a branch here does.
+                let writes = passes & mask32x8::splat(simd, test.writes);
+                plane.store(stamp, sample, writes.select(new, old).bitcast::<u32x8<S>>());
             }
             if let Some((face, plane, old, passes_stencil)) = stencil_state
                 && face.write_mask != 0
@@ -202,12 +229,6 @@ impl<'a> Tests<'a> {
         }
         passed
     }
-}
-
-#[inline(always)]
-fn key<S: Simd>(test: &DepthTest, depth: f32x8<S>) -> i32x8<S> {
-    let depth = min(max(depth, test.range[0]), test.range[1]);
-    if let Some(scale) = test.scale { (depth * scale).round_ties_even().to_int() } else { depth.bitcast() }
 }
 
 #[cfg(test)]

@@ -12,6 +12,12 @@ pub const SAMPLE_OFFSETS: [[i32; 2]; 4] = [[-1, -3], [3, -1], [-3, 1], [1, 3]];
 /// Multiplies a mask of lanes into the same mask for every sample.
 pub const EVERY_SAMPLE: u32 = 0x0101_0101;
 
+/// Where each lane's pixel lies within its stamp.
+#[inline(always)]
+pub fn lane_offsets<S: Simd>(simd: S) -> [f32x8<S>; 2] {
+    each!(axis in [0, 1] => i32x8::simd_from(simd, [LANE_X, LANE_Y][axis]).to_float())
+}
+
 /// A linear function of the offset in pixels from a primitive's origin.
 #[derive(Clone, Copy, Default)]
 pub struct Gradient {
@@ -71,8 +77,7 @@ impl Stamp<'_> {
     /// The offset of each pixel's centre from the primitive's origin.
     #[inline(always)]
     pub fn offsets<S: Simd>(&self, simd: S) -> [f32x8<S>; 2] {
-        let (x, y): (i32x8<S>, i32x8<S>) = (LANE_X.simd_into(simd), LANE_Y.simd_into(simd));
-        [x.to_float::<f32x8<S>>() + self.offset[0], y.to_float::<f32x8<S>>() + self.offset[1]]
+        each!(axis in [0, 1] => lane_offsets(simd)[axis] + self.offset[axis])
     }
 
     /// The window coordinates of a lane's pixel.

@@ -4,7 +4,7 @@ use super::Common;
 use super::color::Color;
 use super::combine::{self, TextureStage};
 use super::face::Stamp;
-use super::interpolate::{Weights, find_weights, for_each_stamp, load_weights};
+use super::interpolate::{Interpolant, Weights, find_weights, for_each_stamp, load_weights};
 use super::pipeline::FixedFunction;
 use super::settings::{Fog, FogMode};
 use crate::image::texture::{Lod, Lookup, Target};
@@ -35,8 +35,11 @@ pub fn shade<S: Simd, C: Color<S>>(
 ) {
     let Buffers { result, primary, texels } = buffers;
     let count = stamps.len();
-    outline!(simd, find_weights(simd, stamps, weights));
-    outline!(simd, primary_color::<S, C>(simd, common, stamps, weights, result));
+    let has_weights = state.textures.is_some() || state.sums_colors || state.fog.is_some();
+    if has_weights {
+        outline!(simd, find_weights(simd, stamps, weights));
+    }
+    outline!(simd, primary_color::<S, C>(simd, common, stamps, weights, has_weights, result));
     if let Some(rectangle) = common.pipeline.rectangle.as_ref().filter(|rectangle| rectangle.has_colors()) {
         outline!(simd, rectangle.fill_colors::<S, C>(simd, stamps, result));
     }
@@ -61,31 +64,41 @@ pub fn shade<S: Simd, C: Color<S>>(
         outline!(simd, add_secondary::<S, C>(simd, common, stamps, weights, result));
     }
     if let Some(fog) = &state.fog {
-        outline!(simd, apply_fog::<S, C>(simd, common, fog, stamps, weights, result));
+        outline!(simd, apply_fog::<S, C>(simd, common, fog, stamps, weights, &mut coords[0], result));
     }
 }
 
+/// Unless it `has_weights`, it finds them when it first meets a face whose colour varies.
 #[inline(always)]
-fn primary_color<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &[Stamp], weights: &Weights, out: &mut C::Row) {
+fn primary_color<S: Simd, C: Color<S>>(
+    simd: S,
+    common: Common,
+    stamps: &[Stamp],
+    weights: &mut Weights,
+    mut has_weights: bool,
+    out: &mut C::Row,
+) {
     let varyings = common.varyings;
     for_each_stamp!(
         stamps,
         |face| {
-            let [red, green, blue, alpha] = varyings.interpolants(&face.colors, 0);
-            let is_flat = red.is_constant() & green.is_constant() & blue.is_constant() & alpha.is_constant();
-            let flat = if is_flat {
-                Some(C::constant(simd, [red.first, green.first, blue.first, alpha.first]).clamped())
-            } else {
-                None
-            };
+            let [first, second, third] = varyings.color(simd, &face.colors, C::ONE);
+            let varying = (second.simd_ne(0.0) | third.simd_ne(0.0)).to_bitmask();
+            let color = each!(i in 4 => Interpolant { first: first[i], steps: [second[i], third[i]] });
+            if varying != 0 && !std::mem::replace(&mut has_weights, true) {
+                outline!(simd, find_weights(simd, stamps, weights));
+            }
         },
         |index, _stamp| {
-            if let Some(color) = flat {
-                color.store(out, index);
-            } else {
+            let mut components = each!(i in 4 => splat(simd, color[i].first));
+            if varying != 0 {
                 let weights = load_weights(simd, &weights[index]);
-                C::store_clamped([red.at(weights), green.at(weights), blue.at(weights), alpha.at(weights)], out, index);
+                each!(i in 3 => components[i] = color[i].at(weights));
+                if varying >> 3 != 0 {
+                    components[3] = color[3].at(weights);
+                }
             }
+            C::store_scaled(components, out, index);
         }
     );
 }
@@ -150,6 +163,7 @@ fn add_secondary<S: Simd, C: Color<S>>(
     );
 }
 
+/// Each step is a loop of its own, as in [`find_weights`].
 #[inline(always)]
 fn apply_fog<S: Simd, C: Color<S>>(
     simd: S,
@@ -157,26 +171,36 @@ fn apply_fog<S: Simd, C: Color<S>>(
     fog: &Fog,
     stamps: &[Stamp],
     weights: &Weights,
+    factors: &mut Row,
     colors: &mut C::Row,
 ) {
     let (varyings, row, fog) = (common.varyings, common.pipeline.layout.row(varying::FOG_COORD), *fog);
-    let fog_color = C::constant(simd, fog.color).clamped();
-    let linear_scale = if fog.start == fog.end { 1.0 } else { 1.0 / (fog.end - fog.start) };
+    // The linear factor, or the exponent, or its root, is `distance * scale + bias`.
+    let (scale, bias) = match fog.mode {
+        FogMode::Linear if fog.start == fog.end => (-1.0, fog.end),
+        FogMode::Linear => (1.0 / (fog.start - fog.end), fog.end / (fog.end - fog.start)),
+        FogMode::Exp => (fog.density * -LOG2_E, 0.0),
+        FogMode::Exp2 => (fog.density * LOG2_E.sqrt(), 0.0),
+    };
     for_each_stamp!(
         stamps,
         |face| {
-            let [distance] = varyings.interpolants(&face.vertices, row);
+            let [Interpolant { first, steps }] = varyings.interpolants(&face.vertices, row);
+            let scaled = Interpolant { first: first * scale + bias, steps: [steps[0] * scale, steps[1] * scale] };
         },
         |index, _stamp| {
-            let distance = distance.at(load_weights(simd, &weights[index]));
-            let factor = if fog.mode == FogMode::Linear {
-                (fog.end - distance) * linear_scale
-            } else {
-                let thickness = distance * fog.density;
-                C::exp2(if fog.mode == FogMode::Exp { thickness } else { thickness * thickness } * -LOG2_E)
-            };
-            let color = C::load(simd, colors, index);
-            color.mix(fog_color, C::grey(saturate(factor))).with_alpha_of(color).store(colors, index);
+            let value = scaled.at(load_weights(simd, &weights[index]));
+            factors[index] = if fog.mode == FogMode::Exp2 { -value * value } else { value }.into();
         }
     );
+    let factors = &mut factors[..stamps.len()];
+    if fog.mode != FogMode::Linear {
+        for factor in &mut *factors {
+            *factor = C::exp2(factor.load(simd)).into();
+        }
+    }
+    let fog_color = C::constant(simd, fog.color).clamped();
+    for (index, factor) in factors.iter().enumerate() {
+        C::load(simd, colors, index).fade(fog_color, saturate(factor.load(simd))).store(colors, index);
+    }
 }

@@ -33,14 +33,23 @@ pub(super) use for_each_stamp;
 
 #[inline(always)]
 pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [f32x8<S>; 2] {
-    let w = 1.0 / face.inverse_w.at([x, y]);
-    each!(i in [0, 1] => (x * face.weights[i][0] + y * face.weights[i][1]) * w)
+    weights_from(face, [x, y], 1.0 / face.inverse_w.at([x, y]))
 }
 
 #[inline(always)]
+fn weights_from<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2], w: f32x8<S>) -> [f32x8<S>; 2] {
+    each!(i in [0, 1] => (x * face.weights[i][0] + y * face.weights[i][1]) * w)
+}
+
+/// As [`weights_at`] for a batch. Processors overlap the rounds of two short loops, where they would wait for each
+/// division in one long one.
+#[inline(always)]
 pub fn find_weights<S: Simd>(simd: S, stamps: &[Stamp], weights: &mut Weights) {
+    for (stamp, [w, _]) in stamps.iter().zip(&mut *weights) {
+        *w = (1.0 / stamp.face.inverse_w.at(stamp.offsets(simd))).into();
+    }
     for (stamp, kept) in stamps.iter().zip(weights) {
-        let [second, third] = weights_at(stamp.face, stamp.offsets(simd));
+        let [second, third] = weights_from(stamp.face, stamp.offsets(simd), kept[0].load(simd));
         *kept = [second.into(), third.into()];
     }
 }
@@ -63,14 +72,19 @@ impl Interpolant {
     pub fn at<S: Simd>(&self, [second, third]: [f32x8<S>; 2]) -> f32x8<S> {
         second * self.steps[0] + self.first + third * self.steps[1]
     }
-
-    #[inline(always)]
-    pub fn is_constant(&self) -> bool {
-        (self.steps[0].to_bits() | self.steps[1].to_bits()) == 0
-    }
 }
 
 impl Varyings<'_> {
+    /// The first vertex's colour and the steps to the other two, all times `scale`.
+    #[inline(always)]
+    pub fn color<S: Simd>(&self, simd: S, vertices: &[u32; 3], scale: f32) -> [f32x4<S>; 3] {
+        let [a, b, c] = each!(vertex in 3 => {
+            let values = &self.floats[vertices[vertex] as usize..vertices[vertex] as usize + 4 * LANES];
+            f32x4::simd_from(simd, each!(i in 4 => values[i * LANES]))
+        });
+        [a * scale, (b - a) * scale, (c - a) * scale]
+    }
+
     /// `N` consecutive varyings from `row` on.
     #[inline(always)]
     pub fn interpolants<const N: usize>(&self, vertices: &[u32; 3], row: usize) -> [Interpolant; N] {

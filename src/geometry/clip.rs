@@ -17,12 +17,12 @@ pub struct Vertex {
     pub index: u16,
     /// Whether the edge that starts here is on a polygon's boundary.
     pub starts_edge: bool,
-    /// Set if clipping made it. The draw's own vertices are looked up only if they are needed.
-    made: Option<Place>,
+    /// If clipping made it, the index of its place in the scratch.
+    made: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+pub struct Place {
     clip: DVec4,
     source: DVec4,
 }
@@ -52,7 +52,10 @@ impl<'a> Emitter<'a> {
 
     fn place(&self, vertex: &Vertex) -> Place {
         let own = |blocks| point(blocks, vertex.index.into());
-        vertex.made.unwrap_or_else(|| Place { clip: own(&self.vertices.clip), source: own(&self.vertices.source) })
+        match vertex.made {
+            Some(index) => self.scratch.places[index as usize],
+            None => Place { clip: own(&self.vertices.clip), source: own(&self.vertices.source) },
+        }
     }
 
     pub fn clip_position(&self, vertex: &Vertex) -> DVec4 {
@@ -96,7 +99,9 @@ impl<'a> Emitter<'a> {
         });
         let depth = (device.z * viewport.scale[2] + viewport.offset[2]) as f32;
         let window = WindowVertex { position: [x, y], depth, inverse_w: (1.0 / place.clip.w) as f32 };
-        Vertex { window, address: self.mix_varyings([inner.address, outer.address], t), made: Some(place), ..*inner }
+        let made = Some(self.scratch.places.len() as u32);
+        self.scratch.places.push(place);
+        Vertex { window, address: self.mix_varyings([inner.address, outer.address], t), made, ..*inner }
     }
 
     /// Whether what clipping has left can be drawn, which it cannot if it has a coordinate that is no number.
@@ -114,6 +119,7 @@ impl<'a> Emitter<'a> {
 
     /// Cuts a line to the view volume and the user planes. Returns whether any of it is left.
     pub fn clip_line(&mut self, ends: &mut [Vertex; 2], sides: Sides) -> bool {
+        self.scratch.places.clear();
         for boundary in self.boundaries(sides, [1.0; 2]) {
             let [a, b] = [0, 1].map(|end| boundary.distance(&self.place(&ends[end])));
             match (a < 0.0, b < 0.0) {
@@ -128,6 +134,7 @@ impl<'a> Emitter<'a> {
 
     /// Cuts a polygon by the planes of `sides`, with x and y ending at `extent`. It may become empty.
     pub fn clip_polygon(&mut self, polygon: &mut Vec<Vertex>, sides: Sides, extent: [f32; 2]) {
+        self.scratch.places.clear();
         let mut kept = std::mem::take(&mut self.scratch.clipped);
         for boundary in self.boundaries(sides, extent) {
             kept.clear();

@@ -1,7 +1,7 @@
 //! Turns a draw's runs into primitives for the rasterizer, or into reports.
 
 use super::assembly::{self, Run};
-use super::clip::Vertex;
+use super::clip::{Place, Vertex};
 use super::job::DrawView;
 use super::report::{Reports, Token};
 use super::settings::Mode;
@@ -20,6 +20,7 @@ pub struct Scratch {
     pub triangles: Vec<[u16; 4]>,
     pub polygon: Vec<Vertex>,
     pub clipped: Vec<Vertex>,
+    pub places: Vec<Place>,
     /// It carries over from one job to the next on the context's thread.
     pub stipple_counter: f32,
 }

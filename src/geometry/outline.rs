@@ -8,7 +8,7 @@ use super::settings::{Mode, PolygonMode};
 use super::vertices::Sides;
 use crate::raster::triangle::PolygonOffset;
 use crate::simd::*;
-use glam::{DVec2, DVec3};
+use glam::{DVec2, DVec3, Vec2};
 
 impl Emitter<'_> {
     #[inline(always)]
@@ -91,21 +91,27 @@ impl Emitter<'_> {
     /// Positive if the polygon runs anticlockwise in the window.
     #[inline(always)]
     fn signed_area(&self, polygon: &[Vertex]) -> f64 {
-        let area = |position: &dyn Fn(&Vertex) -> DVec2| -> f64 {
-            let first = position(&polygon[0]);
-            polygon[1..].windows(2).map(|pair| (position(&pair[0]) - first).perp_dot(position(&pair[1]) - first)).sum()
-        };
-        let snapped = area(&|vertex| vertex.window.pixels().into());
+        let snapped = twice_area(polygon, |vertex| Vec2::from(vertex.window.position).as_dvec2());
         if snapped != 0.0 {
             return snapped;
         }
         // A polygon that is thinner than the grid still has a face.
         let [x_scale, y_scale, _] = self.state.primitive.viewport.scale;
-        area(&|vertex| {
+        twice_area(polygon, |vertex| {
             let clip = self.clip_position(vertex);
             DVec2::new(clip.x * x_scale, clip.y * y_scale) / clip.w
         })
     }
+}
+
+#[inline(always)]
+fn twice_area(polygon: &[Vertex], position: impl Fn(&Vertex) -> DVec2) -> f64 {
+    let (first, mut previous, mut sum) = (position(&polygon[0]), DVec2::ZERO, 0.0);
+    for vertex in &polygon[1..] {
+        let next = position(vertex) - first;
+        (previous, sum) = (next, sum + previous.perp_dot(next));
+    }
+    sum
 }
 
 fn apply_offset(polygon: &mut [Vertex], offset: &PolygonOffset) {

@@ -87,8 +87,13 @@ pub fn cover<'a, S: Simd, const SAMPLES: usize>(
     sample_mask: u32,
     out: &mut [Stamp<'a>],
 ) -> usize {
-    if primitive.outline == Outline::Block {
-        return unpack_block(primitive, tile, sample_mask, out);
+    let block = match primitive.outline {
+        Outline::Block => bytemuck::cast(primitive.corners[0]),
+        Outline::Box => box_block(primitive.area),
+        _ => 0,
+    };
+    if block != 0 {
+        return unpack_block(primitive, block, tile, sample_mask, out);
     }
     let area = primitive.area.intersection(&tile);
     if area.is_empty() {
@@ -100,9 +105,29 @@ pub fn cover<'a, S: Simd, const SAMPLES: usize>(
     }
 }
 
+/// An area as [`Outline::Block`] would have it, or zero if it does not fit.
 #[inline(always)]
-fn unpack_block<'a>(primitive: &'a Primitive, tile: Area, sample_mask: u32, out: &mut [Stamp<'a>]) -> usize {
-    let mut block: u64 = bytemuck::cast(primitive.corners[0]);
+fn box_block(area: Area) -> u64 {
+    let first = area.first_stamp();
+    let [columns, rows] = each!(i in [0, 1] => u32::from(area.start[i] - first[i])..u32::from(area.end[i] - first[i]));
+    if columns.end > 8 || rows.end > 8 {
+        return 0;
+    }
+    let by_rows = (((1 << columns.end) - (1 << columns.start)) * 0x0101_0101_0101_0101)
+        & u64::MAX << (8 * rows.start)
+        & u64::MAX >> (64 - 8 * rows.end);
+    let difference = (by_rows ^ by_rows >> 4) & 0x00F0_00F0_00F0_00F0;
+    by_rows ^ difference ^ difference << 4
+}
+
+#[inline(always)]
+fn unpack_block<'a>(
+    primitive: &'a Primitive,
+    mut block: u64,
+    tile: Area,
+    sample_mask: u32,
+    out: &mut [Stamp<'a>],
+) -> usize {
     let [left, bottom] = primitive.area.first_stamp();
     let mut count = 0;
     while block != 0 {

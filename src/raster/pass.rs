@@ -219,6 +219,7 @@ fn gather<'a, S: Simd, const SAMPLES: usize>(
         if let Some(&later) = found.get(taken + PREFETCH_DISTANCE) {
             prefetch(chunk.primitives().as_ptr().wrapping_add(later as usize));
         }
+        prefetch(chunk.floats().as_ptr().wrapping_add(primitive.face.colors[0] as usize).cast::<[Lanes; 4]>());
         let mut covered = cover::<S, SAMPLES>(simd, primitive, tile, pipeline.sample_mask, &mut stamps[count..]);
         if primitive.trim_count != 0 {
             let trims = &chunk.trims[primitive.first_trim as usize..][..primitive.trim_count.into()];

@@ -3,6 +3,7 @@
 use super::chunk::Chunk;
 use super::primitive::{Area, PIXEL, Primitive, SUBPIXEL_BITS, Trim, WindowVertex};
 use crate::fragment::face::{Face, Gradient, Smoothing};
+use crate::simd::each;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct PointState {
@@ -16,7 +17,7 @@ pub struct PointState {
 }
 
 /// Adds a point of a positive size. `face` has the addresses of its varyings.
-#[inline]
+#[inline(always)]
 pub fn push(chunk: &mut Chunk, state: &PointState, vertex: WindowVertex, size: f32, mut face: Face) {
     let first_trim = chunk.trims.len();
     let centre = vertex.fixed();
@@ -40,11 +41,13 @@ pub fn push(chunk: &mut Chunk, state: &PointState, vertex: WindowVertex, size: f
         (((size + 0.5) as i32).max(1) * PIXEL / 2, true)
     };
     let boundary = |position: i32| (position + PIXEL / 2 - i32::from(!owns_far_sides)) >> SUBPIXEL_BITS;
-    let area = state.area.clipped(centre.map(|at| boundary(at - reach)), centre.map(|at| boundary(at + reach)));
+    let area = state
+        .area
+        .clipped(each!(i in [0, 1] => boundary(centre[i] - reach)), each!(i in [0, 1] => boundary(centre[i] + reach)));
     let slope = vertex.inverse_w / size;
     face.depth = Gradient::constant(vertex.depth);
     face.inverse_w = Gradient::constant(vertex.inverse_w);
     face.weights = [[slope, 0.0], [0.0, if state.flips_t { -slope } else { slope }]];
-    let origin = vertex.position.map(|fixed| fixed / PIXEL as f32);
+    let origin = each!(i in [0, 1] => vertex.position[i] / PIXEL as f32);
     chunk.push(Primitive { face, origin, area, ..Primitive::default() }, first_trim);
 }

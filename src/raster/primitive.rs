@@ -1,6 +1,8 @@
 //! The one shape that tiles rasterize: a box of pixels, less what lies outside some edges and trims.
 
 use crate::fragment::face::{Face, STAMP_HEIGHT, STAMP_WIDTH};
+use crate::simd::*;
+use fearless_simd::i32x4;
 
 pub const SUBPIXEL_BITS: u32 = 8;
 /// A pixel in fixed point.
@@ -74,11 +76,13 @@ impl WindowVertex {
 
     #[inline(always)]
     pub fn fixed(&self) -> [i32; 2] {
-        [self.position[0] as i32, self.position[1] as i32]
+        let [x, y, ..] = *f32x4::simd_from(baseline(), self.record()).to_int::<i32x4<_>>();
+        [x, y]
     }
 
+    #[inline(always)]
     pub fn pixels(&self) -> [f64; 2] {
-        self.position.map(|fixed| f64::from(fixed) / f64::from(PIXEL))
+        each!(i in [0, 1] => f64::from(self.position[i]) / f64::from(PIXEL))
     }
 }
 

@@ -4,6 +4,7 @@
 //! same bits on every processor they use no fused multiply-add and no approximate instruction, take minima
 //! and maxima through [`min`] and [`max`], and convert to integers only what is known to be in range.
 
+pub mod fused;
 pub mod math;
 
 pub use fearless_simd::prelude::*;

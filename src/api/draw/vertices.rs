@@ -5,12 +5,13 @@ use crate::api::prelude::*;
 use crate::geometry::settings::{Face, Mode};
 use crate::shader::interface::attribute::{self, *};
 use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
+use crate::simd::fused::whole;
 use crate::simd::{bits, each};
 
 /// Four components, with those that are missing taken from (0, 0, 0, 1).
 #[inline(always)]
 pub(super) fn padded<T: Scalar, const N: usize>(values: [T; N], convert: impl Fn(T) -> f32) -> [f32; 4] {
-    each!(i in 4 => if i < N { convert(values[i]) } else { f32::from(i == 3) })
+    whole(each!(i in 4 => if i < N { convert(values[i]) } else { f32::from(i == 3) }))
 }
 
 pub fn begin(ctx: &mut Context, mode: GLenum) -> GlResult {

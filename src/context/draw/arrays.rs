@@ -259,9 +259,8 @@ impl Context {
     /// The client arrays have these elements.
     pub unsafe fn draw_arrays(&mut self, mode: Mode, elements: Elements, instances: u32) -> GlResult {
         if self.lists.is_open() {
-            self.begin_or_record(mode)?;
             // SAFETY: the caller's promise.
-            return unsafe { self.array_elements(elements) }.and(self.end_or_record());
+            return self.record_from_arrays(mode, |ctx| unsafe { ctx.array_elements(elements) });
         }
         self.validate()?;
         let mut scratch = self.open_streams(self.draw.validated.attributes)?;

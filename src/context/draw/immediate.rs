@@ -52,9 +52,11 @@ impl Context {
     /// Adds a vertex with the attributes in `state.current`.
     #[inline(always)]
     pub fn vertex(&mut self, position: [f32; 4]) {
-        if self.draw.batch.room == 0 && !self.make_room() {
-            return;
-        }
+        if self.draw.batch.room == 0 { self.vertex_without_room(position) } else { self.append(position) }
+    }
+
+    #[inline(always)]
+    fn append(&mut self, position: [f32; 4]) {
         self.draw.batch.room -= 1;
         let data = &mut self.draw.queue.job.data;
         data.push(position);
@@ -158,13 +160,15 @@ impl Context {
         }
     }
 
-    /// Returns false outside a primitive, where a vertex has no effect.
     #[cold]
-    fn make_room(&mut self) -> bool {
+    fn vertex_without_room(&mut self, position: [f32; 4]) {
         if self.draw.is_in_primitive() {
             self.submit_job(true);
             self.resume_primitive(0);
+            self.append(position);
+        } else {
+            // A shader that reads generic attribute 0 without an array gets this.
+            self.state.current.0[attribute::POSITION] = position;
         }
-        self.draw.is_in_primitive()
     }
 }

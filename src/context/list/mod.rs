@@ -3,6 +3,7 @@
 mod meshes;
 
 use super::draw::mesh::Mesh;
+use super::state::Current;
 use super::{Command, Context, Entry};
 use crate::error::GlResult;
 use crate::geometry::settings::Mode;
@@ -22,6 +23,9 @@ enum Operation {
     Begin(Mode),
     End,
     Mesh(Box<Mesh>),
+    /// These two surround a draw from arrays, which leaves the current values as it found them.
+    SaveCurrent,
+    RestoreCurrent,
 }
 
 #[derive(Default)]
@@ -41,6 +45,7 @@ pub struct Lists {
     pub base: u32,
     depth: usize,
     refused_calls: usize,
+    saved_current: Box<Current>,
 }
 
 impl Lists {
@@ -100,6 +105,13 @@ impl Context {
         if self.lists.is_open() { self.record(Operation::End) } else { self.end() }
     }
 
+    /// Records a primitive whose vertices `send` takes from arrays.
+    pub fn record_from_arrays(&mut self, mode: Mode, send: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
+        self.record(Operation::SaveCurrent)?;
+        self.record(Operation::Begin(mode))?;
+        send(self).and(self.record(Operation::End)).and(self.record(Operation::RestoreCurrent))
+    }
+
     /// Adds an operation to the open list, and runs it if the list is being executed as well.
     #[inline(never)]
     fn record(&mut self, operation: Operation) -> GlResult {
@@ -122,6 +134,15 @@ impl Context {
             }
             Operation::Begin(mode) => self.begin(*mode),
             Operation::End => self.end(),
+            Operation::SaveCurrent => {
+                self.lists.saved_current.0 = self.state.current.0;
+                Ok(())
+            }
+            Operation::RestoreCurrent => {
+                self.state.current.0[..attribute::ARRAYS]
+                    .copy_from_slice(&self.lists.saved_current.0[..attribute::ARRAYS]);
+                Ok(())
+            }
             Operation::Mesh(mesh) => self.draw_mesh(mesh),
         }
     }
