@@ -47,10 +47,6 @@ impl<T> Names<T> {
         self.objects.insert(name, object)
     }
 
-    pub fn get_mut(&mut self, name: u32) -> Option<&mut T> {
-        self.objects.get_mut(&name)
-    }
-
     pub fn get_or_insert_with(&mut self, name: u32, make: impl FnOnce() -> T) -> &mut T {
         if !self.objects.contains_key(&name) {
             self.mark(name.into(), u64::from(name) + 1, true);

@@ -9,11 +9,6 @@ pub struct Tracked<T> {
 }
 
 impl<T> Tracked<T> {
-    #[inline]
-    pub fn has_changed(&self) -> bool {
-        self.has_changed
-    }
-
     /// Whether the value has changed since the last call. Only the draw state's validation calls this.
     #[inline]
     pub fn take_change(&mut self) -> bool {

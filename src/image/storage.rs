@@ -168,11 +168,6 @@ impl ImageCell {
         Ok(ImageGuard(guard))
     }
 
-    /// Puts another image in the cell and returns the old one.
-    pub fn replace(&self, image: Arc<Image>) -> Arc<Image> {
-        std::mem::replace(&mut self.0.lock(), image)
-    }
-
     /// Identifies the cell, and orders the locking of several.
     pub fn address(&self) -> usize {
         Arc::as_ptr(&self.0).addr()

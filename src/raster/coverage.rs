@@ -57,7 +57,8 @@ fn narrow_rows<S: Simd>(
     spans: &mut [[Lanes<i32>; STAMP_ROWS / LANES]; 2],
     columns: usize,
 ) {
-    for group in 0..rows.div_ceil(LANES) {
+    let [firsts, ends] = spans;
+    for (group, (firsts, ends)) in firsts.iter_mut().zip(ends).enumerate().take(rows.div_ceil(LANES)) {
         let y = (i32x8::simd_from(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + (group * LANES) as i32) * STAMP_HEIGHT as i32;
         let (mut first, mut end) = (splat(simd, 0.0), splat(simd, columns as f32));
         for edge in edges {
@@ -72,8 +73,8 @@ fn narrow_rows<S: Simd>(
                 end = min(crossing + 1.01, end);
             }
         }
-        spans[0][group] = min(first, columns as f32).to_int::<i32x8<S>>().into();
-        spans[1][group] = max(end, 0.0).to_int::<i32x8<S>>().into();
+        *firsts = min(first, columns as f32).to_int::<i32x8<S>>().into();
+        *ends = max(end, 0.0).to_int::<i32x8<S>>().into();
     }
 }
 
@@ -194,7 +195,8 @@ fn scan<'a, S: Simd, const SAMPLES: usize, const IS_WIDE: bool>(
             }
             let outside = if SAMPLES == 1 { outside * EVERY_SAMPLE } else { outside };
             stamp.x = left + (column * STAMP_WIDTH) as u16;
-            stamp.mask = ((inside_columns >> (column * STAMP_WIDTH)) as u32 & 15) * both_rows & sample_mask & !outside;
+            stamp.mask =
+                (((inside_columns >> (column * STAMP_WIDTH)) as u32 & 15) * both_rows) & sample_mask & !outside;
             out[count] = stamp;
             count += usize::from(stamp.mask != 0);
             stamp.offset[0] += STAMP_WIDTH as f32;

@@ -72,7 +72,7 @@ impl Context {
         let (generation, matrix) = (&self.state.texgen[set].0, &self.state.texture_matrices[set].top);
         let matrix = (*matrix != DMat4::IDENTITY).then(|| matrix.as_mat4());
         let has_effect = matrix.is_some() || generation.iter().any(|generation| generation.is_enabled);
-        has_effect.then(|| TexCoordState { set, generation: *generation, matrix })
+        has_effect.then_some(TexCoordState { set, generation: *generation, matrix })
     }
 
     /// The part of a target that the scissor test lets through.

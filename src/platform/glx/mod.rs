@@ -18,6 +18,7 @@ use std::ffi::{c_int, c_ulong, c_void};
 use std::sync::Arc;
 
 pub type Bool = c_int;
+#[allow(clippy::upper_case_acronyms, reason = "the headers take the name from here")]
 pub type XID = c_ulong;
 pub type Font = XID;
 pub type Pixmap = XID;
