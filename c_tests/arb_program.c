@@ -38,6 +38,16 @@ TEST(names_get_a_target_when_first_bound) {
     CHECK_ERROR(property(VERTEX, GL_PROGRAM_TEX_INSTRUCTIONS_ARB), GL_INVALID_ENUM);
 }
 
+TEST(a_vertex_program_needs_no_position_array) {
+    static const GLfloat corners[] = {-1, -1, 3, -1, -1, 3};
+    open_canvas(SIDE, SIDE);
+    use(VERTEX, "!!ARBvp1.0\nMOV result.position, vertex.attrib[1]; MOV result.color, 1; END");
+    glVertexAttribPointerARB(1, 2, GL_FLOAT, GL_FALSE, 0, corners);
+    glEnableVertexAttribArrayARB(1);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    CHECK_PIXEL(SIDE / 2, SIDE / 2, WHITE);
+}
+
 TEST(a_faulty_text_is_located_and_leaves_the_old_one) {
     open_canvas(SIDE, SIDE);
     glEnable(FRAGMENT);

@@ -137,6 +137,22 @@ TEST(points_are_squares_around_a_centre_or_a_corner) {
     }
 }
 
+TEST(points_shrink_with_their_depth) {
+    open_canvas(SIDE, SIDE);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glOrtho(0, SIDE, 0, SIDE, 0, 10);
+    glPointSize(24);
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (GLfloat[]){0, 0, 1});
+    for (int depth = 1; depth <= 4; depth++) {
+        glClear(GL_COLOR_BUFFER_BIT);
+        glBegin(GL_POINTS);
+        glVertex3f(40.25f, 50.25f, -depth);
+        glEnd();
+        CHECK_EQUAL(count_pixels(SIDE, SIDE, WHITE), (24 / depth) * (24 / depth));
+    }
+}
+
 static double total_alpha(void) {
     uint32_t *pixels = read_frame(SIDE, SIDE);
     double total = 0;

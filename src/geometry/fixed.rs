@@ -115,9 +115,9 @@ pub fn varyings<S: Simd>(
     }
     if let PointSizing::Attenuated([constant, linear, quadratic]) = state.primitive.point_sizing {
         for block in blocks {
-            let [x, y, z, _] = eye.position(simd, block);
-            let squared = dot([x, y, z], [x, y, z]);
-            let divisor = squared * quadratic + squared.sqrt() * linear + constant;
+            // Like fog, and like Mesa, by depth: points of one depth have one size.
+            let distance = eye.position(simd, block)[2].abs();
+            let divisor = distance * distance * quadratic + distance * linear + constant;
             vertices.point_sizes[block] = (state.primitive.point_size / divisor.sqrt()).into();
         }
     }

@@ -285,7 +285,7 @@ impl Context {
     /// How many of the elements are worth drawing: those that have positions, unless a shader makes its own.
     fn drawable_count(&self, scratch: &Scratch, elements: Elements) -> usize {
         match (scratch.streams.first().filter(|stream| stream.slot == attribute::POSITION), elements) {
-            (None, _) if !self.draw.validated.vertex_program_is_glsl => 0,
+            (None, _) if self.draw.validated.programs[0].is_none() => 0,
             (Some(stream @ Stream { buffer: Some(buffer), divisor: 0, .. }), Elements::Range { first, count }) => {
                 count.min(buffer.len().saturating_sub(stream.locate(first)).div_ceil(stream.stride))
             }

@@ -70,6 +70,11 @@ impl Walk<'_> {
             return self.frames.push(frame);
         }
         self.survey.stays_rolled[frame.opener] = true;
+        // Each outer attempt would fail in turn and walk all that it holds again.
+        if self.survey.work > MAX_WORK_BEFORE_UNROLLING {
+            return self.abandon();
+        }
+
         self.graph.truncate(unrolling.node_count);
         self.exits.truncate(frame.first_exit);
         self.path = unrolling.entry;

@@ -73,7 +73,7 @@ pub struct Walk<'a> {
     /// Whether this turn of the innermost loop has computed a condition that turned out to be constant.
     pub is_counted: bool,
     results: Vec<Id>,
-    /// Whether a local has moved to memory, which makes this walk useless.
+    /// Whether this walk is useless, because a local has moved to memory or unrolling has been given up.
     must_restart: bool,
 }
 
@@ -115,6 +115,11 @@ impl Walk<'_> {
             }
         }
         Ok(())
+    }
+
+    pub fn abandon(&mut self) {
+        self.frames.clear();
+        (self.next, self.must_restart) = (self.program.statements.len(), true);
     }
 
     pub fn is_too_large(&self) -> bool {
