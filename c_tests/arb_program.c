@@ -45,7 +45,7 @@ TEST(a_vertex_program_needs_no_position_array) {
     glVertexAttribPointerARB(1, 2, GL_FLOAT, GL_FALSE, 0, corners);
     glEnableVertexAttribArrayARB(1);
     glDrawArrays(GL_TRIANGLES, 0, 3);
-    CHECK_PIXEL(SIDE / 2, SIDE / 2, WHITE);
+    CHECK_PIXEL(SIDE / 2, SIDE / 2, 0xFFFFFFFF);
 }
 
 TEST(a_faulty_text_is_located_and_leaves_the_old_one) {
