@@ -236,7 +236,10 @@ impl<'a> VaryingBlocks<'a> {
     #[inline(always)]
     pub fn set<S: Simd>(&mut self, block: usize, row: Option<usize>, value: f32x8<S>) {
         if let Some(row) = row {
-            self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row] = value.into();
+            const PREFETCH_DISTANCE: usize = 32;
+            let place = &mut self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row];
+            prefetch_to_write(std::ptr::from_ref(place).wrapping_add(PREFETCH_DISTANCE));
+            *place = value.into();
         }
     }
 

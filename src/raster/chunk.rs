@@ -13,6 +13,9 @@ const INDEX_BITS: u32 = 17;
 /// The number of further columns that stands for all of them.
 const MANY_COLUMNS: u32 = 127;
 
+/// In primitives. Their memory was last read by whichever threads had their tiles.
+const PREFETCH_DISTANCE: usize = 12;
+
 struct Bin {
     /// From the top: eight bits of first column, seven of further columns, and the primitive's index.
     entries: Vec<u32>,
@@ -109,6 +112,7 @@ impl Chunk {
         if self.count >= self.primitives.len() {
             self.grow();
         }
+        prefetch_to_write(self.primitives.as_ptr().wrapping_add(self.count + PREFETCH_DISTANCE));
         &mut self.primitives[self.count]
     }
 

@@ -198,6 +198,19 @@ pub fn first_rows(rows: &mut Vec<Row>, count: usize) -> &mut [Row] {
     &mut rows[..count]
 }
 
+/// Starts to take a value that is about to be overwritten away from the core that last read it. Any address will do.
+#[inline(always)]
+pub fn prefetch_to_write<T>(value: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    for offset in (0..size_of::<T>()).step_by(64) {
+        let line = value.cast::<u8>().wrapping_add(offset);
+        // SAFETY: the instruction changes nothing and never faults; processors from before it ignore it.
+        unsafe { std::arch::asm!("prefetchw [{}]", in(reg) line, options(nostack, preserves_flags, readonly)) };
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = value;
+}
+
 /// Starts to bring a value into the cache. Any address will do.
 #[inline(always)]
 pub fn prefetch<T>(value: *const T) {
