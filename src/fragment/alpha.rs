@@ -7,7 +7,7 @@ use super::face::{Gradient, Smoothing, Stamp};
 use crate::simd::*;
 
 #[inline(always)]
-pub fn apply<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &mut [Stamp], colors: &mut C::Row) {
+pub fn apply<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp], colors: &mut C::Row) {
     let operations = common.pipeline.alpha;
     let comparison = operations.test.map(|(func, _)| Comparison::new(func));
     let one = C::grey(splat(simd, 1.0));
@@ -40,10 +40,10 @@ pub fn apply<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &mut [Stamp]
 
 /// The share of each pixel that an antialiased primitive covers.
 #[inline(always)]
-fn coverage<S: Simd>(simd: S, common: Common, stamp: &Stamp) -> Option<f32x8<S>> {
-    let [x, y] = stamp.offsets(simd);
+fn coverage<S: Simd>(simd: S, common: &Common, stamp: &Stamp) -> Option<f32x8<S>> {
+    let [x, y] = common.offsets(simd, stamp);
     let floats = common.varyings.floats;
-    match stamp.face.smoothing {
+    match common.face(stamp).sources.smoothing() {
         Smoothing::None => None,
         Smoothing::Disc(address) => Some(saturate((floats[address as usize] + 0.5) - (x * x + y * y).sqrt())),
         Smoothing::Edges(address) => {

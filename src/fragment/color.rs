@@ -37,6 +37,12 @@ pub trait Color<S: Simd>: Copy {
         Self::from_floats(components).clamped().store(row, index);
     }
 
+    /// Stores words of `0xAARRGGBB`.
+    #[inline(always)]
+    fn store_words(words: u32x8<S>, row: &mut Self::Row, index: usize) {
+        Self::from_floats(Narrow::unpack(words).to_floats()).store(row, index);
+    }
+
     /// Mixes in the red, green and blue of `other`, keeping a share within [0, 1] of its own.
     #[inline(always)]
     fn fade(self, other: Self, kept: f32x8<S>) -> Self {
@@ -119,6 +125,11 @@ impl<S: Simd> Color<S> for Narrow<S> {
     #[inline(always)]
     fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
         row[index] = Self::pack_scaled(components).into();
+    }
+
+    #[inline(always)]
+    fn store_words(words: u32x8<S>, row: &mut Self::Row, index: usize) {
+        row[index] = words.into();
     }
 
     #[inline(always)]

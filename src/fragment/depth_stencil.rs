@@ -1,10 +1,12 @@
 //! The stencil and depth tests.
 
-use super::face::{Face, Gradient, SAMPLE_OFFSETS, Stamp, lane_offsets};
-use super::pipeline::{DepthTest, Pipeline, TestOrder};
-use super::planes::{Plane, Planes};
+use super::face::{Face, Gradient, SAMPLE_OFFSETS, Stamp};
+use super::pipeline::{DepthTest, Shading, TestOrder};
+use super::planes::PlaneTile;
 use super::settings::{CompareFunc, StencilFace, StencilOp};
+use super::{Common, offsets_from};
 use crate::simd::*;
+use std::cell::Cell;
 
 /// A comparison of numbers in [0, 2^30], as one test of their difference, which wraps around.
 #[derive(Clone, Copy)]
@@ -35,32 +37,54 @@ impl Comparison {
     }
 }
 
-/// Tests stamps before shading, moves those that keep any sample to the front, and returns their number.
+/// What a copy of the tests knows when it is compiled. The commonest cases get one each.
+#[derive(Clone, Copy)]
+struct Case {
+    samples: usize,
+    /// There is a depth test on fixed-point keys, at each sample's own position.
+    has_plain_depth: bool,
+    may_have_stencil: bool,
+    /// Whether anything comes of the stamps that pass.
+    keeps_stamps: bool,
+}
+
+/// Tests stamps before shading, moves those that keep any sample and are still needed to the front, and returns
+/// their number.
 #[inline(always)]
-pub fn test_early<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps: &mut [Stamp]) -> usize {
-    let mut tests = Tests::new(pipeline, planes);
-    if let Some((depth, _)) = &mut tests.depth {
-        depth.writes &= pipeline.test_order == TestOrder::Early;
+pub fn test_early<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp]) -> usize {
+    let (pipeline, samples) = (common.pipeline, common.planes.samples);
+    let has_plain_depth =
+        pipeline.depth.is_some_and(|test| test.scale.is_some()) && pipeline.is_multisampled == (samples > 1);
+    let keeps_stamps = !matches!(pipeline.shading, Shading::None) || pipeline.samples_passed.is_some();
+    macro_rules! sift {
+        ($samples:expr, $has_plain_depth:expr, $may_have_stencil:expr, $keeps_stamps:expr) => {
+            outline!(simd, {
+                let (has_plain_depth, may_have_stencil) = ($has_plain_depth, $may_have_stencil);
+                let case = Case { samples: $samples, has_plain_depth, may_have_stencil, keeps_stamps: $keeps_stamps };
+                Tests::new(common, case, pipeline.test_order == TestOrder::Early).sift(simd, stamps)
+            })
+        };
     }
-    match (tests.depth, tests.stencil, tests.samples) {
-        (Some(depth), None, 1) if depth.0.scale.is_some() => {
-            outline!(simd, Tests::depth_alone(depth, 1).sift(simd, stamps))
-        }
-        (Some(depth), None, _) if depth.0.scale.is_some() && tests.is_multisampled => {
-            outline!(simd, Tests::depth_alone(depth, 4).sift(simd, stamps))
-        }
-        (_, _, 1) => outline!(simd, Tests { samples: 1, is_multisampled: false, ..tests }.sift(simd, stamps)),
-        _ => outline!(simd, tests.sift(simd, stamps)),
+    match (samples, has_plain_depth, pipeline.stencil.is_some(), keeps_stamps) {
+        (1, true, false, true) => sift!(1, true, false, true),
+        (1, true, false, false) => sift!(1, true, false, false),
+        (1, true, true, false) => sift!(1, true, true, false),
+        (1, ..) => sift!(1, false, true, true),
+        (_, true, false, _) => sift!(4, true, false, true),
+        _ => sift!(4, false, true, true),
     }
 }
 
 /// Tests shaded stamps, with their own depths if there are any.
 #[inline(always)]
-pub fn test_late<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps: &mut [Stamp], depths: Option<&Row>) {
-    let tests = Tests::new(pipeline, planes);
+pub fn test_late<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp], depths: Option<&Row>) {
     outline!(simd, {
+        let samples = common.planes.samples;
+        let case = Case { samples, has_plain_depth: false, may_have_stencil: true, keeps_stamps: true };
+        let tests = Tests::new(common, case, true);
         for (index, stamp) in stamps.iter_mut().enumerate() {
-            stamp.mask = tests.run(simd, stamp, &tests.slope(simd, stamp.face), depths.map(|depths| &depths[index]));
+            let slope = tests.slope(simd, common.face(stamp));
+            stamp.mask = tests.run(simd, stamp, &slope, depths.map(|depths| &depths[index]));
         }
     });
 }
@@ -68,35 +92,40 @@ pub fn test_late<S: Simd>(simd: S, pipeline: &Pipeline, planes: &Planes, stamps:
 /// A stencil operation as arithmetic on bytes, so that no stamp has to branch on it.
 #[derive(Clone, Copy, Default)]
 struct Update {
-    kept: u8,
-    flipped: u8,
-    added: u8,
+    kept: u32,
+    flipped: u32,
+    added: u32,
     /// These two saturate.
-    raised: u8,
-    lowered: u8,
+    raised: u32,
+    lowered: u32,
 }
 
 impl Update {
     fn new(operation: StencilOp, reference: i32) -> Self {
-        let keep = Self { kept: !0, ..Self::default() };
+        let keep = Self { kept: 0xFF, ..Self::default() };
         match operation {
             StencilOp::Keep => keep,
             StencilOp::Zero => Self::default(),
-            StencilOp::Replace => Self { flipped: reference as u8, ..Self::default() },
+            StencilOp::Replace => Self { flipped: reference as u32, ..Self::default() },
             StencilOp::Increment => Self { raised: 1, ..keep },
             StencilOp::Decrement => Self { lowered: 1, ..keep },
-            StencilOp::Invert => Self { flipped: !0, ..keep },
+            StencilOp::Invert => Self { flipped: 0xFF, ..keep },
             StencilOp::IncrementWrap => Self { added: 1, ..keep },
-            StencilOp::DecrementWrap => Self { added: !0, ..keep },
+            StencilOp::DecrementWrap => Self { added: 0xFF, ..keep },
         }
     }
 
     /// Only the low byte of each result counts.
     #[inline(always)]
     fn apply<S: Simd>(&self, old: u32x8<S>) -> u32x8<S> {
-        ((old.bitcast::<u8x32<S>>() & self.kept ^ self.flipped) + self.added)
-            .saturating_add(self.raised)
-            .saturating_sub(self.lowered)
+        let [sum, raised, lowered] = [
+            (old & self.kept ^ self.flipped) + self.added,
+            u32x8::splat(old.simd, self.raised),
+            u32x8::splat(old.simd, self.lowered),
+        ];
+        sum.bitcast::<u8x32<S>>()
+            .saturating_add(raised.bitcast::<u8x32<S>>())
+            .saturating_sub(lowered.bitcast::<u8x32<S>>())
             .bitcast()
     }
 }
@@ -129,75 +158,93 @@ impl StencilTest {
     }
 }
 
-/// A face's depths in the units of the buffer's keys.
-struct Slope<S: Simd> {
-    /// For a stamp at the face's origin.
-    at_lanes: f32x8<S>,
-    steps: [f32; 2],
+/// What the tests need of a face.
+struct Slope<'a, S: Simd> {
+    to_corner: [f32x8<S>; 2],
+    depth: Gradient,
+    stencil: Option<(&'a StencilTest, PlaneTile<'a>)>,
 }
 
 #[derive(Clone, Copy)]
 struct Tests<'a> {
-    depth: Option<(DepthTest, Plane<'a>)>,
-    stencil: Option<(&'a [StencilTest; 2], Plane<'a>)>,
-    samples: usize,
+    common: Common<'a>,
+    case: Case,
+    depth: Option<(DepthTest, PlaneTile<'a>)>,
+    stencil: Option<(&'a [StencilTest; 2], PlaneTile<'a>)>,
     is_multisampled: bool,
 }
 
 impl<'a> Tests<'a> {
     #[inline(always)]
-    fn new(pipeline: &'a Pipeline, planes: &Planes<'a>) -> Self {
-        let (depth, stencil) = (pipeline.depth.zip(planes.depth), pipeline.stencil.as_ref().zip(planes.stencil));
-        Self { depth, stencil, samples: planes.samples, is_multisampled: pipeline.is_multisampled }
-    }
-
-    /// The commonest tests, on fixed-point depths, in a form that lets the compiler drop the rest.
-    #[inline(always)]
-    fn depth_alone((test, plane): (DepthTest, Plane<'a>), samples: usize) -> Self {
-        let test = DepthTest { scale: Some(test.scale.unwrap_or(1.0)), ..test };
-        Self { depth: Some((test, plane)), stencil: None, samples, is_multisampled: samples > 1 }
+    fn new(&common: &Common<'a>, case: Case, may_write_depth: bool) -> Self {
+        let Common { pipeline, planes, corner, .. } = common;
+        let (mut depth, mut stencil) = (None, None);
+        if let (Some(test), Some(plane)) = (pipeline.depth, &planes.depth) {
+            let test = DepthTest { writes: test.writes && may_write_depth, ..test };
+            depth = Some((test, plane.tile(corner, case.samples)));
+        }
+        if let (true, Some(faces), Some(plane)) = (case.may_have_stencil, &pipeline.stencil, &planes.stencil) {
+            stencil = Some((faces, plane.tile(corner, case.samples)));
+        }
+        // This tells the compiler what the case knows.
+        assert!(!case.has_plain_depth || depth.is_some_and(|(test, _)| test.scale.is_some()));
+        let is_multisampled = case.samples > 1 && (case.has_plain_depth || pipeline.is_multisampled);
+        Self { common, case, depth, stencil, is_multisampled }
     }
 
     #[inline(always)]
     fn sift<S: Simd>(self, simd: S, stamps: &mut [Stamp]) -> usize {
-        let (mut kept, mut index) = (0, 0);
-        while let Some(&Stamp { face, .. }) = stamps.get(index) {
-            let slope = self.slope(simd, face);
-            while let Some(&stamp) = stamps.get(index).filter(|stamp| std::ptr::eq(stamp.face, face)) {
-                let mask = self.run(simd, &stamp, &slope, None);
-                stamps[kept] = Stamp { mask, ..stamp };
-                kept += usize::from(mask != 0);
-                index += 1;
+        let (stamps, mut kept) = (Cell::from_mut(stamps).as_slice_of_cells(), 0);
+        macro_rules! test {
+            ($stamp:expr, $slope:expr) => {
+                let mask = self.run(simd, &$stamp, &$slope, None);
+                if self.case.keeps_stamps {
+                    stamps[kept].set(Stamp { mask, ..$stamp });
+                    kept += usize::from(mask != 0);
+                }
+            };
+        }
+        let mut rest = stamps;
+        while let Some(first) = rest.first().map(Cell::get) {
+            // A short run is not worth the branch that would find its end.
+            const LONG_RUN: usize = 12;
+            let batch;
+            if rest.get(LONG_RUN).is_some_and(|stamp| stamp.get().face == first.face) {
+                (batch, rest) = rest.split_at(rest.partition_point(|stamp| stamp.get().face == first.face));
+                let slope = self.slope(simd, self.common.face(&first));
+                for stamp in batch.iter().map(Cell::get) {
+                    test!(stamp, slope);
+                }
+            } else {
+                (batch, rest) = rest.split_at(rest.len().min(BATCH));
+                for stamp in batch.iter().map(Cell::get) {
+                    test!(stamp, self.slope(simd, self.common.face(&stamp)));
+                }
             }
         }
         kept
     }
 
     #[inline(always)]
-    fn scale(&self) -> f32 {
-        self.depth.and_then(|(test, _)| test.scale).unwrap_or(1.0)
-    }
-
-    #[inline(always)]
-    fn slope<S: Simd>(&self, simd: S, face: &Face) -> Slope<S> {
-        let (Gradient { at_origin, slopes }, scale) = (face.depth, self.scale());
-        let scaled = Gradient { at_origin: at_origin * scale, slopes: [slopes[0] * scale, slopes[1] * scale] };
-        Slope { at_lanes: scaled.at(lane_offsets(simd)), steps: scaled.slopes }
+    fn slope<S: Simd>(&self, simd: S, face: &Face) -> Slope<'a, S> {
+        let stencil = self.stencil.map(|(faces, plane)| (&faces[face.sources.side as usize % 2], plane));
+        Slope { to_corner: self.common.to_corner(simd, face), depth: face.depth, stencil }
     }
 
     /// Updates the buffers and returns the samples that pass.
     #[inline(always)]
     fn run<S: Simd>(&self, simd: S, stamp: &Stamp, slope: &Slope<S>, own_depths: Option<&Lanes>) -> u32 {
-        let from_origin = splat(simd, stamp.offset[0]) * slope.steps[0] + splat(simd, stamp.offset[1]) * slope.steps[1];
-        let at_centres =
-            if let Some(depths) = own_depths { depths.load(simd) * self.scale() } else { from_origin + slope.at_lanes };
+        let at_centres = match own_depths {
+            Some(depths) => depths.load(simd),
+            None => slope.depth.at(offsets_from(slope.to_corner, stamp)),
+        };
         let mut passed = 0;
-        for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.samples].iter().enumerate() {
+        for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.case.samples].iter().enumerate() {
             let covered = stamp.sample(simd, sample);
             let mut passes = covered;
             let mut stencil_state = None;
-            if let Some((faces, plane)) = self.stencil {
-                let (face, old) = (&faces[usize::from(stamp.face.is_back)], plane.load(simd, stamp, sample));
+            if let Some((face, plane)) = slope.stencil {
+                let old = plane.load(simd, stamp, sample);
                 passes &= face
                     .comparison
                     .passes(i32x8::splat(simd, face.masked_reference), (old & face.value_mask).bitcast());
@@ -206,15 +253,16 @@ impl<'a> Tests<'a> {
             if let Some((test, plane)) = self.depth {
                 let mut depth = at_centres;
                 if self.is_multisampled && own_depths.is_none() {
-                    depth += slope.steps[0] * (x as f32 / 8.0) + slope.steps[1] * (y as f32 / 8.0);
+                    let [across, up] = each!(axis in [0, 1] => splat(simd, slope.depth.slopes[axis]));
+                    depth += across * (x as f32 / 8.0) + up * (y as f32 / 8.0);
                 }
-                let depth = min(max(depth, test.range[0] * self.scale()), test.range[1] * self.scale());
-                let new = if test.scale.is_some() { fused::nearest(depth) } else { depth.bitcast() };
+                let depth = min(max(depth, test.range[0]), test.range[1]);
+                let new = if let Some(scale) = test.scale { fused::nearest(depth * scale) } else { depth.bitcast() };
                 let old = plane.load(simd, stamp, sample).bitcast();
                 passes &= test.comparison.passes(new, old);
-                // Storing the old depth again costs less than a branch here does.
-                let writes = passes & mask32x8::splat(simd, test.writes);
-                plane.store(stamp, sample, writes.select(new, old).bitcast::<u32x8<S>>());
+                if test.writes {
+                    plane.store(stamp, sample, passes.select(new, old).bitcast::<u32x8<S>>());
+                }
             }
             if let Some((face, plane, old, passes_stencil)) = stencil_state
                 && face.write_mask != 0

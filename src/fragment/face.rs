@@ -1,45 +1,36 @@
 //! What fragments know of their primitive, and the stamps in which they travel.
 
+use crate::image::TILE;
 use crate::simd::*;
+use bytemuck::{Pod, Zeroable};
 
 pub const STAMP_WIDTH: usize = 4;
 pub const STAMP_HEIGHT: usize = 2;
-pub const LANE_X: [i32; LANES] = [0, 1, 2, 3, 0, 1, 2, 3];
-pub const LANE_Y: [i32; LANES] = [0, 0, 0, 0, 1, 1, 1, 1];
+pub const STAMPS_IN_TILE: usize = TILE * TILE / LANES;
 
 /// Where the four samples lie, in eighths of a pixel from its centre: the usual rotated grid.
 pub const SAMPLE_OFFSETS: [[i32; 2]; 4] = [[-1, -3], [3, -1], [-3, 1], [1, 3]];
 /// Multiplies a mask of lanes into the same mask for every sample.
 pub const EVERY_SAMPLE: u32 = 0x0101_0101;
 
-/// Where each lane's pixel lies within its stamp.
-#[inline(always)]
-pub fn lane_offsets<S: Simd>(simd: S) -> [f32x8<S>; 2] {
-    each!(axis in [0, 1] => i32x8::simd_from(simd, [LANE_X, LANE_Y][axis]).to_float())
-}
-
 /// A linear function of the offset in pixels from a primitive's origin.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
 pub struct Gradient {
     pub at_origin: f32,
     pub slopes: [f32; 2],
 }
 
 impl Gradient {
-    pub fn constant(value: f32) -> Self {
-        Self { at_origin: value, slopes: [0.0; 2] }
-    }
-
     #[inline(always)]
     pub fn at<S: Simd>(&self, [x, y]: [f32x8<S>; 2]) -> f32x8<S> {
         x * self.slopes[0] + y * self.slopes[1] + self.at_origin
     }
 }
 
-/// How an antialiased primitive fades at its outline. The number is an address in the store of varyings.
-#[derive(Clone, Copy, Default)]
+/// How an antialiased primitive fades at its outline. The number is the address of a vector of varyings.
+#[derive(Clone, Copy)]
 pub enum Smoothing {
-    #[default]
     None,
     /// One float: the radius.
     Disc(u32),
@@ -47,48 +38,108 @@ pub enum Smoothing {
     Edges(u32),
 }
 
-#[derive(Clone, Copy, Default)]
+/// Where a primitive's varyings are.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Sources {
+    /// The address of each vertex's first varying. The others follow, a vector apart.
+    pub vertices: [u32; 3],
+    /// 1 for a back face, or else 0.
+    pub side: u32,
+    /// As `vertices` for the colours, which flat shading and back faces take from elsewhere.
+    pub colors: [u32; 3],
+    /// The address of a [`Smoothing`], with its kind in the two low bits.
+    smoothing: u32,
+}
+
+impl Sources {
+    #[inline(always)]
+    pub fn new(vertices: [u32; 3], colors: [u32; 3], is_back: bool) -> Self {
+        Self { vertices, side: is_back.into(), colors, smoothing: 0 }
+    }
+
+    /// As [`Self::new`] for each lane.
+    #[inline(always)]
+    pub fn of_lanes<S: Simd>(vertices: [u32x8<S>; 3], colors: [u32x8<S>; 3], is_back: mask32x8<S>) -> [Self; LANES] {
+        let (side, none) = (is_back.to_vector().bitcast::<u32x8<S>>() >> 31, u32x8::splat(vertices[0].simd, 0));
+        let fields = [[vertices[0], vertices[1], vertices[2], side], [colors[0], colors[1], colors[2], none]];
+        let [first, second] = each!(half in [0, 1] => to_records(each!(i in 4 => fields[half][i].bitcast())));
+        each!(lane in 8 => bytemuck::cast([first[lane], second[lane]]))
+    }
+
+    #[inline(always)]
+    pub fn smoothing(&self) -> Smoothing {
+        match self.smoothing & 3 {
+            0 => Smoothing::None,
+            1 => Smoothing::Disc(self.smoothing & !3),
+            _ => Smoothing::Edges(self.smoothing & !3),
+        }
+    }
+
+    pub fn set_smoothing(&mut self, smoothing: Smoothing) {
+        self.smoothing = match smoothing {
+            Smoothing::None => 0,
+            Smoothing::Disc(address) => address | 1,
+            Smoothing::Edges(address) => address | 2,
+        };
+    }
+}
+
+/// Setup writes its words in this order, four at a time.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C, align(16))]
 pub struct Face {
     pub depth: Gradient,
+    /// The point from which the gradients and the trims measure, in pixels.
+    pub origin: [f32; 2],
     pub inverse_w: Gradient,
     /// The slopes of the second and third vertices' weights over w, which are zero at the origin.
     pub weights: [[f32; 2]; 2],
-    /// Where each vertex's first varying is stored. The others follow, a vector apart.
-    pub vertices: [u32; 3],
-    /// The same for the colours, which flat shading and back faces take from elsewhere.
-    pub colors: [u32; 3],
-    pub smoothing: Smoothing,
-    pub is_back: bool,
+    pub sources: Sources,
 }
 
-#[derive(Clone, Copy)]
-pub struct Stamp<'a> {
-    pub face: &'a Face,
-    /// From the primitive's origin to the centre of the first pixel.
-    pub offset: [f32; 2],
-    /// The window coordinates of the first pixel.
-    pub x: u16,
-    pub y: u16,
+/// Coverage writes these as two words, eight stamps at a time. The stamps of one face are always together.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Stamp {
+    /// The first pixel, from the corner of the tile.
+    pub x: u8,
+    pub y: u8,
+    pub face: u16,
     /// A byte for each sample, with a bit for each lane.
     pub mask: u32,
 }
 
-impl Stamp<'_> {
-    /// The offset of each pixel's centre from the primitive's origin.
+/// The centre of each pixel along an axis, `N` times over, as far as any stamp can index.
+const fn centres<const N: usize>() -> [[f32; N]; 256 + STAMP_WIDTH] {
+    let (mut table, mut pixel) = ([[0.0; N]; _], 0);
+    while pixel < table.len() {
+        table[pixel] = [pixel as f32 + 0.5; N];
+        pixel += 1;
+    }
+    table
+}
+
+impl Stamp {
+    /// The centre of each pixel, from the corner of the tile.
     #[inline(always)]
-    pub fn offsets<S: Simd>(&self, simd: S) -> [f32x8<S>; 2] {
-        each!(axis in [0, 1] => lane_offsets(simd)[axis] + self.offset[axis])
+    pub fn centres<S: Simd>(&self, simd: S) -> [f32x8<S>; 2] {
+        static COLUMNS: [[f32; 1]; 260] = centres();
+        static ROWS: [[f32; STAMP_WIDTH]; 260] = centres();
+        let columns = f32x4::from_slice(simd, COLUMNS[self.x.into()..][..STAMP_WIDTH].as_flattened());
+        [columns.combine(columns), f32x8::from_slice(simd, ROWS[self.y.into()..][..STAMP_HEIGHT].as_flattened())]
     }
 
-    /// The window coordinates of a lane's pixel.
+    /// Which of the tile's stamps it is.
     #[inline(always)]
-    pub fn pixel(&self, lane: usize) -> [usize; 2] {
-        [usize::from(self.x) + lane % STAMP_WIDTH, usize::from(self.y) + lane / STAMP_WIDTH]
+    pub fn place(&self) -> usize {
+        (usize::from(self.y) * (TILE / LANES) + usize::from(self.x) / STAMP_WIDTH) % STAMPS_IN_TILE
     }
 
     #[inline(always)]
     pub fn sample<S: Simd>(&self, simd: S, sample: usize) -> mask32x8<S> {
-        mask32x8::from_bitmask(simd, u64::from(self.mask >> (8 * sample)))
+        let bits = u32x8::simd_from(simd, each!(lane in 8 => 1 << (8 * sample + lane)));
+        (bits & self.mask).simd_eq(bits)
     }
 
     /// The lanes that have any sample.

@@ -4,7 +4,7 @@ use super::Common;
 use super::color::Color;
 use super::combine::{self, TextureStage};
 use super::face::Stamp;
-use super::interpolate::{Interpolant, Weights, find_weights, for_each_stamp, load_weights};
+use super::interpolate::{Interpolant, Weights, find_weights, for_each_face, load_weights};
 use super::pipeline::FixedFunction;
 use super::settings::{Fog, FogMode};
 use crate::image::texture::{Lod, Lookup, Target};
@@ -26,7 +26,7 @@ unsafe impl<R: Zeroable> Zeroable for Buffers<R> {}
 #[inline(always)]
 pub fn shade<S: Simd, C: Color<S>>(
     simd: S,
-    common: Common,
+    common: &Common,
     state: &FixedFunction,
     stamps: &[Stamp],
     weights: &mut Weights,
@@ -37,11 +37,11 @@ pub fn shade<S: Simd, C: Color<S>>(
     let count = stamps.len();
     let has_weights = state.textures.is_some() || state.sums_colors || state.fog.is_some();
     if has_weights {
-        outline!(simd, find_weights(simd, stamps, weights));
+        outline!(simd, find_weights(simd, common, stamps, weights));
     }
-    outline!(simd, primary_color::<S, C>(simd, common, stamps, weights, has_weights, result));
+    super::primary::interpolate::<S, C>(simd, common, stamps, weights, has_weights, result);
     if let Some(rectangle) = common.pipeline.rectangle.as_ref().filter(|rectangle| rectangle.has_colors()) {
-        outline!(simd, rectangle.fill_colors::<S, C>(simd, stamps, result));
+        outline!(simd, rectangle.fill_colors::<S, C>(simd, common, stamps, result));
     }
     if let Some(stages) = &state.textures {
         for stage in stages.iter() {
@@ -68,55 +68,21 @@ pub fn shade<S: Simd, C: Color<S>>(
     }
 }
 
-/// Unless it `has_weights`, it finds them when it first meets a face whose colour varies.
-#[inline(always)]
-fn primary_color<S: Simd, C: Color<S>>(
-    simd: S,
-    common: Common,
-    stamps: &[Stamp],
-    weights: &mut Weights,
-    mut has_weights: bool,
-    out: &mut C::Row,
-) {
-    let varyings = common.varyings;
-    for_each_stamp!(
-        stamps,
-        |face| {
-            let [first, second, third] = varyings.color(simd, &face.colors, C::ONE);
-            let varying = (second.simd_ne(0.0) | third.simd_ne(0.0)).to_bitmask();
-            let color = each!(i in 4 => Interpolant { first: first[i], steps: [second[i], third[i]] });
-            if varying != 0 && !std::mem::replace(&mut has_weights, true) {
-                outline!(simd, find_weights(simd, stamps, weights));
-            }
-        },
-        |index, _stamp| {
-            let mut components = each!(i in 4 => splat(simd, color[i].first));
-            if varying != 0 {
-                let weights = load_weights(simd, &weights[index]);
-                each!(i in 3 => components[i] = color[i].at(weights));
-                if varying >> 3 != 0 {
-                    components[3] = color[3].at(weights);
-                }
-            }
-            C::store_scaled(components, out, index);
-        }
-    );
-}
-
 #[inline(always)]
 fn coordinates<S: Simd, const N: usize>(
     simd: S,
-    common: Common,
+    common: &Common,
     stage: &TextureStage,
     stamps: &[Stamp],
     weights: &Weights,
     out: &mut [Row; 3],
 ) {
     let (varyings, row) = (common.varyings, common.pipeline.layout.row(varying::TEX_COORD + 4 * stage.unit));
-    for_each_stamp!(
+    for_each_face!(
+        common,
         stamps,
         |face| {
-            let coords = varyings.interpolants::<N>(&face.vertices, row);
+            let coords = varyings.interpolants::<N>(&face.sources.vertices, row);
         },
         |index, _stamp| {
             let weights = load_weights(simd, &weights[index]);
@@ -126,10 +92,11 @@ fn coordinates<S: Simd, const N: usize>(
         }
     );
     if varyings.is_projective && stage.sampler.target() != Target::Cube {
-        for_each_stamp!(
+        for_each_face!(
+            common,
             stamps,
             |face| {
-                let [q] = varyings.interpolants(&face.vertices, row + N);
+                let [q] = varyings.interpolants(&face.sources.vertices, row + N);
             },
             |index, _stamp| {
                 let inverse = 1.0 / q.at(load_weights(simd, &weights[index]));
@@ -144,16 +111,17 @@ fn coordinates<S: Simd, const N: usize>(
 #[inline(always)]
 fn add_secondary<S: Simd, C: Color<S>>(
     simd: S,
-    common: Common,
+    common: &Common,
     stamps: &[Stamp],
     weights: &Weights,
     colors: &mut C::Row,
 ) {
     let varyings = common.varyings;
-    for_each_stamp!(
+    for_each_face!(
+        common,
         stamps,
         |face| {
-            let [red, green, blue] = varyings.interpolants(&face.colors, varying::SECONDARY_COLOR);
+            let [red, green, blue] = varyings.interpolants(&face.sources.colors, varying::SECONDARY_COLOR);
         },
         |index, _stamp| {
             let weights = load_weights(simd, &weights[index]);
@@ -163,11 +131,11 @@ fn add_secondary<S: Simd, C: Color<S>>(
     );
 }
 
-/// Each step is a loop of its own, as in [`find_weights`].
+/// Each step is a loop of its own: processors overlap the rounds of short loops better than those of a long one.
 #[inline(always)]
 fn apply_fog<S: Simd, C: Color<S>>(
     simd: S,
-    common: Common,
+    common: &Common,
     fog: &Fog,
     stamps: &[Stamp],
     weights: &Weights,
@@ -182,10 +150,11 @@ fn apply_fog<S: Simd, C: Color<S>>(
         FogMode::Exp => (fog.density * -LOG2_E, 0.0),
         FogMode::Exp2 => (fog.density * LOG2_E.sqrt(), 0.0),
     };
-    for_each_stamp!(
+    for_each_face!(
+        common,
         stamps,
         |face| {
-            let [Interpolant { first, steps }] = varyings.interpolants(&face.vertices, row);
+            let [Interpolant { first, steps }] = varyings.interpolants(&face.sources.vertices, row);
             let scaled = Interpolant { first: first * scale + bias, steps: [steps[0] * scale, steps[1] * scale] };
         },
         |index, _stamp| {

@@ -1,6 +1,7 @@
 //! Perspective-correct interpolation, straight from the vertices: a varying costs nothing until a fragment needs it.
 
 use super::face::{Face, Stamp};
+use super::{Common, offsets_from};
 use crate::simd::*;
 
 /// The weights of the second and third vertices at each fragment of a batch.
@@ -16,42 +17,58 @@ pub struct Varyings<'a> {
 
 /// Runs `$body` for each stamp of a batch, after `$setup` has run for its face, which it does once for each run of
 /// stamps that share one.
-macro_rules! for_each_stamp {
-    ($stamps:expr, |$face:ident| { $($setup:tt)* }, |$index:ident, $stamp:ident| $body:block) => {{
-        let (stamps, mut $index) = (&$stamps[..$stamps.len().min(BATCH)], 0);
-        while let Some(first) = stamps.get($index) {
-            let $face = first.face;
+macro_rules! for_each_face {
+    ($common:expr, $stamps:expr, |$face:ident| { $($setup:tt)* }, |$index:ident, $stamp:ident| $body:block) => {{
+        let (faces, stamps, mut $index) = ($common.faces, &$stamps[..$stamps.len().min(BATCH)], 0);
+        while let Some(&first) = stamps.get($index) {
+            let $face = &faces[usize::from(first.face)];
             $($setup)*
-            while let Some($stamp) = stamps.get($index).filter(|stamp| std::ptr::eq(stamp.face, $face)) {
+            while let Some($stamp) = stamps.get($index).filter(|stamp| stamp.face == first.face) {
                 $body
                 $index += 1;
             }
         }
     }};
 }
-pub(super) use for_each_stamp;
+
+/// As [`for_each_face`], for a `$setup` that costs less than a mispredicted branch: it runs for every stamp, unless
+/// the whole batch has one face.
+macro_rules! for_each_stamp {
+    ($common:expr, $stamps:expr, |$face:ident| { $($setup:tt)* }, |$index:ident, $stamp:ident| $body:block) => {{
+        let (faces, stamps) = ($common.faces, &$stamps[..$stamps.len().min(BATCH)]);
+        if let [first, .., last] = stamps
+            && first.face == last.face
+        {
+            let $face = &{ faces[usize::from(first.face)] };
+            $($setup)*
+            for ($index, $stamp) in stamps.iter().enumerate() $body
+        } else {
+            for ($index, $stamp) in stamps.iter().enumerate() {
+                let $face = &faces[usize::from($stamp.face)];
+                $($setup)*
+                $body
+            }
+        }
+    }};
+}
+pub(super) use {for_each_face, for_each_stamp};
 
 #[inline(always)]
-pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [f32x8<S>; 2] {
-    weights_from(face, [x, y], 1.0 / face.inverse_w.at([x, y]))
+pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [Lanes; 2] {
+    let w = 1.0 / face.inverse_w.at([x, y]);
+    each!(i in [0, 1] => ((x * face.weights[i][0] + y * face.weights[i][1]) * w).into())
 }
 
 #[inline(always)]
-fn weights_from<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2], w: f32x8<S>) -> [f32x8<S>; 2] {
-    each!(i in [0, 1] => (x * face.weights[i][0] + y * face.weights[i][1]) * w)
-}
-
-/// As [`weights_at`] for a batch. Processors overlap the rounds of two short loops, where they would wait for each
-/// division in one long one.
-#[inline(always)]
-pub fn find_weights<S: Simd>(simd: S, stamps: &[Stamp], weights: &mut Weights) {
-    for (stamp, [w, _]) in stamps.iter().zip(&mut *weights) {
-        *w = (1.0 / stamp.face.inverse_w.at(stamp.offsets(simd))).into();
-    }
-    for (stamp, kept) in stamps.iter().zip(weights) {
-        let [second, third] = weights_from(stamp.face, stamp.offsets(simd), kept[0].load(simd));
-        *kept = [second.into(), third.into()];
-    }
+pub fn find_weights<S: Simd>(simd: S, &common: &Common, stamps: &[Stamp], weights: &mut Weights) {
+    for_each_stamp!(
+        common,
+        stamps,
+        |face| {
+            let to_corner = common.to_corner(simd, face);
+        },
+        |index, stamp| { weights[index] = weights_at(face, offsets_from(to_corner, stamp)) }
+    );
 }
 
 #[inline(always)]

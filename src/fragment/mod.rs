@@ -4,6 +4,7 @@
 //! many primitives, so that the state is examined once a batch and small triangles cost no mispredicted branches.
 
 mod alpha;
+pub mod backlog;
 mod blend;
 mod color;
 pub mod combine;
@@ -14,21 +15,22 @@ mod interpolate;
 mod output;
 pub mod pipeline;
 pub mod planes;
+mod primary;
 mod program;
 pub mod rectangle;
 pub mod settings;
 
 use crate::simd::*;
 use color::{Color, Narrow, Wide};
-use face::Stamp;
+use face::{Face, Stamp};
 pub use interpolate::Varyings;
 use interpolate::Weights;
 use pipeline::{Pipeline, Shading, TestOrder};
 use planes::Planes;
-use std::sync::atomic::Ordering;
+pub use primary::pack_colors;
 
-/// A thread's working memory for fragments.
-pub struct Scratch {
+/// A thread's working memory for shading.
+struct Scratch {
     weights: Box<Weights>,
     coords: Box<[Row; 3]>,
     narrow: Box<fixed::Buffers<Row<u32>>>,
@@ -53,22 +55,52 @@ impl Default for Scratch {
     }
 }
 
-/// The stamps that one call of [`draw`] gets have all this in common.
+/// What a run of stamps has in common.
 #[derive(Clone, Copy)]
 pub struct Common<'a> {
     pub pipeline: &'a Pipeline,
     pub planes: &'a Planes<'a>,
     pub varyings: Varyings<'a>,
+    /// What stamps refer to by index.
+    pub faces: &'a [Face],
+    /// The window coordinates of the tile's first pixel.
+    pub corner: [u16; 2],
 }
 
-/// Tests, shades and writes stamps, in order.
-#[inline(always)]
-pub fn draw<S: Simd>(simd: S, common: Common, mut stamps: &mut [Stamp], scratch: &mut Scratch) {
-    let Common { pipeline, planes, .. } = common;
-    if pipeline.test_order != TestOrder::Late && (pipeline.depth.is_some() || pipeline.stencil.is_some()) {
-        let kept = depth_stencil::test_early(simd, pipeline, planes, stamps);
-        stamps = &mut stamps[..kept];
+impl Common<'_> {
+    #[inline(always)]
+    pub fn face(&self, stamp: &Stamp) -> &Face {
+        &self.faces[usize::from(stamp.face)]
     }
+
+    /// From a face's origin to the corner of the tile. Like every offset, it is exact.
+    #[inline(always)]
+    fn to_corner<S: Simd>(self, simd: S, face: &Face) -> [f32x8<S>; 2] {
+        each!(axis in [0, 1] => splat(simd, self.corner[axis].into()) - face.origin[axis])
+    }
+
+    /// The offset of each pixel's centre from the origin of the stamp's face.
+    #[inline(always)]
+    pub fn offsets<S: Simd>(&self, simd: S, stamp: &Stamp) -> [f32x8<S>; 2] {
+        offsets_from(self.to_corner(simd, self.face(stamp)), stamp)
+    }
+
+    /// The window coordinates of a stamp's first pixel.
+    #[inline(always)]
+    pub fn pixel(&self, stamp: &Stamp) -> [usize; 2] {
+        each!(axis in [0, 1] => usize::from(self.corner[axis]) + usize::from([stamp.x, stamp.y][axis]))
+    }
+}
+
+#[inline(always)]
+fn offsets_from<S: Simd>(to_corner: [f32x8<S>; 2], stamp: &Stamp) -> [f32x8<S>; 2] {
+    each!(axis in [0, 1] => stamp.centres(to_corner[0].simd)[axis] + to_corner[axis])
+}
+
+/// Shades and writes stamps, in order.
+#[inline(always)]
+fn shade<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp], scratch: &mut Scratch) {
+    let Common { pipeline, planes, .. } = common;
     for batch in stamps.chunks_mut(BATCH) {
         match &pipeline.shading {
             Shading::None => {}
@@ -100,22 +132,20 @@ pub fn draw<S: Simd>(simd: S, common: Common, mut stamps: &mut [Stamp], scratch:
             }
         }
     }
-    if let Some(counter) = &pipeline.samples_passed {
-        counter.fetch_add(stamps.iter().map(|stamp| u64::from(stamp.mask.count_ones())).sum(), Ordering::Relaxed);
-    }
+    pipeline.count_samples(stamps);
 }
 
 /// Runs the operations that need a fragment's colour and may still remove it.
 #[inline(always)]
-fn finish<S: Simd, C: Color<S>>(simd: S, common: Common, stamps: &mut [Stamp], colors: &mut C::Row, depths: &mut Row) {
-    let Common { pipeline, planes, .. } = common;
+fn finish<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp], colors: &mut C::Row, depths: &mut Row) {
+    let pipeline = common.pipeline;
     if pipeline.alpha.is_needed() {
         outline!(simd, alpha::apply::<S, C>(simd, common, stamps, colors));
     }
     if pipeline.test_order != TestOrder::Early {
         if let Some(rectangle) = &pipeline.rectangle {
-            rectangle.fill_depths(stamps, depths);
+            rectangle.fill_depths(common, stamps, depths);
         }
-        depth_stencil::test_late(simd, pipeline, planes, stamps, pipeline.replaces_depth.then_some(depths));
+        depth_stencil::test_late(simd, common, stamps, pipeline.replaces_depth.then_some(depths));
     }
 }

@@ -16,6 +16,7 @@ const OPAQUE: u32 = 0xFF00_0000;
 #[derive(Clone, Copy)]
 struct Packed<'a> {
     plane: Plane<'a>,
+    corner: [u16; 2],
     samples: usize,
     /// Set if the format stores less than red, green and blue.
     reduced_to: Option<BaseFormat>,
@@ -24,7 +25,7 @@ struct Packed<'a> {
 }
 
 #[inline(always)]
-pub fn write_narrow<S: Simd>(simd: S, common: Common, buffer: usize, stamps: &[Stamp], colors: &Row<u32>) {
+pub fn write_narrow<S: Simd>(simd: S, common: &Common, buffer: usize, stamps: &[Stamp], colors: &Row<u32>) {
     use BaseFormat::*;
     const LIGHT: BlendFunction = sum(BlendFactor::SourceAlpha, BlendFactor::One);
     const ADD: BlendFunction = sum(BlendFactor::One, BlendFactor::One);
@@ -32,6 +33,7 @@ pub fn write_narrow<S: Simd>(simd: S, common: Common, buffer: usize, stamps: &[S
     let base = buffer.format.base;
     let packed = Packed {
         plane: buffer.planes[0],
+        corner: common.corner,
         samples: common.planes.samples,
         reduced_to: Some(base).filter(|base| !matches!(base, Rgba | Rgb)),
         fixed_bits: if matches!(base, Rgb | Rg | Red | Luminance) { OPAQUE } else { 0 },
@@ -66,10 +68,11 @@ impl Packed<'_> {
     #[inline(always)]
     fn write<S: Simd>(self, simd: S, merge: Merge, stamps: &[Stamp], colors: &Row<u32>) {
         let constant = Narrow::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
+        let plane = self.plane.tile(self.corner, self.samples);
         for (stamp, color) in stamps.iter().zip(colors) {
             let color = color.load(simd);
             for sample in 0..self.samples {
-                let old = self.plane.load(simd, stamp, sample);
+                let old = plane.load(simd, stamp, sample);
                 let mut new = match merge {
                     Merge::Replace => color,
                     Merge::Blend(blend) => {
@@ -84,7 +87,7 @@ impl Packed<'_> {
                     new = Narrow::pack_floats(reduce(base, Narrow::unpack(new).to_floats()));
                 }
                 let new = (new | self.fixed_bits) & self.write_mask | old & !self.write_mask;
-                self.plane.store(stamp, sample, stamp.sample(simd, sample).select(new, old));
+                plane.store(stamp, sample, stamp.sample(simd, sample).select(new, old));
             }
         }
     }
@@ -99,7 +102,7 @@ fn reduce<S: Simd>(base: BaseFormat, color: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
 #[inline(always)]
 pub fn write_wide<S: Simd>(
     simd: S,
-    common: Common,
+    common: &Common,
     buffer: usize,
     stamps: &[Stamp],
     colors: &[Row; 4],
@@ -117,14 +120,15 @@ pub fn write_wide<S: Simd>(
 }
 
 #[inline(always)]
-fn write_floats<S: Simd>(simd: S, common: Common, buffer: &ColorPlanes, stamps: &[Stamp], colors: &[Row; 4]) {
+fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps: &[Stamp], colors: &[Row; 4]) {
     let (format, merge) = (buffer.format, common.pipeline.merge);
     let masks = buffer.format.write_masks(common.pipeline.write_mask);
+    let planes = each!(i in 4 => buffer.planes[i].tile(common.corner, common.planes.samples));
     for (index, stamp) in stamps.iter().enumerate() {
         let source = Wide::load(simd, colors, index);
         let source = if format.is_float() { source } else { source.clamped() };
         for sample in 0..common.planes.samples {
-            let old: [f32x8<S>; 4] = each!(i in 4 => buffer.planes[i].load(simd, stamp, sample).bitcast());
+            let old: [f32x8<S>; 4] = each!(i in 4 => planes[i].load(simd, stamp, sample).bitcast());
             let new = match merge {
                 Merge::Blend(blend) => {
                     let (destination, constant) = (Wide(reduce(format.base, old)), Wide::constant(simd, blend.color));
@@ -141,7 +145,7 @@ fn write_floats<S: Simd>(simd: S, common: Common, buffer: &ColorPlanes, stamps: 
             for component in (0..4).filter(|&component| masks[component] != 0) {
                 let value =
                     stamp.sample(simd, sample).select(quantize(format.encoding, new[component]), old[component]);
-                buffer.planes[component].store(stamp, sample, value.bitcast::<u32x8<S>>());
+                planes[component].store(stamp, sample, value.bitcast::<u32x8<S>>());
             }
         }
     }

@@ -3,12 +3,13 @@
 use super::combine::TextureStage;
 pub use super::depth_stencil::{Comparison, StencilTest};
 
+use super::face::Stamp;
 use super::rectangle::Rectangle;
 use super::settings::*;
 use crate::shader::interface::varying;
 use crate::shader::stage::Stage;
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// The varyings that vertices carry. They are stored in the order of their slots, without gaps.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -129,6 +130,8 @@ pub enum Merge {
 #[derive(Clone)]
 pub struct Pipeline {
     pub layout: Layout,
+    /// Whether the primary colours of vertices go through [`super::pack_colors`].
+    pub packs_colors: bool,
     pub shading: Shading,
     pub rectangle: Option<Rectangle>,
     pub polygon_stipple: Option<Arc<[u32; 32]>>,
@@ -145,6 +148,8 @@ pub struct Pipeline {
     pub samples_passed: Option<Arc<AtomicU64>>,
     pub merge: Merge,
     pub write_mask: [bool; 4],
+    /// Whether every sample that passes the early tests replaces all that the colour buffers hold there.
+    pub is_opaque: bool,
 }
 
 impl Pipeline {
@@ -153,7 +158,16 @@ impl Pipeline {
         self.stencil.as_ref().is_some_and(|[front, back]| front.write_mask | back.write_mask != 0)
     }
 
-    /// Drops shading that has no effect, and derives `layout` and the earliest possible `test_order`.
+    /// Adds to the occlusion query, if there is one.
+    #[inline(always)]
+    pub fn count_samples(&self, stamps: &[Stamp]) {
+        if let Some(counter) = &self.samples_passed {
+            counter.fetch_add(stamps.iter().map(|stamp| u64::from(stamp.mask.count_ones())).sum(), Ordering::Relaxed);
+        }
+    }
+
+    /// Drops shading that has no effect, and derives `layout`, `packs_colors`, `is_opaque` and the earliest possible
+    /// `test_order`.
     pub fn simplify(&mut self, has_color_buffers: bool) {
         use CompareFunc::*;
         let discards = matches!(&self.shading, Shading::Program(stage) if stage.discards());
@@ -162,6 +176,12 @@ impl Pipeline {
             self.shading = Shading::None;
         }
         self.layout = self.shading.layout();
+        // Weights far outside [0, 1] do not fit 16 bits, and a partly covered pixel's centre can have such weights.
+        self.packs_colors = matches!(&self.shading, Shading::Fixed(state) if state.is_narrow)
+            && !(self.is_multisampled || self.alpha.smooths);
+        self.is_opaque = matches!(self.merge, Merge::Replace)
+            && self.write_mask == [true; 4]
+            && !(discards || self.replaces_depth || self.alpha.removes_fragments());
         // With these functions a write can only make later fragments fail.
         let only_tightens =
             |depth: DepthTest| !depth.writes || matches!(depth.func, Less | LessOrEqual | Greater | GreaterOrEqual);

@@ -83,13 +83,25 @@ impl<'a> SharedImage<'a> {
     }
 }
 
-impl Plane<'_> {
+/// The part of a plane from the corner of a tile on.
+#[derive(Clone, Copy)]
+pub struct PlaneTile<'a> {
+    corner: *mut u32,
+    stride: usize,
+    layer_stride: usize,
+    samples: usize,
+    /// The offset of the layer's last stamp.
+    last: usize,
+    image: PhantomData<&'a mut Image>,
+}
+
+impl PlaneTile<'_> {
     /// The first word of a stamp, whose two rows of four words lie within the image.
     #[inline(always)]
     fn locate(&self, stamp: &Stamp, sample: usize) -> *mut u32 {
         let offset = usize::from(stamp.y) * self.stride + usize::from(stamp.x);
-        assert!(offset + self.stride + 4 <= self.layer_stride && sample < self.samples);
-        self.words.wrapping_add(sample * self.layer_stride + offset)
+        assert!(offset <= self.last && sample < self.samples);
+        self.corner.wrapping_add(sample * self.layer_stride + offset)
     }
 
     #[inline(always)]
@@ -109,6 +121,18 @@ impl Plane<'_> {
             first.cast::<[u32; 4]>().write(low.into());
             first.add(self.stride).cast::<[u32; 4]>().write(high.into());
         }
+    }
+}
+
+impl<'a> Plane<'a> {
+    /// The tile that starts at a pixel, with as many `samples` as the caller knows it to have.
+    #[inline(always)]
+    pub fn tile(&self, [x, y]: [u16; 2], samples: usize) -> PlaneTile<'a> {
+        let Self { stride, layer_stride, image, .. } = *self;
+        let offset = usize::from(y) * stride + usize::from(x);
+        assert!(samples <= self.samples && offset + stride + 4 <= layer_stride);
+        let last = layer_stride - stride - 4 - offset;
+        PlaneTile { corner: self.words.wrapping_add(offset), stride, layer_stride, samples, last, image }
     }
 
     /// Replaces the record of what fills the tile around a pixel.

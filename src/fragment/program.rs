@@ -3,7 +3,7 @@
 use super::Common;
 use super::color::Wide;
 use super::face::{SAMPLE_OFFSETS, Stamp};
-use super::interpolate::{Weights, find_weights, for_each_stamp, load_weights, weights_at};
+use super::interpolate::{Weights, find_weights, for_each_face, load_weights, weights_at};
 use crate::shader::interface::{Input, Output, varying};
 use crate::shader::stage::{Registers, Stage};
 use crate::simd::*;
@@ -53,7 +53,7 @@ impl Scratch {
 #[inline(always)]
 pub fn shade<S: Simd>(
     simd: S,
-    common: Common,
+    common: &Common,
     stage: &Stage,
     stamps: &mut [Stamp],
     weights: &mut Weights,
@@ -81,28 +81,27 @@ pub fn shade<S: Simd>(
 #[inline(always)]
 fn fill_inputs<S: Simd>(
     simd: S,
-    common: Common,
+    common: &Common,
     stage: &Stage,
     stamps: &[Stamp],
     weights: &mut Weights,
     scratch: &mut Scratch,
 ) {
     let pipeline = common.pipeline;
-    find_weights(simd, stamps, weights);
+    outline!(simd, find_weights(simd, common, stamps, weights));
     let is_centroid = |input: &Input| matches!(input, Input::Varying { centroid: true, .. });
     let mut centroid_weights = &*weights;
     if pipeline.is_multisampled && stage.inputs().iter().any(is_centroid) {
         let kept = scratch.centroid_weights.get_or_insert_with(bytemuck::zeroed_box);
         for (stamp, kept) in stamps.iter().zip(kept.iter_mut()) {
-            let [second, third] = weights_at(stamp.face, centroids(simd, stamp));
-            *kept = [second.into(), third.into()];
+            *kept = weights_at(common.face(stamp), centroids(common.offsets(simd, stamp), stamp));
         }
         centroid_weights = kept;
     }
     let mut pixel_colors = None;
     if let Some(rectangle) = pipeline.rectangle.as_ref().filter(|rectangle| rectangle.has_colors()) {
         let colors = scratch.spare.get_or_insert_with(bytemuck::zeroed_box);
-        outline!(simd, rectangle.fill_colors::<S, Wide<S>>(simd, stamps, colors));
+        outline!(simd, rectangle.fill_colors::<S, Wide<S>>(simd, common, stamps, colors));
         pixel_colors = Some(&**colors);
     }
     let mut next = 0;
@@ -135,7 +134,7 @@ fn fill_inputs<S: Simd>(
             }
             _ => {
                 for ((stamp, weights), out) in stamps.iter().zip(&*weights).zip(&mut rows[0]) {
-                    *out = built_in(simd, input, stamp, weights).into();
+                    *out = built_in(simd, common, input, stamp, weights).into();
                 }
                 1
             }
@@ -146,18 +145,21 @@ fn fill_inputs<S: Simd>(
 #[inline(always)]
 fn fill_varyings<S: Simd, const N: usize>(
     simd: S,
-    common: Common,
+    common: &Common,
     slot: usize,
     stamps: &[Stamp],
     weights: &Weights,
     rows: &mut [Row],
 ) {
     let (varyings, stored_row, rows) = (common.varyings, common.pipeline.layout.row(slot), &mut rows[..N]);
-    for_each_stamp!(
+    for_each_face!(
+        common,
         stamps,
         |face| {
-            let interpolants = varyings
-                .interpolants::<N>(if slot < varying::BACK { &face.colors } else { &face.vertices }, stored_row);
+            let interpolants = varyings.interpolants::<N>(
+                if slot < varying::BACK { &face.sources.colors } else { &face.sources.vertices },
+                stored_row,
+            );
         },
         |index, _stamp| {
             let weights = load_weights(simd, &weights[index]);
@@ -169,14 +171,14 @@ fn fill_varyings<S: Simd, const N: usize>(
 }
 
 #[inline(always)]
-fn built_in<S: Simd>(simd: S, input: Input, stamp: &Stamp, weights: &[Lanes; 2]) -> f32x8<S> {
-    let centres = Stamp { offset: [f32::from(stamp.x) + 0.5, f32::from(stamp.y) + 0.5], ..*stamp };
+fn built_in<S: Simd>(simd: S, common: &Common, input: Input, stamp: &Stamp, weights: &[Lanes; 2]) -> f32x8<S> {
+    let face = common.face(stamp);
     match input {
-        Input::FragCoord(0) => centres.offsets(simd)[0],
-        Input::FragCoord(1) => centres.offsets(simd)[1],
-        Input::FragCoord(2) => stamp.face.depth.at(stamp.offsets(simd)),
-        Input::FragCoord(_) => stamp.face.inverse_w.at(stamp.offsets(simd)),
-        Input::FrontFacing => splat(simd, f32::from(!stamp.face.is_back)),
+        Input::FragCoord(0) => stamp.centres(simd)[0] + f32::from(common.corner[0]),
+        Input::FragCoord(1) => stamp.centres(simd)[1] + f32::from(common.corner[1]),
+        Input::FragCoord(2) => face.depth.at(common.offsets(simd, stamp)),
+        Input::FragCoord(_) => face.inverse_w.at(common.offsets(simd, stamp)),
+        Input::FrontFacing => splat(simd, f32::from(face.sources.side == 0)),
         // A point's weights run from -1/2 to 1/2 across it.
         Input::PointCoord(component) => weights[usize::from(component) % 2].load(simd) + 0.5,
         Input::Attribute { .. } | Input::InstanceId | Input::Varying { .. } => splat(simd, 0.0),
@@ -185,8 +187,8 @@ fn built_in<S: Simd>(simd: S, input: Input, stamp: &Stamp, weights: &[Lanes; 2])
 
 /// The centre of each pixel that is covered whole or not at all, and a covered sample of each other one.
 #[inline(always)]
-fn centroids<S: Simd>(simd: S, stamp: &Stamp) -> [f32x8<S>; 2] {
-    let centres = stamp.offsets(simd);
+fn centroids<S: Simd>(centres: [f32x8<S>; 2], stamp: &Stamp) -> [f32x8<S>; 2] {
+    let simd = centres[0].simd;
     let [a, b, c, d] = each!(sample in 4 => stamp.sample(simd, sample));
     let mut positions = centres;
     for (covered, offset) in [a, b, c, d].into_iter().zip(SAMPLE_OFFSETS) {

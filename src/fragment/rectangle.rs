@@ -1,7 +1,8 @@
 //! The fragments of `glDrawPixels`, `glCopyPixels` and `glBitmap`, which take a colour, a depth or their very
 //! existence from an image.
 
-use super::color::{Color, Narrow};
+use super::Common;
+use super::color::Color;
 use super::face::{STAMP_HEIGHT, STAMP_WIDTH, Stamp};
 use crate::image::Image;
 use crate::image::format::Storage;
@@ -47,8 +48,8 @@ impl Rectangle {
     }
 
     #[inline(always)]
-    fn words(&self, stamp: &Stamp, plane: usize) -> Lanes<u32> {
-        let ([x, y], extent) = (stamp.pixel(0), self.image.extent());
+    fn words(&self, [x, y]: [usize; 2], plane: usize) -> Lanes<u32> {
+        let extent = self.image.extent();
         let columns = each!(i in 4 => self.source(0, x + i, extent.width));
         let mut words = [[0; STAMP_WIDTH]; STAMP_HEIGHT];
         for (index, words) in words.iter_mut().enumerate() {
@@ -59,29 +60,29 @@ impl Rectangle {
     }
 
     #[inline(always)]
-    pub fn fill_colors<S: Simd, C: Color<S>>(&self, simd: S, stamps: &[Stamp], colors: &mut C::Row) {
+    pub fn fill_colors<S: Simd, C: Color<S>>(&self, simd: S, common: &Common, stamps: &[Stamp], colors: &mut C::Row) {
         let is_packed = self.image.format().storage() == Storage::Bgra8;
         for (index, stamp) in stamps.iter().enumerate() {
-            let components = if is_packed {
-                Narrow::unpack(self.words(stamp, 0).load(simd)).to_floats()
+            let pixel = common.pixel(stamp);
+            if is_packed {
+                C::store_words(self.words(pixel, 0).load(simd), colors, index);
             } else {
-                each!(plane in 4 => self.words(stamp, plane).load(simd).bitcast())
-            };
-            C::from_floats(components).store(colors, index);
-        }
-    }
-
-    pub fn fill_depths(&self, stamps: &[Stamp], depths: &mut Row) {
-        if self.kind == PixelKind::Depth {
-            for (stamp, depths) in stamps.iter().zip(depths) {
-                *depths = bytemuck::cast(self.words(stamp, 0));
+                C::from_floats(each!(plane in 4 => self.words(pixel, plane).load(simd).bitcast())).store(colors, index);
             }
         }
     }
 
-    /// The lanes whose bits of a bitmap are set.
+    pub fn fill_depths(&self, common: &Common, stamps: &[Stamp], depths: &mut Row) {
+        if self.kind == PixelKind::Depth {
+            for (stamp, depths) in stamps.iter().zip(depths) {
+                *depths = bytemuck::cast(self.words(common.pixel(stamp), 0));
+            }
+        }
+    }
+
+    /// The lanes whose bits of a bitmap are set, in the stamp that starts at a pixel.
     #[inline(always)]
-    pub fn set_lanes<S: Simd>(&self, simd: S, stamp: &Stamp) -> u8 {
-        self.words(stamp, 0).load(simd).simd_ne(0).to_bitmask() as u8
+    pub fn set_lanes<S: Simd>(&self, simd: S, pixel: [usize; 2]) -> u8 {
+        self.words(pixel, 0).load(simd).simd_ne(0).to_bitmask() as u8
     }
 }

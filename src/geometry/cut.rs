@@ -5,7 +5,7 @@
 //! Every step here is odd in the distances, so negating a plane keeps exactly the samples that it lost.
 
 use super::state::Viewport;
-use super::vertices::{Vertices, distance, point};
+use super::vertices::{Sides, Vertices, distance, outside, point};
 use crate::raster::primitive::Trim;
 use crate::simd::bits;
 use glam::{DVec2, DVec3};
@@ -16,20 +16,25 @@ const STEPS_PER_PIXEL: f64 = (1u64 << 34) as f64;
 /// The planes that pass through one triangle.
 #[derive(Clone, Copy)]
 pub struct Cuts {
-    pub planes: u32,
     pub corners: [usize; 3],
-    /// Whether the corners have window positions. The cut follows them if so, and passes exactly through a corner
-    /// that is on the plane.
-    pub is_snapped: bool,
+    /// Of all the corners together.
+    pub sides: Sides,
 }
 
 impl Cuts {
+    pub fn new(vertices: &Vertices, corners: [usize; 3]) -> Self {
+        let [a, b, c] = corners.map(|index| vertices.sides(index));
+        Self { corners, sides: a.union(b).union(c) }
+    }
+
     /// Adds the trims for the triangle, or for a part of it, whose origin is `origin`.
     pub fn add(&self, vertices: &Vertices, viewport: &Viewport, origin: [f32; 2], trims: &mut Vec<Trim>) {
         let origin = DVec2::from(origin.map(f64::from));
+        // Where the corners have window positions the cut follows them, and passes exactly through one on the plane.
+        let is_snapped = self.sides.code & outside::RASTERIZER == 0;
         // Homogeneous window coordinates, and the factor that goes with them.
         let [(a, a_scale), (b, b_scale), (c, c_scale)] = self.corners.map(|index| {
-            if self.is_snapped {
+            if is_snapped {
                 let window = vertices.window(index);
                 ((DVec2::from(window.pixels()) - origin).extend(1.0), f64::from(window.inverse_w))
             } else {
@@ -42,7 +47,7 @@ impl Cuts {
         let weights =
             [b.cross(c) * a_scale, c.cross(a) * b_scale, a.cross(b) * c_scale].map(|weight| weight * orientation);
         let sources = self.corners.map(|index| point(&vertices.source, index));
-        for plane in bits(self.planes) {
+        for plane in bits(self.sides.negative) {
             let distances = sources.map(|source| distance(vertices.planes[plane], source));
             let function = weights[0] * distances[0] + weights[1] * distances[1] + weights[2] * distances[2];
             // Rounding off the last bits lets a plane that is meant to pass through pixel centres do so.

@@ -5,11 +5,13 @@ use super::clip::{Place, Vertex};
 use super::job::DrawView;
 use super::report::{Reports, Token};
 use super::settings::Mode;
-use super::state::{DrawState, PointSizing};
+use super::state::{DrawState, PointSizing, PrimitiveState};
 use super::vertices::{Addresses, Vertices};
-use crate::fragment::face::Face;
+use crate::fragment::face::Sources;
+use crate::fragment::pack_colors;
 use crate::raster::chunk::Chunk;
-use crate::raster::{line, point};
+use crate::raster::line::{self, Line};
+use crate::raster::point::{self, Point};
 use crate::shader::interface::varying;
 use crate::simd::*;
 use std::ops::Range;
@@ -18,12 +20,42 @@ use std::ops::Range;
 pub struct Scratch {
     /// Triangles that wait for setup: three corners and the provoking vertex.
     pub triangles: Vec<[u16; 4]>,
+    /// At most one of these and the triangles has any.
+    lines: Vec<Line>,
+    points: Vec<Point>,
+    /// The address of each block of vertices that clipping and points have made.
+    made_blocks: Vec<u32>,
     pub polygon: Vec<Vertex>,
     pub clipped: Vec<Vertex>,
     pub places: Vec<Place>,
     /// It carries over from one job to the next on the context's thread.
-    pub stipple_counter: f32,
+    stipple_counter: f32,
+    /// Whether the next line starts the pattern again.
+    pub resets_stipple: bool,
 }
+
+/// Lines and points wait for setup until there are this many.
+const MOST_WAITING: usize = 16 * LANES;
+
+/// Empties a list by running `$body` on each group of eight, with a bit for each lane that is no padding.
+macro_rules! flush_in_groups {
+    ($simd:expr, $list:expr, |$group:ident, $wanted:ident| $body:expr) => {
+        if let Some(&last) = $list.last() {
+            outline!($simd, {
+                let mut list = std::mem::take(&mut $list);
+                let count = list.len();
+                list.resize(count.next_multiple_of(LANES), last);
+                for (number, $group) in list.as_chunks::<LANES>().0.iter().enumerate() {
+                    let $wanted = u8::MAX >> ((number + 1) * LANES).saturating_sub(count);
+                    $body;
+                }
+                list.clear();
+                $list = list;
+            });
+        }
+    };
+}
+pub(super) use flush_in_groups;
 
 pub struct Emitter<'a> {
     pub state: &'a DrawState,
@@ -79,42 +111,67 @@ impl<'a> Emitter<'a> {
             let (indexer, count) = (Indexer { start: run.start.into(), indices: draw.indices }, run.count.into());
             let is_polygonal = !matches!(run.mode, Mode::Points | Mode::Lines | Mode::LineLoop | Mode::LineStrip);
             if is_polygonal && only_fills {
+                self.flush_strokes(simd);
                 self.queue_triangles(run, indexer, 0..run.mode.primitives(count));
                 continue;
             }
             self.flush_triangles(simd);
             match run.mode {
-                Mode::Points => outline!(simd, self.points(indexer, count)),
+                Mode::Points => outline!(simd, self.points(simd, indexer, count)),
                 _ if is_polygonal => outline!(simd, self.outlines(simd, run, indexer)),
-                _ => outline!(simd, self.lines(run, indexer)),
+                _ => outline!(simd, self.lines(simd, run, indexer)),
             }
         }
         self.flush_triangles(simd);
+        self.flush_strokes(simd);
+        if self.state.pipeline.packs_colors {
+            outline!(simd, self.pack_colors(simd));
+        }
+        self.scratch.made_blocks.clear();
+    }
+
+    /// Comes last, as clipping needs the colours as floats.
+    #[inline(always)]
+    fn pack_colors<S: Simd>(&mut self, simd: S) {
+        let (addresses, vectors) = (self.addresses, self.chunk.vectors_mut());
+        let given = (0..self.vertices.blocks()).map(|block| addresses.of(block * LANES));
+        for address in given.chain(self.scratch.made_blocks.iter().copied()) {
+            for side in 0..1 + u32::from(addresses.back_offset != 0) {
+                pack_colors(simd, &mut vectors[(address + side * addresses.back_offset) as usize / LANES..][..4]);
+            }
+        }
+    }
+
+    /// Sets up the lines or the points that wait.
+    #[inline(always)]
+    pub fn flush_strokes<S: Simd>(&mut self, simd: S) {
+        let (state, chunk, scratch) = (&self.state.primitive, &mut *self.chunk, &mut *self.scratch);
+        if !(scratch.lines.is_empty() && scratch.points.is_empty()) {
+            set_up_strokes(simd, state, chunk, scratch);
+        }
     }
 
     #[inline(always)]
-    fn points(&mut self, indexer: Indexer, count: usize) {
+    fn points<S: Simd>(&mut self, simd: S, indexer: Indexer, count: usize) {
         for index in (0..count).map(|position| indexer.get(position)) {
             let sides = self.vertices.sides(index);
             if sides.code | sides.negative == 0 {
                 let vertex = self.vertex(index);
-                self.point(&vertex, Coloring { provoking: vertex.address, is_back: false });
+                self.point(simd, &vertex, Coloring { provoking: vertex.address, is_back: false });
             }
         }
     }
 
     #[inline(always)]
-    fn lines(&mut self, run: Run, indexer: Indexer) {
+    fn lines<S: Simd>(&mut self, simd: S, run: Run, indexer: Indexer) {
         for line in assembly::lines(run) {
             let indices = [indexer.get(line.ends[0]), indexer.get(line.ends[1])];
-            if line.resets_stipple {
-                self.scratch.stipple_counter = 0.0;
-            }
+            self.scratch.resets_stipple |= line.resets_stipple;
             let mut ends = [self.vertex(indices[0]), self.vertex(indices[1])];
-            let provoking = ends[usize::from(!self.state.primitive.first_vertex_provokes)].address;
+            let provoking = if self.state.primitive.first_vertex_provokes { ends[0].address } else { ends[1].address };
             let sides = self.vertices.sides(indices[0]).union(self.vertices.sides(indices[1]));
             if sides.code | sides.negative == 0 || self.clip_line(&mut ends, sides) {
-                self.line(&ends, Coloring { provoking, is_back: false }, line.resets_stipple);
+                self.line(simd, [&ends[0], &ends[1]], Coloring { provoking, is_back: false }, line.resets_stipple);
             }
         }
     }
@@ -127,29 +184,35 @@ impl<'a> Emitter<'a> {
     }
 
     #[inline(always)]
-    fn face(&self, vertices: [u32; 3], coloring: Coloring) -> Face {
-        Face { vertices, colors: self.colors(vertices, coloring), is_back: coloring.is_back, ..Face::default() }
+    fn sources(&self, vertices: [u32; 3], coloring: Coloring) -> Sources {
+        Sources::new(vertices, self.colors(vertices, coloring), coloring.is_back)
     }
 
     /// Draws or reports a line that is clipped already.
     #[inline(always)]
-    pub fn line(&mut self, ends: &[Vertex; 2], coloring: Coloring, resets_stipple: bool) {
+    pub fn line<S: Simd>(&mut self, simd: S, [start, end]: [&Vertex; 2], coloring: Coloring, is_first: bool) {
         if self.state.primitive.reports {
-            return self.report(if resets_stipple { Token::LineReset } else { Token::Line }, ends, coloring);
+            return self.report(if is_first { Token::LineReset } else { Token::Line }, &[*start, *end], coloring);
         }
-        let face = self.face([ends[0].address, ends[1].address, ends[0].address], coloring);
-        let window = [ends[0].window, ends[1].window];
-        line::push(self.chunk, &self.state.primitive.line, window, face, &mut self.scratch.stipple_counter);
+        if self.scratch.lines.len() == MOST_WAITING || !self.scratch.points.is_empty() {
+            self.flush_strokes(simd);
+        }
+        let sources = self.sources([start.address, end.address, start.address], coloring);
+        let resets_stipple = std::mem::take(&mut self.scratch.resets_stipple);
+        self.scratch.lines.push(Line { ends: [start.window, end.window], sources, resets_stipple });
     }
 
     /// Draws or reports a point that is in view.
     #[inline(always)]
-    pub fn point(&mut self, vertex: &Vertex, coloring: Coloring) {
+    pub fn point<S: Simd>(&mut self, simd: S, vertex: &Vertex, coloring: Coloring) {
         let state = &self.state.primitive;
         if state.reports {
             return self.report(Token::Point, &[*vertex], coloring);
         }
-        let mut face = self.face([vertex.address; 3], coloring);
+        if self.scratch.points.len() == MOST_WAITING || !self.scratch.lines.is_empty() {
+            self.flush_strokes(simd);
+        }
+        let mut sources = self.sources([vertex.address; 3], coloring);
         let size = match state.point_sizing {
             PointSizing::Constant => state.point_size,
             _ => self.vertices.point_sizes[usize::from(vertex.index) / LANES].0[usize::from(vertex.index) % LANES],
@@ -157,14 +220,14 @@ impl<'a> Emitter<'a> {
         let size = size.max(state.point_size_range[0]).min(state.point_size_range[1]);
         if size < state.fade_threshold && self.state.pipeline.layout.has_any(varying::COLOR + 3, 1) {
             let offset = if coloring.is_back { self.addresses.back_offset } else { 0 };
-            face.colors = [self.copy_vertex(face.colors[0] - offset) + offset; 3];
-            *self.varying(face.colors[0], varying::COLOR + 3) *=
+            sources.colors = [self.copy_vertex(sources.colors[0] - offset) + offset; 3];
+            *self.varying(sources.colors[0], varying::COLOR + 3) *=
                 (size / state.fade_threshold) * (size / state.fade_threshold);
         }
         if state.replaced_coords != 0 {
-            face.vertices = self.sprite_corners(vertex.address);
+            sources.vertices = self.sprite_corners(vertex.address);
         }
-        point::push(self.chunk, &state.point, vertex.window, size.max(state.fade_threshold), face);
+        self.scratch.points.push(Point { vertex: vertex.window, sources, size: size.max(state.fade_threshold) });
     }
 
     /// Copies of a point's vertex between which the replaced coordinates run from 0 to 1 across it.
@@ -195,6 +258,7 @@ impl<'a> Emitter<'a> {
         if self.spare.is_empty() {
             let first = (self.chunk.allocate(self.addresses.rows) * LANES) as u32;
             self.spare = first..first + LANES as u32;
+            self.scratch.made_blocks.push(first);
         }
         let address = self.spare.start;
         self.spare.start += 1;
@@ -205,4 +269,11 @@ impl<'a> Emitter<'a> {
         }
         address
     }
+}
+
+#[inline(never)]
+fn set_up_strokes<S: Simd>(simd: S, state: &PrimitiveState, chunk: &mut Chunk, scratch: &mut Scratch) {
+    let counter = &mut scratch.stipple_counter;
+    flush_in_groups!(simd, scratch.lines, |lines, wanted| line::push(simd, chunk, &state.line, lines, wanted, counter));
+    flush_in_groups!(simd, scratch.points, |points, wanted| point::push(simd, chunk, &state.point, points, wanted));
 }

@@ -20,9 +20,11 @@ pub mod state;
 mod triangles;
 mod vertices;
 
-use crate::fragment::face::{Face, Gradient};
+use crate::fragment::face::Sources;
+use crate::fragment::pack_colors;
 use crate::raster::chunk::Chunk;
-use crate::raster::primitive::{Area, Primitive, Trim};
+use crate::raster::group::Group;
+use crate::raster::primitive::{Area, Trim};
 use crate::simd::*;
 use emit::Emitter;
 use job::{DrawView, Job, Shape};
@@ -48,10 +50,11 @@ fn process(job: &Job, scratch: &mut Scratch, chunk: &mut Chunk, reports: &mut Re
                 Shape::Vertices if draw.vertices == 0 => {}
                 Shape::Vertices => dispatch!(simd => process_vertices(simd, &draw, scratch, chunk, reports)),
                 Shape::Rectangle { area, depth } => {
-                    push_rectangle(draw.state, area, depth, draw.constants.as_flattened(), chunk)
+                    dispatch!(simd => push_rectangle(simd, draw.state, area, depth, draw.constants.as_flattened(), chunk))
                 }
             }
         }
+        chunk.bin();
     });
 }
 
@@ -92,19 +95,26 @@ fn process_vertices<S: Simd>(
 }
 
 /// Adds the primitive of a pixel rectangle. `values` has a number for each slot of the varyings.
-fn push_rectangle(state: &DrawState, area: Area, depth: f32, values: &[f32], chunk: &mut Chunk) {
+#[inline(always)]
+fn push_rectangle<S: Simd>(simd: S, state: &DrawState, area: Area, depth: f32, values: &[f32], chunk: &mut Chunk) {
     let layout = state.pipeline.layout;
     let first = chunk.allocate(layout.rows());
     for (vector, slot) in chunk.vectors_mut()[first..].iter_mut().zip(layout.slots()) {
         vector.0[0] = values.get(slot).copied().unwrap_or(0.0);
     }
     chunk.is_projective = true;
-    let first_trim = chunk.trims.len();
-    if state.pipeline.rectangle.as_ref().is_some_and(|rectangle| rectangle.is_bitmap()) {
-        chunk.trims.push(Trim::Bitmap);
+    if state.pipeline.packs_colors {
+        pack_colors(simd, &mut chunk.vectors_mut()[first..]);
     }
-    let vertices = [(first * LANES) as u32; 3];
-    let (depth, inverse_w) = (Gradient::constant(depth), Gradient::constant(1.0));
-    let face = Face { depth, inverse_w, vertices, colors: vertices, ..Face::default() };
-    chunk.push(Primitive { face, area, ..Primitive::default() }, first_trim);
+    let addresses = [(first * LANES) as u32; 3];
+    let sources = [Sources::new(addresses, addresses, false); LANES];
+    let bounds =
+        each!(side in [0, 1] => each!(i in [0, 1] => i32x8::splat(simd, [area.start, area.end][side][i].into())));
+    let pushed = chunk.push(simd, &Group::boxes([splat(simd, depth), splat(simd, 1.0)], bounds, &sources), 1);
+    if let Some(index) = pushed.index(0)
+        && state.pipeline.rectangle.as_ref().is_some_and(|rectangle| rectangle.is_bitmap())
+    {
+        chunk.trims.push(Trim::Bitmap);
+        chunk.give_trims(index, chunk.trims.len() - 1);
+    }
 }

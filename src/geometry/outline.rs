@@ -22,10 +22,11 @@ impl Emitter<'_> {
                 self.clip_polygon(&mut polygon, sides, [1.0; 2]);
             }
             if !polygon.is_empty() {
-                self.outline(&mut polygon, provoking, run.mode != Mode::Polygon || !run.continues);
+                self.outline(simd, &mut polygon, provoking, run.mode != Mode::Polygon || !run.continues);
             }
             if fills {
                 // Setup culls the triangles of the face that is not filled.
+                self.flush_strokes(simd);
                 self.queue_triangles(run, indexer, n..n + 1);
                 self.flush_triangles(simd);
             }
@@ -61,7 +62,7 @@ impl Emitter<'_> {
 
     /// Culls a clipped polygon, or draws or reports it by the mode of its face.
     #[inline(always)]
-    fn outline(&mut self, polygon: &mut [Vertex], provoking: u32, mut resets_stipple: bool) {
+    fn outline<S: Simd>(&mut self, simd: S, polygon: &mut [Vertex], provoking: u32, mut resets_stipple: bool) {
         let state = &self.state.primitive;
         let area = self.signed_area(polygon);
         let is_back = if state.triangle.front_is_clockwise { area > 0.0 } else { area < 0.0 };
@@ -75,15 +76,13 @@ impl Emitter<'_> {
         if let Some(offset) = offset {
             apply_offset(polygon, offset);
         }
-        if resets_stipple {
-            self.scratch.stipple_counter = 0.0;
-        }
+        self.scratch.resets_stipple |= resets_stipple;
         for (index, start) in polygon.iter().enumerate().filter(|(_, vertex)| vertex.starts_edge) {
             if is_line {
                 let end = polygon.get(index + 1).unwrap_or(&polygon[0]);
-                self.line(&[*start, *end], coloring, std::mem::take(&mut resets_stipple));
+                self.line(simd, [start, end], coloring, std::mem::take(&mut resets_stipple));
             } else {
-                self.point(start, coloring);
+                self.point(simd, start, coloring);
             }
         }
     }

@@ -112,7 +112,7 @@ impl Queue {
             let chunk = &mut slot.content.lock().1;
             self.workshop.scratch.with(|scratch| process(&self.job, scratch, chunk, &mut self.reports));
             self.job.clear();
-            if chunk.primitives().is_empty() {
+            if chunk.is_empty() {
                 chunk.clear();
                 self.used -= 1;
             }

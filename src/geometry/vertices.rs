@@ -58,8 +58,8 @@ pub struct Vertices {
     edge_flags: Vec<u8>,
     /// Records of `WindowVertex`.
     window: Vec<[[f32; 4]; LANES]>,
-    /// The fields of `Sides`.
-    sides: Vec<[Lanes<u32>; 3]>,
+    /// Records of `Sides`.
+    sides: Vec<[[f32; 4]; LANES]>,
     pub all_sides: Sides,
 }
 
@@ -100,8 +100,15 @@ impl Vertices {
 
     #[inline(always)]
     pub fn sides(&self, index: usize) -> Sides {
-        let [code, negative, positive] = each!(field in 3 => self.sides[index / LANES][field].0[index % LANES]);
+        let [code, negative, positive, _] = bytemuck::cast(self.sides.as_flattened()[index]);
         Sides { code, negative, positive }
+    }
+
+    /// The fields of [`Self::sides`] for eight vertices.
+    #[inline(always)]
+    pub fn sides_of_lanes<S: Simd>(&self, simd: S, indices: [usize; LANES]) -> [u32x8<S>; 3] {
+        let fields = from_records(simd, each!(lane in 8 => self.sides.as_flattened()[indices[lane]]));
+        each!(field in 3 => fields[field].bitcast())
     }
 
     pub fn edge_flag(&self, index: usize) -> bool {
@@ -147,7 +154,7 @@ impl Vertices {
             self.window[block] = to_records([x.round_ties_even(), y.round_ties_even(), depth, inverse_w]);
 
             let [negative, positive] = if self.planes.is_empty() { [zero; 2] } else { self.user_sides(simd, block) };
-            self.sides[block] = [code.into(), negative.into(), positive.into()];
+            self.sides[block] = to_records(each!(i in 4 => [code, negative, positive, zero][i].bitcast()));
             any = [any[0] | code, any[1] | negative, any[2] | positive];
             every = [every[0] & code, every[1] & negative];
         }
@@ -202,6 +209,13 @@ impl Addresses {
     pub fn of(&self, index: usize) -> u32 {
         ((self.first_vector + index / LANES * self.rows) * LANES + index % LANES) as u32
     }
+
+    #[inline(always)]
+    pub fn of_lanes<S: Simd>(&self, indices: u32x8<S>) -> u32x8<S> {
+        (indices & !(LANES as u32 - 1)) * self.rows as u32
+            + (indices & (LANES as u32 - 1))
+            + (self.first_vector * LANES) as u32
+    }
 }
 
 /// The way in which the vertex stage writes varyings.
@@ -236,10 +250,7 @@ impl<'a> VaryingBlocks<'a> {
     #[inline(always)]
     pub fn set<S: Simd>(&mut self, block: usize, row: Option<usize>, value: f32x8<S>) {
         if let Some(row) = row {
-            const PREFETCH_DISTANCE: usize = 32;
-            let place = &mut self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row];
-            prefetch_to_write(std::ptr::from_ref(place).wrapping_add(PREFETCH_DISTANCE));
-            *place = value.into();
+            self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row] = value.into();
         }
     }
 

@@ -50,9 +50,9 @@ impl Image {
     /// An image of zero words.
     pub fn new(format: Format, extent: Extent) -> Result<Self, OutOfMemory> {
         let mut stride = extent.width.next_multiple_of(if extent.width < TILE { 4 } else { CACHE_LINE_WORDS });
-        // Rows that are a multiple of 1 KiB apart would compete for the same few sets of the cache.
-        if stride != 0 && stride.is_multiple_of(256) {
-            stride += CACHE_LINE_WORDS;
+        // Rows that are an odd number of lines apart spread over all the sets of a cache.
+        if extent.width > TILE {
+            stride |= CACHE_LINE_WORDS;
         }
         let factors = [stride, extent.height.next_multiple_of(2), extent.layers(), format.storage().planes()];
         let length = factors.into_iter().try_fold(1, usize::checked_mul).filter(|&words| words < i32::MAX as usize);

@@ -1,69 +1,79 @@
-//! A run of primitives that are ready to rasterize, binned by rows of tiles.
-//!
-//! A tile scans its row's bin eight entries at a time. That costs a little more than a bin for each tile would,
-//! but a primitive's entries stay few however large the target is.
+//! A run of primitives that are ready to rasterize, with the varyings that they refer to.
 
-use super::primitive::{Primitive, Trim};
+use super::bins::{Bins, INDEX_BITS};
+use super::group::Group;
+use super::primitive::{Area, Outline, Place, Trim};
+use crate::fragment::face::Face;
 use crate::fragment::pipeline::Pipeline;
-use crate::image::TILE;
 use crate::simd::*;
 use std::sync::Arc;
 
-const INDEX_BITS: u32 = 17;
-/// The number of further columns that stands for all of them.
-const MANY_COLUMNS: u32 = 127;
-
-/// In primitives. Their memory was last read by whichever threads had their tiles.
-const PREFETCH_DISTANCE: usize = 12;
-
-struct Bin {
-    /// From the top: eight bits of first column, seven of further columns, and the primitive's index.
-    entries: Vec<u32>,
-    first_column: usize,
-    last_column: usize,
-}
-
-impl Bin {
-    fn empty(mut entries: Vec<u32>) -> Self {
-        entries.clear();
-        Self { entries, first_column: usize::MAX, last_column: 0 }
-    }
+/// Consecutive primitives with one pipeline, few enough for a stamp to name each.
+pub struct Segment {
+    pub pipeline: Arc<Pipeline>,
+    pub first: usize,
 }
 
 #[derive(Default)]
 pub struct Chunk {
-    /// The first `count` are in use.
-    primitives: Vec<Primitive>,
+    /// One of each for a primitive. The first `count` are in use.
+    pub(super) faces: Vec<Face>,
+    pub(super) places: Vec<Place>,
     count: usize,
+    pub(super) outlines: Vec<Outline>,
     pub trims: Vec<Trim>,
-    pub pipelines: Vec<Arc<Pipeline>>,
+    pub(super) segments: Vec<Segment>,
     /// Blocks of eight vertices, each with a vector for every varying.
     varyings: Vec<Lanes>,
     /// How much of `varyings` is in use. The rest is kept, so that it need not be zeroed again.
     vectors: usize,
     pub is_projective: bool,
-    bins: Vec<Bin>,
+    pub(super) bins: Bins,
+}
+
+/// The lanes of a group that became primitives.
+#[derive(Clone, Copy)]
+pub struct Pushed {
+    lanes: u8,
+    first: usize,
+}
+
+impl Pushed {
+    /// The primitive that a lane became.
+    #[inline(always)]
+    pub fn index(self, lane: usize) -> Option<usize> {
+        (self.lanes >> lane & 1 != 0).then(|| self.first + rank(self.lanes, lane))
+    }
+
+    /// Each lane with its primitive.
+    pub fn iter(self) -> impl Iterator<Item = (usize, usize)> {
+        bits(self.lanes).zip(self.first..)
+    }
+}
+
+/// How many of the `lanes` come before one.
+#[inline(always)]
+fn rank(lanes: u8, lane: usize) -> usize {
+    (u32::from(lanes) & ((1 << lane) - 1)).count_ones() as usize
 }
 
 impl Chunk {
     pub fn clear(&mut self) {
-        self.count = 0;
+        (self.count, self.vectors, self.is_projective) = (0, 0, false);
+        self.outlines.clear();
         self.trims.clear();
-        self.pipelines.clear();
-        self.vectors = 0;
-        self.is_projective = false;
-        self.bins.iter_mut().for_each(|bin| *bin = Bin::empty(std::mem::take(&mut bin.entries)));
+        self.segments.clear();
+        self.bins.clear();
     }
 
-    #[inline(always)]
-    pub fn primitives(&self) -> &[Primitive] {
-        &self.primitives[..self.count]
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
     }
 
     /// Makes this the pipeline of the primitives that follow.
     pub fn use_pipeline(&mut self, pipeline: &Arc<Pipeline>) {
-        if !self.pipelines.last().is_some_and(|last| Arc::ptr_eq(last, pipeline)) {
-            self.pipelines.push(pipeline.clone());
+        if !self.segments.last().is_some_and(|last| Arc::ptr_eq(&last.pipeline, pipeline)) {
+            self.segments.push(Segment { pipeline: pipeline.clone(), first: self.count });
         }
     }
 
@@ -97,77 +107,86 @@ impl Chunk {
         bytemuck::cast_slice_mut(&mut self.varyings)
     }
 
-    /// Adds a primitive, which gets the trims from `first_trim` on.
+    /// Adds those of a group's `lanes` that may cover a sample.
     #[inline(always)]
-    pub fn push(&mut self, primitive: Primitive, first_trim: usize) {
-        if !primitive.area.is_empty() {
-            *self.next_mut() = primitive;
-            self.commit(first_trim);
-        }
+    pub fn push<S: Simd>(&mut self, simd: S, group: &Group<S>, lanes: u8) -> Pushed {
+        outline!(simd, self.push_inline(simd, group, lanes))
     }
 
-    /// The place for the next primitive. Filling it in there saves a copy.
     #[inline(always)]
-    pub fn next_mut(&mut self) -> &mut Primitive {
-        if self.count >= self.primitives.len() {
-            self.grow();
+    fn push_inline<S: Simd>(&mut self, simd: S, group: &Group<S>, lanes: u8) -> Pushed {
+        let (Group { depth, origin, inverse_w, weights, start, end, .. }, first) = (group, self.count);
+        let lanes = lanes & (start[0].simd_lt(end[0]) & start[1].simd_lt(end[1])).to_bitmask() as u8;
+        let (small, block) = group.blocks(lanes);
+        let lanes = lanes & !(small & (block[0] | block[1]).simd_eq(0).to_bitmask() as u8);
+        let is_segment_full = self.segments.last().is_some_and(|last| first + LANES - last.first > 1 << u16::BITS);
+        if lanes == 0 || (is_segment_full || self.faces.len() < first + LANES) && !self.make_room(is_segment_full) {
+            return Pushed { lanes: 0, first };
         }
-        prefetch_to_write(self.primitives.as_ptr().wrapping_add(self.count + PREFETCH_DISTANCE));
-        &mut self.primitives[self.count]
+        self.count += lanes.count_ones() as usize;
+        self.bins.add(*start, *end, mask32x8::from_bitmask(simd, lanes.into()));
+
+        // A lane that is left out is overwritten by the next, so there is no branch to mispredict.
+        let ranks = each!(lane in 8 => rank(lanes, lane));
+        let faces: &mut [[[f32; 4]; 5]] = bytemuck::cast_slice_mut(&mut self.faces[first..][..LANES]);
+        let fields = [
+            [depth[0], depth[1], depth[2], origin[0]],
+            [origin[1], inverse_w[0], inverse_w[1], inverse_w[2]],
+            [weights[0][0], weights[0][1], weights[1][0], weights[1][1]],
+        ];
+        each!(part in 3 => {
+            let records = to_records(fields[part]);
+            each!(lane in 8 => faces[ranks[lane]][part] = records[lane]);
+        });
+        each!(lane in 8 => self.faces[first..][..LANES][ranks[lane]].sources = group.sources[lane]);
+        let ([x, y], segment) = (group.first_stamp(), u32x8::splat(simd, self.segments.len() as u32 - 1));
+        let records = to_records([block[0].bitcast(), block[1].bitcast(), (x | y << 16).bitcast(), segment.bitcast()]);
+        let places = &mut self.places[first..][..LANES];
+        each!(lane in 8 => places[ranks[lane]] = bytemuck::cast(records[lane]));
+
+        for lane in bits(lanes & !small) {
+            let (lane, place) = (lane % LANES, &mut places[rank(lanes, lane)]);
+            (place.block, place.at) = ([0; 2], self.outlines.len() as u32);
+            let area = Area {
+                start: each!(i in [0, 1] => start[i][lane] as u16),
+                end: each!(i in [0, 1] => end[i][lane] as u16),
+            };
+            let corners = each!(corner in 3 => each!(i in [0, 1] => group.corners[corner][i][lane]));
+            self.outlines.push(Outline { corners, area, first_trim: 0, trim_count: 0, edges: group.edges });
+        }
+        Pushed { lanes, first }
     }
 
+    /// Prepares for eight more primitives, unless their indices would not fit the bins. No job makes that many.
     #[cold]
-    fn grow(&mut self) {
-        const STEP: usize = 32;
-        self.primitives.resize(self.count + STEP, Primitive::default());
+    fn make_room(&mut self, starts_segment: bool) -> bool {
+        const STEP: usize = 64;
+        if let Some(last) = self.segments.last().filter(|_| starts_segment) {
+            self.segments.push(Segment { pipeline: last.pipeline.clone(), first: self.count });
+        }
+        let length = self.faces.len().max(self.count + STEP).min(1 << INDEX_BITS);
+        self.faces.resize(length, Face::default());
+        self.places.resize(length, Place::default());
+        self.count + LANES <= length
     }
 
-    /// Adds the primitive in [`Self::next_mut`], whose area is not empty.
-    #[inline(always)]
-    pub fn commit(&mut self, first_trim: usize) {
-        let (index, primitive) = (self.count as u32, &mut self.primitives[self.count]);
-        if index >> INDEX_BITS != 0 {
-            return;
-        }
-        self.count += 1;
-        primitive.first_trim = first_trim as u32;
-        primitive.trim_count = (self.trims.len() - first_trim) as u8;
-        primitive.pipeline = (self.pipelines.len() - 1) as u16;
-        let [left, bottom] = each!(i in [0, 1] => usize::from(primitive.area.start[i]) / TILE);
-        let [right, top] = each!(i in [0, 1] => usize::from(primitive.area.end[i] - 1) / TILE);
-        if self.bins.len() <= top {
-            self.bins.resize_with(top + 1, || Bin::empty(Vec::new()));
-        }
-        let entry = (left as u32) << 24 | ((right - left) as u32).min(MANY_COLUMNS) << INDEX_BITS | index;
-        for bin in &mut self.bins[bottom..top + 1] {
-            (bin.first_column, bin.last_column) = (bin.first_column.min(left), bin.last_column.max(right));
-            bin.entries.push(entry);
-        }
+    pub fn face_mut(&mut self, index: usize) -> &mut Face {
+        &mut self.faces[index]
     }
 
-    /// For each row of tiles that has primitives, the row and the first and last columns that they reach.
-    pub fn reach(&self) -> impl Iterator<Item = (usize, [usize; 2])> {
-        let used = self.bins.iter().enumerate().filter(|(_, bin)| !bin.entries.is_empty());
-        used.map(|(row, bin)| (row, [bin.first_column, bin.last_column]))
+    /// The outline of a primitive whose lane was not `compact`.
+    pub fn outline_mut(&mut self, index: usize) -> &mut Outline {
+        &mut self.outlines[self.places[index].at as usize]
     }
 
-    /// Sets `found` to the indices of the primitives that may touch a tile.
-    #[inline(always)]
-    pub fn find<S: Simd>(&self, simd: S, [column, row]: [usize; 2], found: &mut Vec<u32>) {
-        found.clear();
-        let reaches = |bin: &&Bin| (bin.first_column..=bin.last_column).contains(&column);
-        let Some(bin) = self.bins.get(row).filter(reaches) else { return };
-        for entries in bin.entries.chunks(LANES) {
-            let whole =
-                entries.try_into().unwrap_or_else(|_| std::array::from_fn(|i| entries[i.min(entries.len() - 1)]));
-            let lanes = u32x8::simd_from(simd, whole);
-            let beyond_first = column as i32 - (lanes >> 24).bitcast::<i32x8<S>>();
-            let further: i32x8<S> = (lanes >> INDEX_BITS & MANY_COLUMNS).bitcast();
-            let hits =
-                beyond_first.simd_gt(-1) & (beyond_first.simd_le(further) | further.simd_eq(MANY_COLUMNS as i32));
-            for lane in bits(hits.to_bitmask() & ((1 << entries.len()) - 1)) {
-                found.push(whole[lane % LANES] & ((1 << INDEX_BITS) - 1));
-            }
-        }
+    /// Gives such a primitive the trims from `first_trim` on.
+    pub fn give_trims(&mut self, index: usize, first_trim: usize) {
+        let (count, outline) = (self.trims.len() - first_trim, self.outline_mut(index));
+        (outline.first_trim, outline.trim_count) = (first_trim as u32, count as u8);
+    }
+
+    /// Ends the chunk.
+    pub fn bin(&mut self) {
+        dispatch!(simd => self.bins.fill(simd));
     }
 }

@@ -1,10 +1,13 @@
 //! From primitives to covered pixels: setup, binning and tiles.
 
+mod bins;
 pub mod chunk;
 mod coverage;
+pub mod group;
 pub mod line;
 pub mod pass;
 pub mod point;
 pub mod primitive;
 pub mod target;
+mod tile;
 pub mod triangle;

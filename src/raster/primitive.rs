@@ -1,8 +1,8 @@
 //! The one shape that tiles rasterize: a box of pixels, less what lies outside some edges and trims.
 
-use crate::fragment::face::{Face, STAMP_HEIGHT, STAMP_WIDTH};
+use crate::fragment::face::{STAMP_HEIGHT, STAMP_WIDTH};
 use crate::simd::*;
-use fearless_simd::i32x4;
+use bytemuck::{Pod, Zeroable};
 
 pub const SUBPIXEL_BITS: u32 = 8;
 /// A pixel in fixed point.
@@ -23,6 +23,12 @@ impl Area {
     pub fn clipped(&self, start: [i32; 2], end: [i32; 2]) -> Self {
         let fit = |value: i32, axis: usize| value.max(self.start[axis].into()).min(self.end[axis].into()) as u16;
         Self { start: [fit(start[0], 0), fit(start[1], 1)], end: [fit(end[0], 0), fit(end[1], 1)] }
+    }
+
+    /// Moves points onto this area, whose ends count as part of it.
+    #[inline(always)]
+    pub fn clamp<S: Simd>(&self, points: [i32x8<S>; 2]) -> [i32x8<S>; 2] {
+        each!(axis in [0, 1] => points[axis].max(i32::from(self.start[axis])).min(i32::from(self.end[axis])))
     }
 
     /// The part of this area within GL's x, y, width and height.
@@ -75,28 +81,18 @@ impl WindowVertex {
     }
 
     #[inline(always)]
-    pub fn fixed(&self) -> [i32; 2] {
-        let [x, y, ..] = *f32x4::simd_from(baseline(), self.record()).to_int::<i32x4<_>>();
-        [x, y]
-    }
-
-    #[inline(always)]
     pub fn pixels(&self) -> [f64; 2] {
         each!(i in [0, 1] => f64::from(self.position[i]) / f64::from(PIXEL))
     }
 }
 
 /// How a primitive's corners make its edges.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Outline {
-    /// No edges.
-    #[default]
-    Box,
-    /// Its corners run anticlockwise.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Edges {
+    /// The corners are all equal.
+    None,
+    /// The corners run anticlockwise.
     Triangle,
-    /// A small triangle whose coverage is known already. The first corner's two words are a block of 2x4 stamps,
-    /// a byte for each, that starts with the area's first stamp.
-    Block,
     /// The edge from the first corner to the second, and the opposite one through the third.
     Band,
 }
@@ -135,19 +131,25 @@ impl Trim {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub struct Primitive {
-    pub face: Face,
+/// The shape of a primitive that is no block.
+pub struct Outline {
     /// In fixed point.
     pub corners: [[i32; 2]; 3],
-    /// The point from which `face` and the trims measure, in pixels.
-    pub origin: [f32; 2],
     pub area: Area,
     /// Where its trims are in the chunk.
     pub first_trim: u32,
     pub trim_count: u8,
-    pub outline: Outline,
-    /// The index of its pipeline in the chunk.
-    pub pipeline: u16,
+    pub edges: Edges,
+}
+
+/// What a tile looks at first for each primitive.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Place {
+    /// The coverage of a small primitive: 2x4 stamps, a byte for each. Zero for any other.
+    pub block: [u32; 2],
+    /// The block's first pixel, as x and y in 16 bits. Without a block, the index of the primitive's outline.
+    pub at: u32,
+    /// The index of its segment in the chunk.
+    pub segment: u32,
 }

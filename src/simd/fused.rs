@@ -36,13 +36,44 @@ pub fn times_257_high<S: Simd>(value: u16x16<S>) -> u16x16<S> {
     (value >> 8) + (((value & 0xFF) + (value >> 8)) >> 8)
 }
 
-/// `value * weight / 2^15` to nearest, ties up, for a value within ±255 and a weight that is not negative.
+/// `value * weight / 2^15` to nearest, ties up.
 #[inline(always)]
 pub fn weigh<S: Simd>(value: i16x16<S>, weight: i16x16<S>) -> i16x16<S> {
     on_avx2!(value.simd, weigh(value, weight));
-    let (low, high) = (weight & 0x7F, weight >> 7);
-    // The product has 24 bits, so it is summed in parts that fit 16.
-    (value * (high >> 1) + ((value * (high & 1) + ((value * low) >> 7)) >> 1) + 64) >> 7
+    let weight: i32x8<S> = weight.bitcast();
+    let [low, high] =
+        each!(i in [0, 1] => value.pairwise_dot_product((weight & 0xFFFF << (16 * i)).bitcast::<i16x16<S>>()) + 0x4000);
+    (low >> 15 & 0xFFFF | high << 1 & !0xFFFF).bitcast()
+}
+
+/// Each integer, clamped to 16 bits, in both halves of its lane.
+#[inline(always)]
+pub fn in_pairs<S: Simd>(values: [i32x8<S>; 2]) -> [i16x16<S>; 2] {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = values[0].simd.level().as_avx2() {
+        let pairs = x86::in_pairs(avx2, values[0].into(), values[1].into());
+        return each!(i in [0, 1] => pairs[i].simd_into(values[0].simd));
+    }
+    each!(i in [0, 1] => {
+        let value = values[i].max(i32::from(i16::MIN)).min(i32::from(i16::MAX));
+        (value << 16 | value & 0xFFFF).bitcast()
+    })
+}
+
+/// A byte in each lane.
+#[inline(always)]
+pub fn spread_bytes<S: Simd>(simd: S, bytes: [u8; LANES]) -> u32x8<S> {
+    on_avx2!(simd, spread_bytes(i64::from_le_bytes(bytes)));
+    each!(lane in 8 => u32::from(bytes[lane])).simd_into(simd)
+}
+
+/// Words whose bits are set from `first` up, which is not negative. From 32 on, none are.
+#[inline(always)]
+pub fn ones_from<S: Simd>(first: i32x8<S>) -> u32x8<S> {
+    on_avx2!(first.simd, ones_from(first));
+    // A float's exponent makes the power of two. 2^31 does not convert, but its negative does.
+    let negated_power: f32x8<S> = ((first.min(31) + 0x17F) << 23).bitcast();
+    (negated_power.to_int::<i32x8<S>>() & first.simd_lt(32).to_vector()).bitcast()
 }
 
 /// Has four floats put together in a register, so that a wide load of them does not wait for four narrow stores.
@@ -91,6 +122,25 @@ mod x86 {
             _mm256_mulhrs_epi16(value, weight)
         }
     );
+    kernel!(
+        #[inline(always)]
+        pub fn in_pairs(avx2: Avx2, first: __m256i, second: __m256i) -> [__m256i; 2] {
+            let both = _mm256_packs_epi32(first, second);
+            [_mm256_unpacklo_epi16(both, both), _mm256_unpackhi_epi16(both, both)]
+        }
+    );
+    kernel!(
+        #[inline(always)]
+        pub fn spread_bytes(avx2: Avx2, bytes: i64) -> __m256i {
+            _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(bytes))
+        }
+    );
+    kernel!(
+        #[inline(always)]
+        pub fn ones_from(avx2: Avx2, first: __m256i) -> __m256i {
+            _mm256_sllv_epi32(_mm256_set1_epi32(-1), first)
+        }
+    );
 }
 
 #[cfg(test)]
@@ -102,15 +152,18 @@ mod tests {
         for value in 0..=u16::MAX {
             assert_eq!(u32::from(times_257_high(u16x16::splat(simd, value))[0]), (u32::from(value) * 257) >> 16);
         }
-        for (value, weight) in
-            (-255..=255).flat_map(|value| (0..=i16::MAX).rev().step_by(37).map(move |weight| (value, weight)))
-        {
-            let product = weigh(i16x16::splat(simd, value), i16x16::splat(simd, weight))[0];
-            assert_eq!(
-                i32::from(product),
-                (i32::from(value) * i32::from(weight) + 0x4000) >> 15,
-                "{value} by {weight}"
-            );
+        let all = |step| (i16::MIN..=i16::MAX).step_by(step).chain([-1, 0, 1, i16::MAX]);
+        for (value, weight) in all(251).flat_map(|value| all(37).map(move |weight| (value, weight))) {
+            let product = weigh(i16x16::splat(simd, value), i16x16::splat(simd, weight));
+            assert_eq!(*product, [((i32::from(value) * i32::from(weight) + 0x4000) >> 15) as i16; 16]);
+        }
+        assert_eq!(*spread_bytes(simd, [0, 1, 2, 3, 4, 5, 128, 255]), [0, 1, 2, 3, 4, 5, 128, 255]);
+        for first in 0..70 {
+            assert_eq!(*ones_from(i32x8::splat(simd, first)), [u32::MAX.unbounded_shl(first as u32); 8]);
+        }
+        let values = [[i32::MIN, -40_000, -5, 0, 7, 32_767, 32_768, 1], [1, 2, 3, 4, 5, 6, 7, 8]];
+        for (pairs, values) in in_pairs(each!(i in [0, 1] => values[i].simd_into(simd))).into_iter().zip(values) {
+            assert_eq!(&pairs[..], values.map(|value| [value.clamp(-32_768, 32_767) as i16; 2]).as_flattened());
         }
         let rounded = nearest(f32x8::simd_from(simd, [0.5, 1.5, -2.5, 16_777_215.0, 3e9, -3e9, f32::NAN, -0.0]));
         assert_eq!(*rounded, [0, 2, -2, 16_777_215, i32::MIN, i32::MIN, i32::MIN, 0]);

@@ -6,9 +6,11 @@
 
 pub mod fused;
 pub mod math;
+mod records;
 
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x4, f32x8, i16x16, i32x8, mask32x8, u8x32, u16x16, u32x8};
+pub use records::{from_records, to_records};
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::Level;
@@ -158,27 +160,6 @@ macro_rules! each {
 }
 pub(crate) use each;
 
-#[inline(always)]
-fn transpose<S: Simd>([a, b, c, d]: [f32x4<S>; 4]) -> [f32x4<S>; 4] {
-    let (ac_low, ac_high, bd_low, bd_high) = (a.zip_low(c), a.zip_high(c), b.zip_low(d), b.zip_high(d));
-    [ac_low.zip_low(bd_low), ac_low.zip_high(bd_low), ac_high.zip_low(bd_high), ac_high.zip_high(bd_high)]
-}
-
-/// Turns a record of four words for each lane into a vector for each field.
-#[inline(always)]
-pub fn from_records<S: Simd>(simd: S, records: [[f32; 4]; LANES]) -> [f32x8<S>; 4] {
-    let low = transpose(each!(lane in 4 => records[lane].simd_into(simd)));
-    let high = transpose(each!(lane in 4 => records[4 + lane].simd_into(simd)));
-    each!(field in 4 => low[field].combine(high[field]))
-}
-
-/// The inverse of [`from_records`].
-#[inline(always)]
-pub fn to_records<S: Simd>(fields: [f32x8<S>; 4]) -> [[f32; 4]; LANES] {
-    let halves = [transpose(each!(i in 4 => fields[i].split().0)), transpose(each!(i in 4 => fields[i].split().1))];
-    each!(lane in 8 => halves[lane / 4][lane % 4].into())
-}
-
 /// The positions of the set bits, lowest first.
 #[inline(always)]
 pub fn bits(set: impl Into<u64>) -> impl Iterator<Item = usize> + Clone {
@@ -196,19 +177,6 @@ pub fn first_rows(rows: &mut Vec<Row>, count: usize) -> &mut [Row] {
         rows.resize(count, [Lanes::default(); BATCH]);
     }
     &mut rows[..count]
-}
-
-/// Starts to take a value that is about to be overwritten away from the core that last read it. Any address will do.
-#[inline(always)]
-pub fn prefetch_to_write<T>(value: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    for offset in (0..size_of::<T>()).step_by(64) {
-        let line = value.cast::<u8>().wrapping_add(offset);
-        // SAFETY: the instruction changes nothing and never faults; processors from before it ignore it.
-        unsafe { std::arch::asm!("prefetchw [{}]", in(reg) line, options(nostack, preserves_flags, readonly)) };
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = value;
 }
 
 /// Starts to bring a value into the cache. Any address will do.

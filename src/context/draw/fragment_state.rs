@@ -53,6 +53,7 @@ impl Context {
         let program = &self.draw.validated.programs[1];
         let mut pipeline = Pipeline {
             layout: Layout::default(),
+            packs_colors: false,
             shading: program.clone().map_or_else(|| Shading::Fixed(self.fixed_function()), Shading::Program),
             polygon_stipple: state.polygon.is_stippled.then(|| Arc::new(state.polygon_stipple.0)),
             is_multisampled: is_multisampled && rectangle.is_none(),
@@ -73,10 +74,11 @@ impl Context {
             samples_passed: (*state.samples_passed).clone(),
             merge: self.merge(),
             write_mask: color.write_mask,
+            is_opaque: false,
         };
         pipeline.simplify(!target.colors.is_empty());
         if let Some(layout) = self.draw.feedback.layout() {
-            pipeline.layout = layout;
+            (pipeline.layout, pipeline.packs_colors) = (layout, false);
         }
         pipeline
     }

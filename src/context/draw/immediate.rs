@@ -9,12 +9,11 @@ use crate::error::GlResult;
 use crate::geometry::assembly::Run;
 use crate::geometry::settings::Mode;
 use crate::shader::interface::attribute;
-use crate::simd::{bits, prefetch_to_write};
+use crate::simd::bits;
 
 /// The least room that it is worth starting a run with.
 const LEAST_ROOM: usize = 64;
-/// In vectors. A job's memory was last read by a worker, and taking it back from another core is slow.
-const PREFETCH_DISTANCE: usize = 96;
+
 const NOT_MATERIALS: u64 = (1 << attribute::ARRAYS) - 1;
 
 #[derive(Default)]
@@ -61,7 +60,7 @@ impl Context {
     fn append(&mut self, position: [f32; 4]) {
         self.draw.batch.room -= 1;
         let data = &mut self.draw.queue.job.data;
-        prefetch_to_write(data.as_ptr().wrapping_add(data.len() + PREFETCH_DISTANCE));
+
         data.push(position);
         for slot in bits(self.draw.batch.slots & !1) {
             data.push(self.state.current.0[slot]);
