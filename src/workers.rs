@@ -7,7 +7,7 @@ use crate::sync::{self, Section};
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::*};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::*};
 use std::sync::{Arc, Condvar, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -66,8 +66,8 @@ impl Pool {
         self.board.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Offers a task to `copies` workers, unless more than `backlog` tasks are already waiting for each.
-    fn post(&'static self, task: Arc<dyn Task>, copies: usize, backlog: usize) -> bool {
+    /// Offers a task to `copies` workers, unless they are hopelessly behind or none could start.
+    fn post(&'static self, task: Arc<dyn Task>, copies: usize) {
         let mut board = self.lock();
         let wanted = (board.tasks.len() + copies).min(thread_count() - 1);
         while board.workers < wanted && !board.has_failed_to_start {
@@ -75,15 +75,14 @@ impl Pool {
             board.workers += usize::from(started);
             board.has_failed_to_start = !started;
         }
-        if board.tasks.len() >= backlog.saturating_mul(board.workers) {
-            return false;
+        if board.tasks.len() >= MAX_THREADS * board.workers {
+            return;
         }
         board.tasks.extend(std::iter::repeat_n(task, copies));
         self.posted.store(board.tasks.len(), Release);
         let to_wake = board.sleepers.min(copies);
         drop(board);
         (0..to_wake).for_each(|_| self.wake.notify_one());
-        true
     }
 
     fn start_worker(&'static self, number: usize) -> bool {
@@ -128,17 +127,53 @@ pub fn spin_until(condition: impl Fn() -> bool) -> bool {
     true
 }
 
-/// Offers a task to the workers. Returns false if they have enough to do.
-pub fn offer(task: Arc<dyn Task>) -> bool {
+/// Whether a task that is offered now is likely to be taken soon.
+pub fn have_room() -> bool {
     const BACKLOG: usize = 3;
-    thread_count() > 1 && Pool::get().post(task, 1, BACKLOG)
+    Pool::get().posted.load(Relaxed) < BACKLOG * (thread_count() - 1)
+}
+
+pub fn offer(task: Arc<dyn Task>) {
+    Pool::get().post(task, 1);
+}
+
+/// Indices that threads take one at a time. Each thread has a share that it starts with, so that from one pass to the
+/// next it meets the memory that its own cache holds. After that it takes from the ends of the others.
+pub struct Shares(Vec<Share>);
+
+/// The next index in the low half, and the end in the high half.
+#[repr(align(128))]
+struct Share(AtomicU64);
+
+impl Shares {
+    /// `start` gives the first index of the share that begins at a fraction of the whole.
+    pub fn new(start: impl Fn(usize, usize) -> usize) -> Self {
+        let threads = thread_count();
+        Self(
+            (0..threads)
+                .map(|n| Share((start(n, threads) as u64 | (start(n + 1, threads) as u64) << 32).into()))
+                .collect(),
+        )
+    }
+
+    pub fn take(&self) -> Option<usize> {
+        let own = WORKER_NUMBER.get();
+        (own..self.0.len()).chain(0..own).find_map(|share| {
+            let shorten = |range: u64| {
+                ((range as u32) < (range >> 32) as u32)
+                    .then(|| if share == own { range + 1 } else { range - (1 << 32) })
+            };
+            let range = self.0[share].0.fetch_update(Relaxed, Relaxed, shorten).ok()?;
+            Some(if share == own { range as u32 as usize } else { (range >> 32) as usize - 1 })
+        })
+    }
 }
 
 struct Loop {
-    /// Valid until `finished` reaches `count`, and used only by whoever has claimed an index below that.
+    /// Valid until `finished` reaches `count`, and used only by whoever has claimed an index.
     body: &'static (dyn Fn(usize) + Sync),
     count: usize,
-    next: AtomicUsize,
+    shares: Shares,
     finished: AtomicUsize,
     has_panicked: AtomicBool,
     done: (std::sync::Mutex<()>, Condvar),
@@ -146,11 +181,7 @@ struct Loop {
 
 impl Task for Loop {
     fn help(&self) {
-        loop {
-            let index = self.next.fetch_add(1, Relaxed);
-            if index >= self.count {
-                return;
-            }
+        while let Some(index) = self.shares.take() {
             let section = Section::join();
             if catch_unwind(AssertUnwindSafe(|| (self.body)(index))).is_err() {
                 self.has_panicked.store(true, Relaxed);
@@ -173,9 +204,9 @@ pub fn for_each(count: usize, task: &(dyn Fn(usize) + Sync)) {
     let _section = Section::enter();
     // SAFETY: this function does not return, even by a panic, before every call of `task` has.
     let body = unsafe { std::mem::transmute::<&(dyn Fn(usize) + Sync), &'static (dyn Fn(usize) + Sync)>(task) };
-    let [next, finished] = Default::default();
-    let shared = Arc::new(Loop { body, count, next, finished, has_panicked: false.into(), done: Default::default() });
-    Pool::get().post(shared.clone(), helpers, MAX_THREADS);
+    let (shares, finished) = (Shares::new(|part, parts| count * part / parts), 0.into());
+    let shared = Arc::new(Loop { body, count, shares, finished, has_panicked: false.into(), done: Default::default() });
+    Pool::get().post(shared.clone(), helpers);
     shared.help();
     let is_done = || shared.finished.load(Acquire) == count;
     if !spin_until(is_done) {
@@ -187,10 +218,9 @@ pub fn for_each(count: usize, task: &(dyn Fn(usize) + Sync)) {
 
 /// Runs `task` on each item as [`for_each`] does. `items` may be the `chunks_mut` of a slice.
 pub fn for_each_item<T: Send>(items: impl ExactSizeIterator<Item = T> + Send, task: impl Fn(T) + Sync) {
-    let count = items.len();
-    let items = sync::Mutex::new(items);
-    for_each(count, &|_| {
-        let item = items.lock().next();
+    let items: Vec<_> = items.map(|item| sync::Mutex::new(Some(item))).collect();
+    for_each(items.len(), &|index| {
+        let item = items[index].lock().take();
         item.into_iter().for_each(&task);
     });
 }

@@ -93,12 +93,12 @@ impl<'a, 's> Backlog<'a, 's> {
             let (stamps, hiding) = (&mut self.scratch.stamps[range.clone()], if pipeline.is_opaque { !0 } else { 0 });
             let mut first_kept = stamps.len();
             for index in (0..stamps.len()).rev() {
-                let mut stamp = stamps[index];
+                let stamp = stamps[index];
                 let hidden = &mut covered[stamp.place()];
-                stamp.mask &= !*hidden;
-                *hidden |= stamp.mask & hiding;
-                stamps[first_kept - 1] = stamp;
-                first_kept -= usize::from(stamp.mask != 0);
+                let mask = stamp.mask & !*hidden;
+                *hidden |= mask & hiding;
+                stamps[first_kept - 1] = stamp.with_mask(mask);
+                first_kept -= usize::from(mask != 0);
             }
             range.start += first_kept;
         }

@@ -199,7 +199,7 @@ impl<'a> Tests<'a> {
             ($stamp:expr, $slope:expr) => {
                 let mask = self.run(simd, &$stamp, &$slope, None);
                 if self.case.keeps_stamps {
-                    stamps[kept].set(Stamp { mask, ..$stamp });
+                    stamps[kept].set($stamp.with_mask(mask));
                     kept += usize::from(mask != 0);
                 }
             };
@@ -213,6 +213,9 @@ impl<'a> Tests<'a> {
                 (batch, rest) = rest.split_at(rest.partition_point(|stamp| stamp.get().face == first.face));
                 let slope = self.slope(simd, self.common.face(&first));
                 for stamp in batch.iter().map(Cell::get) {
+                    if let (Some((_, plane)), 1) = (self.depth, self.case.samples) {
+                        plane.prefetch_next_tile(&stamp);
+                    }
                     test!(stamp, slope);
                 }
             } else {
@@ -240,14 +243,16 @@ impl<'a> Tests<'a> {
         };
         let mut passed = 0;
         for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.case.samples].iter().enumerate() {
-            let covered = stamp.sample(simd, sample);
+            // The masks stay integers: the compiler would narrow and widen booleans at every branch.
+            let covered = stamp.sample_bits(simd, sample);
             let mut passes = covered;
             let mut stencil_state = None;
             if let Some((face, plane)) = slope.stencil {
                 let old = plane.load(simd, stamp, sample);
                 passes &= face
                     .comparison
-                    .passes(i32x8::splat(simd, face.masked_reference), (old & face.value_mask).bitcast());
+                    .passes(i32x8::splat(simd, face.masked_reference), (old & face.value_mask).bitcast())
+                    .to_vector();
                 stencil_state = Some((face, plane, old, passes));
             }
             if let Some((test, plane)) = self.depth {
@@ -259,9 +264,9 @@ impl<'a> Tests<'a> {
                 let depth = min(max(depth, test.range[0]), test.range[1]);
                 let new = if let Some(scale) = test.scale { fused::nearest(depth * scale) } else { depth.bitcast() };
                 let old = plane.load(simd, stamp, sample).bitcast();
-                passes &= test.comparison.passes(new, old);
+                passes &= test.comparison.passes(new, old).to_vector();
                 if test.writes {
-                    plane.store(stamp, sample, passes.select(new, old).bitcast::<u32x8<S>>());
+                    plane.store(stamp, sample, passes.simd_lt(0).select(new, old).bitcast::<u32x8<S>>());
                 }
             }
             if let Some((face, plane, old, passes_stencil)) = stencil_state
@@ -269,11 +274,11 @@ impl<'a> Tests<'a> {
             {
                 let (outcomes, mut new) = ([covered & !passes_stencil, passes_stencil & !passes, passes], old);
                 each!(i in 3 => if let Some(update) = &face.updates[i] {
-                    new = outcomes[i].select(update.apply(old), new);
+                    new = outcomes[i].simd_lt(0).select(update.apply(old), new);
                 });
                 plane.store(stamp, sample, old ^ (old ^ new) & face.write_mask);
             }
-            passed |= (passes.to_bitmask() as u32) << (8 * sample);
+            passed |= (passes.simd_lt(0).to_bitmask() as u32) << (8 * sample);
         }
         passed
     }

@@ -98,7 +98,7 @@ pub struct Face {
     pub sources: Sources,
 }
 
-/// Coverage writes these as two words, eight stamps at a time. The stamps of one face are always together.
+/// Coverage writes these as two words. The stamps of one face are always together.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Stamp {
@@ -130,16 +130,35 @@ impl Stamp {
         [columns.combine(columns), f32x8::from_slice(simd, ROWS[self.y.into()..][..STAMP_HEIGHT].as_flattened())]
     }
 
+    #[inline(always)]
+    pub fn with_mask(self, mask: u32) -> Self {
+        // As words, or the compiler takes the first one apart.
+        bytemuck::cast([bytemuck::cast::<_, [u32; 2]>(self)[0], mask])
+    }
+
     /// Which of the tile's stamps it is.
     #[inline(always)]
     pub fn place(&self) -> usize {
         (usize::from(self.y) * (TILE / LANES) + usize::from(self.x) / STAMP_WIDTH) % STAMPS_IN_TILE
     }
 
+    /// All ones in the lanes that have a sample.
+    #[inline(always)]
+    pub fn sample_bits<S: Simd>(&self, simd: S, sample: usize) -> i32x8<S> {
+        static LANES_OF: [Lanes<i32>; 256] = {
+            let (mut table, mut byte) = ([Lanes([0; LANES]); 256], 0);
+            while byte < table.len() {
+                table[byte] = Lanes(each!(lane in 8 => -((byte >> lane & 1) as i32)));
+                byte += 1;
+            }
+            table
+        };
+        LANES_OF[usize::from((self.mask >> (8 * sample)) as u8)].load(simd)
+    }
+
     #[inline(always)]
     pub fn sample<S: Simd>(&self, simd: S, sample: usize) -> mask32x8<S> {
-        let bits = u32x8::simd_from(simd, each!(lane in 8 => 1 << (8 * sample + lane)));
-        (bits & self.mask).simd_eq(bits)
+        self.sample_bits(simd, sample).simd_lt(0)
     }
 
     /// The lanes that have any sample.

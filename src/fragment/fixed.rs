@@ -85,7 +85,7 @@ fn coordinates<S: Simd, const N: usize>(
             let coords = varyings.interpolants::<N>(&face.sources.vertices, row);
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights[index]);
+            let weights = load_weights(simd, &weights.stamps[index]);
             for component in 0..N {
                 out[component][index] = coords[component].at(weights).into();
             }
@@ -99,7 +99,7 @@ fn coordinates<S: Simd, const N: usize>(
                 let [q] = varyings.interpolants(&face.sources.vertices, row + N);
             },
             |index, _stamp| {
-                let inverse = 1.0 / q.at(load_weights(simd, &weights[index]));
+                let inverse = 1.0 / q.at(load_weights(simd, &weights.stamps[index]));
                 for coord in &mut out[..N] {
                     coord[index] = (coord[index].load(simd) * inverse).into();
                 }
@@ -124,7 +124,7 @@ fn add_secondary<S: Simd, C: Color<S>>(
             let [red, green, blue] = varyings.interpolants(&face.sources.colors, varying::SECONDARY_COLOR);
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights[index]);
+            let weights = load_weights(simd, &weights.stamps[index]);
             let secondary = C::from_floats([red.at(weights), green.at(weights), blue.at(weights), splat(simd, 0.0)]);
             C::load(simd, colors, index).add(secondary).clamped().store(colors, index);
         }
@@ -158,7 +158,7 @@ fn apply_fog<S: Simd, C: Color<S>>(
             let scaled = Interpolant { first: first * scale + bias, steps: [steps[0] * scale, steps[1] * scale] };
         },
         |index, _stamp| {
-            let value = scaled.at(load_weights(simd, &weights[index]));
+            let value = scaled.at(load_weights(simd, &weights.stamps[index]));
             factors[index] = if fog.mode == FogMode::Exp2 { -value * value } else { value }.into();
         }
     );

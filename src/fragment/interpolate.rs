@@ -4,8 +4,12 @@ use super::face::{Face, Stamp};
 use super::{Common, offsets_from};
 use crate::simd::*;
 
-/// The weights of the second and third vertices at each fragment of a batch.
-pub type Weights = [[Lanes; 2]; BATCH];
+#[derive(bytemuck::Zeroable)]
+pub struct Weights {
+    /// The weights of the second and third vertices at each fragment of a batch.
+    pub stamps: [[Lanes; 2]; BATCH],
+    inverse_w: Row,
+}
 
 /// The varyings of the vertices that faces refer to. It ends with a spare vector.
 #[derive(Clone, Copy)]
@@ -53,22 +57,40 @@ macro_rules! for_each_stamp {
 }
 pub(super) use {for_each_face, for_each_stamp};
 
+/// The two weights over w, and 1 over w.
 #[inline(always)]
-pub fn weights_at<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> [Lanes; 2] {
-    let w = 1.0 / face.inverse_w.at([x, y]);
-    each!(i in [0, 1] => ((x * face.weights[i][0] + y * face.weights[i][1]) * w).into())
+fn linear_terms<S: Simd>(face: &Face, [x, y]: [f32x8<S>; 2]) -> ([Lanes; 2], Lanes) {
+    (each!(i in [0, 1] => (x * face.weights[i][0] + y * face.weights[i][1]).into()), face.inverse_w.at([x, y]).into())
 }
 
 #[inline(always)]
+fn divided<S: Simd>(simd: S, weights: &[Lanes; 2], inverse_w: &Lanes) -> [Lanes; 2] {
+    let w = 1.0 / inverse_w.load(simd);
+    each!(i in [0, 1] => (weights[i].load(simd) * w).into())
+}
+
+#[inline(always)]
+pub fn weights_at<S: Simd>(face: &Face, offsets: [f32x8<S>; 2]) -> [Lanes; 2] {
+    let (weights, inverse_w) = linear_terms(face, offsets);
+    divided(offsets[0].simd, &weights, &inverse_w)
+}
+
+/// As [`weights_at`] for a batch. Processors overlap the rounds of two short loops, where they would wait for each
+/// division in one long one.
+#[inline(always)]
 pub fn find_weights<S: Simd>(simd: S, &common: &Common, stamps: &[Stamp], weights: &mut Weights) {
+    let Weights { stamps: weights, inverse_w } = weights;
     for_each_stamp!(
         common,
         stamps,
         |face| {
             let to_corner = common.to_corner(simd, face);
         },
-        |index, stamp| { weights[index] = weights_at(face, offsets_from(to_corner, stamp)) }
+        |index, stamp| { (weights[index], inverse_w[index]) = linear_terms(face, offsets_from(to_corner, stamp)) }
     );
+    for (weights, inverse_w) in weights.iter_mut().zip(inverse_w).take(stamps.len()) {
+        *weights = divided(simd, weights, inverse_w);
+    }
 }
 
 #[inline(always)]

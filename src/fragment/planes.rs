@@ -3,7 +3,7 @@
 //! Rust cannot split an image into rectangles, so each thread holds a view of the whole and keeps to its own tile.
 //! Every access is checked against the image's bounds.
 
-use super::face::Stamp;
+use super::face::{STAMP_WIDTH, Stamp};
 use crate::image::format::Format;
 use crate::image::{Image, TILE};
 use crate::simd::*;
@@ -102,6 +102,14 @@ impl PlaneTile<'_> {
         let offset = usize::from(stamp.y) * self.stride + usize::from(stamp.x);
         assert!(offset <= self.last && sample < self.samples);
         self.corner.wrapping_add(sample * self.layer_stride + offset)
+    }
+
+    /// Starts to fetch part of the tile to the right, which is usually this thread's next. A tile's rows are too short for
+    /// the processor to see that coming. Neighbouring stamps take turns with their two rows.
+    #[inline(always)]
+    pub fn prefetch_next_tile(&self, stamp: &Stamp) {
+        let upper = if stamp.x & STAMP_WIDTH as u8 != 0 { self.stride } else { 0 };
+        prefetch(self.locate(stamp, 0).wrapping_add(TILE + upper));
     }
 
     #[inline(always)]

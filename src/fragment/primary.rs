@@ -53,7 +53,7 @@ fn packed_colors(floats: &[f32], face: &Face) -> [[u32; 2]; 3] {
 
 #[inline(always)]
 fn to_words<S: Simd>(pairs: [i16x16<S>; 2]) -> u32x8<S> {
-    (pairs[0] >> FRACTION_BITS | pairs[1] >> FRACTION_BITS << 8).bitcast()
+    fused::pack_pairs([pairs[0] >> FRACTION_BITS, pairs[1] >> FRACTION_BITS])
 }
 
 /// Returns false as soon as a face's colour varies.
@@ -88,11 +88,11 @@ fn from_packed<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &[Stamp],
             let steps = each!(pair in [0, 1] => [b[pair] - a[pair], c[pair] - a[pair]]);
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights[index]);
+            let weights = load_weights(simd, &weights.stamps[index]);
             let weights = fused::in_pairs(each!(i in [0, 1] => fused::nearest(weights[i] * 32768.0)));
             let pairs = each!(pair in [0, 1] => {
                 let [second, third] = each!(i in [0, 1] => fused::weigh(steps[pair][i], weights[i]));
-                a[pair].saturating_add(second).saturating_add(third).max(0)
+                a[pair].saturating_add(second).saturating_add(third)
             });
             C::store_words(to_words(pairs), out, index);
         }
@@ -123,7 +123,7 @@ fn from_floats<S: Simd, C: Color<S>>(
         |index, _stamp| {
             let mut components = each!(i in 4 => splat(simd, color[i].first));
             if varying != 0 {
-                let weights = load_weights(simd, &weights[index]);
+                let weights = load_weights(simd, &weights.stamps[index]);
                 each!(i in 3 => components[i] = color[i].at(weights));
                 if varying >> 3 != 0 {
                     components[3] = color[3].at(weights);

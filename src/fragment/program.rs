@@ -93,7 +93,7 @@ fn fill_inputs<S: Simd>(
     let mut centroid_weights = &*weights;
     if pipeline.is_multisampled && stage.inputs().iter().any(is_centroid) {
         let kept = scratch.centroid_weights.get_or_insert_with(bytemuck::zeroed_box);
-        for (stamp, kept) in stamps.iter().zip(kept.iter_mut()) {
+        for (stamp, kept) in stamps.iter().zip(&mut kept.stamps) {
             *kept = weights_at(common.face(stamp), centroids(common.offsets(simd, stamp), stamp));
         }
         centroid_weights = kept;
@@ -133,7 +133,7 @@ fn fill_inputs<S: Simd>(
                 count
             }
             _ => {
-                for ((stamp, weights), out) in stamps.iter().zip(&*weights).zip(&mut rows[0]) {
+                for ((stamp, weights), out) in stamps.iter().zip(&weights.stamps).zip(&mut rows[0]) {
                     *out = built_in(simd, common, input, stamp, weights).into();
                 }
                 1
@@ -162,7 +162,7 @@ fn fill_varyings<S: Simd, const N: usize>(
             );
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights[index]);
+            let weights = load_weights(simd, &weights.stamps[index]);
             for component in 0..N {
                 rows[component][index] = interpolants[component].at(weights).into();
             }

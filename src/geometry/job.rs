@@ -5,7 +5,7 @@ use super::settings::AttributeFormat;
 use super::state::DrawState;
 use crate::raster::primitive::Area;
 use crate::shader::interface::attribute;
-use crate::simd::bits;
+use crate::simd::{bits, hand_over};
 use glam::DMat4;
 use std::sync::Arc;
 
@@ -217,11 +217,29 @@ impl Job {
         })
     }
 
+    /// Moves the job into one that is [`Self::release`]d, for another thread to read. The memory that vertices are added to stays behind.
+    pub fn hand_over(&mut self, to: &mut Self) {
+        fn copy<T: bytemuck::Pod>(own: &mut Vec<T>, other: &mut Vec<T>) {
+            std::mem::swap(own, other);
+            hand_over(own, other);
+            other.truncate(own.len());
+        }
+        std::mem::swap(self, to);
+        copy(&mut self.data, &mut to.data);
+        copy(&mut self.indices, &mut to.indices);
+        self.clear();
+    }
+
     /// Empties the job and keeps its memory.
     pub fn clear(&mut self) {
         self.data.clear();
-        self.sources.clear();
         self.indices.clear();
+        self.release();
+    }
+
+    /// As [`Self::clear`], but for the lists that [`Self::hand_over`] would have to zero again.
+    pub fn release(&mut self) {
+        self.sources.clear();
         self.ids.clear();
         self.states.clear();
         self.modelviews.clear();

@@ -18,8 +18,24 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// What the threads that work for one queue share.
 #[derive(Default)]
 struct Workshop {
-    scratch: PerThread<Scratch>,
+    /// With a chunk that never leaves the thread.
+    scratch: PerThread<(Scratch, Chunk)>,
     spare_jobs: Mutex<Vec<Job>>,
+}
+
+impl Workshop {
+    /// Copying the result is worth its cost for a chunk that `is_shared` with other threads.
+    fn process(&self, job: &Job, chunk: &mut Chunk, reports: &mut Reports, is_shared: bool) {
+        self.scratch.with(|(scratch, own)| {
+            if is_shared {
+                own.clear();
+                process(job, scratch, own, reports);
+                own.hand_over(chunk);
+            } else {
+                process(job, scratch, chunk, reports);
+            }
+        });
+    }
 }
 
 /// The place of one job in the order.
@@ -34,8 +50,8 @@ impl Task for Slot {
         let mut content = self.content.lock();
         let (job, chunk) = &mut *content;
         if let Some(mut job) = job.take() {
-            self.workshop.scratch.with(|scratch| process(&job, scratch, chunk, &mut Reports::default()));
-            job.clear();
+            self.workshop.process(&job, chunk, &mut Reports::default(), true);
+            job.release();
             self.workshop.spare_jobs.lock().push(job);
         }
         drop(content);
@@ -101,16 +117,15 @@ impl Queue {
         }
         let slot = &self.slots[self.used];
         self.used += 1;
-        if may_wait && !self.job.is_sequential() {
-            let spare = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
+        if may_wait && !self.job.is_sequential() && workers::have_room() {
+            let mut job = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
+            self.job.hand_over(&mut job);
             slot.is_pending.store(true, Ordering::Relaxed);
-            slot.content.lock().0 = Some(std::mem::replace(&mut self.job, spare));
-            if !workers::offer(slot.clone()) {
-                slot.help();
-            }
+            slot.content.lock().0 = Some(job);
+            workers::offer(slot.clone());
         } else {
             let chunk = &mut slot.content.lock().1;
-            self.workshop.scratch.with(|scratch| process(&self.job, scratch, chunk, &mut self.reports));
+            self.workshop.process(&self.job, chunk, &mut self.reports, may_wait && workers::thread_count() > 1);
             self.job.clear();
             if chunk.is_empty() {
                 chunk.clear();
@@ -122,7 +137,7 @@ impl Queue {
     /// Processes a job that only reports, ahead of the queue.
     pub fn report_now(&self, job: &Job) -> Reports {
         let mut reports = Reports::default();
-        self.workshop.scratch.with(|scratch| process(job, scratch, &mut Chunk::default(), &mut reports));
+        self.workshop.process(job, &mut Chunk::default(), &mut reports, false);
         reports
     }
 

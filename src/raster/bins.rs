@@ -112,6 +112,15 @@ impl Bins {
         }
     }
 
+    pub fn hand_over(&mut self, to: &mut Self) {
+        hand_over(
+            &self.entries.words[..self.entries.words.len().min(self.entries.length + LANES)],
+            &mut to.entries.words,
+        );
+        to.bins.append(&mut self.bins);
+        to.first_row = self.first_row;
+    }
+
     /// Each row of tiles that has primitives, and the columns that they may reach.
     pub fn reach(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
         (self.first_row..)

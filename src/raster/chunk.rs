@@ -2,7 +2,7 @@
 
 use super::bins::{Bins, INDEX_BITS};
 use super::group::Group;
-use super::primitive::{Area, Outline, Place, Trim};
+use super::primitive::{Area, Edges, Outline, Place, Trim};
 use crate::fragment::face::Face;
 use crate::fragment::pipeline::Pipeline;
 use crate::simd::*;
@@ -21,6 +21,7 @@ pub struct Chunk {
     pub(super) places: Vec<Place>,
     count: usize,
     pub(super) outlines: Vec<Outline>,
+    outline_count: usize,
     pub trims: Vec<Trim>,
     pub(super) segments: Vec<Segment>,
     /// Blocks of eight vertices, each with a vector for every varying.
@@ -60,7 +61,7 @@ fn rank(lanes: u8, lane: usize) -> usize {
 impl Chunk {
     pub fn clear(&mut self) {
         (self.count, self.vectors, self.is_projective) = (0, 0, false);
-        self.outlines.clear();
+        self.outline_count = 0;
         self.trims.clear();
         self.segments.clear();
         self.bins.clear();
@@ -146,13 +147,21 @@ impl Chunk {
 
         for lane in bits(lanes & !small) {
             let (lane, place) = (lane % LANES, &mut places[rank(lanes, lane)]);
-            (place.block, place.at) = ([0; 2], self.outlines.len() as u32);
+            (place.block, place.at) = ([0; 2], self.outline_count as u32);
             let area = Area {
                 start: each!(i in [0, 1] => start[i][lane] as u16),
                 end: each!(i in [0, 1] => end[i][lane] as u16),
             };
             let corners = each!(corner in 3 => each!(i in [0, 1] => group.corners[corner][i][lane]));
-            self.outlines.push(Outline { corners, area, first_trim: 0, trim_count: 0, edges: group.edges });
+            self.outlines.truncate(self.outline_count);
+            self.outline_count += 1;
+            self.outlines.push(Outline {
+                corners,
+                area,
+                first_trim: 0,
+                trim_count: 0,
+                is_band: (group.edges == Edges::Band).into(),
+            });
         }
         Pushed { lanes, first }
     }
@@ -182,11 +191,24 @@ impl Chunk {
     /// Gives such a primitive the trims from `first_trim` on.
     pub fn give_trims(&mut self, index: usize, first_trim: usize) {
         let (count, outline) = (self.trims.len() - first_trim, self.outline_mut(index));
-        (outline.first_trim, outline.trim_count) = (first_trim as u32, count as u8);
+        (outline.first_trim, outline.trim_count) = (first_trim as u32, count as u16);
     }
 
     /// Ends the chunk.
     pub fn bin(&mut self) {
         dispatch!(simd => self.bins.fill(simd));
+    }
+
+    /// Moves a chunk that has ended into a cleared one, for other threads to read. The bulk of its memory stays behind.
+    pub fn hand_over(&mut self, to: &mut Self) {
+        hand_over(&self.faces[..self.count], &mut to.faces);
+        hand_over(&self.places[..self.count], &mut to.places);
+        hand_over(&self.outlines[..self.outline_count], &mut to.outlines);
+        hand_over(&self.varyings[..self.varyings.len().min(self.vectors + 1)], &mut to.varyings);
+        self.bins.hand_over(&mut to.bins);
+        to.trims.append(&mut self.trims);
+        to.segments.append(&mut self.segments);
+        (to.count, to.is_projective) = (self.count, self.is_projective);
+        self.clear();
     }
 }

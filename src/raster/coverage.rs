@@ -3,16 +3,17 @@
 //! The lanes of a vector are rows of samples. Each finds where the edges cross it, and so its 32 bits of coverage at
 //! once. Those are then regrouped into stamps.
 
-use super::primitive::{Area, Edges, Outline, PIXEL, Place, SUBPIXEL_BITS, Trim};
+use super::primitive::{Area, Outline, PIXEL, Place, SUBPIXEL_BITS, Trim};
 use crate::fragment::Common;
 use crate::fragment::face::{EVERY_SAMPLE, SAMPLE_OFFSETS, STAMP_HEIGHT, STAMP_WIDTH, Stamp};
 use crate::image::TILE;
 use crate::simd::*;
+use fearless_simd::{u8x16, u16x8, u32x4, u64x2};
 
 /// How many pixels of a row are covered at once.
 const STRIP: i32 = 32;
 
-/// Collects stamps. It needs room for a vector more than it gets.
+/// Collects stamps. It needs room for eight more than it gets.
 pub struct Stamps<'a> {
     pub room: &'a mut [Stamp],
     pub count: usize,
@@ -20,73 +21,122 @@ pub struct Stamps<'a> {
     pub sample_mask: u32,
 }
 
+/// The first word of a stamp.
+#[inline(always)]
+const fn head(x: usize, y: usize, face: u16) -> u32 {
+    (x | y << 8) as u32 | (face as u32) << 16
+}
+
 impl Stamps<'_> {
-    /// Adds the lanes that have any sample. `heads` has the first word of each stamp.
-    #[inline(always)]
-    fn push<S: Simd>(&mut self, heads: u32x8<S>, masks: u32x8<S>) {
-        let kept = !masks.simd_eq(0);
-        let (low, high) = heads.compress(kept).interleave(masks.compress(kept));
-        let words: [[u32; LANES]; 2] = [low.into(), high.into()];
-        self.room[self.count..][..LANES].copy_from_slice(bytemuck::cast_slice(&words));
-        self.count += kept.to_bitmask().count_ones() as usize;
-    }
-
-    /// As [`Self::push`], with a byte of whole pixels in each lane.
-    #[inline(always)]
-    fn push_pixels<S: Simd>(&mut self, heads: u32x8<S>, pixels: u32x8<S>) {
-        self.push(heads, if self.sample_mask == 0xFF { pixels } else { (pixels * EVERY_SAMPLE) & self.sample_mask });
-    }
-
     /// Adds the part of a block that lies in the tile at `corner`.
     #[inline(always)]
-    pub fn unpack<S: Simd>(&mut self, simd: S, place: &Place, face: u16, corner: [u16; 2]) {
-        let offsets = each!(lane in 8 => (lane % 2 * STAMP_WIDTH + ((lane / 2 * STAMP_HEIGHT) << 16)) as u32);
-        let pixels = (u32x8::simd_from(simd, offsets) + place.at) ^ (u32::from(corner[0]) | u32::from(corner[1]) << 16);
-        let is_in_tile = (pixels & !((TILE as u32 - 1) * 0x1_0001)).simd_eq(0).to_vector().bitcast::<u32x8<S>>();
-        let heads = (pixels | pixels >> 8) & 0xFFFF | u32x8::splat(simd, u32::from(face) << 16);
-        self.push_pixels(heads, fused::spread_bytes(simd, bytemuck::cast(place.block)) & is_in_tile);
+    pub fn unpack(&mut self, place: &Place, face: u16, corner: [u16; 2]) {
+        const OFFSETS: [u32; 8] = each!(stamp in 8 => head(stamp % 2 * STAMP_WIDTH, stamp / 2 * STAMP_HEIGHT, 0));
+        let [x, y] = each!(i in [0, 1] => i32::from((place.at >> (16 * i)) as u16) - i32::from(corner[i]));
+        let mut block: u64 = bytemuck::cast(place.block);
+        if (x as u32).max(y as u32) > TILE as u32 - 8 {
+            let is_inside = |at: i32, step: usize| (at as usize).wrapping_add(step) < TILE;
+            let columns = each!(i in [0, 1] => u64::from(is_inside(x, i * STAMP_WIDTH)) * (0xFF << (8 * i)));
+            let rows = each!(i in 4 => u64::from(is_inside(y, i * STAMP_HEIGHT)) << (16 * i));
+            block &= (columns[0] | columns[1]) * (rows[0] | rows[1] | rows[2] | rows[3]);
+        }
+        let (first, room) = (head(0, 0, face).wrapping_add_signed(x + (y << 8)), &mut self.room[self.count..][..8]);
+        let mut count = 0;
+        // Most blocks have at most three stamps, so one round spares them a branch that is hard to predict.
+        while block != 0 {
+            each!(_stamp in 3 => {
+                let shift = block.trailing_zeros() & 56;
+                let pixels = block >> shift & 0xFF;
+                block ^= pixels << shift;
+                let stamp = [first.wrapping_add(OFFSETS[shift as usize / 8]), (pixels as u32 * EVERY_SAMPLE) & self.sample_mask];
+                if let Some(place) = room.get_mut(count) {
+                    *place = bytemuck::cast(stamp);
+                }
+                count += usize::from(pixels != 0);
+            });
+        }
+        self.count += count;
+    }
+
+    /// Adds the first `count` stamps of a row, from two vectors of masks.
+    #[inline(always)]
+    fn push_row<S: Simd>(&mut self, first_head: u32, masks: [u32x4<S>; 2], count: u32) {
+        let room = &mut self.room[self.count..][..8];
+        each!(half in [0, 1] => {
+            let heads = u32x4::simd_from(masks[0].simd, each!(i in 4 => head((4 * half + i) * STAMP_WIDTH, 0, 0))) + first_head;
+            let (low, high) = heads.interleave(masks[half] & self.sample_mask);
+            room[4 * half..][..2].copy_from_slice(bytemuck::cast_slice(low.as_slice()));
+            room[4 * half + 2..][..2].copy_from_slice(bytemuck::cast_slice(high.as_slice()));
+        });
+        self.count += count as usize;
+    }
+
+    /// Adds the stamps of a strip from the first that has a sample to the last. `rows` has four rows of samples that
+    /// are the lower halves of stamps, then the four upper ones.
+    #[inline(always)]
+    fn push_strip<S: Simd, const SAMPLES: usize>(&mut self, first_head: u32, rows: u32x8<S>) {
+        let (simd, (lower, upper)) = (rows.simd, rows.split());
+        let used = lower | upper;
+        if SAMPLES > 1 {
+            let used = used[0] | used[1] | used[2] | used[3];
+            if used != 0 {
+                let skipped = used.trailing_zeros() & !3;
+                let [first, second] = stamp_bytes(lower >> skipped, upper >> skipped);
+                let (even, odd) = first.interleave(second);
+                let masks = [even.zip_low(odd).bitcast(), even.zip_high(odd).bitcast()];
+                self.push_row(first_head + skipped, masks, (used >> skipped).ilog2() / 4 + 1);
+            }
+        } else if used.simd_ne(0).any_true() {
+            let bytes = stamp_bytes(lower, upper);
+            let bytes: [u64; 4] = bytemuck::cast([*bytes[0], *bytes[1]]);
+            for (row, bytes) in bytes.into_iter().enumerate().filter(|&(_, bytes)| bytes != 0) {
+                let skipped = bytes.trailing_zeros() / 8;
+                let bytes = bytes >> (8 * skipped);
+                let pixels: u8x16<S> = u64x2::simd_from(simd, [bytes, 0]).bitcast();
+                let twice: u16x8<S> = pixels.zip_low(pixels).bitcast();
+                let masks = [twice.zip_low(twice).bitcast(), twice.zip_high(twice).bitcast()];
+                let offset = head(skipped as usize * STAMP_WIDTH, row * STAMP_HEIGHT, 0);
+                self.push_row(first_head + offset, masks, bytes.ilog2() / 8 + 1);
+            }
+        }
     }
 
     /// Adds what an outline covers in a tile, before its trims.
     #[inline(always)]
     pub fn cover<S: Simd, const SAMPLES: usize>(&mut self, simd: S, outline: &Outline, face: u16, tile: Area) {
         let area = outline.area.intersection(&tile);
+        if area.is_empty() {
+            return;
+        }
         let [left, bottom] = each!(i in [0, 1] => i32::from(area.first_stamp()[i]));
         let [start, end] = each!(side in [0, 1] => each!(i in [0, 1] => i32::from([area.start, area.end][side][i]) - [left, bottom][i]));
         let edges = Edge::of(outline, [left * PIXEL + PIXEL / 2, bottom * PIXEL + PIXEL / 2]);
-        if area.is_empty() || end[1] > 2 * LANES as i32 && edges.iter().any(|edge| edge.excludes(end)) {
-            return;
+        let mut crosses = [true; 3];
+        if end[0].max(end[1]) > 16 {
+            let ranges = each!(i in 3 => edges[i].range(end));
+            if (ranges[0][1] | ranges[1][1] | ranges[2][1]) < 0 {
+                return;
+            }
+            crosses = each!(i in 3 => ranges[i][0] < 0);
         }
-        // The low half of a vector has the lower rows of stamps, and the high half the upper ones.
         let (lane_rows, rows_at_once) =
             if SAMPLES == 1 { ([0, 2, 4, 6, 1, 3, 5, 7], 8) } else { ([0, 0, 0, 0, 1, 1, 1, 1], 2) };
         let lane_rows = i32x8::simd_from(simd, lane_rows);
         let crossings = each!(i in 3 => edges[i].crossings::<S, SAMPLES>(lane_rows, rows_at_once));
-        let first_head = (left % TILE as i32) | (bottom % TILE as i32) << 8 | i32::from(face) << 16;
-        let first_heads = u32x8::simd_from(simd, each!(lane in 8 => (REGROUPED_COLUMNS[lane] * STAMP_WIDTH) as u32))
-            + first_head as u32;
+        let first_head = head(left as usize % TILE, bottom as usize % TILE, face);
         let columns = u64::MAX >> (64 - (end[0] - start[0])) << start[0];
         for x in (0..end[0]).step_by(STRIP as usize) {
-            let mut values = each!(i in 3 => crossings[i].values + crossings[i].across * x);
+            let mut values = each!(i in 3 => crossings[i].values + edges[i].steps[0].abs() * x);
+            let (mut rows_left, mut is_row) = (end[1] - lane_rows, lane_rows.simd_ge(start[1]).to_vector());
             for y in (0..end[1]).step_by(rows_at_once as usize) {
-                let is_row = (lane_rows + y).simd_gt(start[1] - 1) & (lane_rows + y).simd_lt(end[1]);
-                let mut rows = is_row.to_vector().bitcast::<u32x8<S>>() & (columns >> x) as u32;
-                each!(i in 3 => {
+                let mut rows =
+                    (is_row & rows_left.simd_gt(0).to_vector()).bitcast::<u32x8<S>>() & (columns >> x) as u32;
+                (rows_left, is_row) = (rows_left - rows_at_once, i32x8::splat(simd, !0));
+                each!(i in 3 => if crosses[i] {
                     rows &= crossings[i].inside(values[i]);
                     values[i] += crossings[i].up;
                 });
-                if rows.simd_eq(0).all_true() {
-                    continue;
-                }
-                let (mut heads, mut masks) = (first_heads + (x | y << 8) as u32, regroup(rows));
-                if SAMPLES > 1 {
-                    self.push(heads, masks & self.sample_mask);
-                    continue;
-                }
-                for _ in (y..end[1].min(y + rows_at_once)).step_by(STAMP_HEIGHT) {
-                    self.push_pixels(heads, masks & 0xFF);
-                    (heads, masks) = (heads + ((STAMP_HEIGHT as u32) << 8), masks >> 8);
-                }
+                self.push_strip::<S, SAMPLES>(first_head + head(x as usize, y as usize, 0), rows);
             }
         }
     }
@@ -114,18 +164,12 @@ impl Stamps<'_> {
     }
 }
 
-/// The column of stamps that each lane has after [`regroup`].
-const REGROUPED_COLUMNS: [usize; LANES] = [0, 2, 4, 6, 1, 3, 5, 7];
-
-/// From four lower rows of bits and four upper ones to a column of stamps in each lane, with a byte for each pair.
+/// For each of four pairs of rows, eight bytes that have a nibble of each row: a byte for each stamp.
 #[inline(always)]
-fn regroup<S: Simd>(rows: u32x8<S>) -> u32x8<S> {
-    const LOW_NIBBLES: u32 = 0x0F0F_0F0F;
-    let (lower, upper) = rows.split();
-    let difference = (lower >> 4 ^ upper) & LOW_NIBBLES;
-    let bytes: u8x32<S> = (lower ^ difference << 4).combine(upper ^ difference).bitcast();
-    let transposed = u32x8::simd_from(rows.simd, each!(lane in 8 => 0x0C08_0400 + lane as u32 % 4 * 0x0101_0101));
-    bytes.swizzle_dyn_within_blocks(transposed.bitcast::<u8x32<S>>()).bitcast()
+fn stamp_bytes<S: Simd>(lower: u32x4<S>, upper: u32x4<S>) -> [u8x16<S>; 2] {
+    let difference = (lower >> 4 ^ upper) & 0x0F0F_0F0F;
+    let (even, odd): (u8x16<S>, u8x16<S>) = ((lower ^ difference << 4).bitcast(), (upper ^ difference).bitcast());
+    even.interleave(odd).into()
 }
 
 /// A function that is not negative at the samples on an edge's inner side.
@@ -144,7 +188,7 @@ impl Edge {
     fn of(outline: &Outline, centre: [i32; 2]) -> [Self; 3] {
         let [a, b, c] = outline.corners;
         // A box's corners are all equal, which makes every edge zero everywhere.
-        let sides = if outline.edges == Edges::Band { [[a, b], [b, a], [a, a]] } else { [[a, b], [b, c], [c, a]] };
+        let sides = if outline.is_band != 0 { [[a, b], [b, a], [a, a]] } else { [[a, b], [b, c], [c, a]] };
         each!(i in 3 => {
             let ([from, to], point) = (sides[i], [a, c, c][i]);
             let steps = [from[1] - to[1], to[0] - from[0]];
@@ -157,11 +201,14 @@ impl Edge {
         })
     }
 
-    /// Whether it is negative at every sample of so many columns and rows.
+    /// Bounds on its values at the samples of so many columns and rows.
     #[inline(always)]
-    fn excludes(&self, size: [i32; 2]) -> bool {
-        let [across, up] = each!(i in [0, 1] => (self.steps[i] * size[i]).max(-self.steps[i]));
-        self.value + across + up + 1 < 0
+    fn range(&self, size: [i32; 2]) -> [i32; 2] {
+        let [across, up] = each!(i in [0, 1] => [self.steps[i] * size[i], -self.steps[i]]);
+        [
+            self.value + across[0].min(across[1]) + up[0].min(up[1]),
+            self.value + across[0].max(across[1]) + up[0].max(up[1]),
+        ]
     }
 
     #[inline(always)]
@@ -173,10 +220,18 @@ impl Edge {
             let [x, y] = each!(i in [0, 1] => i32x8::simd_from(simd, each!(lane in 8 => SAMPLE_OFFSETS[lane % 4][i] * PIXEL / 8)));
             values += (across * x + up * y + self.fraction) >> SUBPIXEL_BITS;
         }
-        let flip = across >> 31;
-        let (across, up) = ((across ^ flip) - flip, (up ^ flip) - flip);
-        let to_column = -1.0 / max(across.to_float(), 1.0 / (2 * STRIP) as f32);
-        Crossings { values: values ^ flip, across, up: up * rows_at_once, to_column, flip: flip.bitcast() }
+        let flip = self.steps[0] >> 31;
+        let [across, up] = each!(i in [0, 1] => (self.steps[i] ^ flip) - flip);
+        Crossings {
+            values: values ^ flip,
+            across: i32x8::splat(simd, across),
+            up: i32x8::splat(simd, up * rows_at_once),
+            to_column: splat(
+                simd,
+                -((2 * STRIP) as f32) / (across as f32 * (2 * STRIP) as f32 + f32::from(across == 0)),
+            ),
+            flip: u32x8::splat(simd, flip as u32),
+        }
     }
 }
 
@@ -198,7 +253,7 @@ impl<S: Simd> Crossings<S> {
     fn inside(&self, values: i32x8<S>) -> u32x8<S> {
         // Floats find the nearest column, and the exact value there decides between it and the next.
         let nearest = round_small(min(max(values.to_float::<f32x8<S>>() * self.to_column, 0.0), STRIP as f32));
-        fused::ones_from(nearest - ((values + self.across * nearest) >> 31)) ^ self.flip
+        fused::ones_from(nearest - (values + self.across * nearest).simd_lt(0).to_vector()) ^ self.flip
     }
 }
 

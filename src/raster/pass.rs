@@ -8,9 +8,8 @@ use super::tile::TileWorker;
 use crate::fragment::planes::{ColorPlanes, Planes, SharedImage};
 use crate::image::{Image, ImageCell, TILE};
 use crate::memory::OutOfMemory;
-use crate::workers::{self, PerThread};
+use crate::workers::{self, PerThread, Shares};
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Up to this many tiles are done sooner alone than by waking another thread.
 const FEW_TILES: usize = 2;
@@ -56,14 +55,15 @@ pub fn run(target: &Target, steps: &[Step], scratch: &PerThread<Scratch>) -> Res
     };
 
     let tiles = touched_tiles(target, steps);
-    let next = AtomicUsize::new(0);
+    let shares =
+        Shares::new(|part, parts| tiles.partition_point(|&[_, row]| row * TILE * parts < target.height * part));
     let threads = if tiles.len() <= FEW_TILES { 1 } else { workers::thread_count().min(tiles.len()) };
     workers::for_each(threads, &|_| {
         scratch.with(|scratch| {
             let mut worker = TileWorker::new(target, &planes, scratch);
             crate::float_mode::rendering(&mut || {
-                while let Some(&tile) = tiles.get(next.fetch_add(1, Ordering::Relaxed)) {
-                    worker.run(tile, steps);
+                while let Some(index) = shares.take() {
+                    worker.run(tiles[index], steps);
                 }
             });
         });

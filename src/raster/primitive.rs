@@ -11,7 +11,8 @@ pub const PIXEL: i32 = 1 << SUBPIXEL_BITS;
 pub const GUARD_BAND: f32 = 15_000.0;
 
 /// The pixels from `start` up to but not including `end`.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+#[repr(C)]
 pub struct Area {
     pub start: [u16; 2],
     pub end: [u16; 2],
@@ -132,14 +133,17 @@ impl Trim {
 }
 
 /// The shape of a primitive that is no block.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 pub struct Outline {
     /// In fixed point.
     pub corners: [[i32; 2]; 3],
     pub area: Area,
     /// Where its trims are in the chunk.
     pub first_trim: u32,
-    pub trim_count: u8,
-    pub edges: Edges,
+    pub trim_count: u16,
+    /// 1 for [`Edges::Band`], or else 0.
+    pub is_band: u16,
 }
 
 /// What a tile looks at first for each primitive.

@@ -131,7 +131,7 @@ fn gather<S: Simd>(simd: S, chunk: &Chunk, found: &[u32], common: &Common, tile:
         // Faces have mostly left the cache, or are in another core's, by the time their tile comes up.
         prefetch(faces.wrapping_add(index as usize));
         if place.block != [0; 2] {
-            stamps.unpack(simd, place, face, tile.start);
+            stamps.unpack(place, face, tile.start);
             continue;
         }
         let (outline, sample_mask) = (&chunk.outlines[place.at as usize], stamps.sample_mask);

@@ -131,9 +131,7 @@ pub fn decorate(chunk: &mut Chunk, state: &TriangleState, index: usize, first_tr
         chunk.trims.push(Trim::Stipple);
     }
     if state.is_smooth {
-        let outline = chunk.outline_mut(index);
-        outline.edges = Edges::None;
-        let corners @ [first, ..] = std::mem::take(&mut outline.corners);
+        let corners @ [first, ..] = std::mem::take(&mut chunk.outline_mut(index).corners);
         let corners = corners.map(|corner| [0, 1].map(|i| f64::from(corner[i] - first[i]) / f64::from(PIXEL)));
         let mut distances = [[1.0, 0.0, 0.0]; 4];
         for (side, distance) in distances.iter_mut().enumerate().take(3) {

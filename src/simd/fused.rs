@@ -60,11 +60,11 @@ pub fn in_pairs<S: Simd>(values: [i32x8<S>; 2]) -> [i16x16<S>; 2] {
     })
 }
 
-/// A byte in each lane.
+/// Words of four bytes from two pairs of values, which are clamped to [0, 255]: the first pair's make bytes 0 and 2.
 #[inline(always)]
-pub fn spread_bytes<S: Simd>(simd: S, bytes: [u8; LANES]) -> u32x8<S> {
-    on_avx2!(simd, spread_bytes(i64::from_le_bytes(bytes)));
-    each!(lane in 8 => u32::from(bytes[lane])).simd_into(simd)
+pub fn pack_pairs<S: Simd>([even, odd]: [i16x16<S>; 2]) -> u32x8<S> {
+    on_avx2!(even.simd, pack_pairs(even, odd));
+    (even.max(0).min(255) | odd.max(0).min(255) << 8).bitcast()
 }
 
 /// Words whose bits are set from `first` up, which is not negative. From 32 on, none are.
@@ -131,8 +131,9 @@ mod x86 {
     );
     kernel!(
         #[inline(always)]
-        pub fn spread_bytes(avx2: Avx2, bytes: i64) -> __m256i {
-            _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(bytes))
+        pub fn pack_pairs(avx2: Avx2, even: __m256i, odd: __m256i) -> __m256i {
+            let alternating = _mm_setr_epi8(0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15);
+            _mm256_shuffle_epi8(_mm256_packus_epi16(even, odd), _mm256_broadcastsi128_si256(alternating))
         }
     );
     kernel!(
@@ -157,13 +158,16 @@ mod tests {
             let product = weigh(i16x16::splat(simd, value), i16x16::splat(simd, weight));
             assert_eq!(*product, [((i32::from(value) * i32::from(weight) + 0x4000) >> 15) as i16; 16]);
         }
-        assert_eq!(*spread_bytes(simd, [0, 1, 2, 3, 4, 5, 128, 255]), [0, 1, 2, 3, 4, 5, 128, 255]);
+        assert_eq!(
+            *pack_pairs([0x0007_FFF0, 0x0100_0012].map(|pair| u32x8::splat(simd, pair).bitcast())),
+            [0xFF07_1200; 8]
+        );
         for first in 0..70 {
             assert_eq!(*ones_from(i32x8::splat(simd, first)), [u32::MAX.unbounded_shl(first as u32); 8]);
         }
         let values = [[i32::MIN, -40_000, -5, 0, 7, 32_767, 32_768, 1], [1, 2, 3, 4, 5, 6, 7, 8]];
         for (pairs, values) in in_pairs(each!(i in [0, 1] => values[i].simd_into(simd))).into_iter().zip(values) {
-            assert_eq!(&pairs[..], values.map(|value| [value.clamp(-32_768, 32_767) as i16; 2]).as_flattened());
+            assert_eq!(pairs.as_slice(), values.map(|value| [value.clamp(-32_768, 32_767) as i16; 2]).as_flattened());
         }
         let rounded = nearest(f32x8::simd_from(simd, [0.5, 1.5, -2.5, 16_777_215.0, 3e9, -3e9, f32::NAN, -0.0]));
         assert_eq!(*rounded, [0, 2, -2, 16_777_215, i32::MIN, i32::MIN, i32::MIN, 0]);
