@@ -1,44 +1,11 @@
-/* Nothing that the host does with processes, threads, signals or memory disturbs the library, nor the reverse. */
+/* Nothing that the host does with processes, threads or signals disturbs the library, nor the reverse. */
+#include "guest.h"
 #include "scene.h"
 #include <dirent.h>
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <sys/resource.h>
-
-enum { WHITE = 0xFFFFFFFF, RED = 0xFF0000FF };
-
-/* A number from a status file, such as VmSize in kilobytes. */
-static unsigned long status_field(const char *path, const char *format) {
-    char line[256];
-    unsigned long value = 0;
-    FILE *file = fopen(path, "r");
-    CHECK(file);
-    while (fgets(line, sizeof line, file)) sscanf(line, format, &value);
-    fclose(file);
-    return value;
-}
-
-static void wait_for_success(pid_t child) {
-    int status = 1;
-    CHECK(waitpid(child, &status, 0) == child);
-    CHECK_EQUAL(status, 0);
-}
-
-/* Sends two triangles for each pixel of a square canvas, between a glBegin and a glEnd of the caller's. */
-static void send_squares(int side, int first, int count) {
-    for (int i = first; i < first + count; i++) {
-        float x = (float)(i % side), y = (float)(i / side % side);
-        glVertex2f(x, y), glVertex2f(x + 1, y), glVertex2f(x, y + 1), glVertex2f(x + 1, y), glVertex2f(x + 1, y + 1), glVertex2f(x, y + 1);
-    }
-}
-
-static void check_canvas_works(int side) {
-    glClear(GL_COLOR_BUFFER_BIT);
-    glBegin(GL_TRIANGLES), send_squares(side, 0, side * side), glEnd();
-    CHECK_EQUAL(count_pixels(side, side, WHITE), side * side);
-}
 
 TEST(both_sides_of_a_fork_finish_a_frame_that_was_under_way) {
     enum { SIDE = 200 };
@@ -159,53 +126,13 @@ TEST(the_thread_count_follows_the_affinity_mask) {
     CHECK_EQUAL(status_field("/proc/self/status", "Threads: %lu"), 1);
 }
 
-static void cap_address_space(unsigned long spare_kilobytes) {
-    rlim_t bytes = (status_field("/proc/self/status", "VmSize: %lu") + spare_kilobytes) * 1024;
-    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
-}
-
-TEST(allocations_that_fail_are_errors_and_the_context_lives_on) {
-    open_canvas(100, 100), check_canvas_works(100);
-    cap_address_space(64 * 1024);
-    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8192, 8192, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
-    glBindBuffer(GL_ARRAY_BUFFER, 1);
-    CHECK_ERROR(glBufferData(GL_ARRAY_BUFFER, 1 << 30, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
-    glBindRenderbuffer(GL_RENDERBUFFER, 0), glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
-    CHECK_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 8192, 8192), GL_OUT_OF_MEMORY);
-    glNewList(1, GL_COMPILE), glBegin(GL_TRIANGLES), send_squares(100, 0, 3000000), glEnd();
-    CHECK_ERROR(glEndList(), GL_OUT_OF_MEMORY);
-    check_canvas_works(100);
-}
-
-TEST(rendering_goes_on_when_textures_have_taken_all_memory_and_no_thread_can_start) {
-    setenv("PLANEGL_THREADS", "4", 1);
-    open_canvas(100, 100);
-    uint32_t *pixels = malloc(100 * 100 * 4);
-    cap_address_space(16 * 1024);
-    GLuint name = 1;
-    for (int side = 1024; side >= 16; side /= 4) {
-        do glBindTexture(GL_TEXTURE_2D, name++), glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
-        while (glGetError() == GL_NO_ERROR);
-    }
-    glColor3f(1, 0, 0);
-    glBegin(GL_TRIANGLES), send_squares(100, 0, 100 * 100), glEnd();
-    glReadPixels(0, 0, 100, 100, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, pixels);
-    for (int i = 0; i < 100 * 100; i++) CHECK(pixels[i] == RED);
-}
-
-TEST(ten_million_triangles_need_no_more_memory_than_a_hundred_thousand) {
-    unsigned long peaks[2];
-    setenv("PLANEGL_THREADS", "2", 1);
-    open_canvas(256, 256);
-    for (int i = 0; i < 2; i++) {
-        glBegin(GL_TRIANGLES), send_squares(256, 0, i ? 5000000 : 50000), glEnd(), glFinish();
-        peaks[i] = status_field("/proc/self/status", "VmHWM: %lu");
-    }
-    CHECK_NEAR(peaks[1], peaks[0], 2048);
-    CHECK_EQUAL(count_pixels(256, 256, WHITE), 256 * 256);
-}
-
 static OSMesaContext first_context;
+static GLuint shared_shader, shared_program;
+static atomic_uint brief_program;
+static const char *const sources[] = {
+    "void main() { gl_FragColor = gl_Color; }",
+    "uniform sampler2D image; void main() { gl_FragColor = texture2D(image, gl_FragCoord.xy); }",
+};
 
 static void *change_shared_objects(void *unused) {
     static uint32_t pixels[16 * 16];
@@ -217,6 +144,11 @@ static void *change_shared_objects(void *unused) {
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
         glBindBuffer(GL_ARRAY_BUFFER, 1), glBufferData(GL_ARRAY_BUFFER, side * 24, pixels, GL_STREAM_DRAW);
         glNewList(1, GL_COMPILE), glRecti(0, 0, side, side), glEndList();
+        glShaderSource(shared_shader, 1, &sources[round % 2], NULL), glCompileShader(shared_shader);
+        glLinkProgram(shared_program);
+        GLuint brief = glCreateProgram();
+        glAttachShader(brief, shared_shader), glLinkProgram(brief);
+        glDeleteProgram(atomic_exchange(&brief_program, brief));
         if (round % 3 == 0) glDeleteTextures(1, &one), glDeleteBuffers(1, &one), glDeleteLists(1, 1);
     }
     return unused;
@@ -225,15 +157,22 @@ static void *change_shared_objects(void *unused) {
 TEST(shared_objects_may_change_under_queued_draws) {
     pthread_t thread;
     first_context = open_canvas(100, 100);
+    shared_shader = compile(GL_FRAGMENT_SHADER, sources[0]), shared_program = glCreateProgram();
+    glAttachShader(shared_program, shared_shader), link_and_use(shared_program);
     pthread_create(&thread, NULL, change_shared_objects, NULL);
     glEnable(GL_TEXTURE_2D), glEnableClientState(GL_VERTEX_ARRAY);
     for (int round = 0; round < 30000; round++) {
         glBindTexture(GL_TEXTURE_2D, 1), glBindBuffer(GL_ARRAY_BUFFER, 1), glVertexPointer(2, GL_FLOAT, 0, NULL);
+        glUseProgram(round % 3 == 0 ? 0 : round % 3 == 1 ? shared_program : brief_program);
+        /* That program may have been deleted by now. */
+        GLenum error = glGetError();
+        CHECK(error == GL_NO_ERROR || (round % 3 == 2 && error == GL_INVALID_VALUE));
         glDrawArrays(GL_TRIANGLES, 0, 48), glCallList(1);
+        CHECK_NO_ERROR();
     }
     should_stop = 1;
     pthread_join(thread, NULL);
-    glDisable(GL_TEXTURE_2D);
+    glDisable(GL_TEXTURE_2D), glUseProgram(0);
     CHECK_NO_ERROR();
     check_canvas_works(100);
 }

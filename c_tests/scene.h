@@ -4,6 +4,7 @@
 #define SCENE_H
 
 #include "frames.h"
+#include "glsl.h"
 
 enum { SCENE_WIDTH = 333, SCENE_HEIGHT = 250 };
 
@@ -26,12 +27,13 @@ static inline void scatter(GLenum mode, int vertices, float spread) {
     glEnd();
 }
 
-static inline void draw_layers(void) {
+static inline void draw_layers(GLuint program) {
     static const GLenum switches[] = {GL_LIGHTING, GL_TEXTURE_2D, GL_FOG, GL_BLEND, GL_CLIP_PLANE0, GL_TEXTURE_GEN_S,
         GL_LINE_SMOOTH, GL_POINT_SMOOTH, GL_LINE_STIPPLE, GL_ALPHA_TEST, GL_POLYGON_OFFSET_FILL, GL_STENCIL_TEST};
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     for (int layer = 0; layer < 30; layer++) {
         for (size_t i = 0; i < sizeof switches / sizeof *switches; i++) (random_below(2) ? glEnable : glDisable)(switches[i]);
+        glUseProgram(layer % 3 == 2 ? program : 0);
         glPolygonMode(GL_BACK, layer % 7 == 3 ? GL_LINE : GL_FILL);
         scatter(GL_POINTS + layer % 10, layer % 10 == GL_TRIANGLES ? 6000 : 24, layer % 10 == GL_TRIANGLES ? 0.25f : 2);
     }
@@ -67,14 +69,21 @@ static inline uint64_t draw_scene(void) {
     glPolygonOffset(1, 2);
     glEnable(GL_DEPTH_TEST), glEnable(GL_LIGHT0), glEnable(GL_COLOR_MATERIAL), glEnable(GL_NORMALIZE);
     use_noise_texture();
+    GLuint program = use_shaders(
+        "varying vec3 place; void main() { gl_Position = ftransform(); gl_ClipVertex = gl_ModelViewMatrix * gl_Vertex;"
+        "place = gl_Vertex.xyz / length(gl_Normal); gl_FrontColor = gl_BackColor = gl_Color; }",
+        "varying vec3 place; uniform sampler2D noise; void main() { vec4 sum = gl_Color;"
+        "for (float x = place.x; x < 1.; x += .7) sum = sin(sum * 2.) / log(fwidth(x) + 3.);"
+        "gl_FragColor = sum + pow(abs(place.y), .3) * texture2D(noise, place.yz); }");
 
-    draw_layers();
+    draw_layers(program);
     uint64_t hash = hash_frame(SCENE_WIDTH, SCENE_HEIGHT);
     CHECK(count_pixels(SCENE_WIDTH, SCENE_HEIGHT, 0) < SCENE_WIDTH * SCENE_HEIGHT * 3 / 4);
     GLuint framebuffer = open_framebuffer(SCENE_WIDTH, SCENE_HEIGHT, 4);
-    draw_layers();
+    draw_layers(program);
     show_framebuffer(framebuffer, SCENE_WIDTH, SCENE_HEIGHT);
     glDeleteFramebuffers(1, &framebuffer);
+    glUseProgram(0);
     glPopAttrib();
     CHECK(glGetError() == GL_NO_ERROR);
     return hash * 31 + hash_frame(SCENE_WIDTH, SCENE_HEIGHT);

@@ -22,23 +22,32 @@ impl From<std::collections::TryReserveError> for OutOfMemory {
     }
 }
 
+/// Untouched address space, or null.
+fn map(bytes: usize) -> *mut c_void {
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
+    // SAFETY: this asks for a new mapping, which nothing else refers to.
+    let mapping = unsafe { libc::mmap(std::ptr::null_mut(), bytes, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };
+    if mapping == libc::MAP_FAILED { std::ptr::null_mut() } else { mapping }
+}
+
 /// Maps what is missing of the reserve, and returns how many slices are missing still.
 fn refill() -> usize {
     let is_still_missing = |slice: &&AtomicPtr<c_void>| {
-        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
-        // SAFETY: this asks for a new mapping, which nothing else refers to, and unmaps it if it is not kept.
-        unsafe {
-            let mapping =
-                libc::mmap(std::ptr::null_mut(), SLICE_BYTES, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
-            if mapping != libc::MAP_FAILED
-                && slice.compare_exchange(std::ptr::null_mut(), mapping, Relaxed, Relaxed).is_err()
-            {
-                libc::munmap(mapping, SLICE_BYTES);
-            }
-            mapping == libc::MAP_FAILED
+        let mapping = map(SLICE_BYTES);
+        if !mapping.is_null() && slice.compare_exchange(std::ptr::null_mut(), mapping, Relaxed, Relaxed).is_err() {
+            // SAFETY: the mapping was not kept.
+            unsafe { libc::munmap(mapping, SLICE_BYTES) };
         }
+        mapping.is_null()
     };
     RESERVE.iter().filter(|slice| slice.load(Relaxed).is_null()).filter(is_still_missing).count()
+}
+
+/// Whether so many bytes could be had now, besides the reserve.
+pub fn has_room(bytes: usize) -> bool {
+    let mapping = if is_low() { std::ptr::null_mut() } else { map(bytes) };
+    // SAFETY: nothing else refers to the mapping.
+    !mapping.is_null() && unsafe { libc::munmap(mapping, bytes) } == 0
 }
 
 /// Whether the reserve is being used, so that queued work should not pile up.

@@ -2,7 +2,7 @@
 
 use super::Common;
 use super::color::Color;
-use super::depth_stencil::Comparison;
+use super::comparison::Comparison;
 use super::face::{Gradient, Smoothing, Stamp};
 use crate::simd::*;
 

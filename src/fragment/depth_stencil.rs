@@ -1,41 +1,12 @@
 //! The stencil and depth tests.
 
-use super::face::{Face, Gradient, SAMPLE_OFFSETS, Stamp};
+use super::Common;
+use super::face::{Face, SAMPLE_OFFSETS, Stamp};
 use super::pipeline::{DepthTest, Shading, TestOrder};
 use super::planes::PlaneTile;
-use super::settings::{CompareFunc, StencilFace, StencilOp};
-use super::{Common, offsets_from};
+use super::stencil::StencilTest;
 use crate::simd::*;
 use std::cell::Cell;
-
-/// A comparison of numbers in [0, 2^30], as one test of their difference, which wraps around.
-#[derive(Clone, Copy)]
-pub struct Comparison {
-    bias: i32,
-    threshold: i32,
-}
-
-impl Comparison {
-    #[inline(always)]
-    pub fn new(func: CompareFunc) -> Self {
-        let (bias, threshold) = match func {
-            CompareFunc::Never => (0, i32::MAX),
-            CompareFunc::Less => (i32::MIN, -1),
-            CompareFunc::Equal => (i32::MAX, i32::MAX - 1),
-            CompareFunc::LessOrEqual => (i32::MAX, -1),
-            CompareFunc::Greater => (0, 0),
-            CompareFunc::NotEqual => (i32::MIN, i32::MIN),
-            CompareFunc::GreaterOrEqual => (0, -1),
-            CompareFunc::Always => (0, i32::MIN),
-        };
-        Self { bias, threshold }
-    }
-
-    #[inline(always)]
-    pub fn passes<S: Simd>(self, new: i32x8<S>, old: i32x8<S>) -> mask32x8<S> {
-        (new + self.bias - old).simd_gt(self.threshold)
-    }
-}
 
 /// What a copy of the tests knows when it is compiled. The commonest cases get one each.
 #[derive(Clone, Copy)]
@@ -79,90 +50,13 @@ pub fn test_early<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp]) -> us
 #[inline(always)]
 pub fn test_late<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp], depths: Option<&Row>) {
     outline!(simd, {
-        let samples = common.planes.samples;
+        let samples = if common.planes.samples == 1 { 1 } else { 4 };
         let case = Case { samples, has_plain_depth: false, may_have_stencil: true, keeps_stamps: true };
         let tests = Tests::new(common, case, true);
         for (index, stamp) in stamps.iter_mut().enumerate() {
-            let slope = tests.slope(simd, common.face(stamp));
-            stamp.mask = tests.run(simd, stamp, &slope, depths.map(|depths| &depths[index]));
+            stamp.mask = tests.run_one(simd, *stamp, common.face(stamp), depths.map(|depths| &depths[index]));
         }
     });
-}
-
-/// A stencil operation as arithmetic on bytes, so that no stamp has to branch on it.
-#[derive(Clone, Copy, Default)]
-struct Update {
-    kept: u32,
-    flipped: u32,
-    added: u32,
-    /// These two saturate.
-    raised: u32,
-    lowered: u32,
-}
-
-impl Update {
-    fn new(operation: StencilOp, reference: i32) -> Self {
-        let keep = Self { kept: 0xFF, ..Self::default() };
-        match operation {
-            StencilOp::Keep => keep,
-            StencilOp::Zero => Self::default(),
-            StencilOp::Replace => Self { flipped: reference as u32, ..Self::default() },
-            StencilOp::Increment => Self { raised: 1, ..keep },
-            StencilOp::Decrement => Self { lowered: 1, ..keep },
-            StencilOp::Invert => Self { flipped: 0xFF, ..keep },
-            StencilOp::IncrementWrap => Self { added: 1, ..keep },
-            StencilOp::DecrementWrap => Self { added: 0xFF, ..keep },
-        }
-    }
-
-    /// Only the low byte of each result counts.
-    #[inline(always)]
-    fn apply<S: Simd>(&self, old: u32x8<S>) -> u32x8<S> {
-        let [sum, raised, lowered] = [
-            (old & self.kept ^ self.flipped) + self.added,
-            u32x8::splat(old.simd, self.raised),
-            u32x8::splat(old.simd, self.lowered),
-        ];
-        sum.bitcast::<u8x32<S>>()
-            .saturating_add(raised.bitcast::<u8x32<S>>())
-            .saturating_sub(lowered.bitcast::<u8x32<S>>())
-            .bitcast()
-    }
-}
-
-/// The stencil test of one face.
-#[derive(Clone, Copy)]
-pub struct StencilTest {
-    comparison: Comparison,
-    masked_reference: i32,
-    value_mask: u32,
-    /// Zero if no operation changes anything.
-    pub write_mask: u32,
-    /// For samples that fail the stencil test, fail the depth test, and pass both. `None` keeps the value.
-    updates: [Option<Update>; 3],
-}
-
-impl StencilTest {
-    pub fn new(face: &StencilFace) -> Self {
-        let reference = face.reference.clamp(0, 255);
-        let updates = [face.fail, face.depth_fail, face.pass]
-            .map(|operation| (operation != StencilOp::Keep).then(|| Update::new(operation, reference)));
-        let write_mask = if updates.iter().all(Option::is_none) { 0 } else { face.write_mask & 0xFF };
-        Self {
-            comparison: Comparison::new(face.func),
-            masked_reference: reference & face.value_mask as i32,
-            value_mask: face.value_mask,
-            write_mask,
-            updates,
-        }
-    }
-}
-
-/// What the tests need of a face.
-struct Slope<'a, S: Simd> {
-    to_corner: [f32x8<S>; 2],
-    depth: Gradient,
-    stencil: Option<(&'a StencilTest, PlaneTile<'a>)>,
 }
 
 #[derive(Clone, Copy)]
@@ -195,109 +89,136 @@ impl<'a> Tests<'a> {
     #[inline(always)]
     fn sift<S: Simd>(self, simd: S, stamps: &mut [Stamp]) -> usize {
         let (stamps, mut kept) = (Cell::from_mut(stamps).as_slice_of_cells(), 0);
-        macro_rules! test {
-            ($stamp:expr, $slope:expr) => {
-                let mask = self.run(simd, &$stamp, &$slope, None);
+        macro_rules! keep {
+            ($stamp:expr, $mask:expr) => {{
+                let mask = $mask;
                 if self.case.keeps_stamps {
                     stamps[kept].set($stamp.with_mask(mask));
                     kept += usize::from(mask != 0);
                 }
-            };
+            }};
         }
         let mut rest = stamps;
-        while let Some(first) = rest.first().map(Cell::get) {
+        while let Some((four, later)) = rest.split_first_chunk::<4>().filter(|_| self.case.samples == 1) {
+            let first = four[0].get();
             // A short run is not worth the branch that would find its end.
-            const LONG_RUN: usize = 12;
-            let batch;
-            if rest.get(LONG_RUN).is_some_and(|stamp| stamp.get().face == first.face) {
-                (batch, rest) = rest.split_at(rest.partition_point(|stamp| stamp.get().face == first.face));
-                let slope = self.slope(simd, self.common.face(&first));
-                for stamp in batch.iter().map(Cell::get) {
-                    if let (Some((_, plane)), 1) = (self.depth, self.case.samples) {
-                        plane.prefetch_next_tile(&stamp);
-                    }
-                    test!(stamp, slope);
-                }
-            } else {
-                (batch, rest) = rest.split_at(rest.len().min(BATCH));
-                for stamp in batch.iter().map(Cell::get) {
-                    test!(stamp, self.slope(simd, self.common.face(&stamp)));
-                }
+            if later.get(8).is_none_or(|stamp| stamp.get().face != first.face) {
+                let four = each!(i in 4 => four[i].get());
+                let faces = each!(i in 4 => self.common.face(&four[i]));
+                let keys = self.keys(self.depths(simd, four, faces));
+                each!(i in 4 => keep!(four[i], self.run(simd, [(four[i], 0)], faces[i], [keys[i]])[0]));
+                rest = later;
+                continue;
             }
+            let face = &{ *self.common.face(&first) };
+            while let Some((four, later)) =
+                rest.split_first_chunk::<4>().filter(|(four, _)| four[3].get().face == first.face)
+            {
+                let four = each!(i in 4 => four[i].get());
+                if let Some((_, plane)) = self.depth {
+                    plane.prefetch_next_tile(&four[0]);
+                }
+                let keys = self.keys(self.depths(simd, four, [face; 4]));
+                let masks = self.run(simd, each!(i in 4 => (four[i], 0)), face, keys);
+                each!(i in 4 => keep!(four[i], masks[i]));
+                rest = later;
+            }
+        }
+        for stamp in rest.iter().map(Cell::get) {
+            keep!(stamp, self.run_one(simd, stamp, self.common.face(&stamp), None));
         }
         kept
     }
 
-    #[inline(always)]
-    fn slope<S: Simd>(&self, simd: S, face: &Face) -> Slope<'a, S> {
-        let stencil = self.stencil.map(|(faces, plane)| (&faces[face.sources.side as usize % 2], plane));
-        Slope { to_corner: self.common.to_corner(simd, face), depth: face.depth, stencil }
-    }
-
     /// Updates the buffers and returns the samples that pass.
     #[inline(always)]
-    fn run<S: Simd>(&self, simd: S, stamp: &Stamp, slope: &Slope<S>, own_depths: Option<&Lanes>) -> u32 {
-        let at_centres = match own_depths {
-            Some(depths) => depths.load(simd),
-            None => slope.depth.at(offsets_from(slope.to_corner, stamp)),
+    fn run_one<S: Simd>(&self, simd: S, stamp: Stamp, face: &Face, own_depths: Option<&Lanes>) -> u32 {
+        let [depth] = match own_depths {
+            Some(depths) => [depths.load(simd)],
+            None => self.depths(simd, [stamp], [face]),
         };
-        let mut passed = 0;
-        for (sample, &[x, y]) in SAMPLE_OFFSETS[..self.case.samples].iter().enumerate() {
-            // The masks stay integers: the compiler would narrow and widen booleans at every branch.
-            let covered = stamp.sample_bits(simd, sample);
-            let mut passes = covered;
-            let mut stencil_state = None;
-            if let Some((face, plane)) = slope.stencil {
-                let old = plane.load(simd, stamp, sample);
-                passes &= face
-                    .comparison
-                    .passes(i32x8::splat(simd, face.masked_reference), (old & face.value_mask).bitcast())
-                    .to_vector();
-                stencil_state = Some((face, plane, old, passes));
-            }
-            if let Some((test, plane)) = self.depth {
-                let mut depth = at_centres;
-                if self.is_multisampled && own_depths.is_none() {
-                    let [across, up] = each!(axis in [0, 1] => splat(simd, slope.depth.slopes[axis]));
-                    depth += across * (x as f32 / 8.0) + up * (y as f32 / 8.0);
-                }
-                let depth = min(max(depth, test.range[0]), test.range[1]);
-                let new = if let Some(scale) = test.scale { fused::nearest(depth * scale) } else { depth.bitcast() };
-                let old = plane.load(simd, stamp, sample).bitcast();
-                passes &= test.comparison.passes(new, old).to_vector();
-                if test.writes {
-                    plane.store(stamp, sample, passes.simd_lt(0).select(new, old).bitcast::<u32x8<S>>());
-                }
-            }
-            if let Some((face, plane, old, passes_stencil)) = stencil_state
-                && face.write_mask != 0
-            {
-                let (outcomes, mut new) = ([covered & !passes_stencil, passes_stencil & !passes, passes], old);
-                each!(i in 3 => if let Some(update) = &face.updates[i] {
-                    new = outcomes[i].simd_lt(0).select(update.apply(old), new);
-                });
-                plane.store(stamp, sample, old ^ (old ^ new) & face.write_mask);
-            }
-            passed |= (passes.simd_lt(0).to_bitmask() as u32) << (8 * sample);
+        if self.case.samples == 1 {
+            return self.run(simd, [(stamp, 0)], face, self.keys([depth]))[0];
         }
-        passed
+        let mut depths = [depth; 4];
+        if self.is_multisampled && own_depths.is_none() {
+            let [x, y] =
+                each!(axis in [0, 1] => f32x4::simd_from(simd, each!(i in 4 => SAMPLE_OFFSETS[i][axis] as f32 / 8.0)));
+            let shifts = x * face.depth.slopes[0] + y * face.depth.slopes[1];
+            depths = each!(i in 4 => depth + shifts[i]);
+        }
+        let [a, b, c, d] = self.run(simd, each!(i in 4 => (stamp, i)), face, self.keys(depths));
+        a | b << 8 | c << 16 | d << 24
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::gl::{FromGl, GL_ALWAYS, GL_NEVER};
+    /// The depths at the centres of some stamps' pixels, as `Gradient::at` has them.
+    ///
+    /// Here and below each step is taken for all `N` vectors before the next. The steps of one vector depend on each
+    /// other, and are too many for a processor to look past them to the next vector's.
+    #[inline(always)]
+    fn depths<S: Simd, const N: usize>(&self, simd: S, stamps: [Stamp; N], faces: [&Face; N]) -> [f32x8<S>; N] {
+        let [x, y] = each!(axis in [0, 1] => {
+            let offsets = each_of!(i in N => stamps[i].centres(simd)[axis] + self.common.to_corner(simd, faces[i])[axis]);
+            each_of!(i in N => offsets[i] * faces[i].depth.slopes[axis])
+        });
+        let sums = each_of!(i in N => x[i] + y[i]);
+        each_of!(i in N => sums[i] + faces[i].depth.at_origin)
+    }
 
-    #[test]
-    fn comparisons_follow_their_less_equal_and_greater_bits() {
-        let values = [0, 1, 2, 255, 0xFF_FFFF, 1f32.to_bits() as i32];
-        for name in GL_NEVER..=GL_ALWAYS {
-            let comparison = Comparison::new(CompareFunc::from_gl(name).unwrap());
-            for (new, old) in values.into_iter().flat_map(|new| values.map(|old| (new, old))) {
-                let passes = comparison.passes(i32x8::splat(baseline(), new), i32x8::splat(baseline(), old)).all_true();
-                assert_eq!(passes, name >> (new.cmp(&old) as i32 + 1) & 1 != 0, "{name:#x} of {new} and {old}");
+    /// What the depth buffer would hold for some depths.
+    #[inline(always)]
+    fn keys<S: Simd, const N: usize>(&self, depths: [f32x8<S>; N]) -> [i32x8<S>; N] {
+        let Some((DepthTest { range, scale, .. }, _)) = self.depth else {
+            return each_of!(i in N => depths[i].bitcast());
+        };
+        let depths = each_of!(i in N => min(max(depths[i], range[0]), range[1]));
+        let Some(scale) = scale else { return each_of!(i in N => depths[i].bitcast()) };
+        let scaled = each_of!(i in N => depths[i] * scale);
+        each_of!(i in N => fused::nearest(scaled[i]))
+    }
+
+    /// Tests different samples of one face, each given with its stamp. Returns the lanes that pass.
+    #[inline(always)]
+    fn run<S: Simd, const N: usize>(
+        &self,
+        simd: S,
+        samples: [(Stamp, usize); N],
+        face: &Face,
+        keys: [i32x8<S>; N],
+    ) -> [u32; N] {
+        // The masks stay integers: the compiler would narrow and widen booleans at every branch.
+        let covered = each_of!(i in N => samples[i].0.sample_bits(simd, samples[i].1));
+        let (mut passes, mut stencil) = (covered, None);
+        if let Some((faces, plane)) = self.stencil {
+            let test = &faces[face.sources.side as usize % 2];
+            let spots = each_of!(i in N => plane.locate(&samples[i].0, samples[i].1));
+            let old = each_of!(i in N => spots[i].load(simd));
+            if !test.always_passes {
+                let reference = i32x8::splat(simd, test.masked_reference);
+                passes = each_of!(i in N => passes[i] & test.comparison.passes(reference, (old[i] & test.value_mask).bitcast()).to_vector());
+            }
+            stencil = Some((test, spots, old, passes));
+        }
+        if let Some((test, plane)) = self.depth {
+            let spots = each_of!(i in N => plane.locate(&samples[i].0, samples[i].1));
+            let old: [i32x8<S>; N] = each_of!(i in N => spots[i].load(simd).bitcast());
+            passes = each_of!(i in N => passes[i] & test.comparison.passes(keys[i], old[i]).to_vector());
+            if test.writes {
+                each_of!(i in N => spots[i].store((old[i] ^ (old[i] ^ keys[i]) & passes[i]).bitcast::<u32x8<S>>()));
             }
         }
+        if let Some((test, spots, old, passes_stencil)) = stencil
+            && test.write_mask != 0
+        {
+            let mut changes = [u32x8::splat(simd, 0); N];
+            each!(outcome in 3 => if let Some(update) = &test.updates[outcome] {
+                changes = each_of!(i in N => {
+                    let lanes = [covered[i] ^ passes_stencil[i], passes_stencil[i] ^ passes[i], passes[i]][outcome];
+                    changes[i] | (update.apply(old[i]) ^ old[i]) & lanes.bitcast::<u32x8<S>>()
+                });
+            });
+            each_of!(i in N => spots[i].store(old[i] ^ changes[i] & test.write_mask));
+        }
+        each_of!(i in N => passes[i].simd_lt(0).to_bitmask() as u32)
     }
 }

@@ -8,6 +8,7 @@ pub mod backlog;
 mod blend;
 mod color;
 pub mod combine;
+mod comparison;
 mod depth_stencil;
 pub mod face;
 mod fixed;
@@ -19,6 +20,7 @@ mod primary;
 mod program;
 pub mod rectangle;
 pub mod settings;
+mod stencil;
 
 use crate::simd::*;
 use color::{Color, Narrow, Wide};

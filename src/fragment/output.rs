@@ -72,7 +72,8 @@ impl Packed<'_> {
         for (stamp, color) in stamps.iter().zip(colors) {
             let color = color.load(simd);
             for sample in 0..self.samples {
-                let old = plane.load(simd, stamp, sample);
+                let spot = plane.locate(stamp, sample);
+                let old = spot.load(simd);
                 let mut new = match merge {
                     Merge::Replace => color,
                     Merge::Blend(blend) => {
@@ -87,7 +88,7 @@ impl Packed<'_> {
                     new = Narrow::pack_floats(reduce(base, Narrow::unpack(new).to_floats()));
                 }
                 let new = (new | self.fixed_bits) & self.write_mask | old & !self.write_mask;
-                plane.store(stamp, sample, stamp.sample(simd, sample).select(new, old));
+                spot.store(old ^ (old ^ new) & stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>());
             }
         }
     }
@@ -128,7 +129,7 @@ fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps:
         let source = Wide::load(simd, colors, index);
         let source = if format.is_float() { source } else { source.clamped() };
         for sample in 0..common.planes.samples {
-            let old: [f32x8<S>; 4] = each!(i in 4 => planes[i].load(simd, stamp, sample).bitcast());
+            let old: [f32x8<S>; 4] = each!(i in 4 => planes[i].locate(stamp, sample).load(simd).bitcast());
             let new = match merge {
                 Merge::Blend(blend) => {
                     let (destination, constant) = (Wide(reduce(format.base, old)), Wide::constant(simd, blend.color));
@@ -145,7 +146,7 @@ fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps:
             for component in (0..4).filter(|&component| masks[component] != 0) {
                 let value =
                     stamp.sample(simd, sample).select(quantize(format.encoding, new[component]), old[component]);
-                planes[component].store(stamp, sample, value.bitcast::<u32x8<S>>());
+                planes[component].locate(stamp, sample).store(value.bitcast::<u32x8<S>>());
             }
         }
     }

@@ -1,7 +1,8 @@
 //! The validated, immutable state of the fragment operations.
 
 use super::combine::TextureStage;
-pub use super::depth_stencil::{Comparison, StencilTest};
+pub use super::comparison::Comparison;
+pub use super::stencil::StencilTest;
 
 use super::face::Stamp;
 use super::rectangle::Rectangle;

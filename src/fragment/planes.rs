@@ -3,7 +3,7 @@
 //! Rust cannot split an image into rectangles, so each thread holds a view of the whole and keeps to its own tile.
 //! Every access is checked against the image's bounds.
 
-use super::face::{STAMP_WIDTH, Stamp};
+use super::face::Stamp;
 use crate::image::format::Format;
 use crate::image::{Image, TILE};
 use crate::simd::*;
@@ -95,40 +95,50 @@ pub struct PlaneTile<'a> {
     image: PhantomData<&'a mut Image>,
 }
 
-impl PlaneTile<'_> {
-    /// The first word of a stamp, whose two rows of four words lie within the image.
+impl<'a> PlaneTile<'a> {
     #[inline(always)]
-    fn locate(&self, stamp: &Stamp, sample: usize) -> *mut u32 {
+    pub fn locate(&self, stamp: &Stamp, sample: usize) -> Spot<'a> {
         let offset = usize::from(stamp.y) * self.stride + usize::from(stamp.x);
         assert!(offset <= self.last && sample < self.samples);
-        self.corner.wrapping_add(sample * self.layer_stride + offset)
+        Spot {
+            first: self.corner.wrapping_add(sample * self.layer_stride + offset),
+            stride: self.stride,
+            image: self.image,
+        }
     }
 
-    /// Starts to fetch part of the tile to the right, which is usually this thread's next. A tile's rows are too short for
-    /// the processor to see that coming. Neighbouring stamps take turns with their two rows.
+    /// Starts to fetch the same rows of the tile to the right, which is usually this thread's next. A tile's rows are
+    /// too short for the processor to see that coming.
     #[inline(always)]
     pub fn prefetch_next_tile(&self, stamp: &Stamp) {
-        let upper = if stamp.x & STAMP_WIDTH as u8 != 0 { self.stride } else { 0 };
-        prefetch(self.locate(stamp, 0).wrapping_add(TILE + upper));
+        let first = self.locate(stamp, 0).first.wrapping_add(TILE);
+        prefetch(first);
+        prefetch(first.wrapping_add(self.stride));
     }
+}
 
+/// One sample of a stamp: two rows of four words that lie within the image.
+#[derive(Clone, Copy)]
+pub struct Spot<'a> {
+    first: *mut u32,
+    stride: usize,
+    image: PhantomData<&'a mut Image>,
+}
+
+impl Spot<'_> {
     #[inline(always)]
-    pub fn load<S: Simd>(&self, simd: S, stamp: &Stamp, sample: usize) -> u32x8<S> {
-        let first = self.locate(stamp, sample);
+    pub fn load<S: Simd>(self, simd: S) -> u32x8<S> {
         // SAFETY: `locate` has checked the bounds, and the stamp is in this thread's tile.
-        let (low, high) =
-            unsafe { (first.cast::<[u32; 4]>().read(), first.add(self.stride).cast::<[u32; 4]>().read()) };
+        let [low, high] =
+            each!(row in [0, 1] => unsafe { self.first.add(row * self.stride).cast::<[u32; 4]>().read() });
         u32x4::simd_from(simd, low).combine(high)
     }
 
     #[inline(always)]
-    pub fn store<S: Simd>(&self, stamp: &Stamp, sample: usize, words: u32x8<S>) {
-        let (first, (low, high)) = (self.locate(stamp, sample), words.split());
+    pub fn store<S: Simd>(self, words: u32x8<S>) {
+        let rows: [u32x4<S>; 2] = words.split().into();
         // SAFETY: as in `load`.
-        unsafe {
-            first.cast::<[u32; 4]>().write(low.into());
-            first.add(self.stride).cast::<[u32; 4]>().write(high.into());
-        }
+        each!(row in [0, 1] => unsafe { self.first.add(row * self.stride).cast::<[u32; 4]>().write(rows[row].into()) });
     }
 }
 

@@ -77,7 +77,11 @@ impl Stamps<'_> {
     fn push_strip<S: Simd, const SAMPLES: usize>(&mut self, first_head: u32, rows: u32x8<S>) {
         let (simd, (lower, upper)) = (rows.simd, rows.split());
         let used = lower | upper;
-        if SAMPLES > 1 {
+        if (lower & upper).simd_eq(!0).all_true() {
+            for row in 0..4 / SAMPLES {
+                self.push_row(first_head + head(0, row * STAMP_HEIGHT, 0), [u32x4::splat(simd, !0); 2], 8);
+            }
+        } else if SAMPLES > 1 {
             let used = used[0] | used[1] | used[2] | used[3];
             if used != 0 {
                 let skipped = used.trailing_zeros() & !3;
@@ -86,17 +90,18 @@ impl Stamps<'_> {
                 let masks = [even.zip_low(odd).bitcast(), even.zip_high(odd).bitcast()];
                 self.push_row(first_head + skipped, masks, (used >> skipped).ilog2() / 4 + 1);
             }
-        } else if used.simd_ne(0).any_true() {
+        } else {
             let bytes = stamp_bytes(lower, upper);
             let bytes: [u64; 4] = bytemuck::cast([*bytes[0], *bytes[1]]);
-            for (row, bytes) in bytes.into_iter().enumerate().filter(|&(_, bytes)| bytes != 0) {
+            for row in bits(used.simd_ne(0).to_bitmask()) {
+                let bytes = bytes[row % 4];
                 let skipped = bytes.trailing_zeros() / 8;
                 let bytes = bytes >> (8 * skipped);
                 let pixels: u8x16<S> = u64x2::simd_from(simd, [bytes, 0]).bitcast();
                 let twice: u16x8<S> = pixels.zip_low(pixels).bitcast();
                 let masks = [twice.zip_low(twice).bitcast(), twice.zip_high(twice).bitcast()];
                 let offset = head(skipped as usize * STAMP_WIDTH, row * STAMP_HEIGHT, 0);
-                self.push_row(first_head + offset, masks, bytes.ilog2() / 8 + 1);
+                self.push_row(first_head + offset, masks, 8 - bytes.leading_zeros() / 8);
             }
         }
     }
@@ -132,10 +137,13 @@ impl Stamps<'_> {
                 let mut rows =
                     (is_row & rows_left.simd_gt(0).to_vector()).bitcast::<u32x8<S>>() & (columns >> x) as u32;
                 (rows_left, is_row) = (rows_left - rows_at_once, i32x8::splat(simd, !0));
-                each!(i in 3 => if crosses[i] {
-                    rows &= crossings[i].inside(values[i]);
-                    values[i] += crossings[i].up;
-                });
+                if crosses == [true; 3] {
+                    let [a, b, c] = inside(crossings.each_ref(), values);
+                    rows &= a & b & c;
+                } else {
+                    each!(i in 3 => if crosses[i] { rows &= inside([&crossings[i]], [values[i]])[0] });
+                }
+                values = each!(i in 3 => values[i] + crossings[i].up);
                 self.push_strip::<S, SAMPLES>(first_head + head(x as usize, y as usize, 0), rows);
             }
         }
@@ -247,14 +255,14 @@ struct Crossings<S: Simd> {
     flip: u32x8<S>,
 }
 
-impl<S: Simd> Crossings<S> {
-    /// A bit for each of the strip's samples that is inside, given the values at the first ones.
-    #[inline(always)]
-    fn inside(&self, values: i32x8<S>) -> u32x8<S> {
-        // Floats find the nearest column, and the exact value there decides between it and the next.
-        let nearest = round_small(min(max(values.to_float::<f32x8<S>>() * self.to_column, 0.0), STRIP as f32));
-        fused::ones_from(nearest - (values + self.across * nearest).simd_lt(0).to_vector()) ^ self.flip
-    }
+/// For each edge, a bit for each of the strip's samples that is inside it, given its values at the first ones.
+#[inline(always)]
+fn inside<S: Simd, const N: usize>(edges: [&Crossings<S>; N], values: [i32x8<S>; N]) -> [u32x8<S>; N] {
+    // Floats find the nearest column, and the exact value there decides between it and the next.
+    let columns = each_of!(i in N => values[i].to_float::<f32x8<S>>() * edges[i].to_column);
+    let nearest = each_of!(i in N => round_small(min(max(columns[i], 0.0), STRIP as f32)));
+    let exact = each_of!(i in N => values[i] + edges[i].across * nearest[i]);
+    each_of!(i in N => fused::ones_from(nearest[i] - exact[i].simd_lt(0).to_vector()) ^ edges[i].flip)
 }
 
 #[inline(always)]

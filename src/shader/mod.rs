@@ -3,6 +3,7 @@
 pub mod arb;
 pub mod exec;
 pub mod glsl;
+pub mod headroom;
 pub mod interface;
 pub mod ir;
 mod optimize;

@@ -160,7 +160,22 @@ macro_rules! each {
     ($index:ident in 8 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2, 3, 4, 5, 6, 7] => $body) };
     ($index:ident in [$($value:literal),*] => $body:expr) => { [$({ let $index: usize = $value; $body }),*] };
 }
-pub(crate) use each;
+
+/// As [`each`], for a generic length.
+macro_rules! each_of {
+    ($index:ident in $length:ident => $body:expr) => {{
+        let mut values = [{
+            let $index = 0;
+            $body
+        }; $length];
+        #[allow(clippy::needless_range_loop, reason = "the body indexes other arrays")]
+        for $index in 1..$length {
+            values[$index] = $body;
+        }
+        values
+    }};
+}
+pub(crate) use {each, each_of};
 
 /// The positions of the set bits, lowest first.
 #[inline(always)]

@@ -86,7 +86,7 @@ pub fn pop_matrix(ctx: &mut Context) -> GlResult {
 }
 
 fn load(ctx: &mut Context, matrix: DMat4) -> GlResult {
-    current(ctx)?.top = matrix;
+    current(ctx)?.top = ctx.state.read_matrices.restore(matrix);
     Ok(())
 }
 
@@ -96,7 +96,7 @@ fn multiply(ctx: &mut Context, matrix: DMat4) -> GlResult {
 }
 
 pub fn load_identity(ctx: &mut Context) -> GlResult {
-    load(ctx, DMat4::IDENTITY)
+    current(ctx).map(|stack| stack.top = DMat4::IDENTITY)
 }
 
 pub fn load_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
@@ -108,11 +108,11 @@ pub fn load_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
 }
 
 pub fn mult_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
-    multiply(ctx, DMat4::from_cols_array(&columns))
+    multiply(ctx, ctx.state.read_matrices.restore(DMat4::from_cols_array(&columns)))
 }
 
 pub fn mult_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
-    multiply(ctx, DMat4::from_cols_array(&rows).transpose())
+    multiply(ctx, ctx.state.read_matrices.restore(DMat4::from_cols_array(&rows).transpose()))
 }
 
 pub fn translate(ctx: &mut Context, offset: [f64; 3]) -> GlResult {

@@ -5,7 +5,9 @@ use super::names::Names;
 use super::texture::{FIXED_UNITS, STAGE_IMAGE_UNITS};
 use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
+use crate::memory::{self, OutOfMemory};
 use crate::shader::arb::{self, Assembly, Bank, Kind, Limits};
+use crate::shader::headroom;
 use crate::shader::stage::Stage;
 use crate::sync::Mutex;
 use std::ffi::CString;
@@ -96,7 +98,8 @@ impl Context {
             texture_environments: FIXED_UNITS,
             texture_images: STAGE_IMAGE_UNITS,
         };
-        let (result, text) = (arb::assemble(kind, text, limits), crate::memory::copied(text)?);
+        let assemble = || headroom::charge(64 * text.len()).then(|| arb::assemble(kind, text, limits));
+        let (result, text) = (headroom::within(assemble)?.ok_or(OutOfMemory)?, memory::copied(text)?);
         let (programs, error) = (&mut *self.arb_programs, result.as_ref().err());
         programs.error_position = error.map_or(-1, |error| error.position as i32);
         programs.error_string = error.and_then(|error| CString::new(&*error.message).ok()).unwrap_or_default();

@@ -1,10 +1,13 @@
 //! The fixed-function state. Each group that draws depend on is tracked apart, so that a change costs little.
 
+mod read_matrices;
+
 use super::tracked::Tracked;
 use crate::fragment::settings::*;
 use crate::geometry::settings::*;
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
 use glam::{DMat4, DVec4};
+use read_matrices::ReadMatrices;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
@@ -18,6 +21,7 @@ pub struct State {
     pub projection: Tracked<MatrixStack>,
     pub texture_matrices: Tracked<[MatrixStack; TEXTURE_COORDS]>,
     pub color_matrix: MatrixStack,
+    pub read_matrices: ReadMatrices,
     pub program_matrices: Tracked<[MatrixStack; PROGRAM_MATRICES]>,
     pub transform: Tracked<Transform>,
     pub viewport: Tracked<Viewport>,

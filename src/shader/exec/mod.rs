@@ -19,6 +19,7 @@ pub(super) mod tests;
 pub use machine::Registers;
 pub use prologue::Constants;
 
+use super::headroom;
 use super::interface::{Input, Output};
 use super::ir::{Program, StateVariable, Texture, TooLarge};
 use super::optimize::optimize;
@@ -57,7 +58,9 @@ impl Shader {
     /// and those in registers.
     pub fn for_packed_textures(&self) -> Option<&Arc<Self>> {
         let (program, compiled) = self.packed.as_ref()?;
-        let compile = || Self::compile(program).ok().filter(|shader| shader.textures() == self.textures());
+        let compile = || {
+            headroom::within(|| Self::compile(program)).ok()?.ok().filter(|shader| shader.textures() == self.textures())
+        };
         compiled.get_or_init(|| Box::new(compile().map(Arc::new))).as_ref()
     }
 

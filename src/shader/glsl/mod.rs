@@ -26,6 +26,7 @@ pub use link::{AttributeBindings, Executable, Uniform};
 pub use tree::Unit;
 pub use types::{Numeric, Sampler, Scalar, Type};
 
+use super::headroom;
 use crate::memory::OutOfMemory;
 use corosensei::stack::DefaultStack;
 use diagnostic::Result;
@@ -37,6 +38,7 @@ pub type Outcome<T> = std::result::Result<(Option<T>, String), OutOfMemory>;
 pub fn compile(kind: ShaderKind, source: &[u8]) -> Outcome<Unit> {
     on_large_stack(|log| {
         ensure!(source.len() <= limits::SOURCE_BYTES, None, "the source is longer than {} bytes", limits::SOURCE_BYTES);
+        ensure!(headroom::charge(8 * source.len()), None, "out of memory");
         let (text, arena) = (preprocess::normalize(source), bumpalo::Bump::new());
         parse::parse(kind, preprocess::preprocess(&text, &arena, log)?)
     })
@@ -49,6 +51,6 @@ pub fn link(units: &[Arc<Unit>], bindings: &AttributeBindings) -> Outcome<Execut
 /// The compiler recurses as deep as a shader nests, and the host's stack may be tiny.
 fn on_large_stack<T>(work: impl FnOnce(&mut String) -> Result<T>) -> Outcome<T> {
     let (stack, mut log) = (DefaultStack::new(limits::STACK_BYTES).map_err(|_| OutOfMemory)?, String::new());
-    let result = corosensei::on_stack(stack, || work(&mut log));
+    let result = headroom::within(|| corosensei::on_stack(stack, || work(&mut log)))?;
     Ok((result.map_err(|error| log.push_str(&error.0)).ok(), log))
 }

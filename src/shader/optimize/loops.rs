@@ -71,7 +71,8 @@ impl Walk<'_> {
         }
         self.survey.stays_rolled[frame.opener] = true;
         // Each outer attempt would fail in turn and walk all that it holds again.
-        if self.survey.work > MAX_WORK_BEFORE_UNROLLING {
+        let is_in_attempt = self.frames.iter().any(|outer| matches!(outer.kind, Kind::Unrolling(_)));
+        if is_in_attempt && self.survey.work > MAX_WORK_BEFORE_UNROLLING {
             return self.abandon();
         }
 

@@ -3,6 +3,7 @@
 use super::control::{Exit, Frame, Path};
 use super::variables::Variables;
 use super::{Graph, Id, Node};
+use crate::shader::headroom;
 use crate::shader::ir::{Local, Op, Origin, Program, Statement, TooLarge, Value, clamp_index};
 
 const MAX_NODES: usize = 1 << 20;
@@ -79,6 +80,10 @@ pub struct Walk<'a> {
 
 /// Returns the graph, the values of the outputs and the mask of discarded lanes.
 pub fn flatten(program: &Program) -> Result<(Graph, Vec<Id>, Id), TooLarge> {
+    let words: usize = program.locals.iter().map(|&length| length as usize).sum();
+    if !headroom::charge(64 * (program.statements.len() + words)) {
+        return Err(TooLarge);
+    }
     let mut survey = Survey::new(program);
     loop {
         let mut walk = Walk {
@@ -104,10 +109,11 @@ pub fn flatten(program: &Program) -> Result<(Graph, Vec<Id>, Id), TooLarge> {
 impl Walk<'_> {
     fn run(&mut self) -> Result<(), TooLarge> {
         while let Some(statement) = self.program.statements.get(self.next) {
+            let before = self.estimated_bytes();
             self.next += 1;
             self.visit(statement);
             self.survey.work += 1;
-            if self.is_too_large() {
+            if self.is_too_large() || !headroom::charge(self.estimated_bytes().saturating_sub(before)) {
                 return Err(TooLarge);
             }
             if let (Id::ZERO, Some(frame)) = (self.path.mask, self.frames.last()) {
@@ -120,6 +126,11 @@ impl Walk<'_> {
     pub fn abandon(&mut self) {
         self.frames.clear();
         (self.next, self.must_restart) = (self.program.statements.len(), true);
+    }
+
+    /// With what the later stages make of the nodes.
+    fn estimated_bytes(&self) -> usize {
+        512 * self.graph.node_count() + 16 * self.survey.work
     }
 
     pub fn is_too_large(&self) -> bool {

@@ -47,7 +47,8 @@ impl<'a> Checker<'a> {
     fn charge_constant(&mut self, words: usize) -> Result {
         self.constant_words += words;
         let limit = limits::CONSTANT_WORDS;
-        ensure!(self.constant_words <= limit, self.at, "the shader's constants have more than {limit} components");
+        let fits = self.constant_words <= limit && crate::shader::headroom::charge(32 * words);
+        ensure!(fits, self.at, "the shader's constants have more than {limit} components");
         Ok(())
     }
 

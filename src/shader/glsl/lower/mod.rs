@@ -68,7 +68,8 @@ pub fn lower<'a>(stage: &'a Stage<'a>, interface: &'a mut Interface) -> Result<B
 impl<'a> Lowerer<'a> {
     fn charge(&mut self, work: usize) -> Result {
         self.work += work;
-        let fits = self.work <= limits::INLINED_WORK && !self.b.is_too_large();
+        let fits =
+            self.work <= limits::INLINED_WORK && !self.b.is_too_large() && crate::shader::headroom::charge(128 * work);
         ensure!(fits, None, "the {} shader is too large once its functions are inlined", self.stage.kind.name());
         Ok(())
     }

@@ -96,7 +96,8 @@ impl<'a> Macros<'a> {
     pub fn charge(&mut self, count: usize, at: Position) -> Result {
         self.tokens_made += count;
         let limit = limits::TOKENS;
-        ensure!(self.tokens_made <= limit, at, "the shader has more than {limit} tokens once macros are expanded");
+        let fits = self.tokens_made <= limit && crate::shader::headroom::charge(512 * count);
+        ensure!(fits, at, "the shader has more than {limit} tokens once macros are expanded");
         Ok(())
     }
 

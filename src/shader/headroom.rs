@@ -1,0 +1,42 @@
+//! Keeps the compilers within the memory that there is.
+//!
+//! They allocate in too many places for each to be fallible. So each stage counts generously for what it is about to
+//! make, where it counts towards its limits, and stops as at a limit once that much could not be had.
+
+use crate::memory::{self, OutOfMemory};
+use std::cell::Cell;
+
+#[derive(Clone, Copy)]
+struct Account {
+    charged: usize,
+    /// Room for this much has been seen.
+    covered: usize,
+    has_run_out: bool,
+}
+
+const FRESH: Account = Account { charged: 0, covered: 0, has_run_out: false };
+const LEAST_COVER: usize = 4 << 20;
+
+thread_local! {
+    static ACCOUNT: Cell<Account> = const { Cell::new(FRESH) };
+}
+
+/// Runs a compiler, and discards its result if it stopped for lack of memory.
+pub fn within<T>(work: impl FnOnce() -> T) -> Result<T, OutOfMemory> {
+    ACCOUNT.set(FRESH);
+    let result = work();
+    if ACCOUNT.replace(FRESH).has_run_out { Err(OutOfMemory) } else { Ok(result) }
+}
+
+/// Returns whether there is room for so many more bytes.
+#[must_use]
+pub fn charge(bytes: usize) -> bool {
+    let mut account = ACCOUNT.get();
+    account.charged = account.charged.saturating_add(bytes);
+    if account.charged > account.covered && !account.has_run_out {
+        account.covered = account.charged.saturating_add(account.charged / 2).max(LEAST_COVER);
+        account.has_run_out = !memory::has_room(account.covered);
+    }
+    ACCOUNT.set(account);
+    !account.has_run_out
+}
