@@ -99,6 +99,7 @@ TEST(new_objects_never_show_old_memory) {
         for (int is_second = 0; is_second < 2; is_second++) {
             const void *contents = is_second ? NULL : ones;
             uint32_t expected = is_second ? 0 : WHITE;
+            glDeleteTextures(1, (GLuint[]){1}), glDeleteBuffers(1, (GLuint[]){1}), glBindTexture(GL_TEXTURE_2D, 1);
             glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, contents);
             glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, read);
             for (int i = 0; i < side * side; i++) CHECK(read[i] == expected);

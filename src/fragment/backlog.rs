@@ -3,9 +3,9 @@
 //! Waiting lets later opaque fragments remove earlier ones, so that a hidden surface costs no more than its depth
 //! test, in whatever order it is drawn. The pixels are the same either way.
 
+use super::Common;
 use super::face::{STAMPS_IN_TILE, Stamp};
 use super::pipeline::{Shading, TestOrder};
-use super::{Common, depth_stencil};
 use crate::simd::*;
 use std::ops::Range;
 
@@ -41,13 +41,11 @@ impl<'a, 's> Backlog<'a, 's> {
         self.scratch.stamps[self.length..].first_chunk_mut().expect("a full backlog is shaded at once")
     }
 
-    /// Takes the first `count` stamps of [`Self::room`].
+    /// Takes the first `count` stamps of [`Self::room`], which have passed the early tests.
     #[inline(always)]
-    pub fn add<S: Simd>(&mut self, simd: S, common: Common<'a>, mut count: usize) {
+    pub fn add<S: Simd>(&mut self, simd: S, common: Common<'a>, count: usize) {
         let pipeline = common.pipeline;
-        if pipeline.test_order != TestOrder::Late && (pipeline.depth.is_some() || pipeline.stencil.is_some()) {
-            count = depth_stencil::test_early(simd, &common, &mut self.room()[..count]);
-        }
+
         if count == 0 || matches!(pipeline.shading, Shading::None) {
             return pipeline.count_samples(&self.room()[..count]);
         }

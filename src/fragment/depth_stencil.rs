@@ -1,12 +1,11 @@
 //! The stencil and depth tests.
 
 use super::Common;
-use super::face::{Face, SAMPLE_OFFSETS, Stamp};
-use super::pipeline::{DepthTest, Shading, TestOrder};
-use super::planes::PlaneTile;
+use super::face::{Face, Gradient, SAMPLE_OFFSETS, Stamp, Strip};
+use super::pipeline::{DepthTest, TestOrder};
+use super::planes::{Plane, PlaneTile, Spot};
 use super::stencil::StencilTest;
 use crate::simd::*;
-use std::cell::Cell;
 
 /// What a copy of the tests knows when it is compiled. The commonest cases get one each.
 #[derive(Clone, Copy)]
@@ -15,35 +14,88 @@ struct Case {
     /// There is a depth test on fixed-point keys, at each sample's own position.
     has_plain_depth: bool,
     may_have_stencil: bool,
-    /// Whether anything comes of the stamps that pass.
-    keeps_stamps: bool,
+    /// Whether anything comes of the samples that pass.
+    keeps_samples: bool,
+}
+
+/// Evaluates `$body` with the early `$tests`, in a copy for the case at hand.
+macro_rules! with_early_tests {
+    ($simd:expr, $common:expr, $samples:expr, |$tests:ident| $body:expr, [$($case:tt),*]) => {{
+        let pipeline = $common.pipeline;
+        let has_plain_depth =
+            pipeline.depth.is_some_and(|test| test.scale.is_some()) && pipeline.is_multisampled == ($samples > 1);
+        let may_write_depth = pipeline.test_order == TestOrder::Early;
+        let actual = ($samples, has_plain_depth, pipeline.stencil.is_some(), pipeline.needs_passed_samples());
+        'found: {
+            $(if Case::new($case).serves(Case::new(actual)) {
+                break 'found outline!($simd, {
+                    let $tests = Tests::new($common, Case::new($case), may_write_depth);
+                    $body
+                });
+            })*
+            unreachable!("the last cases serve all")
+        }
+    }};
+}
+
+impl Case {
+    #[inline(always)]
+    fn new((samples, has_plain_depth, may_have_stencil, keeps_samples): (usize, bool, bool, bool)) -> Self {
+        Self { samples, has_plain_depth, may_have_stencil, keeps_samples }
+    }
+
+    #[inline(always)]
+    fn serves(self, actual: Self) -> bool {
+        self.samples == actual.samples
+            && self.has_plain_depth <= actual.has_plain_depth
+            && self.may_have_stencil >= actual.may_have_stencil
+            && self.keeps_samples >= actual.keeps_samples
+    }
 }
 
 /// Tests stamps before shading, moves those that keep any sample and are still needed to the front, and returns
 /// their number.
 #[inline(always)]
 pub fn test_early<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp]) -> usize {
-    let (pipeline, samples) = (common.pipeline, common.planes.samples);
-    let has_plain_depth =
-        pipeline.depth.is_some_and(|test| test.scale.is_some()) && pipeline.is_multisampled == (samples > 1);
-    let keeps_stamps = !matches!(pipeline.shading, Shading::None) || pipeline.samples_passed.is_some();
-    macro_rules! sift {
-        ($samples:expr, $has_plain_depth:expr, $may_have_stencil:expr, $keeps_stamps:expr) => {
-            outline!(simd, {
-                let (has_plain_depth, may_have_stencil) = ($has_plain_depth, $may_have_stencil);
-                let case = Case { samples: $samples, has_plain_depth, may_have_stencil, keeps_stamps: $keeps_stamps };
-                Tests::new(common, case, pipeline.test_order == TestOrder::Early).sift(simd, stamps)
-            })
-        };
-    }
-    match (samples, has_plain_depth, pipeline.stencil.is_some(), keeps_stamps) {
-        (1, true, false, true) => sift!(1, true, false, true),
-        (1, true, false, false) => sift!(1, true, false, false),
-        (1, true, true, false) => sift!(1, true, true, false),
-        (1, ..) => sift!(1, false, true, true),
-        (_, true, false, _) => sift!(4, true, false, true),
-        _ => sift!(4, false, true, true),
-    }
+    with_early_tests!(
+        simd,
+        common,
+        common.planes.samples,
+        |tests| tests.sift(simd, stamps),
+        [
+            (1, true, false, false),
+            (1, true, false, true),
+            (1, false, true, true),
+            (4, true, false, true),
+            (4, false, true, true)
+        ]
+    )
+}
+
+/// Whether [`test_strips`] can stand in for [`test_early`].
+#[inline(always)]
+pub fn can_test_strips(Common { pipeline, planes, .. }: &Common) -> bool {
+    let has_wide_rows = [planes.depth, planes.stencil].iter().flatten().all(Plane::has_wide_rows);
+    planes.samples == 1 && pipeline.tests_early() && has_wide_rows
+}
+
+/// Tests the coverage of one large primitive row by row, which takes far less bookkeeping than stamps do. The strips
+/// start at multiples of 8. If the samples that pass are needed, only they are left.
+#[inline(always)]
+pub fn test_strips<S: Simd>(simd: S, common: &Common, face: &Face, strips: &mut [Strip]) {
+    with_early_tests!(
+        simd,
+        common,
+        1,
+        |tests| tests.sift_strips(simd, *face, strips),
+        [
+            (1, true, false, false),
+            (1, true, false, true),
+            (1, true, true, false),
+            (1, true, true, true),
+            (1, false, true, true)
+        ]
+    );
 }
 
 /// Tests shaded stamps, with their own depths if there are any.
@@ -51,7 +103,7 @@ pub fn test_early<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp]) -> us
 pub fn test_late<S: Simd>(simd: S, common: &Common, stamps: &mut [Stamp], depths: Option<&Row>) {
     outline!(simd, {
         let samples = if common.planes.samples == 1 { 1 } else { 4 };
-        let case = Case { samples, has_plain_depth: false, may_have_stencil: true, keeps_stamps: true };
+        let case = Case { samples, has_plain_depth: false, may_have_stencil: true, keeps_samples: true };
         let tests = Tests::new(common, case, true);
         for (index, stamp) in stamps.iter_mut().enumerate() {
             stamp.mask = tests.run_one(simd, *stamp, common.face(stamp), depths.map(|depths| &depths[index]));
@@ -88,57 +140,75 @@ impl<'a> Tests<'a> {
 
     #[inline(always)]
     fn sift<S: Simd>(self, simd: S, stamps: &mut [Stamp]) -> usize {
-        let (stamps, mut kept) = (Cell::from_mut(stamps).as_slice_of_cells(), 0);
-        macro_rules! keep {
-            ($stamp:expr, $mask:expr) => {{
-                let mask = $mask;
-                if self.case.keeps_stamps {
-                    stamps[kept].set($stamp.with_mask(mask));
-                    kept += usize::from(mask != 0);
-                }
-            }};
-        }
-        let mut rest = stamps;
-        while let Some((four, later)) = rest.split_first_chunk::<4>().filter(|_| self.case.samples == 1) {
-            let first = four[0].get();
-            // A short run is not worth the branch that would find its end.
-            if later.get(8).is_none_or(|stamp| stamp.get().face != first.face) {
-                let four = each!(i in 4 => four[i].get());
-                let faces = each!(i in 4 => self.common.face(&four[i]));
-                let keys = self.keys(self.depths(simd, four, faces));
-                each!(i in 4 => keep!(four[i], self.run(simd, [(four[i], 0)], faces[i], [keys[i]])[0]));
-                rest = later;
-                continue;
+        let mut kept = 0;
+        for index in 0..stamps.len() {
+            let stamp = stamps[index];
+            let mask = self.run_one(simd, stamp, self.common.face(&stamp), None);
+            if self.case.keeps_samples {
+                stamps[kept] = stamp.with_mask(mask);
+                kept += usize::from(mask != 0);
             }
-            let face = &{ *self.common.face(&first) };
-            while let Some((four, later)) =
-                rest.split_first_chunk::<4>().filter(|(four, _)| four[3].get().face == first.face)
-            {
-                let four = each!(i in 4 => four[i].get());
-                if let Some((_, plane)) = self.depth {
-                    plane.prefetch_next_tile(&four[0]);
-                }
-                let keys = self.keys(self.depths(simd, four, [face; 4]));
-                let masks = self.run(simd, each!(i in 4 => (four[i], 0)), face, keys);
-                each!(i in 4 => keep!(four[i], masks[i]));
-                rest = later;
-            }
-        }
-        for stamp in rest.iter().map(Cell::get) {
-            keep!(stamp, self.run_one(simd, stamp, self.common.face(&stamp), None));
         }
         kept
+    }
+
+    #[inline(always)]
+    fn sift_strips<S: Simd>(self, simd: S, face: Face, strips: &mut [Strip]) {
+        let Gradient { at_origin, slopes } = face.depth;
+        let pixels = [each!(lane in 8 => lane as i32), Strip::pixel_rows(1)];
+        let offsets = each!(axis in [0, 1] => {
+            i32x8::simd_from(simd, pixels[axis]).to_float::<f32x8<S>>() + 0.5 + self.common.to_corner(simd, &face)[axis]
+        });
+        for Strip { rows, x, y } in strips {
+            let (x, y) = (usize::from(*x), usize::from(*y));
+            let rises = Lanes::from((offsets[1] + y as f32) * slopes[1]).0;
+            // A bit for each byte of a lower row, set if that byte or the one above it has samples.
+            let used = !rows.load(simd).bitcast::<u8x32<S>>().simd_eq(0).to_bitmask() as u32;
+            let bytes: &mut [[u8; 4]; LANES] = bytemuck::cast_mut(&mut rows.0);
+            #[allow(clippy::needless_range_loop, reason = "it is the inner index")]
+            for column in 0..4 {
+                let x = x + column * LANES;
+                let across = (offsets[0] + x as f32) * slopes[0];
+                for pair in bits((used | used >> 16) >> column & 0x1111).map(|bit| bit / 4 % 4) {
+                    // The same sums as in `Gradient::at`.
+                    let depths = each!(i in [0, 1] => across + rises[pair + 4 * i] + at_origin);
+                    let covered = each!(i in [0, 1] => lanes_of(simd, bytes[pair + 4 * i][column]));
+                    let y = y + 2 * pair;
+                    if let Some((_, plane)) = self.depth {
+                        plane.locate_rows(x, y)[column % 2].prefetch_next_tile();
+                    }
+                    let passed = self.run(
+                        simd,
+                        #[inline(always)]
+                        |plane| plane.locate_rows(x, y),
+                        covered,
+                        &face,
+                        self.keys(depths),
+                    );
+                    if self.case.keeps_samples {
+                        each!(i in [0, 1] => bytes[pair + 4 * i][column] = passed[i] as u8);
+                    }
+                }
+            }
+        }
     }
 
     /// Updates the buffers and returns the samples that pass.
     #[inline(always)]
     fn run_one<S: Simd>(&self, simd: S, stamp: Stamp, face: &Face, own_depths: Option<&Lanes>) -> u32 {
-        let [depth] = match own_depths {
-            Some(depths) => [depths.load(simd)],
-            None => self.depths(simd, [stamp], [face]),
+        let depth = match own_depths {
+            Some(depths) => depths.load(simd),
+            None => face.depth.at(self.common.offsets(simd, &stamp)),
         };
         if self.case.samples == 1 {
-            return self.run(simd, [(stamp, 0)], face, self.keys([depth]))[0];
+            return self.run(
+                simd,
+                #[inline(always)]
+                |plane| [plane.locate(&stamp, 0)],
+                [stamp.sample_bits(simd, 0)],
+                face,
+                self.keys([depth]),
+            )[0];
         }
         let mut depths = [depth; 4];
         if self.is_multisampled && own_depths.is_none() {
@@ -147,22 +217,16 @@ impl<'a> Tests<'a> {
             let shifts = x * face.depth.slopes[0] + y * face.depth.slopes[1];
             depths = each!(i in 4 => depth + shifts[i]);
         }
-        let [a, b, c, d] = self.run(simd, each!(i in 4 => (stamp, i)), face, self.keys(depths));
+        let covered = each!(i in 4 => stamp.sample_bits(simd, i));
+        let [a, b, c, d] = self.run(
+            simd,
+            #[inline(always)]
+            |plane| each!(i in 4 => plane.locate(&stamp, i)),
+            covered,
+            face,
+            self.keys(depths),
+        );
         a | b << 8 | c << 16 | d << 24
-    }
-
-    /// The depths at the centres of some stamps' pixels, as `Gradient::at` has them.
-    ///
-    /// Here and below each step is taken for all `N` vectors before the next. The steps of one vector depend on each
-    /// other, and are too many for a processor to look past them to the next vector's.
-    #[inline(always)]
-    fn depths<S: Simd, const N: usize>(&self, simd: S, stamps: [Stamp; N], faces: [&Face; N]) -> [f32x8<S>; N] {
-        let [x, y] = each!(axis in [0, 1] => {
-            let offsets = each_of!(i in N => stamps[i].centres(simd)[axis] + self.common.to_corner(simd, faces[i])[axis]);
-            each_of!(i in N => offsets[i] * faces[i].depth.slopes[axis])
-        });
-        let sums = each_of!(i in N => x[i] + y[i]);
-        each_of!(i in N => sums[i] + faces[i].depth.at_origin)
     }
 
     /// What the depth buffer would hold for some depths.
@@ -177,21 +241,21 @@ impl<'a> Tests<'a> {
         each_of!(i in N => fused::nearest(scaled[i]))
     }
 
-    /// Tests different samples of one face, each given with its stamp. Returns the lanes that pass.
+    /// Tests vectors of one face that do not overlap, and returns the lanes that pass. The masks are integers, as the
+    /// compiler would narrow and widen booleans at every branch.
     #[inline(always)]
     fn run<S: Simd, const N: usize>(
         &self,
         simd: S,
-        samples: [(Stamp, usize); N],
+        locate: impl Fn(PlaneTile<'a>) -> [Spot<'a>; N],
+        covered: [i32x8<S>; N],
         face: &Face,
         keys: [i32x8<S>; N],
     ) -> [u32; N] {
-        // The masks stay integers: the compiler would narrow and widen booleans at every branch.
-        let covered = each_of!(i in N => samples[i].0.sample_bits(simd, samples[i].1));
         let (mut passes, mut stencil) = (covered, None);
         if let Some((faces, plane)) = self.stencil {
             let test = &faces[face.sources.side as usize % 2];
-            let spots = each_of!(i in N => plane.locate(&samples[i].0, samples[i].1));
+            let spots = locate(plane);
             let old = each_of!(i in N => spots[i].load(simd));
             if !test.always_passes {
                 let reference = i32x8::splat(simd, test.masked_reference);
@@ -200,11 +264,11 @@ impl<'a> Tests<'a> {
             stencil = Some((test, spots, old, passes));
         }
         if let Some((test, plane)) = self.depth {
-            let spots = each_of!(i in N => plane.locate(&samples[i].0, samples[i].1));
+            let spots = locate(plane);
             let old: [i32x8<S>; N] = each_of!(i in N => spots[i].load(simd).bitcast());
             passes = each_of!(i in N => passes[i] & test.comparison.passes(keys[i], old[i]).to_vector());
             if test.writes {
-                each_of!(i in N => spots[i].store((old[i] ^ (old[i] ^ keys[i]) & passes[i]).bitcast::<u32x8<S>>()));
+                each_of!(i in N => spots[i].store(passes[i].simd_lt(0).select(keys[i], old[i]).bitcast::<u32x8<S>>()));
             }
         }
         if let Some((test, spots, old, passes_stencil)) = stencil

@@ -110,6 +110,23 @@ pub struct Stamp {
     pub mask: u32,
 }
 
+/// Eight rows of 32 samples, on their way to becoming stamps. The first four are the lower rows of stamps, and the
+/// rest the upper ones: of four pairs of rows of pixels, or else the four samples of one pair.
+#[derive(Clone, Copy)]
+pub struct Strip {
+    pub rows: Lanes<u32>,
+    /// The first pixel, from the corner of the tile.
+    pub x: u8,
+    pub y: u8,
+}
+
+impl Strip {
+    /// The row of pixels that each of its rows lies in.
+    pub const fn pixel_rows(samples: usize) -> [i32; LANES] {
+        if samples == 1 { [0, 2, 4, 6, 1, 3, 5, 7] } else { [0, 0, 0, 0, 1, 1, 1, 1] }
+    }
+}
+
 /// The centre of each pixel along an axis, `N` times over, as far as any stamp can index.
 const fn centres<const N: usize>() -> [[f32; N]; 256 + STAMP_WIDTH] {
     let (mut table, mut pixel) = ([[0.0; N]; _], 0);
@@ -145,15 +162,7 @@ impl Stamp {
     /// All ones in the lanes that have a sample.
     #[inline(always)]
     pub fn sample_bits<S: Simd>(&self, simd: S, sample: usize) -> i32x8<S> {
-        static LANES_OF: [Lanes<i32>; 256] = {
-            let (mut table, mut byte) = ([Lanes([0; LANES]); 256], 0);
-            while byte < table.len() {
-                table[byte] = Lanes(each!(lane in 8 => -((byte >> lane & 1) as i32)));
-                byte += 1;
-            }
-            table
-        };
-        LANES_OF[usize::from((self.mask >> (8 * sample)) as u8)].load(simd)
+        lanes_of(simd, (self.mask >> (8 * sample)) as u8)
     }
 
     #[inline(always)]

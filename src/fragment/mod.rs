@@ -9,7 +9,7 @@ mod blend;
 mod color;
 pub mod combine;
 mod comparison;
-mod depth_stencil;
+pub mod depth_stencil;
 pub mod face;
 mod fixed;
 mod interpolate;

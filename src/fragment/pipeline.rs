@@ -159,6 +159,17 @@ impl Pipeline {
         self.stencil.as_ref().is_some_and(|[front, back]| front.write_mask | back.write_mask != 0)
     }
 
+    #[inline(always)]
+    pub fn tests_early(&self) -> bool {
+        self.test_order != TestOrder::Late && (self.depth.is_some() || self.stencil.is_some())
+    }
+
+    /// Whether anything comes of the samples that pass the early tests.
+    #[inline(always)]
+    pub fn needs_passed_samples(&self) -> bool {
+        !matches!(self.shading, Shading::None) || self.samples_passed.is_some()
+    }
+
     /// Adds to the occlusion query, if there is one.
     #[inline(always)]
     pub fn count_samples(&self, stamps: &[Stamp]) {

@@ -107,17 +107,17 @@ impl<'a> PlaneTile<'a> {
         }
     }
 
-    /// Starts to fetch the same rows of the tile to the right, which is usually this thread's next. A tile's rows are
-    /// too short for the processor to see that coming.
+    /// Eight pixels in each of two rows of the first sample, from an even row and a column that is a multiple of 8.
+    /// The plane must be [`Plane::has_wide_rows`].
     #[inline(always)]
-    pub fn prefetch_next_tile(&self, stamp: &Stamp) {
-        let first = self.locate(stamp, 0).first.wrapping_add(TILE);
-        prefetch(first);
-        prefetch(first.wrapping_add(self.stride));
+    pub fn locate_rows(&self, x: usize, y: usize) -> [Spot<'a>; 2] {
+        let offset = y * self.stride + x;
+        assert!(offset + 4 <= self.last);
+        each!(row in [0, 1] => Spot { first: self.corner.wrapping_add(offset + row * self.stride), stride: 4, image: self.image })
     }
 }
 
-/// One sample of a stamp: two rows of four words that lie within the image.
+/// Two runs of four words that lie within the image.
 #[derive(Clone, Copy)]
 pub struct Spot<'a> {
     first: *mut u32,
@@ -126,9 +126,16 @@ pub struct Spot<'a> {
 }
 
 impl Spot<'_> {
+    /// Starts to fetch the same place in the tile to the right, which is usually this thread's next. A tile's rows are
+    /// too short for the processor to see that coming.
+    #[inline(always)]
+    pub fn prefetch_next_tile(self) {
+        prefetch(self.first.wrapping_add(TILE));
+    }
+
     #[inline(always)]
     pub fn load<S: Simd>(self, simd: S) -> u32x8<S> {
-        // SAFETY: `locate` has checked the bounds, and the stamp is in this thread's tile.
+        // SAFETY: the bounds were checked when it was located, and it is in this thread's tile.
         let [low, high] =
             each!(row in [0, 1] => unsafe { self.first.add(row * self.stride).cast::<[u32; 4]>().read() });
         u32x4::simd_from(simd, low).combine(high)
@@ -143,6 +150,12 @@ impl Spot<'_> {
 }
 
 impl<'a> Plane<'a> {
+    /// Whether rows are padded to whole vectors.
+    #[inline(always)]
+    pub fn has_wide_rows(&self) -> bool {
+        self.stride.is_multiple_of(LANES)
+    }
+
     /// The tile that starts at a pixel, with as many `samples` as the caller knows it to have.
     #[inline(always)]
     pub fn tile(&self, [x, y]: [u16; 2], samples: usize) -> PlaneTile<'a> {

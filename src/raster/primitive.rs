@@ -1,6 +1,5 @@
 //! The one shape that tiles rasterize: a box of pixels, less what lies outside some edges and trims.
 
-use crate::fragment::face::{STAMP_HEIGHT, STAMP_WIDTH};
 use crate::simd::*;
 use bytemuck::{Pod, Zeroable};
 
@@ -41,12 +40,6 @@ impl Area {
     pub fn intersection(&self, other: &Self) -> Self {
         let start = [self.start[0].max(other.start[0]), self.start[1].max(other.start[1])];
         Self { start, end: [self.end[0].min(other.end[0]), self.end[1].min(other.end[1])] }
-    }
-
-    /// The corner of the stamp that holds its first pixel.
-    #[inline(always)]
-    pub fn first_stamp(&self) -> [u16; 2] {
-        [self.start[0] & !(STAMP_WIDTH as u16 - 1), self.start[1] & !(STAMP_HEIGHT as u16 - 1)]
     }
 
     /// Its columns (0) or rows (1).

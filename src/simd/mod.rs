@@ -177,6 +177,20 @@ macro_rules! each_of {
 }
 pub(crate) use {each, each_of};
 
+/// All ones in the lanes whose bits are set. A table spares the vector units.
+#[inline(always)]
+pub fn lanes_of<S: Simd>(simd: S, bits: u8) -> i32x8<S> {
+    static TABLE: [Lanes<i32>; 256] = {
+        let (mut table, mut byte) = ([Lanes([0; LANES]); 256], 0);
+        while byte < table.len() {
+            table[byte] = Lanes(each!(lane in 8 => -((byte >> lane & 1) as i32)));
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(bits)].load(simd)
+}
+
 /// The positions of the set bits, lowest first.
 #[inline(always)]
 pub fn bits(set: impl Into<u64>) -> impl Iterator<Item = usize> + Clone {
