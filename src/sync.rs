@@ -99,8 +99,9 @@ impl<T> Mutex<T> {
         Self(parking_lot::Mutex::new(value))
     }
 
-    pub fn is_locked(&self) -> bool {
-        self.0.is_locked()
+    pub fn try_lock(&self) -> Option<MutexGuard<'_, T>> {
+        let _section = Section::enter();
+        Some(MutexGuard { guard: self.0.try_lock()?, _section })
     }
 
     pub fn lock(&self) -> MutexGuard<'_, T> {

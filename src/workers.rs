@@ -13,8 +13,8 @@ use std::time::{Duration, Instant};
 
 const MAX_THREADS: usize = 64;
 const STACK_BYTES: usize = 512 * 1024;
-/// How long a thread looks for more work before it sleeps: about what a sleep and a wake-up cost.
-const SPIN_TIME: Duration = Duration::from_micros(40);
+/// How long a thread looks for more work before it sleeps: about as long as the last job of a pass takes.
+const SPIN_TIME: Duration = Duration::from_micros(120);
 
 thread_local! {
     /// Zero on the host's threads.

@@ -174,8 +174,10 @@ impl<'a> Tests<'a> {
                     let depths = each!(i in [0, 1] => across + rises[pair + 4 * i] + at_origin);
                     let covered = each!(i in [0, 1] => lanes_of(simd, bytes[pair + 4 * i][column]));
                     let y = y + 2 * pair;
-                    if let Some((_, plane)) = self.depth {
-                        plane.locate_rows(x, y)[column % 2].prefetch_next_tile();
+                    // Only a primitive that fills the strip is likely to go on there.
+                    if let (Some((_, plane)), u32::MAX) = (self.depth, used) {
+                        let [lower, upper] = plane.locate_rows(x, y);
+                        if column % 2 == 0 { lower } else { upper }.prefetch_next_tile();
                     }
                     let passed = self.run(
                         simd,

@@ -45,17 +45,29 @@ struct Slot {
     workshop: Arc<Workshop>,
 }
 
-impl Task for Slot {
-    fn help(&self) {
+impl Slot {
+    fn fill(&self, job: Job) {
         let mut content = self.content.lock();
-        let (job, chunk) = &mut *content;
+        content.0 = Some(job);
+        self.is_pending.store(true, Ordering::Relaxed);
+    }
+
+    fn process(&self, (job, chunk): &mut (Option<Job>, Chunk)) {
         if let Some(mut job) = job.take() {
             self.workshop.process(&job, chunk, &mut Reports::default(), true);
             job.release();
             self.workshop.spare_jobs.lock().push(job);
         }
-        drop(content);
         self.is_pending.store(false, Ordering::Release);
+    }
+}
+
+impl Task for Slot {
+    /// It never waits. An offer can outlive its job, and the lock is then held for a whole pass that needs this thread.
+    fn help(&self) {
+        if let Some(mut content) = self.content.try_lock() {
+            self.process(&mut content);
+        }
     }
 }
 
@@ -120,8 +132,7 @@ impl Queue {
         if may_wait && !self.job.is_sequential() && workers::have_room() {
             let mut job = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
             self.job.hand_over(&mut job);
-            slot.is_pending.store(true, Ordering::Relaxed);
-            slot.content.lock().0 = Some(job);
+            slot.fill(job);
             workers::offer(slot.clone());
         } else {
             let chunk = &mut slot.content.lock().1;
@@ -151,12 +162,10 @@ impl Queue {
     pub fn finish_geometry(&mut self) {
         self.submit(false);
         // Workers take the oldest jobs first, and are likely to end the one they have within a spin.
-        for slot in self.slots[..self.used].iter().rev() {
-            if slot.content.is_locked() {
-                workers::spin_until(|| !slot.is_pending.load(Ordering::Acquire));
-            }
-            slot.help();
-        }
+        let pending = || self.slots[..self.used].iter().rev().filter(|slot| slot.is_pending.load(Ordering::Acquire));
+        pending().for_each(|slot| slot.help());
+        workers::spin_until(|| pending().next().is_none());
+        pending().for_each(|slot| slot.process(&mut slot.content.lock()));
     }
 
     pub fn finish(&mut self) -> Result<(), OutOfMemory> {
