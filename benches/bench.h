@@ -10,14 +10,14 @@ enum { WIDTH = 1280, HEIGHT = 720 };
 
 typedef struct {
     const char *name;
-    /* "fixed" and "glsl" rows have a mean each; "latency" rows are in neither; "alone" is beyond llvmpipe. */
+    /* "fixed", "general" and "glsl" rows have a mean each; "latency" rows are in neither; "alone" is beyond llvmpipe. */
     const char *group;
     void (*prepare)(void);
     void (*draw)(int frame);
 } Scene;
 
 /* Each list ends with a null name. */
-extern const Scene geometry_scenes[], fill_scenes[], shader_scenes[];
+extern const Scene geometry_scenes[], fill_scenes[], general_scenes[], shader_scenes[];
 
 /* How many times the usual number of triangles, draws or layers a scene has. */
 extern int work;
@@ -39,6 +39,9 @@ void point_arrays_at(const Vertex *vertices);
 void upload_mesh(const Mesh *mesh);
 void use_perspective(void);
 void use_lighting(void);
+void use_framebuffer(GLenum color_format, int samples);
+/* Draws to the framebuffer of use_framebuffer, and copies that to the window. */
+void draw_offscreen(void (*draw)(int frame), int frame);
 /* Clears, and looks at the origin from a direction that depends on the frame. */
 void begin_turntable(int frame);
 /* Fills size * size RGBA texels with a pattern that has detail at several scales. */

@@ -92,30 +92,13 @@ static void draw_points(int frame) {
 }
 
 static void prepare_multisample(void) {
-    static const GLenum images[2][2] = {{GL_RGBA8, GL_COLOR_ATTACHMENT0},
-                                        {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT}};
-    GLuint framebuffer, renderbuffers[2];
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glGenRenderbuffers(2, renderbuffers);
-    for (int i = 0; i < 2; i++) {
-        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, images[i][0], WIDTH, HEIGHT);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, images[i][1], GL_RENDERBUFFER, renderbuffers[i]);
-    }
+    use_framebuffer(GL_RGBA8, 4);
     prepare_view();
     mesh = make_torus(200 * work, 50);
     upload_mesh(&mesh);
 }
 
-static void draw_multisample(int frame) {
-    GLint framebuffer;
-    glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &framebuffer);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    draw_buffers(frame);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glBlitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-}
+static void draw_multisample(int frame) { draw_offscreen(draw_buffers, frame); }
 
 static void prepare_small_draws(void) {
     prepare_view();

@@ -27,9 +27,9 @@ static double milliseconds(clockid_t clock) {
     return now.tv_sec * 1e3 + now.tv_nsec * 1e-6;
 }
 
-static GLubyte *open_context(int width, int height) {
+static GLubyte *open_context(int width, int height, int accumulation_bits) {
     GLubyte *pixels = calloc((size_t)width * height, 4);
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, accumulation_bits, NULL);
     if (!context || !OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) fail("no", "context");
     return pixels;
 }
@@ -45,7 +45,7 @@ static void report(double time, double cpu) {
 
 static void one_triangle(void) {
     enum { SIZE = 256 };
-    GLubyte *pixels = open_context(SIZE, SIZE);
+    GLubyte *pixels = open_context(SIZE, SIZE, 0);
     use_lighting();
     glEnable(GL_DEPTH_TEST);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -58,10 +58,12 @@ static void one_triangle(void) {
 }
 
 static void idle(void) {
-    open_context(WIDTH, HEIGHT);
+    open_context(WIDTH, HEIGHT, 0);
     use_perspective();
     draw_layers(0);
     glFinish();
+    /* The kernel adds a thread's time to the process's only once it stops, so the frame's would count as idle. */
+    usleep(10000);
     double start = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
     sleep(1);
     report(1000, milliseconds(CLOCK_PROCESS_CPUTIME_ID) - start);
@@ -74,7 +76,7 @@ static int ascending(const void *a, const void *b) {
 /* Reports the median frame. The first frame, in which llvmpipe compiles, is not timed. */
 static void measure(const Scene *scene, double seconds, const char *image) {
     static double times[MAX_FRAMES];
-    GLubyte *pixels = open_context(WIDTH, HEIGHT);
+    GLubyte *pixels = open_context(WIDTH, HEIGHT, strstr(scene->name, "accumulation") ? 16 : 0);
     scene->prepare();
     scene->draw(0);
     glFinish();
@@ -97,7 +99,7 @@ static void measure(const Scene *scene, double seconds, const char *image) {
 }
 
 int main(int argc, char **argv) {
-    const Scene *lists[] = {geometry_scenes, fill_scenes, shader_scenes}, *picked = NULL;
+    const Scene *lists[] = {geometry_scenes, fill_scenes, general_scenes, shader_scenes}, *picked = NULL;
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         for (const Scene *scene = lists[i]; scene->name; scene++) {
             if (argc == 1) printf("%s %s\n", scene->name, scene->group);

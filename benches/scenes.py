@@ -113,7 +113,7 @@ def main() -> int:
     print(" against ".join(reversed(renderers)), f"on {len(os.sched_getaffinity(0))} cores")
     print(f"{'':22} {'llvmpipe':>10} {'PlaneGL':>10} {'time':>7} {'cpu':>7} {'differs':>8}")
     wanted = re.compile(args.only).search
-    groups: dict[str, list[chart.Row]] = {"fixed": [], "glsl": [], "latency": []}
+    groups: dict[str, list[chart.Row]] = {"fixed": [], "general": [], "glsl": [], "latency": []}
     failures = 0
     for scene, group in map(str.split, subprocess.check_output([PROGRAM], env=ours.env, text=True).splitlines()):
         try:
@@ -126,7 +126,7 @@ def main() -> int:
         except subprocess.CalledProcessError as error:
             print(f"{scene:22} FAILS with status {error.returncode}")
             failures += 1
-    for group in ("fixed", "glsl"):
+    for group in ("fixed", "general", "glsl"):
         if ratios := [row.ratio for row in groups[group]]:
             print(f"{group}: geometric mean {statistics.geometric_mean(ratios):.2f}x, lowest {min(ratios):.2f}x")
     if wanted("one-triangle"):

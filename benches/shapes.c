@@ -75,6 +75,28 @@ void use_lighting(void) {
     glColor3f(0.9f, 0.55f, 0.2f);
 }
 
+void use_framebuffer(GLenum color_format, int samples) {
+    const GLenum images[2][2] = {{color_format, GL_COLOR_ATTACHMENT0}, {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT}};
+    GLuint framebuffer, renderbuffers[2];
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glGenRenderbuffers(2, renderbuffers);
+    for (int i = 0; i < 2; i++) {
+        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, images[i][0], WIDTH, HEIGHT);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, images[i][1], GL_RENDERBUFFER, renderbuffers[i]);
+    }
+}
+
+void draw_offscreen(void (*draw)(int frame), int frame) {
+    GLint framebuffer;
+    glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &framebuffer);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    draw(frame);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
 void begin_turntable(int frame) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glLoadIdentity();
