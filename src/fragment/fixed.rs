@@ -13,14 +13,12 @@ use crate::simd::*;
 use bytemuck::Zeroable;
 use std::f32::consts::LOG2_E;
 
+#[derive(Zeroable)]
 pub struct Buffers<R> {
     pub result: R,
     primary: R,
     texels: [R; TEXTURE_COORDS],
 }
-
-// SAFETY: every field is.
-unsafe impl<R: Zeroable> Zeroable for Buffers<R> {}
 
 /// Leaves the fragments' colours in `buffers.result`.
 #[inline(always)]

@@ -146,7 +146,7 @@ fn finish<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp], 
     }
     if pipeline.test_order != TestOrder::Early {
         if let Some(rectangle) = &pipeline.rectangle {
-            rectangle.fill_depths(common, stamps, depths);
+            outline!(simd, rectangle.fill_depths(simd, common, stamps, depths));
         }
         depth_stencil::test_late(simd, common, stamps, pipeline.replaces_depth.then_some(depths));
     }

@@ -97,6 +97,9 @@ impl Packed<'_> {
 /// A colour as a buffer of this base format stores it.
 #[inline(always)]
 fn reduce<S: Simd>(base: BaseFormat, color: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
+    if base == BaseFormat::Rgba {
+        return color;
+    }
     base.stored().apply(color, splat(color[0].simd, 0.0), splat(color[0].simd, 1.0))
 }
 
@@ -129,7 +132,8 @@ fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps:
         let source = Wide::load(simd, colors, index);
         let source = if format.is_float() { source } else { source.clamped() };
         for sample in 0..common.planes.samples {
-            let old: [f32x8<S>; 4] = each!(i in 4 => planes[i].locate(stamp, sample).load(simd).bitcast());
+            let spots = each!(i in 4 => planes[i].locate(stamp, sample));
+            let old: [f32x8<S>; 4] = each!(i in 4 => spots[i].load(simd).bitcast());
             let new = match merge {
                 Merge::Blend(blend) => {
                     let (destination, constant) = (Wide(reduce(format.base, old)), Wide::constant(simd, blend.color));
@@ -143,11 +147,16 @@ fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps:
                 _ => source.0,
             };
             let new = reduce(format.base, new);
-            for component in (0..4).filter(|&component| masks[component] != 0) {
-                let value =
-                    stamp.sample(simd, sample).select(quantize(format.encoding, new[component]), old[component]);
-                planes[component].locate(stamp, sample).store(value.bitcast::<u32x8<S>>());
-            }
+            let new = match format.encoding {
+                Encoding::Float => each!(i in 4 => quantize(Encoding::Float, new[i])),
+                Encoding::Half => each!(i in 4 => quantize(Encoding::Half, new[i])),
+                _ => each!(i in 4 => quantize(Encoding::Unorm16, new[i])),
+            };
+            let covered = stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>();
+            each!(i in 4 => {
+            let [old, new]: [u32x8<S>; 2] = [old[i].bitcast(), new[i].bitcast()];
+            spots[i].store(old ^ (old ^ new) & covered & masks[i]);
+            });
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use super::Common;
 use super::color::Color;
-use super::face::{STAMP_HEIGHT, STAMP_WIDTH, Stamp};
+use super::face::Stamp;
 use crate::image::Image;
 use crate::image::format::Storage;
 use crate::simd::*;
@@ -39,50 +39,45 @@ impl Rectangle {
         self.kind == PixelKind::Bitmap
     }
 
-    /// The column or row of the image that holds the centre of a window column or row.
+    /// For each pixel of a stamp, the word of the image's pixel that holds its centre.
     #[inline(always)]
-    fn source(&self, axis: usize, pixel: usize, size: usize) -> usize {
-        let offset = pixel as f32 + 0.5 - self.origin[axis];
-        let position = if self.zoom[axis] == 1.0 { offset } else { offset / self.zoom[axis] };
-        (position as i32).clamp(0, size as i32 - 1) as usize
-    }
-
-    #[inline(always)]
-    fn words(&self, [x, y]: [usize; 2], plane: usize) -> Lanes<u32> {
-        let extent = self.image.extent();
-        let columns = each!(i in 4 => self.source(0, x + i, extent.width));
-        let mut words = [[0; STAMP_WIDTH]; STAMP_HEIGHT];
-        for (index, words) in words.iter_mut().enumerate() {
-            let row = self.image.row(plane, 0, self.source(1, y + index, extent.height));
-            *words = each!(i in 4 => row[columns[i]]);
-        }
-        Lanes(bytemuck::cast(words))
+    fn words<S: Simd>(&self, simd: S, common: &Common, stamp: &Stamp, plane: usize) -> u32x8<S> {
+        let (image, extent) = (&*self.image, self.image.extent());
+        let [x, y]: [i32x8<S>; 2] = each!(axis in [0, 1] => {
+            let offset = stamp.centres(simd)[axis] + f32::from(common.corner[axis]) - self.origin[axis];
+            let position = if self.zoom[axis] == 1.0 { offset } else { offset / self.zoom[axis] };
+            let last = [extent.width, extent.height][axis] as i32 - 1;
+            min(max(position, 0.0), (1 << 30) as f32).to_int::<i32x8<S>>().min(last)
+        });
+        let (words, offsets) = (&image.words()[plane * image.plane_stride()..], y * image.stride() as i32 + x);
+        each!(lane in 8 => words[offsets[lane] as usize]).simd_into(simd)
     }
 
     #[inline(always)]
     pub fn fill_colors<S: Simd, C: Color<S>>(&self, simd: S, common: &Common, stamps: &[Stamp], colors: &mut C::Row) {
         let is_packed = self.image.format().storage() == Storage::Bgra8;
         for (index, stamp) in stamps.iter().enumerate() {
-            let pixel = common.pixel(stamp);
             if is_packed {
-                C::store_words(self.words(pixel, 0).load(simd), colors, index);
+                C::store_words(self.words(simd, common, stamp, 0), colors, index);
             } else {
-                C::from_floats(each!(plane in 4 => self.words(pixel, plane).load(simd).bitcast())).store(colors, index);
+                C::from_floats(each!(plane in 4 => self.words(simd, common, stamp, plane).bitcast()))
+                    .store(colors, index);
             }
         }
     }
 
-    pub fn fill_depths(&self, common: &Common, stamps: &[Stamp], depths: &mut Row) {
+    #[inline(always)]
+    pub fn fill_depths<S: Simd>(&self, simd: S, common: &Common, stamps: &[Stamp], depths: &mut Row) {
         if self.kind == PixelKind::Depth {
             for (stamp, depths) in stamps.iter().zip(depths) {
-                *depths = bytemuck::cast(self.words(common.pixel(stamp), 0));
+                *depths = self.words(simd, common, stamp, 0).bitcast::<f32x8<S>>().into();
             }
         }
     }
 
-    /// The lanes whose bits of a bitmap are set, in the stamp that starts at a pixel.
+    /// The lanes whose bits of a bitmap are set.
     #[inline(always)]
-    pub fn set_lanes<S: Simd>(&self, simd: S, pixel: [usize; 2]) -> u8 {
-        self.words(pixel, 0).load(simd).simd_ne(0).to_bitmask() as u8
+    pub fn set_lanes<S: Simd>(&self, simd: S, common: &Common, stamp: &Stamp) -> u8 {
+        self.words(simd, common, stamp, 0).simd_ne(0).to_bitmask() as u8
     }
 }

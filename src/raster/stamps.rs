@@ -162,7 +162,7 @@ fn kept_lanes<S: Simd>(trim: &Trim, common: &Common, stamp: &Stamp, [x, y]: [f32
             (low | high << 4) as u8
         }
         Trim::Bitmap => match &pipeline.rectangle {
-            Some(bitmap) => bitmap.set_lanes(x.simd, common.pixel(stamp)),
+            Some(bitmap) => bitmap.set_lanes(x.simd, common, stamp),
             None => 0,
         },
     }

@@ -1,4 +1,4 @@
-//! Vertex array state and vertex array objects.
+//! Vertex array state.
 
 use super::buffers::name_of;
 use crate::api::prelude::*;
@@ -340,34 +340,4 @@ pub unsafe fn get_vertex_attrib_pointer(
     choice("pname", pname, [GL_VERTEX_ATTRIB_ARRAY_POINTER; 2])?;
     // SAFETY: the caller has room for a pointer.
     unsafe { store_address(array.pointer, out) }
-}
-
-pub unsafe fn gen_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
-    // SAFETY: the caller has room for the names.
-    unsafe { generate_names(&mut ctx.arrays.objects, count, names) }
-}
-
-pub unsafe fn delete_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    let delete = |ctx: &mut Context, name| {
-        if ctx.arrays.bound.name == name {
-            ctx.arrays.bind(0);
-        }
-        ctx.arrays.objects.remove(name);
-    };
-    // SAFETY: the caller passes that many names.
-    unsafe { delete_names(ctx, GL_VERTEX_ARRAY, count, names, delete) }
-}
-
-pub fn bind_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult {
-    require!(
-        name == 0 || ctx.arrays.objects.is_used(name),
-        GL_INVALID_OPERATION,
-        "array {name} is not from glGenVertexArrays"
-    );
-    ctx.arrays.bind(name);
-    Ok(())
-}
-
-pub fn is_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
-    Ok(name != 0 && ctx.arrays.objects.get(name).is_some())
 }

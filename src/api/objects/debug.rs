@@ -184,7 +184,7 @@ fn check_object(ctx: &mut Context, kind: GLenum, name: GLuint) -> GlResult {
     use crate::api::{draw, framebuffer, glsl, texture};
     let is_object = match kind {
         GL_BUFFER => super::buffers::is_buffer,
-        GL_VERTEX_ARRAY => super::arrays::is_vertex_array,
+        GL_VERTEX_ARRAY => super::array_objects::is_vertex_array,
         GL_QUERY => super::queries::is_query,
         GL_DISPLAY_LIST => draw::lists::is_list,
         GL_TEXTURE => texture::objects::is_texture,

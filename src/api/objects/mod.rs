@@ -1,5 +1,6 @@
 //! Vertex arrays, buffer objects, queries, syncs and debug output.
 
+pub mod array_objects;
 pub mod arrays;
 pub mod buffers;
 pub mod debug;

@@ -1,13 +1,14 @@
 //! The fixed-function state. Each group that draws depend on is tracked apart, so that a change costs little.
 
-mod read_matrices;
+mod matrices;
 
 use super::tracked::Tracked;
 use crate::fragment::settings::*;
 use crate::geometry::settings::*;
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
-use glam::{DMat4, DVec4};
-use read_matrices::ReadMatrices;
+use glam::DVec4;
+use matrices::ReadMatrices;
+pub use matrices::{MatrixMode, MatrixStack};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
@@ -103,22 +104,6 @@ impl Default for RasterPosition {
             tex_coords: [origin; TEXTURE_COORDS],
         }
     }
-}
-
-#[derive(Clone, Default)]
-pub struct MatrixStack {
-    pub top: DMat4,
-    pub below: Vec<DMat4>,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum MatrixMode {
-    #[default]
-    Modelview,
-    Projection,
-    Texture,
-    Color,
-    Program(usize),
 }
 
 gl_enum! {

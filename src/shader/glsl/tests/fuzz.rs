@@ -55,12 +55,16 @@ fn mutated_shaders_never_panic() {
     let config = Config { cases, failure_persistence: None, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::XorShift));
     let edits = prop::collection::vec((0..8u8, any::<Index>(), any::<Index>()), 1..3);
+    let built = std::cell::Cell::new(0);
     let result = runner.run(&(0..SEEDS.len(), edits), |(stage, edits)| {
         let (mutant, mut shaders) = (mutate(SEEDS[stage].1, &edits), SEEDS);
         shaders[stage].1 = &mutant;
         shaders.swap(0, stage);
-        prop_assert!(linked(&shaders).err().is_none_or(|log| log.contains("error: ")), "{mutant}");
+        let failure = linked(&shaders).err();
+        built.set(built.get() + u32::from(failure.is_none()));
+        prop_assert!(failure.is_none_or(|log| log.contains("error: ")), "{mutant}");
         Ok(())
     });
     result.unwrap();
+    assert!(built.get() >= cases / 20, "only {} of {cases} mutants reach the last pass", built.get());
 }

@@ -1,13 +1,29 @@
-//! The matrices that the program has read lately.
-//!
-//! Programs read a matrix as floats, load it again for a second pass, and count on getting the same depths. Matrices
-//! are doubles here, so such a one is recognised and gets back the digits that it lost.
+//! Matrix stacks.
 
 use glam::DMat4;
 
 const REMEMBERED: usize = 32;
 
-/// The latest is last.
+#[derive(Clone, Default)]
+pub struct MatrixStack {
+    pub top: DMat4,
+    pub below: Vec<DMat4>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum MatrixMode {
+    #[default]
+    Modelview,
+    Projection,
+    Texture,
+    Color,
+    Program(usize),
+}
+
+/// The matrices that the program has read lately, the latest last.
+///
+/// Programs read a matrix as floats, load it again for a second pass, and count on getting the same depths. Matrices
+/// are doubles here, so such a one is recognised and gets back the digits that it lost.
 #[derive(Default)]
 pub struct ReadMatrices(Vec<(u64, DMat4)>);
 
