@@ -6,7 +6,7 @@
 use crate::memory::{self, OutOfMemory};
 use std::cell::Cell;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Account {
     charged: usize,
     /// Room for this much has been seen.
@@ -14,29 +14,29 @@ struct Account {
     has_run_out: bool,
 }
 
-const FRESH: Account = Account { charged: 0, covered: 0, has_run_out: false };
 const LEAST_COVER: usize = 4 << 20;
 
 thread_local! {
-    static ACCOUNT: Cell<Account> = const { Cell::new(FRESH) };
+    /// Open during [`within`].
+    static ACCOUNT: Cell<Option<Account>> = const { Cell::new(None) };
 }
 
 /// Runs a compiler, and discards its result if it stopped for lack of memory.
 pub fn within<T>(work: impl FnOnce() -> T) -> Result<T, OutOfMemory> {
-    ACCOUNT.set(FRESH);
+    ACCOUNT.set(Some(Account::default()));
     let result = work();
-    if ACCOUNT.replace(FRESH).has_run_out { Err(OutOfMemory) } else { Ok(result) }
+    if ACCOUNT.take().is_some_and(|account| account.has_run_out) { Err(OutOfMemory) } else { Ok(result) }
 }
 
 /// Returns whether there is room for so many more bytes.
 #[must_use]
 pub fn charge(bytes: usize) -> bool {
-    let mut account = ACCOUNT.get();
+    let Some(mut account) = ACCOUNT.get() else { return true };
     account.charged = account.charged.saturating_add(bytes);
     if account.charged > account.covered && !account.has_run_out {
         account.covered = account.charged.saturating_add(account.charged / 2).max(LEAST_COVER);
         account.has_run_out = !memory::has_room(account.covered);
     }
-    ACCOUNT.set(account);
+    ACCOUNT.set(Some(account));
     !account.has_run_out
 }
