@@ -11,11 +11,15 @@ static inline uint32_t *read_frame(int width, int height) {
     return pixels;
 }
 
+/* It allocates nothing, so that it works when memory has run out. */
 static inline int count_pixels(int width, int height, uint32_t color) {
-    uint32_t *pixels = read_frame(width, height);
+    uint32_t row[width];
     int count = 0;
-    for (int i = 0; i < width * height; i++) count += pixels[i] == color;
-    free(pixels);
+    for (int y = 0; y < height; y++) {
+        memset(row, 0, sizeof row);
+        glReadPixels(0, y, width, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, row);
+        for (int x = 0; x < width; x++) count += row[x] == color;
+    }
     return count;
 }
 

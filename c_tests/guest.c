@@ -164,9 +164,9 @@ TEST(shared_objects_may_change_under_queued_draws) {
     for (int round = 0; round < 30000; round++) {
         glBindTexture(GL_TEXTURE_2D, 1), glBindBuffer(GL_ARRAY_BUFFER, 1), glVertexPointer(2, GL_FLOAT, 0, NULL);
         glUseProgram(round % 3 == 0 ? 0 : round % 3 == 1 ? shared_program : brief_program);
-        /* That program may have been deleted by now. */
+        /* That program may have been deleted by now, and its name given to one that is not linked yet. */
         GLenum error = glGetError();
-        CHECK(error == GL_NO_ERROR || (round % 3 == 2 && error == GL_INVALID_VALUE));
+        CHECK(error == GL_NO_ERROR || (round % 3 == 2 && (error == GL_INVALID_VALUE || error == GL_INVALID_OPERATION)));
         glDrawArrays(GL_TRIANGLES, 0, 48), glCallList(1);
         CHECK_NO_ERROR();
     }

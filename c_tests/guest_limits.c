@@ -1,4 +1,4 @@
-/* A container's limits on processors and threads. The C library's functions are replaced here, to stand in for it. */
+/* A container's limits on processors, threads and memory. The C library's functions are replaced here, to stand in for it. */
 #include "guest.h"
 #include <dlfcn.h>
 #include <errno.h>
@@ -31,6 +31,11 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
     return refuses_threads ? EAGAIN : real(thread, attributes, run, argument);
 }
 
+/* The real one ends the process when it finds no memory. */
+int __cxa_thread_atexit_impl(void (*destructor)(void *), void *value, void *library) {
+    FAIL("a thread-local at %p of %p has the destructor %p", value, library, (void *)destructor);
+}
+
 /* Writes a file of the group, or removes it if there is no text. */
 static void set_file(const char *name, const char *text) {
     char path[100];
@@ -60,4 +65,11 @@ TEST(the_caller_renders_alone_if_no_thread_can_start) {
     open_canvas(300, 300), check_canvas_works(300);
     CHECK(refusals > 0);
     CHECK_EQUAL(status_field("/proc/self/status", "Threads: %lu"), 1);
+}
+
+TEST(threads_start_and_wait_without_registering_destructors_with_the_c_library) {
+    setenv("PLANEGL_THREADS", "16", 1);
+    open_canvas(300, 300);
+    for (int frame = 0; frame < 20; frame++) check_canvas_works(300);
+    CHECK(status_field("/proc/self/status", "Threads: %lu") > 1);
 }

@@ -19,4 +19,5 @@ mod raster;
 mod shader;
 mod simd;
 mod sync;
+mod thread_exit;
 mod workers;

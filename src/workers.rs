@@ -6,6 +6,7 @@
 use crate::sync::{self, Section};
 use std::cell::Cell;
 use std::collections::VecDeque;
+use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::*};
 use std::sync::{Arc, Condvar, PoisonError};
@@ -85,16 +86,34 @@ impl Pool {
         (0..to_wake).for_each(|_| self.wake.notify_one());
     }
 
+    /// Not by `std::thread`, which ends the process if it finds no memory for its own records.
     fn start_worker(&'static self, number: usize) -> bool {
-        // SAFETY: both sets are initialised before they are read. A thread starts with its creator's mask.
+        type Argument = (&'static Pool, usize);
+        extern "C" fn run(argument: *mut c_void) -> *mut c_void {
+            // SAFETY: the box was given up for this thread, and the name is short enough.
+            let (pool, number) = unsafe {
+                libc::pthread_setname_np(libc::pthread_self(), c"planegl".as_ptr());
+                *Box::from_raw(argument.cast::<Argument>())
+            };
+            crate::float_mode::standard(&mut || pool.work(number));
+            std::ptr::null_mut()
+        }
+        let argument = Box::into_raw(Box::<Argument>::new((self, number)));
+        // SAFETY: each value is initialised before it is read. A thread starts with its creator's signal mask.
         unsafe {
-            let (mut all, mut before) = (std::mem::zeroed(), std::mem::zeroed());
+            let (mut all, mut before, mut attributes, mut thread) = std::mem::zeroed();
+            libc::pthread_attr_init(&mut attributes);
+            libc::pthread_attr_setstacksize(&mut attributes, STACK_BYTES);
+            libc::pthread_attr_setdetachstate(&mut attributes, libc::PTHREAD_CREATE_DETACHED);
             libc::sigfillset(&mut all);
             libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut before);
-            let builder = std::thread::Builder::new().name("planegl".into()).stack_size(STACK_BYTES);
-            let started = builder.spawn(move || crate::float_mode::standard(&mut || self.work(number)));
+            let has_started = libc::pthread_create(&mut thread, &attributes, run, argument.cast()) == 0;
             libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
-            started.is_ok()
+            libc::pthread_attr_destroy(&mut attributes);
+            if !has_started {
+                drop(Box::from_raw(argument));
+            }
+            has_started
         }
     }
 
