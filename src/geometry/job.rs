@@ -5,7 +5,8 @@ use super::settings::AttributeFormat;
 use super::state::DrawState;
 use crate::raster::primitive::Area;
 use crate::shader::interface::attribute;
-use crate::simd::{bits, hand_over};
+use crate::simd::bits;
+use crate::simd::handover::Stores;
 use glam::DMat4;
 use std::sync::Arc;
 
@@ -217,11 +218,12 @@ impl Job {
         })
     }
 
-    /// Moves the job into one that is [`Self::release`]d, for another thread to read. The memory that vertices are added to stays behind.
+    /// Moves the job into one that is [`Self::release`]d, for another thread to read.
+    /// The memory that vertices are added to stays behind.
     pub fn hand_over(&mut self, to: &mut Self) {
         fn copy<T: bytemuck::Pod>(own: &mut Vec<T>, other: &mut Vec<T>) {
             std::mem::swap(own, other);
-            hand_over(own, other);
+            Stores::quicker().copy(own, other);
             other.truncate(own.len());
         }
         std::mem::swap(self, to);

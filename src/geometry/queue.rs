@@ -10,6 +10,7 @@ use crate::memory::OutOfMemory;
 use crate::raster::chunk::Chunk;
 use crate::raster::pass::{self, Clear, Step};
 use crate::raster::target::Target;
+use crate::simd::handover::Trials;
 use crate::sync::Mutex;
 use crate::workers::{self, PerThread, Task};
 use std::sync::Arc;
@@ -19,18 +20,18 @@ use std::sync::atomic::{AtomicBool, Ordering};
 #[derive(Default)]
 struct Workshop {
     /// With a chunk that never leaves the thread.
-    scratch: PerThread<(Scratch, Chunk)>,
+    scratch: PerThread<(Scratch, Chunk, Trials)>,
     spare_jobs: Mutex<Vec<Job>>,
 }
 
 impl Workshop {
-    /// Copying the result is worth its cost for a chunk that `is_shared` with other threads.
+    /// Copying the result may be worth its cost for a chunk that `is_shared` with other threads.
     fn process(&self, job: &Job, chunk: &mut Chunk, reports: &mut Reports, is_shared: bool) {
-        self.scratch.with(|(scratch, own)| {
-            if is_shared {
+        self.scratch.with(|(scratch, own, trials)| {
+            if is_shared && !trials.skips_copy() {
                 own.clear();
                 process(job, scratch, own, reports);
-                own.hand_over(chunk);
+                own.hand_over(chunk, trials);
             } else {
                 process(job, scratch, chunk, reports);
             }

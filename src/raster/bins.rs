@@ -4,6 +4,7 @@
 //! but a primitive's entries stay few however large the target is.
 
 use crate::image::TILE;
+use crate::simd::handover::Stores;
 use crate::simd::*;
 use std::ops::Range;
 
@@ -112,11 +113,9 @@ impl Bins {
         }
     }
 
-    pub fn hand_over(&mut self, to: &mut Self) {
-        hand_over(
-            &self.entries.words[..self.entries.words.len().min(self.entries.length + LANES)],
-            &mut to.entries.words,
-        );
+    pub fn hand_over(&mut self, to: &mut Self, stores: Stores) {
+        let length = self.entries.words.len().min(self.entries.length + LANES);
+        stores.copy(&self.entries.words[..length], &mut to.entries.words);
         to.bins.append(&mut self.bins);
         to.first_row = self.first_row;
     }

@@ -5,6 +5,7 @@ use super::group::Group;
 use super::primitive::{Area, Edges, Outline, Place, Trim};
 use crate::fragment::face::Face;
 use crate::fragment::pipeline::Pipeline;
+use crate::simd::handover::Trials;
 use crate::simd::*;
 use std::sync::Arc;
 
@@ -200,12 +201,16 @@ impl Chunk {
     }
 
     /// Moves a chunk that has ended into a cleared one, for other threads to read. The bulk of its memory stays behind.
-    pub fn hand_over(&mut self, to: &mut Self) {
-        hand_over(&self.faces[..self.count], &mut to.faces);
-        hand_over(&self.places[..self.count], &mut to.places);
-        hand_over(&self.outlines[..self.outline_count], &mut to.outlines);
-        hand_over(&self.varyings[..self.varyings.len().min(self.vectors + 1)], &mut to.varyings);
-        self.bins.hand_over(&mut to.bins);
+    pub fn hand_over(&mut self, to: &mut Self, trials: &mut Trials) {
+        let (faces, varyings) =
+            (&self.faces[..self.count], &self.varyings[..self.varyings.len().min(self.vectors + 1)]);
+        trials.run(size_of_val(faces) + size_of_val(varyings), |stores| {
+            stores.copy(faces, &mut to.faces);
+            stores.copy(varyings, &mut to.varyings);
+            stores.copy(&self.places[..self.count], &mut to.places);
+            stores.copy(&self.outlines[..self.outline_count], &mut to.outlines);
+            self.bins.hand_over(&mut to.bins, stores);
+        });
         to.trims.append(&mut self.trims);
         to.segments.append(&mut self.segments);
         (to.count, to.is_projective) = (self.count, self.is_projective);

@@ -87,6 +87,8 @@ impl<'a, 's> TileWorker<'a, 's> {
     #[inline(always)]
     fn draw<S: Simd>(&mut self, simd: S, chunk: &'a Chunk, tile: Area) {
         let mut found = self.found.words();
+        // Neighbours mostly share a cache line.
+        found.iter().step_by(4).for_each(|&index| prefetch(chunk.places.as_ptr().wrapping_add(index as usize)));
         while let Some(&index) = found.first() {
             let segment = &chunk.segments[chunk.places[index as usize].segment as usize];
             let (pipeline, faces) = (&*segment.pipeline, &chunk.faces[segment.first..]);

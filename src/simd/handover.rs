@@ -1,0 +1,117 @@
+//! Passes lists to other cores in whichever way is quicker where the threads run now. No way changes a result.
+//!
+//! An ordinary store to memory that another core has read waits for that core to give the line up. That is cheap if
+//! the two share a cache, and takes hundreds of nanoseconds between the dies of a large processor, where it is better
+//! to work in private memory and copy the result around the caches. A virtual machine cannot tell which holds, and
+//! its threads move, so both are timed now and then.
+
+use bytemuck::Pod;
+use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
+use std::time::Instant;
+
+/// Of so many large hand-overs, the first two are a trial.
+const TRIAL_PERIOD: u32 = 32;
+/// Less than this is over too soon to time.
+const LEAST_TRIAL_BYTES: usize = 32 << 10;
+/// The votes that it takes to overturn a settled verdict.
+const MOST_VOTES: i32 = 3;
+
+/// Positive while ordinary stores win.
+static VOTES: AtomicI32 = AtomicI32::new(0);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stores {
+    Ordinary,
+    Streaming,
+}
+
+impl Stores {
+    pub fn quicker() -> Self {
+        if VOTES.load(Relaxed) > 0 { Self::Ordinary } else { Self::Streaming }
+    }
+
+    /// Copies values to the start of a list that other cores will read, and makes it longer if need be.
+    pub fn copy<T: Pod>(self, values: &[T], list: &mut Vec<T>) {
+        if list.len() < values.len() {
+            list.resize(values.len(), T::zeroed());
+        }
+        match self {
+            Self::Ordinary => list[..values.len()].copy_from_slice(values),
+            Self::Streaming => {
+                stream(bytemuck::cast_slice(values), bytemuck::cast_slice_mut(&mut list[..values.len()]))
+            }
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+fn stream(from: &[u8], to: &mut [u8]) {
+    use std::arch::x86_64::{__m128i, _mm_loadu_si128, _mm_sfence, _mm_stream_si128};
+    // SAFETY: any bytes make a valid vector.
+    let (head, body, tail) = unsafe { to.align_to_mut::<__m128i>() };
+    head.copy_from_slice(&from[..head.len()]);
+    tail.copy_from_slice(&from[from.len() - tail.len()..]);
+    for (place, bytes) in body.iter_mut().zip(from[head.len()..].as_chunks::<16>().0) {
+        // SAFETY: both references are to sixteen bytes, and the fence follows before anything else uses them.
+        unsafe { _mm_stream_si128(place, _mm_loadu_si128(bytes.as_ptr().cast())) };
+    }
+    // SAFETY: every x86-64 processor has the instruction.
+    unsafe { _mm_sfence() };
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn stream(from: &[u8], to: &mut [u8]) {
+    to.copy_from_slice(from);
+}
+
+/// One thread's part in timing the two kinds of store.
+#[derive(Default)]
+pub struct Trials {
+    turn: u32,
+    ordinary_seconds_per_byte: f32,
+}
+
+impl Trials {
+    /// Whether the next result is better written straight to where others will read it.
+    pub fn skips_copy(&mut self) -> bool {
+        let skips = self.turn >= 2 && Stores::quicker() == Stores::Ordinary;
+        self.turn = (self.turn + u32::from(skips)) % TRIAL_PERIOD;
+        skips
+    }
+
+    /// Runs a copy of about so many bytes.
+    pub fn run(&mut self, bytes: usize, copy: impl FnOnce(Stores)) {
+        if bytes < LEAST_TRIAL_BYTES {
+            return copy(Stores::quicker());
+        }
+        let start = Instant::now();
+        copy(if self.turn == 0 { Stores::Ordinary } else { Stores::Streaming });
+        let seconds_per_byte = start.elapsed().as_secs_f32() / bytes as f32;
+        match self.turn {
+            0 => self.ordinary_seconds_per_byte = seconds_per_byte,
+            1 => {
+                let vote = if self.ordinary_seconds_per_byte < seconds_per_byte { 1 } else { -1 };
+                VOTES.store((VOTES.load(Relaxed) + vote).clamp(1 - MOST_VOTES, MOST_VOTES), Relaxed);
+            }
+            _ => {}
+        }
+        self.turn = (self.turn + 1) % TRIAL_PERIOD;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Stores;
+
+    #[test]
+    fn a_list_starts_with_what_was_handed_over() {
+        let values: Vec<u16> = (1..100).collect();
+        for stores in [Stores::Ordinary, Stores::Streaming] {
+            let mut list = vec![0; 20];
+            for (start, length) in (0..9).flat_map(|start| (0..70).map(move |length| (start, length))) {
+                stores.copy(&values[start..][..length], &mut list);
+                assert_eq!(list[..length], values[start..][..length]);
+            }
+        }
+    }
+}
