@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -25,6 +26,7 @@ from conformance.environment import MESA, add_library_option, library_env
 PROGRAM = "target/bench"
 SHAPE = (720, 1280, 4)
 PROCESS_RUNS = 15
+THREAD_RUNS = 15
 
 
 @dataclass
@@ -80,12 +82,27 @@ def report_one_triangle(mesa: Side, ours: Side) -> None:
         print(f"{'one-triangle':22} {theirs:7.2f} {unit} {own:7.2f} {unit} {theirs / own:6.2f}x")
 
 
+def time_threads(ours: Side, scene: str) -> tuple[float, float, float]:
+    """A frame's time on one thread, on two, and on one while a second process does the same."""
+    one, two = (ours.run(scene, PLANEGL_THREADS=count).ms for count in "12")
+    with ThreadPoolExecutor() as pool:
+        crowded = statistics.mean(pool.map(lambda _: ours.run(scene, PLANEGL_THREADS="1").ms, range(2)))
+    return one, two, crowded
+
+
 def report_threads(ours: Side) -> None:
     for scene in ("mesh-buffers", "fill-bilinear-blend"):
-        one, two = (ours.run(scene, PLANEGL_THREADS=count).ms for count in "12")
-        # Amdahl's law: two / one = serial + (1 - serial) / 2.
-        serial = max(2 * two / one - 1, 0)
-        print(f"{scene}: {one:.2f} ms on 1 thread, {two:.2f} ms on 2: {one / two:.2f}x, serial share {serial:.0%}")
+        runs = [time_threads(ours, scene) for _ in range(THREAD_RUNS)]
+        gains = [one / two for one, two, _ in runs]
+        gain = statistics.median(gains)
+        # Virtual cores may share a real one, and then not even separate processes gain 2x.
+        ceiling = statistics.median(2 * one / crowded for one, _, crowded in runs)
+        # Amdahl's law: 1 / gain = serial + (1 - serial) / 2.
+        serial = max(2 / gain - 1, 0)
+        print(
+            f"{scene}: two threads gain {gain:.2f}x ({min(gains):.2f}x to {max(gains):.2f}x),",
+            f"serial share {serial:.0%}; two processes gain {ceiling:.2f}x",
+        )
 
 
 def report_scaling(ours: Side) -> None:

@@ -1,5 +1,5 @@
 /* What the C tests share. A file is a program of TEST cases, and each case runs in a process of its own.
-   Arguments pick cases by name. */
+   Arguments pick cases by name, and TEST_LEAVE_OUT names cases that must not run. */
 #ifndef HARNESS_H
 #define HARNESS_H
 
@@ -124,6 +124,10 @@ int main(int argc, char **argv) {
     int ran = 0, failures = 0;
     for (int i = 0; i < case_count; i++) {
         if (!is_picked(cases[i].name, argc, argv)) continue;
+        if (getenv("TEST_LEAVE_OUT") && strstr(getenv("TEST_LEAVE_OUT"), cases[i].name)) {
+            printf("%s: %s is LEFT OUT\n", argv[0], cases[i].name), fflush(stdout);
+            continue;
+        }
         int status = 1;
         pid_t child = fork();
         if (child == 0) {

@@ -127,8 +127,10 @@ impl<'a, 's> TileWorker<'a, 's> {
                 }
             }
         }
-        let depth = self.planes.depth.filter(|_| pipeline.depth.is_some_and(|test| test.writes));
-        for plane in [depth, self.planes.stencil.filter(|_| pipeline.writes_stencil())].into_iter().flatten() {
+        if let Some(plane) = self.planes.depth.as_ref().filter(|_| pipeline.depth.is_some_and(|test| test.writes)) {
+            plane.set_uniform(pixel, None);
+        }
+        if let Some(plane) = self.planes.stencil.as_ref().filter(|_| pipeline.writes_stencil()) {
             plane.set_uniform(pixel, None);
         }
     }

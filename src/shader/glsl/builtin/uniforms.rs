@@ -32,14 +32,19 @@ fn record(name: &str, fields: impl IntoIterator<Item = (&'static str, Layout)>) 
     (Type::structure(name, fields), words)
 }
 
+/// Not by `flat_map`, whose compiled form computes with a source's padding and sets off Valgrind in the host.
+fn joined(count: u8, part: impl Fn(u8) -> Layout) -> Vec<Source> {
+    (0..count).map(|index| part(index).1).collect::<Vec<_>>().concat()
+}
+
 fn array(length: usize, element: impl Fn(u8) -> Layout) -> Layout {
-    (element(0).0.array(Some(length)), (0..length as u8).flat_map(|index| element(index).1).collect())
+    (element(0).0.array(Some(length)), joined(length as u8, element))
 }
 
 fn matrix(matrix: Matrix, form: MatrixForm, size: u8) -> Layout {
     let form = MatrixForm { is_transpose: !form.is_transpose, ..form };
-    let columns = (0..size).flat_map(|row| part(StateVariable::MatrixRow { matrix, form, row }, 0..size).1);
-    (Type::matrix(size.into(), size.into()), columns.collect())
+    let columns = joined(size, |row| part(StateVariable::MatrixRow { matrix, form, row }, 0..size));
+    (Type::matrix(size.into(), size.into()), columns)
 }
 
 fn named_matrix(name: &str) -> Option<Layout> {
