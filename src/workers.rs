@@ -38,6 +38,11 @@ pub fn thread_count() -> usize {
     count.get().min(MAX_THREADS)
 }
 
+/// The calling thread's number, which is below [`thread_count`].
+pub fn number() -> usize {
+    WORKER_NUMBER.get()
+}
+
 /// Its locks are never taken after a fork, when it is replaced, so they need not be [`sync::Mutex`].
 #[derive(Default)]
 struct Pool {

@@ -6,7 +6,7 @@ use super::state::DrawState;
 use crate::raster::primitive::Area;
 use crate::shader::interface::attribute;
 use crate::simd::bits;
-use crate::simd::handover::Stores;
+use crate::simd::handover::{Stores, Trials};
 use glam::DMat4;
 use std::sync::Arc;
 
@@ -220,15 +220,17 @@ impl Job {
 
     /// Moves the job into one that is [`Self::release`]d, for another thread to read.
     /// The memory that vertices are added to stays behind.
-    pub fn hand_over(&mut self, to: &mut Self) {
-        fn copy<T: bytemuck::Pod>(own: &mut Vec<T>, other: &mut Vec<T>) {
+    pub fn hand_over(&mut self, to: &mut Self, trials: &mut Trials) {
+        fn copy<T: bytemuck::Pod>(own: &mut Vec<T>, other: &mut Vec<T>, stores: Stores) -> usize {
             std::mem::swap(own, other);
-            Stores::quicker().copy(own, other);
+            stores.copy(own, other);
             other.truncate(own.len());
+            size_of_val(&own[..])
         }
         std::mem::swap(self, to);
-        copy(&mut self.data, &mut to.data);
-        copy(&mut self.indices, &mut to.indices);
+        trials.run(|stores| {
+            copy(&mut self.data, &mut to.data, stores) + copy(&mut self.indices, &mut to.indices, stores)
+        });
         self.clear();
     }
 

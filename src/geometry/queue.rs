@@ -10,7 +10,7 @@ use crate::memory::OutOfMemory;
 use crate::raster::chunk::Chunk;
 use crate::raster::pass::{self, Clear, Step};
 use crate::raster::target::Target;
-use crate::simd::handover::Trials;
+use crate::simd::handover::{Stores, Trials};
 use crate::sync::Mutex;
 use crate::workers::{self, PerThread, Task};
 use std::sync::Arc;
@@ -27,14 +27,21 @@ struct Workshop {
 impl Workshop {
     /// Copying the result may be worth its cost for a chunk that `is_shared` with other threads.
     fn process(&self, job: &Job, chunk: &mut Chunk, reports: &mut Reports, is_shared: bool) {
+        chunk.maker = workers::number();
         self.scratch.with(|(scratch, own, trials)| {
-            if is_shared && !trials.skips_copy() {
-                own.clear();
-                process(job, scratch, own, reports);
-                own.hand_over(chunk, trials);
-            } else {
-                process(job, scratch, chunk, reports);
+            if !is_shared {
+                return process(job, scratch, chunk, reports);
             }
+            trials.run(|stores| {
+                if stores == Stores::Ordinary {
+                    process(job, scratch, chunk, reports);
+                } else {
+                    own.clear();
+                    process(job, scratch, own, reports);
+                    own.hand_over(chunk);
+                }
+                chunk.bytes()
+            });
         });
     }
 }
@@ -87,6 +94,7 @@ pub struct Queue {
     /// The size of the images that only queued draws keep alive.
     held_bytes: usize,
     workshop: Arc<Workshop>,
+    job_trials: Trials,
     raster_scratch: PerThread<pass::Scratch>,
 }
 
@@ -130,14 +138,17 @@ impl Queue {
         }
         let slot = &self.slots[self.used];
         self.used += 1;
-        if may_wait && !self.job.is_sequential() && workers::have_room() {
+        let is_shared = may_wait && workers::thread_count() > 1;
+        // Jobs with no vertices of their own may pile up. Workers then take the first and this thread the last, so
+        // that each has neighbours on the screen.
+        if is_shared && !self.job.is_sequential() && (self.job.data.is_empty() || workers::have_room()) {
             let mut job = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
-            self.job.hand_over(&mut job);
+            self.job.hand_over(&mut job, &mut self.job_trials);
             slot.fill(job);
             workers::offer(slot.clone());
         } else {
             let chunk = &mut slot.content.lock().1;
-            self.workshop.process(&self.job, chunk, &mut self.reports, may_wait && workers::thread_count() > 1);
+            self.workshop.process(&self.job, chunk, &mut self.reports, is_shared);
             self.job.clear();
             if chunk.is_empty() {
                 chunk.clear();

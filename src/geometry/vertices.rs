@@ -249,8 +249,11 @@ impl<'a> VaryingBlocks<'a> {
 
     #[inline(always)]
     pub fn set<S: Simd>(&mut self, block: usize, row: Option<usize>, value: f32x8<S>) {
+        const VECTORS_AHEAD: usize = 32;
         if let Some(row) = row {
-            self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row] = value.into();
+            let place = &mut self.chunk.vectors_mut()[self.addresses.first_vector + block * self.addresses.rows + row];
+            *place = value.into();
+            prefetch_to_write(std::ptr::from_ref(place).wrapping_add(VECTORS_AHEAD));
         }
     }
 

@@ -113,18 +113,17 @@ impl Bins {
         }
     }
 
-    pub fn hand_over(&mut self, to: &mut Self, stores: Stores) {
+    pub fn hand_over(&mut self, to: &mut Self) {
         let length = self.entries.words.len().min(self.entries.length + LANES);
-        stores.copy(&self.entries.words[..length], &mut to.entries.words);
+        Stores::Streaming.copy(&self.entries.words[..length], &mut to.entries.words);
         to.bins.append(&mut self.bins);
         to.first_row = self.first_row;
     }
 
-    /// Each row of tiles that has primitives, and the columns that they may reach.
-    pub fn reach(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
-        (self.first_row..)
-            .zip(self.bins.iter().map(|bin| bin.columns.clone()))
-            .filter(|(_, columns)| !columns.is_empty())
+    /// Each row of tiles that has primitives, the columns that they may reach, and their number.
+    pub fn reach(&self) -> impl Iterator<Item = (usize, Range<usize>, usize)> {
+        let rows = (self.first_row..).zip(&self.bins).filter(|(_, bin)| !bin.columns.is_empty());
+        rows.map(|(row, bin)| (row, bin.columns.clone(), bin.entries.len()))
     }
 
     /// Sets `found` to the indices of the primitives that may touch a tile.

@@ -5,7 +5,7 @@ use super::group::Group;
 use super::primitive::{Area, Edges, Outline, Place, Trim};
 use crate::fragment::face::Face;
 use crate::fragment::pipeline::Pipeline;
-use crate::simd::handover::Trials;
+use crate::simd::handover::Stores;
 use crate::simd::*;
 use std::sync::Arc;
 
@@ -31,6 +31,8 @@ pub struct Chunk {
     vectors: usize,
     pub is_projective: bool,
     pub(super) bins: Bins,
+    /// The thread whose cache is likely to hold it.
+    pub maker: usize,
 }
 
 /// The lanes of a group that became primitives.
@@ -125,6 +127,8 @@ impl Chunk {
         if lanes == 0 || (is_segment_full || self.faces.len() < first + LANES) && !self.make_room(is_segment_full) {
             return Pushed { lanes: 0, first };
         }
+        prefetch_to_write(self.faces.as_ptr().wrapping_add(first + 3 * LANES).cast::<[Face; LANES]>());
+        prefetch_to_write(self.places.as_ptr().wrapping_add(first + 4 * LANES).cast::<[Place; LANES]>());
         self.count += lanes.count_ones() as usize;
         self.bins.add(*start, *end, mask32x8::from_bitmask(simd, lanes.into()));
 
@@ -200,20 +204,21 @@ impl Chunk {
         dispatch!(simd => self.bins.fill(simd));
     }
 
-    /// Moves a chunk that has ended into a cleared one, for other threads to read. The bulk of its memory stays behind.
-    pub fn hand_over(&mut self, to: &mut Self, trials: &mut Trials) {
-        let (faces, varyings) =
-            (&self.faces[..self.count], &self.varyings[..self.varyings.len().min(self.vectors + 1)]);
-        trials.run(size_of_val(faces) + size_of_val(varyings), |stores| {
-            stores.copy(faces, &mut to.faces);
-            stores.copy(varyings, &mut to.varyings);
-            stores.copy(&self.places[..self.count], &mut to.places);
-            stores.copy(&self.outlines[..self.outline_count], &mut to.outlines);
-            self.bins.hand_over(&mut to.bins, stores);
-        });
+    /// The size of its largest lists.
+    pub fn bytes(&self) -> usize {
+        self.count * size_of::<Face>() + self.vectors * size_of::<Lanes>()
+    }
+
+    /// Streams a chunk that has ended into a cleared one, for other threads to read. Its own memory stays behind.
+    pub fn hand_over(&mut self, to: &mut Self) {
+        Stores::Streaming.copy(&self.faces[..self.count], &mut to.faces);
+        Stores::Streaming.copy(&self.places[..self.count], &mut to.places);
+        Stores::Streaming.copy(&self.outlines[..self.outline_count], &mut to.outlines);
+        Stores::Streaming.copy(&self.varyings[..self.varyings.len().min(self.vectors + 1)], &mut to.varyings);
+        self.bins.hand_over(&mut to.bins);
         to.trims.append(&mut self.trims);
         to.segments.append(&mut self.segments);
-        (to.count, to.is_projective) = (self.count, self.is_projective);
+        (to.count, to.vectors, to.is_projective) = (self.count, self.vectors, self.is_projective);
         self.clear();
     }
 }

@@ -8,6 +8,7 @@ pub mod line;
 pub mod pass;
 pub mod point;
 pub mod primitive;
+mod schedule;
 mod stamps;
 pub mod target;
 mod tile;

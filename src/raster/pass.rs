@@ -2,14 +2,14 @@
 
 use super::chunk::Chunk;
 use super::primitive::Area;
+use super::schedule::Schedule;
 use super::target::{Surface, Target};
 pub use super::tile::Scratch;
 use super::tile::TileWorker;
 use crate::fragment::planes::{ColorPlanes, Planes, SharedImage};
-use crate::image::{Image, ImageCell, TILE};
+use crate::image::{Image, ImageCell};
 use crate::memory::OutOfMemory;
-use crate::workers::{self, PerThread, Shares};
-use std::ops::Range;
+use crate::workers::{self, PerThread};
 
 /// Up to this many tiles are done sooner alone than by waking another thread.
 const FEW_TILES: usize = 2;
@@ -54,16 +54,14 @@ pub fn run(target: &Target, steps: &[Step], scratch: &PerThread<Scratch>) -> Res
         samples: target.samples,
     };
 
-    let tiles = touched_tiles(target, steps);
-    let shares =
-        Shares::new(|part, parts| tiles.partition_point(|&[_, row]| row * TILE * parts < target.height * part));
-    let threads = if tiles.len() <= FEW_TILES { 1 } else { workers::thread_count().min(tiles.len()) };
+    let tiles = Schedule::new(target, steps);
+    let threads = if tiles.count() <= FEW_TILES { 1 } else { workers::thread_count().min(tiles.count()) };
     workers::for_each(threads, &|_| {
         scratch.with(|scratch| {
             let mut worker = TileWorker::new(target, &planes, scratch);
             crate::float_mode::rendering(&mut || {
-                while let Some(index) = shares.take() {
-                    worker.run(tiles[index], steps);
+                while let Some(tile) = tiles.take() {
+                    worker.run(tile, steps);
                 }
             });
         });
@@ -76,23 +74,4 @@ fn still_fits(image: &Image, surface: &Surface, target: &Target) -> bool {
     let is_large_enough =
         extent.width >= target.width && extent.height >= target.height && surface.slice < extent.depth;
     is_large_enough && extent.samples == target.samples && image.format().storage() == surface.format.storage()
-}
-
-/// The column and row of each tile that some step may change.
-fn touched_tiles(target: &Target, steps: &[Step]) -> Vec<[usize; 2]> {
-    let mut spans = vec![(usize::MAX, 0); target.height.div_ceil(TILE)];
-    let mut touch = |row: usize, columns: Range<usize>| {
-        spans[row] = (spans[row].0.min(columns.start), spans[row].1.max(columns.end.min(target.width.div_ceil(TILE))));
-    };
-    for step in steps {
-        match step {
-            Step::Draw(chunk) => chunk.bins.reach().for_each(|(row, columns)| touch(row, columns)),
-            Step::Clear(Clear { area, .. }) => {
-                let [columns, rows] =
-                    [0, 1].map(|i| usize::from(area.start[i]) / TILE..usize::from(area.end[i]).div_ceil(TILE));
-                rows.for_each(|row| touch(row, columns.clone()));
-            }
-        }
-    }
-    spans.iter().enumerate().flat_map(|(row, &(first, end))| (first..end).map(move |column| [column, row])).collect()
 }

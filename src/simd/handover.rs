@@ -1,23 +1,21 @@
 //! Passes lists to other cores in whichever way is quicker where the threads run now. No way changes a result.
 //!
 //! An ordinary store to memory that another core has read waits for that core to give the line up. That is cheap if
-//! the two share a cache, and takes hundreds of nanoseconds between the dies of a large processor, where it is better
-//! to work in private memory and copy the result around the caches. A virtual machine cannot tell which holds, and
-//! its threads move, so both are timed now and then.
+//! the two share a cache, and takes hundreds of nanoseconds between the dies of a large processor, where it can be
+//! better to copy from private memory around the caches. A virtual machine cannot tell which holds, and its threads
+//! move, so both are timed now and then.
 
 use bytemuck::Pod;
-use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 use std::time::Instant;
 
-/// Of so many large hand-overs, the first two are a trial.
+/// Of so many hand-overs, the last two are a trial.
 const TRIAL_PERIOD: u32 = 32;
 /// Less than this is over too soon to time.
 const LEAST_TRIAL_BYTES: usize = 32 << 10;
 /// The votes that it takes to overturn a settled verdict.
 const MOST_VOTES: i32 = 3;
-
-/// Positive while ordinary stores win.
-static VOTES: AtomicI32 = AtomicI32::new(0);
+/// Readers find streamed memory in no cache, which the writer's time does not show.
+const STREAMING_HANDICAP: f32 = 1.1;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stores {
@@ -26,10 +24,6 @@ pub enum Stores {
 }
 
 impl Stores {
-    pub fn quicker() -> Self {
-        if VOTES.load(Relaxed) > 0 { Self::Ordinary } else { Self::Streaming }
-    }
-
     /// Copies values to the start of a list that other cores will read, and makes it longer if need be.
     pub fn copy<T: Pod>(self, values: &[T], list: &mut Vec<T>) {
         if list.len() < values.len() {
@@ -64,39 +58,36 @@ fn stream(from: &[u8], to: &mut [u8]) {
     to.copy_from_slice(from);
 }
 
-/// One thread's part in timing the two kinds of store.
+/// Chooses the stores for one thread's hand-overs of one kind.
 #[derive(Default)]
 pub struct Trials {
     turn: u32,
-    ordinary_seconds_per_byte: f32,
+    ordinary_seconds_per_byte: Option<f32>,
+    /// Positive while streaming wins.
+    votes: i32,
 }
 
 impl Trials {
-    /// Whether the next result is better written straight to where others will read it.
-    pub fn skips_copy(&mut self) -> bool {
-        let skips = self.turn >= 2 && Stores::quicker() == Stores::Ordinary;
-        self.turn = (self.turn + u32::from(skips)) % TRIAL_PERIOD;
-        skips
-    }
-
-    /// Runs a copy of about so many bytes.
-    pub fn run(&mut self, bytes: usize, copy: impl FnOnce(Stores)) {
-        if bytes < LEAST_TRIAL_BYTES {
-            return copy(Stores::quicker());
-        }
-        let start = Instant::now();
-        copy(if self.turn == 0 { Stores::Ordinary } else { Stores::Streaming });
-        let seconds_per_byte = start.elapsed().as_secs_f32() / bytes as f32;
-        match self.turn {
-            0 => self.ordinary_seconds_per_byte = seconds_per_byte,
-            1 => {
-                let vote = if self.ordinary_seconds_per_byte < seconds_per_byte { 1 } else { -1 };
-                VOTES.store((VOTES.load(Relaxed) + vote).clamp(1 - MOST_VOTES, MOST_VOTES), Relaxed);
-            }
-            _ => {}
-        }
+    /// `work` returns how many bytes it has handed over.
+    pub fn run(&mut self, work: impl FnOnce(Stores) -> usize) {
         self.turn = (self.turn + 1) % TRIAL_PERIOD;
+        match TRIAL_PERIOD - self.turn {
+            2 => self.ordinary_seconds_per_byte = seconds_per_byte(|| work(Stores::Ordinary)),
+            1 => {
+                let streaming = seconds_per_byte(|| work(Stores::Streaming));
+                if let Some((ordinary, streaming)) = self.ordinary_seconds_per_byte.zip(streaming) {
+                    let vote = if streaming * STREAMING_HANDICAP < ordinary { 1 } else { -1 };
+                    self.votes = (self.votes + vote).clamp(1 - MOST_VOTES, MOST_VOTES);
+                }
+            }
+            _ => _ = work(if self.votes > 0 { Stores::Streaming } else { Stores::Ordinary }),
+        }
     }
+}
+
+fn seconds_per_byte(work: impl FnOnce() -> usize) -> Option<f32> {
+    let (start, bytes) = (Instant::now(), work());
+    (bytes >= LEAST_TRIAL_BYTES).then(|| start.elapsed().as_secs_f32() / bytes as f32)
 }
 
 #[cfg(test)]

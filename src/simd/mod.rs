@@ -4,11 +4,13 @@
 //! same bits on every processor they use no fused multiply-add and no approximate instruction, take minima
 //! and maxima through [`min`] and [`max`], and convert to integers only what is known to be in range.
 
+mod cache;
 pub mod fused;
 pub mod handover;
 pub mod math;
 mod records;
 
+pub use cache::{prefetch, prefetch_to_write};
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x4, f32x8, i16x16, i32x8, mask32x8, u8x32, u16x16, u32x8};
 pub use records::{from_records, to_records};
@@ -188,19 +190,6 @@ pub fn lanes_of<S: Simd>(simd: S, bits: u8) -> i32x8<S> {
         table
     };
     TABLE[usize::from(bits)].load(simd)
-}
-
-/// Starts to bring a value into the cache. Any address will do.
-#[inline(always)]
-pub fn prefetch<T>(value: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    for offset in (0..size_of::<T>()).step_by(64) {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        // SAFETY: every x86-64 processor has the instruction, and it never faults.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(value.cast::<i8>().wrapping_add(offset)) };
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = value;
 }
 
 /// The positions of the set bits, lowest first.
