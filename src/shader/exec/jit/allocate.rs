@@ -52,7 +52,10 @@ impl Allocator<'_> {
     }
 
     fn vacate(&mut self) -> u8 {
-        let distance = |&register: &usize| self.contents[register].map_or(NEVER, |content| content.next_use);
+        if let Some(free) = self.contents.iter().rposition(Option::is_none) {
+            return free as u8;
+        }
+        let distance = |&register: &usize| self.contents[register].expect("none is free").next_use;
         let register = (0..REGISTERS).max_by_key(distance).expect("there are registers");
         if let Some(content) = self.contents[register].take().filter(|content| content.is_unsaved) {
             self.encoder.store(content.place, register as u8);
