@@ -37,9 +37,12 @@ int main(int argc, char **argv) {
 int main(void) {
     GLFWwindow *window = glfwInit() ? glfwCreateWindow(SIZE, SIZE, "", NULL, NULL) : NULL;
     if (!window) return 1;
-    for (glfwMakeContextCurrent(window);; glfwWaitEventsTimeout(PAUSE_MS / 1000)) {
-        draw(glfwGetTime() * 1000);
+    for (glfwMakeContextCurrent(window);;) {
+        double start = glfwGetTime();
+        draw(start * 1000);
         glfwSwapBuffers(window);
+        /* An event ends a wait early, and the X server sends those in real time. */
+        while (glfwGetTime() - start < PAUSE_MS / 1000) glfwWaitEventsTimeout(PAUSE_MS / 1000);
     }
 }
 
