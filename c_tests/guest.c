@@ -139,9 +139,7 @@ static void *change_shared_objects(void *unused) {
     static uint32_t pixels[16 * 16];
     GLuint one = 1;
     CHECK(OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, first_context), pixels, GL_UNSIGNED_BYTE, 16, 16));
-    /* Valgrind is a thousand times slower at this. */
-    time_t end = time(NULL) + 30;
-    for (int round = 0; round < 3000 && time(NULL) < end; round++) {
+    for (int round = 0; !should_stop; round++) {
         int side = 1 + round % 16;
         glBindTexture(GL_TEXTURE_2D, 1), glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
@@ -154,7 +152,6 @@ static void *change_shared_objects(void *unused) {
         glDeleteProgram(atomic_exchange(&brief_program, brief));
         if (round % 3 == 0) glDeleteTextures(1, &one), glDeleteBuffers(1, &one), glDeleteLists(1, 1);
     }
-    should_stop = 1;
     return unused;
 }
 
@@ -165,7 +162,9 @@ TEST(shared_objects_may_change_under_queued_draws) {
     glAttachShader(shared_program, shared_shader), link_and_use(shared_program);
     pthread_create(&thread, NULL, change_shared_objects, NULL);
     glEnable(GL_TEXTURE_2D), glEnableClientState(GL_VERTEX_ARRAY);
-    for (int round = 0; !should_stop; round++) {
+    /* Valgrind is a thousand times slower at this. */
+    time_t end = time(NULL) + 30;
+    for (int round = 0; round < 30000 && time(NULL) < end; round++) {
         glBindTexture(GL_TEXTURE_2D, 1), glBindBuffer(GL_ARRAY_BUFFER, 1), glVertexPointer(2, GL_FLOAT, 0, NULL);
         glUseProgram(round % 3 == 0 ? 0 : round % 3 == 1 ? shared_program : brief_program);
         /* That program may have been deleted by now, and its name given to one that is not linked yet. */
@@ -174,6 +173,7 @@ TEST(shared_objects_may_change_under_queued_draws) {
         glDrawArrays(GL_TRIANGLES, 0, 48), glCallList(1);
         CHECK_NO_ERROR();
     }
+    should_stop = 1;
     pthread_join(thread, NULL);
     glDisable(GL_TEXTURE_2D), glUseProgram(0);
     CHECK_NO_ERROR();

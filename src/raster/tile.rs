@@ -127,6 +127,7 @@ impl<'a, 's> TileWorker<'a, 's> {
                 }
             }
         }
+        // One loop over both compiles to a read of the absent plane, which Valgrind reports in the host.
         if let Some(plane) = self.planes.depth.as_ref().filter(|_| pipeline.depth.is_some_and(|test| test.writes)) {
             plane.set_uniform(pixel, None);
         }
