@@ -8,3 +8,4 @@ pub mod interface;
 pub mod ir;
 mod optimize;
 pub mod stage;
+pub mod stage_kind;
