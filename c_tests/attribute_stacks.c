@@ -1,8 +1,10 @@
 /* glPushAttrib and glPushClientAttrib. */
+#include "colors.h"
 #include "state_table.h"
 
 TEST(a_variable_is_restored_by_its_group_and_by_no_other) {
-    FOR_EACH(variable, variables) IN_NEW_CONTEXT {
+    FOR_EACH(variable, variables) {
+        OSMesaContext context = open_context(8, 8);
         glPushAttrib(variable->groups);
         glPushAttrib(~variable->groups);
         change_variable(variable);
@@ -10,34 +12,43 @@ TEST(a_variable_is_restored_by_its_group_and_by_no_other) {
         check_state(variable->name, variable->pname, variable->changed, variable->count);
         glPopAttrib();
         check_state(variable->name, variable->pname, variable->initial, variable->count);
+        OSMesaDestroyContext(context);
     }
 }
 
 TEST(a_capability_is_restored_by_each_of_its_groups_and_by_no_other) {
     open_context(8, 8);
-    FOR_EACH(capability, capabilities) for (GLbitfield group = 1; group; group <<= 1) {
-        glPushAttrib(group);
-        set_capability(capability->cap, !capability->initial);
-        glPopAttrib();
-        check_capability(capability, capability->initial ^ !(capability->groups & group));
-        set_capability(capability->cap, capability->initial);
+    FOR_EACH(capability, capabilities) {
+        for (GLbitfield group = 1; group; group <<= 1) {
+            glPushAttrib(group);
+            set_capability(capability->cap, !capability->initial);
+            glPopAttrib();
+            int is_restored = (capability->groups & group) != 0;
+            check_capability(capability, is_restored ? capability->initial : !capability->initial);
+            set_capability(capability->cap, capability->initial);
+        }
     }
 }
 
 TEST(both_stacks_hold_as_much_as_they_say) {
+    enum { EVERY_GROUP = ~0u };
     open_context(8, 8);
     const struct {
-        void (*push)(GLbitfield), (*pop)(void);
+        void (*push)(GLbitfield);
+        void (*pop)(void);
         GLenum depth, max_depth;
-    } stacks[] = {{glPushAttrib, glPopAttrib, GL_ATTRIB_STACK_DEPTH, GL_MAX_ATTRIB_STACK_DEPTH},
-                  {glPushClientAttrib, glPopClientAttrib, GL_CLIENT_ATTRIB_STACK_DEPTH, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH}};
+    } stacks[] = {
+        {glPushAttrib, glPopAttrib, GL_ATTRIB_STACK_DEPTH, GL_MAX_ATTRIB_STACK_DEPTH},
+        {glPushClientAttrib, glPopClientAttrib, GL_CLIENT_ATTRIB_STACK_DEPTH, GL_MAX_CLIENT_ATTRIB_STACK_DEPTH}};
     FOR_EACH(stack, stacks) {
         int limit = integer(stack->max_depth);
         CHECK(limit >= 16);
-        for (int i = 0; i < limit; i++) stack->push(i % 2 ? ~0u : 0);
+        for (int i = 0; i < limit; i++)
+            stack->push(i % 2 ? EVERY_GROUP : 0);
         CHECK_ERROR(stack->push(0), GL_STACK_OVERFLOW);
         CHECK_STATE(stack->depth, limit);
-        for (int i = 0; i < limit; i++) stack->pop();
+        for (int i = 0; i < limit; i++)
+            stack->pop();
         CHECK_ERROR(stack->pop(), GL_STACK_UNDERFLOW);
     }
 }
@@ -53,6 +64,7 @@ TEST(enables_are_restored_on_every_unit_and_the_active_unit_stays) {
     CHECK(!glIsEnabled(GL_TEXTURE_2D) && !glIsEnabled(GL_TEXTURE_GEN_Q));
 }
 
+/* Both were moved by the translation when they were given. A pop that set them anew would move them twice. */
 TEST(lights_and_eye_planes_are_not_transformed_again) {
     open_context(8, 8);
     GLfloat values[4];
@@ -123,7 +135,7 @@ TEST(draws_see_what_a_pop_restores) {
     glPopAttrib();
     glEnable(GL_POLYGON_STIPPLE);
     glRecti(0, 0, 8, 8);
-    CHECK_PIXEL(7, 7, 0x00FF00FF);
+    CHECK_PIXEL(7, 7, GREEN);
 }
 
 TEST(the_client_groups_hold_pixel_store_and_arrays_with_their_buffers) {

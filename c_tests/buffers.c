@@ -1,5 +1,6 @@
 /* Buffer objects. */
 #include "checks.h"
+#include "colors.h"
 
 static const GLenum TARGET = GL_ARRAY_BUFFER;
 
@@ -11,13 +12,14 @@ static GLuint make_buffer(GLenum target, GLsizeiptr size, const void *data) {
     return buffer;
 }
 
-static GLint parameter(GLenum pname) {
+static GLint buffer_parameter(GLenum pname) {
     GLint value = -1;
     glGetBufferParameteriv(TARGET, pname, &value);
     return value;
 }
 
-static int holds(GLenum target, const char *text) {
+/* Whether the bound buffer starts with these characters. */
+static int starts_with(GLenum target, const char *text) {
     char bytes[32] = {0};
     glGetBufferSubData(target, 0, (GLsizeiptr)strlen(text), bytes);
     return !strcmp(bytes, text);
@@ -30,10 +32,10 @@ TEST(a_name_becomes_a_buffer_when_it_is_first_bound) {
     CHECK(names[0] && names[1] && names[0] != names[1] && !glIsBuffer(names[0]));
     glBindBuffer(TARGET, names[0]);
     CHECK(glIsBuffer(names[0]) && !glIsBuffer(0));
-    CHECK_EQUAL(parameter(GL_BUFFER_SIZE), 0);
-    CHECK_EQUAL(parameter(GL_BUFFER_USAGE), GL_STATIC_DRAW);
-    CHECK_EQUAL(parameter(GL_BUFFER_ACCESS), GL_READ_WRITE);
-    CHECK_EQUAL(parameter(GL_BUFFER_MAPPED), GL_FALSE);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_SIZE), 0);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_USAGE), GL_STATIC_DRAW);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_ACCESS), GL_READ_WRITE);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_MAPPED), GL_FALSE);
     CHECK_ERROR(glGenBuffers(-1, names), GL_INVALID_VALUE);
     CHECK_ERROR(glDeleteBuffers(-1, names), GL_INVALID_VALUE);
     CHECK_ERROR(glDeleteBuffers(2, (GLuint[]){0, 999}), GL_NO_ERROR);
@@ -41,20 +43,27 @@ TEST(a_name_becomes_a_buffer_when_it_is_first_bound) {
 
 TEST(deleting_a_buffer_unbinds_it_everywhere) {
     open_context(8, 8);
-    const GLenum targets[][2] = {{GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING},
-                                 {GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING},
-                                 {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
-                                 {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING},
-                                 {GL_COPY_READ_BUFFER, GL_COPY_READ_BUFFER},
-                                 {GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER}};
+    const struct {
+        GLenum name;
+        GLenum binding;
+    } targets[] = {
+        {GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING},
+        {GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING},
+        {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
+        {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING},
+        {GL_COPY_READ_BUFFER, GL_COPY_READ_BUFFER},
+        {GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER},
+    };
     FOR_EACH(target, targets) {
-        CHECK_STATE((*target)[1], 0);
-        glBindBuffer((*target)[0], 7);
-        CHECK_STATE((*target)[1], 7);
+        CHECK_STATE(target->binding, 0);
+        glBindBuffer(target->name, 7);
+        CHECK_STATE(target->binding, 7);
     }
     glNormalPointer(GL_FLOAT, 0, NULL);
     glDeleteBuffers(1, (GLuint[]){7});
-    FOR_EACH(target, targets) CHECK_STATE((*target)[1], 0);
+    FOR_EACH(target, targets) {
+        CHECK_STATE(target->binding, 0);
+    }
     CHECK_STATE(GL_NORMAL_ARRAY_BUFFER_BINDING, 0);
     CHECK(!glIsBuffer(7));
 }
@@ -64,9 +73,13 @@ TEST(a_range_must_lie_inside_the_buffer) {
     char bytes[16] = {0};
     CHECK_ERROR(glBufferData(TARGET, 8, NULL, GL_STATIC_DRAW), GL_INVALID_OPERATION);
     make_buffer(TARGET, 8, "abcdefgh");
-    const GLintptr ranges[][2] = {{-1, 1}, {0, -1}, {0, 9}, {8, 1}, {INTPTR_MAX, 1}, {INTPTR_MAX, INTPTR_MAX}};
-    FOR_EACH(range, ranges) {
-        GLintptr offset = (*range)[0], size = (*range)[1];
+    const struct {
+        GLintptr offset;
+        GLsizeiptr size;
+    } bad_ranges[] = {{-1, 1}, {0, -1}, {0, 9}, {8, 1}, {INTPTR_MAX, 1}, {INTPTR_MAX, INTPTR_MAX}};
+    FOR_EACH(range, bad_ranges) {
+        GLintptr offset = range->offset;
+        GLsizeiptr size = range->size;
         CHECK_ERROR(glBufferSubData(TARGET, offset, size, bytes), GL_INVALID_VALUE);
         CHECK_ERROR(glGetBufferSubData(TARGET, offset, size, bytes), GL_INVALID_VALUE);
         CHECK_ERROR(CHECK(!glMapBufferRange(TARGET, offset, size, GL_MAP_READ_BIT)), GL_INVALID_VALUE);
@@ -77,7 +90,7 @@ TEST(a_range_must_lie_inside_the_buffer) {
     CHECK_ERROR(glBufferData(TARGET, 1, NULL, BAD_ENUM), GL_INVALID_ENUM);
     CHECK_ERROR(glBindBuffer(BAD_ENUM, 1), GL_INVALID_ENUM);
     glBufferSubData(TARGET, 6, 2, "XY");
-    CHECK(holds(TARGET, "abcdefXY"));
+    CHECK(starts_with(TARGET, "abcdefXY"));
 }
 
 TEST(a_buffer_too_large_for_memory_is_an_error_and_a_new_one_holds_zeros) {
@@ -88,7 +101,9 @@ TEST(a_buffer_too_large_for_memory_is_an_error_and_a_new_one_holds_zeros) {
     CHECK_ERROR(glBufferData(TARGET, INTPTR_MAX, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
     glBufferData(TARGET, sizeof bytes, NULL, GL_STATIC_DRAW);
     glGetBufferSubData(TARGET, 0, sizeof bytes, bytes);
-    FOR_EACH(byte, bytes) CHECK_EQUAL(*byte, 0);
+    FOR_EACH(byte, bytes) {
+        CHECK_EQUAL(*byte, 0);
+    }
 }
 
 TEST(a_mapped_buffer_is_reached_through_its_pointer_alone) {
@@ -99,41 +114,48 @@ TEST(a_mapped_buffer_is_reached_through_its_pointer_alone) {
     CHECK_ERROR(glMapBuffer(TARGET, BAD_ENUM), GL_INVALID_ENUM);
     char *bytes = glMapBuffer(TARGET, GL_WRITE_ONLY);
     glGetBufferPointerv(TARGET, GL_BUFFER_MAP_POINTER, &reported);
-    CHECK(bytes && reported == bytes && parameter(GL_BUFFER_MAPPED));
-    CHECK_EQUAL(parameter(GL_BUFFER_ACCESS), GL_WRITE_ONLY);
+    CHECK(bytes && reported == bytes && buffer_parameter(GL_BUFFER_MAPPED));
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_ACCESS), GL_WRITE_ONLY);
     CHECK_ERROR(CHECK(!glMapBuffer(TARGET, GL_READ_ONLY)), GL_INVALID_OPERATION);
     CHECK_ERROR(glBufferSubData(TARGET, 0, 1, "x"), GL_INVALID_OPERATION);
-    CHECK_ERROR(holds(TARGET, "a"), GL_INVALID_OPERATION);
+    CHECK_ERROR(starts_with(TARGET, "a"), GL_INVALID_OPERATION);
     glVertexPointer(2, GL_FLOAT, 0, NULL);
     glEnableClientState(GL_VERTEX_ARRAY);
     CHECK_ERROR(glDrawArrays(GL_POINTS, 0, 1), GL_INVALID_OPERATION);
     bytes[1] = 'B';
-    CHECK(glUnmapBuffer(TARGET) && holds(TARGET, "aBcdefgh"));
+    CHECK(glUnmapBuffer(TARGET) && starts_with(TARGET, "aBcdefgh"));
     glGetBufferPointerv(TARGET, GL_BUFFER_MAP_POINTER, &reported);
     CHECK(!reported);
     glMapBuffer(TARGET, GL_READ_ONLY);
     glBufferData(TARGET, 2, "zz", GL_STREAM_READ);
-    CHECK(!parameter(GL_BUFFER_MAPPED) && holds(TARGET, "zz"));
+    CHECK(!buffer_parameter(GL_BUFFER_MAPPED) && starts_with(TARGET, "zz"));
 }
 
 TEST(a_mapped_range_follows_its_access_bits) {
     open_context(8, 8);
     make_buffer(TARGET, 8, "abcdefgh");
-    const GLbitfield senseless[] = {0, GL_MAP_READ_BIT | GL_MAP_INVALIDATE_RANGE_BIT,
-                                    GL_MAP_READ_BIT | GL_MAP_INVALIDATE_BUFFER_BIT,
-                                    GL_MAP_READ_BIT | GL_MAP_UNSYNCHRONIZED_BIT, GL_MAP_READ_BIT | GL_MAP_FLUSH_EXPLICIT_BIT};
-    FOR_EACH(access, senseless) CHECK_ERROR(glMapBufferRange(TARGET, 0, 8, *access), GL_INVALID_OPERATION);
-    CHECK_ERROR(glMapBufferRange(TARGET, 0, 8, GL_MAP_READ_BIT | 0x8000), GL_INVALID_VALUE);
+    enum { UNKNOWN_ACCESS_BIT = 0x8000 };
+    const GLbitfield senseless[] = {
+        0,
+        GL_MAP_READ_BIT | GL_MAP_INVALIDATE_RANGE_BIT,
+        GL_MAP_READ_BIT | GL_MAP_INVALIDATE_BUFFER_BIT,
+        GL_MAP_READ_BIT | GL_MAP_UNSYNCHRONIZED_BIT,
+        GL_MAP_READ_BIT | GL_MAP_FLUSH_EXPLICIT_BIT,
+    };
+    FOR_EACH(access, senseless) {
+        CHECK_ERROR(glMapBufferRange(TARGET, 0, 8, *access), GL_INVALID_OPERATION);
+    }
+    CHECK_ERROR(glMapBufferRange(TARGET, 0, 8, GL_MAP_READ_BIT | UNKNOWN_ACCESS_BIT), GL_INVALID_VALUE);
     CHECK_ERROR(glFlushMappedBufferRange(TARGET, 0, 1), GL_INVALID_OPERATION);
     char *bytes = glMapBufferRange(TARGET, 2, 3, GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT);
-    CHECK_EQUAL(parameter(GL_BUFFER_MAP_OFFSET), 2);
-    CHECK_EQUAL(parameter(GL_BUFFER_MAP_LENGTH), 3);
-    CHECK_EQUAL(parameter(GL_BUFFER_ACCESS_FLAGS), GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_MAP_OFFSET), 2);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_MAP_LENGTH), 3);
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_ACCESS_FLAGS), GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT);
     memcpy(bytes, "CDE", 3);
     CHECK_ERROR(glFlushMappedBufferRange(TARGET, 1, 3), GL_INVALID_VALUE);
     CHECK_ERROR(glFlushMappedBufferRange(TARGET, 0, 3), GL_NO_ERROR);
-    CHECK(glUnmapBuffer(TARGET) && holds(TARGET, "abCDEfgh"));
-    CHECK_EQUAL(parameter(GL_BUFFER_MAP_LENGTH), 0);
+    CHECK(glUnmapBuffer(TARGET) && starts_with(TARGET, "abCDEfgh"));
+    CHECK_EQUAL(buffer_parameter(GL_BUFFER_MAP_LENGTH), 0);
 }
 
 TEST(a_copy_may_stay_in_one_buffer_but_not_overlap) {
@@ -146,9 +168,10 @@ TEST(a_copy_may_stay_in_one_buffer_but_not_overlap) {
     CHECK_ERROR(glCopyBufferSubData(TARGET, GL_COPY_WRITE_BUFFER, 0, 0, 1), GL_INVALID_OPERATION);
     glMapBuffer(GL_COPY_READ_BUFFER, GL_READ_ONLY);
     CHECK_ERROR(glCopyBufferSubData(GL_COPY_READ_BUFFER, TARGET, 0, 0, 1), GL_INVALID_OPERATION);
-    CHECK(holds(TARGET, "XYcXYcgh"));
+    CHECK(starts_with(TARGET, "XYcXYcgh"));
 }
 
+/* Each way of changing a buffer moves the point one pixel to the right, while the earlier draws are still queued. */
 TEST(each_draw_sees_the_bytes_of_its_own_moment) {
     open_canvas(8, 8);
     make_buffer(GL_COPY_READ_BUFFER, 8, (GLfloat[]){4.5, 0.5});
@@ -158,7 +181,8 @@ TEST(each_draw_sees_the_bytes_of_its_own_moment) {
     glDrawArrays(GL_POINTS, 0, 1);
     glBufferSubData(TARGET, 0, 4, (GLfloat[]){1.5});
     glDrawArrays(GL_POINTS, 0, 1);
-    *(GLfloat *)glMapBuffer(TARGET, GL_READ_WRITE) = 2.5;
+    GLfloat *mapped = glMapBuffer(TARGET, GL_READ_WRITE);
+    mapped[0] = 2.5;
     glUnmapBuffer(TARGET);
     glDrawArrays(GL_POINTS, 0, 1);
     glBufferData(TARGET, 8, (GLfloat[]){3.5, 0.5}, GL_STREAM_DRAW);
@@ -166,17 +190,19 @@ TEST(each_draw_sees_the_bytes_of_its_own_moment) {
     glCopyBufferSubData(GL_COPY_READ_BUFFER, TARGET, 0, 0, 8);
     glDrawArrays(GL_POINTS, 0, 1);
     glDeleteBuffers(1, &buffer);
-    for (int x = 0; x < 8; x++) CHECK_PIXEL(x, 0, x < 5 ? 0xFFFFFFFF : 0);
+    for (int x = 0; x < 8; x++)
+        CHECK_PIXEL(x, 0, x < 5 ? WHITE : 0);
 }
 
 TEST(a_buffer_deleted_by_a_sharing_context_lives_while_it_is_bound) {
     static GLuint pixels[2][64];
-    OSMesaContext first = open_context(8, 8), second = OSMesaCreateContext(OSMESA_RGBA, first);
+    OSMesaContext first = open_context(8, 8);
+    OSMesaContext second = OSMesaCreateContext(OSMESA_RGBA, first);
     GLuint buffer = make_buffer(TARGET, 3, "abc");
     CHECK(OSMesaMakeCurrent(second, pixels[0], GL_UNSIGNED_BYTE, 8, 8));
     glBindBuffer(TARGET, buffer);
     glBufferSubData(TARGET, 0, 1, "A");
     glDeleteBuffers(1, &buffer);
     CHECK(OSMesaMakeCurrent(first, pixels[1], GL_UNSIGNED_BYTE, 8, 8));
-    CHECK(!glIsBuffer(buffer) && holds(TARGET, "Abc"));
+    CHECK(!glIsBuffer(buffer) && starts_with(TARGET, "Abc"));
 }

@@ -2,6 +2,7 @@
 #include "scene.h"
 #include <fenv.h>
 
+/* Takes text such as "sse2 7". */
 static void set_variables(const char *level_and_threads) {
     char level[8], threads[8];
     CHECK(sscanf(level_and_threads, "%7s %7s", level, threads) == 2);
@@ -12,8 +13,9 @@ static void set_variables(const char *level_and_threads) {
 TEST(every_simd_level_and_thread_count_gives_the_same_bytes) {
     static const char *others[] = {"sse2 2", "sse2 7", "avx2 1", "avx2 2", "avx2 7"};
     uint64_t expected = draw_scene_in_child(set_variables, "sse2 1");
-    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
-        if (draw_scene_in_child(set_variables, others[i]) != expected) FAIL("%s differs from sse2 1", others[i]);
+    FOR_EACH(other, others) {
+        if (draw_scene_in_child(set_variables, *other) != expected) FAIL("%s differs from sse2 1", *other);
+    }
 }
 
 TEST(the_variables_take_effect) {
@@ -26,13 +28,14 @@ TEST(the_variables_take_effect) {
 TEST(rounding_modes_change_nothing_and_stay_set) {
     static const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
     uint64_t expected = draw_scene_in_child(NULL, NULL);
-    for (int i = 0; i < 3; i++) {
-        fesetround(modes[i]);
+    FOR_EACH(mode, modes) {
+        fesetround(*mode);
         CHECK(draw_scene_in_new_context() == expected);
-        CHECK(fegetround() == modes[i]);
+        CHECK(fegetround() == *mode);
     }
 }
 
+/* Where the processor cannot trap, feenableexcept fails, and then no trap may be enabled afterwards either. */
 TEST(no_floating_point_trap_fires) {
     uint64_t expected = draw_scene_in_child(NULL, NULL);
     feclearexcept(FE_ALL_EXCEPT);
@@ -45,6 +48,7 @@ TEST(no_floating_point_trap_fires) {
 #include <xmmintrin.h>
 
 TEST(flush_to_zero_changes_nothing_and_stays_set) {
+    /* In MXCSR: the flags of exceptions that have happened, and flush-to-zero with denormals-are-zero. */
     enum { STATUS_BITS = 0x3F, FLUSH_BITS = 0x8040 };
     uint64_t expected = draw_scene_in_child(NULL, NULL);
     unsigned mode = _mm_getcsr() | FLUSH_BITS;

@@ -11,14 +11,17 @@ static inline uint32_t *read_frame(int width, int height) {
     return pixels;
 }
 
-/* It allocates nothing, so that it works when memory has run out. */
+/* How many pixels of the read buffer have this colour. It allocates nothing, so that it works when memory has run
+   out. */
 static inline int count_pixels(int width, int height, uint32_t color) {
     uint32_t row[width];
     int count = 0;
     for (int y = 0; y < height; y++) {
         memset(row, 0, sizeof row);
         glReadPixels(0, y, width, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, row);
-        for (int x = 0; x < width; x++) count += row[x] == color;
+        for (int x = 0; x < width; x++) {
+            if (row[x] == color) count++;
+        }
     }
     return count;
 }
@@ -26,22 +29,28 @@ static inline int count_pixels(int width, int height, uint32_t color) {
 /* FNV-1a of the read buffer's colours. */
 static inline uint64_t hash_frame(int width, int height) {
     uint32_t *pixels = read_frame(width, height);
-    uint64_t hash = 0xCBF29CE484222325u;
-    for (int i = 0; i < width * height; i++) hash = (hash ^ pixels[i]) * 0x100000001B3u;
+    const uint64_t offset_basis = 0xCBF29CE484222325u;
+    const uint64_t prime = 0x100000001B3u;
+    uint64_t hash = offset_basis;
+    for (int i = 0; i < width * height; i++)
+        hash = (hash ^ pixels[i]) * prime;
     free(pixels);
     return hash;
 }
 
 /* Binds a new framebuffer with colour, depth and stencil. */
 static inline GLuint open_framebuffer(int width, int height, int samples) {
-    GLuint framebuffer, buffers[2];
+    const GLenum formats[] = {GL_RGBA8, GL_DEPTH24_STENCIL8};
+    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
+    GLuint framebuffer;
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glGenRenderbuffers(2, buffers);
+    GLuint renderbuffers[2];
+    glGenRenderbuffers(2, renderbuffers);
     for (int i = 0; i < 2; i++) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffers[i]);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, i ? GL_DEPTH24_STENCIL8 : GL_RGBA8, width, height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, i ? GL_DEPTH_STENCIL_ATTACHMENT : GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, buffers[i]);
+        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, formats[i], width, height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, renderbuffers[i]);
     }
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     return framebuffer;
@@ -60,7 +69,8 @@ static inline void show_framebuffer(GLuint framebuffer, int width, int height) {
 static inline void use_noise_texture(void) {
     enum { SIDE = 32 };
     uint32_t texels[SIDE * SIDE];
-    for (int i = 0; i < SIDE * SIDE; i++) texels[i] = random_bits();
+    for (int i = 0; i < SIDE * SIDE; i++)
+        texels[i] = random_bits();
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);

@@ -7,103 +7,163 @@
 #include <float.h>
 #include <limits.h>
 
-enum { SCRATCH_BYTES = 1 << 20 };
+enum { POOL_BYTES = 1 << 20 };
 
+/* One of the listed values. All of them are evaluated. */
 #define PICK(type, ...) (((const type[]){__VA_ARGS__})[random_below(COUNT(((const type[]){__VA_ARGS__})))])
 
-static int is_wild(void) { return random_below(12) == 0; }
+static int is_wild(void) {
+    return random_below(12) == 0;
+}
 
-static int flag(void) { return random_below(2); }
+static int flag(void) {
+    return random_below(2);
+}
 
 static GLint wild_integer(void) {
     return PICK(GLint, -1, -2, INT_MIN, INT_MIN + 1, INT_MAX, INT_MAX - 1, 1 << 30, 1 << 20, -(1 << 20));
 }
 
-static GLint below(int limit) { return is_wild() ? wild_integer() : random_below(limit); }
+/* Usually a number from 0 up to `limit`. */
+static GLint below(int limit) {
+    return is_wild() ? wild_integer() : random_below(limit);
+}
 
-static GLint position(void) { return is_wild() ? wild_integer() : random_below(90) - 10; }
+/* Usually a window coordinate, in the window or a little outside it. */
+static GLint position(void) {
+    return is_wild() ? wild_integer() : random_below(90) - 10;
+}
 
 /* The side of an image that the library allocates: small, or past every limit. */
-static GLsizei side(void) { return flag() ? 1 << random_below(5) : below(18); }
+static GLsizei side(void) {
+    return flag() ? 1 << random_below(5) : below(18);
+}
 
 /* A count of things to read or do, which cannot be huge. */
-static GLsizei amount(int limit) { return is_wild() ? PICK(GLsizei, -1, INT_MIN) : random_below(limit); }
+static GLsizei amount(int limit) {
+    return is_wild() ? PICK(GLsizei, -1, INT_MIN) : random_below(limit);
+}
 
 static double real(void) {
-    if (is_wild()) return PICK(double, NAN, INFINITY, -INFINITY, FLT_MAX, -FLT_MAX, 1e300, 1e-42, 5e-324, -0.0, 1e9, -4e9, 3e4);
+    if (is_wild())
+        return PICK(double, NAN, INFINITY, -INFINITY, FLT_MAX, -FLT_MAX, 1e300, 1e-42, 5e-324, -0.0, 1e9, -4e9, 3e4);
     return flag() ? random_between(-1.2, 1.2) : PICK(double, 0, 1, 1, 0.5, -1, 2, 7);
 }
 
-static GLenum or_wild(GLenum value) { return random_below(40) ? value : (GLenum)PICK(GLint, 0, -1, BAD_ENUM, value + 1); }
+/* Usually the enumerant itself. */
+static GLenum or_wild(GLenum value) {
+    return random_below(40) ? value : (GLenum)PICK(GLint, 0, -1, BAD_ENUM, value + 1);
+}
 
 #define ONE_OF(...) or_wild(PICK(GLenum, __VA_ARGS__))
 #define RANGE(first, last) or_wild((first) + random_below((last) - (first) + 1))
 
-static GLuint name(void) { return below(4); }
-
-static union {
-    GLfloat floats[SCRATCH_BYTES / sizeof(GLfloat)];
-    GLdouble doubles[SCRATCH_BYTES / sizeof(GLdouble)];
-} narrow, wide, written;
-
-static void fill_scratch(void) {
-    FOR_EACH(value, narrow.floats) *value = (GLfloat)real();
-    FOR_EACH(value, wide.doubles) *value = real();
+/* Usually one of so few object names that calls meet each other's objects. */
+static GLuint name(void) {
+    return below(4);
 }
 
-static const void *floats(void) { return narrow.floats + random_below(4096); }
+/* Memory for calls to read random floats and doubles from, and to write to. */
+static GLfloat float_pool[POOL_BYTES / sizeof(GLfloat)];
+static GLdouble double_pool[POOL_BYTES / sizeof(GLdouble)];
+static GLdouble output_pool[POOL_BYTES / sizeof(GLdouble)];
 
-static const GLdouble *doubles(void) { return wide.doubles + random_below(4096); }
+static void fill_pools(void) {
+    FOR_EACH(value, float_pool) {
+        *value = (GLfloat)real();
+    }
+    FOR_EACH(value, double_pool) {
+        *value = real();
+    }
+}
 
-static void *output(void) { return &written; }
+static const void *floats(void) {
+    return float_pool + random_below(4096);
+}
 
-static void *offset(void) { return (void *)(is_wild() ? PICK(intptr_t, -1, -4, INTPTR_MAX, INT_MAX, 1) : 4 * random_below(16)); }
+static const GLdouble *doubles(void) {
+    return double_pool + random_below(4096);
+}
+
+static void *output(void) {
+    return output_pool;
+}
+
+/* An offset into a buffer object, in the form of a pointer. */
+static void *offset(void) {
+    if (is_wild()) return (void *)PICK(intptr_t, -1, -4, INTPTR_MAX, INT_MAX, 1);
+    return (void *)(intptr_t)(4 * random_below(16));
+}
 
 /* Whether the pixels of this call lie in a buffer object, whose bounds the library must check. */
 static int pixels_are_bounded;
 
 static void store_pixels(int may_be_wild) {
-    const GLenum counts[] = {GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SKIP_IMAGES,
-                             GL_UNPACK_IMAGE_HEIGHT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS,
-                             GL_PACK_SKIP_IMAGES, GL_PACK_IMAGE_HEIGHT};
-    FOR_EACH(pname, counts) glPixelStorei(*pname, flag() ? 0 : may_be_wild ? below(20) : random_below(20));
+    const GLenum counts[] = {GL_UNPACK_ROW_LENGTH,   GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SKIP_IMAGES,
+                             GL_UNPACK_IMAGE_HEIGHT, GL_PACK_ROW_LENGTH,  GL_PACK_SKIP_ROWS,     GL_PACK_SKIP_PIXELS,
+                             GL_PACK_SKIP_IMAGES,    GL_PACK_IMAGE_HEIGHT};
+    FOR_EACH(pname, counts) {
+        if (flag()) {
+            glPixelStorei(*pname, 0);
+        } else {
+            glPixelStorei(*pname, may_be_wild ? below(20) : random_below(20));
+        }
+    }
 }
 
-#define WITH_PIXELS(binding, call)                 \
-    do {                                           \
-        pixels_are_bounded = integer(binding) != 0; \
-        store_pixels(pixels_are_bounded);          \
-        call;                                      \
-        store_pixels(0);                           \
+/* Makes a call that reads or writes pixels under random store modes, and leaves the modes harmless. */
+#define WITH_PIXELS(binding, call)                                                                                     \
+    do {                                                                                                               \
+        pixels_are_bounded = integer(binding) != 0;                                                                    \
+        store_pixels(pixels_are_bounded);                                                                              \
+        call;                                                                                                          \
+        store_pixels(0);                                                                                               \
     } while (0)
 #define UNPACK(call) WITH_PIXELS(GL_PIXEL_UNPACK_BUFFER_BINDING, call)
 #define PACK(call) WITH_PIXELS(GL_PIXEL_PACK_BUFFER_BINDING, call)
 
-static GLsizei extent(void) { return pixels_are_bounded ? side() : amount(18); }
+/* The side of a rectangle of pixels in the caller's memory or in a buffer object. */
+static GLsizei extent(void) {
+    return pixels_are_bounded ? side() : amount(18);
+}
 
-static const void *source(void) { return pixels_are_bounded ? offset() : is_wild() ? NULL : (const char *)floats() + flag(); }
+/* Where pixels come from. Half of the addresses are misaligned. */
+static const void *source(void) {
+    if (pixels_are_bounded) return offset();
+    if (is_wild()) return NULL;
+    return (const char *)floats() + flag();
+}
 
-static void *destination(void) { return pixels_are_bounded ? offset() : (char *)output() + flag(); }
+static void *destination(void) {
+    return pixels_are_bounded ? offset() : (char *)output() + flag();
+}
 
 /* Vertex array objects other than 0 get only arrays in buffers, so that their draws may ask for any vertex. */
-static int vertices_are_bounded(void) { return integer(GL_VERTEX_ARRAY_BINDING) != 0; }
+static int vertices_are_bounded(void) {
+    return integer(GL_VERTEX_ARRAY_BINDING) != 0;
+}
 
-static GLint vertex_index(void) { return vertices_are_bounded() ? below(64) : random_below(64); }
+static GLint vertex_index(void) {
+    return vertices_are_bounded() ? below(64) : random_below(64);
+}
 
 static GLenum index_type(void) {
     return vertices_are_bounded() ? ONE_OF(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT) : GL_UNSIGNED_BYTE;
 }
 
-static const void *indices(void) { return integer(GL_ELEMENT_ARRAY_BUFFER_BINDING) ? offset() : floats(); }
+static const void *indices(void) {
+    return integer(GL_ELEMENT_ARRAY_BUFFER_BINDING) ? offset() : floats();
+}
 
-#define STRIDE_AND_POINTER in_buffer ? below(40) : amount(40), in_buffer ? offset() : floats()
-#define POINT_AT(command, ...)                                     \
-    do {                                                           \
-        int in_buffer = vertices_are_bounded() || flag();          \
-        glBindBuffer(GL_ARRAY_BUFFER, in_buffer * (1 + flag()));   \
-        command(__VA_ARGS__, STRIDE_AND_POINTER);                  \
+/* Calls a gl*Pointer command with a stride and a pointer added, for buffer 1 or 2 or for the caller's memory. */
+#define POINT_AT(command, ...)                                                                                         \
+    do {                                                                                                               \
+        int in_buffer = vertices_are_bounded() || flag();                                                              \
+        glBindBuffer(GL_ARRAY_BUFFER, in_buffer *(1 + flag()));                                                        \
+        command(__VA_ARGS__, in_buffer ? below(40) : amount(40), in_buffer ? offset() : floats());                     \
     } while (0)
 
+/* Runs of arguments, and the arguments of each kind. */
 #define REALS_2 real(), real()
 #define REALS_3 REALS_2, real()
 #define REALS_4 REALS_2, REALS_2
@@ -113,25 +173,24 @@ static const void *indices(void) { return integer(GL_ELEMENT_ARRAY_BUFFER_BINDIN
 #define FACE ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK)
 #define COMPARISON RANGE(GL_NEVER, GL_ALWAYS)
 #define UNIT (flag() ? GL_TEXTURE0 : RANGE(GL_TEXTURE0, GL_TEXTURE9))
-#define COMPONENT_TYPE ONE_OF(GL_FLOAT, GL_FLOAT, GL_DOUBLE, GL_INT, GL_SHORT, GL_UNSIGNED_BYTE, GL_BYTE, GL_UNSIGNED_INT)
+#define COMPONENT_TYPE                                                                                                 \
+    ONE_OF(GL_FLOAT, GL_FLOAT, GL_DOUBLE, GL_INT, GL_SHORT, GL_UNSIGNED_BYTE, GL_BYTE, GL_UNSIGNED_INT)
 #define STENCIL_OP ONE_OF(GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP)
 #define BLEND_FACTOR (flag() ? RANGE(GL_SRC_COLOR, GL_SRC_ALPHA_SATURATE) : ONE_OF(0, 1, GL_CONSTANT_COLOR))
-#define BUFFER_TARGET \
+#define BUFFER_TARGET                                                                                                  \
     ONE_OF(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER, GL_COPY_READ_BUFFER)
-#define TEXTURE_TARGET \
+#define TEXTURE_TARGET                                                                                                 \
     ONE_OF(GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_1D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE)
-#define IMAGE_TARGET                                                                                     \
-    (flag() ? GL_TEXTURE_2D : flag() ? ONE_OF(GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_2D, GL_TEXTURE_2D) \
-                                     : RANGE(GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z))
 #define LEVEL (random_below(4) ? 0 : below(16))
 #define BORDER (random_below(6) ? 0 : below(2))
 #define S3TC RANGE(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT)
 #define COLOR_BUFFER ONE_OF(GL_FRONT, GL_FRONT_AND_BACK, GL_NONE, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1)
 #define FRAMEBUFFER_TARGET ONE_OF(GL_FRAMEBUFFER, GL_FRAMEBUFFER, GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER)
 #define ATTACHMENT                                                                                                     \
-    ONE_OF(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1, GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT, \
-           GL_DEPTH_STENCIL_ATTACHMENT)
-#define BUFFER_BITS or_wild(flag() * GL_COLOR_BUFFER_BIT | flag() * GL_DEPTH_BUFFER_BIT | flag() * GL_STENCIL_BUFFER_BIT)
+    ONE_OF(GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1, GL_DEPTH_ATTACHMENT,                      \
+           GL_STENCIL_ATTACHMENT, GL_DEPTH_STENCIL_ATTACHMENT)
+#define BUFFER_BITS                                                                                                    \
+    or_wild(flag() * GL_COLOR_BUFFER_BIT | flag() * GL_DEPTH_BUFFER_BIT | flag() * GL_STENCIL_BUFFER_BIT)
 #define TABLE RANGE(GL_COLOR_TABLE, GL_POST_COLOR_MATRIX_COLOR_TABLE)
 #define PIXEL_MAP RANGE(GL_PIXEL_MAP_I_TO_I, GL_PIXEL_MAP_A_TO_A)
 #define LAYOUT pixel_format(), pixel_type()
@@ -142,8 +201,16 @@ static GLenum internal_format(void) {
                   GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8, GL_STENCIL_INDEX8, GL_COMPRESSED_RGBA, S3TC);
 }
 
+static GLenum image_target(void) {
+    if (flag()) return GL_TEXTURE_2D;
+    if (flag()) return ONE_OF(GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_2D, GL_TEXTURE_2D);
+    return RANGE(GL_TEXTURE_CUBE_MAP_POSITIVE_X, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z);
+}
+
 static GLenum pixel_format(void) {
-    return flag() ? GL_RGBA : flag() ? RANGE(GL_COLOR_INDEX, GL_LUMINANCE_ALPHA) : ONE_OF(GL_BGRA, GL_RG, GL_DEPTH_STENCIL);
+    if (flag()) return GL_RGBA;
+    if (flag()) return RANGE(GL_COLOR_INDEX, GL_LUMINANCE_ALPHA);
+    return ONE_OF(GL_BGRA, GL_RG, GL_DEPTH_STENCIL);
 }
 
 static GLenum pixel_type(void) {

@@ -18,6 +18,7 @@ static inline GLint program_property(GLuint program, GLenum pname) {
     return value;
 }
 
+/* Makes a shader, and fails the case with its log if it does not compile. */
 static inline GLuint compile(GLenum kind, const char *source) {
     GLuint shader = glCreateShader(kind);
     char log[512];
@@ -36,7 +37,7 @@ static inline void link_and_use(GLuint program) {
     glUseProgram(program);
 }
 
-/* A stage without source stays fixed function. */
+/* Builds a program and makes it current. A stage without source stays fixed function. */
 static inline GLuint use_shaders(const char *vertex, const char *fragment) {
     GLuint program = glCreateProgram();
     if (vertex) glAttachShader(program, compile(GL_VERTEX_SHADER, vertex));
@@ -45,12 +46,16 @@ static inline GLuint use_shaders(const char *vertex, const char *fragment) {
     return program;
 }
 
+/* The location of a uniform of the current program. */
 static inline GLint uniform(const char *name) {
     GLint location = glGetUniformLocation(integer(GL_CURRENT_PROGRAM), name);
     if (location < 0) FAIL("%s is not an active uniform", name);
     return location;
 }
 
-static inline void fill(void) { glRecti(0, 0, SIDE, SIDE); }
+/* Covers a canvas of SIDE by SIDE pixels. */
+static inline void fill(void) {
+    glRecti(0, 0, SIDE, SIDE);
+}
 
 #endif

@@ -1,4 +1,5 @@
 /* What GLSL programs draw. */
+#include "colors.h"
 #include "glsl.h"
 
 /* Draws with a fragment shader in which `x` is the column and `body` sets `ok`, and checks it in every column. */
@@ -10,18 +11,33 @@ static void check_holds(const char *declarations, const char *body) {
     use_shaders(NULL, source);
     glClear(GL_COLOR_BUFFER_BIT);
     fill();
-    for (int x = 0; x < SIDE; x++)
-        if (pixel_at(x, 1) != 0xffffffff) FAIL("in column %d, this fails: %s", x, body);
+    for (int x = 0; x < SIDE; x++) {
+        if (pixel_at(x, 1) != WHITE) FAIL("in column %d, this fails: %s", x, body);
+    }
 }
 
 TEST(control_flow_differs_between_neighbours) {
     open_canvas(SIDE, SIDE);
-    check_holds("", "int sum = 0; for (int i = 0;; i++) { if (i > x) break; if (i == 0) continue; sum += i; }"
+    check_holds("", "int sum = 0;"
+                    "for (int i = 0;; i++) {"
+                    "    if (i > x) break;"
+                    "    if (i == 0) continue;"
+                    "    sum += i;"
+                    "}"
                     "ok = sum == x * (x + 1) / 2");
-    check_holds("int root(int n) { int r = 0; do { if (r * r > n) return r - 1; } while (++r < 99); return -1; }",
+    check_holds("int root(int n) {"
+                "    int r = 0;"
+                "    do { if (r * r > n) return r - 1; } while (++r < 99);"
+                "    return -1;"
+                "}",
                 "ok = root(x) == int(sqrt(float(x) + 0.5))");
-    check_holds("int calls = 0; bool count() { calls++; return true; } void step() { calls++; } void skip() {}",
-                "x < 9 && count(); x < 20 || count(); x == 3 ? step() : skip();"
+    check_holds("int calls = 0;"
+                "bool count() { calls++; return true; }"
+                "void step() { calls++; }"
+                "void skip() {}",
+                "x < 9 && count();"
+                "x < 20 || count();"
+                "x == 3 ? step() : skip();"
                 "ok = calls == int(x < 9) + int(x >= 20) + int(x == 3)");
 }
 
@@ -32,6 +48,7 @@ TEST(arguments_are_copied_in_and_out) {
                 "ok = a == x && i == 1 && b == ivec2(x + 2, 1) && c == 5.0");
 }
 
+/* GLSL leaves an index out of range undefined. PlaneGL clamps it, so the members on either side keep their values. */
 TEST(indices_reach_any_part_and_never_leave_their_array) {
     open_canvas(SIDE, SIDE);
     check_holds("struct S { int before; mat2 m[2]; int after; };",
@@ -55,6 +72,7 @@ TEST(built_in_uniforms_mirror_the_state) {
                     "&& gl_ProjectionMatrixTranspose[0].w == -1");
 }
 
+/* A shader must not hang its host: a loop is left after a fixed number of turns. */
 TEST(an_endless_loop_ends) {
     open_canvas(SIDE, SIDE);
     check_holds("", "float turns = 0; while (x >= 0) turns++; ok = turns > 1000");
@@ -65,17 +83,19 @@ TEST(either_stage_can_stay_fixed_function) {
     glColor3f(1, 0, 0);
     use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color.gbra; }", NULL);
     fill();
-    CHECK_PIXEL(1, 1, 0x0000ffff);
+    CHECK_PIXEL(1, 1, BLUE);
     use_shaders(NULL, "void main() { if (gl_FragCoord.x < 4.0) discard; gl_FragColor = gl_Color.brga; }");
     fill();
-    CHECK_PIXEL(3, 1, 0x0000ffff);
-    CHECK_PIXEL(4, 1, 0x00ff00ff);
+    CHECK_PIXEL(3, 1, BLUE);
+    CHECK_PIXEL(4, 1, GREEN);
 }
 
+/* At pixel (15, 7) the colour is 15.5 / 32, a slope of 1, and the matrix's second column, (0.2, 0.6). */
 TEST(attributes_reach_fragments_through_varyings_from_several_shaders) {
     open_canvas(SIDE, SIDE);
     GLuint program = glCreateProgram();
-    glAttachShader(program, compile(GL_VERTEX_SHADER, "void pass(); void main() { pass(); gl_Position = ftransform(); }"));
+    glAttachShader(program,
+                   compile(GL_VERTEX_SHADER, "void pass(); void main() { pass(); gl_Position = ftransform(); }"));
     glAttachShader(program, compile(GL_VERTEX_SHADER, "attribute mat2 m; varying vec2 v[2];"
                                                       "void pass() { v[0] = gl_Vertex.xy; v[1] = m[1]; }"));
     glAttachShader(program, compile(GL_FRAGMENT_SHADER, "varying vec2 v[2]; void main() {"
@@ -97,23 +117,26 @@ TEST(an_index_picks_among_samplers) {
                       "void main() { gl_FragColor = read(images[int(gl_FragCoord.x)]); }");
     glUniform1iv(uniform("images"), 2, (GLint[]){6, 5});
     fill();
-    CHECK_PIXEL(0, 0, 0xffff00ff);
-    CHECK_PIXEL(1, 0, 0x00ff00ff);
+    CHECK_PIXEL(0, 0, YELLOW);
+    CHECK_PIXEL(1, 0, GREEN);
 }
 
+/* The clip vertex swaps x and y, so the plane x >= 8 keeps the rows from 8 up. Without one, the plane x >= -0.5 meets
+   the position in clip space, and keeps the right three quarters. */
 TEST(planes_test_the_clip_vertex_or_else_the_position) {
     open_canvas(SIDE, SIDE);
     glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 0, 0, -8});
     glEnable(GL_CLIP_PLANE0);
-    use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1); gl_ClipVertex = gl_Vertex.yxzw; }", NULL);
+    use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1); gl_ClipVertex = gl_Vertex.yxzw; }",
+                NULL);
     fill();
-    CHECK_PIXEL(1, 8, 0xffffffff);
+    CHECK_PIXEL(1, 8, WHITE);
     CHECK_PIXEL(20, 7, 0);
     glClear(GL_COLOR_BUFFER_BIT);
     glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 0, 0, 0.5});
     use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1); }", NULL);
     fill();
-    CHECK_PIXEL(8, 1, 0xffffffff);
+    CHECK_PIXEL(8, 1, WHITE);
     CHECK_PIXEL(7, 20, 0);
 }
 
@@ -125,6 +148,7 @@ static void draw_cut(const GLfloat *triangle, const GLdouble *plane, uint32_t *p
     glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
 }
 
+/* Every pixel is drawn under a plane or under its negation, never both, in the colour that it has uncut. */
 TEST(the_halves_of_a_cut_by_clip_vertex_make_the_whole) {
     open_context(SIDE, SIDE);
     use_shaders("varying vec3 v; void main() { v = gl_Vertex.xyz; gl_Position = vec4(v.xy, 0, 1.5 + v.z);"
@@ -132,19 +156,26 @@ TEST(the_halves_of_a_cut_by_clip_vertex_make_the_whole) {
                 "varying vec3 v; void main() { gl_FragColor = vec4(abs(v), 1); }");
     glEnableClientState(GL_VERTEX_ARRAY);
     glEnable(GL_CLIP_PLANE0);
-    int front_count = 0, back_count = 0;
+    int front_count = 0;
+    int back_count = 0;
     for (int cut = 0; cut < 300; cut++) {
         uint32_t whole[SIDE * SIDE], front[SIDE * SIDE], back[SIDE * SIDE];
         GLfloat triangle[9];
         GLdouble plane[4], opposite[4];
-        for (int i = 0; i < 9; i++) triangle[i] = random_between(-1, 1);
-        for (int i = 0; i < 4; i++) opposite[i] = -(plane[i] = random_between(-1, 1));
+        for (int i = 0; i < 9; i++)
+            triangle[i] = random_between(-1, 1);
+        for (int i = 0; i < 4; i++) {
+            plane[i] = random_between(-1, 1);
+            opposite[i] = -plane[i];
+        }
         draw_cut(triangle, (GLdouble[]){0, 0, 0, 1}, whole);
         draw_cut(triangle, plane, front);
         draw_cut(triangle, opposite, back);
         for (int i = 0; i < SIDE * SIDE; i++) {
-            CHECK(!(front[i] && back[i]) && (front[i] | back[i]) == whole[i]);
-            front_count += front[i] != 0, back_count += back[i] != 0;
+            CHECK(!(front[i] && back[i]));
+            CHECK((front[i] | back[i]) == whole[i]);
+            if (front[i]) front_count++;
+            if (back[i]) back_count++;
         }
     }
     CHECK(front_count > 1000 && back_count > 1000);

@@ -1,11 +1,13 @@
 /* Shader and program objects: their lives, their uniforms and what they tell of themselves. */
+#include "colors.h"
 #include "glsl.h"
 
 static const char *const TINTED = "uniform vec4 tint; void main() { gl_FragColor = tint; }";
 
 TEST(deleting_waits_until_nothing_refers_to_the_object) {
     open_canvas(SIDE, SIDE);
-    GLuint program = use_shaders(NULL, TINTED), shader = 0;
+    GLuint program = use_shaders(NULL, TINTED);
+    GLuint shader = 0;
     glGetAttachedShaders(program, 1, NULL, &shader);
     glDeleteShader(shader);
     glDeleteProgram(program);
@@ -14,13 +16,14 @@ TEST(deleting_waits_until_nothing_refers_to_the_object) {
     fill();
     glUseProgram(0);
     CHECK(!glIsProgram(program) && !glIsShader(shader));
-    CHECK_PIXEL(1, 1, 0x00ff00ff);
+    CHECK_PIXEL(1, 1, GREEN);
     CHECK_NO_ERROR();
 }
 
 TEST(a_name_of_the_wrong_kind_differs_from_no_name) {
     open_canvas(SIDE, SIDE);
-    GLuint shader = compile(GL_FRAGMENT_SHADER, TINTED), program = glCreateProgram();
+    GLuint shader = compile(GL_FRAGMENT_SHADER, TINTED);
+    GLuint program = glCreateProgram();
     CHECK_ERROR(glCompileShader(program), GL_INVALID_OPERATION);
     CHECK_ERROR(glLinkProgram(shader), GL_INVALID_OPERATION);
     CHECK_ERROR(glLinkProgram(99), GL_INVALID_VALUE);
@@ -37,6 +40,8 @@ TEST(a_name_of_the_wrong_kind_differs_from_no_name) {
     CHECK(!glIsProgram(program) && glIsShader(shader));
 }
 
+/* The text starts with a byte order mark, the second part's length cuts off "IGNORED", and one CR LF spans two
+   parts. */
 TEST(source_may_be_split_anywhere) {
     open_canvas(SIDE, SIDE);
     GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
@@ -56,13 +61,16 @@ TEST(source_may_be_split_anywhere) {
 
 TEST(a_failed_link_leaves_the_old_program_running) {
     open_canvas(SIDE, SIDE);
-    GLuint program = use_shaders(NULL, TINTED), second_main = compile(GL_FRAGMENT_SHADER, "void main() {}");
+    GLuint program = use_shaders(NULL, TINTED);
+    GLuint second_main = compile(GL_FRAGMENT_SHADER, "void main() {}");
     glUniform4f(uniform("tint"), 1, 0, 1, 1);
     glAttachShader(program, second_main);
     glLinkProgram(program);
     CHECK(!program_property(program, GL_LINK_STATUS) && !program_property(program, GL_ACTIVE_UNIFORMS));
     fill();
-    CHECK_PIXEL(1, 1, 0xff00ffff);
+    CHECK_PIXEL(1, 1, MAGENTA);
+
+    /* A link that succeeds sets the tint to zero again. */
     glDetachShader(program, second_main);
     glLinkProgram(program);
     fill();
@@ -71,11 +79,10 @@ TEST(a_failed_link_leaves_the_old_program_running) {
 
 TEST(uniforms_take_only_their_own_type) {
     open_canvas(SIDE, SIDE);
-    GLuint program = use_shaders(NULL,
-                                 "#version 120\n"
-                                 "uniform bvec2 b; uniform float f[3] = float[](1, 2, 3); uniform mat2x3 m;"
-                                 "uniform sampler2D s;"
-                                 "void main() { gl_FragColor = texture2D(s, vec2(b) + f[2] + m[1].xy); }");
+    GLuint program = use_shaders(NULL, "#version 120\n"
+                                       "uniform bvec2 b; uniform float f[3] = float[](1, 2, 3); uniform mat2x3 m;"
+                                       "uniform sampler2D s;"
+                                       "void main() { gl_FragColor = texture2D(s, vec2(b) + f[2] + m[1].xy); }");
     GLfloat values[6];
     glUniform2f(uniform("b"), -0.0f, 0.25f);
     glGetUniformfv(program, uniform("b"), values);
@@ -87,6 +94,8 @@ TEST(uniforms_take_only_their_own_type) {
     glUniformMatrix2x3fv(uniform("m"), 1, GL_TRUE, (GLfloat[]){1, 2, 3, 4, 5, 6});
     glGetUniformfv(program, uniform("m"), values);
     CHECK(!memcmp(values, (GLfloat[]){1, 3, 5, 2, 4, 6}, sizeof values));
+
+    /* Location -1 is ignored without an error. */
     glUniform1f(-1, 0);
     CHECK_ERROR(glUniform1i(uniform("f"), 1), GL_INVALID_OPERATION);
     CHECK_ERROR(glUniform2f(uniform("f"), 1, 2), GL_INVALID_OPERATION);
@@ -117,6 +126,8 @@ TEST(reflection_lists_what_is_active) {
     CHECK(!strcmp(name, "counts[0]") && size == 5 && type == GL_INT_VEC2);
     CHECK_ERROR(glGetActiveUniform(program, 1, sizeof name, NULL, &size, &type, name), GL_INVALID_VALUE);
     CHECK_ERROR(glBindAttribLocation(program, 1, "gl_Color"), GL_INVALID_OPERATION);
+
+    /* The matrix needs three locations. */
     glBindAttribLocation(program, integer(GL_MAX_VERTEX_ATTRIBS) - 2, "m");
     glLinkProgram(program);
     CHECK(!program_property(program, GL_LINK_STATUS));
@@ -124,9 +135,8 @@ TEST(reflection_lists_what_is_active) {
 
 TEST(samplers_of_two_types_cannot_share_a_unit) {
     open_canvas(SIDE, SIDE);
-    GLuint program = use_shaders(NULL,
-                                 "uniform sampler1D a; uniform sampler2D b;"
-                                 "void main() { gl_FragColor = texture1D(a, 0.) + texture2D(b, vec2(0)); }");
+    GLuint program = use_shaders(NULL, "uniform sampler1D a; uniform sampler2D b;"
+                                       "void main() { gl_FragColor = texture1D(a, 0.) + texture2D(b, vec2(0)); }");
     glValidateProgram(program);
     CHECK(!program_property(program, GL_VALIDATE_STATUS));
     CHECK_ERROR(fill(), GL_INVALID_OPERATION);
@@ -150,18 +160,19 @@ TEST(lists_record_programs_and_copy_uniforms) {
     color[0] = 1;
     CHECK_EQUAL(integer(GL_CURRENT_PROGRAM), 0);
     glCallList(1);
-    CHECK_PIXEL(1, 1, 0x0000ffff);
+    CHECK_PIXEL(1, 1, BLUE);
 }
 
 TEST(a_program_lives_while_any_context_uses_it) {
     static uint32_t pixels[SIDE * SIDE];
-    OSMesaContext first = open_canvas(SIDE, SIDE), second = OSMesaCreateContext(OSMESA_RGBA, first);
+    OSMesaContext first = open_canvas(SIDE, SIDE);
+    OSMesaContext second = OSMesaCreateContext(OSMESA_RGBA, first);
     GLuint program = use_shaders(NULL, TINTED);
     glUniform4f(uniform("tint"), 1, 1, 0, 1);
     CHECK(OSMesaMakeCurrent(second, pixels, GL_UNSIGNED_BYTE, SIDE, SIDE));
     glUseProgram(program);
     glRecti(-1, -1, 1, 1);
-    CHECK_PIXEL(1, 1, 0xffff00ff);
+    CHECK_PIXEL(1, 1, YELLOW);
     glDeleteProgram(program);
     glUseProgram(0);
     CHECK(glIsProgram(program));

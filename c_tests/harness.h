@@ -11,6 +11,7 @@
 #include <GL/glext.h>
 #include <GL/osmesa.h>
 #include <math.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,40 +27,56 @@ static struct {
 } cases[MAX_CASES];
 static int case_count;
 
-#define TEST(function)                                                   \
-    static void function(void);                                          \
-    __attribute__((constructor)) static void register_##function(void) { \
-        cases[case_count].name = #function;                              \
-        cases[case_count++].run = function;                              \
-    }                                                                    \
+/* Starts the definition of a case, and adds it to `cases` before main runs. */
+#define TEST(function)                                                                                                 \
+    static void function(void);                                                                                        \
+    __attribute__((constructor)) static void register_##function(void) {                                               \
+        cases[case_count].name = #function;                                                                            \
+        cases[case_count].run = function;                                                                              \
+        case_count++;                                                                                                  \
+    }                                                                                                                  \
     static void function(void)
 
-#define FAIL(...) (fprintf(stderr, "%s:%d: ", __FILE__, __LINE__), fprintf(stderr, __VA_ARGS__), fputc('\n', stderr), _exit(1))
+__attribute__((noreturn, format(printf, 3, 4))) static inline void fail_case_at(const char *file, int line,
+                                                                                const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(stderr, "%s:%d: ", file, line);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    _exit(1);
+}
+
+/* Ends the case with a message, given as to printf. */
+#define FAIL(...) fail_case_at(__FILE__, __LINE__, __VA_ARGS__)
 #define CHECK(condition) ((condition) ? (void)0 : FAIL("%s is false", #condition))
 
-#define CHECK_NEAR(actual, expected, tolerance)                                                   \
-    do {                                                                                          \
-        double actual_ = (actual), expected_ = (expected);                                        \
-        if (!(actual_ == expected_ || fabs(actual_ - expected_) <= (tolerance)))                  \
-            FAIL("%s is %.17g, not %.17g", #actual, actual_, expected_);                          \
+#define CHECK_NEAR(actual, expected, tolerance)                                                                        \
+    do {                                                                                                               \
+        double actual_ = (actual);                                                                                     \
+        double expected_ = (expected);                                                                                 \
+        if (!(actual_ == expected_ || fabs(actual_ - expected_) <= (tolerance)))                                       \
+            FAIL("%s is %.17g, not %.17g", #actual, actual_, expected_);                                               \
     } while (0)
 #define CHECK_EQUAL(actual, expected) CHECK_NEAR(actual, expected, 0)
 
 /* Runs a call that must raise exactly this error. */
-#define CHECK_ERROR(call, code) \
-    do {                        \
-        CHECK_NO_ERROR();       \
-        call;                   \
-        CHECK_EQUAL(glGetError(), code); \
+#define CHECK_ERROR(call, code)                                                                                        \
+    do {                                                                                                               \
+        CHECK_NO_ERROR();                                                                                              \
+        call;                                                                                                          \
+        CHECK_EQUAL(glGetError(), code);                                                                               \
     } while (0)
 #define CHECK_NO_ERROR() CHECK_EQUAL(glGetError(), GL_NO_ERROR)
 
 /* Colours are 0xRRGGBBAA. */
-#define CHECK_PIXEL_NEAR(x, y, expected, tolerance)                                               \
-    do {                                                                                          \
-        uint32_t pixel_ = pixel_at(x, y), color_ = (expected);                                    \
-        if (color_distance(pixel_, color_) > (tolerance))                                         \
-            FAIL("pixel (%d, %d) is %08x, not %08x", (int)(x), (int)(y), pixel_, color_);         \
+#define CHECK_PIXEL_NEAR(x, y, expected, tolerance)                                                                    \
+    do {                                                                                                               \
+        uint32_t pixel_ = pixel_at(x, y);                                                                              \
+        uint32_t color_ = (expected);                                                                                  \
+        if (color_distance(pixel_, color_) > (tolerance))                                                              \
+            FAIL("pixel (%d, %d) is %08x, not %08x", (int)(x), (int)(y), pixel_, color_);                              \
     } while (0)
 #define CHECK_PIXEL(x, y, expected) CHECK_PIXEL_NEAR(x, y, expected, 0)
 
@@ -69,6 +86,7 @@ static inline uint32_t pixel_at(int x, int y) {
     return pixel;
 }
 
+/* The largest difference in any of the four channels. */
 static inline int color_distance(uint32_t a, uint32_t b) {
     int largest = 0;
     for (int shift = 0; shift < 32; shift += 8) {
@@ -78,6 +96,7 @@ static inline int color_distance(uint32_t a, uint32_t b) {
     return largest;
 }
 
+/* The first value that glGetIntegerv gives. */
 static inline GLint integer(GLenum pname) {
     GLint values[16] = {0};
     glGetIntegerv(pname, values);
@@ -87,7 +106,8 @@ static inline GLint integer(GLenum pname) {
 /* Makes an OSMesa context current, with depth, stencil and accumulation buffers and identity matrices. */
 static inline OSMesaContext open_context(int width, int height) {
     OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
-    CHECK(context && OSMesaMakeCurrent(context, calloc((size_t)width * height, 4), GL_UNSIGNED_BYTE, width, height));
+    void *pixels = calloc((size_t)width * height, 4);
+    CHECK(context && OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height));
     return context;
 }
 
@@ -104,43 +124,66 @@ static inline OSMesaContext open_canvas(int width, int height) {
 static __thread uint64_t random_state = 1;
 
 static inline uint32_t random_bits(void) {
-    uint64_t mixed = random_state += 0x9E3779B97F4A7C15u;
-    mixed = (mixed ^ mixed >> 30) * 0xBF58476D1CE4E5B9u;
-    mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EBu;
-    return (uint32_t)((mixed ^ mixed >> 31) >> 32);
+    random_state += 0x9E3779B97F4A7C15u;
+    uint64_t mixed = random_state;
+    mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9u;
+    mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EBu;
+    return (uint32_t)((mixed ^ (mixed >> 31)) >> 32);
 }
 
-static inline int random_below(int limit) { return (int)(random_bits() % (uint32_t)limit); }
+static inline int random_below(int limit) {
+    return (int)(random_bits() % (uint32_t)limit);
+}
 
-static inline double random_between(double low, double high) { return low + (high - low) * random_bits() / 4294967296.0; }
+static inline double random_between(double low, double high) {
+    return low + (high - low) * random_bits() / 4294967296.0;
+}
 
 static inline int is_picked(const char *name, int argc, char **argv) {
-    for (int i = 1; i < argc; i++)
+    for (int i = 1; i < argc; i++) {
         if (!strcmp(argv[i], name)) return 1;
+    }
     return argc == 1;
 }
 
+static inline int is_case_left_out(const char *name) {
+    const char *left_out = getenv("TEST_LEAVE_OUT");
+    return left_out && strstr(left_out, name);
+}
+
+/* Returns the wait status of the process that ran the case: 0 if it passed. */
+static inline int run_case_in_child(void (*run)(void)) {
+    pid_t child = fork();
+    if (child == 0) {
+        alarm(SECONDS_BEFORE_HANG);
+        run();
+        exit(0);
+    }
+    int status = 1;
+    waitpid(child, &status, 0);
+    return status;
+}
+
 int main(int argc, char **argv) {
-    int ran = 0, failures = 0;
+    const char *program = argv[0];
+    int ran = 0;
+    int failures = 0;
     for (int i = 0; i < case_count; i++) {
-        if (!is_picked(cases[i].name, argc, argv)) continue;
-        if (getenv("TEST_LEAVE_OUT") && strstr(getenv("TEST_LEAVE_OUT"), cases[i].name)) {
-            printf("%s: %s is LEFT OUT\n", argv[0], cases[i].name), fflush(stdout);
+        const char *name = cases[i].name;
+        if (!is_picked(name, argc, argv)) continue;
+        if (is_case_left_out(name)) {
+            printf("%s: %s is LEFT OUT\n", program, name);
+            fflush(stdout);
             continue;
         }
-        int status = 1;
-        pid_t child = fork();
-        if (child == 0) {
-            alarm(SECONDS_BEFORE_HANG);
-            cases[i].run();
-            exit(0);
-        }
-        waitpid(child, &status, 0);
-        if (status != 0) fprintf(stderr, "%s: %s failed with wait status %#x\n", argv[0], cases[i].name, status);
+        int status = run_case_in_child(cases[i].run);
         ran++;
-        failures += status != 0;
+        if (status != 0) {
+            fprintf(stderr, "%s: %s failed with wait status %#x\n", program, name, status);
+            failures++;
+        }
     }
-    printf("%s: %d of %d cases pass\n", argv[0], ran - failures, ran);
+    printf("%s: %d of %d cases pass\n", program, ran - failures, ran);
     return failures != 0 || ran == 0;
 }
 

@@ -4,8 +4,13 @@
 
 #include "checks.h"
 
+/* Clears the colour buffer to 0xRRGGBBAA. */
 static inline void clear_to(uint32_t color) {
-    glClearColor((color >> 24) / 255.f, (color >> 16 & 255) / 255.f, (color >> 8 & 255) / 255.f, (color & 255) / 255.f);
+    float red = (color >> 24) / 255.f;
+    float green = (color >> 16 & 255) / 255.f;
+    float blue = (color >> 8 & 255) / 255.f;
+    float alpha = (color & 255) / 255.f;
+    glClearColor(red, green, blue, alpha);
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
@@ -16,8 +21,9 @@ static inline void draw_words(int x, int y, int width, int height, const uint32_
 }
 
 static inline uint32_t *random_words(int count) {
-    uint32_t *words = malloc(4 * (size_t)count);
-    for (int i = 0; i < count; i++) words[i] = random_bits();
+    uint32_t *words = malloc(sizeof *words * count);
+    for (int i = 0; i < count; i++)
+        words[i] = random_bits();
     return words;
 }
 
@@ -33,11 +39,12 @@ static inline int stencil_at(int x, int y) {
     return stencil;
 }
 
-#define CHECK_COLOR_NEAR(x, y, tolerance, ...)                  \
-    do {                                                        \
-        float color_[4] = {NAN, NAN, NAN, NAN};                 \
-        glReadPixels(x, y, 1, 1, GL_RGBA, GL_FLOAT, color_);    \
-        CHECK_VALUES_NEAR(color_, tolerance, __VA_ARGS__);      \
+/* Reads a pixel as floats, and compares it with the listed red, green, blue and alpha. */
+#define CHECK_COLOR_NEAR(x, y, tolerance, ...)                                                                         \
+    do {                                                                                                               \
+        float color_[4] = {NAN, NAN, NAN, NAN};                                                                        \
+        glReadPixels(x, y, 1, 1, GL_RGBA, GL_FLOAT, color_);                                                           \
+        CHECK_VALUES_NEAR(color_, tolerance, __VA_ARGS__);                                                             \
     } while (0)
 
 /* Attaches a new renderbuffer to the bound framebuffer. */

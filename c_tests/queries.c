@@ -1,8 +1,9 @@
 /* Occlusion queries and sync objects. */
+#include "colors.h"
 #include "frames.h"
 #include "checks.h"
 
-static GLuint samples(GLuint query) {
+static GLuint samples_passed(GLuint query) {
     GLuint count = 0xDEAD;
     glGetQueryObjectuiv(query, GL_QUERY_RESULT, &count);
     return count;
@@ -14,6 +15,7 @@ static GLint query_state(GLenum pname) {
     return value;
 }
 
+/* Draws a rectangle at the origin, under a query. */
 static void count_rectangle(GLuint query, int width, int height) {
     glBeginQuery(GL_SAMPLES_PASSED, query);
     glRecti(0, 0, width, height);
@@ -26,16 +28,18 @@ TEST(each_query_counts_its_own_draws) {
         count_rectangle(query, 10 * query, 7);
         glRecti(0, 0, 200, 200);
     }
-    for (GLuint query = 20; query >= 1; query--) CHECK_EQUAL(samples(query), 70 * query);
+    for (GLuint query = 20; query >= 1; query--)
+        CHECK_EQUAL(samples_passed(query), 70 * query);
 }
 
 TEST(a_query_used_again_forgets_its_queued_draws) {
     open_canvas(16, 16);
     count_rectangle(1, 16, 16);
     count_rectangle(1, 2, 3);
-    CHECK_EQUAL(samples(1), 6);
+    CHECK_EQUAL(samples_passed(1), 6);
 }
 
+/* The first rectangle hides 4 of the 16 columns, and the scissor box leaves 5 rows. */
 TEST(only_samples_that_pass_every_test_count_even_if_nothing_is_written) {
     open_canvas(16, 16);
     glClear(GL_DEPTH_BUFFER_BIT);
@@ -49,8 +53,8 @@ TEST(only_samples_that_pass_every_test_count_even_if_nothing_is_written) {
     glEnable(GL_ALPHA_TEST);
     glAlphaFunc(GL_LESS, 0.5);
     count_rectangle(2, 16, 16);
-    CHECK_EQUAL(samples(1), 12 * 5);
-    CHECK_EQUAL(samples(2), 0);
+    CHECK_EQUAL(samples_passed(1), 12 * 5);
+    CHECK_EQUAL(samples_passed(2), 0);
 }
 
 TEST(a_clear_neither_counts_nor_drops_what_was_drawn_before_it) {
@@ -63,9 +67,10 @@ TEST(a_clear_neither_counts_nor_drops_what_was_drawn_before_it) {
     glColorMask(1, 0, 1, 0);
     glClear(GL_COLOR_BUFFER_BIT);
     glEndQuery(GL_SAMPLES_PASSED);
-    CHECK_EQUAL(samples(1), 9);
+    CHECK_EQUAL(samples_passed(1), 9);
 }
 
+/* 2 by 3 pixels are drawn, the bitmap has 4 bits set, and 5 by 4 pixels are copied. */
 TEST(pixel_rectangles_and_bitmaps_count) {
     open_canvas(16, 16);
     glWindowPos2i(0, 0);
@@ -74,24 +79,25 @@ TEST(pixel_rectangles_and_bitmaps_count) {
     glBitmap(8, 1, 0, 0, 0, 0, (GLubyte[4]){0x0F});
     glCopyPixels(8, 8, 5, 4, GL_COLOR);
     glEndQuery(GL_SAMPLES_PASSED);
-    CHECK_EQUAL(samples(1), 6 + 4 + 20);
+    CHECK_EQUAL(samples_passed(1), 6 + 4 + 20);
 }
 
 TEST(every_sample_of_a_pixel_counts) {
     open_canvas(16, 16);
     open_framebuffer(16, 16, 4);
     count_rectangle(1, 5, 3);
-    CHECK_EQUAL(samples(1), 4 * 15);
+    CHECK_EQUAL(samples_passed(1), 4 * 15);
 }
 
 TEST(polling_ends) {
     open_canvas(16, 16);
     count_rectangle(1, 16, 16);
-    for (GLint is_available = 0; !is_available;) {
+    GLint is_available = 0;
+    while (!is_available) {
         glGetQueryObjectiv(1, GL_QUERY_RESULT_AVAILABLE, &is_available);
         CHECK_NO_ERROR();
     }
-    CHECK_EQUAL(samples(1), 256);
+    CHECK_EQUAL(samples_passed(1), 256);
 }
 
 TEST(queries_neither_nest_nor_answer_early) {
@@ -99,7 +105,7 @@ TEST(queries_neither_nest_nor_answer_early) {
     GLuint query;
     glGenQueries(1, &query);
     CHECK(!glIsQuery(query) && query_state(GL_QUERY_COUNTER_BITS) >= 32);
-    CHECK_ERROR(samples(query), GL_INVALID_OPERATION);
+    CHECK_ERROR(samples_passed(query), GL_INVALID_OPERATION);
     CHECK_ERROR(glEndQuery(GL_SAMPLES_PASSED), GL_INVALID_OPERATION);
     CHECK_ERROR(glBeginQuery(GL_SAMPLES_PASSED, 0), GL_INVALID_OPERATION);
     CHECK_ERROR(glBeginQuery(BAD_ENUM, query), GL_INVALID_ENUM);
@@ -107,7 +113,7 @@ TEST(queries_neither_nest_nor_answer_early) {
     CHECK(glIsQuery(query));
     CHECK_EQUAL(query_state(GL_CURRENT_QUERY), query);
     CHECK_ERROR(glBeginQuery(GL_SAMPLES_PASSED, query + 1), GL_INVALID_OPERATION);
-    CHECK_ERROR(samples(query), GL_INVALID_OPERATION);
+    CHECK_ERROR(samples_passed(query), GL_INVALID_OPERATION);
     glEndQuery(GL_SAMPLES_PASSED);
     CHECK_EQUAL(query_state(GL_CURRENT_QUERY), 0);
     glDeleteQueries(1, &query);
@@ -132,9 +138,11 @@ TEST(a_signalled_fence_means_that_the_pixels_are_there) {
     CHECK_EQUAL(sync_state(sync, GL_OBJECT_TYPE), GL_SYNC_FENCE);
     CHECK_EQUAL(sync_state(sync, GL_SYNC_CONDITION), GL_SYNC_GPU_COMMANDS_COMPLETE);
     CHECK_EQUAL(sync_state(sync, GL_SYNC_FLAGS), 0);
-    CHECK_PIXEL(7, 7, 0xFFFFFFFF);
-    static GLuint pixels[64];
-    CHECK(OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, context), pixels, GL_UNSIGNED_BYTE, 8, 8));
+    CHECK_PIXEL(7, 7, WHITE);
+
+    static GLuint pixels[8 * 8];
+    OSMesaContext sharing = OSMesaCreateContext(OSMESA_RGBA, context);
+    CHECK(OSMesaMakeCurrent(sharing, pixels, GL_UNSIGNED_BYTE, 8, 8));
     CHECK_EQUAL(glClientWaitSync(sync, 0, 0), GL_ALREADY_SIGNALED);
 }
 

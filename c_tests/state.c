@@ -4,32 +4,41 @@
 
 TEST(every_variable_starts_as_the_tables_say) {
     open_context(8, 8);
-    FOR_EACH(variable, variables) check_state(variable->name, variable->pname, variable->initial, variable->count);
-    FOR_EACH(capability, capabilities) check_capability(capability, capability->initial);
+    FOR_EACH(variable, variables) {
+        check_state(variable->name, variable->pname, variable->initial, variable->count);
+    }
+    FOR_EACH(capability, capabilities) {
+        check_capability(capability, capability->initial);
+    }
     const GLenum masks[] = {GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_STENCIL_BACK_VALUE_MASK,
                             GL_STENCIL_BACK_WRITEMASK, GL_INDEX_WRITEMASK};
-    FOR_EACH(mask, masks) CHECK_EQUAL(integer(*mask) & 255, 255);
+    FOR_EACH(mask, masks) {
+        CHECK_EQUAL(integer(*mask) & 255, 255);
+    }
 }
 
 TEST(every_variable_reads_back_in_every_type_and_nothing_more_is_written) {
-    FOR_EACH(variable, variables) IN_NEW_CONTEXT {
+    enum { UNSET = 77 };
+    FOR_EACH(variable, variables) {
+        OSMesaContext context = open_context(8, 8);
         change_variable(variable);
         check_state(variable->name, variable->pname, variable->changed, variable->count);
-        GLfloat floats[5] = {77, 77, 77, 77, 77};
-        GLboolean booleans[5] = {77, 77, 77, 77, 77};
-        GLint integers[5] = {77, 77, 77, 77, 77};
-        GLint64 longs[5] = {77, 77, 77, 77, 77};
+        GLfloat floats[5] = {UNSET, UNSET, UNSET, UNSET, UNSET};
+        GLboolean booleans[5] = {UNSET, UNSET, UNSET, UNSET, UNSET};
+        GLint integers[5] = {UNSET, UNSET, UNSET, UNSET, UNSET};
+        GLint64 longs[5] = {UNSET, UNSET, UNSET, UNSET, UNSET};
         glGetFloatv(variable->pname, floats);
         glGetBooleanv(variable->pname, booleans);
         glGetIntegerv(variable->pname, integers);
         glGetInteger64v(variable->pname, longs);
         int end = variable->count;
-        if (floats[end] != 77 || booleans[end] != 77 || integers[end] != 77 || longs[end] != 77)
+        if (floats[end] != UNSET || booleans[end] != UNSET || integers[end] != UNSET || longs[end] != UNSET)
             FAIL("%s has more than %d values", variable->name, end);
         for (int i = 0; i < end; i++) {
             CHECK_EQUAL(floats[i], variable->changed[i]);
             CHECK_EQUAL(booleans[i], variable->changed[i] != 0);
         }
+        OSMesaDestroyContext(context);
     }
 }
 
@@ -37,19 +46,23 @@ TEST(a_capability_changes_alone) {
     open_context(8, 8);
     FOR_EACH(changed, capabilities) {
         set_capability(changed->cap, !changed->initial);
-        FOR_EACH(other, capabilities) check_capability(other, other->initial ^ (other == changed));
+        FOR_EACH(other, capabilities) {
+            check_capability(other, other == changed ? !other->initial : other->initial);
+        }
         set_capability(changed->cap, changed->initial);
     }
 }
 
 TEST(a_list_defers_every_change) {
-    FOR_EACH(variable, variables) IN_NEW_CONTEXT {
+    FOR_EACH(variable, variables) {
+        OSMesaContext context = open_context(8, 8);
         glNewList(1, GL_COMPILE);
         change_variable(variable);
         glEndList();
         check_state(variable->name, variable->pname, variable->initial, variable->count);
         glCallList(1);
         check_state(variable->name, variable->pname, variable->changed, variable->count);
+        OSMesaDestroyContext(context);
     }
 }
 
@@ -64,10 +77,22 @@ TEST(only_current_values_change_inside_a_primitive) {
 
 TEST(a_refused_call_changes_nothing) {
     open_context(8, 8);
-    void (*const take_one_enum[])(GLenum) = {
-        glEnable, glDisable, glMatrixMode, glShadeModel, glProvokingVertex, glCullFace, glFrontFace, glDepthFunc,
-        glBlendEquation, glLogicOp, glActiveStencilFaceEXT, glEnableClientState, glClientActiveTexture};
-    FOR_EACH(command, take_one_enum) CHECK_ERROR((*command)(BAD_ENUM), GL_INVALID_ENUM);
+    void (*const take_one_enum[])(GLenum) = {glEnable,
+                                             glDisable,
+                                             glMatrixMode,
+                                             glShadeModel,
+                                             glProvokingVertex,
+                                             glCullFace,
+                                             glFrontFace,
+                                             glDepthFunc,
+                                             glBlendEquation,
+                                             glLogicOp,
+                                             glActiveStencilFaceEXT,
+                                             glEnableClientState,
+                                             glClientActiveTexture};
+    FOR_EACH(command, take_one_enum) {
+        CHECK_ERROR((*command)(BAD_ENUM), GL_INVALID_ENUM);
+    }
     CHECK_ERROR(glIsEnabled(GL_FOG_MODE), GL_INVALID_ENUM);
     CHECK_ERROR(glEnable(GL_LIGHT0 + 8), GL_INVALID_ENUM);
     CHECK_ERROR(integer(BAD_ENUM), GL_INVALID_ENUM);
@@ -92,18 +117,26 @@ TEST(a_refused_call_changes_nothing) {
     CHECK_ERROR(glPointParameterf(GL_POINT_SIZE_MIN, -1), GL_INVALID_VALUE);
     CHECK_ERROR(glMapGrid2f(2, 3, 4, 0, 5, 6), GL_INVALID_VALUE);
     CHECK_ERROR(glClear(GL_FOG_BIT), GL_INVALID_VALUE);
-    FOR_EACH(variable, variables) check_state(variable->name, variable->pname, variable->initial, variable->count);
+    FOR_EACH(variable, variables) {
+        check_state(variable->name, variable->pname, variable->initial, variable->count);
+    }
 }
 
 TEST(the_first_error_is_kept_until_it_is_read) {
     open_context(8, 8);
-    CHECK_ERROR((glLineWidth(0), glEnable(BAD_ENUM)), GL_INVALID_VALUE);
     CHECK_NO_ERROR();
+    glLineWidth(0);
+    glEnable(BAD_ENUM);
+    CHECK_EQUAL(glGetError(), GL_INVALID_VALUE);
+    CHECK_NO_ERROR();
+
+    /* Inside a primitive, glGetError is itself an error, and returns 0. */
     GLenum inside = BAD_ENUM;
     CHECK_REFUSED_IN_PRIMITIVE(inside = glGetError());
     CHECK_EQUAL(inside, 0);
 }
 
+/* Section 6.1.2: colours, normals and depths map [-1, 1] to the whole range of integers. */
 TEST(integer_queries_round_numbers_and_scale_colours) {
     open_context(8, 8);
     GLint values[4];
@@ -131,6 +164,8 @@ TEST(the_viewport_is_clamped_to_its_limit) {
     CHECK_STATE(GL_VIEWPORT, 0, 0, 16384, 16384);
 }
 
+/* OpenGL 2.0 has one set of state for back faces, and EXT_stencil_two_side another. The reference is clamped to 8
+   bits. */
 TEST(the_two_back_stencil_faces_are_separate) {
     open_context(8, 8);
     glStencilMaskSeparate(GL_BACK, 3);
@@ -146,6 +181,8 @@ TEST(the_two_back_stencil_faces_are_separate) {
     CHECK_STATE(GL_STENCIL_FUNC, GL_ALWAYS);
 }
 
+/* A position goes through the whole modelview matrix, and a direction through its upper left 3x3. A direction has three
+   numbers, so the 2 after it is left from the position. */
 TEST(lights_are_kept_in_eye_space) {
     open_context(8, 8);
     GLfloat values[4];
@@ -194,6 +231,7 @@ TEST(a_material_keeps_the_last_colour_that_it_followed) {
     CHECK_ERROR(glGetMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, values), GL_INVALID_ENUM);
 }
 
+/* An eye plane is multiplied by the inverse of the modelview matrix: its last number becomes 4 - 2 * 5. */
 TEST(only_the_eye_plane_of_the_active_unit_is_transformed) {
     open_context(8, 8);
     GLdouble plane[4];
@@ -213,15 +251,21 @@ TEST(only_the_eye_plane_of_the_active_unit_is_transformed) {
     CHECK_ERROR(glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_REFLECTION_MAP), GL_INVALID_ENUM);
 }
 
+static int starts_with(const GLubyte *text, const char *start) {
+    return !strncmp((const char *)text, start, strlen(start));
+}
+
+/* Old programs copy the extensions to a buffer of fixed size, so the string is short and has the oldest first. */
 TEST(the_strings_name_the_library_and_fit_old_buffers) {
     open_context(8, 8);
     CHECK(!strcmp((const char *)glGetString(GL_VENDOR), "PlaneGL"));
-    CHECK(!strncmp((const char *)glGetString(GL_RENDERER), "PlaneGL (", 9));
-    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "2.1 PlaneGL ", 12));
+    CHECK(starts_with(glGetString(GL_RENDERER), "PlaneGL ("));
+    CHECK(starts_with(glGetString(GL_VERSION), "2.1 PlaneGL "));
     CHECK(!strcmp((const char *)glGetString(GL_SHADING_LANGUAGE_VERSION), "1.20"));
     const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
     CHECK(strlen(extensions) < 4096);
-    const char *older = strstr(extensions, "GL_EXT_bgra "), *newer = strstr(extensions, "GL_KHR_debug ");
+    const char *older = strstr(extensions, "GL_EXT_bgra ");
+    const char *newer = strstr(extensions, "GL_KHR_debug ");
     CHECK(older && newer && older < newer);
 }
 

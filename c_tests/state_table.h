@@ -6,6 +6,8 @@
 #include "checks.h"
 
 #define FLOATS(...) ((GLfloat[]){__VA_ARGS__})
+
+/* `UNWRAP (1, 2)` is `1, 2`: the table keeps its lists of values in parentheses. */
 #define UNWRAP(...) __VA_ARGS__
 
 /* X(pname, groups, initial values, call, values after the call) */
@@ -21,7 +23,8 @@
     X(GL_VIEWPORT, GL_VIEWPORT_BIT, (0, 0, 8, 8), glViewport(-1, 2, 30, 40), (-1, 2, 30, 40))                          \
     X(GL_DEPTH_RANGE, GL_VIEWPORT_BIT, (0, 1), glDepthRange(-2, 0.25), (0, 0.25))                                      \
     X(GL_MATRIX_MODE, GL_TRANSFORM_BIT, (GL_MODELVIEW), glMatrixMode(GL_TEXTURE), (GL_TEXTURE))                        \
-    X(GL_CLIP_ORIGIN, GL_TRANSFORM_BIT, (GL_LOWER_LEFT), glClipControl(GL_UPPER_LEFT, GL_ZERO_TO_ONE), (GL_UPPER_LEFT)) \
+    X(GL_CLIP_ORIGIN, GL_TRANSFORM_BIT, (GL_LOWER_LEFT), glClipControl(GL_UPPER_LEFT, GL_ZERO_TO_ONE),                 \
+      (GL_UPPER_LEFT))                                                                                                 \
     X(GL_CLIP_DEPTH_MODE, GL_TRANSFORM_BIT, (GL_NEGATIVE_ONE_TO_ONE), glClipControl(GL_UPPER_LEFT, GL_ZERO_TO_ONE),    \
       (GL_ZERO_TO_ONE))                                                                                                \
     X(GL_FOG_COLOR, GL_FOG_BIT, (0, 0, 0, 0), glFogfv(GL_FOG_COLOR, FLOATS(1, 0.5, 0.25, 1)), (1, 0.5, 0.25, 1))       \
@@ -32,8 +35,8 @@
     X(GL_FOG_MODE, GL_FOG_BIT, (GL_EXP), glFogf(GL_FOG_MODE, GL_LINEAR), (GL_LINEAR))                                  \
     X(GL_FOG_COORD_SRC, GL_FOG_BIT, (GL_FRAGMENT_DEPTH), glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD), (GL_FOG_COORD))       \
     X(GL_SHADE_MODEL, GL_LIGHTING_BIT, (GL_SMOOTH), glShadeModel(GL_FLAT), (GL_FLAT))                                  \
-    X(GL_PROVOKING_VERTEX, GL_LIGHTING_BIT, (GL_LAST_VERTEX_CONVENTION), glProvokingVertex(GL_FIRST_VERTEX_CONVENTION), \
-      (GL_FIRST_VERTEX_CONVENTION))                                                                                    \
+    X(GL_PROVOKING_VERTEX, GL_LIGHTING_BIT, (GL_LAST_VERTEX_CONVENTION),                                               \
+      glProvokingVertex(GL_FIRST_VERTEX_CONVENTION), (GL_FIRST_VERTEX_CONVENTION))                                     \
     X(GL_COLOR_MATERIAL_FACE, GL_LIGHTING_BIT, (GL_FRONT_AND_BACK), glColorMaterial(GL_BACK, GL_EMISSION), (GL_BACK))  \
     X(GL_COLOR_MATERIAL_PARAMETER, GL_LIGHTING_BIT, (GL_AMBIENT_AND_DIFFUSE), glColorMaterial(GL_BACK, GL_EMISSION),   \
       (GL_EMISSION))                                                                                                   \
@@ -120,13 +123,16 @@ typedef struct {
     double initial[4], changed[4];
 } Variable;
 
-#define ROW(pname, groups, initial, call, changed) \
+#define ROW(pname, groups, initial, call, changed)                                                                     \
     {#pname, pname, groups, COUNT(((double[]){UNWRAP initial})), {UNWRAP initial}, {UNWRAP changed}},
 static const Variable variables[] = {STATE_VARIABLES(ROW)};
 
+/* Makes the variable's call from the table. */
 static inline void change_variable(const Variable *variable) {
-#define CHANGE(pname, groups, initial, call, changed) \
-    case pname: call; break;
+#define CHANGE(pname, groups, initial, call, changed)                                                                  \
+    case pname:                                                                                                        \
+        call;                                                                                                          \
+        break;
     switch (variable->pname) { STATE_VARIABLES(CHANGE) }
 }
 
@@ -137,47 +143,77 @@ typedef struct {
     GLboolean initial;
 } Capability;
 
-#define OFF(cap, group) {#cap, cap, GL_ENABLE_BIT | group, GL_FALSE}
-#define ON(cap, group) {#cap, cap, GL_ENABLE_BIT | group, GL_TRUE}
+/* A capability that starts disabled, or enabled. Each is in GL_ENABLE_BIT besides its own group. */
+#define OFF(cap, group)                                                                                                \
+    { #cap, cap, GL_ENABLE_BIT | group, GL_FALSE }
+#define ON(cap, group)                                                                                                 \
+    { #cap, cap, GL_ENABLE_BIT | group, GL_TRUE }
 static const Capability capabilities[] = {
-    OFF(GL_NORMALIZE, GL_TRANSFORM_BIT), OFF(GL_RESCALE_NORMAL, GL_TRANSFORM_BIT),
-    OFF(GL_CLIP_PLANE0, GL_TRANSFORM_BIT), OFF(GL_CLIP_PLANE5, GL_TRANSFORM_BIT), OFF(GL_DEPTH_CLAMP, GL_TRANSFORM_BIT),
-    OFF(GL_FOG, GL_FOG_BIT), OFF(GL_COLOR_SUM, GL_FOG_BIT),
-    OFF(GL_LIGHTING, GL_LIGHTING_BIT), OFF(GL_COLOR_MATERIAL, GL_LIGHTING_BIT),
-    OFF(GL_LIGHT0, GL_LIGHTING_BIT), OFF(GL_LIGHT7, GL_LIGHTING_BIT),
-    OFF(GL_POINT_SMOOTH, GL_POINT_BIT), OFF(GL_POINT_SPRITE, GL_POINT_BIT),
-    OFF(GL_LINE_SMOOTH, GL_LINE_BIT), OFF(GL_LINE_STIPPLE, GL_LINE_BIT),
-    OFF(GL_CULL_FACE, GL_POLYGON_BIT), OFF(GL_POLYGON_SMOOTH, GL_POLYGON_BIT), OFF(GL_POLYGON_STIPPLE, GL_POLYGON_BIT),
-    OFF(GL_POLYGON_OFFSET_POINT, GL_POLYGON_BIT), OFF(GL_POLYGON_OFFSET_LINE, GL_POLYGON_BIT),
+    OFF(GL_NORMALIZE, GL_TRANSFORM_BIT),
+    OFF(GL_RESCALE_NORMAL, GL_TRANSFORM_BIT),
+    OFF(GL_CLIP_PLANE0, GL_TRANSFORM_BIT),
+    OFF(GL_CLIP_PLANE5, GL_TRANSFORM_BIT),
+    OFF(GL_DEPTH_CLAMP, GL_TRANSFORM_BIT),
+    OFF(GL_FOG, GL_FOG_BIT),
+    OFF(GL_COLOR_SUM, GL_FOG_BIT),
+    OFF(GL_LIGHTING, GL_LIGHTING_BIT),
+    OFF(GL_COLOR_MATERIAL, GL_LIGHTING_BIT),
+    OFF(GL_LIGHT0, GL_LIGHTING_BIT),
+    OFF(GL_LIGHT7, GL_LIGHTING_BIT),
+    OFF(GL_POINT_SMOOTH, GL_POINT_BIT),
+    OFF(GL_POINT_SPRITE, GL_POINT_BIT),
+    OFF(GL_LINE_SMOOTH, GL_LINE_BIT),
+    OFF(GL_LINE_STIPPLE, GL_LINE_BIT),
+    OFF(GL_CULL_FACE, GL_POLYGON_BIT),
+    OFF(GL_POLYGON_SMOOTH, GL_POLYGON_BIT),
+    OFF(GL_POLYGON_STIPPLE, GL_POLYGON_BIT),
+    OFF(GL_POLYGON_OFFSET_POINT, GL_POLYGON_BIT),
+    OFF(GL_POLYGON_OFFSET_LINE, GL_POLYGON_BIT),
     OFF(GL_POLYGON_OFFSET_FILL, GL_POLYGON_BIT),
-    ON(GL_MULTISAMPLE, GL_MULTISAMPLE_BIT), OFF(GL_SAMPLE_ALPHA_TO_COVERAGE, GL_MULTISAMPLE_BIT),
-    OFF(GL_SAMPLE_ALPHA_TO_ONE, GL_MULTISAMPLE_BIT), OFF(GL_SAMPLE_COVERAGE, GL_MULTISAMPLE_BIT),
-    OFF(GL_TEXTURE_1D, GL_TEXTURE_BIT), OFF(GL_TEXTURE_2D, GL_TEXTURE_BIT), OFF(GL_TEXTURE_3D, GL_TEXTURE_BIT),
-    OFF(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BIT), OFF(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BIT),
-    OFF(GL_TEXTURE_GEN_S, GL_TEXTURE_BIT), OFF(GL_TEXTURE_GEN_T, GL_TEXTURE_BIT),
-    OFF(GL_TEXTURE_GEN_R, GL_TEXTURE_BIT), OFF(GL_TEXTURE_GEN_Q, GL_TEXTURE_BIT),
-    OFF(GL_SCISSOR_TEST, GL_SCISSOR_BIT), OFF(GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
-    OFF(GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT), OFF(GL_STENCIL_TEST_TWO_SIDE_EXT, GL_STENCIL_BUFFER_BIT),
-    OFF(GL_ALPHA_TEST, GL_COLOR_BUFFER_BIT), OFF(GL_BLEND, GL_COLOR_BUFFER_BIT), ON(GL_DITHER, GL_COLOR_BUFFER_BIT),
-    OFF(GL_INDEX_LOGIC_OP, GL_COLOR_BUFFER_BIT), OFF(GL_COLOR_LOGIC_OP, GL_COLOR_BUFFER_BIT),
-    OFF(GL_AUTO_NORMAL, GL_EVAL_BIT), OFF(GL_MAP1_COLOR_4, GL_EVAL_BIT), OFF(GL_MAP1_VERTEX_4, GL_EVAL_BIT),
-    OFF(GL_MAP2_COLOR_4, GL_EVAL_BIT), OFF(GL_MAP2_VERTEX_4, GL_EVAL_BIT),
-    OFF(GL_VERTEX_PROGRAM_ARB, 0), OFF(GL_FRAGMENT_PROGRAM_ARB, 0),
-    OFF(GL_VERTEX_PROGRAM_POINT_SIZE, 0), OFF(GL_VERTEX_PROGRAM_TWO_SIDE, 0),
-    OFF(GL_COLOR_TABLE, GL_PIXEL_MODE_BIT), OFF(GL_POST_CONVOLUTION_COLOR_TABLE, GL_PIXEL_MODE_BIT),
-    OFF(GL_POST_COLOR_MATRIX_COLOR_TABLE, GL_PIXEL_MODE_BIT), OFF(GL_CONVOLUTION_1D, GL_PIXEL_MODE_BIT),
-    OFF(GL_CONVOLUTION_2D, GL_PIXEL_MODE_BIT), OFF(GL_SEPARABLE_2D, GL_PIXEL_MODE_BIT),
-    OFF(GL_HISTOGRAM, GL_PIXEL_MODE_BIT), OFF(GL_MINMAX, GL_PIXEL_MODE_BIT),
+    ON(GL_MULTISAMPLE, GL_MULTISAMPLE_BIT),
+    OFF(GL_SAMPLE_ALPHA_TO_COVERAGE, GL_MULTISAMPLE_BIT),
+    OFF(GL_SAMPLE_ALPHA_TO_ONE, GL_MULTISAMPLE_BIT),
+    OFF(GL_SAMPLE_COVERAGE, GL_MULTISAMPLE_BIT),
+    OFF(GL_TEXTURE_1D, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_2D, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_3D, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_GEN_S, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_GEN_T, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_GEN_R, GL_TEXTURE_BIT),
+    OFF(GL_TEXTURE_GEN_Q, GL_TEXTURE_BIT),
+    OFF(GL_SCISSOR_TEST, GL_SCISSOR_BIT),
+    OFF(GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
+    OFF(GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT),
+    OFF(GL_STENCIL_TEST_TWO_SIDE_EXT, GL_STENCIL_BUFFER_BIT),
+    OFF(GL_ALPHA_TEST, GL_COLOR_BUFFER_BIT),
+    OFF(GL_BLEND, GL_COLOR_BUFFER_BIT),
+    ON(GL_DITHER, GL_COLOR_BUFFER_BIT),
+    OFF(GL_INDEX_LOGIC_OP, GL_COLOR_BUFFER_BIT),
+    OFF(GL_COLOR_LOGIC_OP, GL_COLOR_BUFFER_BIT),
+    OFF(GL_AUTO_NORMAL, GL_EVAL_BIT),
+    OFF(GL_MAP1_COLOR_4, GL_EVAL_BIT),
+    OFF(GL_MAP1_VERTEX_4, GL_EVAL_BIT),
+    OFF(GL_MAP2_COLOR_4, GL_EVAL_BIT),
+    OFF(GL_MAP2_VERTEX_4, GL_EVAL_BIT),
+    OFF(GL_VERTEX_PROGRAM_ARB, 0),
+    OFF(GL_FRAGMENT_PROGRAM_ARB, 0),
+    OFF(GL_VERTEX_PROGRAM_POINT_SIZE, 0),
+    OFF(GL_VERTEX_PROGRAM_TWO_SIDE, 0),
+    OFF(GL_COLOR_TABLE, GL_PIXEL_MODE_BIT),
+    OFF(GL_POST_CONVOLUTION_COLOR_TABLE, GL_PIXEL_MODE_BIT),
+    OFF(GL_POST_COLOR_MATRIX_COLOR_TABLE, GL_PIXEL_MODE_BIT),
+    OFF(GL_CONVOLUTION_1D, GL_PIXEL_MODE_BIT),
+    OFF(GL_CONVOLUTION_2D, GL_PIXEL_MODE_BIT),
+    OFF(GL_SEPARABLE_2D, GL_PIXEL_MODE_BIT),
+    OFF(GL_HISTOGRAM, GL_PIXEL_MODE_BIT),
+    OFF(GL_MINMAX, GL_PIXEL_MODE_BIT),
 };
-
-static inline void set_capability(GLenum cap, int is_on) { (is_on ? glEnable : glDisable)(cap); }
 
 static inline void check_capability(const Capability *capability, int is_on) {
     if (glIsEnabled(capability->cap) != is_on) FAIL("glIsEnabled(%s) is not %d", capability->name, is_on);
     check_state(capability->name, capability->cap, (double[]){is_on}, 1);
 }
-
-/* Runs a check in a new 8x8 context. */
-#define IN_NEW_CONTEXT for (OSMesaContext fresh = open_context(8, 8); fresh; OSMesaDestroyContext(fresh), fresh = NULL)
 
 #endif

@@ -1,13 +1,17 @@
-/* What draws see of textures: completeness, priority of targets, parameters, the environment, and changes in between. */
+/* What draws see of textures: completeness, priority of targets, parameters, the environment, and changes between
+   draws. */
+#include "colors.h"
 #include "harness.h"
 
-#define WORDS GL_RGBA, GL_UNSIGNED_INT_8_8_8_8
-static const uint32_t RED = 0xFF0000FF, GREEN = 0x00FF00FF, BLUE = 0x0000FFFF, WHITE = 0xFFFFFFFF;
+/* The format and type of 0xRRGGBBAA. */
+#define RGBA_WORDS GL_RGBA, GL_UNSIGNED_INT_8_8_8_8
 
-static void fill(GLenum target, int level, int size, uint32_t color) {
+/* Gives a level a square image of one colour, of at most 8 by 8 texels. */
+static void define_solid(GLenum target, int level, int size, uint32_t color) {
     uint32_t texels[64];
-    for (int i = 0; i < 64; i++) texels[i] = color;
-    glTexImage2D(target, level, GL_RGBA, size, size, 0, WORDS, texels);
+    for (int i = 0; i < 64; i++)
+        texels[i] = color;
+    glTexImage2D(target, level, GL_RGBA, size, size, 0, RGBA_WORDS, texels);
 }
 
 /* Covers pixel (x, 0) with one texture coordinate. */
@@ -16,6 +20,7 @@ static void draw_at(int x, float s, float t, float r) {
     glRecti(x, 0, x + 1, 1);
 }
 
+/* The colour that a white fragment gets with this texture coordinate. It stays white if the unit is disabled. */
 static uint32_t looked_up(float s, float t, float r) {
     draw_at(0, s, t, r);
     return pixel_at(0, 0);
@@ -28,12 +33,12 @@ static void open_textured(void) {
 
 TEST(an_incomplete_texture_disables_its_unit) {
     open_textured();
-    fill(GL_TEXTURE_2D, 0, 4, RED);
-    fill(GL_TEXTURE_2D, 1, 2, RED);
+    define_solid(GL_TEXTURE_2D, 0, 4, RED);
+    define_solid(GL_TEXTURE_2D, 1, 2, RED);
     CHECK_EQUAL(looked_up(0, 0, 0), WHITE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1);
     CHECK_EQUAL(looked_up(0, 0, 0), RED);
-    fill(GL_TEXTURE_2D, 1, 3, GREEN);
+    define_solid(GL_TEXTURE_2D, 1, 3, GREEN);
     CHECK_EQUAL(looked_up(0, 0, 0), WHITE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1);
     CHECK_EQUAL(looked_up(0, 0, 0), GREEN);
@@ -41,13 +46,14 @@ TEST(an_incomplete_texture_disables_its_unit) {
     CHECK_EQUAL(looked_up(0, 0, 0), WHITE);
 }
 
+/* Each face has its own number as its colour. While the cube map is incomplete, the 2D texture is not used either. */
 TEST(a_cube_map_comes_first_and_needs_all_faces) {
     open_textured();
-    fill(GL_TEXTURE_2D, 0, 1, RED);
+    define_solid(GL_TEXTURE_2D, 0, 1, RED);
     glEnable(GL_TEXTURE_CUBE_MAP);
     for (uint32_t face = 0; face < 6; face++) {
         CHECK_EQUAL(looked_up(1, 0, 0), WHITE);
-        fill(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 1, face);
+        define_solid(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 1, face);
     }
     for (int face = 0; face < 6; face++) {
         float direction[3] = {0.3f, -0.2f, 0.1f};
@@ -56,17 +62,21 @@ TEST(a_cube_map_comes_first_and_needs_all_faces) {
     }
 }
 
+/* A square of 8 >> level pixels picks that level. The unit's bias of 3 and the texture's of -2 add up to one more. */
 TEST(the_size_on_screen_and_the_biases_choose_the_level) {
     open_textured();
     const uint32_t colors[] = {RED, GREEN, BLUE, 0};
-    for (int level = 0; level < 4; level++) fill(GL_TEXTURE_2D, level, 8 >> level, colors[level]);
+    const int corners[4][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    for (int level = 0; level < 4; level++)
+        define_solid(GL_TEXTURE_2D, level, 8 >> level, colors[level]);
     for (int bias = 0; bias < 2; bias++) {
         glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, 3 * bias);
         glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, -2 * bias);
         for (int level = 0; level < 3; level++) {
             glBegin(GL_QUADS);
             for (int corner = 0; corner < 4; corner++) {
-                int x = corner == 1 || corner == 2, y = corner / 2;
+                int x = corners[corner][0];
+                int y = corners[corner][1];
                 glTexCoord2i(x, y);
                 glVertex2i(x * 8 >> level, y * 8 >> level);
             }
@@ -76,20 +86,23 @@ TEST(the_size_on_screen_and_the_biases_choose_the_level) {
     }
 }
 
+/* GL_CLAMP stops at the edge of the texture, half way between the red texel and the border. */
 TEST(clamping_blends_with_the_border_colour_or_the_border_texels) {
     open_canvas(8, 8);
     glEnable(GL_TEXTURE_1D);
     glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP);
     glTexParameterfv(GL_TEXTURE_1D, GL_TEXTURE_BORDER_COLOR, (GLfloat[]){0, 0, 1, 1});
-    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 1, 0, WORDS, &RED);
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 1, 0, RGBA_WORDS, &(uint32_t){RED});
     CHECK_EQUAL(looked_up(-3, 0, 0), 0x800080FF);
-    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 3, 1, WORDS, (uint32_t[]){GREEN, RED, WHITE});
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 3, 1, RGBA_WORDS, (uint32_t[]){GREEN, RED, WHITE});
     CHECK_EQUAL(looked_up(-3, 0, 0), 0x808000FF);
     glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
     CHECK_EQUAL(looked_up(-3, 0, 0), GREEN);
 }
 
+/* At s = 0.375 the texels 0.2 and 0.6 weigh 3/4 and 1/4. The reference 0.5 is at most the second, and above the
+   first. */
 TEST(a_shadow_lookup_filters_the_results_of_comparisons) {
     open_textured();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 2, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, (float[]){0.2f, 0.6f});
@@ -106,9 +119,9 @@ TEST(each_queued_draw_sees_the_texels_of_its_time) {
     open_textured();
     GLuint framebuffer;
     glBindTexture(GL_TEXTURE_2D, 1);
-    fill(GL_TEXTURE_2D, 0, 1, RED);
+    define_solid(GL_TEXTURE_2D, 0, 1, RED);
     draw_at(0, 0, 0, 0);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, WORDS, &GREEN);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, RGBA_WORDS, &(uint32_t){GREEN});
     draw_at(1, 0, 0, 0);
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -120,7 +133,8 @@ TEST(each_queued_draw_sees_the_texels_of_its_time) {
     glDeleteTextures(1, &(GLuint){1});
     draw_at(3, 0, 0, 0);
     const uint32_t expected[] = {RED, GREEN, BLUE, WHITE};
-    for (int x = 0; x < 4; x++) CHECK_PIXEL(x, 0, expected[x]);
+    for (int x = 0; x < 4; x++)
+        CHECK_PIXEL(x, 0, expected[x]);
 }
 
 TEST(popping_restores_bindings_parameters_and_environments) {

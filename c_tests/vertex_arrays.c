@@ -1,25 +1,28 @@
 /* The state of vertex arrays, and vertex array objects. vertex_paths.c draws with them. */
 #include "checks.h"
+#include "colors.h"
 
+/* Addresses for arrays that are never read. */
 static char memory[64];
 
-static void *pointer(GLenum pname) {
+static void *array_pointer(GLenum pname) {
+    /* No array is given this address. */
     void *value = memory + 63;
     glGetPointerv(pname, &value);
     return value;
 }
 
-static GLint attribute(GLuint index, GLenum pname) {
+static GLint attribute_parameter(GLuint index, GLenum pname) {
     GLint value = -1;
     glGetVertexAttribiv(index, pname, &value);
     return value;
 }
 
-#define CHECK_ARRAY(name, type, stride, address)          \
-    do {                                                  \
-        CHECK_STATE(GL_##name##_ARRAY_TYPE, type);        \
-        CHECK_STATE(GL_##name##_ARRAY_STRIDE, stride);    \
-        CHECK(pointer(GL_##name##_ARRAY_POINTER) == (address)); \
+#define CHECK_ARRAY(name, type, stride, address)                                                                       \
+    do {                                                                                                               \
+        CHECK_STATE(GL_##name##_ARRAY_TYPE, type);                                                                     \
+        CHECK_STATE(GL_##name##_ARRAY_STRIDE, stride);                                                                 \
+        CHECK(array_pointer(GL_##name##_ARRAY_POINTER) == (address));                                                  \
     } while (0)
 
 TEST(every_array_reads_back) {
@@ -75,12 +78,12 @@ TEST(generic_arrays_are_apart_from_the_named_ones) {
         glEnableVertexAttribArray(i);
         glVertexAttribDivisorARB(i, i);
         glGetVertexAttribPointerv(i, GL_VERTEX_ATTRIB_ARRAY_POINTER, &address);
-        CHECK(address == memory + i && attribute(i, GL_VERTEX_ATTRIB_ARRAY_ENABLED));
-        CHECK_EQUAL(attribute(i, GL_VERTEX_ATTRIB_ARRAY_SIZE), 3);
-        CHECK_EQUAL(attribute(i, GL_VERTEX_ATTRIB_ARRAY_TYPE), GL_SHORT);
-        CHECK_EQUAL(attribute(i, GL_VERTEX_ATTRIB_ARRAY_NORMALIZED), GL_TRUE);
-        CHECK_EQUAL(attribute(i, GL_VERTEX_ATTRIB_ARRAY_STRIDE), 10);
-        CHECK_EQUAL(attribute(i, GL_VERTEX_ATTRIB_ARRAY_DIVISOR), i);
+        CHECK(address == memory + i && attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_ENABLED));
+        CHECK_EQUAL(attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_SIZE), 3);
+        CHECK_EQUAL(attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_TYPE), GL_SHORT);
+        CHECK_EQUAL(attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_NORMALIZED), GL_TRUE);
+        CHECK_EQUAL(attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_STRIDE), 10);
+        CHECK_EQUAL(attribute_parameter(i, GL_VERTEX_ATTRIB_ARRAY_DIVISOR), i);
     }
     CHECK_ARRAY(VERTEX, GL_FLOAT, 0, NULL);
     CHECK(!glIsEnabled(GL_VERTEX_ARRAY) && !glIsEnabled(GL_COLOR_ARRAY));
@@ -92,17 +95,28 @@ TEST(generic_arrays_are_apart_from_the_named_ones) {
 
 TEST(interleaved_arrays_follow_table_2_5) {
     open_context(8, 8);
+    /* A size of 0, or a normal offset of -1, means that the format lacks the array. */
     const struct {
         GLenum format;
-        int texture_size, color_size, vertex_size, color_offset, normal_offset, vertex_offset, stride;
+        int texture_size, color_size, vertex_size;
+        int color_offset, normal_offset, vertex_offset;
+        int stride;
     } layouts[] = {
-        {GL_T4F_C4F_N3F_V4F, 4, 4, 4, 16, 32, 44, 60}, {GL_V2F, 0, 0, 2, 0, -1, 0, 8},
-        {GL_V3F, 0, 0, 3, 0, -1, 0, 12},               {GL_C4UB_V2F, 0, 4, 2, 0, -1, 4, 12},
-        {GL_C4UB_V3F, 0, 4, 3, 0, -1, 4, 16},          {GL_C3F_V3F, 0, 3, 3, 0, -1, 12, 24},
-        {GL_N3F_V3F, 0, 0, 3, 0, 0, 12, 24},           {GL_C4F_N3F_V3F, 0, 4, 3, 0, 16, 28, 40},
-        {GL_T2F_V3F, 2, 0, 3, 0, -1, 8, 20},           {GL_T4F_V4F, 4, 0, 4, 0, -1, 16, 32},
-        {GL_T2F_C4UB_V3F, 2, 4, 3, 8, -1, 12, 24},     {GL_T2F_C3F_V3F, 2, 3, 3, 8, -1, 20, 32},
-        {GL_T2F_N3F_V3F, 2, 0, 3, 0, 8, 20, 32},       {GL_T2F_C4F_N3F_V3F, 2, 4, 3, 8, 24, 36, 48}};
+        {GL_T4F_C4F_N3F_V4F, 4, 4, 4, 16, 32, 44, 60},
+        {GL_V2F, 0, 0, 2, 0, -1, 0, 8},
+        {GL_V3F, 0, 0, 3, 0, -1, 0, 12},
+        {GL_C4UB_V2F, 0, 4, 2, 0, -1, 4, 12},
+        {GL_C4UB_V3F, 0, 4, 3, 0, -1, 4, 16},
+        {GL_C3F_V3F, 0, 3, 3, 0, -1, 12, 24},
+        {GL_N3F_V3F, 0, 0, 3, 0, 0, 12, 24},
+        {GL_C4F_N3F_V3F, 0, 4, 3, 0, 16, 28, 40},
+        {GL_T2F_V3F, 2, 0, 3, 0, -1, 8, 20},
+        {GL_T4F_V4F, 4, 0, 4, 0, -1, 16, 32},
+        {GL_T2F_C4UB_V3F, 2, 4, 3, 8, -1, 12, 24},
+        {GL_T2F_C3F_V3F, 2, 3, 3, 8, -1, 20, 32},
+        {GL_T2F_N3F_V3F, 2, 0, 3, 0, 8, 20, 32},
+        {GL_T2F_C4F_N3F_V3F, 2, 4, 3, 8, 24, 36, 48},
+    };
     FOR_EACH(layout, layouts) {
         glEnableClientState(GL_FOG_COORD_ARRAY);
         glInterleavedArrays(layout->format, 0, memory);
@@ -114,8 +128,10 @@ TEST(interleaved_arrays_follow_table_2_5) {
         CHECK_STATE(GL_VERTEX_ARRAY_SIZE, layout->vertex_size);
         CHECK_ARRAY(VERTEX, GL_FLOAT, layout->stride, memory + layout->vertex_offset);
         if (layout->texture_size) CHECK_STATE(GL_TEXTURE_COORD_ARRAY_SIZE, layout->texture_size);
-        if (layout->color_size) CHECK_STATE(GL_COLOR_ARRAY_SIZE, layout->color_size);
-        if (layout->color_size) CHECK(pointer(GL_COLOR_ARRAY_POINTER) == memory + layout->color_offset);
+        if (layout->color_size) {
+            CHECK_STATE(GL_COLOR_ARRAY_SIZE, layout->color_size);
+            CHECK(array_pointer(GL_COLOR_ARRAY_POINTER) == memory + layout->color_offset);
+        }
         if (layout->normal_offset >= 0) CHECK_ARRAY(NORMAL, GL_FLOAT, layout->stride, memory + layout->normal_offset);
     }
     CHECK_ERROR(glInterleavedArrays(BAD_ENUM, 0, memory), GL_INVALID_ENUM);
@@ -158,7 +174,7 @@ TEST(a_deleted_buffer_lives_on_in_an_object_that_is_not_bound) {
     glDeleteBuffers(1, (GLuint[]){1});
     glBindVertexArray(object);
     glDrawArrays(GL_POINTS, 0, 1);
-    CHECK_PIXEL(2, 3, 0xFFFFFFFF);
+    CHECK_PIXEL(2, 3, WHITE);
 }
 
 TEST(locks_do_not_nest) {
