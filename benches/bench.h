@@ -10,20 +10,26 @@ enum { WIDTH = 1280, HEIGHT = 720 };
 
 typedef struct {
     const char *name;
-    /* "fixed", "general" and "glsl" rows have a mean each; "latency" rows are in neither; "alone" is beyond llvmpipe. */
+    /* The groups "fixed", "general" and "glsl" have a mean each, and "latency" has none. Scenes in "alone" are beyond
+       llvmpipe's limits. */
     const char *group;
     void (*prepare)(void);
     void (*draw)(int frame);
 } Scene;
 
 /* Each list ends with a null name. */
-extern const Scene geometry_scenes[], fill_scenes[], general_scenes[], shader_scenes[];
+extern const Scene geometry_scenes[];
+extern const Scene fill_scenes[];
+extern const Scene general_scenes[];
+extern const Scene shader_scenes[];
 
 /* How many times the usual number of triangles, draws or layers a scene has. */
 extern int work;
 
 typedef struct {
-    GLfloat position[3], normal[3], texture[2];
+    GLfloat position[3];
+    GLfloat normal[3];
+    GLfloat texture[2];
 } Vertex;
 
 typedef struct {
@@ -39,6 +45,7 @@ void point_arrays_at(const Vertex *vertices);
 void upload_mesh(const Mesh *mesh);
 void use_perspective(void);
 void use_lighting(void);
+/* Binds a new framebuffer of the window's size, with depth and stencil. */
 void use_framebuffer(GLenum color_format, int samples);
 /* Draws to the framebuffer of use_framebuffer, and copies that to the window. */
 void draw_offscreen(void (*draw)(int frame), int frame);

@@ -39,6 +39,7 @@ static void prepare_shadows(void) {
     glDepthFunc(GL_LEQUAL);
 }
 
+/* What shadows fall on: the torus and a floor. */
 static void draw_receivers(void) {
     glDrawElements(GL_TRIANGLES, torus.index_count, GL_UNSIGNED_INT, torus.indices);
     glPushMatrix();
@@ -50,11 +51,15 @@ static void draw_receivers(void) {
 
 /* The shadow volumes of a ring of discs above the scene. */
 static void draw_volumes(void) {
+    enum { SIDES = 16 };
     for (int volume = 0; volume < 24 * work; volume++) {
-        double x = 1.4 * cos(volume * 2.4), y = 1.4 * sin(volume * 2.4) * (volume % 3) / 2;
+        double x = 1.4 * cos(volume * 2.4);
+        double y = 1.4 * sin(volume * 2.4) * (volume % 3) / 2;
         glBegin(GL_QUAD_STRIP);
-        for (int i = 0; i <= 16; i++) {
-            double dx = 0.15 * cos(i % 16 * M_PI / 8), dy = 0.15 * sin(i % 16 * M_PI / 8);
+        for (int i = 0; i <= SIDES; i++) {
+            double angle = i % SIDES * M_PI / (SIDES / 2);
+            double dx = 0.15 * cos(angle);
+            double dy = 0.15 * sin(angle);
             glVertex3d(x + dx, y + dy, 1.2);
             glVertex3d(1.5 * (x + dx), 1.5 * (y + dy), -2);
         }
@@ -104,7 +109,8 @@ static void prepare_upload(void) {
 static void draw_upload(int frame) {
     static const GLenum formats[] = {GL_RGBA, GL_BGRA};
     for (int i = 0; i < 4 * work; i++) {
-        int x = i % 2 - 1, y = i / 2 % 2 - 1;
+        int x = i % 2 - 1;
+        int y = i / 2 % 2 - 1;
         const GLubyte *image = pixels[(frame + i / 2) % 2];
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, VIDEO_SIZE, VIDEO_SIZE, formats[i % 2], GL_UNSIGNED_BYTE, image);
         glRecti(x, y, x + 1, y + 1);

@@ -40,6 +40,7 @@ static void prepare_combiners(void) {
     glEnable(GL_ALPHA_TEST);
 }
 
+/* Room for any of the images below. */
 static GLubyte pixels[WIDTH * HEIGHT * 16];
 
 static void use_translucency(void) {
@@ -61,7 +62,8 @@ static void prepare_cube(void) {
     glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     for (int face = 0; face < 6; face++) {
         fill_pattern(pixels, 256, face);
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA8, 256, 256, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA8, 256, 256, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     pixels);
     }
     glEnable(GL_TEXTURE_CUBE_MAP);
 }
@@ -71,7 +73,9 @@ static void prepare_float(void) {
     use_framebuffer(GL_RGBA16F, 0);
 }
 
-static void draw_float(int frame) { draw_offscreen(draw_layers, frame); }
+static void draw_float(int frame) {
+    draw_offscreen(draw_layers, frame);
+}
 
 static Mesh torus;
 
@@ -117,6 +121,7 @@ static void prepare_accumulation(void) {
     point_arrays_at(torus.vertices);
 }
 
+/* Motion blur: the mean of several turns of the torus. */
 static void draw_accumulation(int frame) {
     for (int i = 0; i < 4 * work; i++) {
         draw_torus(frame + i);
@@ -130,6 +135,7 @@ static void prepare_conversions(void) {
     glPixelZoom(2.5f, 1.5f);
 }
 
+/* Pixels that change their form on the way: 5-6-5 texels, a zoomed rectangle, and a frame read as floats. */
 static void draw_conversions(int frame) {
     static GLfloat colors[WIDTH * HEIGHT * 4];
     (void)frame;

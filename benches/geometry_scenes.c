@@ -33,7 +33,8 @@ static void draw_begin(int frame) {
 
 static void prepare_list(void) {
     prepare_mesh();
-    glNewList(list = glGenLists(1), GL_COMPILE);
+    list = glGenLists(1);
+    glNewList(list, GL_COMPILE);
     send_mesh();
     glEndList();
 }
@@ -73,8 +74,13 @@ static void prepare_cut(int planes) {
     }
 }
 
-static void prepare_6_planes(void) { prepare_cut(6); }
-static void prepare_32_planes(void) { prepare_cut(32); }
+static void prepare_6_planes(void) {
+    prepare_cut(6);
+}
+
+static void prepare_32_planes(void) {
+    prepare_cut(32);
+}
 
 static void prepare_wireframe(void) {
     prepare_buffers();
@@ -98,7 +104,9 @@ static void prepare_multisample(void) {
     upload_mesh(&mesh);
 }
 
-static void draw_multisample(int frame) { draw_offscreen(draw_buffers, frame); }
+static void draw_multisample(int frame) {
+    draw_offscreen(draw_buffers, frame);
+}
 
 static void prepare_small_draws(void) {
     prepare_view();
@@ -107,15 +115,23 @@ static void prepare_small_draws(void) {
     glEnable(GL_NORMALIZE);
 }
 
+/* Grids of 100 by 100 tiny objects, with a change of matrix, colour and state before each. */
 static void draw_small_draws(int frame) {
     begin_turntable(frame);
     for (int i = 0; i < 10000 * work; i++) {
+        int column = i % 100;
+        int row = i / 100 % 100;
+        int grid = i / 10000;
         glPushMatrix();
-        glTranslatef(i % 100 * 0.03f - 1.5f, i / 100 % 100 * 0.03f - 1.5f, i / 10000 * 0.03f);
+        glTranslatef(column * 0.03f - 1.5f, row * 0.03f - 1.5f, grid * 0.03f);
         glRotatef(i, 0, 0, 1);
         glScalef(0.015f, 0.015f, 0.015f);
-        glColor3ub(100 + i % 100, 100 + i / 100 % 100, 200);
-        (i % 2 ? glEnable : glDisable)(GL_CULL_FACE);
+        glColor3ub(100 + column, 100 + row, 200);
+        if (i % 2) {
+            glEnable(GL_CULL_FACE);
+        } else {
+            glDisable(GL_CULL_FACE);
+        }
         glDrawElements(GL_TRIANGLES, mesh.index_count, GL_UNSIGNED_INT, mesh.indices);
         glPopMatrix();
     }

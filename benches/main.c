@@ -34,12 +34,19 @@ static GLubyte *open_context(int width, int height, int accumulation_bits) {
     return pixels;
 }
 
-static void report(double time, double cpu) {
+static double peak_megabytes(void) {
+    FILE *status = fopen("/proc/self/status", "r");
+    if (!status) return 0;
     char line[256];
     long kilobytes = 0;
-    FILE *status = fopen("/proc/self/status", "r");
-    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &kilobytes);
-    printf("{\"ms\": %f, \"cpu_ms\": %f, \"megabytes\": %f, \"renderer\": \"%s\"}\n", time, cpu, kilobytes / 1024.0,
+    while (fgets(line, sizeof line, status))
+        sscanf(line, "VmHWM: %ld", &kilobytes);
+    fclose(status);
+    return kilobytes / 1024.0;
+}
+
+static void report(double ms, double cpu_ms) {
+    printf("{\"ms\": %f, \"cpu_ms\": %f, \"megabytes\": %f, \"renderer\": \"%s\"}\n", ms, cpu_ms, peak_megabytes(),
            glGetString(GL_RENDERER));
 }
 
@@ -50,10 +57,13 @@ static void one_triangle(void) {
     glEnable(GL_DEPTH_TEST);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glBegin(GL_TRIANGLES);
-    glVertex2f(-1, -1), glVertex2f(1, -1), glVertex2f(0, 1);
+    glVertex2f(-1, -1);
+    glVertex2f(1, -1);
+    glVertex2f(0, 1);
     glEnd();
     glFinish();
-    if (!pixels[(SIZE / 2 * SIZE + SIZE / 2) * 4]) fail("no", "triangle");
+    const GLubyte *centre = &pixels[(SIZE / 2 * SIZE + SIZE / 2) * 4];
+    if (centre[0] == 0) fail("no", "triangle");
     report(0, milliseconds(CLOCK_PROCESS_CPUTIME_ID));
 }
 
@@ -69,47 +79,83 @@ static void idle(void) {
     report(1000, milliseconds(CLOCK_PROCESS_CPUTIME_ID) - start);
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+static int ascending(const void *first, const void *second) {
+    double a = *(const double *)first;
+    double b = *(const double *)second;
+    if (a < b) return -1;
+    return a > b ? 1 : 0;
+}
+
+static void save_frame(const GLubyte *pixels, const char *path) {
+    FILE *file = fopen(path, "wb");
+    if (!file || fwrite(pixels, WIDTH * 4, HEIGHT, file) != HEIGHT || fclose(file)) fail("cannot write", path);
 }
 
 /* Reports the median frame. The first frame, in which llvmpipe compiles, is not timed. */
 static void measure(const Scene *scene, double seconds, const char *image) {
     static double times[MAX_FRAMES];
-    GLubyte *pixels = open_context(WIDTH, HEIGHT, strstr(scene->name, "accumulation") ? 16 : 0);
+    int accumulation_bits = strstr(scene->name, "accumulation") ? 16 : 0;
+    GLubyte *pixels = open_context(WIDTH, HEIGHT, accumulation_bits);
     scene->prepare();
     scene->draw(0);
     glFinish();
     if (glGetError() != GL_NO_ERROR) fail("GL error in", scene->name);
-    if (image) {
-        FILE *file = fopen(image, "wb");
-        if (!file || fwrite(pixels, WIDTH * 4, HEIGHT, file) != HEIGHT || fclose(file)) fail("cannot write", image);
-    }
+    if (image) save_frame(pixels, image);
+
     int frames = 0;
-    double cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID), total = 0;
+    double cpu_start = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
+    double total = 0;
     while (frames < MIN_FRAMES || (total < seconds * 1e3 && frames < MAX_FRAMES)) {
         double start = milliseconds(CLOCK_MONOTONIC);
         scene->draw(frames + 1);
         glFinish();
-        total += times[frames++] = milliseconds(CLOCK_MONOTONIC) - start;
+        times[frames] = milliseconds(CLOCK_MONOTONIC) - start;
+        total += times[frames];
+        frames++;
     }
-    cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu;
+    double cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_start;
     qsort(times, frames, sizeof *times, ascending);
     report(times[frames / 2], cpu / frames);
 }
 
-int main(int argc, char **argv) {
-    const Scene *lists[] = {geometry_scenes, fill_scenes, general_scenes, shader_scenes}, *picked = NULL;
-    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
-        for (const Scene *scene = lists[i]; scene->name; scene++) {
-            if (argc == 1) printf("%s %s\n", scene->name, scene->group);
-            else if (!strcmp(argv[1], scene->name)) picked = scene;
+static const Scene *const scene_lists[] = {geometry_scenes, fill_scenes, general_scenes, shader_scenes, NULL};
+
+static void list_scenes(void) {
+    for (int i = 0; scene_lists[i]; i++) {
+        for (const Scene *scene = scene_lists[i]; scene->name; scene++)
+            printf("%s %s\n", scene->name, scene->group);
+    }
+}
+
+static const Scene *find_scene(const char *name) {
+    for (int i = 0; scene_lists[i]; i++) {
+        for (const Scene *scene = scene_lists[i]; scene->name; scene++) {
+            if (!strcmp(scene->name, name)) return scene;
         }
-    if (argc == 1) return 0;
-    if (argc > 3 && (work = atoi(argv[3])) < 1) fail("WORK must be a positive number, not", argv[3]);
-    if (picked) measure(picked, argc > 2 ? atof(argv[2]) : 1, argc > 4 ? argv[4] : NULL);
-    else if (!strcmp(argv[1], "one-triangle")) one_triangle();
-    else if (!strcmp(argv[1], "idle")) idle();
-    else fail("no scene is named", argv[1]);
+    }
+    return NULL;
+}
+
+int main(int argc, char **argv) {
+    if (argc == 1) {
+        list_scenes();
+        return 0;
+    }
+    const char *name = argv[1];
+    double seconds = argc > 2 ? atof(argv[2]) : 1;
+    work = argc > 3 ? atoi(argv[3]) : 1;
+    const char *image = argc > 4 ? argv[4] : NULL;
+    if (work < 1) fail("WORK must be a positive number, not", argv[3]);
+
+    const Scene *scene = find_scene(name);
+    if (scene) {
+        measure(scene, seconds, image);
+    } else if (!strcmp(name, "one-triangle")) {
+        one_triangle();
+    } else if (!strcmp(name, "idle")) {
+        idle();
+    } else {
+        fail("no scene is named", name);
+    }
     return 0;
 }

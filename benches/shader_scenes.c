@@ -4,16 +4,18 @@
 
 static Mesh mesh;
 
+static void add_shader(GLuint program, GLenum kind, const char *source) {
+    GLuint shader = glCreateShader(kind);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+}
+
 static GLuint use_program(const char *vertex_source, const char *fragment_source) {
-    const char *sources[2] = {vertex_source, fragment_source};
     GLuint program = glCreateProgram();
-    for (int i = 0; i < 2; i++) {
-        GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-        glShaderSource(shader, 1, &sources[i], NULL);
-        glCompileShader(shader);
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
-    }
+    add_shader(program, GL_VERTEX_SHADER, vertex_source);
+    add_shader(program, GL_FRAGMENT_SHADER, fragment_source);
     glLinkProgram(program);
     glUseProgram(program);
     return program;
@@ -79,7 +81,8 @@ static const char screen_vertex[] = "varying vec2 at;\n"
 
 static void draw_screen(int frame) {
     (void)frame;
-    for (int i = 0; i < work; i++) glRecti(-1, -1, 1, 1);
+    for (int i = 0; i < work; i++)
+        glRecti(-1, -1, 1, 1);
 }
 
 static void prepare_blur(void) {

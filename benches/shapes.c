@@ -4,23 +4,38 @@
 #include <stddef.h>
 #include <stdlib.h>
 
+/* `u` is the angle along the ring, and `v` the angle around its tube. */
 static void torus_point(double u, double v, double point[3]) {
-    double tube = 0.42 + 0.04 * sin(12 * u) * cos(5 * v), radius = 1 + tube * cos(v);
-    point[0] = radius * cos(u), point[1] = radius * sin(u), point[2] = tube * sin(v);
+    double tube = 0.42 + 0.04 * sin(12 * u) * cos(5 * v);
+    double radius = 1 + tube * cos(v);
+    point[0] = radius * cos(u);
+    point[1] = radius * sin(u);
+    point[2] = tube * sin(v);
 }
 
+/* `s` and `t` run from 0 to 1. The normal is the cross product of two small steps along the surface. */
 static Vertex torus_vertex(double s, double t) {
-    double u = 2 * M_PI * s, v = 2 * M_PI * t, at[3], along[3], around[3], normal[3], squared = 0;
-    Vertex vertex = {.texture = {8 * s, 2 * t}};
+    double u = 2 * M_PI * s;
+    double v = 2 * M_PI * t;
+    double at[3], along[3], around[3];
     torus_point(u, v, at);
     torus_point(u + 1e-5, v, along);
     torus_point(u, v + 1e-5, around);
+
+    double normal[3];
+    double squared_length = 0;
     for (int i = 0; i < 3; i++) {
-        int j = (i + 1) % 3, k = (i + 2) % 3;
+        int j = (i + 1) % 3;
+        int k = (i + 2) % 3;
         normal[i] = (along[j] - at[j]) * (around[k] - at[k]) - (along[k] - at[k]) * (around[j] - at[j]);
-        squared += normal[i] * normal[i];
+        squared_length += normal[i] * normal[i];
     }
-    for (int i = 0; i < 3; i++) vertex.position[i] = at[i], vertex.normal[i] = normal[i] / sqrt(squared);
+
+    Vertex vertex = {.texture = {8 * s, 2 * t}};
+    for (int i = 0; i < 3; i++) {
+        vertex.position[i] = at[i];
+        vertex.normal[i] = normal[i] / sqrt(squared_length);
+    }
     return vertex;
 }
 
@@ -28,13 +43,18 @@ Mesh make_torus(int rings, int sides) {
     Mesh mesh = {0};
     mesh.vertices = malloc(sizeof(Vertex) * (rings + 1) * (sides + 1));
     mesh.indices = malloc(sizeof(GLuint) * 6 * rings * sides);
-    for (int ring = 0; ring <= rings; ring++)
+    for (int ring = 0; ring <= rings; ring++) {
         for (int side = 0; side <= sides; side++) {
-            GLuint here = mesh.vertex_count++, next = here + sides + 1;
-            GLuint corners[6] = {here, next, next + 1, here, next + 1, here + 1};
+            GLuint here = mesh.vertex_count++;
             mesh.vertices[here] = torus_vertex((double)ring / rings, (double)side / sides);
-            for (int i = 0; i < 6 && ring < rings && side < sides; i++) mesh.indices[mesh.index_count++] = corners[i];
+            /* The last ring and side only close the seams. Every other vertex is the corner of two triangles. */
+            if (ring == rings || side == sides) continue;
+            GLuint next_ring = here + sides + 1;
+            GLuint corners[6] = {here, next_ring, next_ring + 1, here, next_ring + 1, here + 1};
+            for (int i = 0; i < 6; i++)
+                mesh.indices[mesh.index_count++] = corners[i];
         }
+    }
     return mesh;
 }
 
@@ -76,15 +96,17 @@ void use_lighting(void) {
 }
 
 void use_framebuffer(GLenum color_format, int samples) {
-    const GLenum images[2][2] = {{color_format, GL_COLOR_ATTACHMENT0}, {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT}};
-    GLuint framebuffer, renderbuffers[2];
+    const GLenum formats[] = {color_format, GL_DEPTH24_STENCIL8};
+    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
+    GLuint framebuffer;
+    GLuint renderbuffers[2];
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glGenRenderbuffers(2, renderbuffers);
     for (int i = 0; i < 2; i++) {
         glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, images[i][0], WIDTH, HEIGHT);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, images[i][1], GL_RENDERBUFFER, renderbuffers[i]);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, formats[i], WIDTH, HEIGHT);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, renderbuffers[i]);
     }
 }
 
@@ -106,12 +128,14 @@ void begin_turntable(int frame) {
 }
 
 void fill_pattern(GLubyte *texels, int size, int seed) {
-    for (int y = 0; y < size; y++)
-        for (int x = 0; x < size; x++, texels += 4) {
+    for (int y = 0; y < size; y++) {
+        for (int x = 0; x < size; x++) {
+            GLubyte *texel = &texels[(y * size + x) * 4];
             int square = (x / 32 + y / 32) % 2;
             for (int channel = 0; channel < 4; channel++)
-                texels[channel] = 130 + 60 * square + 60 * sin(2 * M_PI * (x * (channel + seed) + y * 5) / size);
+                texel[channel] = 130 + 60 * square + 60 * sin(2 * M_PI * (x * (channel + seed) + y * 5) / size);
         }
+    }
 }
 
 void use_texture(GLenum min_filter, int seed) {
@@ -133,15 +157,21 @@ void draw_layers(int frame) {
     int count = 8 * work;
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glBegin(GL_QUADS);
-    for (int layer = 0; layer < count; layer++)
+    for (int layer = 0; layer < count; layer++) {
         for (int i = 0; i < 4; i++) {
-            GLfloat x = corners[i][0], y = corners[i][1], nearness = (GLfloat)layer / count;
-            GLfloat distance = (10 - 8 * nearness) * (y > 0 ? 2 : 1);
-            GLfloat s = x * (y > 0 ? 2 : 1) + 0.01f * frame + nearness, t = y + nearness;
+            GLfloat x = corners[i][0];
+            GLfloat y = corners[i][1];
+            GLfloat nearness = (GLfloat)layer / count;
+            /* The top edge is twice as far away, and so twice as long. */
+            GLfloat stretch = y > 0 ? 2 : 1;
+            GLfloat distance = (10 - 8 * nearness) * stretch;
+            GLfloat s = x * stretch + 0.01f * frame + nearness;
+            GLfloat t = y + nearness;
             glColor4f(0.7f + 0.3f * x, 0.7f + 0.3f * y, 1 - 0.7f * nearness, 0.6f);
             glTexCoord2f(s, t);
             glMultiTexCoord2f(GL_TEXTURE1, 0.4f * t, 0.4f * s);
             glVertex3f(0.73f * x * distance, 0.41f * y * distance, -distance);
         }
+    }
     glEnd();
 }
