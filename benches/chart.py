@@ -2,9 +2,14 @@
 
 from dataclasses import dataclass
 
-LABEL_WIDTH, BAR_WIDTH, WIDTH = 170, 460, 760
-HEADER_HEIGHT, ROW_HEIGHT, BAR_HEIGHT = 40, 30, 11
-GREY, BLUE = "#a8adb4", "#1f6fd0"
+WIDTH = 760
+LABEL_WIDTH = 170
+BAR_WIDTH = 460
+HEADER_HEIGHT = 40
+ROW_HEIGHT = 30
+BAR_HEIGHT = 11
+GREY = "#a8adb4"
+BLUE = "#1f6fd0"
 
 
 @dataclass
@@ -26,7 +31,8 @@ def bar(x: float, y: float, length: float, colour: str, label: str) -> str:
 
 
 def svg(rows: list[Row]) -> str:
-    scale = BAR_WIDTH / max((max(row.llvmpipe_ms, row.planegl_ms) for row in rows), default=1)
+    longest_ms = max((max(row.llvmpipe_ms, row.planegl_ms) for row in rows), default=1)
+    scale = BAR_WIDTH / longest_ms
     height = HEADER_HEIGHT + ROW_HEIGHT * len(rows)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" font-family="sans-serif"'

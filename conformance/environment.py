@@ -14,6 +14,7 @@ MESA = "mesa"
 @contextlib.contextmanager
 def x_server() -> Iterator[str]:
     """Run an Xvfb that nothing else uses, and yield its DISPLAY."""
+    # Xvfb picks a free display, and writes its number to the pipe once it is ready.
     read, write = os.pipe()
     server = subprocess.Popen(
         ["Xvfb", "-displayfd", str(write), "-screen", "0", "1600x1200x24", "-nolisten", "tcp", "-noreset"],
@@ -39,7 +40,9 @@ def add_library_option(parser: argparse.ArgumentParser) -> None:
 
 def library_env(lib: str) -> dict[str, str]:
     """The environment in which programs load GL from the folder `lib`, or from the system for "mesa"."""
-    env = {k: v for k, v in os.environ.items() if k not in ("LD_PRELOAD", "LD_LIBRARY_PATH", "DISPLAY")}
+    env = dict(os.environ)
+    for name in ("LD_PRELOAD", "LD_LIBRARY_PATH", "DISPLAY"):
+        env.pop(name, None)
     if lib != MESA:
         folder = Path(lib).resolve()
         if not (folder / "libGL.so.1").exists():
