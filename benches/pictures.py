@@ -18,7 +18,17 @@ def outside_neighbourhood(image: Picture, other: Picture) -> NDArray[np.bool_]:
     height, width, _ = other.shape
     padded = np.pad(other, ((1, 1), (1, 1), (0, 0)), mode="edge")
     block = np.stack([padded[y : y + height, x : x + width] for y in range(3) for x in range(3)])
-    return np.asarray(((image < block.min(0) - VISIBLE_STEP) | (image > block.max(0) + VISIBLE_STEP)).any(2))
+    too_dark = image < block.min(0) - VISIBLE_STEP
+    too_bright = image > block.max(0) + VISIBLE_STEP
+    return np.asarray((too_dark | too_bright).any(2))
+
+
+def save_side_by_side(reference: Picture, image: Picture, marked: NDArray[np.bool_], path: Path) -> None:
+    """Saves both pictures, and beside them a third in which the marked pixels are red."""
+    marks = np.zeros_like(reference)
+    marks[marked] = (255, 0, 0)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    Image.fromarray(np.hstack([reference, image, marks]).astype(np.uint8)).save(path, compress_level=1)
 
 
 def percent_different(reference: Picture, image: Picture, side_by_side: Path) -> float:
@@ -26,9 +36,7 @@ def percent_different(reference: Picture, image: Picture, side_by_side: Path) ->
     if reference.shape != image.shape:
         raise RuntimeError(f"frame is {image.shape}, not {reference.shape}")
     wrong = outside_neighbourhood(image, reference) | outside_neighbourhood(reference, image)
-    drawn = (reference != reference[0, 0]).any(2) | wrong
-    marks = np.zeros_like(reference)
-    marks[wrong] = (255, 0, 0)
-    side_by_side.parent.mkdir(parents=True, exist_ok=True)
-    Image.fromarray(np.hstack([reference, image, marks]).astype(np.uint8)).save(side_by_side, compress_level=1)
+    save_side_by_side(reference, image, wrong, side_by_side)
+    background = reference[0, 0]
+    drawn = (reference != background).any(2) | wrong
     return float(100 * wrong.sum() / max(drawn.sum(), 1))
