@@ -16,6 +16,7 @@ mod lower;
 mod operations;
 mod parse;
 mod preprocess;
+mod source;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -23,6 +24,7 @@ mod types;
 
 pub use dialect::ShaderKind;
 pub use link::{AttributeBindings, Executable, Uniform};
+pub use source::Source;
 pub use tree::Unit;
 pub use types::{Numeric, Sampler, Scalar, Type};
 
@@ -35,12 +37,25 @@ use std::sync::Arc;
 /// The result, if there were no errors, and the info log.
 pub type Outcome<T> = std::result::Result<(Option<T>, String), OutOfMemory>;
 
-pub fn compile(kind: ShaderKind, source: &[u8]) -> Outcome<Unit> {
+pub fn compile(kind: ShaderKind, bytes: &[u8]) -> Outcome<Unit> {
+    let mut source = Source::default();
+    source.push(bytes)?;
+    compile_source(kind, &source)
+}
+
+pub fn compile_source(kind: ShaderKind, source: &Source) -> Outcome<Unit> {
     on_large_stack(|log| {
+        source.check_encoding()?;
+        let may_be_cut_short = source.may_be_cut_short();
+        if may_be_cut_short {
+            *log += &format!("warning: {}\n", source::CUT_SHORT_REMARK);
+        }
+        let source = source.bytes();
         ensure!(source.len() <= limits::SOURCE_BYTES, None, "the source is longer than {} bytes", limits::SOURCE_BYTES);
         ensure!(headroom::charge(8 * source.len()), None, "out of memory");
         let (text, arena) = (preprocess::normalize(source), bumpalo::Bump::new());
-        parse::parse(kind, preprocess::preprocess(&text, &arena, log)?)
+        let unit = parse::parse(kind, preprocess::preprocess(&text, &arena, log)?)?;
+        Ok(Unit { may_be_cut_short, ..unit })
     })
 }
 

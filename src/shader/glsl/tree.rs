@@ -17,7 +17,7 @@ pub type Constant = Arc<[Value]>;
 /// What compiling one shader object gives.
 pub struct Unit {
     pub(super) kind: ShaderKind,
-
+    pub(super) may_be_cut_short: bool,
     pub(super) expressions: Vec<Expression>,
     pub(super) statements: Vec<Statement>,
     pub(super) variables: Vec<Variable>,

@@ -8,6 +8,9 @@ impl<'a> Checker<'a> {
         let count = arguments.len();
         ensure!(ty != Type::Void && !ty.has_sampler(), self.at, "{ty} has no constructor");
         ensure!(count > 0, self.at, "the constructor of {ty} needs arguments");
+        if matches!(ty, Type::Array(..)) {
+            self.needs(Version::V120, "the constructor of an array")?;
+        }
         if let Type::Array(_, length @ None) = &mut ty {
             *length = Some(count);
             self.check_size(&ty)?;

@@ -40,6 +40,7 @@ impl<'a> Checker<'a> {
         Self {
             unit: Unit {
                 kind: dialect.kind,
+                may_be_cut_short: false,
                 expressions: Vec::new(),
                 statements: Vec::new(),
                 variables: Vec::new(),

@@ -3,8 +3,10 @@
 use crate::shader::glsl::builtin::Binding;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::ShaderKind;
+use crate::shader::glsl::source::CUT_SHORT_REMARK;
 use crate::shader::glsl::tree::*;
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::types::{Scalar, Type};
+use crate::shader::ir::Value;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -38,6 +40,7 @@ impl<'a> Stage<'a> {
             stage.add_globals(unit)?;
             stage.add_functions(index, unit)?;
         }
+        stage.check_constants()?;
         stage.main()?;
         stage.check_recursion()?;
         stage.check_outputs()?;
@@ -65,6 +68,24 @@ impl<'a> Stage<'a> {
         Ok(())
     }
 
+    /// Constants share the stage's one space of global names (GLSL 1.20, section 4.2), so they must agree with each
+    /// other and with any variable of their name.
+    fn check_constants(&self) -> Result {
+        let mut first_declarations = FxHashMap::default();
+        for variable in self.units.iter().flat_map(|unit| &unit.variables) {
+            if !variable.is_global || variable.qualifiers.storage != Storage::Const {
+                continue;
+            }
+            let earlier = first_declarations.get(&variable.name).copied();
+            if let Some(other) = earlier.or_else(|| self.global(&variable.name)) {
+                common_type(other, variable)?;
+                check_initializers(other, variable)?;
+            }
+            first_declarations.entry(&variable.name).or_insert(variable);
+        }
+        Ok(())
+    }
+
     fn add_functions(&mut self, index: usize, unit: &'a Unit) -> Result {
         for (id, function) in unit.functions.iter().enumerate() {
             let Some(body) = &function.body else { continue };
@@ -86,6 +107,9 @@ impl<'a> Stage<'a> {
     pub fn main(&self) -> Result<Definition<'a>> {
         match self.definitions.get("main") {
             Some(definitions) => Ok(definitions[0]),
+            None if self.units.iter().any(|unit| unit.may_be_cut_short) => {
+                fail!(None, "the {} shader has no `main`: {CUT_SHORT_REMARK}", self.kind.name())
+            }
             None => fail!(None, "the {} shader has no `main`", self.kind.name()),
         }
     }
@@ -162,6 +186,25 @@ pub fn common_type(a: &Variable, b: &Variable) -> Result<Type> {
     }
 }
 
+/// Several initializers of one global must be constant and have one value (GLSL 1.20, section 4.3).
+fn check_initializers(first: &Variable, second: &Variable) -> Result {
+    if !first.has_initializer || !second.has_initializer {
+        return Ok(());
+    }
+    let agree = match (&first.value, &second.value) {
+        (Some(first), Some(second)) => first.iter().zip(second.iter()).all(|(&a, &b)| is_same_number(a, b)),
+        _ => false,
+    };
+    ensure!(agree, None, "the initializers of `{}` are not the same constant", first.name);
+    Ok(())
+}
+
+/// Zero is the same number with either sign.
+fn is_same_number(a: Value, b: Value) -> bool {
+    let as_float = |value: Value| value.bits().map(f32::from_bits);
+    a == b || (a.ty == Scalar::Float && as_float(a) == as_float(b))
+}
+
 fn merge(into: &mut Variable, other: &Variable) -> Result {
     let name = &other.name;
     into.ty = common_type(into, other)?;
@@ -170,10 +213,7 @@ fn merge(into: &mut Variable, other: &Variable) -> Result {
     } else {
         ensure!(into.qualifiers == other.qualifiers, None, "`{name}` is declared with different qualifiers");
     }
-    if into.has_initializer && other.has_initializer {
-        let agree = into.value.is_some() && into.value == other.value;
-        ensure!(agree, None, "the initializers of `{name}` are not the same constant");
-    }
+    check_initializers(into, other)?;
     into.value = into.value.take().or_else(|| other.value.clone());
     into.length_needed = into.length_needed.max(other.length_needed);
     into.has_initializer |= other.has_initializer;

@@ -33,10 +33,7 @@ impl<'a> Parser<'a> {
         } else {
             return self.unexpected("a type");
         };
-        let bracket = self.peek();
-        if bracket.text == "[" {
-            self.check.at(bracket).needs(Version::V120, "a size after a type")?;
-        }
+        // A size after a type came with GLSL 1.20, but Mesa takes it in 1.10 and published shaders count on that.
         self.array_suffix(ty)
     }
 

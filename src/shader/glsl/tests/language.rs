@@ -38,7 +38,7 @@ fn each_feature_of_glsl_120_needs_that_version() {
         "float a = 1;",
         "mat2x3 a;",
         "mat2 a = mat2(mat3(1.0));",
-        "float[2] a;",
+        "float a = float[2](1.0, 2.0)[0];",
         "uniform float a = 1.0;",
         "const float a = sin(1.0);",
         "centroid varying float a;",
