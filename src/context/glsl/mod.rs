@@ -12,6 +12,7 @@ use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
 use crate::shader::glsl::limits;
 use crate::shader::stage::Stage;
+use crate::shader::stage_kind::ShaderStage;
 use crate::sync::Mutex;
 use std::sync::Arc;
 
@@ -60,7 +61,7 @@ impl Context {
         let words = linked.words();
         let unit_of_slot = |slot: u16| words[usize::from(slot)] as usize;
         let bind = |shader: &Option<_>| shader.as_ref().map(|shader| self.bind_stage(shader, &words, &unit_of_slot));
-        let [vertex, fragment] = linked.executable.stages.each_ref().map(bind);
+        let [vertex, fragment] = ShaderStage::ALL.map(|stage| bind(&linked.executable.stages[stage]));
         Ok([vertex.transpose()?, fragment.transpose()?])
     }
 }

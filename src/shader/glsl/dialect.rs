@@ -1,14 +1,14 @@
 //! What decides which features a shader may use: its stage, its version and its extensions.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ShaderKind {
-    Vertex,
-    Fragment,
-}
+pub use crate::shader::stage_kind::ShaderStage;
 
-impl ShaderKind {
-    pub fn name(self) -> &'static str {
-        ["vertex", "fragment"][self as usize]
+impl ShaderStage {
+    /// How a log names the stage.
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Vertex => "vertex",
+            Self::Fragment => "fragment",
+        }
     }
 }
 
@@ -42,7 +42,7 @@ impl Extensions {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Dialect {
-    pub kind: ShaderKind,
+    pub kind: ShaderStage,
     pub version: Version,
     pub extensions: Extensions,
 }

@@ -22,13 +22,14 @@ mod tests;
 mod tree;
 mod types;
 
-pub use dialect::ShaderKind;
+pub use dialect::ShaderStage as ShaderKind;
 pub use link::{AttributeBindings, Executable, Uniform};
 pub use source::Source;
 pub use tree::Unit;
 pub use types::{Numeric, Sampler, Scalar, Type};
 
 use super::headroom;
+use super::stage_kind::ShaderStage;
 use crate::memory::OutOfMemory;
 use corosensei::stack::DefaultStack;
 use diagnostic::Result;
@@ -37,13 +38,13 @@ use std::sync::Arc;
 /// The result, if there were no errors, and the info log.
 pub type Outcome<T> = std::result::Result<(Option<T>, String), OutOfMemory>;
 
-pub fn compile(kind: ShaderKind, bytes: &[u8]) -> Outcome<Unit> {
+pub fn compile(kind: ShaderStage, bytes: &[u8]) -> Outcome<Unit> {
     let mut source = Source::default();
     source.push(bytes)?;
     compile_source(kind, &source)
 }
 
-pub fn compile_source(kind: ShaderKind, source: &Source) -> Outcome<Unit> {
+pub fn compile_source(kind: ShaderStage, source: &Source) -> Outcome<Unit> {
     on_large_stack(|log| {
         source.check_encoding()?;
         let may_be_cut_short = source.may_be_cut_short();

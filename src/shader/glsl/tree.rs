@@ -1,7 +1,7 @@
 //! A checked shader. Its nodes lie in flat lists and name each other by index, so dropping it never recurses.
 
 use super::builtin::{Binding, Lookup, Math};
-use super::dialect::ShaderKind;
+use super::dialect::ShaderStage;
 use super::types::Type;
 use crate::shader::ir::Value;
 use std::sync::Arc;
@@ -16,7 +16,7 @@ pub type Constant = Arc<[Value]>;
 
 /// What compiling one shader object gives.
 pub struct Unit {
-    pub(super) kind: ShaderKind,
+    pub(super) kind: ShaderStage,
     pub(super) may_be_cut_short: bool,
     pub(super) expressions: Vec<Expression>,
     pub(super) statements: Vec<Statement>,

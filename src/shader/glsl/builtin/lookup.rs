@@ -1,7 +1,7 @@
 //! The texture lookup functions, whose names spell what they do: `shadow2DProjLod`, `textureCubeGradARB`.
 
 use super::Signature;
-use crate::shader::glsl::dialect::{Dialect, Extensions, ShaderKind};
+use crate::shader::glsl::dialect::{Dialect, Extensions, ShaderStage};
 use crate::shader::glsl::types::{Sampler, Type};
 use crate::shader::ir::{Builder, Level, Target, Value};
 
@@ -28,7 +28,7 @@ impl Lookup {
             Some(rest) => (rest, true),
             None => (name.strip_prefix("texture")?, false),
         };
-        let is_vertex = dialect.kind == ShaderKind::Vertex;
+        let is_vertex = dialect.kind == ShaderStage::Vertex;
         let has_lod = dialect.extensions.contains(Extensions::GL_ARB_shader_texture_lod);
         let (rest, detail) = match (rest.strip_suffix("Lod"), rest.strip_suffix("GradARB")) {
             (Some(rest), _) if is_vertex || has_lod => (rest, Detail::Explicit),

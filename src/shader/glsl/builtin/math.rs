@@ -1,7 +1,7 @@
 //! The built-in functions that depend on their arguments alone.
 
 use super::Signature;
-use crate::shader::glsl::dialect::{Dialect, ShaderKind, Version};
+use crate::shader::glsl::dialect::{Dialect, ShaderStage, Version};
 use crate::shader::glsl::operations::Operand;
 use crate::shader::glsl::types::{Scalar, Type};
 use crate::shader::ir::{Builder, Value};
@@ -99,7 +99,7 @@ impl Math {
     pub fn is_available(&self, dialect: Dialect) -> bool {
         match self.name {
             "outerProduct" | "transpose" => dialect.version >= Version::V120,
-            "dFdx" | "dFdy" | "fwidth" => dialect.kind == ShaderKind::Fragment,
+            "dFdx" | "dFdy" | "fwidth" => dialect.kind == ShaderStage::Fragment,
             _ => true,
         }
     }

@@ -1,6 +1,6 @@
 //! The built-in constants, inputs and outputs.
 
-use crate::shader::glsl::dialect::{Dialect, Extensions, ShaderKind};
+use crate::shader::glsl::dialect::{Dialect, Extensions, ShaderStage};
 use crate::shader::glsl::limits;
 use crate::shader::glsl::tree::{Qualifiers, Storage, Variable};
 use crate::shader::glsl::types::Type;
@@ -77,7 +77,7 @@ fn constant(name: &str) -> Option<usize> {
 }
 
 fn interface_variable(name: &str, dialect: Dialect) -> Option<(Type, Storage, Binding)> {
-    use ShaderKind::{Fragment, Vertex};
+    use ShaderStage::{Fragment, Vertex};
     let vec4 = Type::floats(4);
     let from_array = |ty, slot| (ty, Storage::Attribute, Binding::Attribute(slot));
     let interpolated = |ty, slot| (ty, Storage::Varying, Binding::Varying(slot));

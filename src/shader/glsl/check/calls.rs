@@ -77,7 +77,7 @@ impl<'a> Checker<'a> {
         } else if let Some(lookup) = Lookup::named(name, self.dialect) {
             let (arguments, result) = self.pick_builtin(name, lookup.signatures(), arguments, &types)?;
             Ok(self.add(ExpressionKind::Lookup(lookup, arguments), result))
-        } else if name == "ftransform" && self.dialect.kind == ShaderKind::Vertex && arguments.is_empty() {
+        } else if name == "ftransform" && self.dialect.kind == ShaderStage::Vertex && arguments.is_empty() {
             let (matrix, vertex) = (self.variable("gl_ModelViewProjectionMatrix")?, self.variable("gl_Vertex")?);
             self.binary("*", matrix, vertex)
         } else {

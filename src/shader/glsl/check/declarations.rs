@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
         );
         let is_float = |ty: &Type| ty.numeric().is_some_and(|numeric| numeric.scalar == Scalar::Float);
         match storage {
-            Storage::Attribute if self.dialect.kind != ShaderKind::Vertex => {
+            Storage::Attribute if self.dialect.kind != ShaderStage::Vertex => {
                 fail!(at, "only a vertex shader has attributes")
             }
             Storage::Attribute if !is_float(ty) => fail!(at, "attribute `{name}` cannot have type {ty}"),
@@ -177,7 +177,7 @@ impl<'a> Checker<'a> {
         let variable = &mut self.unit.variables[variable];
         let crosses_stages = match variable.qualifiers.storage {
             Storage::Varying | Storage::SystemOutput => true,
-            Storage::SystemInput => self.dialect.kind == ShaderKind::Fragment,
+            Storage::SystemInput => self.dialect.kind == ShaderStage::Fragment,
             _ => false,
         };
         ensure!(crosses_stages, self.at, "`{name}` does not pass between stages, so it cannot be invariant");

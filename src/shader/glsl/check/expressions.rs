@@ -215,7 +215,7 @@ impl<'a> Checker<'a> {
         };
         let is_writable = match variable.qualifiers.storage {
             Storage::Plain | Storage::SystemOutput => true,
-            Storage::Varying => self.dialect.kind == ShaderKind::Vertex,
+            Storage::Varying => self.dialect.kind == ShaderStage::Vertex,
             _ => false,
         };
         ensure!(is_writable, self.at, "`{}` is read-only", variable.name);

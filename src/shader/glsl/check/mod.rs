@@ -10,7 +10,7 @@ pub use functions::Prototype;
 
 use super::builtin;
 use super::diagnostic::{Position, Result};
-use super::dialect::{Dialect, ShaderKind, Version};
+use super::dialect::{Dialect, ShaderStage, Version};
 use super::preprocess::Token;
 use super::tree::*;
 use super::types::Type;
@@ -76,7 +76,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn discard(&mut self) -> Result<StatementId> {
-        ensure!(self.dialect.kind == ShaderKind::Fragment, self.at, "only a fragment shader can `discard`");
+        ensure!(self.dialect.kind == ShaderStage::Fragment, self.at, "only a fragment shader can `discard`");
         Ok(self.statement(Statement::Discard))
     }
 
@@ -119,7 +119,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn finish(mut self, is_all_invariant: bool) -> Unit {
-        if is_all_invariant && self.dialect.version >= Version::V120 && self.dialect.kind == ShaderKind::Vertex {
+        if is_all_invariant && self.dialect.version >= Version::V120 && self.dialect.kind == ShaderStage::Vertex {
             for variable in &mut self.unit.variables {
                 let qualifiers = &mut variable.qualifiers;
                 qualifiers.is_invariant |= matches!(qualifiers.storage, Storage::Varying | Storage::SystemOutput);

@@ -11,12 +11,13 @@ pub use uniforms::{Uniform, Uniforms};
 pub use varyings::Varyings;
 
 use super::diagnostic::Result;
-use super::dialect::ShaderKind;
+use super::dialect::ShaderStage;
 use super::limits;
 use super::lower::lower;
 use super::tree::Unit;
 use super::types::Sampler;
 use crate::shader::exec::Shader;
+use crate::shader::stage_kind::PerStage;
 use std::sync::Arc;
 
 /// What the stages share, which grows as lowering finds what they use.
@@ -30,7 +31,7 @@ pub struct Interface {
 /// A linked program.
 pub struct Executable {
     /// The vertex and the fragment stage, where they are not left to fixed function.
-    pub stages: [Option<Arc<Shader>>; 2],
+    pub stages: PerStage<Option<Arc<Shader>>>,
     pub attributes: Vec<Attribute>,
     pub uniforms: Uniforms,
     /// The samplers that results depend on, each with the uniform word that holds its unit.
@@ -39,7 +40,7 @@ pub struct Executable {
 
 pub fn link(units: &[Arc<Unit>], bindings: &AttributeBindings) -> Result<Executable> {
     let (mut vertex, mut fragment) =
-        (Stage::join(ShaderKind::Vertex, units)?, Stage::join(ShaderKind::Fragment, units)?);
+        (Stage::join(ShaderStage::Vertex, units)?, Stage::join(ShaderStage::Fragment, units)?);
     if let (Some(vertex), Some(fragment)) = (&mut vertex, &mut fragment) {
         varyings::check_agreement(vertex, fragment)?;
         vertex.share_uniforms(fragment)?;
@@ -53,10 +54,12 @@ pub fn link(units: &[Arc<Unit>], bindings: &AttributeBindings) -> Result<Executa
     if let Some(fragment) = &fragment {
         interface.varyings.keep_only(fragment.inputs());
     }
-    let stages = [vertex.map(|stage| compile_stage(&stage, &mut interface)).transpose()?, fragment];
+    let mut stages = PerStage::default();
+    stages[ShaderStage::Fragment] = fragment;
+    stages[ShaderStage::Vertex] = vertex.map(|stage| compile_stage(&stage, &mut interface)).transpose()?;
     let Interface { attributes, uniforms, .. } = interface;
     let is_live = |word: usize| {
-        stages.iter().flatten().flat_map(|shader| shader.textures()).any(|texture| usize::from(texture.slot) == word)
+        stages.values().flatten().flat_map(|shader| shader.textures()).any(|texture| usize::from(texture.slot) == word)
     };
     let samplers = uniforms.samplers().filter(|&(word, _)| is_live(word)).collect();
     Ok(Executable { stages, attributes, uniforms, samplers })

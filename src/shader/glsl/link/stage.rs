@@ -2,7 +2,7 @@
 
 use crate::shader::glsl::builtin::Binding;
 use crate::shader::glsl::diagnostic::Result;
-use crate::shader::glsl::dialect::ShaderKind;
+use crate::shader::glsl::dialect::ShaderStage;
 use crate::shader::glsl::source::CUT_SHORT_REMARK;
 use crate::shader::glsl::tree::*;
 use crate::shader::glsl::types::{Scalar, Type};
@@ -20,7 +20,7 @@ pub struct Definition<'a> {
 }
 
 pub struct Stage<'a> {
-    pub kind: ShaderKind,
+    pub kind: ShaderStage,
     pub units: Vec<&'a Unit>,
     /// Each global variable, with all that its declarations say of it.
     pub globals: Vec<Variable>,
@@ -29,7 +29,7 @@ pub struct Stage<'a> {
 }
 
 impl<'a> Stage<'a> {
-    pub fn join(kind: ShaderKind, units: &'a [Arc<Unit>]) -> Result<Option<Self>> {
+    pub fn join(kind: ShaderStage, units: &'a [Arc<Unit>]) -> Result<Option<Self>> {
         let units: Vec<&Unit> = units.iter().map(Arc::as_ref).filter(|unit| unit.kind == kind).collect();
         if units.is_empty() {
             return Ok(None);
@@ -150,7 +150,7 @@ impl<'a> Stage<'a> {
 
     fn check_outputs(&self) -> Result {
         let writes = |binding| self.globals.iter().any(|global| global.is_written && global.binding == Some(binding));
-        let has_position = self.kind != ShaderKind::Vertex || writes(Binding::Position);
+        let has_position = self.kind != ShaderStage::Vertex || writes(Binding::Position);
         ensure!(has_position, None, "the vertex shader does not write `gl_Position`");
         let has_both = writes(Binding::FragColor) && writes(Binding::FragData);
         ensure!(!has_both, None, "the fragment shader writes both `gl_FragColor` and `gl_FragData`");

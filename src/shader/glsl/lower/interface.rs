@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::shader::glsl::builtin;
-use crate::shader::glsl::dialect::ShaderKind;
+use crate::shader::glsl::dialect::ShaderStage;
 use crate::shader::glsl::types::Scalar;
 use crate::shader::interface::{Input, Output, attribute};
 use crate::shader::ir::Source;
@@ -28,7 +28,7 @@ impl Lowerer<'_> {
         Ok(match (variable.qualifiers.storage, &variable.value) {
             (Storage::Uniform, _) => self.uniform(variable)?,
             (Storage::Attribute | Storage::SystemInput, _) => Home::Input(index),
-            (Storage::Varying, _) if kind == ShaderKind::Fragment => Home::Input(index),
+            (Storage::Varying, _) if kind == ShaderStage::Fragment => Home::Input(index),
             (_, Some(value)) if !variable.is_written => Home::Words(value.clone()),
             _ => {
                 let local = self.b.local(words);

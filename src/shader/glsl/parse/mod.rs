@@ -8,7 +8,7 @@ mod statements;
 
 use super::check::Checker;
 use super::diagnostic::Result;
-use super::dialect::{Dialect, Extensions, ShaderKind, Version};
+use super::dialect::{Dialect, Extensions, ShaderStage, Version};
 use super::limits;
 use super::preprocess::{GLOBAL_PRAGMA, Preprocessed, Token, TokenKind};
 use super::tree::*;
@@ -26,7 +26,7 @@ struct Parser<'a> {
     sequences: usize,
 }
 
-pub fn parse(kind: ShaderKind, source: Preprocessed) -> Result<Unit> {
+pub fn parse(kind: ShaderStage, source: Preprocessed) -> Result<Unit> {
     let check = Checker::new(Dialect { kind, version: source.version, extensions: Extensions::INITIAL });
     let mut parser =
         Parser { tokens: source.tokens, next: 0, check, depth: 0, open_loops: 0, has_return: false, sequences: 0 };

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-const SEEDS: [(ShaderKind, &str); 2] = [(Vertex, include_str!("seed.vert")), (Fragment, include_str!("seed.frag"))];
+const SEEDS: [(ShaderStage, &str); 2] = [(Vertex, include_str!("seed.vert")), (Fragment, include_str!("seed.frag"))];
 
 const SPLICES: &str = "0 1 -1 7 2147483647 65536 1e39 .5 true ( ) [ ] [] [2] { } , ; . = += ++ ? : == && * / # ## \\ \n \r /* \
     é void float int bool vec2 ivec3 bvec4 mat3 mat2x4 sampler2D struct const uniform varying attribute in out inout \

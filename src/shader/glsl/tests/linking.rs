@@ -48,7 +48,7 @@ fn varyings_of_any_shape_fill_every_slot() {
         let fragment = format!("{declarations} uniform int i; void main() {{ gl_FragColor.rgb = a[i] + length(b); }}");
         linked(&[(Vertex, &vertex), (Fragment, &fragment)])
     };
-    let [vertex, _] = program("float").unwrap().stages;
+    let vertex = program("float").unwrap().stages[Vertex].clone();
     assert_eq!(vertex.unwrap().outputs().iter().filter(|output| matches!(output, Output::Varying { .. })).count(), 64);
     assert_fails(program("vec2"), "more than 64 components");
 }

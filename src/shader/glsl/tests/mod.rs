@@ -6,7 +6,7 @@ mod linking;
 mod preprocessing;
 mod resources;
 
-use super::ShaderKind::{Fragment, Vertex};
+use super::ShaderStage::{Fragment, Vertex};
 use super::*;
 
 type Verdict<T> = std::result::Result<T, String>;
@@ -16,11 +16,11 @@ fn verdict<T>(outcome: Outcome<T>) -> Verdict<T> {
     result.ok_or(log)
 }
 
-fn compiled(kind: ShaderKind, source: impl AsRef<[u8]>) -> Verdict<Unit> {
+fn compiled(kind: ShaderStage, source: impl AsRef<[u8]>) -> Verdict<Unit> {
     verdict(compile(kind, source.as_ref()))
 }
 
-fn linked(shaders: &[(ShaderKind, &str)]) -> Verdict<Executable> {
+fn linked(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
     let units =
         shaders.iter().map(|&(kind, source)| compiled(kind, source).map(Arc::new)).collect::<Verdict<Vec<_>>>()?;
     verdict(link(&units, &AttributeBindings::new()))
