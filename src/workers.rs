@@ -4,16 +4,19 @@
 //! forked child. The calling thread always works too, so everything completes even if no thread can start.
 
 use crate::sync::{self, Section};
+use once_cell::race::OnceBox;
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::ffi::c_void;
+use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::*};
 use std::sync::{Arc, Condvar, PoisonError};
 use std::time::{Duration, Instant};
 
 const MAX_THREADS: usize = 64;
-const STACK_BYTES: usize = 512 * 1024;
+/// What a worker's own calls may take of its stack.
+const USABLE_STACK_BYTES: usize = 512 * 1024;
 /// How long a thread looks for more work before it sleeps: about as long as the last job of a pass takes.
 const SPIN_TIME: Duration = Duration::from_micros(120);
 
@@ -30,12 +33,40 @@ pub trait Task: Send + Sync {
 /// How many threads share the work, the caller included: `PLANEGL_THREADS`, or what the affinity mask and the
 /// container's quota allow.
 pub fn thread_count() -> usize {
-    static COUNT: once_cell::race::OnceNonZeroUsize = once_cell::race::OnceNonZeroUsize::new();
-    let count = COUNT.get_or_init(|| {
-        let asked = std::env::var("PLANEGL_THREADS").ok().and_then(|text| text.trim().parse().ok());
-        asked.or_else(|| std::thread::available_parallelism().ok()).unwrap_or(std::num::NonZero::<usize>::MIN)
-    });
-    count.get().min(MAX_THREADS)
+    Settings::get().thread_count
+}
+
+/// What is found out once for the process. That is when its first context is made, so with no lock held.
+struct Settings {
+    thread_count: usize,
+    stack_bytes: usize,
+}
+
+impl Settings {
+    fn get() -> &'static Self {
+        static SETTINGS: OnceBox<Settings> = OnceBox::new();
+        SETTINGS.get_or_init(|| {
+            let asked = std::env::var("PLANEGL_THREADS").ok().and_then(|text| text.trim().parse().ok());
+            let count = asked.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get);
+            Box::new(Self { thread_count: count.min(MAX_THREADS), stack_bytes: USABLE_STACK_BYTES + stack_overhead() })
+        })
+    }
+}
+
+/// The bytes that glibc takes out of each thread's stack, most of them for the program's thread-local data. Other C
+/// libraries add those to the size that is asked for.
+fn stack_overhead() -> usize {
+    type MinimalStack = unsafe extern "C" fn(*const libc::pthread_attr_t) -> usize;
+    // SAFETY: where glibc has this function, that is its type. The attributes are initialised before it reads them.
+    unsafe {
+        let address = libc::dlsym(libc::RTLD_DEFAULT, c"__pthread_get_minstack".as_ptr());
+        let Some(minimal_stack) = std::mem::transmute::<*mut c_void, Option<MinimalStack>>(address) else { return 0 };
+        let mut attributes = std::mem::zeroed();
+        libc::pthread_attr_init(&mut attributes);
+        let bytes = minimal_stack(&attributes);
+        libc::pthread_attr_destroy(&mut attributes);
+        bytes
+    }
 }
 
 /// The calling thread's number, which is below [`thread_count`].
@@ -108,7 +139,7 @@ impl Pool {
         unsafe {
             let (mut all, mut before, mut attributes, mut thread) = std::mem::zeroed();
             libc::pthread_attr_init(&mut attributes);
-            libc::pthread_attr_setstacksize(&mut attributes, STACK_BYTES);
+            libc::pthread_attr_setstacksize(&mut attributes, Settings::get().stack_bytes);
             libc::pthread_attr_setdetachstate(&mut attributes, libc::PTHREAD_CREATE_DETACHED);
             libc::sigfillset(&mut all);
             libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut before);
