@@ -1,9 +1,10 @@
 //! The operations on a fragment's alpha: antialiasing, multisample coverage and the alpha test.
 
 use super::Common;
+use super::antialias::{SmoothDisc, SmoothPolygon};
 use super::color::Color;
 use super::comparison::Comparison;
-use super::face::{Gradient, Smoothing, Stamp};
+use super::face::{Smoothing, Stamp};
 use crate::simd::*;
 
 #[inline(always)]
@@ -41,17 +42,10 @@ pub fn apply<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp
 /// The share of each pixel that an antialiased primitive covers.
 #[inline(always)]
 fn coverage<S: Simd>(simd: S, common: &Common, stamp: &Stamp) -> Option<f32x8<S>> {
-    let [x, y] = common.offsets(simd, stamp);
-    let floats = common.varyings.floats;
+    let centres = common.offsets(simd, stamp);
     match common.face(stamp).sources.smoothing() {
         Smoothing::None => None,
-        Smoothing::Disc(address) => Some(saturate((floats[address as usize] + 0.5) - (x * x + y * y).sqrt())),
-        Smoothing::Edges(address) => {
-            let mut product = splat(simd, 1.0);
-            for &[at_origin, x_slope, y_slope] in floats[address as usize..][..12].as_chunks().0 {
-                product *= saturate(Gradient { at_origin, slopes: [x_slope, y_slope] }.at([x, y]) + 0.5);
-            }
-            Some(product)
-        }
+        Smoothing::Disc(address) => Some(common.varyings.stored::<SmoothDisc>(address).coverage(centres)),
+        Smoothing::Edges(address) => Some(common.varyings.stored::<SmoothPolygon>(address).coverage(centres)),
     }
 }

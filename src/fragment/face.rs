@@ -32,9 +32,9 @@ impl Gradient {
 #[derive(Clone, Copy)]
 pub enum Smoothing {
     None,
-    /// One float: the radius.
+    /// A `SmoothDisc`.
     Disc(u32),
-    /// Four times three floats: each edge's distance as a [`Gradient`].
+    /// A `SmoothPolygon`.
     Edges(u32),
 }
 

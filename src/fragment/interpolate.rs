@@ -114,6 +114,13 @@ impl Interpolant {
 }
 
 impl Varyings<'_> {
+    /// A value that setup has stored among the varyings.
+    #[inline(always)]
+    pub fn stored<T: bytemuck::Pod>(&self, address: u32) -> &T {
+        let floats = &self.floats[address as usize..][..size_of::<T>() / size_of::<f32>()];
+        &bytemuck::cast_slice(floats)[0]
+    }
+
     /// The first vertex's colour and the steps to the other two, all times `scale`.
     #[inline(always)]
     pub fn color<S: Simd>(&self, simd: S, vertices: &[u32; 3], scale: f32) -> [f32x4<S>; 3] {

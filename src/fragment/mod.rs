@@ -4,6 +4,7 @@
 //! many primitives, so that the state is examined once a batch and small triangles cost no mispredicted branches.
 
 mod alpha;
+pub mod antialias;
 pub mod backlog;
 mod blend;
 mod color;

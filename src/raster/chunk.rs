@@ -91,8 +91,9 @@ impl Chunk {
         first
     }
 
-    /// Stores loose numbers and returns their address.
-    pub fn store(&mut self, floats: &[f32]) -> u32 {
+    /// Stores a value that is made of floats, and returns its address.
+    pub fn store<T: bytemuck::Pod>(&mut self, value: T) -> u32 {
+        let floats: &[f32] = bytemuck::cast_slice(std::slice::from_ref(&value));
         let address = LANES * self.allocate(floats.len().div_ceil(LANES));
         self.floats_mut()[address..][..floats.len()].copy_from_slice(floats);
         address as u32

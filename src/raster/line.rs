@@ -4,6 +4,7 @@
 use super::chunk::Chunk;
 use super::group::Group;
 use super::primitive::{Area, Edges, PIXEL, SUBPIXEL_BITS, Trim, WindowVertex};
+use crate::fragment::antialias::SmoothPolygon;
 use crate::fragment::face::{Smoothing, Sources};
 use crate::simd::*;
 use glam::Vec2;
@@ -84,7 +85,7 @@ pub fn push<S: Simd>(
         if let Some(index) = pushed.index(lane) {
             let first_trim = chunk.trims.len();
             if !is_band {
-                end_rectangle(chunk, state, index, [direction, span], length[lane]);
+                end_rectangle(chunk, state, index, [direction, span]);
             }
             let (slopes, at_origin) = (direction.into(), *counter - first_offset[lane]);
             chunk.trims.extend(state.stipple.map(|(pattern, factor)| Trim::Dashes {
@@ -151,7 +152,9 @@ fn bands<S: Simd>(state: &LineState, [start, end]: [Point<S>; 2], origin: [f32x8
 fn rectangles<S: Simd>(state: &LineState, [start, end]: [Point<S>; 2], span: [f32x8<S>; 2]) -> Shapes<S> {
     let length = (span[0] * span[0] + span[1] * span[1]).sqrt();
     let direction = [span[0] / length, span[1] / length];
-    let reach = (state.width / 2.0 + if state.is_multisampled { 0.0 } else { 0.5 }) * PIXEL as f32;
+    // A smooth line reaches each pixel that it touches, whose centre may be half the pixel's own width away.
+    let half_pixel = (direction[0].abs() + direction[1].abs()) * if state.is_multisampled { 0.0 } else { 0.5 };
+    let reach = (half_pixel + state.width / 2.0) * PIXEL as f32;
     let to_left = [fused::nearest(-direction[1] * reach), fused::nearest(direction[0] * reach)];
     let low = each!(i in [0, 1] => (start[i].min(end[i]) - to_left[i].abs() - PIXEL / 2) >> SUBPIXEL_BITS);
     let high = each!(i in [0, 1] => ((start[i].max(end[i]) + to_left[i].abs() + PIXEL / 2) >> SUBPIXEL_BITS) + 1);
@@ -160,15 +163,14 @@ fn rectangles<S: Simd>(state: &LineState, [start, end]: [Point<S>; 2], span: [f3
 }
 
 /// Cuts a rectangle's ends off, or has its four sides fade.
-fn end_rectangle(chunk: &mut Chunk, state: &LineState, index: usize, [direction, span]: [Vec2; 2], length: f32) {
+fn end_rectangle(chunk: &mut Chunk, state: &LineState, index: usize, [direction, span]: [Vec2; 2]) {
     if state.is_multisampled {
         let along = span.as_dvec2();
         chunk.trims.push(Trim::half_plane(along.into(), 0.0, true));
         chunk.trims.push(Trim::half_plane((-along).into(), along.length_squared(), true));
     } else {
-        let (left, half_width) = (direction.perp(), state.width / 2.0);
-        let sides = [(half_width, left), (half_width, -left), (0.0, direction), (length, -direction)];
-        let address = chunk.store(sides.map(|(at_origin, normal)| [at_origin, normal.x, normal.y]).as_flattened());
+        let to_left = direction.perp() * (state.width / 2.0);
+        let address = chunk.store(SmoothPolygon::new(&[-to_left, span - to_left, span + to_left, to_left]));
         chunk.face_mut(index).sources.set_smoothing(Smoothing::Edges(address));
     }
 }

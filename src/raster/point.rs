@@ -3,6 +3,7 @@
 use super::chunk::Chunk;
 use super::group::Group;
 use super::primitive::{Area, PIXEL, SUBPIXEL_BITS, Trim, WindowVertex};
+use crate::fragment::antialias::SmoothDisc;
 use crate::fragment::face::{Smoothing, Sources};
 use crate::simd::*;
 
@@ -58,7 +59,7 @@ pub fn push<S: Simd>(simd: S, chunk: &mut Chunk, state: &PointState, points: &[P
 /// Has a point end, or fade, at its exact outline.
 fn shape(chunk: &mut Chunk, state: &PointState, index: usize, radius: f32) {
     if !state.is_multisampled {
-        let address = chunk.store(&[radius]);
+        let address = chunk.store(SmoothDisc::new(radius));
         return chunk.face_mut(index).sources.set_smoothing(Smoothing::Disc(address));
     }
     let first_trim = chunk.trims.len();

@@ -3,6 +3,7 @@
 use super::chunk::{Chunk, Pushed};
 use super::group::Group;
 use super::primitive::{Area, Edges, PIXEL, SUBPIXEL_BITS, Trim};
+use crate::fragment::antialias::SmoothPolygon;
 use crate::fragment::face::{Smoothing, Sources};
 use crate::simd::*;
 
@@ -132,16 +133,16 @@ pub fn decorate(chunk: &mut Chunk, state: &TriangleState, index: usize, first_tr
     }
     if state.is_smooth {
         let corners @ [first, ..] = std::mem::take(&mut chunk.outline_mut(index).corners);
-        let corners = corners.map(|corner| [0, 1].map(|i| f64::from(corner[i] - first[i]) / f64::from(PIXEL)));
-        let mut distances = [[1.0, 0.0, 0.0]; 4];
-        for (side, distance) in distances.iter_mut().enumerate().take(3) {
-            let (start, end) = (corners[side], corners[(side + 1) % 3]);
-            let normal = glam::DVec2::new(start[1] - end[1], end[0] - start[0]).normalize();
-            let at_origin = -normal.dot(start.into());
-            *distance = [at_origin as f32, normal.x as f32, normal.y as f32];
-            chunk.trims.push(Trim::half_plane(normal.into(), at_origin + 0.5, false));
+        let corners = corners
+            .map(|corner| glam::Vec2::new((corner[0] - first[0]) as f32, (corner[1] - first[1]) as f32) / PIXEL as f32);
+        // Each edge moves out, to take in every pixel that the triangle touches.
+        for side in 0..3 {
+            let start = corners[side].as_dvec2();
+            let inwards = (corners[(side + 1) % 3].as_dvec2() - start).perp();
+            let half_pixel = inwards.abs().element_sum() / 2.0;
+            chunk.trims.push(Trim::half_plane(inwards.into(), half_pixel - inwards.dot(start), false));
         }
-        let address = chunk.store(distances.as_flattened());
+        let address = chunk.store(SmoothPolygon::new(&corners));
         chunk.face_mut(index).sources.set_smoothing(Smoothing::Edges(address));
     }
     chunk.give_trims(index, first_trim);
