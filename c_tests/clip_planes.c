@@ -14,8 +14,9 @@ static void set_plane(int index, double a, double b, double c, double d) {
     glClipPlane(GL_CLIP_PLANE0 + index, (GLdouble[]){a, b, c, d});
 }
 
+/* Its elements are floats, as the stack holds them. */
 static void load_random_matrix(double *matrix) {
-    for (int i = 0; i < 16; i++) matrix[i] = random_between(-1, 1) + (i % 5 == 0 ? 4 : 0);
+    for (int i = 0; i < 16; i++) matrix[i] = (float)(random_between(-1, 1) + (i % 5 == 0 ? 4 : 0));
     glLoadMatrixd(matrix);
 }
 
@@ -97,7 +98,8 @@ TEST(the_modelview_applies_whatever_the_matrix_mode) {
 
 TEST(a_very_small_or_large_scale_is_not_singular) {
     open_context(8, 8);
-    for (int exponent = -300; exponent <= 300; exponent += 100) {
+    /* The whole range of floats, whose determinants lie far outside that range. */
+    for (int exponent = -126; exponent <= 126; exponent += 42) {
         double scale = ldexp(1, exponent);
         glLoadIdentity();
         glScaled(scale, scale, scale);

@@ -101,3 +101,79 @@ TEST(products_are_taken_on_the_right_in_either_layout) {
         check_state("the product of the transposes", GL_TRANSPOSE_MODELVIEW_MATRIX, product, 16);
     }
 }
+
+enum { SIDE = 64, OBJECTS = 100 };
+
+/* Multiplies more onto the current matrix, then draws a lit rectangle that a plane cuts. */
+static void draw_object(int index) {
+    glRotated(index * 3.1, 0.7, 0.1, 0.2);
+    glScaled(1.1, 0.9, 1.3);
+    glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){0.3, 0.7, 0.1, 0.01});
+    glLightfv(GL_LIGHT0, GL_POSITION, (GLfloat[]){0.3f, 0.2f, 0.7f, 1});
+    glRectf(-0.2f, -0.2f, 0.2f, 0.2f);
+}
+
+typedef struct {
+    GLfloat colors[SIDE * SIDE][4];
+    GLfloat depths[SIDE * SIDE];
+} Picture;
+
+static void take_picture(Picture *picture) {
+    glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_FLOAT, picture->colors);
+    glReadPixels(0, 0, SIDE, SIDE, GL_DEPTH_COMPONENT, GL_FLOAT, picture->depths);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+TEST(matrices_read_as_floats_and_loaded_again_draw_the_same) {
+    static GLfloat modelviews[OBJECTS][16];
+    static Picture empty, original, reloaded;
+    GLfloat projection[16];
+    open_context(SIDE, SIDE);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_LIGHTING);
+    glEnable(GL_LIGHT0);
+    glEnable(GL_CLIP_PLANE0);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    take_picture(&empty);
+
+    glMatrixMode(GL_PROJECTION);
+    glFrustum(-0.3, 0.3, -0.3, 0.3, 1.1, 9.7);
+    glGetFloatv(GL_PROJECTION_MATRIX, projection);
+    glMatrixMode(GL_MODELVIEW);
+    for (int i = 0; i < OBJECTS; i++) {
+        glLoadIdentity();
+        glTranslated(i % 10 * 0.17 - 0.8, i / 10 * 0.17 - 0.8, -3.1);
+        glRotated(i * 7.3, 0.3, 0.5, 0.8);
+        glGetFloatv(GL_MODELVIEW_MATRIX, modelviews[i]);
+        draw_object(i);
+    }
+    take_picture(&original);
+
+    glMatrixMode(GL_PROJECTION);
+    glLoadMatrixf(projection);
+    glMatrixMode(GL_MODELVIEW);
+    for (int i = 0; i < OBJECTS; i++) {
+        if (i % 2) {
+            glLoadMatrixf(modelviews[i]);
+        } else {
+            glLoadIdentity();
+            glMultMatrixf(modelviews[i]);
+        }
+        draw_object(i);
+    }
+    take_picture(&reloaded);
+    CHECK(memcmp(&original, &empty, sizeof original) != 0);
+    CHECK(memcmp(&original, &reloaded, sizeof original) == 0);
+}
+
+TEST(reading_a_matrix_changes_no_later_one) {
+    GLfloat floats[16];
+    GLdouble doubles[16];
+    open_context(8, 8);
+    glRotated(33.3, 0.1, 0.2, 0.3);
+    glGetFloatv(GL_MODELVIEW_MATRIX, floats);
+    glLoadMatrixf(floats);
+    glGetDoublev(GL_MODELVIEW_MATRIX, doubles);
+    for (int i = 0; i < 16; i++)
+        CHECK_EQUAL(doubles[i], floats[i]);
+}

@@ -21,3 +21,10 @@ mod simd;
 mod sync;
 mod thread_exit;
 mod workers;
+
+/// The settings of property tests: the same cases in every run, and no files left behind.
+#[cfg(test)]
+fn seeded_cases() -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

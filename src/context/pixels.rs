@@ -32,6 +32,7 @@ impl Context {
             state.stencil.is_enabled && target.stencil.is_some(),
             state.depth.is_enabled && target.depth.is_some(),
             state.samples_passed.is_some() || target.samples > 1,
+            color.converts_srgb && target.colors.iter().any(|(_, surface)| surface.format.is_srgb()),
             target.colors.iter().any(|(_, surface)| surface.format.storage() != Storage::Bgra8),
         ];
         !operations.contains(&true) && matches!(self.glsl_stages(), Ok([None, None]))
@@ -40,6 +41,6 @@ impl Context {
     /// The pixel transfer operations for an image of 1, 2 or 3 dimensions.
     pub fn pixel_operations(&mut self, dimensions: usize) -> Operations<'_> {
         let Pixels { transfer, maps, tables, .. } = &mut self.pixels;
-        Operations::new(transfer, maps, tables, self.state.color_matrix.top.as_mat4(), dimensions)
+        Operations::new(transfer, maps, tables, self.state.color_matrix.top, dimensions)
     }
 }

@@ -61,7 +61,9 @@ impl StateReader<'_> {
             StateVariable::TextureEnvColor { unit } => self.context.textures.environments[usize::from(unit)].color,
             StateVariable::FogColor => fog.color,
             StateVariable::FogParameters => [fog.density, fog.start, fog.end, 1.0 / (fog.end - fog.start)],
-            StateVariable::ClipPlane(plane) => state.transform.clip_planes[usize::from(plane)].as_vec4().into(),
+            StateVariable::ClipPlane(plane) => {
+                state.transform.clip_planes[usize::from(plane)].in_eye_space().as_vec4().into()
+            }
             StateVariable::PointSize => [point.size, point.size_range[0], point.size_range[1], point.fade_threshold],
             StateVariable::PointAttenuation => Vec3::from(point.attenuation).extend(1.0).into(),
             StateVariable::DepthRange => {
@@ -100,11 +102,11 @@ impl StateReader<'_> {
         }
         let state = &self.context.state;
         let value = match matrix {
-            Matrix::Modelview => state.modelview.top,
-            Matrix::Projection => state.projection.top,
-            Matrix::ModelviewProjection => state.projection.top * state.modelview.top,
-            Matrix::Texture(unit) => state.texture_matrices[usize::from(unit)].top,
-            Matrix::Program(index) => state.program_matrices[usize::from(index)].top,
+            Matrix::Modelview => state.modelview.top.as_dmat4(),
+            Matrix::Projection => state.projection.top.as_dmat4(),
+            Matrix::ModelviewProjection => state.projection.top.as_dmat4() * state.modelview.top.as_dmat4(),
+            Matrix::Texture(unit) => state.texture_matrices[usize::from(unit)].top.as_dmat4(),
+            Matrix::Program(index) => state.program_matrices[usize::from(index)].top.as_dmat4(),
         };
         let value = if is_inverse { value.try_inverse().unwrap_or(DMat4::IDENTITY) } else { value }.as_mat4();
         self.last_matrix = Some(((matrix, is_inverse), value));

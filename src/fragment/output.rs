@@ -8,6 +8,7 @@ use super::pipeline::Merge;
 use super::planes::{ColorPlanes, Plane};
 use super::settings::{Blend, BlendFactor, BlendFunction};
 use crate::image::format::{BaseFormat, Encoding, Storage};
+use crate::image::srgb;
 use crate::simd::*;
 
 const OPAQUE: u32 = 0xFF00_0000;
@@ -115,12 +116,60 @@ pub fn write_wide<S: Simd>(
     if common.planes.colors[buffer].format.storage() == Storage::Float {
         return outline!(simd, write_floats(simd, common, &common.planes.colors[buffer], stamps, colors));
     }
+    if common.pipeline.converts_srgb && common.planes.colors[buffer].format.is_srgb() {
+        if let Merge::Blend(blend) = common.pipeline.merge {
+            return outline!(simd, blend_srgb(simd, common, &common.planes.colors[buffer], blend, stamps, colors));
+        }
+        return outline!(simd, {
+            for (index, packed) in packed.iter_mut().enumerate().take(stamps.len()) {
+                *packed = pack_srgb(Wide::load(simd, colors, index).0).into();
+            }
+            write_narrow(simd, common, buffer, stamps, packed);
+        });
+    }
     outline!(simd, {
         for (index, packed) in packed.iter_mut().enumerate().take(stamps.len()) {
             *packed = Narrow::pack_floats(Wide::load(simd, colors, index).0).into();
         }
         write_narrow(simd, common, buffer, stamps, packed);
     });
+}
+
+#[inline(always)]
+fn pack_srgb<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+    Narrow::pack_floats([srgb::encode(red), srgb::encode(green), srgb::encode(blue), alpha])
+}
+
+#[inline(always)]
+fn blend_srgb<S: Simd>(
+    simd: S,
+    common: &Common,
+    buffer: &ColorPlanes,
+    blend: Blend,
+    stamps: &[Stamp],
+    colors: &[Row; 4],
+) {
+    let table = srgb::decoding_table();
+    let write_mask = buffer.format.write_masks(common.pipeline.write_mask)[0];
+    let plane = buffer.planes[0].tile(common.corner, common.planes.samples);
+    let constant = Wide::constant(simd, blend.color).clamped();
+    for (index, stamp) in stamps.iter().enumerate() {
+        let source = Wide::load(simd, colors, index).clamped();
+        for sample in 0..common.planes.samples {
+            let spot = plane.locate(stamp, sample);
+            let old = spot.load(simd);
+            let mut destination = Narrow::unpack(old).to_floats();
+            for (component, shift) in [16, 8, 0].into_iter().enumerate() {
+                let linear = each!(lane in 8 => table[usize::from((old[lane] >> shift) as u8)]);
+                destination[component] = linear.simd_into(simd);
+            }
+            let destination = Wide(reduce(buffer.format.base, destination));
+            let blended = Operands { source, destination, constant }.blend(simd, blend.rgb, blend.alpha);
+            let new = pack_srgb(reduce(buffer.format.base, blended.0));
+            let covered = stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>();
+            spot.store(old ^ (old ^ new) & covered & write_mask);
+        }
+    }
 }
 
 #[inline(always)]

@@ -149,6 +149,8 @@ pub struct Pipeline {
     pub samples_passed: Option<Arc<AtomicU64>>,
     pub merge: Merge,
     pub write_mask: [bool; 4],
+    /// Whether sRGB buffers are blended in linear values and get their colours encoded.
+    pub converts_srgb: bool,
     /// Whether every sample that passes the early tests replaces all that the colour buffers hold there.
     pub is_opaque: bool,
 }

@@ -3,7 +3,7 @@
 //! An edge is always cut from its inner end, so that polygons that share it get the same new vertex.
 
 use super::emit::Emitter;
-use super::vertices::{SMALLEST_W, Sides, distance, outside, point};
+use super::vertices::{SMALLEST_W, Sides, outside, point};
 use crate::raster::primitive::{PIXEL, WindowVertex};
 use crate::simd::bits;
 use glam::DVec4;
@@ -22,25 +22,11 @@ pub struct Vertex {
 }
 
 #[derive(Clone, Copy)]
-pub struct Place {
-    clip: DVec4,
-    source: DVec4,
-}
-
-#[derive(Clone, Copy)]
 enum Boundary {
     /// A plane in clip coordinates, and the least distance that is inside.
     View(DVec4, f64),
-    User(DVec4),
-}
-
-impl Boundary {
-    fn distance(self, place: &Place) -> f64 {
-        match self {
-            Self::View(plane, least) => distance(plane, place.clip) - least,
-            Self::User(plane) => distance(plane, place.source),
-        }
-    }
+    /// The index of a clip distance.
+    User(usize),
 }
 
 impl<'a> Emitter<'a> {
@@ -50,16 +36,23 @@ impl<'a> Emitter<'a> {
         Vertex { window, address, index: index as u16, starts_edge: true, made: None }
     }
 
-    fn place(&self, vertex: &Vertex) -> Place {
-        let own = |blocks| point(blocks, vertex.index.into());
+    pub fn clip_position(&self, vertex: &Vertex) -> DVec4 {
         match vertex.made {
-            Some(index) => self.scratch.places[index as usize],
-            None => Place { clip: own(&self.vertices.clip), source: own(&self.vertices.source) },
+            Some(index) => self.scratch.positions[index as usize],
+            None => point(&self.vertices.clip, vertex.index.into()),
         }
     }
 
-    pub fn clip_position(&self, vertex: &Vertex) -> DVec4 {
-        self.place(vertex).clip
+    fn distance(&self, vertex: &Vertex, boundary: Boundary) -> f64 {
+        let given = &self.vertices.distances;
+        match (boundary, vertex.made) {
+            (Boundary::View(plane, least), _) => {
+                let point = self.clip_position(vertex);
+                point.x * plane.x + point.y * plane.y + point.z * plane.z + point.w * plane.w - least
+            }
+            (Boundary::User(index), Some(made)) => self.scratch.distances[made as usize * given.boundaries() + index],
+            (Boundary::User(index), None) => given.get(vertex.index.into(), index),
+        }
     }
 
     /// The planes that may cut a primitive with these sides. `extent` is where x and y end, over w.
@@ -79,18 +72,21 @@ impl<'a> Emitter<'a> {
         let view =
             [4, 5, 0, 1, 2, 3].into_iter().filter(is_crossed).map(move |bit| Boundary::View(view[bit].into(), 0.0));
         let eye = (sides.code & outside::GUARD != 0).then_some(Boundary::View(DVec4::W, SMALLEST_W.into()));
-        let planes = &self.vertices.planes;
-        view.chain(eye).chain(bits(sides.negative).map(move |plane| Boundary::User(planes[plane])))
+        view.chain(eye).chain(bits(sides.negative).map(Boundary::User))
     }
 
     /// The vertex where the edge from `inner` to `outer` crosses a plane, given their distances from it.
     fn crossing(&mut self, [inner, outer]: [&Vertex; 2], [near, far]: [f64; 2]) -> Vertex {
         let t = near / (near - far);
-        let (from, to) = (self.place(inner), self.place(outer));
-        let place =
-            Place { clip: from.clip + (to.clip - from.clip) * t, source: from.source + (to.source - from.source) * t };
+        let from = self.clip_position(inner);
+        let clip = from + (self.clip_position(outer) - from) * t;
+        for boundary in (0..self.vertices.distances.boundaries()).map(Boundary::User) {
+            let from = self.distance(inner, boundary);
+            let distance = from + (self.distance(outer, boundary) - from) * t;
+            self.scratch.distances.push(distance);
+        }
         let viewport = &self.state.primitive.viewport;
-        let device = place.clip / place.clip.w;
+        let device = clip / clip.w;
         // Rounding can leave it outside a plane that has cut before, by a lot if it is very near the eye.
         let [x, y] = [0, 1].map(|i| {
             let guard = f64::from(viewport.guard[i]);
@@ -98,9 +94,9 @@ impl<'a> Emitter<'a> {
             libm::rint(pixels * f64::from(PIXEL)) as f32
         });
         let depth = (device.z * viewport.scale[2] + viewport.offset[2]) as f32;
-        let window = WindowVertex { position: [x, y], depth, inverse_w: (1.0 / place.clip.w) as f32 };
-        let made = Some(self.scratch.places.len() as u32);
-        self.scratch.places.push(place);
+        let window = WindowVertex { position: [x, y], depth, inverse_w: (1.0 / clip.w) as f32 };
+        let made = Some(self.scratch.positions.len() as u32);
+        self.scratch.positions.push(clip);
         Vertex { window, address: self.mix_varyings([inner.address, outer.address], t), made, ..*inner }
     }
 
@@ -119,9 +115,10 @@ impl<'a> Emitter<'a> {
 
     /// Cuts a line to the view volume and the user planes. Returns whether any of it is left.
     pub fn clip_line(&mut self, ends: &mut [Vertex; 2], sides: Sides) -> bool {
-        self.scratch.places.clear();
+        self.scratch.positions.clear();
+        self.scratch.distances.clear();
         for boundary in self.boundaries(sides, [1.0; 2]) {
-            let [a, b] = [0, 1].map(|end| boundary.distance(&self.place(&ends[end])));
+            let [a, b] = [0, 1].map(|end| self.distance(&ends[end], boundary));
             match (a < 0.0, b < 0.0) {
                 (true, true) => return false,
                 (false, true) => ends[1] = self.crossing([&ends[0], &ends[1]], [a, b]),
@@ -134,13 +131,14 @@ impl<'a> Emitter<'a> {
 
     /// Cuts a polygon by the planes of `sides`, with x and y ending at `extent`. It may become empty.
     pub fn clip_polygon(&mut self, polygon: &mut Vec<Vertex>, sides: Sides, extent: [f32; 2]) {
-        self.scratch.places.clear();
+        self.scratch.positions.clear();
+        self.scratch.distances.clear();
         let mut kept = std::mem::take(&mut self.scratch.clipped);
         for boundary in self.boundaries(sides, extent) {
             kept.clear();
             for (index, start) in polygon.iter().enumerate() {
                 let end = &polygon[(index + 1) % polygon.len()];
-                let [a, b] = [start, end].map(|vertex| boundary.distance(&self.place(vertex)));
+                let [a, b] = [start, end].map(|vertex| self.distance(vertex, boundary));
                 // The edge along the plane is a boundary edge. A vertex on the plane starts it by itself.
                 match (a < 0.0, b < 0.0) {
                     (false, false) => kept.push(*start),

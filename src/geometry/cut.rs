@@ -5,7 +5,7 @@
 //! Every step here is odd in the distances, so negating a plane keeps exactly the samples that it lost.
 
 use super::state::Viewport;
-use super::vertices::{Sides, Vertices, distance, outside, point};
+use super::vertices::{Sides, Vertices, outside, point};
 use crate::raster::primitive::Trim;
 use crate::simd::bits;
 use glam::{DVec2, DVec3};
@@ -46,9 +46,8 @@ impl Cuts {
         let orientation = if a.dot(b.cross(c)) < 0.0 { -1.0 } else { 1.0 };
         let weights =
             [b.cross(c) * a_scale, c.cross(a) * b_scale, a.cross(b) * c_scale].map(|weight| weight * orientation);
-        let sources = self.corners.map(|index| point(&vertices.source, index));
         for plane in bits(self.sides.negative) {
-            let distances = sources.map(|source| distance(vertices.planes[plane], source));
+            let distances = self.corners.map(|index| vertices.distances.get(index, plane));
             let function = weights[0] * distances[0] + weights[1] * distances[1] + weights[2] * distances[2];
             // Rounding off the last bits lets a plane that is meant to pass through pixel centres do so.
             let steepest = function.x.abs().max(function.y.abs());

@@ -1,7 +1,7 @@
 //! Turns a draw's runs into primitives for the rasterizer, or into reports.
 
 use super::assembly::{self, Run};
-use super::clip::{Place, Vertex};
+use super::clip::Vertex;
 use super::job::DrawView;
 use super::report::{Reports, Token};
 use super::settings::Mode;
@@ -27,7 +27,9 @@ pub struct Scratch {
     made_blocks: Vec<u32>,
     pub polygon: Vec<Vertex>,
     pub clipped: Vec<Vertex>,
-    pub places: Vec<Place>,
+    /// The clip coordinates and clip distances of the vertices that clipping has made.
+    pub positions: Vec<glam::DVec4>,
+    pub distances: Vec<f64>,
     /// It carries over from one job to the next on the context's thread.
     stipple_counter: f32,
     /// Whether the next line starts the pattern again.

@@ -53,7 +53,7 @@ pub fn positions<S: Simd>(simd: S, draw: &DrawView, vertices: &mut Vertices) {
         Some(source) => fetch_source(simd, draw, source, 0, &mut vertices.source[..blocks]),
         None => vertices.source[..blocks].fill(store(each!(i in 4 => splat(simd, draw.constants[0][i])))),
     }
-    let matrix = (draw.state.vertex.projection * *draw.modelview).as_mat4().to_cols_array_2d();
+    let matrix = (draw.state.vertex.projection * draw.modelview.as_dmat4()).as_mat4().to_cols_array_2d();
     for (clip, object) in vertices.clip.iter_mut().zip(&vertices.source[..blocks]) {
         *clip = store(transform(&matrix, load(simd, object)));
     }
@@ -78,7 +78,7 @@ pub fn varyings<S: Simd>(
         || state.primitive.point_sizing != PointSizing::Constant
         || vertex.tex_coords.iter().any(TexCoordState::needs_eye_positions);
     if needs_positions {
-        let matrix = draw.modelview.as_mat4().to_cols_array_2d();
+        let matrix = draw.modelview.to_cols_array_2d();
         for block in blocks.clone() {
             eye.positions[block % BATCH] = store(transform(&matrix, load(simd, &vertices.source[block])));
         }
@@ -124,8 +124,8 @@ pub fn varyings<S: Simd>(
 }
 
 /// The inverse transpose of the modelview's upper left part. A singular matrix leaves normals as they are.
-fn normal_matrix(modelview: &DMat4, scaling: NormalScaling) -> Mat4 {
-    let inverse = DMat3::from_mat4(*modelview).inverse().transpose();
+fn normal_matrix(modelview: &Mat4, scaling: NormalScaling) -> Mat4 {
+    let inverse = DMat3::from_mat4(modelview.as_dmat4()).inverse().transpose();
     let factor = if scaling == NormalScaling::Rescale { inverse.z_axis.length_recip() } else { 1.0 };
     if inverse.is_finite() { DMat4::from_mat3(inverse * factor).as_mat4() } else { Mat4::IDENTITY }
 }

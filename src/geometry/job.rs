@@ -7,7 +7,7 @@ use crate::raster::primitive::Area;
 use crate::shader::interface::attribute;
 use crate::simd::bits;
 use crate::simd::handover::{Stores, Trials};
-use glam::DMat4;
+use glam::Mat4;
 use std::sync::Arc;
 
 /// The most vertices, or indices, in a job. What it makes then fits a core's cache.
@@ -70,7 +70,7 @@ pub struct Job {
     pub indices: Vec<u16>,
     pub ids: Vec<u32>,
     states: Vec<DrawState>,
-    modelviews: Vec<DMat4>,
+    modelviews: Vec<Mat4>,
     stores: Vec<Arc<Vec<u8>>>,
     constants: Vec<[f32; 4]>,
     runs: Vec<Run>,
@@ -82,7 +82,7 @@ pub struct Job {
 pub struct DrawView<'a> {
     pub shape: Shape,
     pub state: &'a DrawState,
-    pub modelview: &'a DMat4,
+    pub modelview: &'a Mat4,
     pub sources: &'a [Source],
     pub runs: &'a [Run],
     pub indices: &'a [u16],
@@ -126,7 +126,7 @@ impl Job {
         self.states.push(state);
     }
 
-    pub fn set_modelview(&mut self, modelview: &DMat4) {
+    pub fn set_modelview(&mut self, modelview: &Mat4) {
         self.modelviews.push(*modelview);
     }
 

@@ -5,7 +5,9 @@
 
 pub mod assembly;
 mod clip;
+pub mod clip_plane;
 mod cut;
+mod distances;
 mod emit;
 mod fetch;
 mod fixed;

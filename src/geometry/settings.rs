@@ -19,7 +19,7 @@ gl_enum! {
 gl_enum! {
     pub enum ComponentType {
         Float = GL_FLOAT, Double = GL_DOUBLE, Byte = GL_BYTE, UnsignedByte = GL_UNSIGNED_BYTE, Short = GL_SHORT,
-        UnsignedShort = GL_UNSIGNED_SHORT, Int = GL_INT, UnsignedInt = GL_UNSIGNED_INT,
+        UnsignedShort = GL_UNSIGNED_SHORT, Int = GL_INT, UnsignedInt = GL_UNSIGNED_INT, Half = GL_HALF_FLOAT,
     }
 }
 
@@ -40,7 +40,7 @@ impl AttributeFormat {
     pub fn bytes(&self) -> usize {
         let size = match self.component_type {
             ComponentType::Byte | ComponentType::UnsignedByte => 1,
-            ComponentType::Short | ComponentType::UnsignedShort => 2,
+            ComponentType::Short | ComponentType::UnsignedShort | ComponentType::Half => 2,
             ComponentType::Int | ComponentType::UnsignedInt | ComponentType::Float => 4,
             ComponentType::Double => 8,
         };

@@ -1,5 +1,6 @@
 //! The validated, immutable state of a draw.
 
+use super::clip_plane::ClipPlane;
 use super::lighting::Lighting;
 use super::settings::{PolygonMode, TexGen, TexGenMode};
 use crate::fragment::pipeline::Pipeline;
@@ -9,7 +10,7 @@ use crate::raster::triangle::{PolygonOffset, TriangleState};
 use crate::shader::interface::{Input, TEXTURE_COORDS, attribute, varying};
 use crate::shader::stage::Stage;
 use crate::simd::bits;
-use glam::{DMat4, DVec4, Mat4};
+use glam::{DMat4, Mat4};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,11 +41,23 @@ impl TexCoordState {
     }
 }
 
+/// The coordinates in which vertices meet the user clip planes.
+#[derive(Clone, Copy)]
+pub enum PlaneSpace {
+    /// Fixed function brings the planes to the vertices, which spares the vertices all rounding.
+    Object,
+    /// A GLSL shader gives `gl_ClipVertex`.
+    Eye,
+    /// An ARB program gives only clip coordinates.
+    Clip,
+}
+
 pub struct VertexState {
     pub program: Option<Arc<Stage>>,
     pub projection: DMat4,
-    /// The enabled planes. They apply to eye coordinates, or to what a program gives in their place.
-    pub clip_planes: Vec<DVec4>,
+    /// The enabled planes.
+    pub clip_planes: Vec<ClipPlane>,
+    pub plane_space: PlaneSpace,
     pub lighting: Option<Lighting>,
     /// Whether back faces have colours of their own.
     pub is_two_sided: bool,

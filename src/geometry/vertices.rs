@@ -1,8 +1,9 @@
 //! A draw's vertices after the vertex stage: where they are in the window, and which planes they are outside.
 
+use super::distances::ClipDistances;
 use super::fetch::{Attributes, Block, load};
 use super::job::DrawView;
-use super::state::DrawState;
+use super::state::{DrawState, PlaneSpace};
 use crate::fragment::pipeline::Layout;
 use crate::raster::chunk::Chunk;
 use crate::raster::primitive::{PIXEL, WindowVertex};
@@ -52,7 +53,8 @@ pub struct Vertices {
     /// What the user planes apply to: object coordinates, or a program's clip vertex.
     pub source: Vec<Block>,
     /// The user planes in the space of `source`.
-    pub planes: Vec<DVec4>,
+    planes: Vec<DVec4>,
+    pub distances: ClipDistances,
     pub point_sizes: Vec<Lanes>,
     /// A bit for each vertex.
     edge_flags: Vec<u8>,
@@ -76,11 +78,13 @@ impl Vertices {
             self.sides.resize(blocks, Default::default());
         }
         let vertex = &draw.state.vertex;
-        let is_fixed = vertex.program.as_ref().is_none_or(|stage| stage.is_position_invariant());
         self.planes.clear();
-        self.planes.extend(
-            vertex.clip_planes.iter().map(|&plane| if is_fixed { draw.modelview.transpose() * plane } else { plane }),
-        );
+        self.planes.extend(vertex.clip_planes.iter().map(|plane| match vertex.plane_space {
+            PlaneSpace::Object => plane.in_object_space(draw.modelview),
+            PlaneSpace::Eye => plane.in_eye_space(),
+            PlaneSpace::Clip => plane.in_clip_space(&vertex.projection),
+        }));
+        self.distances.start(blocks, self.planes.len());
     }
 
     #[inline(always)]
@@ -134,6 +138,10 @@ impl Vertices {
     /// Finds window positions and sides from `clip` and `source`. Returns false if nothing can be in view.
     #[inline(always)]
     pub fn project<S: Simd>(&mut self, simd: S, state: &DrawState) -> bool {
+        if !self.planes.is_empty() {
+            let points = &self.source[..self.blocks()];
+            outline!(simd, self.distances.measure_from_planes(simd, points, &self.planes));
+        }
         let viewport = &state.primitive.viewport;
         let units = [f64::from(PIXEL), f64::from(PIXEL), 1.0];
         let scale = each!(i in 3 => (viewport.scale[i] * units[i]) as f32);
@@ -164,15 +172,12 @@ impl Vertices {
         code & outside::VIEW | negative == 0
     }
 
-    /// The planes at a negative and at a positive distance. It computes as [`distance`] does.
+    /// The boundaries at a negative and at a positive distance.
     #[inline(always)]
     fn user_sides<S: Simd>(&self, simd: S, block: usize) -> [u32x8<S>; 2] {
-        let source = load(simd, &self.source[block]);
-        let [x, y, z, w] = each!(i in 4 => source[i].widen());
         let mut sides = [u32x8::splat(simd, 0); 2];
-        for (index, plane) in self.planes.iter().enumerate() {
-            let low = x.0 * plane.x + y.0 * plane.y + z.0 * plane.z + w.0 * plane.w;
-            let high = x.1 * plane.x + y.1 * plane.y + z.1 * plane.z + w.1 * plane.w;
+        for (index, &distances) in self.distances.of_block(block).iter().enumerate() {
+            let (low, high) = fearless_simd::f64x8::simd_from(simd, distances).split();
             sides[0] |= flag(low.simd_lt(0.0).narrow(high.simd_lt(0.0)), 1 << index);
             sides[1] |= flag(low.simd_gt(0.0).narrow(high.simd_gt(0.0)), 1 << index);
         }
@@ -183,10 +188,6 @@ impl Vertices {
 #[inline(always)]
 fn flag<S: Simd>(condition: mask32x8<S>, bit: u32) -> u32x8<S> {
     condition.to_vector().bitcast::<u32x8<S>>() & bit
-}
-
-pub fn distance(plane: DVec4, point: DVec4) -> f64 {
-    point.x * plane.x + point.y * plane.y + point.z * plane.z + point.w * plane.w
 }
 
 /// One vertex of a list of blocks.

@@ -2,7 +2,7 @@
 
 use super::colors::Band;
 use super::format::Storage;
-use super::{Image, Rgba, TILE};
+use super::{Image, Rgba, TILE, srgb};
 use crate::simd::dispatch;
 use crate::workers;
 use std::ops::Range;
@@ -123,7 +123,8 @@ fn bands<'a>(
     image.bands([x.pixels.start, y.pixels.start, layer], [x.pixels.len(), y.pixels.len()])
 }
 
-/// Copies colours, converting and filtering as needed. A multisampled source is not scaled.
+/// Copies colours, converting and filtering as needed. A multisampled source is not scaled. With `converts_srgb`,
+/// the colours of sRGB images are linear on the way.
 pub fn copy_colors(
     source: &Image,
     from: usize,
@@ -131,12 +132,17 @@ pub fn copy_colors(
     to: usize,
     axes @ [x, y]: &[Axis; 2],
     is_linear: bool,
+    converts_srgb: bool,
 ) {
     let (read, written) = (*source.format(), *destination.format());
-    let is_alike = (read.encoding == written.encoding || [read, written].iter().all(|f| f.storage() == Storage::Bgra8))
-        && read.base.stored().then(written.base.stored()) == read.base.stored();
     let is_linear = is_linear && axes.iter().any(|axis| axis.scale.abs() != 1.0);
     let resolves = source.extent().samples > destination.extent().samples;
+    let decodes = converts_srgb && read.is_srgb();
+    let encodes = converts_srgb && written.is_srgb();
+    let is_alike = (read.encoding == written.encoding || [read, written].iter().all(|f| f.storage() == Storage::Bgra8))
+        && read.base.stored().then(written.base.stored()) == read.base.stored()
+        && decodes == encodes
+        && !(decodes && (is_linear || resolves));
     if is_alike && resolves && x.scale == 1.0 {
         for plane in 0..read.storage().planes() {
             write_rows(destination, Part { plane, slice: to }, [x, y], |row, out| {
@@ -152,9 +158,17 @@ pub fn copy_colors(
     } else {
         let (used, columns) = x.taps(is_linear);
         for sample in 0..destination.extent().samples {
-            let read = |row, colors: &mut [Rgba]| match resolves {
-                true => source.read_resolved_colors([used.start, row, from], colors),
-                false => source.read_colors([used.start, row, from + sample % source.extent().samples], colors),
+            let read = |row, colors: &mut [Rgba]| {
+                if resolves && decodes {
+                    source.read_resolved_linear_colors([used.start, row, from], colors);
+                } else if resolves {
+                    source.read_resolved_colors([used.start, row, from], colors);
+                } else {
+                    source.read_colors([used.start, row, from + sample % source.extent().samples], colors);
+                    if decodes {
+                        srgb::decode_colors(colors);
+                    }
+                }
             };
             workers::for_each_item(bands(destination, to + sample, [x, y]), |mut band| {
                 let [mut lower, mut upper, mut colors] =
@@ -168,6 +182,9 @@ pub fn copy_colors(
                     }
                     for (color, &([left, right], across)) in colors.iter_mut().zip(&columns) {
                         *color = mix(lower[left], lower[right], across);
+                    }
+                    if encodes {
+                        srgb::encode_colors(&mut colors);
                     }
                     band.write_colors(row, &colors, [true; 4]);
                 }

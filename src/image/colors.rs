@@ -133,6 +133,20 @@ impl Image {
         }
     }
 
+    /// The mean of the linear values of an sRGB image's samples.
+    pub fn read_resolved_linear_colors(&self, [x, y, _]: [usize; 3], colors: &mut [Rgba]) {
+        let samples = self.extent().samples;
+        let mut sample_colors = vec![[0.0; 4]; colors.len()];
+        colors.fill([0.0; 4]);
+        for sample in 0..samples {
+            self.read_colors([x, y, sample], &mut sample_colors);
+            super::srgb::decode_colors(&mut sample_colors);
+            for (mean, value) in colors.as_flattened_mut().iter_mut().zip(sample_colors.as_flattened()) {
+                *mean += value / samples as f32;
+            }
+        }
+    }
+
     /// The inverse of [`Self::read_colors`], for the components of `mask`.
     pub fn write_colors(&mut self, corner: [usize; 3], colors: &[Rgba], mask: [bool; 4]) {
         self.bands(corner, [colors.len(), 1]).for_each(|mut band| band.write_colors(0, colors, mask));

@@ -250,6 +250,10 @@ impl Format {
         }
     }
 
+    pub fn is_srgb(&self) -> bool {
+        self.encoding == Encoding::Srgb8
+    }
+
     pub fn is_float(&self) -> bool {
         matches!(self.encoding, Encoding::Half | Encoding::Float)
     }

@@ -4,6 +4,7 @@ pub mod blit;
 mod colors;
 pub mod format;
 pub mod pixels;
+pub mod srgb;
 mod storage;
 pub mod texture;
 

@@ -19,6 +19,8 @@ pub struct Clear {
     pub area: Area,
     /// With its write mask.
     pub color: Option<([f32; 4], [bool; 4])>,
+    /// Whether sRGB buffers get the colour encoded.
+    pub converts_srgb: bool,
     pub depth: Option<f32>,
     /// With its write mask.
     pub stencil: Option<(u32, u32)>,

@@ -70,6 +70,10 @@ impl<'a, 's> TileWorker<'a, 's> {
         let (start, end) = (area.start.map(usize::from), area.end.map(usize::from));
         if let Some((color, write_mask)) = clear.color {
             for buffer in &self.planes.colors {
+                let mut color = color;
+                if clear.converts_srgb && buffer.format.is_srgb() {
+                    crate::image::srgb::encode_colors(std::slice::from_mut(&mut color));
+                }
                 let (words, masks) = (buffer.format.color_words(color), buffer.format.write_masks(write_mask));
                 for index in (0..4).filter(|&index| masks[index] != 0) {
                     buffer.planes[index].fill(start, end, words[index], masks[index]);

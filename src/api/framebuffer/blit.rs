@@ -40,7 +40,15 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
     {
         ctx.finish_uses_of(&destination.cell);
         let image = source.cell.snapshot();
-        blit::copy_colors(&image, source.slice, &mut *destination.cell.write()?, destination.slice, &axes, is_linear);
+        blit::copy_colors(
+            &image,
+            source.slice,
+            &mut *destination.cell.write()?,
+            destination.slice,
+            &axes,
+            is_linear,
+            ctx.state.color.converts_srgb,
+        );
     }
     for (is_stencil, (source, destination)) in
         [(false, depth), (true, stencil)].into_iter().filter_map(|(is_stencil, pair)| Some((is_stencil, pair?)))

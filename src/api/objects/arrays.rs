@@ -31,9 +31,18 @@ const NO_NAME: GLenum = 0;
 const CAPABILITY: usize = 0;
 const POINTER: usize = 4;
 
-const WIDE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE];
-const EVERY_TYPE: &[GLenum] =
-    &[GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE];
+const WIDE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const EVERY_TYPE: &[GLenum] = &[
+    GL_BYTE,
+    GL_UNSIGNED_BYTE,
+    GL_SHORT,
+    GL_UNSIGNED_SHORT,
+    GL_INT,
+    GL_UNSIGNED_INT,
+    GL_HALF_FLOAT,
+    GL_FLOAT,
+    GL_DOUBLE,
+];
 const BGRA: GLint = GL_BGRA as GLint;
 
 /// The array that `name` belongs to, and the name's column in [`NAMES`].
@@ -124,7 +133,13 @@ pub fn vertex_pointer(
 }
 
 pub fn normal_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    point(ctx, NORMAL, format(3, &[3], kind, &[GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE], true), stride, pointer)
+    point(
+        ctx,
+        NORMAL,
+        format(3, &[3], kind, &[GL_BYTE, GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE], true),
+        stride,
+        pointer,
+    )
 }
 
 pub fn color_pointer(
@@ -148,7 +163,7 @@ pub fn secondary_color_pointer(
 }
 
 pub fn fog_coord_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    point(ctx, FOG_COORD, format(1, &[1], kind, &[GL_FLOAT, GL_DOUBLE], false), stride, pointer)
+    point(ctx, FOG_COORD, format(1, &[1], kind, &[GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE], false), stride, pointer)
 }
 
 pub fn index_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {

@@ -1,8 +1,8 @@
 //! User clip planes, the viewport and the clip volume.
 
 use crate::api::prelude::*;
+use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::{CLIP_PLANES, MAX_SIZE};
-use glam::{DMat4, DVec4};
 
 fn plane_index(plane: GLenum) -> GlResult<usize> {
     require!(plane >= GL_CLIP_PLANE0, GL_INVALID_ENUM, "plane {plane:#06x} is before GL_CLIP_PLANE0");
@@ -11,21 +11,14 @@ fn plane_index(plane: GLenum) -> GlResult<usize> {
     Ok(index)
 }
 
-/// A plane times the inverse of the modelview matrix. The identity leaves its very bits, and so does a matrix that
-/// has no inverse.
-pub(super) fn to_eye_space(modelview: &DMat4, plane: DVec4) -> DVec4 {
-    let inverse = modelview.inverse();
-    if *modelview == DMat4::IDENTITY || !inverse.is_finite() { plane } else { inverse.transpose() * plane }
-}
-
 pub fn clip_plane(ctx: &mut Context, plane: GLenum, equation: [f64; 4]) -> GlResult {
     let index = plane_index(plane)?;
-    ctx.state.transform.clip_planes[index] = to_eye_space(&ctx.state.modelview.top, equation.into());
+    ctx.state.transform.clip_planes[index] = ClipPlane::new(equation.into(), &ctx.state.modelview.top);
     Ok(())
 }
 
 pub fn get_clip_plane(ctx: &mut Context, plane: GLenum) -> GlResult<Values> {
-    Ok(ctx.state.transform.clip_planes[plane_index(plane)?].to_array().into())
+    Ok(ctx.state.transform.clip_planes[plane_index(plane)?].in_eye_space().to_array().into())
 }
 
 pub fn viewport(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {

@@ -34,6 +34,7 @@ switches! {
     GL_BLEND => color.blends,
     GL_COLOR_LOGIC_OP => color.applies_logic_op,
     GL_INDEX_LOGIC_OP => color.applies_index_logic_op,
+    GL_FRAMEBUFFER_SRGB => color.converts_srgb,
     GL_DITHER => color.dithers,
     GL_DEPTH_TEST => depth.is_enabled,
     GL_STENCIL_TEST => stencil.is_enabled,

@@ -38,7 +38,7 @@ fn pick(is_second: bool, options: [GLenum; 2]) -> Values {
 }
 
 /// The matrices, and the other state that may depend on the active texture unit having coordinates.
-fn unit_state(ctx: &mut Context, pname: GLenum) -> GlResult<Option<Values>> {
+fn unit_state(ctx: &Context, pname: GLenum) -> GlResult<Option<Values>> {
     use MatrixMode::*;
     let stacks = [
         (Modelview, [GL_MODELVIEW_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH]),
@@ -54,7 +54,6 @@ fn unit_state(ctx: &mut Context, pname: GLenum) -> GlResult<Option<Values>> {
         (_, Some((mode, [.., depth]))) if pname == depth => (stack(ctx, mode)?.below.len() + 1).into(),
         (_, Some((mode, [plain, ..]))) => {
             let top = stack(ctx, mode)?.top;
-            ctx.state.read_matrices.remember(top);
             if pname == plain { top } else { top.transpose() }.to_cols_array().into()
         }
         (GL_CURRENT_TEXTURE_COORDS, _) => ctx.state.current.0[attribute::TEX_COORD + active_coords(ctx)?].into(),

@@ -16,7 +16,7 @@ fn light_index(light: GLenum) -> GlResult<usize> {
 }
 
 pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let (index, value, modelview) = (light_index(light)?, params.float(), &ctx.state.modelview.top);
+    let (index, value, modelview) = (light_index(light)?, params.float(), &ctx.state.modelview.top.as_dmat4());
     let mut light = ctx.state.lighting.lights[index];
     match pname {
         GL_AMBIENT => light.ambient = params.color(),

@@ -1,9 +1,9 @@
-//! Matrix commands. Matrices are kept in double precision, for the sake of clip planes.
+//! Matrix commands (OpenGL 2.1, section 2.11.2).
 
 use crate::api::prelude::*;
 use crate::context::state::{MatrixMode, MatrixStack, PROGRAM_MATRICES};
 use crate::shader::interface::TEXTURE_COORDS;
-use glam::{DMat4, DQuat, DVec3, DVec4};
+use glam::{DMat4, DQuat, DVec3, DVec4, Mat4};
 
 /// Of every stack, the top included.
 pub const MAX_DEPTH: usize = 64;
@@ -86,17 +86,17 @@ pub fn pop_matrix(ctx: &mut Context) -> GlResult {
 }
 
 fn load(ctx: &mut Context, matrix: DMat4) -> GlResult {
-    current(ctx)?.top = ctx.state.read_matrices.restore(matrix);
+    current(ctx)?.top = matrix.as_mat4();
     Ok(())
 }
 
 fn multiply(ctx: &mut Context, matrix: DMat4) -> GlResult {
-    current(ctx)?.top *= matrix;
+    current(ctx)?.change_top(|top| *top *= matrix);
     Ok(())
 }
 
 pub fn load_identity(ctx: &mut Context) -> GlResult {
-    current(ctx).map(|stack| stack.top = DMat4::IDENTITY)
+    current(ctx).map(|stack| stack.top = Mat4::IDENTITY)
 }
 
 pub fn load_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
@@ -108,22 +108,24 @@ pub fn load_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
 }
 
 pub fn mult_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
-    multiply(ctx, ctx.state.read_matrices.restore(DMat4::from_cols_array(&columns)))
+    multiply(ctx, DMat4::from_cols_array(&columns))
 }
 
 pub fn mult_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
-    multiply(ctx, ctx.state.read_matrices.restore(DMat4::from_cols_array(&rows).transpose()))
+    multiply(ctx, DMat4::from_cols_array(&rows).transpose())
 }
 
 pub fn translate(ctx: &mut Context, offset: [f64; 3]) -> GlResult {
-    let top = &mut current(ctx)?.top;
-    top.w_axis = *top * DVec3::from(offset).extend(1.0);
+    current(ctx)?.change_top(|top| top.w_axis = *top * DVec3::from(offset).extend(1.0));
     Ok(())
 }
 
 pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
-    let top = &mut current(ctx)?.top;
-    (0..3).for_each(|axis| *top.col_mut(axis) *= factors[axis]);
+    current(ctx)?.change_top(|top| {
+        for (axis, factor) in factors.into_iter().enumerate() {
+            *top.col_mut(axis) *= factor;
+        }
+    });
     Ok(())
 }
 

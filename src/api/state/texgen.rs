@@ -1,8 +1,8 @@
 //! Texture coordinate generation.
 
-use super::clip::to_eye_space;
 use super::matrices::active_coords;
 use crate::api::prelude::*;
+use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::TexGenMode;
 
 fn locate(ctx: &Context, coord: GLenum) -> GlResult<(usize, usize)> {
@@ -30,7 +30,8 @@ pub fn tex_gen(ctx: &mut Context, coord: GLenum, pname: GLenum, params: Params) 
         }
         GL_OBJECT_PLANE => generation.object_plane = params.vector().map(|value| value as f32),
         GL_EYE_PLANE => {
-            generation.eye_plane = to_eye_space(&ctx.state.modelview.top, params.vector().into()).as_vec4().into()
+            let plane = ClipPlane::new(params.vector().into(), &ctx.state.modelview.top);
+            generation.eye_plane = plane.in_eye_space().as_vec4().into();
         }
         _ => return Err(bad_enum("pname", pname)),
     }

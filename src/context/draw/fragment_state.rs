@@ -74,6 +74,7 @@ impl Context {
             samples_passed: (*state.samples_passed).clone(),
             merge: self.merge(),
             write_mask: color.write_mask,
+            converts_srgb: color.converts_srgb,
             is_opaque: false,
         };
         pipeline.simplify(!target.colors.is_empty());
@@ -85,8 +86,9 @@ impl Context {
 
     fn fixed_function(&self) -> FixedFunction {
         let textures = self.draw.validated.textures.clone();
-        let is_packed =
-            self.draw.queue.target().colors.iter().all(|(_, surface)| surface.format.storage() == Storage::Bgra8);
+        let is_packed = self.draw.queue.target().colors.iter().all(|(_, surface)| {
+            surface.format.storage() == Storage::Bgra8 && !(self.state.color.converts_srgb && surface.format.is_srgb())
+        });
         FixedFunction {
             is_narrow: is_packed
                 && textures.iter().flat_map(|stages| stages.iter()).all(|stage| stage.sampler.fits_8_bits()),

@@ -11,29 +11,23 @@ use crate::raster::target::Target;
 use crate::raster::triangle::{PolygonOffset, TriangleState};
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
 use crate::simd::bits;
-use glam::{DMat4, DVec4};
-
-/// The same plane with its largest coefficient near 1, so that no distance overflows or vanishes.
-fn rescaled(plane: DVec4) -> DVec4 {
-    let (_, exponent) = libm::frexp(plane.abs().max_element());
-    plane.map(|coefficient| libm::ldexp(coefficient, -exponent))
-}
+use glam::Mat4;
 
 impl Context {
     pub(super) fn vertex_state(&self) -> VertexState {
         let (state, transform) = (&self.state, &self.state.transform);
         let program = self.draw.validated.programs[0].clone();
         let is_lit = program.is_none() && state.lighting.is_enabled;
-        // An ARB program gives only clip coordinates, so the planes go there to meet them.
-        let in_clip_space = !self.draw.validated.vertex_program_is_glsl
-            && program.as_ref().is_some_and(|stage| !stage.is_position_invariant());
-        let place =
-            |plane: DVec4| if in_clip_space { state.projection.top.inverse().transpose() * plane } else { plane };
+        let plane_space = match &program {
+            Some(stage) if stage.is_position_invariant() => PlaneSpace::Object,
+            Some(_) if self.draw.validated.vertex_program_is_glsl => PlaneSpace::Eye,
+            Some(_) => PlaneSpace::Clip,
+            None => PlaneSpace::Object,
+        };
         VertexState {
-            projection: state.projection.top,
-            clip_planes: bits(transform.enabled_planes)
-                .map(|index| place(rescaled(transform.clip_planes[index])))
-                .collect(),
+            projection: state.projection.top.as_dmat4(),
+            clip_planes: bits(transform.enabled_planes).map(|index| transform.clip_planes[index].rescaled()).collect(),
+            plane_space,
             lighting: is_lit.then(|| self.lighting()),
             is_two_sided: if program.is_some() {
                 state.program_switches.two_side
@@ -70,7 +64,7 @@ impl Context {
 
     fn tex_coord_state(&self, set: usize) -> Option<TexCoordState> {
         let (generation, matrix) = (&self.state.texgen[set].0, &self.state.texture_matrices[set].top);
-        let matrix = (*matrix != DMat4::IDENTITY).then(|| matrix.as_mat4());
+        let matrix = (*matrix != Mat4::IDENTITY).then_some(*matrix);
         let has_effect = matrix.is_some() || generation.iter().any(|generation| generation.is_enabled);
         has_effect.then_some(TexCoordState { set, generation: *generation, matrix })
     }

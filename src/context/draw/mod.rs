@@ -97,6 +97,7 @@ impl Context {
         let clear = Clear {
             area: self.scissor_area(),
             color: color.then_some((state.color.clear_value, state.color.write_mask)),
+            converts_srgb: state.color.converts_srgb,
             depth: (depth && state.depth.writes).then_some(state.depth.clear_value as f32),
             stencil: stencil.then_some((state.stencil.clear_value as u32, state.stencil.faces[0].write_mask)),
         };

@@ -4,10 +4,9 @@ mod matrices;
 
 use super::tracked::Tracked;
 use crate::fragment::settings::*;
+use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::*;
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
-use glam::DVec4;
-use matrices::ReadMatrices;
 pub use matrices::{MatrixMode, MatrixStack};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -22,7 +21,6 @@ pub struct State {
     pub projection: Tracked<MatrixStack>,
     pub texture_matrices: Tracked<[MatrixStack; TEXTURE_COORDS]>,
     pub color_matrix: MatrixStack,
-    pub read_matrices: ReadMatrices,
     pub program_matrices: Tracked<[MatrixStack; PROGRAM_MATRICES]>,
     pub transform: Tracked<Transform>,
     pub viewport: Tracked<Viewport>,
@@ -115,8 +113,7 @@ pub type Hints = [Hint; 8];
 
 #[derive(Clone, Default)]
 pub struct Transform {
-    /// In eye space.
-    pub clip_planes: Box<[DVec4; CLIP_PLANES]>,
+    pub clip_planes: Box<[ClipPlane; CLIP_PLANES]>,
     pub enabled_planes: u32,
     pub normalizes: bool,
     pub rescales_normals: bool,
@@ -381,6 +378,8 @@ pub struct Color {
     pub applies_logic_op: bool,
     pub logic_op: LogicOp,
     pub write_mask: [bool; 4],
+    /// `GL_FRAMEBUFFER_SRGB`: whether colours are converted on their way to and from sRGB buffers.
+    pub converts_srgb: bool,
     /// Not clamped, for the sake of float buffers.
     pub clear_value: [f32; 4],
     /// The rest is kept for queries, and changes no pixel.
@@ -401,6 +400,7 @@ impl Default for Color {
             applies_logic_op: false,
             logic_op: LogicOp::Copy,
             write_mask: [true; 4],
+            converts_srgb: false,
             clear_value: [0.0; 4],
             dithers: true,
             applies_index_logic_op: false,

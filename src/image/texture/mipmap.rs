@@ -1,17 +1,15 @@
 //! Makes each mipmap from the one before (OpenGL 2.1, section 3.8.8).
 
-use super::srgb;
 use crate::image::blit::{for_each_row, mean_of_bytes, mix};
-use crate::image::format::Encoding;
 use crate::image::format::Storage;
-use crate::image::{Image, Rgba, UNORM8};
+use crate::image::{Image, Rgba, srgb};
 use crate::memory::{self, OutOfMemory};
 use crate::simd::dispatch;
 
 /// Fills `smaller` by sampling `larger` linearly at its texels' centres, which is a box filter for even sizes.
 pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Result<(), OutOfMemory> {
     let (from, to, format) = (larger.extent(), smaller.extent(), *larger.format());
-    let is_srgb = format.encoding == Encoding::Srgb8;
+    let is_srgb = format.is_srgb();
     let halves = (from.width, from.height, from.depth, borders) == (2 * to.width, 2 * to.height, 1, [0; 3]);
     if halves && format.storage() == Storage::Bgra8 && !is_srgb {
         halve_bytes(larger, smaller);
@@ -28,7 +26,7 @@ pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Resul
         for (index, row) in rows.iter_mut().enumerate().take(if slice_weight == 0.0 { 2 } else { 4 }) {
             larger.read_colors([0, lines[index % 2], slices[index / 2]], row);
             if is_srgb {
-                map_rgb(row, |value| srgb::decoding_table()[(value * 255.0 + 0.5) as usize]);
+                srgb::decode_colors(row);
             }
         }
         let column = |x: usize| {
@@ -39,15 +37,11 @@ pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Resul
             *color = mix(column(left), column(right), weight);
         }
         if is_srgb {
-            map_rgb(&mut reduced, |value| UNORM8[usize::from(srgb::encode(value))]);
+            srgb::encode_colors(&mut reduced);
         }
         smaller.write_colors([0, y, z], &reduced, [true; 4]);
     }
     Ok(())
-}
-
-fn map_rgb(colors: &mut [Rgba], map: impl Fn(f32) -> f32) {
-    colors.iter_mut().flat_map(|color| &mut color[..3]).for_each(|value| *value = map(*value));
 }
 
 /// The two texels of the larger image around one of the smaller, and the weight of the second. A border comes from

@@ -11,7 +11,6 @@ pub mod mipmap;
 pub mod parameters;
 pub mod s3tc;
 mod sampler;
-mod srgb;
 #[cfg(test)]
 mod tests;
 

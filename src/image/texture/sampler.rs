@@ -5,9 +5,10 @@ use super::channel::{Channel, Decode};
 use super::lod::Selector;
 use super::lookup::look_up;
 use super::parameters::Parameters;
-use super::{Batch, Lookup, Target, srgb, zeroed};
+use super::{Batch, Lookup, Target, zeroed};
 use crate::image::Image;
 use crate::image::format::{BaseFormat, Encoding, Format, Storage};
+use crate::image::srgb;
 use crate::simd::*;
 use arrayvec::ArrayVec;
 use std::sync::Arc;
@@ -200,7 +201,7 @@ fn channels(format: &Format, base: BaseFormat, parameters: &Parameters) -> (Arra
                 (Decode::Unorm { shift, mask: 0xFF, scale: 255.0 }, 0, border[0])
             }
             (Storage::Bgra8, Encoding::Srgb8) => {
-                let border = u32::from(srgb::encode(parameters.border_color[component])) << shift;
+                let border = u32::from(srgb::encode_byte(parameters.border_color[component])) << shift;
                 (Decode::Srgb { shift, table: srgb::decoding_table() }, 0, border)
             }
             (Storage::Bgra8, _) => (Decode::Packed, 0, border[0]),

@@ -326,9 +326,3 @@ fn anisotropy_lowers_the_level_by_the_number_of_probes() {
         assert!(levels.iter().all(|level| (level - expected).abs() < 0.01), "{levels:?} at {max_anisotropy}");
     }
 }
-
-#[test]
-fn every_srgb_byte_survives_decoding_and_encoding() {
-    assert!((0..=255).all(|byte| srgb::encode(srgb::decoding_table()[usize::from(byte)]) == byte));
-    assert_eq!([-1.0, 0.2159, 7.0].map(srgb::encode), [0, 128, 255]);
-}
