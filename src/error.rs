@@ -7,22 +7,28 @@ use std::io::Write;
 
 /// Boxed, so that a result fits a register.
 #[derive(Clone, Debug)]
-pub struct GlError(Box<(GLenum, String)>);
+pub struct GlError(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    code: GLenum,
+    message: String,
+}
 
 pub type GlResult<T = ()> = Result<T, GlError>;
 
 impl GlError {
     #[cold]
     pub fn new(code: GLenum, message: Arguments) -> Self {
-        Self(Box::new((code, message.to_string())))
+        Self(Box::new(Details { code, message: message.to_string() }))
     }
 
     pub fn code(&self) -> GLenum {
-        self.0.0
+        self.0.code
     }
 
     pub fn message(&self) -> &str {
-        &self.0.1
+        &self.0.message
     }
 }
 

@@ -15,6 +15,7 @@ mod geometry;
 mod image;
 mod memory;
 mod platform;
+mod profile;
 mod raster;
 mod shader;
 mod simd;

@@ -1,23 +1,47 @@
 //! Writes the `gl` module from the Khronos registry. Commands that take no pointer are safe to call.
 
-use gl_generator::{Api, Fallbacks, Profile, Registry, generators};
-use std::io::{Result, Write};
-use std::{env, fs, path::Path};
+use planegl_registry::{Command, Constant, Registry, Version, rust};
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::{env, fs, io};
 
-fn main() -> Result<()> {
-    let registry = Registry::new(Api::Gl, (2, 1), Profile::Compatibility, Fallbacks::None, [""; 0]);
-    let mut source = b"pub mod types {\n".to_vec();
-    generators::gen_types(Api::Gl, &mut source)?;
-    writeln!(source, "}}\nmod __gl_imports {{ pub use std::os::raw; }}")?;
-    for constant in &registry.enums {
-        generators::gen_enum_item(constant, "types::", &mut source)?;
+/// The client libraries need no more than this.
+const VERSION: Version = Version { major: 2, minor: 1 };
+
+fn main() -> io::Result<()> {
+    let registry = Registry::gl();
+    let mut names = BTreeSet::new();
+    for (_, feature) in registry.versions("gl").filter(|(version, _)| *version <= VERSION) {
+        names.extend(feature.required.iter().flat_map(|interface| interface.names()));
     }
-    for command in &registry.cmds {
-        let (name, result) = (&command.proto.ident, &command.proto.ty);
-        let parameters = generators::gen_parameters(command, true, true).join(", ");
-        let safety = if parameters.contains('*') { "unsafe" } else { "safe" };
-        writeln!(source, "crate::import! {{ \"gl\": {safety} fn {name}({parameters}) -> {result}; }}")?;
+
+    let constants = registry.constants("gl");
+    let mut source = format!("pub mod types {{\n{}}}\nuse types::*;\n", rust::type_aliases());
+    for name in names {
+        source += &match registry.commands.get(name) {
+            Some(command) => import_command(command),
+            None => define_constant(constants[name]),
+        };
     }
+
     println!("cargo::rerun-if-changed=build.rs");
-    fs::write(Path::new(&env::var("OUT_DIR").expect("Cargo sets OUT_DIR")).join("gl.rs"), source)
+    let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    fs::write(folder.join("gl.rs"), source)
+}
+
+fn define_constant(constant: &Constant) -> String {
+    let name = constant.name.trim_start_matches("GL_");
+    // `GL_2D` becomes `_2D`.
+    let prefix = if name.starts_with(|letter: char| letter.is_ascii_digit()) { "_" } else { "" };
+    let rust_type = if matches!(name, "TRUE" | "FALSE") { "GLboolean" } else { "GLenum" };
+    let value = constant.value.expect("a number");
+    format!("pub const {prefix}{name}: {rust_type} = {value:#X};\n")
+}
+
+fn import_command(command: &Command) -> String {
+    let name = command.name.trim_start_matches("gl");
+    let parameters = rust::spell_parameters(&command.parameters);
+    let result = if command.returns == "void" { "()".to_owned() } else { rust::spell_type(&command.returns) };
+    let safety = if parameters.contains('*') { "unsafe" } else { "safe" };
+    format!("crate::import! {{ \"gl\": {safety} fn {name}({parameters}) -> {result}; }}\n")
 }

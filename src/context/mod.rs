@@ -21,6 +21,7 @@ pub mod tracked;
 
 use crate::error::{GlError, GlResult, warn};
 use crate::gl::*;
+use crate::profile::{Api, Capabilities, ContextFlags, Gate, Profile};
 use crate::sync::Mutex;
 use names::Names;
 use std::sync::Arc;
@@ -37,6 +38,8 @@ pub struct Entry {
     pub is_recorded: bool,
     /// Whether it is allowed between `glBegin` and `glEnd`.
     pub in_primitive: bool,
+    /// What says whether a context has the command. `None` if there is no need to ask.
+    pub gate: Option<Gate>,
 }
 
 /// The objects of a share group.
@@ -79,6 +82,7 @@ pub struct Statistics {
 }
 
 pub struct Context {
+    pub capabilities: Capabilities,
     pub draw: draw::Drawing,
     pub lists: list::Lists,
     pub state: state::State,
@@ -100,9 +104,18 @@ pub struct Context {
 }
 
 impl Context {
-    /// A context in the initial state, with no drawable yet.
+    /// A compatibility context of the highest version, with every extension.
     pub fn new(shared: Arc<Shared>, is_debug: bool) -> Box<Self> {
+        let flags = if is_debug { ContextFlags::DEBUG } else { ContextFlags::empty() };
+        let profile = Profile::highest(Api::Compatibility, flags).expect("the compatibility profile is offered");
+        Self::with_profile(shared, profile)
+    }
+
+    /// A context in the initial state, with no drawable yet.
+    pub fn with_profile(shared: Arc<Shared>, profile: Profile) -> Box<Self> {
+        let is_debug = profile.flags.contains(ContextFlags::DEBUG);
         Box::new(Self {
+            capabilities: Capabilities::new(profile),
             draw: Default::default(),
             lists: Default::default(),
             state: Default::default(),
@@ -122,6 +135,7 @@ impl Context {
         })
     }
 
+    /// Refuses a command between `glBegin` and `glEnd`, unless it is allowed there.
     #[inline]
     pub fn check_allowed(&self, entry: &Entry) -> GlResult {
         let is_allowed = entry.in_primitive || !self.draw.is_in_primitive();
@@ -129,6 +143,7 @@ impl Context {
         Ok(())
     }
 
+    /// Keeps an error for `glGetError`, unless an earlier one is waiting, and passes it to the debug output.
     #[cold]
     pub fn report(&mut self, command: &str, error: GlError) {
         if self.error == GL_NO_ERROR {

@@ -1,42 +1,40 @@
 //! Fills the templates with a block for each version and extension, laid out as programs expect of GL headers.
 
-use crate::build::registry::Registry;
-use crate::definitions::Definitions;
 use crate::prototype::{self, Prototype};
-use std::collections::BTreeMap;
+use planegl_registry::{Command, Constant, Feature, Registry, Version};
+use std::collections::{BTreeMap, BTreeSet};
 
 const NOTICE: &str = "/* Written by `make headers` from crates/planegl-headers. Do not edit. */\n";
 /// Programs define pointer types for these commands themselves, since no `gl.h` or `glx.h` does.
 const WITHOUT_POINTER_TYPES: [&str; 4] = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GLX_VERSION_1_0", "GLX_VERSION_1_1"];
+const EXTENSIONS_IN_MAIN_HEADERS: [&str; 3] = ["GL_ARB_imaging", "GL_ARB_multitexture", "GLX_ARB_get_proc_address"];
+const LAST_VERSION_IN_GL_H: Version = Version { major: 1, minor: 3 };
 
-/// Whether programs on Linux expect this version or extension in the main header, with prototypes unasked.
-fn is_in_main_header(feature: &str) -> bool {
-    let others = ["GL_ARB_imaging", "GL_ARB_multitexture", "GLX_ARB_get_proc_address"];
-    let is_version = feature.contains("_VERSION_");
-    others.contains(&feature) || (is_version && (!feature.starts_with("GL_") || feature <= "GL_VERSION_1_3"))
+pub struct Header {
+    /// Under `include/`.
+    pub path: &'static str,
+    pub text: String,
 }
 
-/// Returns each header's path under `include/`, and its text.
-pub fn generate(bindings: &str) -> Vec<(&'static str, String)> {
+/// `bindings` is what cbindgen says of the library.
+pub fn generate(bindings: &str) -> Vec<Header> {
     let defined = &prototype::defined_in(bindings);
-    let [gl, glext] = Api::new(khronos_api::GL_XML, "gl", defined).blocks("GL_GLEXT_PROTOTYPES");
-    let [glx, glxext] = Api::new(khronos_api::GLX_XML, "glx", defined).blocks("GLX_GLXEXT_PROTOTYPES");
-    let [egl, eglext] = Api::new(khronos_api::EGL_XML, "egl", defined).blocks("EGL_EGLEXT_PROTOTYPES");
-    let osmesa = defined.values().filter(|prototype| prototype.name.starts_with("OSMesa")).map(Prototype::declaration);
-    let constants = bindings.lines().filter(|line| line.starts_with("#define OSMESA_")).map(|line| format!("{line}\n"));
+    let gl = declare_api(&Registry::gl(), "gl", defined);
+    let glx = declare_api(&Registry::glx(), "glx", defined);
+    let egl = declare_api(&Registry::egl(), "egl", defined);
     macro_rules! header {
         ($path:literal, $declarations:expr) => {
-            ($path, fill(include_str!(concat!("../templates/", $path)), $declarations))
+            Header { path: $path, text: fill(include_str!(concat!("../templates/", $path)), $declarations) }
         };
     }
     vec![
-        header!("GL/gl.h", &gl),
-        header!("GL/glext.h", &glext),
-        header!("GL/glx.h", &glx),
-        header!("GL/glxext.h", &glxext),
-        header!("GL/osmesa.h", &(constants.chain(osmesa).collect::<String>() + "\n")),
-        header!("EGL/egl.h", &egl),
-        header!("EGL/eglext.h", &eglext),
+        header!("GL/gl.h", &gl.main),
+        header!("GL/glext.h", &gl.extensions),
+        header!("GL/glx.h", &glx.main),
+        header!("GL/glxext.h", &glx.extensions),
+        header!("GL/osmesa.h", &declare_osmesa(bindings, defined)),
+        header!("EGL/egl.h", &egl.main),
+        header!("EGL/eglext.h", &egl.extensions),
         header!("EGL/eglplatform.h", ""),
         header!("KHR/khrplatform.h", ""),
     ]
@@ -48,42 +46,79 @@ fn fill(template: &str, declarations: &str) -> String {
     NOTICE.to_owned() + &template.replace("@DECLARATIONS@", &wrapped)
 }
 
-/// What is still to be declared: each name leaves when the first block that needs it is written.
-struct Api<'a> {
-    registry: Registry,
-    definitions: Definitions,
-    defined: &'a BTreeMap<String, Prototype>,
+/// OSMesa has no registry, so all of it comes from the library's source.
+fn declare_osmesa(bindings: &str, defined: &BTreeMap<String, Prototype>) -> String {
+    let mut text = String::new();
+    for line in bindings.lines().filter(|line| line.starts_with("#define OSMESA_")) {
+        text += &format!("{line}\n");
+    }
+    for prototype in defined.values().filter(|prototype| prototype.name.starts_with("OSMesa")) {
+        text += &prototype.declaration();
+    }
+    text + "\n"
 }
 
-impl<'a> Api<'a> {
-    fn new(xml: &[u8], name: &str, defined: &'a BTreeMap<String, Prototype>) -> Self {
-        Self { registry: Registry::parse(xml), definitions: Definitions::parse(xml, name), defined }
-    }
+/// The contents of an API's two headers, such as `gl.h` and `glext.h`.
+struct Declarations {
+    main: String,
+    extensions: String,
+}
 
-    /// The declarations of the main header and of the extension header, whose prototypes need the macro `opt_in`.
-    fn blocks(mut self, opt_in: &str) -> [String; 2] {
-        let features = std::mem::take(&mut self.definitions.features);
-        [None, Some(opt_in)].map(|opt_in| {
-            let here = features.iter().filter(|(name, _)| is_in_main_header(name) == opt_in.is_none());
-            here.map(|(name, types)| self.block(name, types, opt_in)).collect()
-        })
-    }
+fn declare_api(registry: &Registry, api: &str, defined: &BTreeMap<String, Prototype>) -> Declarations {
+    let mut writer = BlockWriter {
+        api,
+        defined,
+        commands: registry.commands.iter().map(|(name, command)| (name.as_str(), command)).collect(),
+        constants: registry.constants(api),
+        types: registry.types(api),
+    };
+    let features = registry.features.iter().filter(|feature| feature.is_in_api(api) && !feature.is_platform_specific);
+    let (in_main, others): (Vec<_>, Vec<_>) = features.partition(|feature| is_in_main_header(feature));
+    let opt_in = format!("{0}_{0}EXT_PROTOTYPES", api.to_uppercase());
+    let main = in_main.into_iter().map(|feature| writer.block(feature, None)).collect();
+    let extensions = others.into_iter().map(|feature| writer.block(feature, Some(&opt_in))).collect();
+    Declarations { main, extensions }
+}
 
-    fn block(&mut self, feature: &str, types: &[String], opt_in: Option<&str>) -> String {
-        let required = self.registry.features.remove(feature).expect("a feature of the registry");
-        let commands = required.commands.iter().filter_map(|name| self.registry.commands.remove_entry(name));
-        let prototypes: Vec<Prototype> =
-            commands.map(|(name, command)| self.defined.get(&name).cloned().unwrap_or((&command).into())).collect();
+/// Whether programs on Linux expect this version or extension in the main header, with prototypes unasked.
+fn is_in_main_header(feature: &Feature) -> bool {
+    match feature.version {
+        Some(version) => !feature.is_in_api("gl") || version <= LAST_VERSION_IN_GL_H,
+        None => EXTENSIONS_IN_MAIN_HEADERS.contains(&feature.name.as_str()),
+    }
+}
+
+/// Holds what is still to be declared: each name leaves when the first block that needs it is written.
+struct BlockWriter<'a> {
+    api: &'a str,
+    defined: &'a BTreeMap<String, Prototype>,
+    commands: BTreeMap<&'a str, &'a Command>,
+    constants: BTreeMap<&'a str, &'a Constant>,
+    types: BTreeMap<&'a str, &'a str>,
+}
+
+impl BlockWriter<'_> {
+    /// The block of one version or extension. Its prototypes need the macro `opt_in`, if there is one.
+    fn block(&mut self, feature: &Feature, opt_in: Option<&str>) -> String {
+        let feature_name = feature.name.as_str();
+        let interfaces: Vec<_> = feature.required.iter().filter(|interface| interface.is_in_api(self.api)).collect();
+        let names: BTreeSet<&str> = interfaces.iter().flat_map(|interface| interface.names()).collect();
+        let prototypes: Vec<_> = names.iter().filter_map(|name| self.take_prototype(name)).collect();
         let declarations: String = prototypes.iter().map(Prototype::declaration).collect();
 
-        let mut text = format!("#ifndef {feature}\n#define {feature} 1\n");
-        // The registry defines this union, and lists it under no version.
-        let unlisted = if feature == "GLX_VERSION_1_3" { "GLXEvent" } else { "" };
-        self.define_types(&format!("{} {unlisted} {declarations}", types.join(" ")), &mut text);
-        for (name, value) in required.enums.iter().filter_map(|name| self.definitions.constants.remove_entry(name)) {
-            text += &format!("#define {name} {value}\n");
+        let mut text = format!("#ifndef {feature_name}\n#define {feature_name} 1\n");
+        for name in interfaces.iter().flat_map(|interface| &interface.types) {
+            self.define_types(name, &mut text);
         }
-        if !WITHOUT_POINTER_TYPES.contains(&feature) {
+        // The registry defines this union, and lists it under no version.
+        if feature_name == "GLX_VERSION_1_3" {
+            self.define_types("GLXEvent", &mut text);
+        }
+        self.define_types(&declarations, &mut text);
+        for constant in names.iter().filter_map(|name| self.constants.remove(name)) {
+            text += &format!("#define {} {}\n", constant.name, constant.c_value);
+        }
+        if !WITHOUT_POINTER_TYPES.contains(&feature_name) {
             text.extend(prototypes.iter().map(Prototype::pointer_type));
         }
         text += &match opt_in {
@@ -93,12 +128,18 @@ impl<'a> Api<'a> {
         text + "#endif\n\n"
     }
 
+    /// The library's own prototype of a command that is still to be declared, or else the registry's.
+    fn take_prototype(&mut self, name: &str) -> Option<Prototype> {
+        let command = self.commands.remove(name)?;
+        Some(self.defined.get(name).cloned().unwrap_or_else(|| command.into()))
+    }
+
     /// Defines the types that `code` mentions, each after those that it is made of.
     fn define_types(&mut self, code: &str, text: &mut String) {
         for word in code.split(|letter: char| !letter.is_alphanumeric() && letter != '_') {
-            if let Some(definition) = self.definitions.types.remove(word) {
-                self.define_types(&definition, text);
-                *text += &(definition + "\n");
+            if let Some(definition) = self.types.remove(word) {
+                self.define_types(definition, text);
+                *text += &format!("{definition}\n");
             }
         }
     }

@@ -3,9 +3,6 @@
 //! cbindgen declares every function that the library defines. Programs also mention later versions and other vendors'
 //! extensions, behind checks at run time, so the rest of the Khronos registry is declared too.
 
-#[path = "../../../build/mod.rs"]
-mod build;
-mod definitions;
 mod headers;
 mod prototype;
 
@@ -16,10 +13,10 @@ fn root() -> &'static Path {
 }
 
 fn main() -> std::io::Result<()> {
-    for (name, text) in headers::generate(&prototype::bindings(root())) {
-        let path = root().join("include").join(name);
+    for header in headers::generate(&prototype::bindings(root())) {
+        let path = root().join("include").join(header.path);
         std::fs::create_dir_all(path.parent().expect("a folder"))?;
-        std::fs::write(path, text)?;
+        std::fs::write(path, header.text)?;
     }
     Ok(())
 }
@@ -27,32 +24,38 @@ fn main() -> std::io::Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use build::registry::Registry;
-    use khronos_api::{EGL_XML, GL_XML, GLX_XML};
+    use headers::Header;
+    use planegl_registry::Registry;
     use prototype::Prototype;
 
     #[test]
     fn committed_headers_are_current() {
-        for (name, text) in headers::generate(&prototype::bindings(root())) {
-            let committed = std::fs::read_to_string(root().join("include").join(name)).unwrap();
-            assert!(committed == text, "include/{name} is stale: run make headers");
+        for Header { path, text } in headers::generate(&prototype::bindings(root())) {
+            let committed = std::fs::read_to_string(root().join("include").join(path)).unwrap();
+            assert!(committed == text, "include/{path} is stale: run make headers");
         }
+    }
+
+    /// The function's type, without any name.
+    fn signature(prototype: &Prototype) -> String {
+        let types: Vec<_> = prototype.parameters.iter().map(|parameter| parameter.c_type.as_str()).collect();
+        format!("{}({})", prototype.returns, types.join(", "))
     }
 
     #[test]
     fn entry_points_have_the_types_of_the_registry() {
         let defined = prototype::defined_in(&prototype::bindings(root()));
-        let types = |prototype: &Prototype| {
-            let parameters = prototype.parameters.iter().map(|(c_type, _)| c_type.as_str());
-            format!("{}({})", prototype.returns, parameters.collect::<Vec<_>>().join(", "))
-        };
-        let mut faults = Vec::new();
-        for (xml, sample) in [(GL_XML, "glClipPlane"), (GLX_XML, "glXSwapBuffers"), (EGL_XML, "eglInitialize")] {
+        for sample in ["glClipPlane", "glXSwapBuffers", "eglInitialize"] {
             assert!(defined.contains_key(sample), "cbindgen did not find {sample}");
-            for (name, command) in &Registry::parse(xml).commands {
-                let registered = types(&Prototype::from(command));
-                let differing = defined.get(name).map(types).filter(|ours| *ours != registered);
-                faults.extend(differing.map(|ours| format!("{name} is {ours}, not {registered}")));
+        }
+        let mut faults = Vec::new();
+        for registry in [Registry::gl(), Registry::glx(), Registry::egl()] {
+            for (name, command) in &registry.commands {
+                let Some(ours) = defined.get(name).map(signature) else { continue };
+                let registered = signature(&Prototype::from(command));
+                if ours != registered {
+                    faults.push(format!("{name} is {ours}, not {registered}"));
+                }
             }
         }
         assert!(faults.is_empty(), "{}", faults.join("\n"));

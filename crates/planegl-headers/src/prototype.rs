@@ -1,6 +1,6 @@
 //! C prototypes, from the Rust entry points or from the registry, in one spelling.
 
-use crate::build::{self, registry::Command};
+use planegl_registry::Command;
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -8,15 +8,22 @@ use std::path::Path;
 pub struct Prototype {
     pub name: String,
     pub returns: String,
-    /// Each with its type, then its name.
-    pub parameters: Vec<(String, String)>,
+    pub parameters: Vec<Declaration>,
+}
+
+/// A name with its type, such as `const char *name`.
+#[derive(Clone)]
+pub struct Declaration {
+    pub c_type: String,
+    pub name: String,
 }
 
 /// What cbindgen makes of the generated commands and of the window-system layer: a declaration on each line.
 pub fn bindings(root: &Path) -> String {
-    let (_, commands) = build::generate(root).into_iter().find(|&(name, _)| name == "commands.rs").expect("commands");
+    let generated = planegl_codegen::generate(root).unwrap_or_else(|mistakes| panic!("{mistakes}"));
     let source = tempfile::NamedTempFile::new().expect("a temporary file");
-    std::fs::write(&source, commands).expect("a writable temporary file");
+    std::fs::write(&source, generated.commands).expect("a writable temporary file");
+
     let mut config = cbindgen::Config::default();
     config.function.args = cbindgen::Layout::Horizontal;
     config.export.item_types = vec![cbindgen::ItemType::Functions, cbindgen::ItemType::Constants];
@@ -26,9 +33,11 @@ pub fn bindings(root: &Path) -> String {
         .with_style(cbindgen::Style::Type)
         .with_no_includes()
         .with_documentation(false)
-        .with_src(source.path());
+        .with_src(source.path())
+        .with_src(root.join("src/platform/mod.rs"));
+
     let mut text = Vec::new();
-    builder.with_src(root.join("src/platform/mod.rs")).generate().expect("source that cbindgen reads").write(&mut text);
+    builder.generate().expect("source that cbindgen reads").write(&mut text);
     String::from_utf8(text).expect("UTF-8")
 }
 
@@ -44,25 +53,28 @@ fn spell(c_type: &str) -> String {
     spaced.split_whitespace().collect::<Vec<_>>().join(" ").replace("* ", "*")
 }
 
-/// Splits `const char *name` into its type and name, less what made the name legal in Rust.
-fn split_declaration(text: &str) -> Option<(String, String)> {
-    let (c_type, name) = text.split_at(text.rfind([' ', '*'])? + 1);
-    Some((spell(c_type), name.trim_matches('_').to_owned()))
+impl Declaration {
+    /// Drops the underscores that made the name legal in Rust.
+    fn parse(text: &str) -> Option<Self> {
+        let (c_type, name) = text.split_at(text.rfind([' ', '*'])? + 1);
+        Some(Self { c_type: spell(c_type), name: name.trim_matches('_').to_owned() })
+    }
 }
 
 fn declare(c_type: &str, rest: &str) -> String {
-    format!("{c_type}{}{rest}", if c_type.ends_with('*') { "" } else { " " })
+    let space = if c_type.ends_with('*') { "" } else { " " };
+    format!("{c_type}{space}{rest}")
 }
 
 impl Prototype {
     fn parse(line: &str) -> Option<Self> {
         let (head, parameters) = line.strip_suffix(");")?.split_once('(')?;
-        let (returns, name) = split_declaration(head)?;
-        Some(Self { name, returns, parameters: parameters.split(", ").filter_map(split_declaration).collect() })
+        let Declaration { c_type: returns, name } = Declaration::parse(head)?;
+        Some(Self { name, returns, parameters: parameters.split(", ").filter_map(Declaration::parse).collect() })
     }
 
     fn parameter_list(&self) -> String {
-        let list: Vec<_> = self.parameters.iter().map(|(c_type, name)| declare(c_type, name)).collect();
+        let list: Vec<_> = self.parameters.iter().map(|Declaration { c_type, name }| declare(c_type, name)).collect();
         if list.is_empty() { "void".to_owned() } else { list.join(", ") }
     }
 
@@ -78,8 +90,10 @@ impl Prototype {
 
 impl From<&Command> for Prototype {
     fn from(command: &Command) -> Self {
-        let parameters = command.parameters.iter().map(|parameter| (spell(&parameter.c_type), parameter.name.clone()));
-        let head = &command.prototype;
-        Self { name: head.name.clone(), returns: spell(&head.c_type), parameters: parameters.collect() }
+        let parameters = command
+            .parameters
+            .iter()
+            .map(|parameter| Declaration { c_type: spell(&parameter.c_type), name: parameter.name.clone() });
+        Self { name: command.name.clone(), returns: spell(&command.returns), parameters: parameters.collect() }
     }
 }

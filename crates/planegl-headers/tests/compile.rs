@@ -25,8 +25,10 @@ fn a_typical_program_compiles_as_c89_and_cpp() {
         #if !GL_VERSION_2_1 || !GL_ARB_framebuffer_object || !GLX_VERSION_1_4 || !EGL_VERSION_1_5
         #error
         #endif
-        static void APIENTRY on_message(GLenum a, GLenum b, GLuint c, GLenum d, GLsizei e, const GLchar *f,
-                                        const GLvoid *g) { (void)a, (void)b, (void)c, (void)d, (void)e, (void)f, (void)g; }
+        static void APIENTRY on_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                                        const GLchar *message, const GLvoid *user) {
+            glDebugMessageInsert(source, type, id, severity, length, user ? message : NULL);
+        }
         int main(void) {
             PFNGLSHADERSOURCEPROC source = glShaderSource;
             PFNGLXCREATECONTEXTATTRIBSARBPROC create = glXCreateContextAttribsARB;

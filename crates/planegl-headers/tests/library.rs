@@ -16,9 +16,8 @@ fn exports(library: &str) -> BTreeSet<String> {
 }
 
 fn is_api_name(name: &str) -> bool {
-    ["gl", "egl", "OSMesa"]
-        .iter()
-        .any(|api| name.strip_prefix(api).is_some_and(|rest| rest.starts_with(char::is_uppercase)))
+    let rest = ["gl", "egl", "OSMesa"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
 fn dynamic_entries(tag: &str) -> Vec<String> {

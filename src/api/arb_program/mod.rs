@@ -11,6 +11,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     (pname == GL_PROGRAM_ERROR_POSITION_ARB).then(|| ctx.arb_programs.error_position.into())
 }
 
+#[handles(glGenProgramsARB; immediate)]
 pub unsafe fn gen_programs_arb(ctx: &mut Context, n: GLsizei, programs: *mut GLuint) -> GlResult {
     // SAFETY: the application passes room for `n` names.
     let programs = unsafe { client_slice_mut(programs, non_negative("n", n)?) }?;
@@ -19,6 +20,7 @@ pub unsafe fn gen_programs_arb(ctx: &mut Context, n: GLsizei, programs: *mut GLu
     Ok(())
 }
 
+#[handles(glDeleteProgramsARB; immediate)]
 pub unsafe fn delete_programs_arb(ctx: &mut Context, n: GLsizei, programs: *const GLuint) -> GlResult {
     // SAFETY: the application passes `n` names.
     for &name in unsafe { client_slice(programs, non_negative("n", n)?) }? {
@@ -31,10 +33,12 @@ pub unsafe fn delete_programs_arb(ctx: &mut Context, n: GLsizei, programs: *cons
     Ok(())
 }
 
+#[handles(glIsProgramARB; immediate)]
 pub fn is_program_arb(ctx: &mut Context, program: GLuint) -> GlResult<GLboolean> {
     Ok(ctx.shared.arb_programs.names.lock().get(program).is_some().into())
 }
 
+#[handles(glBindProgramARB; recorded)]
 pub fn bind_program_arb(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let kind = Kind::parse("target", target)?;
     let mut names = ctx.shared.arb_programs.names.lock();
@@ -47,6 +51,7 @@ pub fn bind_program_arb(ctx: &mut Context, target: GLenum, name: GLuint) -> GlRe
     Ok(())
 }
 
+#[handles(glProgramStringARB; recorded)]
 pub unsafe fn program_string_arb(
     _ctx: &mut Context,
     target: GLenum,
@@ -61,6 +66,7 @@ pub unsafe fn program_string_arb(
     Ok(move |ctx: &mut Context| ctx.load_arb_program(kind, &text))
 }
 
+#[handles(glGetProgramStringARB; immediate)]
 pub unsafe fn get_program_string_arb(
     ctx: &mut Context,
     target: GLenum,
@@ -74,6 +80,7 @@ pub unsafe fn get_program_string_arb(
     Ok(())
 }
 
+#[handles(glGetProgramivARB; immediate)]
 pub fn get_program_arb(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let program = &ctx.arb_programs.binding(Kind::parse("target", target)?).program;
     let contents = program.contents.lock();

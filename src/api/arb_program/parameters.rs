@@ -35,14 +35,24 @@ unsafe fn set_many(
     Ok(move |ctx: &mut Context| set(ctx, bank, target, index, &values))
 }
 
+#[handles(
+    glProgramEnvParameter4dARB, glProgramEnvParameter4dvARB, glProgramEnvParameter4fARB, glProgramEnvParameter4fvARB;
+    recorded
+)]
 pub fn program_env_parameter(ctx: &mut Context, target: GLenum, index: GLuint, value: [f32; 4]) -> GlResult {
     set(ctx, Bank::Environment, target, index, &[value])
 }
 
+#[handles(
+    glProgramLocalParameter4dARB, glProgramLocalParameter4dvARB, glProgramLocalParameter4fARB,
+    glProgramLocalParameter4fvARB;
+    recorded
+)]
 pub fn program_local_parameter(ctx: &mut Context, target: GLenum, index: GLuint, value: [f32; 4]) -> GlResult {
     set(ctx, Bank::Local, target, index, &[value])
 }
 
+#[handles(glProgramEnvParameters4fvEXT; recorded)]
 pub unsafe fn program_env_parameters(
     _ctx: &mut Context,
     target: GLenum,
@@ -54,6 +64,7 @@ pub unsafe fn program_env_parameters(
     unsafe { set_many(Bank::Environment, target, index, count, params) }
 }
 
+#[handles(glProgramLocalParameters4fvEXT; recorded)]
 pub unsafe fn program_local_parameters(
     _ctx: &mut Context,
     target: GLenum,
@@ -65,11 +76,13 @@ pub unsafe fn program_local_parameters(
     unsafe { set_many(Bank::Local, target, index, count, params) }
 }
 
+#[handles(glGetProgramEnvParameterdvARB, glGetProgramEnvParameterfvARB; immediate)]
 pub fn get_program_env_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
     let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
     Ok(binding.environment.get(check_range(index, 1)?).into())
 }
 
+#[handles(glGetProgramLocalParameterdvARB, glGetProgramLocalParameterfvARB; immediate)]
 pub fn get_program_local_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
     let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
     Ok(binding.program.contents.lock().locals.get(check_range(index, 1)?).into())

@@ -1,10 +1,12 @@
 //! The way from C to a handler: find the context, set the floating-point mode, stop panics, report errors.
+//!
+//! Each generated entry point calls one of the three `enter` functions with its [`Entry`] and a closure.
 
 pub mod arguments;
 pub mod values;
 
 use crate::context::{Command, Context, Entry, current, debug};
-use crate::error::{GlResult, warn};
+use crate::error::{GlError, GlResult, bad_enum, warn};
 use crate::float_mode;
 use crate::gl::*;
 use crate::sync::Mutex;
@@ -15,13 +17,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 mod commands {
     use super::arguments::*;
     use super::*;
+    use crate::profile::Gate;
 
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
-
-    #[test]
-    fn every_advertised_command_has_a_handler() {
-        assert_eq!(WITHOUT_HANDLER, [""; 0]);
-    }
 }
 
 #[allow(non_snake_case, reason = "generated")]
@@ -33,12 +31,13 @@ mod unsupported {
 
 /// Runs work that C called for, in the standard floating-point mode. Gives `None` if it panicked.
 pub fn shielded<T>(work: impl FnOnce() -> T) -> Option<T> {
-    let (mut work, mut result) = (Some(work), None);
+    let mut work = Some(work);
+    let mut result = None;
     shield(&mut || result = work.take().map(|work| work()));
     result
 }
 
-/// Returns whether `work` ran to its end.
+/// Returns whether `work` ran to its end. It is not generic, so that the library has one copy of it.
 fn shield(work: &mut dyn FnMut()) -> bool {
     catch_unwind(AssertUnwindSafe(|| float_mode::standard(work))).is_ok()
 }
@@ -47,7 +46,10 @@ fn shield(work: &mut dyn FnMut()) -> bool {
 #[inline(always)]
 fn enter<T: Default>(entry: &'static Entry, mut work: impl FnMut(&mut Context) -> GlResult<T>) -> T {
     let mut result = T::default();
-    run_command(entry, &mut |ctx| work(ctx).map(|value| result = value));
+    run_command(entry, &mut |ctx| {
+        result = work(ctx)?;
+        Ok(())
+    });
     result
 }
 
@@ -58,14 +60,37 @@ fn run_command(entry: &'static Entry, work: &mut dyn FnMut(&mut Context) -> GlRe
         return debug::report_no_context(entry.name);
     };
     let finished = shield(&mut || {
-        let allowed = if entry.is_recorded && ctx.lists.is_open() { Ok(()) } else { ctx.check_allowed(entry) };
-        if let Err(error) = allowed.and_then(|()| work(ctx)) {
+        if let Err(error) = admit(ctx, entry).and_then(|()| work(ctx)) {
             ctx.report(entry.name, error);
         }
     });
     if !finished {
         ctx.recover_from_panic(entry.name);
     }
+}
+
+/// Checks that the context has the command, and can take it now.
+#[inline(always)]
+fn admit(ctx: &Context, entry: &Entry) -> GlResult {
+    check_gate(ctx, entry)?;
+    if entry.is_recorded && ctx.lists.is_open() {
+        // The list checks when it runs.
+        return Ok(());
+    }
+    ctx.check_allowed(entry)
+}
+
+#[inline(always)]
+fn check_gate(ctx: &Context, entry: &Entry) -> GlResult {
+    match entry.gate {
+        Some(gate) if !ctx.capabilities.is_open(gate) => Err(missing_command()),
+        _ => Ok(()),
+    }
+}
+
+#[cold]
+fn missing_command() -> GlError {
+    gl_error!(GL_INVALID_OPERATION, "no advertised version or extension has this command")
 }
 
 /// Runs a per-vertex command that converts its arguments.
@@ -81,20 +106,15 @@ fn enter_unguarded(entry: &'static Entry, mut work: impl FnMut(&mut Context) -> 
     let Some(ctx) = (unsafe { current::get() }) else {
         return debug::report_no_context(entry.name);
     };
-    match catch_unwind(AssertUnwindSafe(|| work(ctx))) {
+    match catch_unwind(AssertUnwindSafe(|| check_gate(ctx, entry).and_then(|()| work(ctx)))) {
         Ok(Ok(())) => {}
         Ok(Err(error)) => ctx.report(entry.name, error),
         Err(_) => ctx.recover_from_panic(entry.name),
     }
 }
 
-fn submit_unless_proxy(
-    ctx: &mut Context,
-    entry: &'static Entry,
-    target: GLenum,
-    command: GlResult<impl Command>,
-) -> GlResult {
-    let is_proxy = matches!(
+fn is_proxy(target: GLenum) -> bool {
+    matches!(
         target,
         GL_PROXY_TEXTURE_1D
             | GL_PROXY_TEXTURE_2D
@@ -105,11 +125,46 @@ fn submit_unless_proxy(
             | GL_PROXY_POST_CONVOLUTION_COLOR_TABLE
             | GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE
             | GL_PROXY_HISTOGRAM
-    );
-    if is_proxy { ctx.check_allowed(entry).and_then(|()| command?(ctx)) } else { ctx.submit(entry, command) }
+    )
 }
 
-/// Answers a call outside the advertised version and extensions.
+/// Commands on a proxy run at once, even while a list is open (OpenGL 2.1, section 5.4).
+fn submit_unless_proxy(
+    ctx: &mut Context,
+    entry: &'static Entry,
+    target: GLenum,
+    command: GlResult<impl Command>,
+) -> GlResult {
+    if !is_proxy(target) {
+        return ctx.submit(entry, command);
+    }
+    ctx.check_allowed(entry)?;
+    command?(ctx)
+}
+
+/// Answers a call with an enum that the context's profile lacks. An open list raises the error when it runs.
+#[cold]
+fn refuse_enum<T: Default>(
+    ctx: &mut Context,
+    entry: &'static Entry,
+    is_recorded: bool,
+    argument: &str,
+    value: GLenum,
+) -> GlResult<T> {
+    let error = bad_enum(argument, value);
+    if !is_recorded {
+        return Err(error);
+    }
+    submit_error(ctx, entry, error)?;
+    Ok(T::default())
+}
+
+/// Raises an error now, or has an open list raise it when it runs.
+pub(super) fn submit_error(ctx: &mut Context, entry: &'static Entry, error: GlError) -> GlResult {
+    ctx.submit(entry, Err::<fn(&mut Context) -> GlResult, _>(error))
+}
+
+/// Answers a call of a command that no profile has.
 #[inline(never)]
 fn refuse(name: &'static str) -> usize {
     static MENTIONED: Mutex<Vec<&str>> = Mutex::new(Vec::new());
@@ -121,17 +176,21 @@ fn refuse(name: &'static str) -> usize {
     drop(mentioned);
     // SAFETY: as in `run_command`.
     if let Some(ctx) = unsafe { current::get() } {
-        ctx.report(name, gl_error!(GL_INVALID_OPERATION, "no advertised version or extension has this command"));
+        ctx.report(name, missing_command());
     }
     0
+}
+
+fn is_api_name(name: &[u8]) -> bool {
+    let rest = ["gl", "egl", "OSMesa"].iter().find_map(|prefix| name.strip_prefix(prefix.as_bytes()));
+    rest.and_then(<[u8]>::first).is_some_and(u8::is_ascii_uppercase)
 }
 
 /// The address of an exported function, or null.
 ///
 /// The library's own symbol table is the look-up table: a second one would cost 7,000 relocations at start-up.
 pub fn proc_address(name: &CStr) -> *mut c_void {
-    let rest = ["gl", "egl", "OSMesa"].iter().find_map(|prefix| name.to_bytes().strip_prefix(prefix.as_bytes()));
-    if !rest.and_then(<[u8]>::first).is_some_and(u8::is_ascii_uppercase) {
+    if !is_api_name(name.to_bytes()) {
         return std::ptr::null_mut();
     }
     // SAFETY: `dladdr` fills `library` with this library's path, which stays valid as it is never unloaded.

@@ -24,6 +24,7 @@ fn index_size(index_type: GLenum) -> GlResult<usize> {
     }
 }
 
+#[handles(glArrayElement, glArrayElementEXT; records_itself, in_begin_end)]
 pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
     // SAFETY: the caller's promise.
     run_checked(ctx, range(index, 1), |ctx, element| unsafe { ctx.array_elements(element) })
@@ -45,11 +46,13 @@ unsafe fn draw_ranges(
     })
 }
 
+#[handles(glDrawArrays, glDrawArraysEXT; records_itself)]
 pub unsafe fn draw_arrays(ctx: &mut Context, mode: GLenum, first: GLint, count: GLsizei) -> GlResult {
     // SAFETY: the caller's promise.
     unsafe { draw_ranges(ctx, mode, &[first], &[count], 1) }
 }
 
+#[handles(glDrawArraysInstancedARB; records_itself)]
 pub unsafe fn draw_arrays_instanced(
     ctx: &mut Context,
     mode: GLenum,
@@ -61,6 +64,7 @@ pub unsafe fn draw_arrays_instanced(
     unsafe { draw_ranges(ctx, mode, &[first], &[count], instances(ctx, copies)?) }
 }
 
+#[handles(glMultiDrawArrays, glMultiDrawArraysEXT; records_itself)]
 pub unsafe fn multi_draw_arrays(
     ctx: &mut Context,
     mode: GLenum,
@@ -103,6 +107,7 @@ unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, insta
     })
 }
 
+#[handles(glDrawElements; records_itself)]
 pub unsafe fn draw_elements(
     ctx: &mut Context,
     mode: GLenum,
@@ -114,6 +119,7 @@ pub unsafe fn draw_elements(
     unsafe { draw_elements_base_vertex(ctx, mode, count, index_type, indices, 0) }
 }
 
+#[handles(glDrawElementsBaseVertex; records_itself)]
 pub unsafe fn draw_elements_base_vertex(
     ctx: &mut Context,
     mode: GLenum,
@@ -128,6 +134,7 @@ pub unsafe fn draw_elements_base_vertex(
     }
 }
 
+#[handles(glDrawRangeElements, glDrawRangeElementsEXT; records_itself)]
 pub unsafe fn draw_range_elements(
     ctx: &mut Context,
     mode: GLenum,
@@ -142,6 +149,7 @@ pub unsafe fn draw_range_elements(
 }
 
 /// The range is only checked: programs get it wrong, and each piece finds a tighter one anyway.
+#[handles(glDrawRangeElementsBaseVertex; records_itself)]
 pub unsafe fn draw_range_elements_base_vertex(
     ctx: &mut Context,
     mode: GLenum,
@@ -160,6 +168,7 @@ pub unsafe fn draw_range_elements_base_vertex(
     })
 }
 
+#[handles(glDrawElementsInstancedARB; records_itself)]
 pub unsafe fn draw_elements_instanced(
     ctx: &mut Context,
     mode: GLenum,
@@ -172,6 +181,7 @@ pub unsafe fn draw_elements_instanced(
     unsafe { draw_elements_instanced_base_vertex(ctx, mode, count, index_type, indices, copies, 0) }
 }
 
+#[handles(glDrawElementsInstancedBaseVertex; records_itself)]
 pub unsafe fn draw_elements_instanced_base_vertex(
     ctx: &mut Context,
     mode: GLenum,
@@ -186,6 +196,7 @@ pub unsafe fn draw_elements_instanced_base_vertex(
     unsafe { draw_indexed(ctx, mode, lists, instances(ctx, copies)?) }
 }
 
+#[handles(glMultiDrawElements, glMultiDrawElementsEXT; records_itself)]
 pub unsafe fn multi_draw_elements(
     ctx: &mut Context,
     mode: GLenum,
@@ -198,6 +209,7 @@ pub unsafe fn multi_draw_elements(
     unsafe { multi_draw_elements_base_vertex(ctx, mode, counts, index_type, indices, draws, std::ptr::null()) }
 }
 
+#[handles(glMultiDrawElementsBaseVertex; records_itself)]
 pub unsafe fn multi_draw_elements_base_vertex(
     ctx: &mut Context,
     mode: GLenum,

@@ -3,6 +3,7 @@
 use crate::api::prelude::*;
 use crate::context::draw::feedback::{ClientBuffer, FeedbackType, MAX_NAMES, RenderMode};
 
+#[handles(glRenderMode; immediate)]
 pub fn render_mode(ctx: &mut Context, mode: GLenum) -> GlResult<GLint> {
     let (mode, feedback) = (RenderMode::parse("mode", mode)?, &ctx.draw.feedback);
     require!(
@@ -33,12 +34,14 @@ unsafe fn client_buffer(
     Ok(unsafe { ClientBuffer::new(pointer, size) })
 }
 
+#[handles(glSelectBuffer; immediate)]
 pub unsafe fn select_buffer(ctx: &mut Context, size: GLsizei, buffer: *mut GLuint) -> GlResult {
     // SAFETY: the specification asks this of the caller.
     ctx.draw.feedback.hits = unsafe { client_buffer(ctx, RenderMode::Select, size, buffer.cast()) }?;
     Ok(())
 }
 
+#[handles(glFeedbackBuffer; immediate)]
 pub unsafe fn feedback_buffer(ctx: &mut Context, size: GLsizei, value_type: GLenum, buffer: *mut GLfloat) -> GlResult {
     let value_type = FeedbackType::parse("type", value_type)?;
     // SAFETY: the specification asks this of the caller.
@@ -47,6 +50,7 @@ pub unsafe fn feedback_buffer(ctx: &mut Context, size: GLsizei, value_type: GLen
     Ok(())
 }
 
+#[handles(glPassThrough; recorded)]
 pub fn pass_through(ctx: &mut Context, token: f32) -> GlResult {
     if ctx.draw.feedback.mode() == RenderMode::Feedback {
         ctx.finish_geometry();
@@ -65,10 +69,12 @@ fn change_names(ctx: &mut Context, check: fn(usize) -> GlResult, change: impl Fn
     Ok(())
 }
 
+#[handles(glInitNames; recorded)]
 pub fn init_names(ctx: &mut Context) -> GlResult {
     change_names(ctx, |_| Ok(()), Vec::clear)
 }
 
+#[handles(glLoadName; recorded)]
 pub fn load_name(ctx: &mut Context, name: GLuint) -> GlResult {
     let check = |depth| {
         require!(depth != 0, GL_INVALID_OPERATION, "the name stack is empty");
@@ -77,6 +83,7 @@ pub fn load_name(ctx: &mut Context, name: GLuint) -> GlResult {
     change_names(ctx, check, |names| names.last_mut().into_iter().for_each(|top| *top = name))
 }
 
+#[handles(glPushName; recorded)]
 pub fn push_name(ctx: &mut Context, name: GLuint) -> GlResult {
     let check = |depth| {
         require!(depth < MAX_NAMES, GL_STACK_OVERFLOW, "the name stack already holds {MAX_NAMES} names");
@@ -85,6 +92,7 @@ pub fn push_name(ctx: &mut Context, name: GLuint) -> GlResult {
     change_names(ctx, check, |names| names.push(name))
 }
 
+#[handles(glPopName; recorded)]
 pub fn pop_name(ctx: &mut Context) -> GlResult {
     let check = |depth| {
         require!(depth != 0, GL_STACK_UNDERFLOW, "the name stack is empty");

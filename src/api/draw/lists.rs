@@ -2,6 +2,7 @@
 
 use crate::api::prelude::*;
 
+#[handles(glNewList; immediate)]
 pub fn new_list(ctx: &mut Context, name: GLuint, mode: GLenum) -> GlResult {
     require!(name != 0, GL_INVALID_VALUE, "list 0 cannot be defined");
     if !matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE) {
@@ -12,16 +13,19 @@ pub fn new_list(ctx: &mut Context, name: GLuint, mode: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glEndList; immediate)]
 pub fn end_list(ctx: &mut Context) -> GlResult {
     require!(ctx.lists.is_open(), GL_INVALID_OPERATION, "no list is open");
     Ok(ctx.close_list()?)
 }
 
+#[handles(glGenLists; immediate)]
 pub fn gen_lists(ctx: &mut Context, range: GLsizei) -> GlResult<GLuint> {
     let range = non_negative("range", range)? as u32;
     Ok(if range == 0 { 0 } else { ctx.shared.lists.lock().reserve(range).map_or(0, |names| names.start) })
 }
 
+#[handles(glDeleteLists; immediate)]
 pub fn delete_lists(ctx: &mut Context, first: GLuint, range: GLsizei) -> GlResult {
     let range = non_negative("range", range)? as u32;
     ctx.shared.lists.lock().remove_range(first, range);
@@ -32,15 +36,18 @@ pub fn delete_lists(ctx: &mut Context, first: GLuint, range: GLsizei) -> GlResul
     Ok(())
 }
 
+#[handles(glIsList; immediate)]
 pub fn is_list(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.lists.lock().is_used(name))
 }
 
+#[handles(glListBase; recorded)]
 pub fn list_base(ctx: &mut Context, base: GLuint) -> GlResult {
     ctx.lists.base = base;
     Ok(())
 }
 
+#[handles(glCallList; recorded, in_begin_end)]
 pub fn call_list(ctx: &mut Context, name: GLuint) -> GlResult {
     ctx.call_list(name);
     Ok(())
@@ -66,6 +73,7 @@ fn offset_format(offset_type: GLenum) -> GlResult<OffsetFormat> {
     })
 }
 
+#[handles(glCallLists; recorded, in_begin_end)]
 pub unsafe fn call_lists(
     _: &mut Context,
     count: GLsizei,

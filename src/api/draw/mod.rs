@@ -32,9 +32,9 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
 /// For commands that record themselves: raises the error of `checked` now, or has an open list raise it when it runs.
 #[inline]
 fn run_checked<T>(ctx: &mut Context, checked: GlResult<T>, run: impl FnOnce(&mut Context, T) -> GlResult) -> GlResult {
-    const ENTRY: &Entry = &Entry { name: "glCallList", is_recorded: true, in_primitive: true };
+    const ENTRY: &Entry = &Entry { name: "glCallList", is_recorded: true, in_primitive: true, gate: None };
     match checked {
         Ok(value) => run(ctx, value),
-        Err(error) => ctx.submit(ENTRY, Err::<fn(&mut Context) -> GlResult, _>(error)),
+        Err(error) => super::boundary::submit_error(ctx, ENTRY, error),
     }
 }

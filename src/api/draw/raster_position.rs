@@ -6,12 +6,27 @@ use crate::context::state::RasterPosition;
 use crate::geometry::report::ReportedVertex;
 use crate::shader::interface::attribute;
 
+#[handles(
+    glRasterPos2d, glRasterPos2dv, glRasterPos2f, glRasterPos2fv, glRasterPos2i, glRasterPos2iv, glRasterPos2s,
+    glRasterPos2sv, glRasterPos3d, glRasterPos3dv, glRasterPos3f, glRasterPos3fv, glRasterPos3i, glRasterPos3iv,
+    glRasterPos3s, glRasterPos3sv, glRasterPos4d, glRasterPos4dv, glRasterPos4f, glRasterPos4fv, glRasterPos4i,
+    glRasterPos4iv, glRasterPos4s, glRasterPos4sv;
+    recorded
+)]
 pub fn raster_pos<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]) -> GlResult {
     ctx.set_raster_position(padded(position, T::to_f32));
     Ok(())
 }
 
 /// Nothing transforms, lights or clips a window position.
+#[handles(
+    glWindowPos2d, glWindowPos2dv, glWindowPos2f, glWindowPos2fv, glWindowPos2i, glWindowPos2iv, glWindowPos2s,
+    glWindowPos2sv, glWindowPos3d, glWindowPos3dv, glWindowPos3f, glWindowPos3fv, glWindowPos3i, glWindowPos3iv,
+    glWindowPos3s, glWindowPos3sv, glWindowPos2dARB, glWindowPos2dvARB, glWindowPos2fARB, glWindowPos2fvARB,
+    glWindowPos2iARB, glWindowPos2ivARB, glWindowPos2sARB, glWindowPos2svARB, glWindowPos3dARB, glWindowPos3dvARB,
+    glWindowPos3fARB, glWindowPos3fvARB, glWindowPos3iARB, glWindowPos3ivARB, glWindowPos3sARB, glWindowPos3svARB;
+    recorded
+)]
 pub fn window_pos<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]) -> GlResult {
     let [x, y, z, _] = padded(position, T::to_f32);
     let ([near, far], current) = (ctx.state.viewport.depth_range, &ctx.state.current.0);

@@ -14,61 +14,143 @@ pub(super) fn padded<T: Scalar, const N: usize>(values: [T; N], convert: impl Fn
     whole(each!(i in 4 => if i < N { convert(values[i]) } else { f32::from(i == 3) }))
 }
 
+#[handles(glBegin; records_itself, in_begin_end)]
 pub fn begin(ctx: &mut Context, mode: GLenum) -> GlResult {
     run_checked(ctx, Mode::parse("mode", mode), Context::begin_or_record)
 }
 
+#[handles(glEnd; records_itself, in_begin_end)]
 pub fn end(ctx: &mut Context) -> GlResult {
     ctx.end_or_record()
 }
 
+#[handles(
+    glVertex2d, glVertex2dv, glVertex2f, glVertex2fv, glVertex2i, glVertex2iv, glVertex2s, glVertex2sv, glVertex3d,
+    glVertex3dv, glVertex3f, glVertex3fv, glVertex3i, glVertex3iv, glVertex3s, glVertex3sv, glVertex4d, glVertex4dv,
+    glVertex4f, glVertex4fv, glVertex4i, glVertex4iv, glVertex4s, glVertex4sv;
+    per_vertex
+)]
 #[inline(always)]
 pub fn vertex<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]) {
     ctx.attribute_or_record(POSITION, padded(position, T::to_f32));
 }
 
+#[handles(
+    glNormal3b, glNormal3bv, glNormal3d, glNormal3dv, glNormal3f, glNormal3fv, glNormal3i, glNormal3iv, glNormal3s,
+    glNormal3sv;
+    per_vertex
+)]
 #[inline(always)]
 pub fn normal<T: Scalar, const N: usize>(ctx: &mut Context, normal: [T; N]) {
     ctx.attribute_or_record(NORMAL, padded(normal, T::normalized));
 }
 
+#[handles(
+    glColor3b, glColor3bv, glColor3d, glColor3dv, glColor3f, glColor3fv, glColor3i, glColor3iv, glColor3s, glColor3sv,
+    glColor3ub, glColor3ubv, glColor3ui, glColor3uiv, glColor3us, glColor3usv, glColor4b, glColor4bv, glColor4d,
+    glColor4dv, glColor4f, glColor4fv, glColor4i, glColor4iv, glColor4s, glColor4sv, glColor4ub, glColor4ubv,
+    glColor4ui, glColor4uiv, glColor4us, glColor4usv;
+    per_vertex
+)]
 #[inline(always)]
 pub fn color<T: Scalar, const N: usize>(ctx: &mut Context, color: [T; N]) {
     ctx.attribute_or_record(COLOR, padded(color, T::normalized));
 }
 
+#[handles(
+    glSecondaryColor3b, glSecondaryColor3bv, glSecondaryColor3d, glSecondaryColor3dv, glSecondaryColor3f,
+    glSecondaryColor3fv, glSecondaryColor3i, glSecondaryColor3iv, glSecondaryColor3s, glSecondaryColor3sv,
+    glSecondaryColor3ub, glSecondaryColor3ubv, glSecondaryColor3ui, glSecondaryColor3uiv, glSecondaryColor3us,
+    glSecondaryColor3usv, glSecondaryColor3bEXT, glSecondaryColor3bvEXT, glSecondaryColor3dEXT, glSecondaryColor3dvEXT,
+    glSecondaryColor3fEXT, glSecondaryColor3fvEXT, glSecondaryColor3iEXT, glSecondaryColor3ivEXT, glSecondaryColor3sEXT,
+    glSecondaryColor3svEXT, glSecondaryColor3ubEXT, glSecondaryColor3ubvEXT, glSecondaryColor3uiEXT,
+    glSecondaryColor3uivEXT, glSecondaryColor3usEXT, glSecondaryColor3usvEXT;
+    per_vertex
+)]
 #[inline(always)]
 pub fn secondary_color<T: Scalar, const N: usize>(ctx: &mut Context, color: [T; N]) {
     ctx.attribute_or_record(SECONDARY_COLOR, padded(color, T::normalized));
 }
 
+#[handles(
+    glFogCoordd, glFogCoorddv, glFogCoordf, glFogCoordfv, glFogCoorddEXT, glFogCoorddvEXT, glFogCoordfEXT,
+    glFogCoordfvEXT;
+    per_vertex
+)]
 pub fn fog_coord<T: Scalar, const N: usize>(ctx: &mut Context, coord: [T; N]) {
     ctx.attribute_or_record(FOG_COORD, padded(coord, T::to_f32));
 }
 
+#[handles(
+    glIndexd, glIndexdv, glIndexf, glIndexfv, glIndexi, glIndexiv, glIndexs, glIndexsv, glIndexub, glIndexubv;
+    per_vertex
+)]
 pub fn index<T: Scalar, const N: usize>(ctx: &mut Context, index: [T; N]) {
     ctx.attribute_or_record(COLOR_INDEX, padded(index, T::to_f32));
 }
 
+#[handles(glEdgeFlag, glEdgeFlagv; per_vertex)]
 pub fn edge_flag(ctx: &mut Context, flag: [bool; 1]) {
     ctx.attribute_or_record(EDGE_FLAG, [if flag[0] { 1.0 } else { 0.0 }, 0.0, 0.0, 1.0]);
 }
 
+#[handles(
+    glTexCoord1d, glTexCoord1dv, glTexCoord1f, glTexCoord1fv, glTexCoord1i, glTexCoord1iv, glTexCoord1s, glTexCoord1sv,
+    glTexCoord2d, glTexCoord2dv, glTexCoord2f, glTexCoord2fv, glTexCoord2i, glTexCoord2iv, glTexCoord2s, glTexCoord2sv,
+    glTexCoord3d, glTexCoord3dv, glTexCoord3f, glTexCoord3fv, glTexCoord3i, glTexCoord3iv, glTexCoord3s, glTexCoord3sv,
+    glTexCoord4d, glTexCoord4dv, glTexCoord4f, glTexCoord4fv, glTexCoord4i, glTexCoord4iv, glTexCoord4s, glTexCoord4sv;
+    per_vertex
+)]
 #[inline(always)]
 pub fn tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, coords: [T; N]) {
     ctx.attribute_or_record(TEX_COORD, padded(coords, T::to_f32));
 }
 
-pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: GLenum, coords: [T; N]) -> GlResult {
+#[handles(
+    glMultiTexCoord1d, glMultiTexCoord1dv, glMultiTexCoord1f, glMultiTexCoord1fv, glMultiTexCoord1i, glMultiTexCoord1iv,
+    glMultiTexCoord1s, glMultiTexCoord1sv, glMultiTexCoord2d, glMultiTexCoord2dv, glMultiTexCoord2f, glMultiTexCoord2fv,
+    glMultiTexCoord2i, glMultiTexCoord2iv, glMultiTexCoord2s, glMultiTexCoord2sv, glMultiTexCoord3d, glMultiTexCoord3dv,
+    glMultiTexCoord3f, glMultiTexCoord3fv, glMultiTexCoord3i, glMultiTexCoord3iv, glMultiTexCoord3s, glMultiTexCoord3sv,
+    glMultiTexCoord4d, glMultiTexCoord4dv, glMultiTexCoord4f, glMultiTexCoord4fv, glMultiTexCoord4i, glMultiTexCoord4iv,
+    glMultiTexCoord4s, glMultiTexCoord4sv, glMultiTexCoord1dARB, glMultiTexCoord1dvARB, glMultiTexCoord1fARB,
+    glMultiTexCoord1fvARB, glMultiTexCoord1iARB, glMultiTexCoord1ivARB, glMultiTexCoord1sARB, glMultiTexCoord1svARB,
+    glMultiTexCoord2dARB, glMultiTexCoord2dvARB, glMultiTexCoord2fARB, glMultiTexCoord2fvARB, glMultiTexCoord2iARB,
+    glMultiTexCoord2ivARB, glMultiTexCoord2sARB, glMultiTexCoord2svARB, glMultiTexCoord3dARB, glMultiTexCoord3dvARB,
+    glMultiTexCoord3fARB, glMultiTexCoord3fvARB, glMultiTexCoord3iARB, glMultiTexCoord3ivARB, glMultiTexCoord3sARB,
+    glMultiTexCoord3svARB, glMultiTexCoord4dARB, glMultiTexCoord4dvARB, glMultiTexCoord4fARB, glMultiTexCoord4fvARB,
+    glMultiTexCoord4iARB, glMultiTexCoord4ivARB, glMultiTexCoord4sARB, glMultiTexCoord4svARB;
+    per_vertex
+)]
+pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: NumberedEnum, coords: [T; N]) -> GlResult {
     let set = target.wrapping_sub(GL_TEXTURE0) as usize;
     let slot = if set < TEXTURE_COORDS { Ok(TEX_COORD + set) } else { Err(bad_enum("target", target)) };
     set_checked(ctx, slot, padded(coords, T::to_f32))
 }
 
+#[handles(
+    glVertexAttrib1d, glVertexAttrib1dv, glVertexAttrib1f, glVertexAttrib1fv, glVertexAttrib1s, glVertexAttrib1sv,
+    glVertexAttrib2d, glVertexAttrib2dv, glVertexAttrib2f, glVertexAttrib2fv, glVertexAttrib2s, glVertexAttrib2sv,
+    glVertexAttrib3d, glVertexAttrib3dv, glVertexAttrib3f, glVertexAttrib3fv, glVertexAttrib3s, glVertexAttrib3sv,
+    glVertexAttrib4bv, glVertexAttrib4d, glVertexAttrib4dv, glVertexAttrib4f, glVertexAttrib4fv, glVertexAttrib4iv,
+    glVertexAttrib4s, glVertexAttrib4sv, glVertexAttrib4ubv, glVertexAttrib4uiv, glVertexAttrib4usv,
+    glVertexAttrib1dARB, glVertexAttrib1dvARB, glVertexAttrib1fARB, glVertexAttrib1fvARB, glVertexAttrib1sARB,
+    glVertexAttrib1svARB, glVertexAttrib2dARB, glVertexAttrib2dvARB, glVertexAttrib2fARB, glVertexAttrib2fvARB,
+    glVertexAttrib2sARB, glVertexAttrib2svARB, glVertexAttrib3dARB, glVertexAttrib3dvARB, glVertexAttrib3fARB,
+    glVertexAttrib3fvARB, glVertexAttrib3sARB, glVertexAttrib3svARB, glVertexAttrib4bvARB, glVertexAttrib4dARB,
+    glVertexAttrib4dvARB, glVertexAttrib4fARB, glVertexAttrib4fvARB, glVertexAttrib4ivARB, glVertexAttrib4sARB,
+    glVertexAttrib4svARB, glVertexAttrib4ubvARB, glVertexAttrib4uivARB, glVertexAttrib4usvARB;
+    per_vertex
+)]
 pub fn vertex_attrib<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
     set_checked(ctx, generic_slot(index), padded(value, T::to_f32))
 }
 
+#[handles(
+    glVertexAttrib4Nbv, glVertexAttrib4Niv, glVertexAttrib4Nsv, glVertexAttrib4Nub, glVertexAttrib4Nubv,
+    glVertexAttrib4Nuiv, glVertexAttrib4Nusv, glVertexAttrib4NbvARB, glVertexAttrib4NivARB, glVertexAttrib4NsvARB,
+    glVertexAttrib4NubARB, glVertexAttrib4NubvARB, glVertexAttrib4NuivARB, glVertexAttrib4NusvARB;
+    per_vertex
+)]
 pub fn vertex_attrib_n<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
     set_checked(ctx, generic_slot(index), padded(value, T::normalized))
 }
@@ -89,6 +171,7 @@ fn set_checked(ctx: &mut Context, slot: GlResult<usize>, value: [f32; 4]) -> GlR
     })
 }
 
+#[handles(glMaterialf, glMaterialfv, glMateriali, glMaterialiv; records_itself, in_begin_end)]
 pub fn material(ctx: &mut Context, face: GLenum, pname: GLenum, params: Params) -> GlResult {
     run_checked(ctx, parse_material(face, pname, params), |ctx, (slots, value)| {
         bits(slots).for_each(|slot| ctx.attribute_or_record(slot, value));
@@ -115,6 +198,7 @@ fn parse_material(face: GLenum, pname: GLenum, params: Params) -> GlResult<(u64,
     })
 }
 
+#[handles(glRectd, glRectdv, glRectf, glRectfv, glRecti, glRectiv, glRects, glRectsv; records_itself)]
 pub fn rect(ctx: &mut Context, first: [f32; 2], second: [f32; 2]) -> GlResult {
     ctx.begin_or_record(Mode::Polygon)?;
     for corner in [first, [second[0], first[1]], second, [first[0], second[1]]] {

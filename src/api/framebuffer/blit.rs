@@ -5,6 +5,7 @@ use crate::context::framebuffer::Role;
 use crate::image::blit::{self, Axis, Part};
 use crate::raster::target::Surface;
 
+#[handles(glBlitFramebuffer, glBlitFramebufferEXT; recorded)]
 pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: GLbitfield, filter: GLenum) -> GlResult {
     let (read, drawn) = (ctx.target(Role::Read)?, ctx.draw_target()?);
     require!(

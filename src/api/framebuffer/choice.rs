@@ -18,6 +18,7 @@ fn check_name(ctx: &Context, role: Role, name: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glDrawBuffer; recorded)]
 pub fn draw_buffer(ctx: &mut Context, name: GLenum) -> GlResult {
     check_name(ctx, Role::Draw, name)?;
     if ctx.choice(Role::Draw).draw != Choice::only(name).draw {
@@ -26,6 +27,7 @@ pub fn draw_buffer(ctx: &mut Context, name: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glDrawBuffers, glDrawBuffersARB; recorded)]
 pub unsafe fn draw_buffers(_: &mut Context, count: GLsizei, names: *const GLenum) -> GlResult<impl Command + use<>> {
     let count = non_negative("n", count)?;
     require!(count <= DRAW_BUFFERS, GL_INVALID_VALUE, "n {count} is more than GL_MAX_DRAW_BUFFERS");
@@ -51,6 +53,7 @@ pub unsafe fn draw_buffers(_: &mut Context, count: GLsizei, names: *const GLenum
     })
 }
 
+#[handles(glReadBuffer; recorded)]
 pub fn read_buffer(ctx: &mut Context, name: GLenum) -> GlResult {
     check_name(ctx, Role::Read, name)?;
     ctx.change_choice(Role::Read, |choice| choice.read = name);

@@ -20,11 +20,13 @@ fn role(target: GLenum) -> GlResult<Role> {
     }
 }
 
+#[handles(glGenFramebuffers, glGenFramebuffersEXT; immediate)]
 pub unsafe fn gen_framebuffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.framebuffers.lock(), count, names) }
 }
 
+#[handles(glDeleteFramebuffers, glDeleteFramebuffersEXT; immediate)]
 pub unsafe fn delete_framebuffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         let Some(doomed) = ctx.shared.framebuffers.lock().remove(name) else { return };
@@ -34,11 +36,13 @@ pub unsafe fn delete_framebuffers(ctx: &mut Context, count: GLsizei, names: *con
     unsafe { delete_names(ctx, GL_FRAMEBUFFER, count, names, delete) }
 }
 
+#[handles(glIsFramebuffer, glIsFramebufferEXT; immediate)]
 pub fn is_framebuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.framebuffers.lock().get(name).is_some())
 }
 
 /// Any name will do, as in `EXT_framebuffer_object` and the compatibility profile.
+#[handles(glBindFramebuffer, glBindFramebufferEXT; immediate)]
 pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let role = role(target)?;
     let object = (name != 0)
@@ -52,6 +56,7 @@ pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlRe
     Ok(())
 }
 
+#[handles(glCheckFramebufferStatus, glCheckFramebufferStatusEXT; immediate)]
 pub fn check_framebuffer_status(ctx: &mut Context, target: GLenum) -> GlResult<GLenum> {
     let role = role(target)? as usize;
     Ok(match (&ctx.framebuffers.objects[role], &ctx.framebuffers.drawables[role]) {
@@ -91,6 +96,7 @@ fn attach(
     Ok(())
 }
 
+#[handles(glFramebufferRenderbuffer, glFramebufferRenderbufferEXT; immediate)]
 pub fn framebuffer_renderbuffer(
     ctx: &mut Context,
     target: GLenum,
@@ -134,6 +140,7 @@ fn attach_texture(
     })
 }
 
+#[handles(glFramebufferTexture1D, glFramebufferTexture1DEXT; immediate)]
 pub fn framebuffer_texture_1d(
     ctx: &mut Context,
     target: GLenum,
@@ -145,6 +152,7 @@ pub fn framebuffer_texture_1d(
     attach_texture(ctx, target, point, (1, kind), name, level, 0)
 }
 
+#[handles(glFramebufferTexture2D, glFramebufferTexture2DEXT; immediate)]
 pub fn framebuffer_texture_2d(
     ctx: &mut Context,
     target: GLenum,
@@ -156,6 +164,7 @@ pub fn framebuffer_texture_2d(
     attach_texture(ctx, target, point, (2, kind), name, level, 0)
 }
 
+#[handles(glFramebufferTexture3D, glFramebufferTexture3DEXT; immediate)]
 pub fn framebuffer_texture_3d(
     ctx: &mut Context,
     target: GLenum,
@@ -168,6 +177,7 @@ pub fn framebuffer_texture_3d(
     attach_texture(ctx, target, point, (3, kind), name, level, slice)
 }
 
+#[handles(glFramebufferTextureLayer; immediate)]
 pub fn framebuffer_texture_layer(
     ctx: &mut Context,
     target: GLenum,
@@ -197,6 +207,7 @@ fn window_format(ctx: &Context, role: Role, point: GLenum) -> GlResult<Option<Fo
     })
 }
 
+#[handles(glGetFramebufferAttachmentParameteriv, glGetFramebufferAttachmentParameterivEXT; immediate)]
 pub fn get_framebuffer_attachment_parameter(
     ctx: &mut Context,
     target: GLenum,

@@ -19,11 +19,13 @@ fn bound(ctx: &Context, target: GLenum) -> GlResult<Arc<Renderbuffer>> {
     ctx.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no renderbuffer is bound"))
 }
 
+#[handles(glGenRenderbuffers, glGenRenderbuffersEXT; immediate)]
 pub unsafe fn gen_renderbuffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.renderbuffers.lock(), count, names) }
 }
 
+#[handles(glDeleteRenderbuffers, glDeleteRenderbuffersEXT; immediate)]
 pub unsafe fn delete_renderbuffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         let Some(doomed) = ctx.shared.renderbuffers.lock().remove(name) else { return };
@@ -36,11 +38,13 @@ pub unsafe fn delete_renderbuffers(ctx: &mut Context, count: GLsizei, names: *co
     unsafe { delete_names(ctx, GL_RENDERBUFFER, count, names, delete) }
 }
 
+#[handles(glIsRenderbuffer, glIsRenderbufferEXT; immediate)]
 pub fn is_renderbuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.renderbuffers.lock().get(name).is_some())
 }
 
 /// Any name will do, as in `EXT_framebuffer_object` and the compatibility profile.
+#[handles(glBindRenderbuffer, glBindRenderbufferEXT; immediate)]
 pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     check_target(target)?;
     let make = || Arc::new(Renderbuffer { name, storage: Default::default() });
@@ -49,6 +53,7 @@ pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlR
     Ok(())
 }
 
+#[handles(glRenderbufferStorage, glRenderbufferStorageEXT; immediate)]
 pub fn renderbuffer_storage(
     ctx: &mut Context,
     target: GLenum,
@@ -59,6 +64,7 @@ pub fn renderbuffer_storage(
     renderbuffer_storage_multisample(ctx, target, 0, internal, width, height)
 }
 
+#[handles(glRenderbufferStorageMultisample, glRenderbufferStorageMultisampleEXT; immediate)]
 pub fn renderbuffer_storage_multisample(
     ctx: &mut Context,
     target: GLenum,
@@ -89,6 +95,7 @@ pub fn renderbuffer_storage_multisample(
     Ok(())
 }
 
+#[handles(glGetRenderbufferParameteriv, glGetRenderbufferParameterivEXT; immediate)]
 pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let image = bound(ctx, target)?.storage.lock().as_ref().map(ImageCell::snapshot);
     let extent = image.as_ref().map_or(Extent::flat(0, 0), |image| image.extent());

@@ -7,14 +7,17 @@ fn is_program(ctx: &Context, object: GLuint) -> bool {
     ctx.shared.glsl.lock().is_program(object)
 }
 
+#[handles(glDeleteObjectARB; immediate)]
 pub fn delete_object(ctx: &mut Context, object: GLuint) -> GlResult {
     if is_program(ctx, object) { programs::delete_program(ctx, object) } else { shaders::delete_shader(ctx, object) }
 }
 
+#[handles(glGetHandleARB; immediate)]
 pub fn get_handle(ctx: &mut Context, pname: GLenum) -> GlResult<GLuint> {
     if pname == GL_PROGRAM_OBJECT_ARB { Ok(programs::current_name(ctx)) } else { Err(bad_enum("pname", pname)) }
 }
 
+#[handles(glGetObjectParameterfvARB, glGetObjectParameterivARB; immediate)]
 pub fn get_object_parameter(ctx: &mut Context, object: GLuint, pname: GLenum) -> GlResult<Values> {
     match (is_program(ctx, object), pname) {
         (true, GL_OBJECT_TYPE_ARB) => Ok(GL_PROGRAM_OBJECT_ARB.into()),
@@ -24,6 +27,7 @@ pub fn get_object_parameter(ctx: &mut Context, object: GLuint, pname: GLenum) ->
     }
 }
 
+#[handles(glGetInfoLogARB; immediate)]
 pub unsafe fn get_info_log(
     ctx: &mut Context,
     object: GLuint,
@@ -36,6 +40,7 @@ pub unsafe fn get_info_log(
     unsafe { get(ctx, object, capacity, length, log) }
 }
 
+#[handles(glGetAttachedObjectsARB; immediate)]
 pub unsafe fn get_attached_objects(
     ctx: &mut Context,
     program: GLuint,

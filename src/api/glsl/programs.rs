@@ -2,7 +2,6 @@
 
 use super::buffer_size;
 use super::reflection::{active_attributes, active_uniforms, longest_name};
-use crate::api::objects::debug::forget_label;
 use crate::api::prelude::*;
 use crate::context::glsl::Linked;
 use crate::shader::glsl;
@@ -13,32 +12,39 @@ pub(super) fn current_name(ctx: &Context) -> GLuint {
     ctx.glsl.current.as_ref().map_or(0, |current| current.name)
 }
 
+#[handles(glCreateProgram, glCreateProgramObjectARB; immediate)]
 pub fn create_program(ctx: &mut Context) -> GlResult<GLuint> {
     let name = ctx.shared.glsl.lock().create_program()?;
     forget_label(ctx, GL_PROGRAM, name);
     Ok(name)
 }
 
+#[handles(glDeleteProgram; immediate)]
 pub fn delete_program(ctx: &mut Context, program: GLuint) -> GlResult {
     if program == 0 { Ok(()) } else { ctx.shared.glsl.lock().delete_program(program) }
 }
 
+#[handles(glIsProgram; immediate)]
 pub fn is_program(ctx: &mut Context, program: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.glsl.lock().is_program(program))
 }
 
+#[handles(glAttachShader, glAttachObjectARB; immediate)]
 pub fn attach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlResult {
     ctx.shared.glsl.lock().attach(program, shader)
 }
 
+#[handles(glDetachShader, glDetachObjectARB; immediate)]
 pub fn detach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlResult {
     ctx.shared.glsl.lock().detach(program, shader)
 }
 
+#[handles(glUseProgram, glUseProgramObjectARB; recorded)]
 pub fn use_program(ctx: &mut Context, program: GLuint) -> GlResult {
     ctx.use_program(program)
 }
 
+#[handles(glBindAttribLocation, glBindAttribLocationARB; immediate)]
 pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GLuint, name: *const GLchar) -> GlResult {
     let mut objects = ctx.shared.glsl.lock();
     let bindings = &mut objects.program(program)?.bindings;
@@ -50,6 +56,7 @@ pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GL
     Ok(())
 }
 
+#[handles(glLinkProgram, glLinkProgramARB; immediate)]
 pub fn link_program(ctx: &mut Context, program: GLuint) -> GlResult {
     let mut objects = ctx.shared.glsl.lock();
     let (shaders, bindings) =
@@ -74,6 +81,7 @@ pub fn link_program(ctx: &mut Context, program: GLuint) -> GlResult {
     Ok(())
 }
 
+#[handles(glValidateProgram, glValidateProgramARB; immediate)]
 pub fn validate_program(ctx: &mut Context, program: GLuint) -> GlResult {
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.program(program)?;
@@ -86,6 +94,7 @@ pub fn validate_program(ctx: &mut Context, program: GLuint) -> GlResult {
     Ok(())
 }
 
+#[handles(glGetProgramiv; immediate)]
 pub fn get_program(ctx: &mut Context, program: GLuint, pname: GLenum) -> GlResult<Values> {
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.program(program)?;
@@ -103,6 +112,7 @@ pub fn get_program(ctx: &mut Context, program: GLuint, pname: GLenum) -> GlResul
     })
 }
 
+#[handles(glGetProgramInfoLog; immediate)]
 pub unsafe fn get_program_info_log(
     ctx: &mut Context,
     program: GLuint,
@@ -114,6 +124,7 @@ pub unsafe fn get_program_info_log(
     unsafe { store_string(ctx.shared.glsl.lock().program(program)?.log.as_bytes(), capacity, length, log) }
 }
 
+#[handles(glGetAttachedShaders; immediate)]
 pub unsafe fn get_attached_shaders(
     ctx: &mut Context,
     program: GLuint,

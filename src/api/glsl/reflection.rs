@@ -84,6 +84,7 @@ fn nth<'a>(mut variables: impl Iterator<Item = Active<'a>>, index: GLuint) -> Gl
     variables.nth(index as usize).ok_or_else(|| gl_error!(GL_INVALID_VALUE, "no active variable has index {index}"))
 }
 
+#[handles(glGetActiveAttrib, glGetActiveAttribARB; immediate)]
 pub unsafe fn get_active_attrib(
     ctx: &mut Context,
     program: GLuint,
@@ -99,6 +100,7 @@ pub unsafe fn get_active_attrib(
     unsafe { nth(active_attributes(objects.program(program)?), index)?.write(capacity, length, size, ty, name) }
 }
 
+#[handles(glGetActiveUniform, glGetActiveUniformARB; immediate)]
 pub unsafe fn get_active_uniform(
     ctx: &mut Context,
     program: GLuint,
@@ -132,6 +134,7 @@ unsafe fn locate(
     linked.zip(name).and_then(|(linked, name)| find(&linked.executable, name)).map_or(-1, |location| location as GLint)
 }
 
+#[handles(glGetAttribLocation, glGetAttribLocationARB; immediate)]
 pub unsafe fn get_attrib_location(ctx: &mut Context, program: GLuint, name: *const GLchar) -> GlResult<GLint> {
     let find =
         |executable: &Executable, name: &str| executable.attributes.iter().find(|known| *known.name == *name)?.location;
@@ -139,12 +142,14 @@ pub unsafe fn get_attrib_location(ctx: &mut Context, program: GLuint, name: *con
     Ok(unsafe { locate(ctx, "glGetAttribLocation", program, name, find) })
 }
 
+#[handles(glGetUniformLocation, glGetUniformLocationARB; immediate)]
 pub unsafe fn get_uniform_location(ctx: &mut Context, program: GLuint, name: *const GLchar) -> GlResult<GLint> {
     let find = |executable: &Executable, name: &str| executable.uniforms.location(name);
     // SAFETY: the caller passes a string.
     Ok(unsafe { locate(ctx, "glGetUniformLocation", program, name, find) })
 }
 
+#[handles(glGetUniformfv, glGetUniformiv, glGetUniformfvARB, glGetUniformivARB; immediate)]
 pub fn get_uniform(ctx: &mut Context, program: GLuint, location: GLint) -> GlResult<Values> {
     let linked = ctx.shared.glsl.lock().program(program)?.require_linked()?.clone();
     let (uniform, range) = linked.uniform_at(location)?;

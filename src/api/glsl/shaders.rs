@@ -1,7 +1,6 @@
 //! Shader objects.
 
 use super::buffer_size;
-use crate::api::objects::debug::forget_label;
 use crate::api::prelude::*;
 use crate::memory::OutOfMemory;
 use crate::shader::glsl::{self, ShaderKind};
@@ -10,6 +9,7 @@ use std::sync::Arc;
 const KINDS: [(GLenum, ShaderKind); 2] =
     [(GL_VERTEX_SHADER, ShaderKind::Vertex), (GL_FRAGMENT_SHADER, ShaderKind::Fragment)];
 
+#[handles(glCreateShader, glCreateShaderObjectARB; immediate)]
 pub fn create_shader(ctx: &mut Context, kind: GLenum) -> GlResult<GLuint> {
     let (_, kind) = KINDS.into_iter().find(|&(known, _)| known == kind).ok_or_else(|| bad_enum("type", kind))?;
     let name = ctx.shared.glsl.lock().create_shader(kind)?;
@@ -17,14 +17,17 @@ pub fn create_shader(ctx: &mut Context, kind: GLenum) -> GlResult<GLuint> {
     Ok(name)
 }
 
+#[handles(glDeleteShader; immediate)]
 pub fn delete_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     if shader == 0 { Ok(()) } else { ctx.shared.glsl.lock().delete_shader(shader) }
 }
 
+#[handles(glIsShader; immediate)]
 pub fn is_shader(ctx: &mut Context, shader: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.glsl.lock().is_shader(shader))
 }
 
+#[handles(glShaderSource, glShaderSourceARB; immediate)]
 pub unsafe fn shader_source(
     ctx: &mut Context,
     shader: GLuint,
@@ -51,6 +54,7 @@ pub unsafe fn shader_source(
     Ok(())
 }
 
+#[handles(glCompileShader, glCompileShaderARB; immediate)]
 pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     let (kind, source) = ctx.shared.glsl.lock().shader(shader).map(|object| (object.kind, object.source.clone()))?;
     let (unit, log) = match source {
@@ -63,6 +67,7 @@ pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     Ok(())
 }
 
+#[handles(glGetShaderiv; immediate)]
 pub fn get_shader(ctx: &mut Context, shader: GLuint, pname: GLenum) -> GlResult<Values> {
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.shader(shader)?;
@@ -76,6 +81,7 @@ pub fn get_shader(ctx: &mut Context, shader: GLuint, pname: GLenum) -> GlResult<
     })
 }
 
+#[handles(glGetShaderInfoLog; immediate)]
 pub unsafe fn get_shader_info_log(
     ctx: &mut Context,
     shader: GLuint,
@@ -87,6 +93,7 @@ pub unsafe fn get_shader_info_log(
     unsafe { store_string(ctx.shared.glsl.lock().shader(shader)?.log.as_bytes(), capacity, length, log) }
 }
 
+#[handles(glGetShaderSource, glGetShaderSourceARB; immediate)]
 pub unsafe fn get_shader_source(
     ctx: &mut Context,
     shader: GLuint,

@@ -36,10 +36,22 @@ unsafe fn copy_values<T: Component>(
     Ok(cast_slice(unsafe { client_slice(values, count * shape.words()) }?).to_vec())
 }
 
+#[handles(
+    glUniform1f, glUniform1i, glUniform2f, glUniform2i, glUniform3f, glUniform3i, glUniform4f, glUniform4i,
+    glUniform1fARB, glUniform1iARB, glUniform2fARB, glUniform2iARB, glUniform3fARB, glUniform3iARB, glUniform4fARB,
+    glUniform4iARB;
+    recorded
+)]
 pub fn uniform<T: Component, const N: usize>(ctx: &mut Context, location: GLint, value: [T; N]) -> GlResult {
     set(ctx, location, Numeric { scalar: T::SCALAR, columns: 1, rows: N }, cast_slice(&value))
 }
 
+#[handles(
+    glUniform1fv, glUniform1iv, glUniform2fv, glUniform2iv, glUniform3fv, glUniform3iv, glUniform4fv, glUniform4iv,
+    glUniform1fvARB, glUniform1ivARB, glUniform2fvARB, glUniform2ivARB, glUniform3fvARB, glUniform3ivARB,
+    glUniform4fvARB, glUniform4ivARB;
+    recorded
+)]
 pub unsafe fn uniform_v<T: Component, const N: usize>(
     _ctx: &mut Context,
     location: GLint,
@@ -52,6 +64,12 @@ pub unsafe fn uniform_v<T: Component, const N: usize>(
     Ok(move |ctx: &mut Context| set(ctx, location, shape, &words))
 }
 
+#[handles(
+    glUniformMatrix2fv, glUniformMatrix2x3fv, glUniformMatrix2x4fv, glUniformMatrix3fv, glUniformMatrix3x2fv,
+    glUniformMatrix3x4fv, glUniformMatrix4fv, glUniformMatrix4x2fv, glUniformMatrix4x3fv, glUniformMatrix2fvARB,
+    glUniformMatrix3fvARB, glUniformMatrix4fvARB;
+    recorded
+)]
 pub unsafe fn uniform_matrix<const COLUMNS: usize, const ROWS: usize>(
     _ctx: &mut Context,
     location: GLint,

@@ -2,11 +2,13 @@
 
 use crate::api::prelude::*;
 
+#[handles(glGenVertexArrays; immediate)]
 pub unsafe fn gen_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.arrays.objects, count, names) }
 }
 
+#[handles(glDeleteVertexArrays; immediate)]
 pub unsafe fn delete_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         if ctx.arrays.bound.name == name {
@@ -18,6 +20,7 @@ pub unsafe fn delete_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *co
     unsafe { delete_names(ctx, GL_VERTEX_ARRAY, count, names, delete) }
 }
 
+#[handles(glBindVertexArray; immediate)]
 pub fn bind_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult {
     require!(
         name == 0 || ctx.arrays.objects.is_used(name),
@@ -28,6 +31,7 @@ pub fn bind_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult {
     Ok(())
 }
 
+#[handles(glIsVertexArray; immediate)]
 pub fn is_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(name != 0 && ctx.arrays.objects.get(name).is_some())
 }

@@ -122,6 +122,8 @@ fn point(
     Ok(())
 }
 
+#[handles(glVertexPointer; immediate)]
+#[handles(glVertexPointerEXT; immediate, ignores(count))]
 pub fn vertex_pointer(
     ctx: &mut Context,
     size: GLint,
@@ -132,6 +134,8 @@ pub fn vertex_pointer(
     point(ctx, POSITION, format(size, &[2, 3, 4], kind, WIDE_TYPES, false), stride, pointer)
 }
 
+#[handles(glNormalPointer; immediate)]
+#[handles(glNormalPointerEXT; immediate, ignores(count))]
 pub fn normal_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
     point(
         ctx,
@@ -142,6 +146,8 @@ pub fn normal_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer:
     )
 }
 
+#[handles(glColorPointer; immediate)]
+#[handles(glColorPointerEXT; immediate, ignores(count))]
 pub fn color_pointer(
     ctx: &mut Context,
     size: GLint,
@@ -152,6 +158,7 @@ pub fn color_pointer(
     point(ctx, COLOR, format(size, &[3, 4, BGRA], kind, EVERY_TYPE, true), stride, pointer)
 }
 
+#[handles(glSecondaryColorPointer, glSecondaryColorPointerEXT; immediate)]
 pub fn secondary_color_pointer(
     ctx: &mut Context,
     size: GLint,
@@ -162,10 +169,13 @@ pub fn secondary_color_pointer(
     point(ctx, SECONDARY_COLOR, format(size, &[3, BGRA], kind, EVERY_TYPE, true), stride, pointer)
 }
 
+#[handles(glFogCoordPointer, glFogCoordPointerEXT; immediate)]
 pub fn fog_coord_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
     point(ctx, FOG_COORD, format(1, &[1], kind, &[GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE], false), stride, pointer)
 }
 
+#[handles(glIndexPointer; immediate)]
+#[handles(glIndexPointerEXT; immediate, ignores(count))]
 pub fn index_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
     point(
         ctx,
@@ -176,10 +186,14 @@ pub fn index_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: 
     )
 }
 
+#[handles(glEdgeFlagPointer; immediate)]
+#[handles(glEdgeFlagPointerEXT; immediate, ignores(count))]
 pub fn edge_flag_pointer<T>(ctx: &mut Context, stride: GLsizei, pointer: *const T) -> GlResult {
     point(ctx, EDGE_FLAG, format(1, &[1], GL_UNSIGNED_BYTE, EVERY_TYPE, false), stride, pointer.cast())
 }
 
+#[handles(glTexCoordPointer; immediate)]
+#[handles(glTexCoordPointerEXT; immediate, ignores(count))]
 pub fn tex_coord_pointer(
     ctx: &mut Context,
     size: GLint,
@@ -205,6 +219,7 @@ fn generic_array(index: GLuint) -> GlResult<usize> {
     Ok(GENERIC_ZERO + index as usize)
 }
 
+#[handles(glVertexAttribPointer, glVertexAttribPointerARB; immediate)]
 pub fn vertex_attrib_pointer(
     ctx: &mut Context,
     index: GLuint,
@@ -217,6 +232,7 @@ pub fn vertex_attrib_pointer(
     point(ctx, generic_array(index)?, format(size, &[1, 2, 3, 4, BGRA], kind, EVERY_TYPE, normalizes), stride, pointer)
 }
 
+#[handles(glVertexAttribDivisorARB; immediate)]
 pub fn vertex_attrib_divisor(ctx: &mut Context, index: GLuint, divisor: GLuint) -> GlResult {
     ctx.arrays.bound.arrays[generic_array(index)?].divisor = divisor;
     Ok(())
@@ -228,29 +244,35 @@ fn switch(ctx: &mut Context, index: GlResult<usize>, is_enabled: bool) -> GlResu
     Ok(())
 }
 
+#[handles(glEnableClientState; immediate)]
 pub fn enable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
     switch(ctx, client_array(ctx, array).ok_or_else(|| bad_enum("array", array)), true)
 }
 
+#[handles(glDisableClientState; immediate)]
 pub fn disable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
     switch(ctx, client_array(ctx, array).ok_or_else(|| bad_enum("array", array)), false)
 }
 
+#[handles(glEnableVertexAttribArray, glEnableVertexAttribArrayARB; immediate)]
 pub fn enable_vertex_attrib_array(ctx: &mut Context, index: GLuint) -> GlResult {
     switch(ctx, generic_array(index), true)
 }
 
+#[handles(glDisableVertexAttribArray, glDisableVertexAttribArrayARB; immediate)]
 pub fn disable_vertex_attrib_array(ctx: &mut Context, index: GLuint) -> GlResult {
     switch(ctx, generic_array(index), false)
 }
 
-pub fn client_active_texture(ctx: &mut Context, texture: GLenum) -> GlResult {
+#[handles(glClientActiveTexture, glClientActiveTextureARB; immediate)]
+pub fn client_active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
     let set = texture.wrapping_sub(GL_TEXTURE0) as usize;
     require!(set < TEXTURE_COORDS, GL_INVALID_ENUM, "texture {texture:#06x} is not a unit below GL_MAX_TEXTURE_COORDS");
     ctx.arrays.client_active_texture = set;
     Ok(())
 }
 
+#[handles(glInterleavedArrays; immediate)]
 pub fn interleaved_arrays(ctx: &mut Context, layout: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
     // The floats of texture coordinates, colour, normal and position. A colour of one is four bytes.
     let sizes: [u8; 4] = match layout {
@@ -292,6 +314,7 @@ pub fn interleaved_arrays(ctx: &mut Context, layout: GLenum, stride: GLsizei, po
     Ok(())
 }
 
+#[handles(glLockArraysEXT; immediate)]
 pub fn lock_arrays(ctx: &mut Context, first: GLint, count: GLsizei) -> GlResult {
     require!(first >= 0 && count > 0, GL_INVALID_VALUE, "first {first} is negative or count {count} is not positive");
     require!(ctx.arrays.locked[1] == 0, GL_INVALID_OPERATION, "the arrays are locked already");
@@ -299,12 +322,14 @@ pub fn lock_arrays(ctx: &mut Context, first: GLint, count: GLsizei) -> GlResult 
     Ok(())
 }
 
+#[handles(glUnlockArraysEXT; immediate)]
 pub fn unlock_arrays(ctx: &mut Context) -> GlResult {
     require!(ctx.arrays.locked[1] != 0, GL_INVALID_OPERATION, "the arrays are not locked");
     ctx.arrays.locked = [0; 2];
     Ok(())
 }
 
+#[handles(glGetPointerv, glGetPointervEXT; immediate)]
 pub unsafe fn get_pointer(ctx: &mut Context, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
     let address = match (pname, find(ctx, pname)) {
         (_, Some((index, POINTER))) => ctx.arrays.bound.arrays[index].pointer,
@@ -318,6 +343,11 @@ pub unsafe fn get_pointer(ctx: &mut Context, pname: GLenum, out: *mut *mut GLvoi
     unsafe { store_address(address, out) }
 }
 
+#[handles(
+    glGetVertexAttribdv, glGetVertexAttribfv, glGetVertexAttribiv, glGetVertexAttribdvARB, glGetVertexAttribfvARB,
+    glGetVertexAttribivARB;
+    immediate
+)]
 pub fn get_vertex_attrib(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlResult<Values> {
     let (bound, position) = (&ctx.arrays.bound, generic_array(index)?);
     let array = &bound.arrays[position];
@@ -345,6 +375,7 @@ pub fn get_vertex_attrib(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlR
     })
 }
 
+#[handles(glGetVertexAttribPointerv, glGetVertexAttribPointervARB; immediate)]
 pub unsafe fn get_vertex_attrib_pointer(
     ctx: &mut Context,
     index: GLuint,

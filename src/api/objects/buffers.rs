@@ -51,11 +51,13 @@ fn checked_range(offset: GLintptr, size: GLsizeiptr, length: usize) -> GlResult<
     Ok(offset..offset + size)
 }
 
+#[handles(glGenBuffers, glGenBuffersARB; immediate)]
 pub unsafe fn gen_buffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.buffers.lock(), count, names) }
 }
 
+#[handles(glDeleteBuffers, glDeleteBuffersARB; immediate)]
 pub unsafe fn delete_buffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         let Some(buffer) = ctx.shared.buffers.lock().remove(name) else { return };
@@ -78,10 +80,12 @@ pub unsafe fn delete_buffers(ctx: &mut Context, count: GLsizei, names: *const GL
     unsafe { delete_names(ctx, GL_BUFFER, count, names, delete) }
 }
 
+#[handles(glIsBuffer, glIsBufferARB; immediate)]
 pub fn is_buffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.buffers.lock().get(name).is_some())
 }
 
+#[handles(glBindBuffer, glBindBufferARB; immediate)]
 pub fn bind_buffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     binding(ctx, target)?;
     let make = || Arc::new(Buffer { name, contents: Default::default() });
@@ -90,6 +94,7 @@ pub fn bind_buffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult 
     Ok(())
 }
 
+#[handles(glBufferData, glBufferDataARB; immediate)]
 pub unsafe fn buffer_data(
     ctx: &mut Context,
     target: GLenum,
@@ -111,6 +116,7 @@ pub unsafe fn buffer_data(
     Ok(())
 }
 
+#[handles(glBufferSubData, glBufferSubDataARB; immediate)]
 pub unsafe fn buffer_sub_data(
     ctx: &mut Context,
     target: GLenum,
@@ -130,6 +136,7 @@ pub unsafe fn buffer_sub_data(
     Ok(())
 }
 
+#[handles(glGetBufferSubData, glGetBufferSubDataARB; immediate)]
 pub unsafe fn get_buffer_sub_data(
     ctx: &mut Context,
     target: GLenum,
@@ -144,6 +151,7 @@ pub unsafe fn get_buffer_sub_data(
     Ok(())
 }
 
+#[handles(glCopyBufferSubData; immediate)]
 pub fn copy_buffer_sub_data(
     ctx: &mut Context,
     from: GLenum,
@@ -183,12 +191,14 @@ fn map(
     Ok(pointer.cast())
 }
 
+#[handles(glMapBuffer, glMapBufferARB; immediate)]
 pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult<*mut GLvoid> {
     let &(_, bits) = ACCESSES.iter().find(|(name, _)| *name == access).ok_or_else(|| bad_enum("access", access))?;
     let buffer = bound(ctx, target)?;
     map(ctx, &buffer, bits, |length| Ok(0..length))
 }
 
+#[handles(glMapBufferRange; immediate)]
 pub fn map_buffer_range(
     ctx: &mut Context,
     target: GLenum,
@@ -223,6 +233,7 @@ pub fn map_buffer_range(
     })
 }
 
+#[handles(glFlushMappedBufferRange; immediate)]
 pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLintptr, size: GLsizeiptr) -> GlResult {
     let mapping = bound(ctx, target)?
         .contents
@@ -236,6 +247,7 @@ pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLin
     checked_range(offset, size, mapping.range.len()).map(drop)
 }
 
+#[handles(glUnmapBuffer, glUnmapBufferARB; immediate)]
 pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
     require!(
         bound(ctx, target)?.contents.lock().mapping.take().is_some(),
@@ -245,6 +257,7 @@ pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
     Ok(true)
 }
 
+#[handles(glGetBufferParameteriv, glGetBufferParameterivARB; immediate)]
 pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let buffer = bound(ctx, target)?;
     let Contents { bytes, usage, mapping, last_access } = &*buffer.contents.lock();
@@ -263,6 +276,7 @@ pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) ->
     })
 }
 
+#[handles(glGetBufferPointerv, glGetBufferPointervARB; immediate)]
 pub unsafe fn get_buffer_pointer(ctx: &mut Context, target: GLenum, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
     choice("pname", pname, [GL_BUFFER_MAP_POINTER; 2])?;
     let address = bound(ctx, target)?.contents.lock().mapping.as_ref().map_or(0, |mapping| mapping.address);

@@ -54,6 +54,7 @@ unsafe fn bounded_text(text: *const GLchar, length: GLsizei, limit: usize) -> Gl
     Ok(text.to_vec())
 }
 
+#[handles(glDebugMessageControl, glDebugMessageControlARB; immediate)]
 pub unsafe fn debug_message_control(
     ctx: &mut Context,
     source: GLenum,
@@ -79,6 +80,7 @@ pub unsafe fn debug_message_control(
     Ok(())
 }
 
+#[handles(glDebugMessageInsert, glDebugMessageInsertARB; immediate)]
 pub unsafe fn debug_message_insert(
     ctx: &mut Context,
     source: GLenum,
@@ -99,11 +101,13 @@ pub unsafe fn debug_message_insert(
     Ok(())
 }
 
+#[handles(glDebugMessageCallback, glDebugMessageCallbackARB; immediate)]
 pub fn debug_message_callback(ctx: &mut Context, callback: GLDEBUGPROC, user: *const GLvoid) -> GlResult {
     (ctx.debug.callback, ctx.debug.user_address) = (callback, user.expose_provenance());
     Ok(())
 }
 
+#[handles(glGetDebugMessageLog, glGetDebugMessageLogARB; immediate)]
 pub unsafe fn get_debug_message_log(
     ctx: &mut Context,
     count: GLuint,
@@ -140,6 +144,7 @@ pub unsafe fn get_debug_message_log(
     Ok(taken)
 }
 
+#[handles(glPushDebugGroup; immediate)]
 pub unsafe fn push_debug_group(
     ctx: &mut Context,
     source: GLenum,
@@ -161,6 +166,7 @@ pub unsafe fn push_debug_group(
     Ok(())
 }
 
+#[handles(glPopDebugGroup; immediate)]
 pub fn pop_debug_group(ctx: &mut Context) -> GlResult {
     require!(ctx.debug.depth() > 1, GL_STACK_UNDERFLOW, "only the default group is left");
     ctx.debug.pop_group();
@@ -211,6 +217,7 @@ fn label(ctx: &mut Context, kind: GLenum, name: GLuint) -> Vec<u8> {
     with_labels(ctx, kind, |labels| labels.get(&(kind, name)).cloned().unwrap_or_default())
 }
 
+#[handles(glObjectLabel; immediate)]
 pub unsafe fn object_label(
     ctx: &mut Context,
     kind: GLenum,
@@ -223,6 +230,7 @@ pub unsafe fn object_label(
     unsafe { set_label(ctx, kind, name, length, text) }
 }
 
+#[handles(glObjectPtrLabel; immediate)]
 pub unsafe fn object_ptr_label(
     ctx: &mut Context,
     sync: *const GLvoid,
@@ -233,6 +241,7 @@ pub unsafe fn object_ptr_label(
     unsafe { set_label(ctx, SYNC, sync_name(ctx, sync)?, length, text) }
 }
 
+#[handles(glGetObjectLabel; immediate)]
 pub unsafe fn get_object_label(
     ctx: &mut Context,
     kind: GLenum,
@@ -246,6 +255,7 @@ pub unsafe fn get_object_label(
     unsafe { store_string(&label(ctx, kind, name), size, length, text) }
 }
 
+#[handles(glGetObjectPtrLabel; immediate)]
 pub unsafe fn get_object_ptr_label(
     ctx: &mut Context,
     sync: *const GLvoid,

@@ -15,11 +15,13 @@ fn check_target(target: GLenum) -> GlResult {
     choice("target", target, [GL_SAMPLES_PASSED; 2]).map(drop)
 }
 
+#[handles(glGenQueries, glGenQueriesARB; immediate)]
 pub unsafe fn gen_queries(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.queries.objects, count, names) }
 }
 
+#[handles(glDeleteQueries, glDeleteQueriesARB; immediate)]
 pub unsafe fn delete_queries(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         if ctx.queries.active == name {
@@ -31,10 +33,12 @@ pub unsafe fn delete_queries(ctx: &mut Context, count: GLsizei, names: *const GL
     unsafe { delete_names(ctx, GL_QUERY, count, names, delete) }
 }
 
+#[handles(glIsQuery, glIsQueryARB; immediate)]
 pub fn is_query(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.queries.objects.get(name).is_some())
 }
 
+#[handles(glBeginQuery, glBeginQueryARB; recorded)]
 pub fn begin_query(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     check_target(target)?;
     require!(name != 0, GL_INVALID_OPERATION, "query 0 cannot be used");
@@ -45,6 +49,7 @@ pub fn begin_query(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult 
     Ok(())
 }
 
+#[handles(glEndQuery, glEndQueryARB; recorded)]
 pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
     check_target(target)?;
     require!(ctx.queries.active != 0, GL_INVALID_OPERATION, "no query is active");
@@ -52,11 +57,13 @@ pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glGetQueryiv, glGetQueryivARB; immediate)]
 pub fn get_query(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     check_target(target)?;
     Ok(if choice("pname", pname, [GL_QUERY_COUNTER_BITS, GL_CURRENT_QUERY])? { ctx.queries.active } else { 32 }.into())
 }
 
+#[handles(glGetQueryObjectiv, glGetQueryObjectuiv, glGetQueryObjectivARB, glGetQueryObjectuivARB; immediate)]
 pub fn get_query_object(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
     let counter = ctx.queries.objects.get(name).filter(|_| name != ctx.queries.active).cloned();
     let counter = counter.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is no query, or is still active"))?;
@@ -73,6 +80,7 @@ pub(super) fn sync_name(ctx: &Context, sync: *const GLvoid) -> GlResult<GLuint> 
     name.ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{sync:?} is not a sync object"))
 }
 
+#[handles(glFenceSync; immediate)]
 pub fn fence_sync(ctx: &mut Context, condition: GLenum, flags: GLbitfield) -> GlResult<GLsync> {
     choice("condition", condition, [GL_SYNC_GPU_COMMANDS_COMPLETE; 2])?;
     require!(flags == 0, GL_INVALID_VALUE, "flags {flags:#x} is not zero");
@@ -83,10 +91,12 @@ pub fn fence_sync(ctx: &mut Context, condition: GLenum, flags: GLbitfield) -> Gl
     Ok(std::ptr::without_provenance_mut(name as usize))
 }
 
+#[handles(glIsSync; immediate)]
 pub fn is_sync(ctx: &mut Context, sync: GLsync) -> GlResult<bool> {
     Ok(sync_name(ctx, sync).is_ok())
 }
 
+#[handles(glDeleteSync; immediate)]
 pub fn delete_sync(ctx: &mut Context, sync: GLsync) -> GlResult {
     if !sync.is_null() {
         let name = sync_name(ctx, sync)?;
@@ -96,6 +106,7 @@ pub fn delete_sync(ctx: &mut Context, sync: GLsync) -> GlResult {
     Ok(())
 }
 
+#[handles(glClientWaitSync; immediate)]
 pub fn client_wait_sync(ctx: &mut Context, sync: GLsync, flags: GLbitfield, _timeout: GLuint64) -> GlResult<GLenum> {
     let checked = sync_name(ctx, sync).and_then(|_| {
         require!(flags & !GL_SYNC_FLUSH_COMMANDS_BIT == 0, GL_INVALID_VALUE, "flags {flags:#x} has unknown bits");
@@ -108,6 +119,7 @@ pub fn client_wait_sync(ctx: &mut Context, sync: GLsync, flags: GLbitfield, _tim
     }))
 }
 
+#[handles(glWaitSync; recorded)]
 pub fn wait_sync(ctx: &mut Context, sync: usize, flags: GLbitfield, timeout: GLuint64) -> GlResult {
     sync_name(ctx, std::ptr::without_provenance(sync))?;
     require!(flags == 0, GL_INVALID_VALUE, "flags {flags:#x} is not zero");
@@ -115,6 +127,7 @@ pub fn wait_sync(ctx: &mut Context, sync: usize, flags: GLbitfield, timeout: GLu
     Ok(())
 }
 
+#[handles(glGetSynciv; immediate)]
 pub unsafe fn get_sync(
     ctx: &mut Context,
     sync: GLsync,

@@ -5,6 +5,7 @@ use crate::api::prelude::*;
 use crate::image::pixels::layout::Content;
 use crate::workers;
 
+#[handles(glAccum; recorded)]
 pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
     require!(
         (GL_ACCUM..=GL_ADD).contains(&operation),

@@ -71,6 +71,7 @@ impl Definition {
     }
 }
 
+#[handles(glConvolutionFilter1D; recorded)]
 pub unsafe fn convolution_filter_1d(
     ctx: &mut Context,
     target: GLenum,
@@ -84,6 +85,7 @@ pub unsafe fn convolution_filter_1d(
     unsafe { Definition::new(target, GL_CONVOLUTION_1D, internal, width, 1)?.load(ctx, format, kind, [image; 2]) }
 }
 
+#[handles(glConvolutionFilter2D; recorded)]
 pub unsafe fn convolution_filter_2d(
     ctx: &mut Context,
     target: GLenum,
@@ -98,6 +100,7 @@ pub unsafe fn convolution_filter_2d(
     unsafe { Definition::new(target, GL_CONVOLUTION_2D, internal, width, height)?.load(ctx, format, kind, [image; 2]) }
 }
 
+#[handles(glSeparableFilter2D; recorded)]
 pub unsafe fn separable_filter_2d(
     ctx: &mut Context,
     target: GLenum,
@@ -113,6 +116,7 @@ pub unsafe fn separable_filter_2d(
     unsafe { Definition::new(target, GL_SEPARABLE_2D, internal, width, height)?.load(ctx, format, kind, [row, column]) }
 }
 
+#[handles(glCopyConvolutionFilter1D; recorded)]
 pub fn copy_convolution_filter_1d(
     ctx: &mut Context,
     target: GLenum,
@@ -123,6 +127,7 @@ pub fn copy_convolution_filter_1d(
     Definition::new(target, GL_CONVOLUTION_1D, internal, width, 1)?.copy(ctx, corner)
 }
 
+#[handles(glCopyConvolutionFilter2D; recorded)]
 pub fn copy_convolution_filter_2d(
     ctx: &mut Context,
     target: GLenum,
@@ -134,6 +139,10 @@ pub fn copy_convolution_filter_2d(
     Definition::new(target, GL_CONVOLUTION_2D, internal, width, height)?.copy(ctx, corner)
 }
 
+#[handles(
+    glConvolutionParameterf, glConvolutionParameterfv, glConvolutionParameteri, glConvolutionParameteriv;
+    recorded
+)]
 pub fn convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let settings = &mut ctx.pixels.transfer.convolutions[filter_index(target, GL_CONVOLUTION_1D..=GL_SEPARABLE_2D)?];
     let floats = params.vector().map(|value| value as f32);
@@ -147,6 +156,7 @@ pub fn convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, p
     Ok(())
 }
 
+#[handles(glGetConvolutionParameterfv, glGetConvolutionParameteriv; immediate)]
 pub fn get_convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let index = filter_index(target, GL_CONVOLUTION_1D..=GL_SEPARABLE_2D)?;
     let (settings, filter) = (&ctx.pixels.transfer.convolutions[index], &ctx.pixels.tables.filters[index]);
@@ -163,6 +173,7 @@ pub fn get_convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenu
     })
 }
 
+#[handles(glGetConvolutionFilter; immediate)]
 pub unsafe fn get_convolution_filter(
     ctx: &mut Context,
     target: GLenum,
@@ -176,6 +187,7 @@ pub unsafe fn get_convolution_filter(
     unsafe { write_colors(ctx, PixelFormat::parse_components(format, kind)?, &weights, width, image) }
 }
 
+#[handles(glGetSeparableFilter; immediate)]
 pub unsafe fn get_separable_filter(
     ctx: &mut Context,
     target: GLenum,

@@ -27,6 +27,7 @@ fn store_mode(pname: GLenum) -> Option<(usize, bool)> {
     STORE_NAMES.as_flattened().iter().position(|&name| name == pname).map(|index| (index / 2, index % 2 == 1))
 }
 
+#[handles(glPixelStoref, glPixelStorei; immediate)]
 pub fn pixel_store(ctx: &mut Context, pname: GLenum, param: Params) -> GlResult {
     let (mode, packs) = store_mode(pname).ok_or_else(|| bad_enum("pname", pname))?;
     let store = if packs { &mut ctx.pixels.pack } else { &mut ctx.pixels.unpack };
@@ -75,6 +76,7 @@ fn factor(transfer: &mut Transfer, pname: GLenum) -> Option<&mut f32> {
     Some(if index < 4 { &mut stage.scale[index] } else { &mut stage.bias[index - 4] })
 }
 
+#[handles(glPixelTransferf, glPixelTransferi; recorded)]
 pub fn pixel_transfer(ctx: &mut Context, pname: GLenum, param: Params) -> GlResult {
     let transfer = &mut *ctx.pixels.transfer;
     match pname {
@@ -87,6 +89,7 @@ pub fn pixel_transfer(ctx: &mut Context, pname: GLenum, param: Params) -> GlResu
     Ok(())
 }
 
+#[handles(glPixelZoom; recorded)]
 pub fn pixel_zoom(ctx: &mut Context, zoom: [f32; 2]) -> GlResult {
     ctx.pixels.transfer.zoom = zoom;
     Ok(())
@@ -125,6 +128,7 @@ fn map_index(map: GLenum) -> GlResult<usize> {
     Ok((map - GL_PIXEL_MAP_I_TO_I) as usize)
 }
 
+#[handles(glPixelMapfv, glPixelMapuiv, glPixelMapusv; recorded)]
 pub unsafe fn pixel_map<T: Scalar + Pod>(
     ctx: &mut Context,
     map: GLenum,
@@ -153,6 +157,7 @@ pub unsafe fn pixel_map<T: Scalar + Pod>(
     })
 }
 
+#[handles(glGetPixelMapfv, glGetPixelMapuiv, glGetPixelMapusv; immediate)]
 pub unsafe fn get_pixel_map<T: Scalar + Answer + Pod>(ctx: &mut Context, map: GLenum, out: *mut T) -> GlResult {
     let index = map_index(map)?;
     let scale = if index < FIRST_COLOR_MAP { 1.0 } else { T::ONE };

@@ -120,6 +120,7 @@ pub(super) fn read_colors(ctx: &mut Context, corner: [GLint; 2], size: [usize; 2
     Ok(colors)
 }
 
+#[handles(glReadPixels; immediate)]
 pub unsafe fn read_pixels(
     ctx: &mut Context,
     corner: [GLint; 2],

@@ -124,6 +124,7 @@ fn write_directly(ctx: &mut Context, target: &Target, image: &Image, origin: [f3
     Ok(())
 }
 
+#[handles(glDrawPixels; recorded)]
 pub unsafe fn draw_pixels(
     ctx: &mut Context,
     width: GLsizei,
@@ -152,6 +153,7 @@ pub unsafe fn draw_pixels(
     })
 }
 
+#[handles(glCopyPixels; recorded)]
 pub fn copy_pixels(ctx: &mut Context, corner: [GLint; 2], width: GLsizei, height: GLsizei, kind: GLenum) -> GlResult {
     let [width, height, _] = checked_size([width, height, 1])?;
     let content = match kind {
@@ -184,6 +186,7 @@ unsafe fn unpack_bitmap(ctx: &Context, size: [usize; 3], pointer: *const GLubyte
     Ok(Some(image))
 }
 
+#[handles(glBitmap; recorded)]
 pub unsafe fn bitmap(
     ctx: &mut Context,
     width: GLsizei,
@@ -210,6 +213,7 @@ pub unsafe fn bitmap(
 
 const STIPPLE_SIZE: [usize; 3] = [32, 32, 1];
 
+#[handles(glPolygonStipple; recorded)]
 pub unsafe fn polygon_stipple(ctx: &mut Context, pointer: *const GLubyte) -> GlResult<impl Command + use<>> {
     // SAFETY: the caller passes the pattern.
     let image = unsafe { unpack_bitmap(ctx, STIPPLE_SIZE, pointer) }?;
@@ -220,6 +224,7 @@ pub unsafe fn polygon_stipple(ctx: &mut Context, pointer: *const GLubyte) -> GlR
     })
 }
 
+#[handles(glGetPolygonStipple; immediate)]
 pub unsafe fn get_polygon_stipple(ctx: &mut Context, pointer: *mut GLubyte) -> GlResult {
     let write = |ctx: &mut Context, layout: Layout, bytes: &mut [u8]| {
         for (y, row) in ctx.state.polygon_stipple.0.iter().enumerate() {

@@ -21,6 +21,7 @@ fn check_target(target: GLenum, expected: GLenum) -> GlResult {
     choice("target", target, [expected; 2]).map(drop)
 }
 
+#[handles(glHistogram; recorded_unless_proxy)]
 pub fn histogram(ctx: &mut Context, target: GLenum, width: GLsizei, internal: GLenum, sinks: bool) -> GlResult {
     let is_proxy = choice("target", target, [GL_HISTOGRAM, GL_PROXY_HISTOGRAM])?;
     let (width, format) = (checked_width(width)?, statistics_format(internal)?);
@@ -33,10 +34,12 @@ pub fn histogram(ctx: &mut Context, target: GLenum, width: GLsizei, internal: GL
     Ok(())
 }
 
+#[handles(glResetHistogram; recorded)]
 pub fn reset_histogram(ctx: &mut Context, target: GLenum) -> GlResult {
     check_target(target, GL_HISTOGRAM).map(|()| ctx.pixels.tables.histogram.counts.fill([0; 4]))
 }
 
+#[handles(glGetHistogram; immediate)]
 pub unsafe fn get_histogram(
     ctx: &mut Context,
     target: GLenum,
@@ -58,6 +61,7 @@ pub unsafe fn get_histogram(
     if resets { reset_histogram(ctx, target) } else { Ok(()) }
 }
 
+#[handles(glGetHistogramParameterfv, glGetHistogramParameteriv; immediate)]
 pub fn get_histogram_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let histogram = &ctx.pixels.tables.histogram;
     let is_proxy = choice("target", target, [GL_HISTOGRAM, GL_PROXY_HISTOGRAM])?;
@@ -77,16 +81,19 @@ pub fn get_histogram_parameter(ctx: &mut Context, target: GLenum, pname: GLenum)
     })
 }
 
+#[handles(glMinmax; recorded)]
 pub fn minmax(ctx: &mut Context, target: GLenum, internal: GLenum, sinks: bool) -> GlResult {
     check_target(target, GL_MINMAX)?;
     ctx.pixels.tables.minmax = Minmax { format: TableFormat(statistics_format(internal)?), sinks, ..Minmax::default() };
     Ok(())
 }
 
+#[handles(glResetMinmax; recorded)]
 pub fn reset_minmax(ctx: &mut Context, target: GLenum) -> GlResult {
     check_target(target, GL_MINMAX).map(|()| ctx.pixels.tables.minmax.extremes = Minmax::default().extremes)
 }
 
+#[handles(glGetMinmax; immediate)]
 pub unsafe fn get_minmax(
     ctx: &mut Context,
     target: GLenum,
@@ -102,6 +109,7 @@ pub unsafe fn get_minmax(
     if resets { reset_minmax(ctx, target) } else { Ok(()) }
 }
 
+#[handles(glGetMinmaxParameterfv, glGetMinmaxParameteriv; immediate)]
 pub fn get_minmax_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     check_target(target, GL_MINMAX)?;
     let minmax = &ctx.pixels.tables.minmax;

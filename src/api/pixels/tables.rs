@@ -62,6 +62,7 @@ fn define(ctx: &mut Context, index: usize, format: Format, colors: Vec<Rgba>) ->
     store(ctx, index, 0, colors)
 }
 
+#[handles(glColorTable; recorded_unless_proxy)]
 pub unsafe fn color_table(
     ctx: &mut Context,
     target: GLenum,
@@ -87,6 +88,7 @@ pub unsafe fn color_table(
     })
 }
 
+#[handles(glCopyColorTable; recorded)]
 pub fn copy_color_table(
     ctx: &mut Context,
     target: GLenum,
@@ -106,6 +108,7 @@ fn checked_part(start: GLsizei, count: GLsizei) -> GlResult<(usize, usize)> {
     Ok((start, count))
 }
 
+#[handles(glColorSubTable; recorded)]
 pub unsafe fn color_sub_table(
     ctx: &mut Context,
     target: GLenum,
@@ -122,6 +125,7 @@ pub unsafe fn color_sub_table(
     Ok(move |ctx: &mut Context| store(ctx, index, start, colors.clone()))
 }
 
+#[handles(glCopyColorSubTable; recorded)]
 pub fn copy_color_sub_table(
     ctx: &mut Context,
     target: GLenum,
@@ -134,6 +138,7 @@ pub fn copy_color_sub_table(
     store(ctx, index, start, colors)
 }
 
+#[handles(glColorTableParameterfv, glColorTableParameteriv; recorded)]
 pub fn color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let factors = &mut ctx.pixels.transfer.tables[real_table(target)?];
     let is_bias = choice("pname", pname, [GL_COLOR_TABLE_SCALE, GL_COLOR_TABLE_BIAS])?;
@@ -141,6 +146,7 @@ pub fn color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, p
     Ok(())
 }
 
+#[handles(glGetColorTable; immediate)]
 pub unsafe fn get_color_table(
     ctx: &mut Context,
     target: GLenum,
@@ -162,6 +168,7 @@ pub(super) fn description(table: Option<(Format, usize)>) -> [GLenum; 8] {
     [format.internal, width as GLenum, red, green, blue, alpha, luminance, intensity]
 }
 
+#[handles(glGetColorTableParameterfv, glGetColorTableParameteriv; immediate)]
 pub fn get_color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let (index, is_proxy) = parse_target(target)?;
     let table = &ctx.pixels.tables.colors[index];

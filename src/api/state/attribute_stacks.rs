@@ -38,6 +38,7 @@ fn pop(ctx: &mut Context, stack: usize) -> GlResult {
     Ok(())
 }
 
+#[handles(glPushAttrib; recorded)]
 pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     check_room(ctx, SERVER)?;
     ctx.state.apply_color_material();
@@ -102,10 +103,12 @@ fn save_enables(ctx: &mut Context) -> impl FnOnce(&mut Context) + use<> {
     }
 }
 
+#[handles(glPopAttrib; recorded)]
 pub fn pop_attrib(ctx: &mut Context) -> GlResult {
     pop(ctx, SERVER)
 }
 
+#[handles(glPushClientAttrib; immediate)]
 pub fn push_client_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     check_room(ctx, CLIENT)?;
     let mut saved = SavedAttributes::new();
@@ -126,6 +129,7 @@ pub fn push_client_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     Ok(())
 }
 
+#[handles(glPopClientAttrib; immediate)]
 pub fn pop_client_attrib(ctx: &mut Context) -> GlResult {
     pop(ctx, CLIENT)?;
     // A buffer that was deleted in the meantime does not come back.

@@ -129,14 +129,17 @@ pub(super) fn plain_capabilities() -> impl Iterator<Item = GLenum> {
     SWITCHES.iter().chain(crate::context::pixels::Transfer::SWITCHES).copied().chain([GL_AUTO_NORMAL])
 }
 
+#[handles(glEnable; recorded)]
 pub fn enable(ctx: &mut Context, cap: GLenum) -> GlResult {
     exchange(ctx, cap, Some(true)).map(drop)
 }
 
+#[handles(glDisable; recorded)]
 pub fn disable(ctx: &mut Context, cap: GLenum) -> GlResult {
     exchange(ctx, cap, Some(false)).map(drop)
 }
 
+#[handles(glIsEnabled; immediate)]
 pub fn is_enabled(ctx: &mut Context, cap: GLenum) -> GlResult<bool> {
     exchange(ctx, cap, None)
 }

@@ -52,6 +52,7 @@ unsafe fn define_map<T: Scalar>(target: GLenum, axes: &[Axis], points: *const T)
     })
 }
 
+#[handles(glMap1d, glMap1f; recorded)]
 pub unsafe fn map1<T: Scalar>(
     _: &mut Context,
     target: GLenum,
@@ -64,6 +65,7 @@ pub unsafe fn map1<T: Scalar>(
     unsafe { define_map(target, &[(domain, stride, order)], points) }
 }
 
+#[handles(glMap2d, glMap2f; recorded)]
 pub unsafe fn map2<T: Scalar>(
     _: &mut Context,
     target: GLenum,
@@ -79,6 +81,7 @@ pub unsafe fn map2<T: Scalar>(
     unsafe { define_map(target, &[(u, u_stride, u_order), (v, v_stride, v_order)], points) }
 }
 
+#[handles(glGetMapdv, glGetMapfv, glGetMapiv; immediate)]
 pub unsafe fn get_map<T: Answer>(ctx: &mut Context, target: GLenum, query: GLenum, out: *mut T) -> GlResult {
     let (dimension, kind) = parse_target(target)?;
     let map = ctx.state.evaluators.map(dimension, kind);
@@ -99,30 +102,36 @@ fn grid(segments: GLint, domain: [f64; 2]) -> GlResult<Grid> {
     Ok(Grid { segments, domain })
 }
 
+#[handles(glMapGrid1d, glMapGrid1f; recorded)]
 pub fn map_grid1(ctx: &mut Context, segments: GLint, domain: [f64; 2]) -> GlResult {
     ctx.state.evaluators.settings.curve_grid = grid(segments, domain)?;
     Ok(())
 }
 
+#[handles(glMapGrid2d, glMapGrid2f; recorded)]
 pub fn map_grid2(ctx: &mut Context, u_segments: GLint, u: [f64; 2], v_segments: GLint, v: [f64; 2]) -> GlResult {
     ctx.state.evaluators.settings.surface_grid = [grid(u_segments, u)?, grid(v_segments, v)?];
     Ok(())
 }
 
+#[handles(glEvalCoord1d, glEvalCoord1dv, glEvalCoord1f, glEvalCoord1fv; recorded, in_begin_end)]
 pub fn eval_coord1(ctx: &mut Context, u: [f64; 1]) -> GlResult {
     ctx.evaluate(0, [u[0], 0.0]);
     Ok(())
 }
 
+#[handles(glEvalCoord2d, glEvalCoord2dv, glEvalCoord2f, glEvalCoord2fv; recorded, in_begin_end)]
 pub fn eval_coord2(ctx: &mut Context, at: [f64; 2]) -> GlResult {
     ctx.evaluate(1, at);
     Ok(())
 }
 
+#[handles(glEvalPoint1; recorded, in_begin_end)]
 pub fn eval_point1(ctx: &mut Context, i: GLint) -> GlResult {
     eval_coord1(ctx, [ctx.state.evaluators.settings.curve_grid.at(i)])
 }
 
+#[handles(glEvalPoint2; recorded, in_begin_end)]
 pub fn eval_point2(ctx: &mut Context, i: GLint, j: GLint) -> GlResult {
     let [u, v] = ctx.state.evaluators.settings.surface_grid;
     eval_coord2(ctx, [u.at(i), v.at(j)])
@@ -132,6 +141,7 @@ fn has_vertex_map(ctx: &Context, dimension: usize) -> bool {
     ctx.state.evaluators.settings.enabled[dimension].iter().rev().take(2).any(|&is_enabled| is_enabled)
 }
 
+#[handles(glEvalMesh1; recorded)]
 pub fn eval_mesh1(ctx: &mut Context, mode: GLenum, first: GLint, last: GLint) -> GlResult {
     let mode = if choice("mode", mode, [GL_POINT, GL_LINE])? { Mode::LineStrip } else { Mode::Points };
     if !has_vertex_map(ctx, 0) {
@@ -141,6 +151,7 @@ pub fn eval_mesh1(ctx: &mut Context, mode: GLenum, first: GLint, last: GLint) ->
     (first..=last).try_for_each(|i| eval_point1(ctx, i)).and(ctx.end())
 }
 
+#[handles(glEvalMesh2; recorded)]
 pub fn eval_mesh2(ctx: &mut Context, mode: GLenum, columns: [GLint; 2], rows: [GLint; 2]) -> GlResult {
     let mode = PolygonMode::parse("mode", mode)?;
     let (columns, rows) = (columns[0]..=columns[1], rows[0]..=rows[1]);

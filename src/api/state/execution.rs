@@ -14,16 +14,19 @@ pub(super) const HINTS: [GLenum; 8] = [
     GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
 ];
 
+#[handles(glHint; recorded)]
 pub fn hint(ctx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
     let index = HINTS.iter().position(|&hint| hint == target).ok_or_else(|| bad_enum("target", target))?;
     ctx.state.hints[index] = Hint::parse("mode", mode)?;
     Ok(())
 }
 
+#[handles(glGetError; immediate)]
 pub fn get_error(ctx: &mut Context) -> GlResult<GLenum> {
     Ok(std::mem::replace(&mut ctx.error, GL_NO_ERROR))
 }
 
+#[handles(glFlush; immediate)]
 pub fn flush(ctx: &mut Context) -> GlResult {
     // Nobody can tell when the back buffer is drawn, unless another context shares what this one draws to.
     if !ctx.draws_only_to_back_buffer() {
@@ -32,6 +35,7 @@ pub fn flush(ctx: &mut Context) -> GlResult {
     Ok(())
 }
 
+#[handles(glFinish; immediate)]
 pub fn finish(ctx: &mut Context) -> GlResult {
     ctx.flush();
     Ok(())

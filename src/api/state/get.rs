@@ -10,6 +10,7 @@ use crate::fragment::settings::StencilFace;
 use crate::geometry::settings::*;
 use crate::shader::interface::attribute;
 
+#[handles(glGetBooleanv, glGetDoublev, glGetFloatv, glGetInteger64v, glGetIntegerv; immediate)]
 pub fn get(ctx: &mut Context, pname: GLenum) -> GlResult<Values> {
     let topics = [
         vertex_state,

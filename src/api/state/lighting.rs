@@ -15,6 +15,7 @@ fn light_index(light: GLenum) -> GlResult<usize> {
     Ok(index)
 }
 
+#[handles(glLightf, glLightfv, glLighti, glLightiv; recorded)]
 pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) -> GlResult {
     let (index, value, modelview) = (light_index(light)?, params.float(), &ctx.state.modelview.top.as_dmat4());
     let mut light = ctx.state.lighting.lights[index];
@@ -52,6 +53,7 @@ pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) ->
     Ok(())
 }
 
+#[handles(glGetLightfv, glGetLightiv; immediate)]
 pub fn get_light(ctx: &mut Context, light: GLenum, pname: GLenum) -> GlResult<Values> {
     let light = &ctx.state.lighting.lights[light_index(light)?];
     Ok(match pname {
@@ -69,6 +71,7 @@ pub fn get_light(ctx: &mut Context, light: GLenum, pname: GLenum) -> GlResult<Va
     })
 }
 
+#[handles(glLightModelf, glLightModelfv, glLightModeli, glLightModeliv; recorded)]
 pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
     let lighting = &mut ctx.state.lighting;
     match pname {
@@ -84,6 +87,7 @@ pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult
     Ok(())
 }
 
+#[handles(glColorMaterial; recorded)]
 pub fn color_material(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
     let (face, mode) = (Face::parse("face", face)?, ColorMaterial::parse("mode", mode)?);
     ctx.state.apply_color_material();
@@ -92,6 +96,7 @@ pub fn color_material(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult
     Ok(())
 }
 
+#[handles(glGetMaterialfv, glGetMaterialiv; immediate)]
 pub fn get_material(ctx: &mut Context, face: GLenum, pname: GLenum) -> GlResult<Values> {
     let side = usize::from(choice("face", face, [GL_FRONT, GL_BACK])?);
     ctx.state.apply_color_material();
@@ -107,17 +112,20 @@ pub fn get_material(ctx: &mut Context, face: GLenum, pname: GLenum) -> GlResult<
     })
 }
 
+#[handles(glShadeModel; recorded)]
 pub fn shade_model(ctx: &mut Context, mode: GLenum) -> GlResult {
     ctx.state.lighting.update(|lighting| &mut lighting.is_flat, choice("mode", mode, [GL_SMOOTH, GL_FLAT])?);
     Ok(())
 }
 
+#[handles(glProvokingVertex, glProvokingVertexEXT; recorded)]
 pub fn provoking_vertex(ctx: &mut Context, mode: GLenum) -> GlResult {
     ctx.state.lighting.first_vertex_provokes =
         choice("mode", mode, [GL_LAST_VERTEX_CONVENTION, GL_FIRST_VERTEX_CONVENTION])?;
     Ok(())
 }
 
+#[handles(glFogf, glFogfv, glFogi, glFogiv; recorded)]
 pub fn fog(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
     let (group, value) = (&mut *ctx.state.fog, params.float());
     match pname {

@@ -52,6 +52,7 @@ fn current(ctx: &mut Context) -> GlResult<&mut MatrixStack> {
     Ok(stack_of!(ctx, ctx.state.matrix_mode, &mut))
 }
 
+#[handles(glMatrixMode; recorded)]
 pub fn matrix_mode(ctx: &mut Context, mode: GLenum) -> GlResult {
     ctx.state.matrix_mode = match mode {
         GL_MODELVIEW => MatrixMode::Modelview,
@@ -72,6 +73,7 @@ pub fn matrix_mode(ctx: &mut Context, mode: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glPushMatrix; recorded)]
 pub fn push_matrix(ctx: &mut Context) -> GlResult {
     let stack = current(ctx)?;
     require!(stack.below.len() + 1 < MAX_DEPTH, GL_STACK_OVERFLOW, "the stack already holds {MAX_DEPTH} matrices");
@@ -79,6 +81,7 @@ pub fn push_matrix(ctx: &mut Context) -> GlResult {
     Ok(())
 }
 
+#[handles(glPopMatrix; recorded)]
 pub fn pop_matrix(ctx: &mut Context) -> GlResult {
     let stack = current(ctx)?;
     stack.top = stack.below.pop().ok_or_else(|| gl_error!(GL_STACK_UNDERFLOW, "the stack holds only one matrix"))?;
@@ -95,31 +98,44 @@ fn multiply(ctx: &mut Context, matrix: DMat4) -> GlResult {
     Ok(())
 }
 
+#[handles(glLoadIdentity; recorded)]
 pub fn load_identity(ctx: &mut Context) -> GlResult {
     current(ctx).map(|stack| stack.top = Mat4::IDENTITY)
 }
 
+#[handles(glLoadMatrixd, glLoadMatrixf; recorded)]
 pub fn load_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
     load(ctx, DMat4::from_cols_array(&columns))
 }
 
+#[handles(
+    glLoadTransposeMatrixd, glLoadTransposeMatrixf, glLoadTransposeMatrixdARB, glLoadTransposeMatrixfARB;
+    recorded
+)]
 pub fn load_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
     load(ctx, DMat4::from_cols_array(&rows).transpose())
 }
 
+#[handles(glMultMatrixd, glMultMatrixf; recorded)]
 pub fn mult_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
     multiply(ctx, DMat4::from_cols_array(&columns))
 }
 
+#[handles(
+    glMultTransposeMatrixd, glMultTransposeMatrixf, glMultTransposeMatrixdARB, glMultTransposeMatrixfARB;
+    recorded
+)]
 pub fn mult_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
     multiply(ctx, DMat4::from_cols_array(&rows).transpose())
 }
 
+#[handles(glTranslated, glTranslatef; recorded)]
 pub fn translate(ctx: &mut Context, offset: [f64; 3]) -> GlResult {
     current(ctx)?.change_top(|top| top.w_axis = *top * DVec3::from(offset).extend(1.0));
     Ok(())
 }
 
+#[handles(glScaled, glScalef; recorded)]
 pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
     current(ctx)?.change_top(|top| {
         for (axis, factor) in factors.into_iter().enumerate() {
@@ -129,6 +145,7 @@ pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
     Ok(())
 }
 
+#[handles(glRotated, glRotatef; recorded)]
 pub fn rotate(ctx: &mut Context, degrees: f64, axis: [f64; 3]) -> GlResult {
     let Some(axis) = DVec3::from(axis).try_normalize() else { return current(ctx).map(drop) };
     let (sine, cosine) = libm::sincos(degrees.to_radians() / 2.0);
@@ -147,6 +164,7 @@ fn extents([left, right, bottom, top, near, far]: [f64; 6]) -> GlResult<[DVec3; 
     Ok([high - low, high + low])
 }
 
+#[handles(glFrustum; recorded)]
 pub fn frustum(ctx: &mut Context, volume: [f64; 6]) -> GlResult {
     let [.., near, far] = volume;
     require!(near > 0.0 && far > 0.0, GL_INVALID_VALUE, "near {near} and far {far} are not both positive");
@@ -156,6 +174,7 @@ pub fn frustum(ctx: &mut Context, volume: [f64; 6]) -> GlResult {
     multiply(ctx, DMat4::from_cols(DVec4::X * (2.0 * near / size.x), DVec4::Y * (2.0 * near / size.y), z_axis, w_axis))
 }
 
+#[handles(glOrtho; recorded)]
 pub fn ortho(ctx: &mut Context, volume: [f64; 6]) -> GlResult {
     let [size, sum] = extents(volume)?;
     let scale = DMat4::from_diagonal((DVec3::new(2.0, 2.0, -2.0) / size).extend(1.0));

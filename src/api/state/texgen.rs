@@ -14,6 +14,7 @@ fn locate(ctx: &Context, coord: GLenum) -> GlResult<(usize, usize)> {
     Ok((active_coords(ctx)?, (coord - GL_S) as usize))
 }
 
+#[handles(glTexGend, glTexGendv, glTexGenf, glTexGenfv, glTexGeni, glTexGeniv; recorded)]
 pub fn tex_gen(ctx: &mut Context, coord: GLenum, pname: GLenum, params: Params) -> GlResult {
     let (set, index) = locate(ctx, coord)?;
     let generation = &mut ctx.state.texgen[set].0[index];
@@ -38,6 +39,7 @@ pub fn tex_gen(ctx: &mut Context, coord: GLenum, pname: GLenum, params: Params) 
     Ok(())
 }
 
+#[handles(glGetTexGendv, glGetTexGenfv, glGetTexGeniv; immediate)]
 pub fn get_tex_gen(ctx: &mut Context, coord: GLenum, pname: GLenum) -> GlResult<Values> {
     let (set, index) = locate(ctx, coord)?;
     let generation = &ctx.state.texgen[set].0[index];

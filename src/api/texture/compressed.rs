@@ -20,6 +20,11 @@ fn checked_length(kind: Compression, size: [usize; 3], length: GLsizei) -> GlRes
     Ok(needed)
 }
 
+#[handles(
+    glCompressedTexImage1D, glCompressedTexImage2D, glCompressedTexImage3D, glCompressedTexImage1DARB,
+    glCompressedTexImage2DARB, glCompressedTexImage3DARB;
+    recorded_unless_proxy
+)]
 pub unsafe fn compressed_tex_image<const N: usize>(
     ctx: &mut Context,
     target: GLenum,
@@ -49,6 +54,11 @@ pub unsafe fn compressed_tex_image<const N: usize>(
     })
 }
 
+#[handles(
+    glCompressedTexSubImage1D, glCompressedTexSubImage2D, glCompressedTexSubImage3D, glCompressedTexSubImage1DARB,
+    glCompressedTexSubImage2DARB, glCompressedTexSubImage3DARB;
+    recorded
+)]
 pub unsafe fn compressed_tex_sub_image<const N: usize>(
     ctx: &mut Context,
     target: GLenum,

@@ -47,6 +47,7 @@ impl Setting {
     }
 }
 
+#[handles(glTexEnvf, glTexEnvfv, glTexEnvi, glTexEnviv; recorded)]
 pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let (active, name) = (ctx.textures.active_unit, params.enumerant());
     match Setting::parse(active, target, pname)? {
@@ -110,6 +111,7 @@ fn source_name(source: CombineSource) -> GLenum {
     }
 }
 
+#[handles(glGetTexEnvfv, glGetTexEnviv; immediate)]
 pub fn get_tex_env(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let active = ctx.textures.active_unit;
     let environment = || &ctx.textures.environments[active];

@@ -83,6 +83,7 @@ pub(super) fn check_content(content: Content, format: &Format) -> GlResult {
 }
 
 /// `glTexImage3DEXT` alone declares the internal format as unsigned.
+#[handles(glTexImage1D, glTexImage2D, glTexImage3D, glTexImage3DEXT; recorded_unless_proxy)]
 pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     ctx: &mut Context,
     target: GLenum,
@@ -113,6 +114,10 @@ pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     })
 }
 
+#[handles(
+    glTexSubImage1D, glTexSubImage2D, glTexSubImage3D, glTexSubImage1DEXT, glTexSubImage2DEXT, glTexSubImage3DEXT;
+    recorded
+)]
 pub unsafe fn tex_sub_image<const N: usize>(
     ctx: &mut Context,
     target: GLenum,
@@ -136,6 +141,7 @@ pub unsafe fn tex_sub_image<const N: usize>(
     Ok(move |ctx: &mut Context| Upload::from_client(&pixels).replace(ctx, &name, padded(offset, 0)))
 }
 
+#[handles(glCopyTexImage1D, glCopyTexImage2D, glCopyTexImage1DEXT, glCopyTexImage2DEXT; recorded)]
 pub fn copy_tex_image<const N: usize>(
     ctx: &mut Context,
     target: GLenum,
@@ -154,6 +160,7 @@ pub fn copy_tex_image<const N: usize>(
     Upload::from_framebuffer(&read, content, size).define(ctx, &name, shape)
 }
 
+#[handles(glCopyTexSubImage1D, glCopyTexSubImage2D, glCopyTexSubImage1DEXT, glCopyTexSubImage2DEXT; recorded)]
 pub fn copy_tex_sub_image<const N: usize>(
     ctx: &mut Context,
     target: GLenum,
@@ -169,6 +176,7 @@ pub fn copy_tex_sub_image<const N: usize>(
 }
 
 /// The source has no depth, so the general form's arguments do not fit.
+#[handles(glCopyTexSubImage3D, glCopyTexSubImage3DEXT; recorded)]
 pub fn copy_tex_sub_image_3d(
     ctx: &mut Context,
     target: GLenum,
@@ -180,6 +188,7 @@ pub fn copy_tex_sub_image_3d(
     copy_tex_sub_image(ctx, target, level, offset, corner, padded(size, 1))
 }
 
+#[handles(glGenerateMipmap, glGenerateMipmapEXT; immediate)]
 pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let target = Target::from_gl(target)
         .filter(|&target| target != Target::Rectangle)

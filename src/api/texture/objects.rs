@@ -6,22 +6,26 @@ use crate::context::texture::{IMAGE_UNITS, Texture};
 use crate::image::texture::Target;
 use std::sync::Arc;
 
-pub fn active_texture(ctx: &mut Context, texture: GLenum) -> GlResult {
+#[handles(glActiveTexture, glActiveTextureARB; recorded)]
+pub fn active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
     let unit = texture.wrapping_sub(GL_TEXTURE0) as usize;
     require!(unit < IMAGE_UNITS, GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", IMAGE_UNITS - 1);
     ctx.textures.quietly().active_unit = unit;
     Ok(())
 }
 
+#[handles(glGenTextures, glGenTexturesEXT; immediate)]
 pub unsafe fn gen_textures(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.textures.lock(), count, names) }
 }
 
+#[handles(glIsTexture, glIsTextureEXT; immediate)]
 pub fn is_texture(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.texture(name).is_some())
 }
 
+#[handles(glBindTexture, glBindTextureEXT; recorded)]
 pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let target = Target::parse("target", target)?;
     let mut texture = None;
@@ -41,6 +45,7 @@ pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult
     Ok(())
 }
 
+#[handles(glDeleteTextures, glDeleteTexturesEXT; immediate)]
 pub unsafe fn delete_textures(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     let delete = |ctx: &mut Context, name| {
         let Some(doomed) = ctx.shared.textures.lock().remove(name) else { return };
@@ -56,6 +61,7 @@ pub unsafe fn delete_textures(ctx: &mut Context, count: GLsizei, names: *const G
 }
 
 /// Every texture is resident, and in that case the array of answers stays as it is.
+#[handles(glAreTexturesResident, glAreTexturesResidentEXT; immediate)]
 pub unsafe fn are_textures_resident(
     ctx: &mut Context,
     count: GLsizei,
@@ -69,6 +75,7 @@ pub unsafe fn are_textures_resident(
     Ok(true)
 }
 
+#[handles(glPrioritizeTextures, glPrioritizeTexturesEXT; recorded)]
 pub unsafe fn prioritize_textures(
     _: &mut Context,
     count: GLsizei,

@@ -11,6 +11,7 @@ fn wrap_axis(pname: GLenum) -> Option<usize> {
     [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R].iter().position(|&name| name == pname)
 }
 
+#[handles(glTexParameterf, glTexParameterfv, glTexParameteri, glTexParameteriv; recorded)]
 pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let texture = ctx.textures.active(Target::parse("target", target)?);
     let (mut new, name) = (texture.lock().parameters, params.enumerant());
@@ -60,6 +61,7 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
     Ok(())
 }
 
+#[handles(glGetTexParameterfv, glGetTexParameteriv; immediate)]
 pub fn get_tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let parameters = ctx.textures.active(Target::parse("target", target)?).lock().parameters;
     Ok(match pname {

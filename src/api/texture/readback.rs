@@ -17,6 +17,7 @@ const SIZES: [GLenum; 8] = [
     GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_INTENSITY_SIZE, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_STENCIL_SIZE,
 ];
 
+#[handles(glGetTexLevelParameterfv, glGetTexLevelParameteriv; immediate)]
 pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, pname: GLenum) -> GlResult<Values> {
     let name = ImageName::or_proxy(target, None, level)?;
     let proxy = ctx.textures.proxies[name.target.index()][name.level];
@@ -49,6 +50,7 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
     })
 }
 
+#[handles(glGetTexImage; immediate)]
 pub unsafe fn get_tex_image(
     ctx: &mut Context,
     target: GLenum,
@@ -77,6 +79,7 @@ pub unsafe fn get_tex_image(
     unsafe { write_pixels(ctx, format, size, name.target == Target::D3, pointer, write) }
 }
 
+#[handles(glGetCompressedTexImage, glGetCompressedTexImageARB; immediate)]
 pub unsafe fn get_compressed_tex_image(
     ctx: &mut Context,
     target: GLenum,
