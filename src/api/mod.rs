@@ -11,11 +11,11 @@
 //!
 //! ```text
 //! #[handles(glLightf, glLightfv, glLighti, glLightiv; recorded)]
-//! pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) -> GlResult
+//! pub fn light(ctx: &mut Context, light: NumberedEnum, pname: GLenum, params: Params) -> GlResult
 //! ```
 //!
 //! `planegl-codegen` reads these and writes the `extern "C"` functions. A handler validates everything before it
-//! changes anything.
+//! changes anything. It is `unsafe` if it follows a pointer, and then asks of its caller what the specification does.
 //!
 //! The first rule says what the commands do while a display list is open (OpenGL 2.1, section 5.4):
 //!
@@ -59,10 +59,12 @@ pub mod texture;
 
 /// What nearly every handler needs.
 mod prelude {
-    pub use super::boundary::arguments::*;
+    pub use super::boundary::enums::{EnumPair, enum_index, expect_enum};
+    pub use super::boundary::params::Params;
+    pub use super::boundary::pointers::*;
+    pub use super::boundary::scalar::{Scalar, clamp_to_unit};
     pub use super::boundary::values::{Answer, Values};
-    pub(in crate::api) use super::objects::debug::forget_label;
-    pub(in crate::api) use super::objects::names::{delete_names, generate_names};
+    pub(in crate::api) use super::objects::names::{delete_names, forget_label, generate_names};
     pub use crate::context::{Command, Context};
     pub use crate::error::{GlResult, bad_enum, non_negative};
     pub use crate::gl::*;

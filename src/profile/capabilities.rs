@@ -24,6 +24,8 @@ pub struct Capabilities {
 pub struct Features {
     /// A colour as its own blend factor: `GL_SRC_COLOR` for the source, `GL_DST_COLOR` for the destination.
     pub blend_square: bool,
+    /// `GL_COLOR` as a matrix mode.
+    pub color_matrix: bool,
     /// `GL_DEPTH_COMPONENT` as a texture's internal format.
     pub depth_textures: bool,
     /// `GL_HALF_FLOAT` as the type of pixels.
@@ -49,6 +51,7 @@ impl Features {
         let since = |major, minor| profile.is_desktop_since(major, minor);
         Self {
             blend_square: since(1, 4) || profile.has(NV_blend_square),
+            color_matrix: profile.has(ARB_imaging),
             depth_textures: since(1, 4) || profile.has(ARB_depth_texture),
             half_float_pixels: since(3, 0) || profile.has(ARB_half_float_pixel),
             half_float_vertices: since(3, 0) || profile.has(ARB_half_float_vertex),

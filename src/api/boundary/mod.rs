@@ -2,7 +2,12 @@
 //!
 //! Each generated entry point calls one of the three `enter` functions with its [`Entry`] and a closure.
 
-pub mod arguments;
+pub mod enums;
+pub mod params;
+pub mod pointers;
+pub mod scalar;
+#[cfg(test)]
+mod tests;
 pub mod values;
 
 use crate::context::{Command, Context, Entry, current, debug};
@@ -15,7 +20,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 #[allow(non_snake_case, unused, clippy::all, reason = "generated")]
 mod commands {
-    use super::arguments::*;
+    use super::params::Params;
+    use super::pointers::read_array;
     use super::*;
     use crate::profile::Gate;
 

@@ -1,5 +1,6 @@
 //! The answer to a query, and its conversion to the type that the caller asked for (OpenGL 2.1, section 6.1.2).
 
+/// A matrix is the longest answer.
 const CAPACITY: usize = 16;
 
 /// Up to sixteen numbers. Make them with `into()` from a number, a `bool` or an array.
@@ -25,6 +26,8 @@ impl Values {
         Self { is_normalized: true, ..Self::list(items) }
     }
 
+    /// Nothing is stored through null.
+    ///
     /// # Safety
     /// `pointer` is null or has room for all the values.
     pub unsafe fn store<T: Answer>(&self, pointer: *mut T) {
@@ -32,8 +35,9 @@ impl Values {
             return;
         }
         for (index, &value) in self.values[..self.length].iter().enumerate() {
+            let converted = if self.is_normalized { T::from_normalized(value) } else { T::from_number(value) };
             // SAFETY: the caller's promise.
-            unsafe { pointer.add(index).write_unaligned(T::convert(value, self.is_normalized)) };
+            unsafe { pointer.add(index).write_unaligned(converted) };
         }
     }
 }
@@ -62,24 +66,29 @@ impl<T: Into<f64>, const N: usize> From<[T; N]> for Values {
 }
 
 /// A type in which a query can be answered. `u8` is `GLboolean`.
-pub trait Answer {
-    fn convert(value: f64, is_normalized: bool) -> Self;
+pub trait Answer: Sized {
+    fn from_number(value: f64) -> Self;
+
+    /// Converts a component of a colour or a normal, or a depth.
+    fn from_normalized(value: f64) -> Self {
+        Self::from_number(value)
+    }
 }
 
 impl Answer for u8 {
-    fn convert(value: f64, _: bool) -> Self {
+    fn from_number(value: f64) -> Self {
         Self::from(value != 0.0)
     }
 }
 
 impl Answer for f32 {
-    fn convert(value: f64, _: bool) -> Self {
+    fn from_number(value: f64) -> Self {
         value as Self
     }
 }
 
 impl Answer for f64 {
-    fn convert(value: f64, _: bool) -> Self {
+    fn from_number(value: f64) -> Self {
         value
     }
 }
@@ -87,8 +96,12 @@ impl Answer for f64 {
 macro_rules! integer_answers {
     ($($type:ty),*) => {$(
         impl Answer for $type {
-            fn convert(value: f64, is_normalized: bool) -> Self {
-                (if is_normalized { value * f64::from(i32::MAX) } else { libm::round(value) }) as Self
+            fn from_number(value: f64) -> Self {
+                libm::round(value) as Self
+            }
+
+            fn from_normalized(value: f64) -> Self {
+                (value * f64::from(i32::MAX)) as Self
             }
         }
     )*};

@@ -1,35 +1,46 @@
-//! Commands that draw from vertex arrays. The callers of all of them promise that client arrays, of vertices and
-//! of indices, are as long as the draw needs.
+//! Commands that draw from vertex arrays (OpenGL 2.1, section 2.8).
+//!
+//! The callers of all of them promise that client arrays, of vertices and of indices, are as long as the draw needs.
+//! An open display list gets the vertices rather than the call, or else the error that the call would raise.
 
-use super::run_checked;
+use super::lists::raise_or_record;
 use crate::api::prelude::*;
 use crate::context::draw::arrays::Elements;
 use crate::geometry::settings::Mode;
 
-fn range(first: GLint, count: GLsizei) -> GlResult<Elements<'static>> {
-    Ok(Elements::Range { first: non_negative("first", first)? as u32, count: non_negative("count", count)? })
+fn checked_range(first: GLint, count: GLsizei) -> GlResult<Elements<'static>> {
+    let first = non_negative("first", first)? as u32;
+    let count = non_negative("count", count)?;
+    Ok(Elements::Range { first, count })
 }
 
-fn instances(ctx: &Context, count: GLsizei) -> GlResult<u32> {
+/// These errors are raised at once, even while a list is open.
+fn checked_instances(ctx: &Context, count: GLsizei) -> GlResult<u32> {
     require!(!ctx.lists.is_open(), GL_INVALID_OPERATION, "an instanced draw cannot go into a display list");
     Ok(non_negative("the instance count", count)? as u32)
 }
 
-fn index_size(index_type: GLenum) -> GlResult<usize> {
-    match index_type {
-        GL_UNSIGNED_BYTE => Ok(1),
-        GL_UNSIGNED_SHORT => Ok(2),
-        GL_UNSIGNED_INT => Ok(4),
-        _ => Err(bad_enum("type", index_type)),
+#[handles(glArrayElement, glArrayElementEXT; records_itself, in_begin_end)]
+pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
+    match checked_range(index, 1) {
+        // SAFETY: the caller's promise.
+        Ok(element) => unsafe { ctx.array_elements(element) },
+        Err(error) => raise_or_record(ctx, error),
     }
 }
 
-#[handles(glArrayElement, glArrayElementEXT; records_itself, in_begin_end)]
-pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
-    // SAFETY: the caller's promise.
-    run_checked(ctx, range(index, 1), |ctx, element| unsafe { ctx.array_elements(element) })
+fn check_ranges(mode: GLenum, firsts: &[GLint], counts: &[GLsizei]) -> GlResult<Mode> {
+    let mode = Mode::parse("mode", mode)?;
+    for (&first, &count) in firsts.iter().zip(counts) {
+        checked_range(first, count)?;
+    }
+    Ok(mode)
 }
 
+/// Draws every range, or none if one of them is wrong.
+///
+/// # Safety
+/// The enabled client arrays have these elements.
 unsafe fn draw_ranges(
     ctx: &mut Context,
     mode: GLenum,
@@ -37,13 +48,16 @@ unsafe fn draw_ranges(
     counts: &[GLsizei],
     instances: u32,
 ) -> GlResult {
-    let ranges = firsts.iter().zip(counts).map(|(&first, &count)| range(first, count));
-    let mode =
-        Mode::parse("mode", mode).and_then(|mode| ranges.clone().try_for_each(|range| range.map(drop)).map(|()| mode));
-    // SAFETY: the caller's promise.
-    run_checked(ctx, mode, |ctx, mode| {
-        ranges.flatten().try_for_each(|range| unsafe { ctx.draw_arrays(mode, range, instances) })
-    })
+    let mode = match check_ranges(mode, firsts, counts) {
+        Ok(mode) => mode,
+        Err(error) => return raise_or_record(ctx, error),
+    };
+    for (&first, &count) in firsts.iter().zip(counts) {
+        let range = Elements::Range { first: first as u32, count: count as usize };
+        // SAFETY: the caller's promise.
+        unsafe { ctx.draw_arrays(mode, range, instances) }?;
+    }
+    Ok(())
 }
 
 #[handles(glDrawArrays, glDrawArraysEXT; records_itself)]
@@ -58,10 +72,11 @@ pub unsafe fn draw_arrays_instanced(
     mode: GLenum,
     first: GLint,
     count: GLsizei,
-    copies: GLsizei,
+    instances: GLsizei,
 ) -> GlResult {
+    let instances = checked_instances(ctx, instances)?;
     // SAFETY: the caller's promise.
-    unsafe { draw_ranges(ctx, mode, &[first], &[count], instances(ctx, copies)?) }
+    unsafe { draw_ranges(ctx, mode, &[first], &[count], instances) }
 }
 
 #[handles(glMultiDrawArrays, glMultiDrawArraysEXT; records_itself)]
@@ -72,39 +87,71 @@ pub unsafe fn multi_draw_arrays(
     counts: *const GLsizei,
     draws: GLsizei,
 ) -> GlResult {
-    // SAFETY: the caller's promise.
-    run_checked(ctx, non_negative("the draw count", draws), |ctx, draws| unsafe {
-        draw_ranges(ctx, mode, client_slice(firsts, draws)?, client_slice(counts, draws)?, 1)
-    })
+    let draws = match non_negative("the draw count", draws) {
+        Ok(draws) => draws,
+        Err(error) => return raise_or_record(ctx, error),
+    };
+    // SAFETY: the caller's promise, and it passes a first and a count for each draw.
+    unsafe { draw_ranges(ctx, mode, client_slice(firsts, draws)?, client_slice(counts, draws)?, 1) }
 }
 
-/// Lists of indices, each with its base vertex. Those past the end of `bases` have none.
+/// The arguments of one or several indexed draws.
 struct IndexLists<'a> {
     counts: &'a [GLsizei],
     index_type: GLenum,
+    /// Offsets, if an element buffer is bound.
     pointers: &'a [*const GLvoid],
-    bases: &'a [GLint],
+    /// The lists past the end of this have a base vertex of zero.
+    base_vertices: &'a [GLint],
 }
 
+fn index_size(index_type: GLenum) -> GlResult<usize> {
+    match index_type {
+        GL_UNSIGNED_BYTE => Ok(1),
+        GL_UNSIGNED_SHORT => Ok(2),
+        GL_UNSIGNED_INT => Ok(4),
+        _ => Err(bad_enum("type", index_type)),
+    }
+}
+
+/// Gives the mode, and the bytes of an index.
+fn check_lists(mode: GLenum, lists: &IndexLists) -> GlResult<(Mode, usize)> {
+    for &count in lists.counts {
+        non_negative("count", count)?;
+    }
+    let mode = Mode::parse("mode", mode)?;
+    Ok((mode, index_size(lists.index_type)?))
+}
+
+/// As many of `length` bytes from `offset` on as a buffer has.
+fn part_within(buffer: &[u8], offset: usize, length: usize) -> &[u8] {
+    let rest = buffer.get(offset..).unwrap_or_default();
+    &rest[..length.min(rest.len())]
+}
+
+/// # Safety
+/// Without an element buffer, each pointer is null or has its indices. The enabled client arrays have those elements.
 unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, instances: u32) -> GlResult {
-    let counts = lists.counts.iter().try_for_each(|&count| non_negative("count", count).map(drop));
-    let checked = counts.and_then(|()| Ok((Mode::parse("mode", mode)?, index_size(lists.index_type)?)));
-    run_checked(ctx, checked, |ctx, (mode, size)| {
-        let buffer = ctx.arrays.bound.elements.as_ref().map(|buffer| buffer.snapshot()).transpose()?;
-        for (index, (&count, &pointer)) in lists.counts.iter().zip(lists.pointers).enumerate() {
-            let length = count as usize * size;
-            let bytes = match &buffer {
-                Some(buffer) => buffer.get(pointer.addr()..).map_or(&[][..], |rest| &rest[..length.min(rest.len())]),
-                None if pointer.is_null() => &[],
-                // SAFETY: the caller's promise.
-                None => unsafe { client_slice(pointer.cast(), length) }?,
-            };
-            let base = lists.bases.get(index).copied().unwrap_or(0);
+    let (mode, size) = match check_lists(mode, &lists) {
+        Ok(checked) => checked,
+        Err(error) => return raise_or_record(ctx, error),
+    };
+    let buffer = match &ctx.arrays.bound.elements {
+        Some(buffer) => Some(buffer.snapshot()?),
+        None => None,
+    };
+    for (draw, (&count, &pointer)) in lists.counts.iter().zip(lists.pointers).enumerate() {
+        let length = count as usize * size;
+        let bytes = match &buffer {
+            Some(buffer) => part_within(buffer, pointer.addr(), length),
             // SAFETY: the caller's promise.
-            unsafe { ctx.draw_arrays(mode, Elements::Indexed { bytes, size, base }, instances) }?;
-        }
-        Ok(())
-    })
+            None => unsafe { client_slice_or_empty(pointer.cast(), length) }?,
+        };
+        let base = lists.base_vertices.get(draw).copied().unwrap_or(0);
+        // SAFETY: the caller's promise.
+        unsafe { ctx.draw_arrays(mode, Elements::Indexed { bytes, size, base }, instances) }?;
+    }
+    Ok(())
 }
 
 #[handles(glDrawElements; records_itself)]
@@ -126,12 +173,11 @@ pub unsafe fn draw_elements_base_vertex(
     count: GLsizei,
     index_type: GLenum,
     indices: *const GLvoid,
-    base: GLint,
+    base_vertex: GLint,
 ) -> GlResult {
+    let lists = IndexLists { counts: &[count], index_type, pointers: &[indices], base_vertices: &[base_vertex] };
     // SAFETY: the caller's promise.
-    unsafe {
-        draw_indexed(ctx, mode, IndexLists { counts: &[count], index_type, pointers: &[indices], bases: &[base] }, 1)
-    }
+    unsafe { draw_indexed(ctx, mode, lists, 1) }
 }
 
 #[handles(glDrawRangeElements, glDrawRangeElementsEXT; records_itself)]
@@ -148,7 +194,7 @@ pub unsafe fn draw_range_elements(
     unsafe { draw_range_elements_base_vertex(ctx, mode, start, end, count, index_type, indices, 0) }
 }
 
-/// The range is only checked: programs get it wrong, and each piece finds a tighter one anyway.
+/// The range is checked and not used: programs get it wrong, and the draw finds tighter ones in the indices anyway.
 #[handles(glDrawRangeElementsBaseVertex; records_itself)]
 pub unsafe fn draw_range_elements_base_vertex(
     ctx: &mut Context,
@@ -158,14 +204,13 @@ pub unsafe fn draw_range_elements_base_vertex(
     count: GLsizei,
     index_type: GLenum,
     indices: *const GLvoid,
-    base: GLint,
+    base_vertex: GLint,
 ) -> GlResult {
-    let ordered =
-        if start <= end { Ok(()) } else { Err(gl_error!(GL_INVALID_VALUE, "end {end} is before start {start}")) };
+    if end < start {
+        return raise_or_record(ctx, gl_error!(GL_INVALID_VALUE, "end {end} is before start {start}"));
+    }
     // SAFETY: the caller's promise.
-    run_checked(ctx, ordered, |ctx, ()| unsafe {
-        draw_elements_base_vertex(ctx, mode, count, index_type, indices, base)
-    })
+    unsafe { draw_elements_base_vertex(ctx, mode, count, index_type, indices, base_vertex) }
 }
 
 #[handles(glDrawElementsInstancedARB; records_itself)]
@@ -175,10 +220,10 @@ pub unsafe fn draw_elements_instanced(
     count: GLsizei,
     index_type: GLenum,
     indices: *const GLvoid,
-    copies: GLsizei,
+    instances: GLsizei,
 ) -> GlResult {
     // SAFETY: the caller's promise.
-    unsafe { draw_elements_instanced_base_vertex(ctx, mode, count, index_type, indices, copies, 0) }
+    unsafe { draw_elements_instanced_base_vertex(ctx, mode, count, index_type, indices, instances, 0) }
 }
 
 #[handles(glDrawElementsInstancedBaseVertex; records_itself)]
@@ -188,12 +233,13 @@ pub unsafe fn draw_elements_instanced_base_vertex(
     count: GLsizei,
     index_type: GLenum,
     indices: *const GLvoid,
-    copies: GLsizei,
-    base: GLint,
+    instances: GLsizei,
+    base_vertex: GLint,
 ) -> GlResult {
-    let lists = IndexLists { counts: &[count], index_type, pointers: &[indices], bases: &[base] };
+    let instances = checked_instances(ctx, instances)?;
+    let lists = IndexLists { counts: &[count], index_type, pointers: &[indices], base_vertices: &[base_vertex] };
     // SAFETY: the caller's promise.
-    unsafe { draw_indexed(ctx, mode, lists, instances(ctx, copies)?) }
+    unsafe { draw_indexed(ctx, mode, lists, instances) }
 }
 
 #[handles(glMultiDrawElements, glMultiDrawElementsEXT; records_itself)]
@@ -217,17 +263,17 @@ pub unsafe fn multi_draw_elements_base_vertex(
     index_type: GLenum,
     indices: *const *const GLvoid,
     draws: GLsizei,
-    bases: *const GLint,
+    base_vertices: *const GLint,
 ) -> GlResult {
-    // SAFETY: the caller's promise.
-    run_checked(ctx, non_negative("the draw count", draws), |ctx, draws| unsafe {
-        let bases = if bases.is_null() { &[] } else { client_slice(bases, draws)? };
-        let lists = IndexLists {
-            counts: client_slice(counts, draws)?,
-            index_type,
-            pointers: client_slice(indices, draws)?,
-            bases,
-        };
-        draw_indexed(ctx, mode, lists, 1)
-    })
+    let draws = match non_negative("the draw count", draws) {
+        Ok(draws) => draws,
+        Err(error) => return raise_or_record(ctx, error),
+    };
+    // SAFETY: the caller's promise, and each array that it passes has an item for each draw.
+    unsafe {
+        let base_vertices = client_slice_or_empty(base_vertices, draws)?;
+        let counts = client_slice(counts, draws)?;
+        let pointers = client_slice(indices, draws)?;
+        draw_indexed(ctx, mode, IndexLists { counts, index_type, pointers, base_vertices }, 1)
+    }
 }

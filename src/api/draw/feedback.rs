@@ -1,21 +1,17 @@
-//! Selection and feedback commands.
+//! Selection and feedback commands (OpenGL 2.1, sections 5.2 and 5.3).
 
 use crate::api::prelude::*;
 use crate::context::draw::feedback::{ClientBuffer, FeedbackType, MAX_NAMES, RenderMode};
 
 #[handles(glRenderMode; immediate)]
 pub fn render_mode(ctx: &mut Context, mode: GLenum) -> GlResult<GLint> {
-    let (mode, feedback) = (RenderMode::parse("mode", mode)?, &ctx.draw.feedback);
-    require!(
-        mode != RenderMode::Select || feedback.hits.is_set(),
-        GL_INVALID_OPERATION,
-        "there is no selection buffer"
-    );
-    require!(
-        mode != RenderMode::Feedback || feedback.values.is_set(),
-        GL_INVALID_OPERATION,
-        "there is no feedback buffer"
-    );
+    let mode = RenderMode::parse("mode", mode)?;
+    if mode == RenderMode::Select {
+        require!(ctx.draw.feedback.hits.is_set(), GL_INVALID_OPERATION, "there is no selection buffer");
+    }
+    if mode == RenderMode::Feedback {
+        require!(ctx.draw.feedback.values.is_set(), GL_INVALID_OPERATION, "there is no feedback buffer");
+    }
     Ok(ctx.set_render_mode(mode))
 }
 
@@ -53,50 +49,70 @@ pub unsafe fn feedback_buffer(ctx: &mut Context, size: GLsizei, value_type: GLen
 #[handles(glPassThrough; recorded)]
 pub fn pass_through(ctx: &mut Context, token: f32) -> GlResult {
     if ctx.draw.feedback.mode() == RenderMode::Feedback {
+        // The marker comes after the primitives that are still queued.
         ctx.finish_geometry();
         ctx.draw.feedback.write(&[GL_PASS_THROUGH_TOKEN as f32, token], &[]);
     }
     Ok(())
 }
 
-/// In selection mode, checks the depth of the name stack, writes any pending hit, and changes the names.
-fn change_names(ctx: &mut Context, check: fn(usize) -> GlResult, change: impl FnOnce(&mut Vec<u32>)) -> GlResult {
-    if ctx.draw.feedback.mode() == RenderMode::Select {
-        check(ctx.draw.feedback.names.len())?;
-        ctx.close_hit();
-        change(&mut ctx.draw.feedback.names);
-    }
-    Ok(())
+/// Outside selection mode, the commands on the name stack do nothing and raise no error.
+fn is_selecting(ctx: &Context) -> bool {
+    ctx.draw.feedback.mode() == RenderMode::Select
+}
+
+/// Writes the hit that is pending under the old names, and lends the stack to be changed.
+fn names_to_change(ctx: &mut Context) -> &mut Vec<GLuint> {
+    ctx.close_hit();
+    &mut ctx.draw.feedback.names
 }
 
 #[handles(glInitNames; recorded)]
 pub fn init_names(ctx: &mut Context) -> GlResult {
-    change_names(ctx, |_| Ok(()), Vec::clear)
+    if is_selecting(ctx) {
+        names_to_change(ctx).clear();
+    }
+    Ok(())
 }
 
 #[handles(glLoadName; recorded)]
 pub fn load_name(ctx: &mut Context, name: GLuint) -> GlResult {
-    let check = |depth| {
+    if is_selecting(ctx) {
+        let depth = ctx.draw.feedback.names.len();
         require!(depth != 0, GL_INVALID_OPERATION, "the name stack is empty");
-        Ok(())
-    };
-    change_names(ctx, check, |names| names.last_mut().into_iter().for_each(|top| *top = name))
+        names_to_change(ctx)[depth - 1] = name;
+    }
+    Ok(())
 }
 
 #[handles(glPushName; recorded)]
 pub fn push_name(ctx: &mut Context, name: GLuint) -> GlResult {
-    let check = |depth| {
+    if is_selecting(ctx) {
+        let depth = ctx.draw.feedback.names.len();
         require!(depth < MAX_NAMES, GL_STACK_OVERFLOW, "the name stack already holds {MAX_NAMES} names");
-        Ok(())
-    };
-    change_names(ctx, check, |names| names.push(name))
+        names_to_change(ctx).push(name);
+    }
+    Ok(())
 }
 
 #[handles(glPopName; recorded)]
 pub fn pop_name(ctx: &mut Context) -> GlResult {
-    let check = |depth| {
-        require!(depth != 0, GL_STACK_UNDERFLOW, "the name stack is empty");
-        Ok(())
-    };
-    change_names(ctx, check, |names| names.truncate(names.len() - 1))
+    if is_selecting(ctx) {
+        require!(!ctx.draw.feedback.names.is_empty(), GL_STACK_UNDERFLOW, "the name stack is empty");
+        names_to_change(ctx).pop();
+    }
+    Ok(())
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let feedback = &ctx.draw.feedback;
+    Some(match pname {
+        GL_RENDER_MODE => (feedback.mode() as GLenum).into(),
+        GL_FEEDBACK_BUFFER_SIZE => feedback.values.size().into(),
+        GL_FEEDBACK_BUFFER_TYPE => (feedback.value_type as GLenum).into(),
+        GL_SELECTION_BUFFER_SIZE => feedback.hits.size().into(),
+        GL_NAME_STACK_DEPTH => feedback.names.len().into(),
+        GL_MAX_NAME_STACK_DEPTH => MAX_NAMES.into(),
+        _ => return None,
+    })
 }

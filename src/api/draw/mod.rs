@@ -7,34 +7,21 @@ pub mod raster_position;
 pub mod vertices;
 
 use super::prelude::*;
-use crate::context::Entry;
-use crate::context::draw::feedback::MAX_NAMES;
-use crate::context::list::MAX_NESTING;
+use super::state::matrices::active_coord_set;
+use crate::shader::interface::attribute;
 
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
-    let (open, feedback) = (ctx.lists.open.as_deref(), &ctx.draw.feedback);
-    Some(match pname {
-        GL_LIST_BASE => (ctx.lists.base as i32).into(),
-        GL_LIST_INDEX => open.map_or(0, |open| open.name as i32).into(),
-        GL_LIST_MODE => open.map_or(0, |open| if open.executes { GL_COMPILE_AND_EXECUTE } else { GL_COMPILE }).into(),
-        GL_MAX_LIST_NESTING => MAX_NESTING.into(),
-        GL_RENDER_MODE => (feedback.mode() as GLenum).into(),
-        GL_FEEDBACK_BUFFER_SIZE => feedback.values.size().into(),
-        GL_FEEDBACK_BUFFER_TYPE => (feedback.value_type as GLenum).into(),
-        GL_SELECTION_BUFFER_SIZE => feedback.hits.size().into(),
-        GL_NAME_STACK_DEPTH => feedback.names.len().into(),
-        GL_MAX_NAME_STACK_DEPTH => MAX_NAMES.into(),
-        _ => return None,
-    })
+    let topics = [vertices::query, raster_position::query, lists::query, feedback::query];
+    topics.iter().find_map(|query| query(ctx, pname))
 }
 
-/// For commands that record themselves: raises the error of `checked` now, or has an open list raise it when it runs.
-#[inline]
-fn run_checked<T>(ctx: &mut Context, checked: GlResult<T>, run: impl FnOnce(&mut Context, T) -> GlResult) -> GlResult {
-    const ENTRY: &Entry = &Entry { name: "glCallList", is_recorded: true, in_primitive: true, gate: None };
-    match checked {
-        Ok(value) => run(ctx, value),
-        Err(error) => super::boundary::submit_error(ctx, ENTRY, error),
-    }
+/// The part of `glGet` that needs the active texture unit to have coordinates.
+pub(super) fn query_tex_coords(ctx: &Context, pname: GLenum) -> GlResult<Option<Values>> {
+    let coords = match pname {
+        GL_CURRENT_TEXTURE_COORDS => ctx.state.current.0[attribute::TEX_COORD + active_coord_set(ctx)?],
+        GL_CURRENT_RASTER_TEXTURE_COORDS => ctx.state.raster_position.tex_coords[active_coord_set(ctx)?],
+        _ => return Ok(None),
+    };
+    Ok(Some(coords.into()))
 }

@@ -1,4 +1,4 @@
-//! Commands that set the raster position.
+//! Commands that set the raster position (OpenGL 2.1, section 2.13).
 
 use super::vertices::padded;
 use crate::api::prelude::*;
@@ -29,16 +29,32 @@ pub fn raster_pos<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]
 )]
 pub fn window_pos<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]) -> GlResult {
     let [x, y, z, _] = padded(position, T::to_f32);
-    let ([near, far], current) = (ctx.state.viewport.depth_range, &ctx.state.current.0);
-    let position = [x, y, (near + (far - near) * f64::from(unit(z))) as f32, 1.0];
+    let [near, far] = ctx.state.viewport.depth_range;
+    let depth = near + (far - near) * f64::from(clamp_to_unit(z));
+    let position = [x, y, depth as f32, 1.0];
+    let current = &ctx.state.current.0;
     ctx.state.raster_position = RasterPosition {
         position,
         is_valid: true,
         distance: if ctx.state.fog.uses_coordinate { current[attribute::FOG_COORD][0] } else { 0.0 },
-        color: current[attribute::COLOR].map(unit),
-        secondary_color: current[attribute::SECONDARY_COLOR].map(unit),
+        color: current[attribute::COLOR].map(clamp_to_unit),
+        secondary_color: current[attribute::SECONDARY_COLOR].map(clamp_to_unit),
         tex_coords: std::array::from_fn(|set| current[attribute::TEX_COORD + set]),
     };
     ctx.draw.feedback.note_hit(&[ReportedVertex { position, varyings: Default::default() }]);
     Ok(())
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let raster = &ctx.state.raster_position;
+    Some(match pname {
+        GL_CURRENT_RASTER_POSITION => raster.position.into(),
+        GL_CURRENT_RASTER_POSITION_VALID => raster.is_valid.into(),
+        GL_CURRENT_RASTER_DISTANCE => raster.distance.into(),
+        GL_CURRENT_RASTER_COLOR => Values::normalized(raster.color),
+        GL_CURRENT_RASTER_SECONDARY_COLOR => Values::normalized(raster.secondary_color),
+        // Only colour-index mode changes it.
+        GL_CURRENT_RASTER_INDEX => 1.into(),
+        _ => return None,
+    })
 }

@@ -1,6 +1,6 @@
-//! `glBegin`, `glEnd`, and the commands that specify vertices between them.
+//! `glBegin`, `glEnd`, and the commands that specify vertices between them (OpenGL 2.1, sections 2.6 and 2.7).
 
-use super::run_checked;
+use super::lists::raise_or_record;
 use crate::api::prelude::*;
 use crate::geometry::settings::{Face, Mode};
 use crate::shader::interface::attribute::{self, *};
@@ -8,15 +8,21 @@ use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
 use crate::simd::fused::whole;
 use crate::simd::{bits, each};
 
-/// Four components, with those that are missing taken from (0, 0, 0, 1).
+const MAX_SHININESS: f32 = 128.0;
+const DEFAULT_COMPONENTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
+
+/// Four components, with those that are missing taken from [`DEFAULT_COMPONENTS`].
 #[inline(always)]
 pub(super) fn padded<T: Scalar, const N: usize>(values: [T; N], convert: impl Fn(T) -> f32) -> [f32; 4] {
-    whole(each!(i in 4 => if i < N { convert(values[i]) } else { f32::from(i == 3) }))
+    whole(each!(i in 4 => if i < N { convert(values[i]) } else { DEFAULT_COMPONENTS[i] }))
 }
 
 #[handles(glBegin; records_itself, in_begin_end)]
 pub fn begin(ctx: &mut Context, mode: GLenum) -> GlResult {
-    run_checked(ctx, Mode::parse("mode", mode), Context::begin_or_record)
+    match Mode::parse("mode", mode) {
+        Ok(mode) => ctx.begin_or_record(mode),
+        Err(error) => raise_or_record(ctx, error),
+    }
 }
 
 #[handles(glEnd; records_itself, in_begin_end)]
@@ -90,8 +96,9 @@ pub fn index<T: Scalar, const N: usize>(ctx: &mut Context, index: [T; N]) {
 }
 
 #[handles(glEdgeFlag, glEdgeFlagv; per_vertex)]
-pub fn edge_flag(ctx: &mut Context, flag: [bool; 1]) {
-    ctx.attribute_or_record(EDGE_FLAG, [if flag[0] { 1.0 } else { 0.0 }, 0.0, 0.0, 1.0]);
+pub fn edge_flag(ctx: &mut Context, [is_boundary]: [bool; 1]) {
+    let flag = if is_boundary { 1.0 } else { 0.0 };
+    ctx.attribute_or_record(EDGE_FLAG, [flag, 0.0, 0.0, 1.0]);
 }
 
 #[handles(
@@ -122,9 +129,11 @@ pub fn tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, coords: [T; N]) {
     per_vertex
 )]
 pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: NumberedEnum, coords: [T; N]) -> GlResult {
-    let set = target.wrapping_sub(GL_TEXTURE0) as usize;
-    let slot = if set < TEXTURE_COORDS { Ok(TEX_COORD + set) } else { Err(bad_enum("target", target)) };
-    set_checked(ctx, slot, padded(coords, T::to_f32))
+    let Some(set) = enum_index(target, GL_TEXTURE0, TEXTURE_COORDS) else {
+        return raise_or_record(ctx, bad_enum("target", target));
+    };
+    ctx.attribute_or_record(TEX_COORD + set, padded(coords, T::to_f32));
+    Ok(())
 }
 
 #[handles(
@@ -142,7 +151,7 @@ pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: Num
     per_vertex
 )]
 pub fn vertex_attrib<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
-    set_checked(ctx, generic_slot(index), padded(value, T::to_f32))
+    set_generic(ctx, index, padded(value, T::to_f32))
 }
 
 #[handles(
@@ -152,57 +161,77 @@ pub fn vertex_attrib<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint
     per_vertex
 )]
 pub fn vertex_attrib_n<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
-    set_checked(ctx, generic_slot(index), padded(value, T::normalized))
+    set_generic(ctx, index, padded(value, T::normalized))
 }
 
-fn generic_slot(index: GLuint) -> GlResult<usize> {
-    require!(
-        (index as usize) < GENERIC_ATTRIBUTES,
-        GL_INVALID_VALUE,
-        "index {index} is not below GL_MAX_VERTEX_ATTRIBS"
-    );
-    Ok(attribute::generic(index as usize))
-}
-
-fn set_checked(ctx: &mut Context, slot: GlResult<usize>, value: [f32; 4]) -> GlResult {
-    run_checked(ctx, slot, |ctx, slot| {
-        ctx.attribute_or_record(slot, value);
-        Ok(())
-    })
+#[inline]
+fn set_generic(ctx: &mut Context, index: GLuint, value: [f32; 4]) -> GlResult {
+    let index = index as usize;
+    if index >= GENERIC_ATTRIBUTES {
+        return raise_or_record(ctx, gl_error!(GL_INVALID_VALUE, "index {index} is not below GL_MAX_VERTEX_ATTRIBS"));
+    }
+    ctx.attribute_or_record(attribute::generic(index), value);
+    Ok(())
 }
 
 #[handles(glMaterialf, glMaterialfv, glMateriali, glMaterialiv; records_itself, in_begin_end)]
 pub fn material(ctx: &mut Context, face: GLenum, pname: GLenum, params: Params) -> GlResult {
-    run_checked(ctx, parse_material(face, pname, params), |ctx, (slots, value)| {
-        bits(slots).for_each(|slot| ctx.attribute_or_record(slot, value));
-        Ok(())
-    })
+    let MaterialChange { slots, value } = match MaterialChange::parse(face, pname, params) {
+        Ok(change) => change,
+        Err(error) => return raise_or_record(ctx, error),
+    };
+    for slot in bits(slots) {
+        ctx.attribute_or_record(slot, value);
+    }
+    Ok(())
 }
 
-/// The slots that `glMaterial` sets, and their value.
-fn parse_material(face: GLenum, pname: GLenum, params: Params) -> GlResult<(u64, [f32; 4])> {
-    let sides: u64 = Face::parse("face", face)?.sides().map(|side| 1 << side).sum();
-    Ok(match pname {
-        GL_AMBIENT => (sides << AMBIENT, params.color()),
-        GL_DIFFUSE => (sides << DIFFUSE, params.color()),
-        GL_AMBIENT_AND_DIFFUSE => (sides << AMBIENT | sides << DIFFUSE, params.color()),
-        GL_SPECULAR => (sides << SPECULAR, params.color()),
-        GL_EMISSION => (sides << EMISSION, params.color()),
-        GL_COLOR_INDEXES => (sides << COLOR_INDEXES, params.vector().map(|index| index as f32)),
-        GL_SHININESS => {
-            let shininess = params.float();
-            require!((0.0..=128.0).contains(&shininess), GL_INVALID_VALUE, "shininess {shininess} is outside [0, 128]");
-            (sides << SHININESS, [shininess, 0.0, 0.0, 1.0])
-        }
-        _ => return Err(bad_enum("pname", pname)),
-    })
+struct MaterialChange {
+    /// A bit for each attribute slot that is set.
+    slots: u64,
+    value: [f32; 4],
+}
+
+impl MaterialChange {
+    fn parse(face: GLenum, pname: GLenum, params: Params) -> GlResult<Self> {
+        // Bit 0 is the front and bit 1 the back, since the back face's slot follows the front's.
+        let sides: u64 = Face::parse("face", face)?.sides().map(|side| 1 << side).sum();
+        Ok(match pname {
+            GL_AMBIENT => Self { slots: sides << AMBIENT, value: params.color() },
+            GL_DIFFUSE => Self { slots: sides << DIFFUSE, value: params.color() },
+            GL_AMBIENT_AND_DIFFUSE => Self { slots: (sides << AMBIENT) | (sides << DIFFUSE), value: params.color() },
+            GL_SPECULAR => Self { slots: sides << SPECULAR, value: params.color() },
+            GL_EMISSION => Self { slots: sides << EMISSION, value: params.color() },
+            GL_COLOR_INDEXES => Self { slots: sides << COLOR_INDEXES, value: params.floats() },
+            GL_SHININESS => {
+                let shininess = params.float();
+                let is_valid = (0.0..=MAX_SHININESS).contains(&shininess);
+                require!(is_valid, GL_INVALID_VALUE, "shininess {shininess} is outside [0, {MAX_SHININESS}]");
+                Self { slots: sides << SHININESS, value: [shininess, 0.0, 0.0, 1.0] }
+            }
+            _ => return Err(bad_enum("pname", pname)),
+        })
+    }
 }
 
 #[handles(glRectd, glRectdv, glRectf, glRectfv, glRecti, glRectiv, glRects, glRectsv; records_itself)]
-pub fn rect(ctx: &mut Context, first: [f32; 2], second: [f32; 2]) -> GlResult {
+pub fn rect(ctx: &mut Context, [x1, y1]: [f32; 2], [x2, y2]: [f32; 2]) -> GlResult {
     ctx.begin_or_record(Mode::Polygon)?;
-    for corner in [first, [second[0], first[1]], second, [first[0], second[1]]] {
+    for corner in [[x1, y1], [x2, y1], [x2, y2], [x1, y2]] {
         vertex(ctx, corner);
     }
     ctx.end_or_record()
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let current = &ctx.state.current.0;
+    Some(match pname {
+        GL_CURRENT_COLOR => Values::normalized(current[COLOR]),
+        GL_CURRENT_SECONDARY_COLOR => Values::normalized(current[SECONDARY_COLOR]),
+        GL_CURRENT_NORMAL => Values::normalized(current[NORMAL].into_iter().take(3)),
+        GL_CURRENT_INDEX => current[COLOR_INDEX][0].into(),
+        GL_CURRENT_FOG_COORD => current[FOG_COORD][0].into(),
+        GL_EDGE_FLAG => (current[EDGE_FLAG][0] != 0.0).into(),
+        _ => return None,
+    })
 }

@@ -1,7 +1,8 @@
 //! Framebuffer commands.
 
+pub mod attachments;
 pub mod blit;
-pub mod choice;
+pub mod draw_buffers;
 pub mod objects;
 pub mod renderbuffers;
 
@@ -12,7 +13,7 @@ use crate::shader::interface::DRAW_BUFFERS;
 
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
-    let bound = |role: Role| ctx.framebuffers.objects[role as usize].as_ref().map_or(0, |object| object.name);
+    let bound_name = |role: Role| ctx.framebuffers.objects[role as usize].as_ref().map_or(0, |object| object.name);
     let visual = || ctx.draw_visual();
     Some(match pname {
         GL_RED_BITS..=GL_ALPHA_BITS => visual().color_bits[(pname - GL_RED_BITS) as usize].into(),
@@ -26,11 +27,12 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_INDEX_MODE | GL_INDEX_BITS | GL_STEREO | GL_AUX_BUFFERS => 0.into(),
         GL_DRAW_BUFFER => ctx.choice(Role::Draw).draw[0].into(),
         GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
-            (*ctx.choice(Role::Draw).draw.get((pname - GL_DRAW_BUFFER0) as usize)?).into()
+            let index = enum_index(pname, GL_DRAW_BUFFER0, DRAW_BUFFERS)?;
+            ctx.choice(Role::Draw).draw[index].into()
         }
         GL_READ_BUFFER => ctx.choice(Role::Read).read.into(),
-        GL_DRAW_FRAMEBUFFER_BINDING => bound(Role::Draw).into(),
-        GL_READ_FRAMEBUFFER_BINDING => bound(Role::Read).into(),
+        GL_DRAW_FRAMEBUFFER_BINDING => bound_name(Role::Draw).into(),
+        GL_READ_FRAMEBUFFER_BINDING => bound_name(Role::Read).into(),
         GL_RENDERBUFFER_BINDING => {
             ctx.framebuffers.renderbuffer.as_ref().map_or(0, |renderbuffer| renderbuffer.name).into()
         }

@@ -1,21 +1,18 @@
-//! Renderbuffer commands.
+//! Renderbuffer commands (OpenGL 3.0, section 4.4.2).
 
 use crate::api::prelude::*;
+use crate::api::texture::targets::is_component_count;
 use crate::context::framebuffer::{Attachment, Renderbuffer};
 use crate::geometry::settings::MAX_SIZE;
-use crate::image::format::Format;
+use crate::image::format::{BaseFormat, Format};
 use crate::image::texture::s3tc::Compression;
 use crate::image::{Extent, Image, ImageCell};
 use std::sync::Arc;
 
 pub const MAX_SAMPLES: usize = 4;
 
-pub(super) fn check_target(target: GLenum) -> GlResult {
-    choice("target", target, [GL_RENDERBUFFER; 2]).map(drop)
-}
-
-fn bound(ctx: &Context, target: GLenum) -> GlResult<Arc<Renderbuffer>> {
-    check_target(target)?;
+fn bound_renderbuffer(ctx: &Context, target: GLenum) -> GlResult<Arc<Renderbuffer>> {
+    expect_enum("target", target, GL_RENDERBUFFER)?;
     ctx.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no renderbuffer is bound"))
 }
 
@@ -27,15 +24,14 @@ pub unsafe fn gen_renderbuffers(ctx: &mut Context, count: GLsizei, names: *mut G
 
 #[handles(glDeleteRenderbuffers, glDeleteRenderbuffersEXT; immediate)]
 pub unsafe fn delete_renderbuffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    let delete = |ctx: &mut Context, name| {
-        let Some(doomed) = ctx.shared.renderbuffers.lock().remove(name) else { return };
-        ctx.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &doomed));
-        ctx.detach(
-            |attachment| matches!(attachment, Attachment::Renderbuffer(attached) if Arc::ptr_eq(attached, &doomed)),
-        );
-    };
     // SAFETY: the caller passes that many names.
-    unsafe { delete_names(ctx, GL_RENDERBUFFER, count, names, delete) }
+    unsafe { delete_names(ctx, GL_RENDERBUFFER, count, names, delete_renderbuffer) }
+}
+
+fn delete_renderbuffer(ctx: &mut Context, name: GLuint) {
+    let Some(deleted) = ctx.shared.renderbuffers.lock().remove(name) else { return };
+    ctx.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &deleted));
+    ctx.detach(|attached| matches!(attached, Attachment::Renderbuffer(other) if Arc::ptr_eq(other, &deleted)));
 }
 
 #[handles(glIsRenderbuffer, glIsRenderbufferEXT; immediate)]
@@ -46,11 +42,24 @@ pub fn is_renderbuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
 /// Any name will do, as in `EXT_framebuffer_object` and the compatibility profile.
 #[handles(glBindRenderbuffer, glBindRenderbufferEXT; immediate)]
 pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
-    check_target(target)?;
-    let make = || Arc::new(Renderbuffer { name, storage: Default::default() });
-    ctx.framebuffers.quietly().renderbuffer =
-        (name != 0).then(|| ctx.shared.renderbuffers.lock().get_or_insert_with(name, make).clone());
+    expect_enum("target", target, GL_RENDERBUFFER)?;
+    let renderbuffer = if name == 0 {
+        None
+    } else {
+        let mut names = ctx.shared.renderbuffers.lock();
+        Some(names.get_or_insert_with(name, || Arc::new(Renderbuffer { name, storage: Default::default() })).clone())
+    };
+    ctx.framebuffers.quietly().renderbuffer = renderbuffer;
     Ok(())
+}
+
+/// The format of this name, if a renderbuffer can have it in this profile.
+fn renderbuffer_format(ctx: &Context, internal: GLenum) -> Option<Format> {
+    let format = Format::lookup(internal)?;
+    // A generic compressed format, such as `GL_COMPRESSED_RGB`, comes back under the name of its base format.
+    let is_compressed = format.internal != internal || Compression::of(internal).is_some();
+    let is_missing = format.base == BaseFormat::Red && !ctx.capabilities.features.red_textures;
+    if is_component_count(internal) || is_compressed || is_missing { None } else { Some(format) }
 }
 
 #[handles(glRenderbufferStorage, glRenderbufferStorageEXT; immediate)]
@@ -73,40 +82,45 @@ pub fn renderbuffer_storage_multisample(
     width: GLsizei,
     height: GLsizei,
 ) -> GlResult {
-    let renderbuffer = bound(ctx, target)?;
-    let is_renderable =
-        |format: &Format| internal > 4 && format.internal == internal && Compression::of(internal).is_none();
-    let format = Format::lookup(internal).filter(is_renderable).ok_or_else(|| bad_enum("internalformat", internal))?;
-    let (width, height, samples) =
-        (non_negative("width", width)?, non_negative("height", height)?, non_negative("samples", samples)?);
-    require!(
-        width.max(height) <= MAX_SIZE,
-        GL_INVALID_VALUE,
-        "{width}x{height} is larger than GL_MAX_RENDERBUFFER_SIZE"
-    );
+    let renderbuffer = bound_renderbuffer(ctx, target)?;
+    let format = renderbuffer_format(ctx, internal).ok_or_else(|| bad_enum("internalformat", internal))?;
+    let width = non_negative("width", width)?;
+    let height = non_negative("height", height)?;
+    let samples = non_negative("samples", samples)?;
+    let fits = width.max(height) <= MAX_SIZE;
+    require!(fits, GL_INVALID_VALUE, "{width}x{height} is larger than GL_MAX_RENDERBUFFER_SIZE");
     require!(samples <= MAX_SAMPLES, GL_INVALID_VALUE, "samples {samples} is more than GL_MAX_SAMPLES");
-    let mut image = Image::new(
-        format,
-        Extent { samples: if samples == 0 { 1 } else { MAX_SAMPLES }, ..Extent::flat(width, height) },
-    )?;
+
+    // A request is rounded up to the one count that there is.
+    let samples = if samples == 0 { 1 } else { MAX_SAMPLES };
+    let mut image = Image::new(format, Extent { samples, ..Extent::flat(width, height) })?;
     image.make_opaque_if_needed();
     *renderbuffer.storage.lock() = Some(ImageCell::new(image));
     ctx.shared.touch();
     Ok(())
 }
 
+/// The sizes of red, green, blue, alpha, depth and stencil, which is the order of their queries' constants.
+pub(super) fn buffer_sizes(format: Option<Format>) -> [u32; 6] {
+    let Some(format) = format else { return [0; 6] };
+    let [red, green, blue, alpha, _luminance, _intensity, depth, stencil] = format.sizes();
+    [red, green, blue, alpha, depth, stencil]
+}
+
 #[handles(glGetRenderbufferParameteriv, glGetRenderbufferParameterivEXT; immediate)]
 pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let image = bound(ctx, target)?.storage.lock().as_ref().map(ImageCell::snapshot);
+    let renderbuffer = bound_renderbuffer(ctx, target)?;
+    let image = renderbuffer.storage.lock().as_ref().map(ImageCell::snapshot);
     let extent = image.as_ref().map_or(Extent::flat(0, 0), |image| image.extent());
-    let sizes = image.as_ref().map_or([0; 8], |image| image.format().sizes());
+    let format = image.map(|image| *image.format());
     Ok(match pname {
         GL_RENDERBUFFER_WIDTH => extent.width.into(),
         GL_RENDERBUFFER_HEIGHT => extent.height.into(),
-        GL_RENDERBUFFER_SAMPLES => (if extent.samples == 1 { 0 } else { extent.samples }).into(),
-        GL_RENDERBUFFER_INTERNAL_FORMAT => image.map_or(GL_RGBA, |image| image.format().internal).into(),
+        GL_RENDERBUFFER_SAMPLES if extent.samples == 1 => 0.into(),
+        GL_RENDERBUFFER_SAMPLES => extent.samples.into(),
+        GL_RENDERBUFFER_INTERNAL_FORMAT => format.map_or(GL_RGBA, |format| format.internal).into(),
         GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
-            sizes[super::objects::SIZES[(pname - GL_RENDERBUFFER_RED_SIZE) as usize]].into()
+            buffer_sizes(format)[(pname - GL_RENDERBUFFER_RED_SIZE) as usize].into()
         }
         _ => return Err(bad_enum("pname", pname)),
     })

@@ -1,4 +1,4 @@
-//! Vertex array objects.
+//! Vertex array objects (OpenGL 3.0, section 2.10).
 
 use crate::api::prelude::*;
 
@@ -10,23 +10,21 @@ pub unsafe fn gen_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *mut G
 
 #[handles(glDeleteVertexArrays; immediate)]
 pub unsafe fn delete_vertex_arrays(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    let delete = |ctx: &mut Context, name| {
-        if ctx.arrays.bound.name == name {
-            ctx.arrays.bind(0);
-        }
-        ctx.arrays.objects.remove(name);
-    };
     // SAFETY: the caller passes that many names.
-    unsafe { delete_names(ctx, GL_VERTEX_ARRAY, count, names, delete) }
+    unsafe { delete_names(ctx, GL_VERTEX_ARRAY, count, names, delete_vertex_array) }
+}
+
+fn delete_vertex_array(ctx: &mut Context, name: GLuint) {
+    if ctx.arrays.bound.name == name {
+        ctx.arrays.bind(0);
+    }
+    ctx.arrays.objects.remove(name);
 }
 
 #[handles(glBindVertexArray; immediate)]
 pub fn bind_vertex_array(ctx: &mut Context, name: GLuint) -> GlResult {
-    require!(
-        name == 0 || ctx.arrays.objects.is_used(name),
-        GL_INVALID_OPERATION,
-        "array {name} is not from glGenVertexArrays"
-    );
+    let is_known = name == 0 || ctx.arrays.objects.is_used(name);
+    require!(is_known, GL_INVALID_OPERATION, "array {name} is not from glGenVertexArrays");
     ctx.arrays.bind(name);
     Ok(())
 }

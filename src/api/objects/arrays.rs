@@ -1,37 +1,20 @@
-//! Vertex array state.
+//! Commands that set up vertex arrays (OpenGL 2.1, section 2.8). An array's index is its attribute slot.
 
-use super::buffers::name_of;
 use crate::api::prelude::*;
 use crate::context::arrays::{Array, GENERIC_ZERO};
 use crate::geometry::settings::{AttributeFormat, ComponentType};
-use crate::shader::interface::attribute::{self, *};
+use crate::shader::interface::attribute::{
+    COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORD,
+};
 use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
 
-/// A conventional array: its slot, and its capability, size, type, stride, pointer and buffer binding by name.
-#[rustfmt::skip]
-const NAMES: [(usize, [GLenum; 6]); 8] = [
-    (POSITION, [GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE, GL_VERTEX_ARRAY_STRIDE,
-        GL_VERTEX_ARRAY_POINTER, GL_VERTEX_ARRAY_BUFFER_BINDING]),
-    (NORMAL, [GL_NORMAL_ARRAY, NO_NAME, GL_NORMAL_ARRAY_TYPE, GL_NORMAL_ARRAY_STRIDE,
-        GL_NORMAL_ARRAY_POINTER, GL_NORMAL_ARRAY_BUFFER_BINDING]),
-    (COLOR, [GL_COLOR_ARRAY, GL_COLOR_ARRAY_SIZE, GL_COLOR_ARRAY_TYPE, GL_COLOR_ARRAY_STRIDE,
-        GL_COLOR_ARRAY_POINTER, GL_COLOR_ARRAY_BUFFER_BINDING]),
-    (SECONDARY_COLOR, [GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_TYPE,
-        GL_SECONDARY_COLOR_ARRAY_STRIDE, GL_SECONDARY_COLOR_ARRAY_POINTER, GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING]),
-    (FOG_COORD, [GL_FOG_COORD_ARRAY, NO_NAME, GL_FOG_COORD_ARRAY_TYPE, GL_FOG_COORD_ARRAY_STRIDE,
-        GL_FOG_COORD_ARRAY_POINTER, GL_FOG_COORD_ARRAY_BUFFER_BINDING]),
-    (COLOR_INDEX, [GL_INDEX_ARRAY, NO_NAME, GL_INDEX_ARRAY_TYPE, GL_INDEX_ARRAY_STRIDE,
-        GL_INDEX_ARRAY_POINTER, GL_INDEX_ARRAY_BUFFER_BINDING]),
-    (EDGE_FLAG, [GL_EDGE_FLAG_ARRAY, NO_NAME, NO_NAME, GL_EDGE_FLAG_ARRAY_STRIDE,
-        GL_EDGE_FLAG_ARRAY_POINTER, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING]),
-    (TEX_COORD, [GL_TEXTURE_COORD_ARRAY, GL_TEXTURE_COORD_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_TYPE,
-        GL_TEXTURE_COORD_ARRAY_STRIDE, GL_TEXTURE_COORD_ARRAY_POINTER, GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING]),
-];
-const NO_NAME: GLenum = 0;
-const CAPABILITY: usize = 0;
-const POINTER: usize = 4;
+/// As a size, it stands for four components with red and blue swapped.
+const BGRA: GLint = GL_BGRA as GLint;
 
-const WIDE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const COORDINATE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const NORMAL_TYPES: &[GLenum] = &[GL_BYTE, GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const FOG_COORD_TYPES: &[GLenum] = &[GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const COLOR_INDEX_TYPES: &[GLenum] = &[GL_UNSIGNED_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE];
 const EVERY_TYPE: &[GLenum] = &[
     GL_BYTE,
     GL_UNSIGNED_BYTE,
@@ -43,83 +26,54 @@ const EVERY_TYPE: &[GLenum] = &[
     GL_FLOAT,
     GL_DOUBLE,
 ];
-const BGRA: GLint = GL_BGRA as GLint;
 
-/// The array that `name` belongs to, and the name's column in [`NAMES`].
-fn find(ctx: &Context, name: GLenum) -> Option<(usize, usize)> {
-    NAMES.iter().filter(|_| name != NO_NAME).find_map(|&(slot, names)| {
-        let set = if slot == TEX_COORD { ctx.arrays.client_active_texture } else { 0 };
-        Some((slot + set, names.iter().position(|&own| own == name)?))
-    })
-}
-
-pub(in crate::api) fn client_array(ctx: &Context, cap: GLenum) -> Option<usize> {
-    find(ctx, cap).filter(|&(_, column)| column == CAPABILITY).map(|(index, _)| index)
-}
-
-/// The size, type, stride or buffer binding, by its column in [`NAMES`].
-fn property(array: &Array, column: usize) -> Option<Values> {
-    let size = if array.format.is_bgra { GL_BGRA } else { array.format.components.into() };
-    let values = [
-        None,
-        Some(size),
-        Some(array.format.component_type as GLenum),
-        Some(array.stride as GLenum),
-        None,
-        Some(name_of(&array.buffer)),
-    ];
-    values[column].map(Values::from)
-}
-
-pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
-    Some(match pname {
-        GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + ctx.arrays.client_active_texture as GLenum).into(),
-        GL_VERTEX_ARRAY_BINDING => ctx.arrays.bound.name.into(),
-        GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => ctx.arrays.locked[0].into(),
-        GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => ctx.arrays.locked[1].into(),
-        GL_MAX_VERTEX_ATTRIBS => GENERIC_ATTRIBUTES.into(),
-        GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => (1 << 20).into(),
-        GL_VERTEX_ARRAY_COUNT_EXT
-        | GL_NORMAL_ARRAY_COUNT_EXT
-        | GL_COLOR_ARRAY_COUNT_EXT
-        | GL_INDEX_ARRAY_COUNT_EXT
-        | GL_TEXTURE_COORD_ARRAY_COUNT_EXT
-        | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0.into(),
-        _ => return find(ctx, pname).and_then(|(index, column)| property(&ctx.arrays.bound.arrays[index], column)),
-    })
-}
-
-/// Checks a size and a type against those that an array allows.
-fn format(
-    size: GLint,
-    sizes: &[GLint],
-    kind: GLenum,
-    kinds: &[GLenum],
+/// What one kind of array can hold: a row of table 2.4.
+struct ArrayRules {
+    sizes: &'static [GLint],
+    types: &'static [GLenum],
     is_normalized: bool,
-) -> GlResult<AttributeFormat> {
-    require!(sizes.contains(&size), GL_INVALID_VALUE, "size {size} is not one of {sizes:?}");
-    let component_type =
-        ComponentType::from_gl(kind).filter(|_| kinds.contains(&kind)).ok_or_else(|| bad_enum("type", kind))?;
-    let is_bgra = size == BGRA;
-    require!(
-        !is_bgra || kind == GL_UNSIGNED_BYTE && is_normalized,
-        GL_INVALID_OPERATION,
-        "GL_BGRA needs normalized unsigned bytes"
-    );
-    Ok(AttributeFormat { component_type, components: if is_bgra { 4 } else { size as u8 }, is_normalized, is_bgra })
 }
 
-fn point(
+impl ArrayRules {
+    fn check(&self, ctx: &Context, size: GLint, data_type: GLenum) -> GlResult<AttributeFormat> {
+        let Self { sizes, types, is_normalized } = *self;
+        let features = &ctx.capabilities.features;
+        let is_bgra = size == BGRA;
+        require!(sizes.contains(&size), GL_INVALID_VALUE, "size {size} is not one of {sizes:?}");
+        require!(!is_bgra || features.vertex_array_bgra, GL_INVALID_VALUE, "size cannot be GL_BGRA in this context");
+        if !types.contains(&data_type) || (data_type == GL_HALF_FLOAT && !features.half_float_vertices) {
+            return Err(bad_enum("type", data_type));
+        }
+        if is_bgra {
+            let is_packed_color = data_type == GL_UNSIGNED_BYTE && is_normalized;
+            require!(is_packed_color, GL_INVALID_OPERATION, "GL_BGRA needs normalized unsigned bytes");
+        }
+        let component_type = ComponentType::parse("type", data_type)?;
+        let components = if is_bgra { 4 } else { size as u8 };
+        Ok(AttributeFormat { component_type, components, is_normalized, is_bgra })
+    }
+}
+
+/// What every `gl*Pointer` command does.
+fn specify_array(
     ctx: &mut Context,
     index: usize,
-    format: GlResult<AttributeFormat>,
+    rules: ArrayRules,
+    size: GLint,
+    data_type: GLenum,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    let (stride, format, buffer) = (non_negative("stride", stride)?, format?, ctx.buffers.array.clone());
+    let stride = non_negative("stride", stride)?;
+    let format = rules.check(ctx, size, data_type)?;
+    set_array(ctx, index, format, stride, pointer);
+    Ok(())
+}
+
+fn set_array(ctx: &mut Context, index: usize, format: AttributeFormat, stride: usize, pointer: *const GLvoid) {
+    let buffer = ctx.buffers.array.clone();
     let array = &mut ctx.arrays.bound.arrays[index];
     *array = Array { format, stride, pointer: pointer.expose_provenance(), buffer, divisor: array.divisor };
-    Ok(())
 }
 
 #[handles(glVertexPointer; immediate)]
@@ -127,23 +81,19 @@ fn point(
 pub fn vertex_pointer(
     ctx: &mut Context,
     size: GLint,
-    kind: GLenum,
+    data_type: GLenum,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    point(ctx, POSITION, format(size, &[2, 3, 4], kind, WIDE_TYPES, false), stride, pointer)
+    let rules = ArrayRules { sizes: &[2, 3, 4], types: COORDINATE_TYPES, is_normalized: false };
+    specify_array(ctx, POSITION, rules, size, data_type, stride, pointer)
 }
 
 #[handles(glNormalPointer; immediate)]
 #[handles(glNormalPointerEXT; immediate, ignores(count))]
-pub fn normal_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    point(
-        ctx,
-        NORMAL,
-        format(3, &[3], kind, &[GL_BYTE, GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE], true),
-        stride,
-        pointer,
-    )
+pub fn normal_pointer(ctx: &mut Context, data_type: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
+    let rules = ArrayRules { sizes: &[3], types: NORMAL_TYPES, is_normalized: true };
+    specify_array(ctx, NORMAL, rules, 3, data_type, stride, pointer)
 }
 
 #[handles(glColorPointer; immediate)]
@@ -151,45 +101,50 @@ pub fn normal_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer:
 pub fn color_pointer(
     ctx: &mut Context,
     size: GLint,
-    kind: GLenum,
+    data_type: GLenum,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    point(ctx, COLOR, format(size, &[3, 4, BGRA], kind, EVERY_TYPE, true), stride, pointer)
+    let rules = ArrayRules { sizes: &[3, 4, BGRA], types: EVERY_TYPE, is_normalized: true };
+    specify_array(ctx, COLOR, rules, size, data_type, stride, pointer)
 }
 
 #[handles(glSecondaryColorPointer, glSecondaryColorPointerEXT; immediate)]
 pub fn secondary_color_pointer(
     ctx: &mut Context,
     size: GLint,
-    kind: GLenum,
+    data_type: GLenum,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    point(ctx, SECONDARY_COLOR, format(size, &[3, BGRA], kind, EVERY_TYPE, true), stride, pointer)
+    let rules = ArrayRules { sizes: &[3, BGRA], types: EVERY_TYPE, is_normalized: true };
+    specify_array(ctx, SECONDARY_COLOR, rules, size, data_type, stride, pointer)
 }
 
 #[handles(glFogCoordPointer, glFogCoordPointerEXT; immediate)]
-pub fn fog_coord_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    point(ctx, FOG_COORD, format(1, &[1], kind, &[GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE], false), stride, pointer)
+pub fn fog_coord_pointer(ctx: &mut Context, data_type: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
+    let rules = ArrayRules { sizes: &[1], types: FOG_COORD_TYPES, is_normalized: false };
+    specify_array(ctx, FOG_COORD, rules, 1, data_type, stride, pointer)
 }
 
 #[handles(glIndexPointer; immediate)]
 #[handles(glIndexPointerEXT; immediate, ignores(count))]
-pub fn index_pointer(ctx: &mut Context, kind: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    point(
-        ctx,
-        COLOR_INDEX,
-        format(1, &[1], kind, &[GL_UNSIGNED_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE], false),
-        stride,
-        pointer,
-    )
+pub fn index_pointer(ctx: &mut Context, data_type: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
+    let rules = ArrayRules { sizes: &[1], types: COLOR_INDEX_TYPES, is_normalized: false };
+    specify_array(ctx, COLOR_INDEX, rules, 1, data_type, stride, pointer)
 }
 
+/// `T` is there because `glEdgeFlagPointerEXT` alone gives its pointer a type.
 #[handles(glEdgeFlagPointer; immediate)]
 #[handles(glEdgeFlagPointerEXT; immediate, ignores(count))]
 pub fn edge_flag_pointer<T>(ctx: &mut Context, stride: GLsizei, pointer: *const T) -> GlResult {
-    point(ctx, EDGE_FLAG, format(1, &[1], GL_UNSIGNED_BYTE, EVERY_TYPE, false), stride, pointer.cast())
+    let rules = ArrayRules { sizes: &[1], types: &[GL_UNSIGNED_BYTE], is_normalized: false };
+    specify_array(ctx, EDGE_FLAG, rules, 1, GL_UNSIGNED_BYTE, stride, pointer.cast())
+}
+
+/// The index of the array of texture coordinates that commands act on.
+pub(super) fn active_tex_coord_array(ctx: &Context) -> usize {
+    TEX_COORD + ctx.arrays.client_active_texture
 }
 
 #[handles(glTexCoordPointer; immediate)]
@@ -197,26 +152,28 @@ pub fn edge_flag_pointer<T>(ctx: &mut Context, stride: GLsizei, pointer: *const 
 pub fn tex_coord_pointer(
     ctx: &mut Context,
     size: GLint,
-    kind: GLenum,
+    data_type: GLenum,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    point(
-        ctx,
-        TEX_COORD + ctx.arrays.client_active_texture,
-        format(size, &[1, 2, 3, 4], kind, WIDE_TYPES, false),
-        stride,
-        pointer,
-    )
+    let rules = ArrayRules { sizes: &[1, 2, 3, 4], types: COORDINATE_TYPES, is_normalized: false };
+    specify_array(ctx, active_tex_coord_array(ctx), rules, size, data_type, stride, pointer)
 }
 
-fn generic_array(index: GLuint) -> GlResult<usize> {
-    require!(
-        (index as usize) < GENERIC_ATTRIBUTES,
-        GL_INVALID_VALUE,
-        "index {index} is not below GL_MAX_VERTEX_ATTRIBS"
-    );
-    Ok(GENERIC_ZERO + index as usize)
+#[handles(glClientActiveTexture, glClientActiveTextureARB; immediate)]
+pub fn client_active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
+    let Some(set) = enum_index(texture, GL_TEXTURE0, TEXTURE_COORDS) else {
+        return Err(gl_error!(GL_INVALID_ENUM, "texture {texture:#06x} is not a unit below GL_MAX_TEXTURE_COORDS"));
+    };
+    ctx.arrays.client_active_texture = set;
+    Ok(())
+}
+
+/// The index of a generic attribute's array.
+pub(super) fn generic_array(index: GLuint) -> GlResult<usize> {
+    let index = index as usize;
+    require!(index < GENERIC_ATTRIBUTES, GL_INVALID_VALUE, "index {index} is not below GL_MAX_VERTEX_ATTRIBS");
+    Ok(GENERIC_ZERO + index)
 }
 
 #[handles(glVertexAttribPointer, glVertexAttribPointerARB; immediate)]
@@ -224,12 +181,13 @@ pub fn vertex_attrib_pointer(
     ctx: &mut Context,
     index: GLuint,
     size: GLint,
-    kind: GLenum,
-    normalizes: bool,
+    data_type: GLenum,
+    is_normalized: bool,
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    point(ctx, generic_array(index)?, format(size, &[1, 2, 3, 4, BGRA], kind, EVERY_TYPE, normalizes), stride, pointer)
+    let rules = ArrayRules { sizes: &[1, 2, 3, 4, BGRA], types: EVERY_TYPE, is_normalized };
+    specify_array(ctx, generic_array(index)?, rules, size, data_type, stride, pointer)
 }
 
 #[handles(glVertexAttribDivisorARB; immediate)]
@@ -238,152 +196,135 @@ pub fn vertex_attrib_divisor(ctx: &mut Context, index: GLuint, divisor: GLuint) 
     Ok(())
 }
 
-fn switch(ctx: &mut Context, index: GlResult<usize>, is_enabled: bool) -> GlResult {
-    let (index, enabled) = (index?, &mut ctx.arrays.bound.enabled);
-    *enabled = *enabled & !(1 << index) | u32::from(is_enabled) << index;
-    Ok(())
+/// The index of the array that a capability such as `GL_NORMAL_ARRAY` enables.
+pub(in crate::api) fn client_array(ctx: &Context, cap: GLenum) -> Option<usize> {
+    Some(match cap {
+        GL_VERTEX_ARRAY => POSITION,
+        GL_NORMAL_ARRAY => NORMAL,
+        GL_COLOR_ARRAY => COLOR,
+        GL_SECONDARY_COLOR_ARRAY => SECONDARY_COLOR,
+        GL_FOG_COORD_ARRAY => FOG_COORD,
+        GL_INDEX_ARRAY => COLOR_INDEX,
+        GL_EDGE_FLAG_ARRAY => EDGE_FLAG,
+        GL_TEXTURE_COORD_ARRAY => active_tex_coord_array(ctx),
+        _ => return None,
+    })
+}
+
+fn enable_array(ctx: &mut Context, index: usize) {
+    ctx.arrays.bound.enabled |= 1 << index;
+}
+
+fn disable_array(ctx: &mut Context, index: usize) {
+    ctx.arrays.bound.enabled &= !(1 << index);
 }
 
 #[handles(glEnableClientState; immediate)]
 pub fn enable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
-    switch(ctx, client_array(ctx, array).ok_or_else(|| bad_enum("array", array)), true)
+    let index = client_array(ctx, array).ok_or_else(|| bad_enum("array", array))?;
+    enable_array(ctx, index);
+    Ok(())
 }
 
 #[handles(glDisableClientState; immediate)]
 pub fn disable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
-    switch(ctx, client_array(ctx, array).ok_or_else(|| bad_enum("array", array)), false)
+    let index = client_array(ctx, array).ok_or_else(|| bad_enum("array", array))?;
+    disable_array(ctx, index);
+    Ok(())
 }
 
 #[handles(glEnableVertexAttribArray, glEnableVertexAttribArrayARB; immediate)]
 pub fn enable_vertex_attrib_array(ctx: &mut Context, index: GLuint) -> GlResult {
-    switch(ctx, generic_array(index), true)
+    enable_array(ctx, generic_array(index)?);
+    Ok(())
 }
 
 #[handles(glDisableVertexAttribArray, glDisableVertexAttribArrayARB; immediate)]
 pub fn disable_vertex_attrib_array(ctx: &mut Context, index: GLuint) -> GlResult {
-    switch(ctx, generic_array(index), false)
+    disable_array(ctx, generic_array(index)?);
+    Ok(())
 }
 
-#[handles(glClientActiveTexture, glClientActiveTextureARB; immediate)]
-pub fn client_active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
-    let set = texture.wrapping_sub(GL_TEXTURE0) as usize;
-    require!(set < TEXTURE_COORDS, GL_INVALID_ENUM, "texture {texture:#06x} is not a unit below GL_MAX_TEXTURE_COORDS");
-    ctx.arrays.client_active_texture = set;
-    Ok(())
+/// The arrays of a format of `glInterleavedArrays`, which lie in memory in this order (table 2.5).
+struct Interleaving {
+    tex_coord: Option<AttributeFormat>,
+    color: Option<AttributeFormat>,
+    normal: Option<AttributeFormat>,
+    position: Option<AttributeFormat>,
+}
+
+impl Interleaving {
+    fn parse(format: GLenum) -> GlResult<Self> {
+        let floats = |count| Some(AttributeFormat::floats(count));
+        let four_bytes = Some(AttributeFormat {
+            component_type: ComponentType::UnsignedByte,
+            components: 4,
+            is_normalized: true,
+            is_bgra: false,
+        });
+        let v3f = Self { tex_coord: None, color: None, normal: None, position: floats(3) };
+        Ok(match format {
+            GL_V2F => Self { position: floats(2), ..v3f },
+            GL_V3F => v3f,
+            GL_C4UB_V2F => Self { color: four_bytes, position: floats(2), ..v3f },
+            GL_C4UB_V3F => Self { color: four_bytes, ..v3f },
+            GL_C3F_V3F => Self { color: floats(3), ..v3f },
+            GL_N3F_V3F => Self { normal: floats(3), ..v3f },
+            GL_C4F_N3F_V3F => Self { color: floats(4), normal: floats(3), ..v3f },
+            GL_T2F_V3F => Self { tex_coord: floats(2), ..v3f },
+            GL_T4F_V4F => Self { tex_coord: floats(4), position: floats(4), ..v3f },
+            GL_T2F_C4UB_V3F => Self { tex_coord: floats(2), color: four_bytes, ..v3f },
+            GL_T2F_C3F_V3F => Self { tex_coord: floats(2), color: floats(3), ..v3f },
+            GL_T2F_N3F_V3F => Self { tex_coord: floats(2), normal: floats(3), ..v3f },
+            GL_T2F_C4F_N3F_V3F => Self { tex_coord: floats(2), color: floats(4), normal: floats(3), ..v3f },
+            GL_T4F_C4F_N3F_V4F => {
+                Self { tex_coord: floats(4), color: floats(4), normal: floats(3), position: floats(4) }
+            }
+            _ => return Err(bad_enum("format", format)),
+        })
+    }
 }
 
 #[handles(glInterleavedArrays; immediate)]
-pub fn interleaved_arrays(ctx: &mut Context, layout: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
-    // The floats of texture coordinates, colour, normal and position. A colour of one is four bytes.
-    let sizes: [u8; 4] = match layout {
-        GL_V2F => [0, 0, 0, 2],
-        GL_V3F => [0, 0, 0, 3],
-        GL_C4UB_V2F => [0, 1, 0, 2],
-        GL_C4UB_V3F => [0, 1, 0, 3],
-        GL_C3F_V3F => [0, 3, 0, 3],
-        GL_N3F_V3F => [0, 0, 3, 3],
-        GL_C4F_N3F_V3F => [0, 4, 3, 3],
-        GL_T2F_V3F => [2, 0, 0, 3],
-        GL_T4F_V4F => [4, 0, 0, 4],
-        GL_T2F_C4UB_V3F => [2, 1, 0, 3],
-        GL_T2F_C3F_V3F => [2, 3, 0, 3],
-        GL_T2F_N3F_V3F => [2, 0, 3, 3],
-        GL_T2F_C4F_N3F_V3F => [2, 4, 3, 3],
-        GL_T4F_C4F_N3F_V4F => [4, 4, 3, 4],
-        _ => return Err(bad_enum("format", layout)),
-    };
-    let stride =
-        if non_negative("stride", stride)? == 0 { 4 * GLsizei::from(sizes.iter().sum::<u8>()) } else { stride };
-    [EDGE_FLAG, COLOR_INDEX, SECONDARY_COLOR, FOG_COORD]
-        .into_iter()
-        .try_for_each(|index| switch(ctx, Ok(index), false))?;
-    let mut pointer = pointer;
-    for (index, size) in [TEX_COORD + ctx.arrays.client_active_texture, COLOR, NORMAL, POSITION].into_iter().zip(sizes)
-    {
-        switch(ctx, Ok(index), size != 0)?;
-        if size != 0 {
-            let format = if size == 1 {
-                format(4, &[4], GL_UNSIGNED_BYTE, EVERY_TYPE, true)
-            } else {
-                Ok(AttributeFormat::floats(size))
-            };
-            point(ctx, index, format, stride, pointer)?;
-        }
-        pointer = pointer.wrapping_byte_add(4 * usize::from(size));
+pub fn interleaved_arrays(ctx: &mut Context, format: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
+    let Interleaving { tex_coord, color, normal, position } = Interleaving::parse(format)?;
+    let stride = non_negative("stride", stride)?;
+    let arrays = [(active_tex_coord_array(ctx), tex_coord), (COLOR, color), (NORMAL, normal), (POSITION, position)];
+    let vertex_size = arrays.iter().filter_map(|(_, format)| *format).map(|format| format.bytes()).sum();
+    let stride = if stride == 0 { vertex_size } else { stride };
+
+    for index in [EDGE_FLAG, COLOR_INDEX, SECONDARY_COLOR, FOG_COORD] {
+        disable_array(ctx, index);
+    }
+    let mut offset = 0;
+    for (index, format) in arrays {
+        let Some(format) = format else {
+            disable_array(ctx, index);
+            continue;
+        };
+        enable_array(ctx, index);
+        set_array(ctx, index, format, stride, pointer.wrapping_byte_add(offset));
+        offset += format.bytes();
     }
     Ok(())
+}
+
+fn is_locked(ctx: &Context) -> bool {
+    let [_first, count] = ctx.arrays.locked;
+    count != 0
 }
 
 #[handles(glLockArraysEXT; immediate)]
 pub fn lock_arrays(ctx: &mut Context, first: GLint, count: GLsizei) -> GlResult {
     require!(first >= 0 && count > 0, GL_INVALID_VALUE, "first {first} is negative or count {count} is not positive");
-    require!(ctx.arrays.locked[1] == 0, GL_INVALID_OPERATION, "the arrays are locked already");
+    require!(!is_locked(ctx), GL_INVALID_OPERATION, "the arrays are locked already");
     ctx.arrays.locked = [first, count];
     Ok(())
 }
 
 #[handles(glUnlockArraysEXT; immediate)]
 pub fn unlock_arrays(ctx: &mut Context) -> GlResult {
-    require!(ctx.arrays.locked[1] != 0, GL_INVALID_OPERATION, "the arrays are not locked");
+    require!(is_locked(ctx), GL_INVALID_OPERATION, "the arrays are not locked");
     ctx.arrays.locked = [0; 2];
     Ok(())
-}
-
-#[handles(glGetPointerv, glGetPointervEXT; immediate)]
-pub unsafe fn get_pointer(ctx: &mut Context, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
-    let address = match (pname, find(ctx, pname)) {
-        (_, Some((index, POINTER))) => ctx.arrays.bound.arrays[index].pointer,
-        (GL_SELECTION_BUFFER_POINTER, _) => ctx.draw.feedback.hits.address(),
-        (GL_FEEDBACK_BUFFER_POINTER, _) => ctx.draw.feedback.values.address(),
-        (GL_DEBUG_CALLBACK_FUNCTION, _) => ctx.debug.callback.map_or(0, |callback| callback as usize),
-        (GL_DEBUG_CALLBACK_USER_PARAM, _) => ctx.debug.user_address,
-        _ => return Err(bad_enum("pname", pname)),
-    };
-    // SAFETY: the caller has room for a pointer.
-    unsafe { store_address(address, out) }
-}
-
-#[handles(
-    glGetVertexAttribdv, glGetVertexAttribfv, glGetVertexAttribiv, glGetVertexAttribdvARB, glGetVertexAttribfvARB,
-    glGetVertexAttribivARB;
-    immediate
-)]
-pub fn get_vertex_attrib(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlResult<Values> {
-    let (bound, position) = (&ctx.arrays.bound, generic_array(index)?);
-    let array = &bound.arrays[position];
-    let columns = [
-        NO_NAME,
-        GL_VERTEX_ATTRIB_ARRAY_SIZE,
-        GL_VERTEX_ATTRIB_ARRAY_TYPE,
-        GL_VERTEX_ATTRIB_ARRAY_STRIDE,
-        NO_NAME,
-        GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING,
-    ];
-    Ok(match pname {
-        GL_VERTEX_ATTRIB_ARRAY_ENABLED => (bound.enabled >> position & 1).into(),
-        GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => array.format.is_normalized.into(),
-        GL_VERTEX_ATTRIB_ARRAY_DIVISOR_ARB => array.divisor.into(),
-        GL_CURRENT_VERTEX_ATTRIB => {
-            require!(index != 0, GL_INVALID_OPERATION, "attribute 0 has no current value");
-            ctx.state.current.0[attribute::generic(index as usize)].into()
-        }
-        _ => columns
-            .iter()
-            .position(|&name| name == pname)
-            .and_then(|column| property(array, column))
-            .ok_or_else(|| bad_enum("pname", pname))?,
-    })
-}
-
-#[handles(glGetVertexAttribPointerv, glGetVertexAttribPointervARB; immediate)]
-pub unsafe fn get_vertex_attrib_pointer(
-    ctx: &mut Context,
-    index: GLuint,
-    pname: GLenum,
-    out: *mut *mut GLvoid,
-) -> GlResult {
-    let array = &ctx.arrays.bound.arrays[generic_array(index)?];
-    choice("pname", pname, [GL_VERTEX_ATTRIB_ARRAY_POINTER; 2])?;
-    // SAFETY: the caller has room for a pointer.
-    unsafe { store_address(array.pointer, out) }
 }

@@ -1,4 +1,4 @@
-//! Buffer object commands.
+//! Buffer object commands (OpenGL 2.1, section 2.9, with `ARB_map_buffer_range` and `ARB_copy_buffer`).
 
 use crate::api::prelude::*;
 use crate::context::buffer::{Buffer, Contents, Mapping, Usage};
@@ -6,9 +6,10 @@ use crate::memory;
 use std::ops::Range;
 use std::sync::Arc;
 
-const READ_WRITE: GLbitfield = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
-const ACCESSES: [(GLenum, GLbitfield); 3] =
-    [(GL_READ_WRITE, READ_WRITE), (GL_READ_ONLY, GL_MAP_READ_BIT), (GL_WRITE_ONLY, GL_MAP_WRITE_BIT)];
+const READ_AND_WRITE: GLbitfield = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
+const NOT_FOR_READING: GLbitfield =
+    GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
+const KNOWN_ACCESS_BITS: GLbitfield = READ_AND_WRITE | NOT_FOR_READING | GL_MAP_FLUSH_EXPLICIT_BIT;
 
 pub(super) fn name_of(binding: &Option<Arc<Buffer>>) -> GLuint {
     binding.as_ref().map_or(0, |buffer| buffer.name)
@@ -39,14 +40,14 @@ fn binding(ctx: &mut Context, target: GLenum) -> GlResult<&mut Option<Arc<Buffer
     })
 }
 
-fn bound(ctx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
-    binding(ctx, target)?
-        .clone()
-        .ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no buffer is bound to target {target:#06x}"))
+fn bound_buffer(ctx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
+    let buffer = binding(ctx, target)?.clone();
+    buffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no buffer is bound to target {target:#06x}"))
 }
 
 fn checked_range(offset: GLintptr, size: GLsizeiptr, length: usize) -> GlResult<Range<usize>> {
-    let (offset, size) = (non_negative("offset", offset)?, non_negative("size", size)?);
+    let offset = non_negative("offset", offset)?;
+    let size = non_negative("size", size)?;
     require!(offset + size <= length, GL_INVALID_VALUE, "{size} bytes from offset {offset} do not fit in {length}");
     Ok(offset..offset + size)
 }
@@ -59,25 +60,27 @@ pub unsafe fn gen_buffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint)
 
 #[handles(glDeleteBuffers, glDeleteBuffersARB; immediate)]
 pub unsafe fn delete_buffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    let delete = |ctx: &mut Context, name| {
-        let Some(buffer) = ctx.shared.buffers.lock().remove(name) else { return };
-        ctx.finish_reads_of(&buffer);
-        buffer.contents.lock().mapping = None;
-        let (buffers, bound) = (&mut ctx.buffers, &mut *ctx.arrays.bound);
-        let bindings = [
-            &mut buffers.array,
-            &mut buffers.pixel_pack,
-            &mut buffers.pixel_unpack,
-            &mut buffers.copy_read,
-            &mut buffers.copy_write,
-            &mut bound.elements,
-        ];
-        for binding in bindings.into_iter().chain(bound.arrays.iter_mut().map(|array| &mut array.buffer)) {
-            binding.take_if(|bound| Arc::ptr_eq(bound, &buffer));
-        }
-    };
     // SAFETY: the caller passes that many names.
-    unsafe { delete_names(ctx, GL_BUFFER, count, names, delete) }
+    unsafe { delete_names(ctx, GL_BUFFER, count, names, delete_buffer) }
+}
+
+/// Other contexts, and vertex array objects that are not bound, keep the buffer.
+fn delete_buffer(ctx: &mut Context, name: GLuint) {
+    let Some(deleted) = ctx.shared.buffers.lock().remove(name) else { return };
+    ctx.finish_reads_of(&deleted);
+    deleted.contents.lock().mapping = None;
+    let unbind = |binding: &mut Option<Arc<Buffer>>| {
+        binding.take_if(|bound| Arc::ptr_eq(bound, &deleted));
+    };
+    unbind(&mut ctx.buffers.array);
+    unbind(&mut ctx.buffers.pixel_pack);
+    unbind(&mut ctx.buffers.pixel_unpack);
+    unbind(&mut ctx.buffers.copy_read);
+    unbind(&mut ctx.buffers.copy_write);
+    unbind(&mut ctx.arrays.bound.elements);
+    for array in &mut ctx.arrays.bound.arrays {
+        unbind(&mut array.buffer);
+    }
 }
 
 #[handles(glIsBuffer, glIsBufferARB; immediate)]
@@ -87,9 +90,14 @@ pub fn is_buffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
 
 #[handles(glBindBuffer, glBindBufferARB; immediate)]
 pub fn bind_buffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
+    // A wrong target must not make a buffer.
     binding(ctx, target)?;
-    let make = || Arc::new(Buffer { name, contents: Default::default() });
-    let buffer = (name != 0).then(|| ctx.shared.buffers.lock().get_or_insert_with(name, make).clone());
+    let buffer = if name == 0 {
+        None
+    } else {
+        let mut names = ctx.shared.buffers.lock();
+        Some(names.get_or_insert_with(name, || Arc::new(Buffer { name, contents: Default::default() })).clone())
+    };
     *binding(ctx, target)? = buffer;
     Ok(())
 }
@@ -102,17 +110,35 @@ pub unsafe fn buffer_data(
     data: *const GLvoid,
     usage: GLenum,
 ) -> GlResult {
-    let (buffer, size, usage) = (bound(ctx, target)?, non_negative("size", size)?, Usage::parse("usage", usage)?);
+    let buffer = bound_buffer(ctx, target)?;
+    let size = non_negative("size", size)?;
+    let usage = Usage::parse("usage", usage)?;
     ctx.finish_reads_of(&buffer);
     // SAFETY: the caller passes that many bytes.
-    let data = (!data.is_null()).then(|| unsafe { client_slice(data.cast::<u8>(), size) }).transpose()?;
+    let data = if data.is_null() { None } else { Some(unsafe { client_slice(data.cast::<u8>(), size) }?) };
     let mut contents = buffer.contents.lock();
-    match (Arc::get_mut(&mut contents.bytes).filter(|bytes| bytes.len() == size), data) {
-        (Some(bytes), Some(data)) => bytes.copy_from_slice(data),
-        (Some(bytes), None) => bytes.fill(0),
-        (None, _) => contents.bytes = Arc::new(data.map_or_else(|| memory::zeroed(size), memory::copied)?),
+    replace_bytes(&mut contents.bytes, size, data)?;
+    contents.usage = usage;
+    contents.mapping = None;
+    contents.last_access = 0;
+    Ok(())
+}
+
+/// Gives a buffer `size` bytes: `data`, or else zeros. The old memory serves if it fits and no queued draw reads it.
+fn replace_bytes(bytes: &mut Arc<Vec<u8>>, size: usize, data: Option<&[u8]>) -> GlResult {
+    if let Some(old) = Arc::get_mut(bytes)
+        && old.len() == size
+    {
+        match data {
+            Some(data) => old.copy_from_slice(data),
+            None => old.fill(0),
+        }
+        return Ok(());
     }
-    (contents.usage, contents.mapping, contents.last_access) = (usage, None, 0);
+    *bytes = Arc::new(match data {
+        Some(data) => memory::copied(data)?,
+        None => memory::zeroed(size)?,
+    });
     Ok(())
 }
 
@@ -124,7 +150,7 @@ pub unsafe fn buffer_sub_data(
     size: GLsizeiptr,
     data: *const GLvoid,
 ) -> GlResult {
-    let buffer = bound(ctx, target)?;
+    let buffer = bound_buffer(ctx, target)?;
     ctx.finish_reads_of(&buffer);
     let mut contents = buffer.contents.lock();
     let range = checked_range(offset, size, contents.bytes.len())?;
@@ -144,30 +170,34 @@ pub unsafe fn get_buffer_sub_data(
     size: GLsizeiptr,
     data: *mut GLvoid,
 ) -> GlResult {
-    let bytes = bound(ctx, target)?.snapshot()?;
-    let bytes = &bytes[checked_range(offset, size, bytes.len())?];
+    let bytes = bound_buffer(ctx, target)?.snapshot()?;
+    let range = checked_range(offset, size, bytes.len())?;
     // SAFETY: the caller has room for that many bytes.
-    unsafe { client_slice_mut(data.cast(), bytes.len()) }?.copy_from_slice(bytes);
+    let out = unsafe { client_slice_mut(data.cast(), range.len()) }?;
+    out.copy_from_slice(&bytes[range]);
     Ok(())
 }
 
 #[handles(glCopyBufferSubData; immediate)]
 pub fn copy_buffer_sub_data(
     ctx: &mut Context,
-    from: GLenum,
-    to: GLenum,
-    from_offset: GLintptr,
-    to_offset: GLintptr,
+    read_target: GLenum,
+    write_target: GLenum,
+    read_offset: GLintptr,
+    write_offset: GLintptr,
     size: GLsizeiptr,
 ) -> GlResult {
-    let (source, destination) = (bound(ctx, from)?, bound(ctx, to)?);
+    let source = bound_buffer(ctx, read_target)?;
+    let destination = bound_buffer(ctx, write_target)?;
     ctx.finish_reads_of(&destination);
-    let other = (!Arc::ptr_eq(&source, &destination)).then(|| source.snapshot()).transpose()?;
+    // The snapshot is taken first, so that two buffers are never locked at once.
+    let other_bytes = if Arc::ptr_eq(&source, &destination) { None } else { Some(source.snapshot()?) };
     let mut contents = destination.contents.lock();
     let bytes = contents.bytes_mut()?;
-    let read = checked_range(from_offset, size, other.as_ref().map_or(bytes.len(), |other| other.len()))?;
-    let written = checked_range(to_offset, size, bytes.len())?;
-    if let Some(other) = other {
+    let source_length = other_bytes.as_ref().map_or(bytes.len(), |other| other.len());
+    let read = checked_range(read_offset, size, source_length)?;
+    let written = checked_range(write_offset, size, bytes.len())?;
+    if let Some(other) = other_bytes {
         bytes[written].copy_from_slice(&other[read]);
     } else {
         require!(read.start.abs_diff(written.start) >= read.len(), GL_INVALID_VALUE, "the two ranges overlap");
@@ -176,26 +206,27 @@ pub fn copy_buffer_sub_data(
     Ok(())
 }
 
-fn map(
-    ctx: &mut Context,
-    buffer: &Buffer,
-    access: GLbitfield,
-    range: impl FnOnce(usize) -> GlResult<Range<usize>>,
-) -> GlResult<*mut GLvoid> {
-    ctx.finish_reads_of(buffer);
-    let mut contents = buffer.contents.lock();
-    let range = range(contents.bytes.len())?;
+/// The program gets the buffer's own memory.
+fn map(contents: &mut Contents, range: Range<usize>, access: GLbitfield) -> GlResult<*mut GLvoid> {
     let pointer = contents.bytes_mut()?[range.clone()].as_mut_ptr();
-    (contents.mapping, contents.last_access) =
-        (Some(Mapping { range, access, address: pointer.expose_provenance() }), access);
+    contents.mapping = Some(Mapping { range, access, address: pointer.expose_provenance() });
+    contents.last_access = access;
     Ok(pointer.cast())
 }
 
 #[handles(glMapBuffer, glMapBufferARB; immediate)]
 pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult<*mut GLvoid> {
-    let &(_, bits) = ACCESSES.iter().find(|(name, _)| *name == access).ok_or_else(|| bad_enum("access", access))?;
-    let buffer = bound(ctx, target)?;
-    map(ctx, &buffer, bits, |length| Ok(0..length))
+    let access = match access {
+        GL_READ_ONLY => GL_MAP_READ_BIT,
+        GL_WRITE_ONLY => GL_MAP_WRITE_BIT,
+        GL_READ_WRITE => READ_AND_WRITE,
+        _ => return Err(bad_enum("access", access)),
+    };
+    let buffer = bound_buffer(ctx, target)?;
+    ctx.finish_reads_of(&buffer);
+    let mut contents = buffer.contents.lock();
+    let whole = 0..contents.bytes.len();
+    map(&mut contents, whole, access)
 }
 
 #[handles(glMapBufferRange; immediate)]
@@ -206,80 +237,73 @@ pub fn map_buffer_range(
     size: GLsizeiptr,
     access: GLbitfield,
 ) -> GlResult<*mut GLvoid> {
-    const NOT_FOR_READING: GLbitfield =
-        GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
-    let buffer = bound(ctx, target)?;
-    map(ctx, &buffer, access, |length| {
-        let range = checked_range(offset, size, length)?;
-        let has = |bits: GLbitfield| access & bits != 0;
-        require!(
-            !has(!(READ_WRITE | NOT_FOR_READING | GL_MAP_FLUSH_EXPLICIT_BIT)),
-            GL_INVALID_VALUE,
-            "access {access:#x} has unknown bits"
-        );
-        require!(size != 0, GL_INVALID_OPERATION, "the length is zero");
-        require!(has(READ_WRITE), GL_INVALID_OPERATION, "access allows neither reading nor writing");
-        require!(
-            !(has(GL_MAP_READ_BIT) && has(NOT_FOR_READING)),
-            GL_INVALID_OPERATION,
-            "a range that is read cannot be invalidated or unsynchronized"
-        );
-        require!(
-            has(GL_MAP_WRITE_BIT) || !has(GL_MAP_FLUSH_EXPLICIT_BIT),
-            GL_INVALID_OPERATION,
-            "only a range that is written can be flushed"
-        );
-        Ok(range)
-    })
+    let buffer = bound_buffer(ctx, target)?;
+    ctx.finish_reads_of(&buffer);
+    let mut contents = buffer.contents.lock();
+    let range = checked_range(offset, size, contents.bytes.len())?;
+    let has_any = |bits: GLbitfield| access & bits != 0;
+    require!(!has_any(!KNOWN_ACCESS_BITS), GL_INVALID_VALUE, "access {access:#x} has unknown bits");
+    require!(size != 0, GL_INVALID_OPERATION, "the length is zero");
+    require!(has_any(READ_AND_WRITE), GL_INVALID_OPERATION, "access allows neither reading nor writing");
+    if has_any(NOT_FOR_READING) {
+        let reads = has_any(GL_MAP_READ_BIT);
+        require!(!reads, GL_INVALID_OPERATION, "a range that is read cannot be invalidated or unsynchronized");
+    }
+    if has_any(GL_MAP_FLUSH_EXPLICIT_BIT) {
+        require!(has_any(GL_MAP_WRITE_BIT), GL_INVALID_OPERATION, "only a range that is written can be flushed");
+    }
+    map(&mut contents, range, access)
 }
 
+/// The program writes to the buffer's own memory, so there is nothing to do but check.
 #[handles(glFlushMappedBufferRange; immediate)]
 pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLintptr, size: GLsizeiptr) -> GlResult {
-    let mapping = bound(ctx, target)?
-        .contents
-        .lock()
-        .mapping
-        .clone()
-        .filter(|mapping| mapping.access & GL_MAP_FLUSH_EXPLICIT_BIT != 0);
-    checked_range(offset, size, usize::MAX)?;
-    let mapping = mapping
-        .ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the buffer is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT"))?;
-    checked_range(offset, size, mapping.range.len()).map(drop)
+    let buffer = bound_buffer(ctx, target)?;
+    non_negative("offset", offset)?;
+    non_negative("size", size)?;
+    let mapped_length = match &buffer.contents.lock().mapping {
+        Some(mapping) if mapping.access & GL_MAP_FLUSH_EXPLICIT_BIT != 0 => mapping.range.len(),
+        _ => return Err(gl_error!(GL_INVALID_OPERATION, "the buffer is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT")),
+    };
+    checked_range(offset, size, mapped_length)?;
+    Ok(())
 }
 
 #[handles(glUnmapBuffer, glUnmapBufferARB; immediate)]
 pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
-    require!(
-        bound(ctx, target)?.contents.lock().mapping.take().is_some(),
-        GL_INVALID_OPERATION,
-        "the buffer is not mapped"
-    );
+    let buffer = bound_buffer(ctx, target)?;
+    let mut contents = buffer.contents.lock();
+    require!(contents.mapping.is_some(), GL_INVALID_OPERATION, "the buffer is not mapped");
+    contents.mapping = None;
     Ok(true)
 }
 
 #[handles(glGetBufferParameteriv, glGetBufferParameterivARB; immediate)]
 pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let buffer = bound(ctx, target)?;
-    let Contents { bytes, usage, mapping, last_access } = &*buffer.contents.lock();
-    let (range, access) = mapping.as_ref().map_or((0..0, 0), |mapping| (mapping.range.clone(), mapping.access));
+    let buffer = bound_buffer(ctx, target)?;
+    let contents = buffer.contents.lock();
+    let mapping = contents.mapping.as_ref();
     Ok(match pname {
-        GL_BUFFER_SIZE => bytes.len().into(),
-        GL_BUFFER_USAGE => (*usage as GLenum).into(),
-        GL_BUFFER_ACCESS => {
-            ACCESSES.iter().find(|(_, bits)| *bits == last_access & READ_WRITE).unwrap_or(&ACCESSES[0]).0.into()
-        }
+        GL_BUFFER_SIZE => contents.bytes.len().into(),
+        GL_BUFFER_USAGE => (contents.usage as GLenum).into(),
+        GL_BUFFER_ACCESS => match contents.last_access & READ_AND_WRITE {
+            GL_MAP_READ_BIT => GL_READ_ONLY.into(),
+            GL_MAP_WRITE_BIT => GL_WRITE_ONLY.into(),
+            _ => GL_READ_WRITE.into(),
+        },
         GL_BUFFER_MAPPED => mapping.is_some().into(),
-        GL_BUFFER_ACCESS_FLAGS => access.into(),
-        GL_BUFFER_MAP_OFFSET => range.start.into(),
-        GL_BUFFER_MAP_LENGTH => range.len().into(),
+        GL_BUFFER_ACCESS_FLAGS => mapping.map_or(0, |mapping| mapping.access).into(),
+        GL_BUFFER_MAP_OFFSET => mapping.map_or(0, |mapping| mapping.range.start).into(),
+        GL_BUFFER_MAP_LENGTH => mapping.map_or(0, |mapping| mapping.range.len()).into(),
         _ => return Err(bad_enum("pname", pname)),
     })
 }
 
 #[handles(glGetBufferPointerv, glGetBufferPointervARB; immediate)]
 pub unsafe fn get_buffer_pointer(ctx: &mut Context, target: GLenum, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
-    choice("pname", pname, [GL_BUFFER_MAP_POINTER; 2])?;
-    let address = bound(ctx, target)?.contents.lock().mapping.as_ref().map_or(0, |mapping| mapping.address);
+    expect_enum("pname", pname, GL_BUFFER_MAP_POINTER)?;
+    let buffer = bound_buffer(ctx, target)?;
+    let address = buffer.contents.lock().mapping.as_ref().map_or(0, |mapping| mapping.address);
     // SAFETY: the caller has room for a pointer.
     unsafe { store_address(address, out) }
 }

@@ -1,15 +1,19 @@
-//! Vertex arrays, buffer objects, queries, syncs and debug output.
+//! Vertex arrays, buffer objects, queries, syncs, labels and debug output.
 
 pub mod array_objects;
+pub mod array_queries;
 pub mod arrays;
 pub mod buffers;
 pub mod debug;
+pub mod labels;
 pub mod names;
 pub mod queries;
+pub mod syncs;
 
 use super::prelude::*;
 
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
-    [arrays::query, buffers::query, debug::query, queries::query].iter().find_map(|query| query(ctx, pname))
+    let topics = [buffers::query, array_queries::query, debug::query, syncs::query];
+    topics.iter().find_map(|query| query(ctx, pname))
 }

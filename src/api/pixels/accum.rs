@@ -1,68 +1,96 @@
-//! `glAccum`.
+//! `glAccum` (OpenGL 2.1, section 4.2.4).
 
 use super::reading::ReadRectangle;
 use crate::api::prelude::*;
+use crate::context::framebuffer::Role;
+use crate::image::ImageCell;
 use crate::image::pixels::layout::Content;
+use crate::raster::target::Target;
 use crate::workers;
+
+/// The part of the accumulation buffer that is within the scissor box.
+struct AccumRegion {
+    cell: ImageCell,
+    corner: [usize; 2],
+    size: [usize; 2],
+}
 
 #[handles(glAccum; recorded)]
 pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
-    require!(
-        (GL_ACCUM..=GL_ADD).contains(&operation),
-        GL_INVALID_ENUM,
-        "op {operation:#06x} is not an accumulation operation"
-    );
+    let is_known = matches!(operation, GL_ACCUM | GL_LOAD | GL_RETURN | GL_MULT | GL_ADD);
+    require!(is_known, GL_INVALID_ENUM, "op {operation:#06x} is not an accumulation operation");
     let target = ctx.draw_target()?;
     let cell = ctx.accum_buffer()?.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no accumulation buffer"))?;
-    let reads_window = ctx.framebuffers.objects[1].is_none();
+    let reads_window = ctx.framebuffers.objects[Role::Read as usize].is_none();
     require!(reads_window, GL_INVALID_OPERATION, "different framebuffers are drawn to and read from");
+
     let area = ctx.scissored(&target);
     if area.is_empty() || ctx.draw.feedback.is_active() {
         return Ok(());
     }
-    let ([left, bottom], size) = (area.start.map(usize::from), [0, 1].map(|i| area.pixels(i).len()));
-    let new_row = || vec![[0.0; 4]; size[0]];
-    if operation == GL_RETURN {
+    let size = [area.pixels(0).len(), area.pixels(1).len()];
+    let region = AccumRegion { cell, corner: area.start.map(usize::from), size };
+    if operation == GL_RETURN { region.return_to(ctx, &target, value) } else { region.change(ctx, operation, value) }
+}
+
+impl AccumRegion {
+    /// Writes the sums, times `scale`, to every sample of every colour buffer.
+    fn return_to(&self, ctx: &mut Context, target: &Target, scale: f32) -> GlResult {
+        let [left, bottom] = self.corner;
+        let write_mask = ctx.state.color.write_mask;
         for (_, surface) in &target.colors {
             ctx.finish_uses_of(&surface.cell);
-            let (accumulated, mut image, mask) = (cell.snapshot(), surface.cell.write()?, ctx.state.color.write_mask);
+            let accumulated = self.cell.snapshot();
+            let mut image = surface.cell.write()?;
             for sample in 0..target.samples {
-                workers::for_each_item(image.bands([left, bottom, sample], size), |mut band| {
-                    let mut sums = new_row();
+                workers::for_each_item(image.bands([left, bottom, sample], self.size), |mut band| {
+                    let mut sums = vec![[0.0; 4]; self.size[0]];
                     for y in band.rows.clone() {
                         accumulated.read_colors([left, bottom + y, 0], &mut sums);
-                        sums.as_flattened_mut().iter_mut().for_each(|sum| *sum *= value);
-                        band.write_colors(y, &sums, mask);
+                        for sum in sums.as_flattened_mut() {
+                            *sum *= scale;
+                        }
+                        band.write_colors(y, &sums, write_mask);
                     }
                 });
             }
         }
-        return Ok(());
+        Ok(())
     }
-    let reads = matches!(operation, GL_ACCUM | GL_LOAD);
-    let read = reads.then(|| ReadRectangle::new(ctx, Content::Color, area.start.map(i32::from), size)).transpose()?;
-    // Each operation is `sum * kept + color * value + added`.
-    let (kept, added) = match operation {
-        GL_LOAD => (0.0, 0.0),
-        GL_MULT => (value, 0.0),
-        GL_ADD => (1.0, value),
-        _ => (1.0, 0.0),
-    };
-    workers::for_each_item(cell.write()?.bands([left, bottom, 0], size), |mut band| {
-        let (mut sums, mut colors) = (new_row(), new_row());
-        for y in band.rows.clone() {
-            // The read drawable may be the smaller one.
-            match read.as_ref().filter(|read| y < read.size[1]) {
-                Some(read) => read.source().read_colors(y, 0, &mut colors[..read.size[0]]),
-                None => colors.fill([0.0; 4]),
+
+    /// Each of the other operations is `sum * kept + color * value + added`, where a colour that is not read is zero.
+    fn change(&self, ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
+        let kept = match operation {
+            GL_LOAD => 0.0,
+            GL_MULT => value,
+            _ => 1.0,
+        };
+        let added = if operation == GL_ADD { value } else { 0.0 };
+        let [left, bottom] = self.corner;
+        let read = match operation {
+            GL_ACCUM | GL_LOAD => {
+                Some(ReadRectangle::new(ctx, Content::Color, [left as i32, bottom as i32], self.size)?)
             }
-            band.read_colors(y, &mut sums);
-            for (sum, color) in sums.as_flattened_mut().iter_mut().zip(colors.as_flattened()) {
-                let new = *sum * kept + color * value + added;
-                *sum = if new.is_nan() { 0.0 } else { new.clamp(-1.0, 1.0) };
+            _ => None,
+        };
+        let mut image = self.cell.write()?;
+        workers::for_each_item(image.bands([left, bottom, 0], self.size), |mut band| {
+            let mut sums = vec![[0.0; 4]; self.size[0]];
+            let mut colors = vec![[0.0; 4]; self.size[0]];
+            for y in band.rows.clone() {
+                match &read {
+                    // The read drawable may be the smaller one.
+                    Some(read) if y < read.size[1] => read.source().read_colors(y, 0, &mut colors[..read.size[0]]),
+                    _ => colors.fill([0.0; 4]),
+                }
+                band.read_colors(y, &mut sums);
+                for (sum, color) in sums.as_flattened_mut().iter_mut().zip(colors.as_flattened()) {
+                    let new = *sum * kept + color * value + added;
+                    *sum = if new.is_nan() { 0.0 } else { new.clamp(-1.0, 1.0) };
+                }
+                band.write_colors(y, &sums, [true; 4]);
             }
-            band.write_colors(y, &sums, [true; 4]);
-        }
-    });
-    Ok(())
+        });
+        Ok(())
+    }
 }

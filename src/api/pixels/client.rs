@@ -1,4 +1,7 @@
-//! Pixels in client memory or in a pixel buffer object.
+//! Pixels in client memory or in a pixel buffer object (OpenGL 2.1, sections 3.6.4 and 4.3.2).
+//!
+//! While a buffer is bound for unpacking or packing, a command's pointer is an offset into it. Where a function
+//! takes `dimensions`, they say whether the pixel store modes for a third one apply.
 
 use crate::api::prelude::*;
 use crate::image::Rgba;
@@ -8,44 +11,71 @@ use crate::memory;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(in crate::api) fn pixel_format(ctx: &Context, format: GLenum, pixel_type: GLenum) -> GlResult<PixelFormat> {
+    check_pixel_type(ctx, pixel_type)?;
+    PixelFormat::parse(format, pixel_type)
+}
+
+/// As [`pixel_format`], for commands that take only colour components.
+pub(super) fn color_format(ctx: &Context, format: GLenum, pixel_type: GLenum) -> GlResult<PixelFormat> {
+    check_pixel_type(ctx, pixel_type)?;
+    PixelFormat::parse_components(format, pixel_type)
+}
+
+fn check_pixel_type(ctx: &Context, pixel_type: GLenum) -> GlResult {
+    if pixel_type == GL_HALF_FLOAT && !ctx.capabilities.features.half_float_pixels {
+        return Err(bad_enum("type", pixel_type));
+    }
+    Ok(())
+}
+
+pub(super) fn checked_size(width: GLsizei, height: GLsizei) -> GlResult<[usize; 2]> {
+    Ok([non_negative("width", width)?, non_negative("height", height)?])
+}
+
+/// Where `span` lies in a buffer object of `length` bytes, counted from `offset`.
+fn buffer_range(offset: usize, span: Range<usize>, alignment: usize, length: usize) -> GlResult<Range<usize>> {
+    let is_aligned = offset.is_multiple_of(alignment);
+    require!(is_aligned, GL_INVALID_OPERATION, "offset {offset} is not a multiple of the type's size");
+    if span.is_empty() {
+        return Ok(span);
+    }
+    let fits = offset.saturating_add(span.end) <= length;
+    require!(fits, GL_INVALID_OPERATION, "the data reach past the end of the pixel buffer");
+    Ok(offset + span.start..offset + span.end)
+}
+
 /// The bytes that a command reads.
-pub(in crate::api) enum Bytes {
+pub(in crate::api) enum ClientBytes {
     /// The pointer was null.
     Missing,
     /// Valid only during the call, which is why a display list never gets this.
     Borrowed(&'static [u8]),
+    /// Part of a buffer object's snapshot, or of a copy.
     Kept(Arc<Vec<u8>>, Range<usize>),
 }
 
-/// Where `span` lies in a buffer object of `length` bytes, when `pointer` is an offset into it.
-fn buffer_range(pointer: usize, span: Range<usize>, alignment: usize, length: usize) -> GlResult<Range<usize>> {
-    require!(
-        pointer.is_multiple_of(alignment),
-        GL_INVALID_OPERATION,
-        "offset {pointer} is not a multiple of the type's size"
-    );
-    require!(
-        span.is_empty() || pointer.saturating_add(span.end) <= length,
-        GL_INVALID_OPERATION,
-        "the data reach past the end of the pixel buffer"
-    );
-    Ok(if span.is_empty() { span } else { pointer + span.start..pointer + span.end })
-}
+impl ClientBytes {
+    fn owning(bytes: Vec<u8>) -> Self {
+        let whole = 0..bytes.len();
+        Self::Kept(Arc::new(bytes), whole)
+    }
 
-impl Bytes {
     /// # Safety
     /// Without an unpack buffer, `pointer` is null or `span` of it is readable. The result is dropped before the call
     /// returns, unless it is kept.
     unsafe fn locate(ctx: &Context, pointer: *const GLvoid, span: Range<usize>, alignment: usize) -> GlResult<Self> {
         if let Some(buffer) = &ctx.buffers.pixel_unpack {
             let bytes = buffer.snapshot()?;
-            return buffer_range(pointer.addr(), span, alignment, bytes.len()).map(|range| Self::Kept(bytes, range));
+            let range = buffer_range(pointer.addr(), span, alignment, bytes.len())?;
+            return Ok(Self::Kept(bytes, range));
         }
         if pointer.is_null() {
             return Ok(Self::Missing);
         }
+        let start = pointer.cast::<u8>().wrapping_add(span.start);
         // SAFETY: the caller's promise.
-        unsafe { client_slice(pointer.cast::<u8>().wrapping_add(span.start), span.len()) }.map(Self::Borrowed)
+        Ok(Self::Borrowed(unsafe { client_slice(start, span.len()) }?))
     }
 
     /// So many bytes with no layout, copied if a list is open.
@@ -55,10 +85,10 @@ impl Bytes {
     pub unsafe fn capture(ctx: &Context, pointer: *const GLvoid, length: usize, alignment: usize) -> GlResult<Self> {
         // SAFETY: the caller's promise.
         let bytes = unsafe { Self::locate(ctx, pointer, 0..length, alignment) }?;
-        Ok(match bytes.get().filter(|_| ctx.lists.is_open()) {
-            Some(bytes) => Self::Kept(Arc::new(memory::copied(bytes)?), 0..length),
-            None => bytes,
-        })
+        match bytes.get() {
+            Some(original) if ctx.lists.is_open() => Ok(Self::owning(memory::copied(original)?)),
+            _ => Ok(bytes),
+        }
     }
 
     pub fn get(&self) -> Option<&[u8]> {
@@ -73,15 +103,11 @@ impl Bytes {
 /// The pixels that a command reads, with the unpack modes of the moment at which it was called.
 pub(in crate::api) struct ClientPixels {
     pub layout: Layout,
-    bytes: Bytes,
-}
-
-pub(in crate::api) fn checked_size(size: [GLsizei; 3]) -> GlResult<[usize; 3]> {
-    Ok([non_negative("width", size[0])?, non_negative("height", size[1])?, non_negative("depth", size[2])?])
+    bytes: ClientBytes,
 }
 
 impl ClientPixels {
-    /// Borrows the pixels, or copies their rows if a list is open.
+    /// Borrows the pixels, or copies them if a list is open.
     ///
     /// # Safety
     /// Without an unpack buffer, `pointer` is null or has these pixels.
@@ -89,20 +115,29 @@ impl ClientPixels {
         ctx: &Context,
         format: PixelFormat,
         size: [usize; 3],
-        is_3d: bool,
+        dimensions: usize,
         pointer: *const GLvoid,
     ) -> GlResult<Self> {
-        let (layout, span) = Layout::new(format, &ctx.pixels.unpack, size, is_3d)?;
+        let (layout, span) = Layout::new(format, &ctx.pixels.unpack, size, dimensions == 3)?;
         // SAFETY: the caller's promise; what a list gets is copied below.
-        let bytes = unsafe { Bytes::locate(ctx, pointer, span, format.element.bytes()) }?;
-        let Some(original) = bytes.get().filter(|_| ctx.lists.is_open()) else { return Ok(Self { layout, bytes }) };
-        let rows = if size.contains(&0) { 0 } else { size[1] * size[2] };
+        let bytes = unsafe { ClientBytes::locate(ctx, pointer, span, format.element.bytes()) }?;
+        match bytes.get() {
+            Some(original) if ctx.lists.is_open() => Self::copy_rows(layout, original),
+            _ => Ok(Self { layout, bytes }),
+        }
+    }
+
+    /// A copy without the gaps between rows and between images.
+    fn copy_rows(layout: Layout, original: &[u8]) -> GlResult<Self> {
+        let [_, height, depth] = layout.size;
+        let rows = if layout.size.contains(&0) { 0 } else { height * depth };
         let mut copy = Vec::new();
         copy.try_reserve_exact(layout.row_bytes().saturating_mul(rows)).map_err(memory::OutOfMemory::from)?;
-        (0..rows).for_each(|row| copy.extend_from_slice(&original[layout.row(row % size[1], row / size[1])]));
-        let (layout, length) =
-            (Layout { strides: [layout.row_bytes(), copy.len() / size[2].max(1)], ..layout }, copy.len());
-        Ok(Self { layout, bytes: Bytes::Kept(Arc::new(copy), 0..length) })
+        for row in 0..rows {
+            copy.extend_from_slice(&original[layout.row(row % height, row / height)]);
+        }
+        let strides = [layout.row_bytes(), copy.len() / depth.max(1)];
+        Ok(Self { layout: Layout { strides, ..layout }, bytes: ClientBytes::owning(copy) })
     }
 
     /// `None` if the pointer was null.
@@ -114,16 +149,27 @@ impl ClientPixels {
     pub fn row(&self, y: usize) -> Option<&[u8]> {
         self.bytes.get()?.get(self.layout.row(y, 0))
     }
+}
 
-    /// The colours of a small table or filter, with no pixel transfer.
-    pub fn colors(&self) -> Vec<Rgba> {
-        let [width, height, _] = self.layout.size;
-        let mut colors = vec![[0.0; 4]; width * height];
-        for (y, colors) in colors.chunks_mut(width.max(1)).enumerate() {
-            self.row(y).into_iter().for_each(|row| unpack_colors(&self.layout, row, colors));
+/// Unpacks the colours of a small table or filter, with no pixel transfer. A null pointer gives zeros.
+///
+/// # Safety
+/// As for [`ClientPixels::capture`].
+pub(super) unsafe fn read_client_colors(
+    ctx: &Context,
+    format: PixelFormat,
+    [width, height]: [usize; 2],
+    pointer: *const GLvoid,
+) -> GlResult<Vec<Rgba>> {
+    // SAFETY: the caller's promise.
+    let pixels = unsafe { ClientPixels::capture(ctx, format, [width, height, 1], 2, pointer) }?;
+    let mut colors = vec![[0.0; 4]; width * height];
+    for (y, row) in colors.chunks_mut(width.max(1)).enumerate() {
+        if let Some(bytes) = pixels.row(y) {
+            unpack_colors(&pixels.layout, bytes, row);
         }
-        colors
     }
+    Ok(colors)
 }
 
 /// Gives `write` the bytes of `span` in the pack buffer or in client memory. Nothing is written through null.
@@ -146,8 +192,9 @@ pub(in crate::api) unsafe fn write_bytes(
     if pointer.is_null() {
         return Ok(());
     }
+    let start = pointer.cast::<u8>().wrapping_add(span.start);
     // SAFETY: the caller's promise.
-    write(ctx, unsafe { client_slice_mut(pointer.cast::<u8>().wrapping_add(span.start), span.len()) }?)
+    write(ctx, unsafe { client_slice_mut(start, span.len()) }?)
 }
 
 /// As [`write_bytes`], for pixels under the pack modes. `write` is not called if there are none.
@@ -158,34 +205,36 @@ pub(in crate::api) unsafe fn write_pixels(
     ctx: &mut Context,
     format: PixelFormat,
     size: [usize; 3],
-    is_3d: bool,
+    dimensions: usize,
     pointer: *mut GLvoid,
     write: impl FnOnce(&mut Context, Layout, &mut [u8]) -> GlResult,
 ) -> GlResult {
-    let (layout, span) = Layout::new(format, &ctx.pixels.pack, size, is_3d)?;
+    let (layout, span) = Layout::new(format, &ctx.pixels.pack, size, dimensions == 3)?;
+    let write_any = |ctx: &mut Context, bytes: &mut [u8]| {
+        if bytes.is_empty() { Ok(()) } else { write(ctx, layout, bytes) }
+    };
     // SAFETY: the caller's promise.
-    unsafe {
-        write_bytes(ctx, pointer, span, format.element.bytes(), |ctx, bytes| {
-            if bytes.is_empty() { Ok(()) } else { write(ctx, layout, bytes) }
-        })
-    }
+    unsafe { write_bytes(ctx, pointer, span, format.element.bytes(), write_any) }
 }
 
 /// Packs the colours of a table or filter, in rows of `width`, with no pixel transfer.
 ///
 /// # Safety
 /// As for [`write_pixels`].
-pub(in crate::api) unsafe fn write_colors(
+pub(super) unsafe fn write_client_colors(
     ctx: &mut Context,
     format: PixelFormat,
     colors: &[Rgba],
     width: usize,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    let height = colors.len() / width.max(1);
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
-        colors.chunks(width).enumerate().for_each(|(y, row)| pack_colors(&layout, &mut bytes[layout.row(y, 0)], row));
+        for (y, row) in colors.chunks(width).enumerate() {
+            pack_colors(&layout, &mut bytes[layout.row(y, 0)], row);
+        }
         Ok(())
     };
     // SAFETY: the caller's promise.
-    unsafe { write_pixels(ctx, format, [width, colors.len() / width.max(1), 1], false, pointer, write) }
+    unsafe { write_pixels(ctx, format, [width, height, 1], 2, pointer, write) }
 }

@@ -1,19 +1,22 @@
-//! The convolution filters of the imaging subset.
+//! The convolution filters of the imaging subset (OpenGL 2.1, sections 3.6.3 and 6.1.8).
 
-use super::client::{ClientPixels, checked_size, write_colors};
-use super::reading::read_colors;
+use super::client::{checked_size, color_format, read_client_colors, write_client_colors};
+use super::reading::read_framebuffer_colors;
 use super::tables::{read_back, table_format};
 use crate::api::prelude::*;
 use crate::image::Rgba;
 use crate::image::format::Format;
 use crate::image::pixels::imaging::{BorderMode, Filter, TableFormat};
-use crate::image::pixels::layout::PixelFormat;
 
 const MAX_SIDE: usize = 31;
-const SEPARABLE: usize = 2;
+const ALL_TARGETS: &[GLenum] = &[GL_CONVOLUTION_1D, GL_CONVOLUTION_2D, GL_SEPARABLE_2D];
 
-fn filter_index(target: GLenum, allowed: std::ops::RangeInclusive<GLenum>) -> GlResult<usize> {
-    if allowed.contains(&target) { Ok((target - GL_CONVOLUTION_1D) as usize) } else { Err(bad_enum("target", target)) }
+/// A filter's place among the context's, which are in the order of their constants.
+fn filter_index(target: GLenum, allowed: &[GLenum]) -> GlResult<usize> {
+    if !allowed.contains(&target) {
+        return Err(bad_enum("target", target));
+    }
+    Ok((target - GL_CONVOLUTION_1D) as usize)
 }
 
 /// A filter that is about to be defined.
@@ -25,49 +28,70 @@ struct Definition {
 }
 
 impl Definition {
+    /// `expected` is the one target that the command takes.
     fn new(target: GLenum, expected: GLenum, internal: GLenum, width: GLsizei, height: GLsizei) -> GlResult<Self> {
-        let (index, format, [width, height, _]) =
-            (filter_index(target, expected..=expected)?, table_format(internal)?, checked_size([width, height, 1])?);
+        let index = filter_index(target, &[expected])?;
+        let format = table_format(internal)?;
+        let [width, height] = checked_size(width, height)?;
         require!(width.max(height) <= MAX_SIDE, GL_INVALID_VALUE, "{width}x{height} has a side longer than {MAX_SIDE}");
         Ok(Self { index, format, size: [width, height] })
     }
 
-    /// `parts` are the weights and nothing, or a separable filter's row and column.
-    fn apply(self, ctx: &mut Context, mut parts: [Vec<Rgba>; 2]) -> GlResult {
-        for part in &mut parts {
-            ctx.pixels.transfer.convolutions[self.index].weights.apply(part);
-            part.iter_mut().for_each(|weight| *weight = self.format.base.stored().color(*weight));
+    /// Scales and biases colours, and reduces them to the filter's format.
+    fn to_weights(self, ctx: &Context, colors: &[Rgba]) -> Vec<Rgba> {
+        let mut weights = colors.to_vec();
+        ctx.pixels.transfer.convolutions[self.index].weights.apply(&mut weights);
+        for weight in &mut weights {
+            *weight = self.format.base.stored().color(*weight);
         }
-        let products =
-            parts[1].iter().flat_map(|up| parts[0].iter().map(move |across| [0, 1, 2, 3].map(|i| up[i] * across[i])));
-        let weights = if self.index == SEPARABLE { products.collect() } else { parts[0].clone() };
-        ctx.pixels.tables.filters[self.index] =
-            Filter { format: TableFormat(self.format), size: self.size, weights, factors: parts };
-        Ok(())
+        weights
+    }
+
+    fn store(self, ctx: &mut Context, weights: Vec<Rgba>, factors: [Vec<Rgba>; 2]) {
+        let format = TableFormat(self.format);
+        ctx.pixels.tables.filters[self.index] = Filter { format, size: self.size, weights, factors };
+    }
+
+    fn define(self, ctx: &mut Context, colors: &[Rgba]) {
+        let weights = self.to_weights(ctx, colors);
+        self.store(ctx, weights, Default::default());
+    }
+
+    /// Keeps the row and the column for queries, and their outer product for filtering.
+    fn define_separable(self, ctx: &mut Context, row: &[Rgba], column: &[Rgba]) {
+        let row = self.to_weights(ctx, row);
+        let column = self.to_weights(ctx, column);
+        let mut weights = Vec::new();
+        for vertical in &column {
+            for horizontal in &row {
+                weights.push(std::array::from_fn(|component| vertical[component] * horizontal[component]));
+            }
+        }
+        self.store(ctx, weights, [row, column]);
     }
 
     /// # Safety
-    /// Each pointer has its part's pixels.
+    /// `image` has the filter's pixels.
     unsafe fn load(
         self,
         ctx: &Context,
         format: GLenum,
-        kind: GLenum,
-        pointers: [*const GLvoid; 2],
+        pixel_type: GLenum,
+        image: *const GLvoid,
     ) -> GlResult<impl Command + use<>> {
-        let ([width, height], format) = (self.size, PixelFormat::parse_components(format, kind)?);
-        let sizes =
-            if self.index == SEPARABLE { [[width, 1, 1], [height, 1, 1]] } else { [[width, height, 1], [0; 3]] };
+        let format = color_format(ctx, format, pixel_type)?;
         // SAFETY: the caller's promise.
-        let [first, second] =
-            [0, 1].map(|i| unsafe { ClientPixels::capture(ctx, format, sizes[i], false, pointers[i]) });
-        let parts = [first?.colors(), second?.colors()];
-        Ok(move |ctx: &mut Context| self.apply(ctx, parts.clone()))
+        let colors = unsafe { read_client_colors(ctx, format, self.size, image) }?;
+        Ok(move |ctx: &mut Context| {
+            self.define(ctx, &colors);
+            Ok(())
+        })
     }
 
     fn copy(self, ctx: &mut Context, corner: [GLint; 2]) -> GlResult {
-        let weights = read_colors(ctx, corner, self.size)?;
-        self.apply(ctx, [weights, Vec::new()])
+        let colors = read_framebuffer_colors(ctx, corner, self.size)?;
+        self.define(ctx, &colors);
+        Ok(())
     }
 }
 
@@ -78,11 +102,12 @@ pub unsafe fn convolution_filter_1d(
     internal: GLenum,
     width: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     image: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
+    let definition = Definition::new(target, GL_CONVOLUTION_1D, internal, width, 1)?;
     // SAFETY: the caller passes these pixels.
-    unsafe { Definition::new(target, GL_CONVOLUTION_1D, internal, width, 1)?.load(ctx, format, kind, [image; 2]) }
+    unsafe { definition.load(ctx, format, pixel_type, image) }
 }
 
 #[handles(glConvolutionFilter2D; recorded)]
@@ -93,11 +118,12 @@ pub unsafe fn convolution_filter_2d(
     width: GLsizei,
     height: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     image: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
+    let definition = Definition::new(target, GL_CONVOLUTION_2D, internal, width, height)?;
     // SAFETY: the caller passes these pixels.
-    unsafe { Definition::new(target, GL_CONVOLUTION_2D, internal, width, height)?.load(ctx, format, kind, [image; 2]) }
+    unsafe { definition.load(ctx, format, pixel_type, image) }
 }
 
 #[handles(glSeparableFilter2D; recorded)]
@@ -108,12 +134,21 @@ pub unsafe fn separable_filter_2d(
     width: GLsizei,
     height: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     row: *const GLvoid,
     column: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
-    // SAFETY: the caller passes these pixels.
-    unsafe { Definition::new(target, GL_SEPARABLE_2D, internal, width, height)?.load(ctx, format, kind, [row, column]) }
+    let definition = Definition::new(target, GL_SEPARABLE_2D, internal, width, height)?;
+    let format = color_format(ctx, format, pixel_type)?;
+    let [width, height] = definition.size;
+    // SAFETY: the caller passes a row of `width` pixels.
+    let row = unsafe { read_client_colors(ctx, format, [width, 1], row) }?;
+    // SAFETY: the caller passes the column as a row of `height` pixels.
+    let column = unsafe { read_client_colors(ctx, format, [height, 1], column) }?;
+    Ok(move |ctx: &mut Context| {
+        definition.define_separable(ctx, &row, &column);
+        Ok(())
+    })
 }
 
 #[handles(glCopyConvolutionFilter1D; recorded)]
@@ -144,13 +179,14 @@ pub fn copy_convolution_filter_2d(
     recorded
 )]
 pub fn convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let settings = &mut ctx.pixels.transfer.convolutions[filter_index(target, GL_CONVOLUTION_1D..=GL_SEPARABLE_2D)?];
-    let floats = params.vector().map(|value| value as f32);
+    let settings = &mut ctx.pixels.transfer.convolutions[filter_index(target, ALL_TARGETS)?];
     match pname {
-        GL_CONVOLUTION_BORDER_MODE => settings.border_mode = BorderMode::parse("param", params.enumerant())?,
+        GL_CONVOLUTION_BORDER_MODE => {
+            settings.border_mode = BorderMode::parse("param", params.enumerant(&ctx.capabilities)?)?;
+        }
         GL_CONVOLUTION_BORDER_COLOR => settings.border_color = params.color(),
-        GL_CONVOLUTION_FILTER_SCALE => settings.weights.scale = floats,
-        GL_CONVOLUTION_FILTER_BIAS => settings.weights.bias = floats,
+        GL_CONVOLUTION_FILTER_SCALE => settings.weights.scale = params.floats(),
+        GL_CONVOLUTION_FILTER_BIAS => settings.weights.bias = params.floats(),
         _ => return Err(bad_enum("pname", pname)),
     }
     Ok(())
@@ -158,8 +194,9 @@ pub fn convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, p
 
 #[handles(glGetConvolutionParameterfv, glGetConvolutionParameteriv; immediate)]
 pub fn get_convolution_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let index = filter_index(target, GL_CONVOLUTION_1D..=GL_SEPARABLE_2D)?;
-    let (settings, filter) = (&ctx.pixels.transfer.convolutions[index], &ctx.pixels.tables.filters[index]);
+    let index = filter_index(target, ALL_TARGETS)?;
+    let settings = &ctx.pixels.transfer.convolutions[index];
+    let filter = &ctx.pixels.tables.filters[index];
     Ok(match pname {
         GL_CONVOLUTION_BORDER_MODE => (settings.border_mode as GLenum).into(),
         GL_CONVOLUTION_BORDER_COLOR => Values::normalized(settings.border_color),
@@ -178,13 +215,16 @@ pub unsafe fn get_convolution_filter(
     ctx: &mut Context,
     target: GLenum,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     image: *mut GLvoid,
 ) -> GlResult {
-    let filter = &ctx.pixels.tables.filters[filter_index(target, GL_CONVOLUTION_1D..=GL_CONVOLUTION_2D)?];
-    let (weights, width) = (read_back(&filter.weights, filter.format.base()), filter.size[0]);
+    let index = filter_index(target, &[GL_CONVOLUTION_1D, GL_CONVOLUTION_2D])?;
+    let format = color_format(ctx, format, pixel_type)?;
+    let filter = &ctx.pixels.tables.filters[index];
+    let weights = read_back(&filter.weights, filter.format.base());
+    let width = filter.size[0];
     // SAFETY: the caller has room for the filter.
-    unsafe { write_colors(ctx, PixelFormat::parse_components(format, kind)?, &weights, width, image) }
+    unsafe { write_client_colors(ctx, format, &weights, width, image) }
 }
 
 #[handles(glGetSeparableFilter; immediate)]
@@ -192,19 +232,19 @@ pub unsafe fn get_separable_filter(
     ctx: &mut Context,
     target: GLenum,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     row: *mut GLvoid,
     column: *mut GLvoid,
     _span: *mut GLvoid,
 ) -> GlResult {
-    let (filter, format) = (
-        &ctx.pixels.tables.filters[filter_index(target, GL_SEPARABLE_2D..=GL_SEPARABLE_2D)?],
-        PixelFormat::parse_components(format, kind)?,
-    );
-    let factors = filter.factors.each_ref().map(|factor| read_back(factor, filter.format.base()));
+    let index = filter_index(target, &[GL_SEPARABLE_2D])?;
+    let format = color_format(ctx, format, pixel_type)?;
+    let filter = &ctx.pixels.tables.filters[index];
+    let row_weights = read_back(&filter.factors[0], filter.format.base());
+    let column_weights = read_back(&filter.factors[1], filter.format.base());
     // SAFETY: the caller has room for both.
-    factors
-        .iter()
-        .zip([row, column])
-        .try_for_each(|(factor, pointer)| unsafe { write_colors(ctx, format, factor, factor.len(), pointer) })
+    unsafe {
+        write_client_colors(ctx, format, &row_weights, row_weights.len(), row)?;
+        write_client_colors(ctx, format, &column_weights, column_weights.len(), column)
+    }
 }

@@ -1,12 +1,19 @@
 //! Pixel rectangles, the accumulation buffer and the imaging subset.
 
 pub mod accum;
+pub mod bitmaps;
 pub mod client;
 pub mod convolution;
+pub mod maps;
 pub mod modes;
 pub mod reading;
 pub mod rectangles;
 pub mod statistics;
 pub mod tables;
 
-pub(super) use modes::query;
+use super::prelude::*;
+
+/// This topic's part of `glGet`.
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    modes::query(ctx, pname).or_else(|| maps::query(ctx, pname))
+}

@@ -1,127 +1,32 @@
-//! `glDrawPixels`, `glCopyPixels`, `glBitmap` and the polygon stipple.
+//! `glDrawPixels` and `glCopyPixels` (OpenGL 2.1, sections 3.6.4 and 4.3.3).
+//!
+//! A rectangle goes one of three ways. Colours and depths become an image, which is drawn as fragments. Colours whose
+//! fragments would only replace the target's are copied straight there. So are stencil indices, which never become
+//! fragments.
 
-use super::client::{ClientPixels, checked_size, write_pixels};
-use super::reading::ReadRectangle;
+use super::client::{ClientPixels, checked_size, pixel_format};
+use super::reading::{DEPTH_PLANE, ReadRectangle, stencil_plane};
 use crate::api::prelude::*;
 use crate::context::draw::PixelKind;
 use crate::image::blit::{Axis, Part, copy_words};
 use crate::image::format::{BaseFormat, Format, Storage};
-use crate::image::pixels::layout::{Content, Layout, PixelFormat};
-use crate::image::pixels::{self, Destination, Source, pack_bits, unpack_indices};
+use crate::image::pixels::layout::Content;
+use crate::image::pixels::{self, Destination, Source};
 use crate::image::{Extent, Image};
-use crate::raster::target::Target;
+use crate::raster::target::{Surface, Target};
 use std::sync::Arc;
 
 /// From this size on, finishing the queued draws and copying a rectangle is quicker than queueing its fragments.
 const PIXELS_WORTH_A_WAIT: usize = 128 * 128;
 
-/// The draw target, if it has the buffers that these pixels go to.
-fn target_for(ctx: &Context, content: Content) -> GlResult<Target> {
-    let target = ctx.draw_target()?;
-    require!(
-        target.depth.is_some() || !matches!(content, Content::Depth | Content::DepthStencil),
-        GL_INVALID_OPERATION,
-        "there is no depth buffer"
-    );
-    require!(
-        target.stencil.is_some() || !matches!(content, Content::Stencil | Content::DepthStencil),
-        GL_INVALID_OPERATION,
-        "there is no stencil buffer"
-    );
-    Ok(target)
-}
-
-/// Draws pixels at the raster position. `has_floats` says that their colours are finer than bytes.
-fn draw(
-    ctx: &mut Context,
-    target: &Target,
+/// Pixels that are about to be drawn at the raster position.
+struct PixelRectangle<'a> {
+    source: Source<'a>,
     content: Content,
-    source: &Source,
     size: [usize; 2],
-    has_floats: bool,
-    shift: [usize; 2],
-) -> GlResult {
-    let zoom = ctx.pixels.transfer.zoom;
-    let origin = [0, 1].map(|i| ctx.state.raster_position.position[i] + zoom[i] * shift[i] as f32);
-    let is_plain = content == Content::Color && zoom == [1.0; 2] && size[0] * size[1] >= PIXELS_WORTH_A_WAIT;
-    if is_plain && ctx.pixel_operations(2).is_identity() && ctx.only_replaces_colors(target) {
-        return replace_colors(ctx, target, source, size, origin);
-    }
-    let mut operations = ctx.pixel_operations(2);
-    let keeps_floats = (has_floats || !operations.is_identity())
-        && target.colors.iter().any(|(_, color)| color.format.storage() == Storage::Float);
-    let (format, [width, height]) = match (content, &target.depth) {
-        (Content::Color, _) => {
-            (if keeps_floats { Format::RGBA32F } else { Format::RGBA8 }, operations.size_after(size))
-        }
-        (Content::Depth, _) => (Format::DEPTH32F, size),
-        (Content::DepthStencil, Some(depth)) => (Format { base: BaseFormat::DepthStencil, ..depth.format }, size),
-        _ => (Format::STENCIL8, size),
-    };
-    let mut image = Image::new(format, Extent::flat(width, height))?;
-    pixels::copy(source, &mut Destination::Image(&mut image, [0; 3]), content, [size[0], size[1], 1], &mut operations)?;
-    match content {
-        Content::Color if operations.sinks() => Ok(()),
-        Content::Color => ctx.draw_image(Arc::new(image), PixelKind::Color, origin, zoom),
-        Content::Depth => ctx.draw_image(Arc::new(image), PixelKind::Depth, origin, zoom),
-        Content::Stencil | Content::DepthStencil => write_directly(ctx, target, &image, origin, zoom),
-    }
-}
-
-/// Copies colours straight into the target, to the pixels that their fragments would have.
-fn replace_colors(ctx: &mut Context, target: &Target, source: &Source, size: [usize; 2], origin: [f32; 2]) -> GlResult {
-    let corner = origin.map(|position| libm::ceilf(position - 0.5) as i32);
-    let area = ctx.scissored(target).within([corner[0], corner[1], size[0] as i32, size[1] as i32]);
-    if area.is_empty() || origin.iter().any(|position| position.is_nan()) {
-        return Ok(());
-    }
-    let ([left, bottom], [width, height]) = (area.start.map(usize::from), [0, 1].map(|i| area.pixels(i).len()));
-    let [x, y] = [0, 1].map(|i| (i64::from(area.start[i]) - i64::from(corner[i])) as usize);
-    let part;
-    let source = match *source {
-        Source::Client(layout, bytes) => {
-            part = layout.part([x, y], [width, height]);
-            Source::Client(&part.0, &bytes[part.1..])
-        }
-        Source::Image(image, from, swizzle) => Source::Image(image, [from[0] + x, from[1] + y, from[2]], swizzle),
-    };
-    for (_, surface) in &target.colors {
-        ctx.finish_uses_of(&surface.cell);
-        let mut image = surface.cell.write()?;
-        let mut destination = Destination::Image(&mut image, [left, bottom, surface.slice]);
-        pixels::copy(&source, &mut destination, Content::Color, [width, height, 1], &mut ctx.pixel_operations(2))?;
-    }
-    Ok(())
-}
-
-/// Stencil values, and the depths that come with them, pass only the scissor test and the write masks.
-fn write_directly(ctx: &mut Context, target: &Target, image: &Image, origin: [f32; 2], zoom: [f32; 2]) -> GlResult {
-    let (area, size) = (ctx.scissored(target), [image.extent().width, image.extent().height]);
-    let axes = [0, 1].map(|i| {
-        let (start, length) = (f64::from(origin[i]), size[i] as f64);
-        Axis::new([0.0, length], [start, start + f64::from(zoom[i]) * length], area.pixels(i), size[i])
-    });
-    let last_plane = |format: &Format| format.storage().planes() - 1;
-    let depth = target
-        .depth
-        .as_ref()
-        .filter(|_| image.format().base.has_depth() && ctx.state.depth.writes)
-        .map(|depth| (depth, 0, 0, !0));
-    let stencil = target.stencil.as_ref().map(|stencil| {
-        (stencil, last_plane(image.format()), last_plane(&stencil.format), ctx.state.stencil.faces[0].write_mask)
-    });
-    for (surface, from, to, mask) in depth.into_iter().chain(stencil) {
-        ctx.finish_uses_of(&surface.cell);
-        copy_words(
-            image,
-            Part { plane: from, slice: 0 },
-            &mut *surface.cell.write()?,
-            Part { plane: to, slice: surface.slice },
-            &axes,
-            mask,
-        );
-    }
-    Ok(())
+    /// The pixels to the left and below that the source lacks, because they are outside the read framebuffer.
+    skipped: [usize; 2],
+    is_finer_than_bytes: bool,
 }
 
 #[handles(glDrawPixels; recorded)]
@@ -130,108 +35,167 @@ pub unsafe fn draw_pixels(
     width: GLsizei,
     height: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
-    let (size, format) = (checked_size([width, height, 1])?, PixelFormat::parse(format, kind)?);
+    let size = checked_size(width, height)?;
+    let format = pixel_format(ctx, format, pixel_type)?;
     // SAFETY: the caller passes these pixels.
-    let pixels = unsafe { ClientPixels::capture(ctx, format, size, false, pointer) }?;
+    let pixels = unsafe { ClientPixels::capture(ctx, format, [size[0], size[1], 1], 2, pointer) }?;
     Ok(move |ctx: &mut Context| {
-        let target = target_for(ctx, format.content)?;
-        match (ctx.start_pixel_command(GL_DRAW_PIXEL_TOKEN)?, pixels.source()) {
-            (true, Some(source)) => draw(
-                ctx,
-                &target,
-                format.content,
-                &source,
-                [size[0], size[1]],
-                pixels.layout.byte_swizzles().is_none(),
-                [0; 2],
-            ),
-            _ => Ok(()),
+        let content = format.content;
+        let target = target_for(ctx, content)?;
+        if !ctx.start_pixel_command(GL_DRAW_PIXEL_TOKEN)? {
+            return Ok(());
         }
+        let Some(source) = pixels.source() else { return Ok(()) };
+        let is_finer_than_bytes = pixels.layout.byte_swizzles().is_none();
+        PixelRectangle { source, content, size, skipped: [0; 2], is_finer_than_bytes }.draw(ctx, &target)
     })
 }
 
 #[handles(glCopyPixels; recorded)]
-pub fn copy_pixels(ctx: &mut Context, corner: [GLint; 2], width: GLsizei, height: GLsizei, kind: GLenum) -> GlResult {
-    let [width, height, _] = checked_size([width, height, 1])?;
-    let content = match kind {
+pub fn copy_pixels(ctx: &mut Context, corner: [GLint; 2], width: GLsizei, height: GLsizei, buffer: GLenum) -> GlResult {
+    let size = checked_size(width, height)?;
+    let content = match buffer {
         GL_COLOR => Content::Color,
         GL_DEPTH => Content::Depth,
         GL_STENCIL => Content::Stencil,
         GL_DEPTH_STENCIL => Content::DepthStencil,
-        _ => return Err(bad_enum("type", kind)),
+        _ => return Err(bad_enum("type", buffer)),
     };
-    let (target, read) = (target_for(ctx, content)?, ReadRectangle::new(ctx, content, corner, [width, height])?);
+    let target = target_for(ctx, content)?;
+    let read = ReadRectangle::new(ctx, content, corner, size)?;
     if !ctx.start_pixel_command(GL_COPY_PIXEL_TOKEN)? {
         return Ok(());
     }
-    draw(ctx, &target, content, &read.source(), read.size, read.format().storage() == Storage::Float, read.skipped)
+    let is_finer_than_bytes = read.format().storage() == Storage::Float;
+    let rectangle =
+        PixelRectangle { source: read.source(), content, size: read.size, skipped: read.skipped, is_finer_than_bytes };
+    rectangle.draw(ctx, &target)
 }
 
-/// A word for each bit.
-///
-/// # Safety
-/// Without an unpack buffer, `pointer` is null or has a bitmap of this size.
-unsafe fn unpack_bitmap(ctx: &Context, size: [usize; 3], pointer: *const GLubyte) -> GlResult<Option<Image>> {
-    // SAFETY: the caller's promise.
-    let pixels = unsafe { ClientPixels::capture(ctx, PixelFormat::BITMAP, size, false, pointer.cast()) }?;
-    if size.contains(&0) || pixels.source().is_none() {
-        return Ok(None);
+/// The draw target, if it has the buffers that these pixels go to.
+fn target_for(ctx: &Context, content: Content) -> GlResult<Target> {
+    let target = ctx.draw_target()?;
+    if matches!(content, Content::Depth | Content::DepthStencil) {
+        require!(target.depth.is_some(), GL_INVALID_OPERATION, "there is no depth buffer");
     }
-    let mut image = Image::new(Format::STENCIL8, Extent::flat(size[0], size[1]))?;
-    (0..size[1])
-        .for_each(|y| unpack_indices(&pixels.layout, pixels.row(y).unwrap_or_default(), image.row_mut(0, 0, y)));
-    Ok(Some(image))
+    if matches!(content, Content::Stencil | Content::DepthStencil) {
+        require!(target.stencil.is_some(), GL_INVALID_OPERATION, "there is no stencil buffer");
+    }
+    Ok(target)
 }
 
-#[handles(glBitmap; recorded)]
-pub unsafe fn bitmap(
-    ctx: &mut Context,
-    width: GLsizei,
-    height: GLsizei,
-    origin: [f32; 2],
-    advance: [f32; 2],
-    pointer: *const GLubyte,
-) -> GlResult<impl Command + use<>> {
-    // SAFETY: the caller passes this bitmap.
-    let image = unsafe { unpack_bitmap(ctx, checked_size([width, height, 1])?, pointer) }?.map(Arc::new);
-    Ok(move |ctx: &mut Context| {
-        if let (true, Some(image)) = (ctx.start_pixel_command(GL_BITMAP_TOKEN)?, &image) {
-            // A position that is meant to be whole may come out of the transform just below it.
-            const ROUNDING_ALLOWANCE: f32 = 1.0 / 512.0;
-            let corner =
-                [0, 1].map(|i| libm::floorf(ctx.state.raster_position.position[i] - origin[i] + ROUNDING_ALLOWANCE));
-            ctx.draw_image(image.clone(), PixelKind::Bitmap, corner, [1.0; 2])?;
+impl PixelRectangle<'_> {
+    fn draw(&self, ctx: &mut Context, target: &Target) -> GlResult {
+        let zoom = ctx.pixels.transfer.zoom;
+        let position = ctx.state.raster_position.position;
+        let origin = std::array::from_fn(|axis| position[axis] + zoom[axis] * self.skipped[axis] as f32);
+        if self.is_worth_copying(ctx, target) {
+            return self.replace_colors(ctx, target, origin);
         }
-        let raster = &mut ctx.state.raster_position;
-        (0..2).filter(|_| raster.is_valid).for_each(|i| raster.position[i] += advance[i]);
-        Ok(())
-    })
-}
-
-const STIPPLE_SIZE: [usize; 3] = [32, 32, 1];
-
-#[handles(glPolygonStipple; recorded)]
-pub unsafe fn polygon_stipple(ctx: &mut Context, pointer: *const GLubyte) -> GlResult<impl Command + use<>> {
-    // SAFETY: the caller passes the pattern.
-    let image = unsafe { unpack_bitmap(ctx, STIPPLE_SIZE, pointer) }?;
-    let rows = image.map(|image| std::array::from_fn(|y| image.row(0, 0, y).iter().fold(0, |row, bit| row << 1 | bit)));
-    Ok(move |ctx: &mut Context| {
-        ctx.state.polygon_stipple.0 = rows.unwrap_or(ctx.state.polygon_stipple.0);
-        Ok(())
-    })
-}
-
-#[handles(glGetPolygonStipple; immediate)]
-pub unsafe fn get_polygon_stipple(ctx: &mut Context, pointer: *mut GLubyte) -> GlResult {
-    let write = |ctx: &mut Context, layout: Layout, bytes: &mut [u8]| {
-        for (y, row) in ctx.state.polygon_stipple.0.iter().enumerate() {
-            pack_bits(&layout, &mut bytes[layout.row(y, 0)], &std::array::from_fn::<_, 32, _>(|x| row >> (31 - x)));
+        let image = self.transfer(ctx, target)?;
+        match self.content {
+            Content::Color if ctx.pixel_operations(2).sinks() => Ok(()),
+            Content::Color => ctx.draw_image(Arc::new(image), PixelKind::Color, origin, zoom),
+            Content::Depth => ctx.draw_image(Arc::new(image), PixelKind::Depth, origin, zoom),
+            Content::Stencil | Content::DepthStencil => write_stencil(ctx, target, &image, origin, zoom),
         }
+    }
+
+    /// Whether [`Self::replace_colors`] gives the same pixels as fragments would, and sooner.
+    fn is_worth_copying(&self, ctx: &mut Context, target: &Target) -> bool {
+        self.content == Content::Color
+            && ctx.pixels.transfer.zoom == [1.0; 2]
+            && self.size[0] * self.size[1] >= PIXELS_WORTH_A_WAIT
+            && ctx.pixel_operations(2).is_identity()
+            && ctx.only_replaces_colors(target)
+    }
+
+    /// The pixels after pixel transfer, in a format that keeps all that the target can hold.
+    fn transfer(&self, ctx: &mut Context, target: &Target) -> GlResult<Image> {
+        let mut operations = ctx.pixel_operations(2);
+        let has_floats = self.is_finer_than_bytes || !operations.is_identity();
+        let target_has_floats = target.colors.iter().any(|(_, color)| color.format.storage() == Storage::Float);
+        let format = match self.content {
+            Content::Color if has_floats && target_has_floats => Format::RGBA32F,
+            Content::Color => Format::RGBA8,
+            Content::Depth => Format::DEPTH32F,
+            Content::DepthStencil if let Some(depth) = &target.depth => {
+                Format { base: BaseFormat::DepthStencil, ..depth.format }
+            }
+            Content::DepthStencil | Content::Stencil => Format::STENCIL8,
+        };
+        let [width, height] = if self.content == Content::Color { operations.size_after(self.size) } else { self.size };
+        let mut image = Image::new(format, Extent::flat(width, height))?;
+        let mut destination = Destination::Image(&mut image, [0; 3]);
+        pixels::copy(&self.source, &mut destination, self.content, [self.size[0], self.size[1], 1], &mut operations)?;
+        Ok(image)
+    }
+
+    /// Copies colours straight into the target, to the pixels that their fragments would have.
+    fn replace_colors(&self, ctx: &mut Context, target: &Target, origin: [f32; 2]) -> GlResult {
+        // The first pixel whose centre the rectangle covers.
+        let corner = origin.map(|position| libm::ceilf(position - 0.5) as i32);
+        let area = ctx.scissored(target).within([corner[0], corner[1], self.size[0] as i32, self.size[1] as i32]);
+        if area.is_empty() || origin.iter().any(|position| position.is_nan()) {
+            return Ok(());
+        }
+        let [left, bottom] = area.start.map(usize::from);
+        let width = area.pixels(0).len();
+        let height = area.pixels(1).len();
+
+        // Where the visible part starts in the source.
+        let x = (left as i64 - i64::from(corner[0])) as usize;
+        let y = (bottom as i64 - i64::from(corner[1])) as usize;
+        let visible_layout;
+        let source = match self.source {
+            Source::Client(layout, bytes) => {
+                let (part, offset) = layout.part([x, y], [width, height]);
+                visible_layout = part;
+                Source::Client(&visible_layout, &bytes[offset..])
+            }
+            Source::Image(image, from, swizzle) => Source::Image(image, [from[0] + x, from[1] + y, from[2]], swizzle),
+        };
+
+        for (_, surface) in &target.colors {
+            ctx.finish_uses_of(&surface.cell);
+            let mut image = surface.cell.write()?;
+            let mut destination = Destination::Image(&mut image, [left, bottom, surface.slice]);
+            pixels::copy(&source, &mut destination, Content::Color, [width, height, 1], &mut ctx.pixel_operations(2))?;
+        }
+        Ok(())
+    }
+}
+
+/// Stencil indices, and the depths that come with them, pass only the scissor test and the write masks (section 4.3.1).
+fn write_stencil(ctx: &mut Context, target: &Target, image: &Image, origin: [f32; 2], zoom: [f32; 2]) -> GlResult {
+    let area = ctx.scissored(target);
+    let size = [image.extent().width, image.extent().height];
+    let axes = std::array::from_fn(|axis| {
+        let length = size[axis] as f64;
+        let start = f64::from(origin[axis]);
+        let end = start + f64::from(zoom[axis]) * length;
+        Axis::new([0.0, length], [start, end], area.pixels(axis), size[axis])
+    });
+    let copy_plane = |ctx: &mut Context, surface: &Surface, plane: fn(&Format) -> usize, mask: u32| -> GlResult {
+        let from = Part { plane: plane(image.format()), slice: 0 };
+        let to = Part { plane: plane(&surface.format), slice: surface.slice };
+        ctx.finish_uses_of(&surface.cell);
+        let mut destination = surface.cell.write()?;
+        copy_words(image, from, &mut destination, to, &axes, mask);
         Ok(())
     };
-    // SAFETY: the caller has room for the pattern.
-    unsafe { write_pixels(ctx, PixelFormat::BITMAP, STIPPLE_SIZE, false, pointer.cast(), write) }
+    if let Some(depth) = &target.depth
+        && image.format().base.has_depth()
+        && ctx.state.depth.writes
+    {
+        copy_plane(ctx, depth, |_| DEPTH_PLANE, u32::MAX)?;
+    }
+    if let Some(stencil) = &target.stencil {
+        let front_mask = ctx.state.stencil.faces[0].write_mask;
+        copy_plane(ctx, stencil, stencil_plane, front_mask)?;
+    }
+    Ok(())
 }

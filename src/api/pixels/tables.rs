@@ -1,19 +1,24 @@
-//! The colour tables of the imaging subset.
+//! The colour tables of the imaging subset (OpenGL 2.1, sections 3.6.3 and 6.1.7).
 
-use super::client::{ClientPixels, write_colors};
-use super::reading::read_colors;
+use super::client::{color_format, read_client_colors, write_client_colors};
+use super::reading::read_framebuffer_colors;
 use crate::api::prelude::*;
 use crate::image::Rgba;
 use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::imaging::{ColorTable, TableFormat};
-use crate::image::pixels::layout::PixelFormat;
 
+/// Of a colour table or the histogram.
 pub(super) const MAX_WIDTH: usize = 65536;
+/// The first one, the one after convolution, and the one after the colour matrix.
+const TABLE_COUNT: usize = 3;
 
 /// One of the internal formats that tables and filters can have.
 pub(super) fn table_format(internal: GLenum) -> GlResult<Format> {
     let is_listed = matches!(internal, GL_ALPHA..=GL_LUMINANCE_ALPHA | GL_R3_G3_B2 | GL_ALPHA4..=GL_RGBA16);
-    Format::lookup(internal).filter(|_| is_listed).ok_or_else(|| bad_enum("internalformat", internal))
+    match Format::lookup(internal) {
+        Some(format) if is_listed => Ok(format),
+        _ => Err(bad_enum("internalformat", internal)),
+    }
 }
 
 pub(super) fn checked_width(width: GLsizei) -> GlResult<usize> {
@@ -22,44 +27,77 @@ pub(super) fn checked_width(width: GLsizei) -> GlResult<usize> {
     Ok(width)
 }
 
+pub(super) fn check_fits(width: usize) -> GlResult {
+    require!(width <= MAX_WIDTH, GL_TABLE_TOO_LARGE, "width {width} is more than {MAX_WIDTH}");
+    Ok(())
+}
+
 /// Colours as a query returns them.
 pub(super) fn read_back(colors: &[Rgba], base: BaseFormat) -> Vec<Rgba> {
     colors.iter().map(|&color| base.read_back().color(color)).collect()
 }
 
-/// A table's index, and whether the target is its proxy.
-fn parse_target(target: GLenum) -> GlResult<(usize, bool)> {
-    require!(
-        (GL_COLOR_TABLE..=GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE).contains(&target),
-        GL_INVALID_ENUM,
-        "target {target:#06x} is not a colour table"
-    );
-    Ok(((target - GL_COLOR_TABLE) as usize % 3, target >= GL_PROXY_COLOR_TABLE))
+/// What queries tell of a table or the histogram. The default is a proxy that does not fit.
+#[derive(Default)]
+pub(super) struct TableDescription {
+    pub internal: GLenum,
+    pub width: usize,
+    /// Of red, green, blue, alpha, luminance and intensity.
+    pub sizes: [u32; 6],
 }
 
-fn real_table(target: GLenum) -> GlResult<usize> {
-    parse_target(target)
-        .and_then(|(index, is_proxy)| if is_proxy { Err(bad_enum("target", target)) } else { Ok(index) })
+impl TableDescription {
+    pub fn new(format: Format, width: usize) -> Self {
+        let bits = if width == 0 { 0 } else { 32 };
+        Self { internal: format.internal, width, sizes: format.base.sizes(bits) }
+    }
+
+    pub fn of_proxy(ctx: &Context, index: usize) -> Self {
+        match ctx.pixels.proxies[index] {
+            Some((format, width)) => Self::new(format, width),
+            None => Self::default(),
+        }
+    }
 }
 
-fn check_fits(width: usize) -> GlResult {
-    require!(width <= MAX_WIDTH, GL_TABLE_TOO_LARGE, "width {width} is more than {MAX_WIDTH}");
-    Ok(())
+struct TableTarget {
+    index: usize,
+    is_proxy: bool,
 }
 
-fn store(ctx: &mut Context, index: usize, start: usize, mut colors: Vec<Rgba>) -> GlResult {
+fn parse_target_or_proxy(target: GLenum) -> GlResult<TableTarget> {
+    if let Some(index) = enum_index(target, GL_COLOR_TABLE, TABLE_COUNT) {
+        Ok(TableTarget { index, is_proxy: false })
+    } else if let Some(index) = enum_index(target, GL_PROXY_COLOR_TABLE, TABLE_COUNT) {
+        Ok(TableTarget { index, is_proxy: true })
+    } else {
+        Err(gl_error!(GL_INVALID_ENUM, "target {target:#06x} is not a colour table"))
+    }
+}
+
+/// The index of a table, for commands that take no proxy.
+fn parse_target(target: GLenum) -> GlResult<usize> {
+    let TableTarget { index, is_proxy } = parse_target_or_proxy(target)?;
+    if is_proxy { Err(bad_enum("target", target)) } else { Ok(index) }
+}
+
+/// Replaces entries from `start` on, after the table's scale and bias.
+fn store_entries(ctx: &mut Context, index: usize, start: usize, mut colors: Vec<Rgba>) -> GlResult {
     let table = &mut ctx.pixels.tables.colors[index];
-    let (base, length) = (table.format.base(), table.entries.len());
-    let entries = table.entries.get_mut(start..start + colors.len());
-    let entries = entries.ok_or_else(|| gl_error!(GL_INVALID_VALUE, "the entries reach past the table's {length}"))?;
+    let length = table.entries.len();
+    require!(start + colors.len() <= length, GL_INVALID_VALUE, "the entries reach past the table's {length}");
     ctx.pixels.transfer.tables[index].apply(&mut colors);
-    entries.iter_mut().zip(colors).for_each(|(entry, color)| *entry = base.stored().color(color.map(unit)));
+    let to_stored = table.format.base().stored();
+    for (entry, color) in table.entries[start..].iter_mut().zip(colors) {
+        *entry = to_stored.color(color.map(clamp_to_unit));
+    }
     Ok(())
 }
 
-fn define(ctx: &mut Context, index: usize, format: Format, colors: Vec<Rgba>) -> GlResult {
-    ctx.pixels.tables.colors[index] = ColorTable { format: TableFormat(format), entries: colors.clone() };
-    store(ctx, index, 0, colors)
+fn define_table(ctx: &mut Context, index: usize, format: Format, colors: Vec<Rgba>) -> GlResult {
+    let entries = vec![[0.0; 4]; colors.len()];
+    ctx.pixels.tables.colors[index] = ColorTable { format: TableFormat(format), entries };
+    store_entries(ctx, index, 0, colors)
 }
 
 #[handles(glColorTable; recorded_unless_proxy)]
@@ -69,22 +107,26 @@ pub unsafe fn color_table(
     internal: GLenum,
     width: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
-    let ((index, is_proxy), internal, width) = (parse_target(target)?, table_format(internal)?, checked_width(width)?);
-    let format = PixelFormat::parse_components(format, kind)?;
-    // SAFETY: the caller passes these pixels.
-    let load = || {
-        check_fits(width).and_then(|()| unsafe { ClientPixels::capture(ctx, format, [width, 1, 1], false, pointer) })
+    let TableTarget { index, is_proxy } = parse_target_or_proxy(target)?;
+    let internal = table_format(internal)?;
+    let width = checked_width(width)?;
+    let format = color_format(ctx, format, pixel_type)?;
+    let colors = if is_proxy {
+        None
+    } else {
+        check_fits(width)?;
+        // SAFETY: the caller passes these pixels.
+        Some(unsafe { read_client_colors(ctx, format, [width, 1], pointer) }?)
     };
-    let colors = (!is_proxy).then(load).transpose()?.map(|pixels| pixels.colors());
-    Ok(move |ctx: &mut Context| match &colors {
-        Some(colors) => define(ctx, index, internal, colors.clone()),
-        None => {
-            ctx.pixels.proxies[index] = check_fits(width).ok().map(|()| (internal, width));
-            Ok(())
-        }
+    Ok(move |ctx: &mut Context| {
+        let Some(colors) = &colors else {
+            ctx.pixels.proxies[index] = (width <= MAX_WIDTH).then_some((internal, width));
+            return Ok(());
+        };
+        define_table(ctx, index, internal, colors.clone())
     })
 }
 
@@ -96,16 +138,19 @@ pub fn copy_color_table(
     corner: [GLint; 2],
     width: GLsizei,
 ) -> GlResult {
-    let (index, internal, width) = (real_table(target)?, table_format(internal)?, checked_width(width)?);
+    let index = parse_target(target)?;
+    let internal = table_format(internal)?;
+    let width = checked_width(width)?;
     check_fits(width)?;
-    let colors = read_colors(ctx, corner, [width, 1])?;
-    define(ctx, index, internal, colors)
+    let colors = read_framebuffer_colors(ctx, corner, [width, 1])?;
+    define_table(ctx, index, internal, colors)
 }
 
-fn checked_part(start: GLsizei, count: GLsizei) -> GlResult<(usize, usize)> {
-    let (start, count) = (non_negative("start", start)?, non_negative("count", count)?);
+/// Bounds a count before that many colours are read.
+fn checked_count(count: GLsizei) -> GlResult<usize> {
+    let count = non_negative("count", count)?;
     require!(count <= MAX_WIDTH, GL_INVALID_VALUE, "count {count} is more than any table has");
-    Ok((start, count))
+    Ok(count)
 }
 
 #[handles(glColorSubTable; recorded)]
@@ -115,14 +160,16 @@ pub unsafe fn color_sub_table(
     start: GLsizei,
     count: GLsizei,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
-    let (index, (start, count), format) =
-        (real_table(target)?, checked_part(start, count)?, PixelFormat::parse_components(format, kind)?);
+    let index = parse_target(target)?;
+    let start = non_negative("start", start)?;
+    let count = checked_count(count)?;
+    let format = color_format(ctx, format, pixel_type)?;
     // SAFETY: the caller passes these pixels.
-    let colors = unsafe { ClientPixels::capture(ctx, format, [count, 1, 1], false, pointer) }?.colors();
-    Ok(move |ctx: &mut Context| store(ctx, index, start, colors.clone()))
+    let colors = unsafe { read_client_colors(ctx, format, [count, 1], pointer) }?;
+    Ok(move |ctx: &mut Context| store_entries(ctx, index, start, colors.clone()))
 }
 
 #[handles(glCopyColorSubTable; recorded)]
@@ -133,16 +180,21 @@ pub fn copy_color_sub_table(
     corner: [GLint; 2],
     count: GLsizei,
 ) -> GlResult {
-    let (index, (start, count)) = (real_table(target)?, checked_part(start, count)?);
-    let colors = read_colors(ctx, corner, [count, 1])?;
-    store(ctx, index, start, colors)
+    let index = parse_target(target)?;
+    let start = non_negative("start", start)?;
+    let count = checked_count(count)?;
+    let colors = read_framebuffer_colors(ctx, corner, [count, 1])?;
+    store_entries(ctx, index, start, colors)
 }
 
 #[handles(glColorTableParameterfv, glColorTableParameteriv; recorded)]
 pub fn color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let factors = &mut ctx.pixels.transfer.tables[real_table(target)?];
-    let is_bias = choice("pname", pname, [GL_COLOR_TABLE_SCALE, GL_COLOR_TABLE_BIAS])?;
-    *(if is_bias { &mut factors.bias } else { &mut factors.scale }) = params.vector().map(|value| value as f32);
+    let settings = &mut ctx.pixels.transfer.tables[parse_target(target)?];
+    match pname {
+        GL_COLOR_TABLE_SCALE => settings.scale = params.floats(),
+        GL_COLOR_TABLE_BIAS => settings.bias = params.floats(),
+        _ => return Err(bad_enum("pname", pname)),
+    }
     Ok(())
 }
 
@@ -151,33 +203,32 @@ pub unsafe fn get_color_table(
     ctx: &mut Context,
     target: GLenum,
     format: GLenum,
-    kind: GLenum,
+    pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
-    let (table, format) =
-        (&ctx.pixels.tables.colors[real_table(target)?], PixelFormat::parse_components(format, kind)?);
+    let table = &ctx.pixels.tables.colors[parse_target(target)?];
+    let format = color_format(ctx, format, pixel_type)?;
     let colors = read_back(&table.entries, table.format.base());
     // SAFETY: the caller has room for the table.
-    unsafe { write_colors(ctx, format, &colors, colors.len(), pointer) }
-}
-
-/// The internal format, the width and the six sizes of a table or a proxy.
-pub(super) fn description(table: Option<(Format, usize)>) -> [GLenum; 8] {
-    let Some((format, width)) = table else { return [0; 8] };
-    let [red, green, blue, alpha, luminance, intensity] = format.base.sizes(if width == 0 { 0 } else { 32 });
-    [format.internal, width as GLenum, red, green, blue, alpha, luminance, intensity]
+    unsafe { write_client_colors(ctx, format, &colors, colors.len(), pointer) }
 }
 
 #[handles(glGetColorTableParameterfv, glGetColorTableParameteriv; immediate)]
 pub fn get_color_table_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let (index, is_proxy) = parse_target(target)?;
+    let TableTarget { index, is_proxy } = parse_target_or_proxy(target)?;
     let table = &ctx.pixels.tables.colors[index];
+    let description = if is_proxy {
+        TableDescription::of_proxy(ctx, index)
+    } else {
+        TableDescription::new(table.format.0, table.entries.len())
+    };
     Ok(match pname {
         GL_COLOR_TABLE_SCALE if !is_proxy => ctx.pixels.transfer.tables[index].scale.into(),
         GL_COLOR_TABLE_BIAS if !is_proxy => ctx.pixels.transfer.tables[index].bias.into(),
-        GL_COLOR_TABLE_FORMAT..=GL_COLOR_TABLE_INTENSITY_SIZE => {
-            let table = if is_proxy { ctx.pixels.proxies[index] } else { Some((table.format.0, table.entries.len())) };
-            description(table)[(pname - GL_COLOR_TABLE_FORMAT) as usize].into()
+        GL_COLOR_TABLE_FORMAT => description.internal.into(),
+        GL_COLOR_TABLE_WIDTH => description.width.into(),
+        GL_COLOR_TABLE_RED_SIZE..=GL_COLOR_TABLE_INTENSITY_SIZE => {
+            description.sizes[(pname - GL_COLOR_TABLE_RED_SIZE) as usize].into()
         }
         _ => return Err(bad_enum("pname", pname)),
     })

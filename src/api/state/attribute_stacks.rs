@@ -1,4 +1,5 @@
-//! The attribute stacks. An entry is a list of closures, each of which puts back one part of the state.
+//! The attribute stacks (OpenGL 2.1, section 6.1.15). An entry is a list of closures, each of which puts back one
+//! part of the state.
 
 use super::enable::{exchange, plain_capabilities};
 use crate::api::prelude::*;
@@ -6,9 +7,10 @@ use crate::context::SavedAttributes;
 use crate::context::buffer::Buffer;
 use crate::context::state::TexGenSet;
 use crate::shader::interface::attribute;
+use std::ops::Range;
 use std::sync::Arc;
 
-pub const MAX_DEPTH: usize = 16;
+const MAX_DEPTH: usize = 16;
 const SERVER: usize = 0;
 const CLIENT: usize = 1;
 
@@ -23,18 +25,17 @@ macro_rules! save {
 }
 
 fn check_room(ctx: &Context, stack: usize) -> GlResult {
-    require!(
-        ctx.attribute_stacks[stack].len() < MAX_DEPTH,
-        GL_STACK_OVERFLOW,
-        "the stack already has {MAX_DEPTH} entries"
-    );
+    let depth = ctx.attribute_stacks[stack].len();
+    require!(depth < MAX_DEPTH, GL_STACK_OVERFLOW, "the stack already has {MAX_DEPTH} entries");
     Ok(())
 }
 
 fn pop(ctx: &mut Context, stack: usize) -> GlResult {
     let saved = ctx.attribute_stacks[stack].pop().ok_or_else(|| gl_error!(GL_STACK_UNDERFLOW, "the stack is empty"))?;
     ctx.state.apply_color_material();
-    saved.into_iter().for_each(|restore| restore(ctx));
+    for restore in saved {
+        restore(ctx);
+    }
     Ok(())
 }
 
@@ -71,12 +72,12 @@ pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     if mask & GL_ENABLE_BIT != 0 {
         saved.push(Box::new(save_enables(ctx)));
     }
-    for (bit, slots) in [(GL_CURRENT_BIT, 0..attribute::ARRAYS), (GL_LIGHTING_BIT, attribute::ARRAYS..attribute::COUNT)]
-    {
-        if mask & bit != 0 {
-            let values = ctx.state.current.0[slots.clone()].to_vec();
-            saved.push(Box::new(move |ctx| ctx.state.current.0[slots].copy_from_slice(&values)));
-        }
+    if mask & GL_CURRENT_BIT != 0 {
+        saved.push(Box::new(save_current_values(ctx, 0..attribute::ARRAYS)));
+    }
+    if mask & GL_LIGHTING_BIT != 0 {
+        let materials = attribute::ARRAYS..attribute::COUNT;
+        saved.push(Box::new(save_current_values(ctx, materials)));
     }
     if mask & GL_TEXTURE_BIT != 0 {
         saved.push(Box::new(ctx.save_textures()));
@@ -91,14 +92,23 @@ pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     Ok(())
 }
 
+fn save_current_values(ctx: &Context, slots: Range<usize>) -> impl FnOnce(&mut Context) + use<> {
+    let values = ctx.state.current.0[slots.clone()].to_vec();
+    move |ctx| ctx.state.current.0[slots].copy_from_slice(&values)
+}
+
 fn save_enables(ctx: &mut Context) -> impl FnOnce(&mut Context) + use<> {
     let flags: Vec<_> = plain_capabilities().map(|cap| (cap, exchange(ctx, cap, None).ok())).collect();
-    let generated = ctx.state.texgen.map(|TexGenSet(set)| set.map(|generation| generation.is_enabled));
+    let texgen_flags = ctx.state.texgen.map(|TexGenSet(set)| set.map(|generation| generation.is_enabled));
     move |ctx| {
-        flags.into_iter().for_each(|(cap, flag)| drop(exchange(ctx, cap, flag)));
-        for (generation, &flag) in ctx.state.texgen.iter_mut().flat_map(|set| &mut set.0).zip(generated.as_flattened())
-        {
-            generation.is_enabled = flag;
+        for (cap, flag) in flags {
+            // None of these capabilities can give an error.
+            let _ = exchange(ctx, cap, flag);
+        }
+        for (TexGenSet(set), flags) in ctx.state.texgen.iter_mut().zip(texgen_flags) {
+            for (generation, flag) in set.iter_mut().zip(flags) {
+                generation.is_enabled = flag;
+            }
         }
     }
 }
@@ -113,20 +123,26 @@ pub fn push_client_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     check_room(ctx, CLIENT)?;
     let mut saved = SavedAttributes::new();
     save! { ctx, saved, mask;
-        GL_CLIENT_PIXEL_STORE_BIT => ctx.pixels.pack, ctx.pixels.unpack, ctx.buffers.pixel_pack, ctx.buffers.pixel_unpack;
+        GL_CLIENT_PIXEL_STORE_BIT => ctx.pixels.pack, ctx.pixels.unpack, ctx.buffers.pixel_pack,
+            ctx.buffers.pixel_unpack;
         GL_CLIENT_VERTEX_ARRAY_BIT => ctx.arrays.client_active_texture, ctx.arrays.locked, ctx.buffers.array;
     }
     if mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0 {
-        let object = ctx.arrays.bound.clone();
-        saved.push(Box::new(move |ctx| {
-            if object.name == 0 || ctx.arrays.objects.get(object.name).is_some() {
-                ctx.arrays.bind(object.name);
-                ctx.arrays.bound = object;
-            }
-        }));
+        saved.push(Box::new(save_vertex_array(ctx)));
     }
     ctx.attribute_stacks[CLIENT].push(saved);
     Ok(())
+}
+
+/// A vertex array object that is deleted in the meantime does not come back.
+fn save_vertex_array(ctx: &Context) -> impl FnOnce(&mut Context) + use<> {
+    let object = ctx.arrays.bound.clone();
+    move |ctx| {
+        if object.name == 0 || ctx.arrays.objects.get(object.name).is_some() {
+            ctx.arrays.bind(object.name);
+            ctx.arrays.bound = object;
+        }
+    }
 }
 
 #[handles(glPopClientAttrib; immediate)]
@@ -135,11 +151,18 @@ pub fn pop_client_attrib(ctx: &mut Context) -> GlResult {
     // A buffer that was deleted in the meantime does not come back.
     let names = ctx.shared.buffers.lock();
     let is_deleted = |buffer: &mut Arc<Buffer>| !names.get(buffer.name).is_some_and(|live| Arc::ptr_eq(live, buffer));
-    let buffers = &mut ctx.buffers;
-    for binding in
-        [&mut buffers.array, &mut buffers.pixel_pack, &mut buffers.pixel_unpack, &mut ctx.arrays.bound.elements]
-    {
-        binding.take_if(is_deleted);
-    }
+    ctx.buffers.array.take_if(is_deleted);
+    ctx.buffers.pixel_pack.take_if(is_deleted);
+    ctx.buffers.pixel_unpack.take_if(is_deleted);
+    ctx.arrays.bound.elements.take_if(is_deleted);
     Ok(())
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    Some(match pname {
+        GL_ATTRIB_STACK_DEPTH => ctx.attribute_stacks[SERVER].len().into(),
+        GL_CLIENT_ATTRIB_STACK_DEPTH => ctx.attribute_stacks[CLIENT].len().into(),
+        GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => MAX_DEPTH.into(),
+        _ => return None,
+    })
 }

@@ -1,28 +1,47 @@
 //! `glEnable`, `glDisable` and `glIsEnabled`.
+//!
+//! Borrowing a group of state mutably counts as a change, so a flag is read first, and written only if it differs.
 
-use super::matrices::active_coords;
+use super::evaluators::MapTarget;
+use super::matrices::active_coord_set;
 use crate::api::objects::arrays::client_array;
 use crate::api::prelude::*;
-use crate::context::evaluator::KINDS;
+use crate::context::pixels::Transfer;
 use crate::context::texture::FIXED_UNITS;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
 use crate::image::texture::Target;
 
-/// Makes `switch`, which reads a capability that is a plain flag and then sets it if asked to, and their list.
+/// Gives the value of the `bool` at a place, and then sets it to `new` if that is `Some`.
+macro_rules! exchange_flag {
+    ($place:expr, $new:expr) => {{
+        let old = $place;
+        if $new == Some(!old) {
+            $place = !old;
+        }
+        old
+    }};
+}
+
+/// The same for the bit with this number in a mask.
+macro_rules! exchange_bit {
+    ($mask:expr, $number:expr, $new:expr) => {{
+        let old = $mask & (1 << $number) != 0;
+        if $new == Some(!old) {
+            $mask ^= 1 << $number;
+        }
+        old
+    }};
+}
+
+/// Declares the capabilities that are a `bool` in a group of state: their list, and `exchange_switch`.
 macro_rules! switches {
     ($($cap:ident => $group:ident . $field:ident,)*) => {
         const SWITCHES: &[GLenum] = &[$($cap),*];
 
         #[inline]
-        fn switch(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> Option<bool> {
+        fn exchange_switch(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> Option<bool> {
             match cap {
-                $($cap => {
-                    let old = ctx.state.$group.$field;
-                    if new == Some(!old) {
-                        ctx.state.$group.$field = !old;
-                    }
-                    Some(old)
-                })*
+                $($cap => Some(exchange_flag!(ctx.state.$group.$field, new)),)*
                 _ => None,
             }
         }
@@ -71,72 +90,60 @@ switches! {
 #[inline]
 pub(super) fn exchange(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult<bool> {
     if cap == GL_COLOR_MATERIAL {
+        // The materials that have followed the colour so far keep it.
         ctx.state.apply_color_material();
     }
-    switch(ctx, cap, new).map_or_else(|| exchange_other(ctx, cap, new), Ok)
+    match exchange_switch(ctx, cap, new) {
+        Some(old) => Ok(old),
+        None => exchange_other(ctx, cap, new),
+    }
 }
 
 fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult<bool> {
-    // Borrowing a group mutably counts as a change, so these read first.
-    macro_rules! flag {
-        ($place:expr) => {{
-            let old = $place;
-            if new == Some(!old) {
-                $place = !old;
-            }
-            old
-        }};
-        ($place:expr, $bit:expr) => {{
-            let old = $place & $bit != 0;
-            if new == Some(!old) {
-                $place ^= $bit;
-            }
-            old
-        }};
-    }
-    let among = |first: GLenum, count: usize| Some(cap.wrapping_sub(first) as usize).filter(|&index| index < count);
     Ok(match cap {
         _ if let Some(target) = Target::from_gl(cap) => {
             let unit = ctx.textures.active_unit;
             require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
-            flag!(ctx.textures.enabled_targets[unit], 1 << target.index())
+            exchange_bit!(ctx.textures.enabled_targets[unit], target.index(), new)
         }
-        _ if let Some(index) = among(GL_LIGHT0, LIGHTS) => flag!(ctx.state.lighting.enabled_lights, 1 << index),
-        _ if let Some(index) = among(GL_CLIP_PLANE0, CLIP_PLANES) => {
-            flag!(ctx.state.transform.enabled_planes, 1 << index)
+        _ if let Some(light) = enum_index(cap, GL_LIGHT0, LIGHTS) => {
+            exchange_bit!(ctx.state.lighting.enabled_lights, light, new)
         }
-        _ if let Some(index) = among(GL_TEXTURE_GEN_S, 4) => {
-            let set = active_coords(ctx)?;
-            flag!(ctx.state.texgen[set].0[index].is_enabled)
+        _ if let Some(plane) = enum_index(cap, GL_CLIP_PLANE0, CLIP_PLANES) => {
+            exchange_bit!(ctx.state.transform.enabled_planes, plane, new)
         }
-        _ if let Some(kind) = among(GL_MAP1_COLOR_4, KINDS.len()) => {
-            flag!(ctx.state.evaluators.settings.enabled[0][kind])
+        GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => {
+            let set = active_coord_set(ctx)?;
+            let coord = (cap - GL_TEXTURE_GEN_S) as usize;
+            exchange_flag!(ctx.state.texgen[set].0[coord].is_enabled, new)
         }
-        _ if let Some(kind) = among(GL_MAP2_COLOR_4, KINDS.len()) => {
-            flag!(ctx.state.evaluators.settings.enabled[1][kind])
+        _ if let Some(MapTarget { dimension, kind }) = MapTarget::from_gl(cap) => {
+            exchange_flag!(ctx.state.evaluators.settings.enabled[dimension][kind], new)
         }
-        GL_AUTO_NORMAL => flag!(ctx.state.evaluators.settings.makes_normals),
-        GL_DEBUG_OUTPUT => flag!(ctx.debug.is_enabled),
-        GL_DEBUG_OUTPUT_SYNCHRONOUS => flag!(ctx.debug.is_synchronous),
-        _ if let Some(index) = client_array(ctx, cap) => flag!(ctx.arrays.bound.enabled, 1 << index),
-        _ if let Some(switch) = ctx.pixels.transfer.switch(cap) => flag!(*switch),
+        GL_AUTO_NORMAL => exchange_flag!(ctx.state.evaluators.settings.makes_normals, new),
+        GL_DEBUG_OUTPUT => exchange_flag!(ctx.debug.is_enabled, new),
+        GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),
+        _ if let Some(array) = client_array(ctx, cap) => exchange_bit!(ctx.arrays.bound.enabled, array, new),
+        _ if let Some(switch) = ctx.pixels.transfer.switch(cap) => exchange_flag!(*switch, new),
         _ => return Err(bad_enum("cap", cap)),
     })
 }
 
 /// The capabilities that `GL_ENABLE_BIT` covers, apart from those that are kept in sets.
 pub(super) fn plain_capabilities() -> impl Iterator<Item = GLenum> {
-    SWITCHES.iter().chain(crate::context::pixels::Transfer::SWITCHES).copied().chain([GL_AUTO_NORMAL])
+    SWITCHES.iter().chain(Transfer::SWITCHES).copied().chain([GL_AUTO_NORMAL])
 }
 
 #[handles(glEnable; recorded)]
 pub fn enable(ctx: &mut Context, cap: GLenum) -> GlResult {
-    exchange(ctx, cap, Some(true)).map(drop)
+    exchange(ctx, cap, Some(true))?;
+    Ok(())
 }
 
 #[handles(glDisable; recorded)]
 pub fn disable(ctx: &mut Context, cap: GLenum) -> GlResult {
-    exchange(ctx, cap, Some(false)).map(drop)
+    exchange(ctx, cap, Some(false))?;
+    Ok(())
 }
 
 #[handles(glIsEnabled; immediate)]

@@ -1,53 +1,97 @@
-//! Evaluator commands.
+//! Evaluator commands (OpenGL 2.1, section 5.1).
 
 use crate::api::prelude::*;
 use crate::context::evaluator::{Grid, KINDS, MAX_ORDER, Map};
 use crate::geometry::settings::{Mode, PolygonMode};
+use crate::shader::interface::attribute;
 use glam::DVec4;
 
-/// Whether a target is a curve (0) or a surface (1), and its kind.
-fn parse_target(target: GLenum) -> GlResult<(usize, usize)> {
-    let kinds = [GL_MAP1_COLOR_4, GL_MAP2_COLOR_4].map(|first| target.wrapping_sub(first) as usize);
-    kinds.into_iter().enumerate().find(|&(_, kind)| kind < KINDS.len()).ok_or_else(|| bad_enum("target", target))
+/// How the context numbers the two dimensions of map.
+const CURVE: usize = 0;
+const SURFACE: usize = 1;
+
+/// What a constant such as `GL_MAP2_NORMAL` names.
+#[derive(Clone, Copy)]
+pub(super) struct MapTarget {
+    /// [`CURVE`] or [`SURFACE`].
+    pub dimension: usize,
+    /// An index into [`KINDS`].
+    pub kind: usize,
 }
 
-/// A domain, a stride and an order.
-type Axis = ([f64; 2], GLint, GLint);
+impl MapTarget {
+    pub fn from_gl(target: GLenum) -> Option<Self> {
+        if let Some(kind) = enum_index(target, GL_MAP1_COLOR_4, KINDS.len()) {
+            return Some(Self { dimension: CURVE, kind });
+        }
+        let kind = enum_index(target, GL_MAP2_COLOR_4, KINDS.len())?;
+        Some(Self { dimension: SURFACE, kind })
+    }
 
+    fn components(self) -> usize {
+        let (_slot, components) = KINDS[self.kind];
+        components
+    }
+}
+
+/// What `glMap` says of the u or the v axis.
+struct MapAxis {
+    domain: [f64; 2],
+    stride: GLint,
+    order: GLint,
+}
+
+impl MapAxis {
+    fn check(&self, components: usize) -> GlResult {
+        let Self { domain: [start, end], stride, order } = *self;
+        require!(start != end, GL_INVALID_VALUE, "the domain starts and ends at {start}");
+        let holds_a_point = stride >= components as GLint;
+        require!(holds_a_point, GL_INVALID_VALUE, "stride {stride} is less than a point's {components} values");
+        let is_valid_order = (1..=MAX_ORDER as GLint).contains(&order);
+        require!(is_valid_order, GL_INVALID_VALUE, "order {order} is outside [1, {MAX_ORDER}]");
+        Ok(())
+    }
+}
+
+/// A curve has no `v` axis.
+///
 /// # Safety
 /// `points` has all the control points.
-unsafe fn define_map<T: Scalar>(target: GLenum, axes: &[Axis], points: *const T) -> GlResult<impl Command + use<T>> {
-    let (dimension, kind) = parse_target(target)
-        .ok()
-        .filter(|(dimension, _)| dimension + 1 == axes.len())
-        .ok_or_else(|| bad_enum("target", target))?;
-    let components = KINDS[kind].1;
-    let mut map = Map { orders: [1; 2], domains: [[0.0, 1.0]; 2], points: Vec::new() };
-    let mut strides = [0; 2];
-    for (index, &(domain, stride, order)) in axes.iter().enumerate() {
-        require!(domain[0] != domain[1], GL_INVALID_VALUE, "the domain starts and ends at {}", domain[0]);
-        require!(
-            stride >= components as GLint,
-            GL_INVALID_VALUE,
-            "stride {stride} is less than a point's {components} values"
-        );
-        require!(
-            (1..=MAX_ORDER as GLint).contains(&order),
-            GL_INVALID_VALUE,
-            "order {order} is outside [1, {MAX_ORDER}]"
-        );
-        (map.domains[index], strides[index], map.orders[index]) = (domain, stride as usize, order as usize);
-    }
+unsafe fn define_map<T: Scalar>(
+    target: GLenum,
+    u: MapAxis,
+    v: Option<MapAxis>,
+    points: *const T,
+) -> GlResult<impl Command + use<T>> {
+    let dimension = if v.is_some() { SURFACE } else { CURVE };
+    let target = match MapTarget::from_gl(target) {
+        Some(parsed) if parsed.dimension == dimension => parsed,
+        _ => return Err(bad_enum("target", target)),
+    };
+    let components = target.components();
+    // A curve is kept as a surface with one row of points.
+    let v = v.unwrap_or(MapAxis { domain: [0.0, 1.0], stride: components as GLint, order: 1 });
+    u.check(components)?;
+    v.check(components)?;
     require!(!points.is_null(), GL_INVALID_VALUE, "points is null");
-    for index in 0..map.orders[0] * map.orders[1] {
-        let offset = index / map.orders[1] * strides[0] + index % map.orders[1] * strides[1];
-        // SAFETY: the caller's promise.
-        let values = unsafe { client_slice(points.wrapping_add(offset), components) }?;
-        map.points.push(DVec4::from(std::array::from_fn(|i| values.get(i).map_or(DVec4::W[i], |&value| value.into()))));
+
+    let orders = [u.order as usize, v.order as usize];
+    let mut map = Map { orders, domains: [u.domain, v.domain], points: Vec::new() };
+    for i in 0..orders[0] {
+        for j in 0..orders[1] {
+            let offset = i * u.stride as usize + j * v.stride as usize;
+            // SAFETY: the caller's promise.
+            let values = unsafe { client_slice(points.wrapping_add(offset), components) }?;
+            let mut point = DVec4::W;
+            for (component, &value) in values.iter().enumerate() {
+                point[component] = value.into();
+            }
+            map.points.push(point);
+        }
     }
     Ok(move |ctx: &mut Context| {
         require!(ctx.textures.active_unit == 0, GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0");
-        ctx.state.evaluators.maps[dimension][kind] = Some(Box::new(map.clone()));
+        ctx.state.evaluators.maps[dimension][target.kind] = Some(Box::new(map.clone()));
         Ok(())
     })
 }
@@ -62,115 +106,166 @@ pub unsafe fn map1<T: Scalar>(
     points: *const T,
 ) -> GlResult<impl Command + use<T>> {
     // SAFETY: the specification asks this of the caller.
-    unsafe { define_map(target, &[(domain, stride, order)], points) }
+    unsafe { define_map(target, MapAxis { domain, stride, order }, None, points) }
 }
 
 #[handles(glMap2d, glMap2f; recorded)]
 pub unsafe fn map2<T: Scalar>(
     _: &mut Context,
     target: GLenum,
-    u: [f64; 2],
+    u_domain: [f64; 2],
     u_stride: GLint,
     u_order: GLint,
-    v: [f64; 2],
+    v_domain: [f64; 2],
     v_stride: GLint,
     v_order: GLint,
     points: *const T,
 ) -> GlResult<impl Command + use<T>> {
+    let u = MapAxis { domain: u_domain, stride: u_stride, order: u_order };
+    let v = MapAxis { domain: v_domain, stride: v_stride, order: v_order };
     // SAFETY: the specification asks this of the caller.
-    unsafe { define_map(target, &[(u, u_stride, u_order), (v, v_stride, v_order)], points) }
+    unsafe { define_map(target, u, Some(v), points) }
 }
 
 #[handles(glGetMapdv, glGetMapfv, glGetMapiv; immediate)]
 pub unsafe fn get_map<T: Answer>(ctx: &mut Context, target: GLenum, query: GLenum, out: *mut T) -> GlResult {
-    let (dimension, kind) = parse_target(target)?;
-    let map = ctx.state.evaluators.map(dimension, kind);
+    let target = MapTarget::from_gl(target).ok_or_else(|| bad_enum("target", target))?;
+    let map = ctx.state.evaluators.map(target.dimension, target.kind);
+    let axes = if target.dimension == CURVE { 1 } else { 2 };
     let values: Vec<f64> = match query {
-        GL_COEFF => map.points.iter().flat_map(|point| point.to_array().into_iter().take(KINDS[kind].1)).collect(),
-        GL_ORDER => map.orders[..=dimension].iter().map(|&order| order as f64).collect(),
-        GL_DOMAIN => map.domains[..=dimension].concat(),
+        GL_COEFF => {
+            map.points.iter().flat_map(|point| point.to_array().into_iter().take(target.components())).collect()
+        }
+        GL_ORDER => map.orders[..axes].iter().map(|&order| order as f64).collect(),
+        GL_DOMAIN => map.domains[..axes].concat(),
         _ => return Err(bad_enum("query", query)),
     };
     // SAFETY: the caller has room for the answer.
     let out = unsafe { client_slice_mut(out, values.len()) }?;
-    out.iter_mut().zip(values).for_each(|(out, value)| *out = T::convert(value, false));
+    for (out, value) in out.iter_mut().zip(values) {
+        *out = T::from_number(value);
+    }
     Ok(())
 }
 
-fn grid(segments: GLint, domain: [f64; 2]) -> GlResult<Grid> {
+fn checked_grid(segments: GLint, domain: [f64; 2]) -> GlResult<Grid> {
     require!(segments > 0, GL_INVALID_VALUE, "the number of segments, {segments}, is not positive");
     Ok(Grid { segments, domain })
 }
 
 #[handles(glMapGrid1d, glMapGrid1f; recorded)]
 pub fn map_grid1(ctx: &mut Context, segments: GLint, domain: [f64; 2]) -> GlResult {
-    ctx.state.evaluators.settings.curve_grid = grid(segments, domain)?;
+    ctx.state.evaluators.settings.curve_grid = checked_grid(segments, domain)?;
     Ok(())
 }
 
 #[handles(glMapGrid2d, glMapGrid2f; recorded)]
 pub fn map_grid2(ctx: &mut Context, u_segments: GLint, u: [f64; 2], v_segments: GLint, v: [f64; 2]) -> GlResult {
-    ctx.state.evaluators.settings.surface_grid = [grid(u_segments, u)?, grid(v_segments, v)?];
+    ctx.state.evaluators.settings.surface_grid = [checked_grid(u_segments, u)?, checked_grid(v_segments, v)?];
     Ok(())
 }
 
 #[handles(glEvalCoord1d, glEvalCoord1dv, glEvalCoord1f, glEvalCoord1fv; recorded, in_begin_end)]
-pub fn eval_coord1(ctx: &mut Context, u: [f64; 1]) -> GlResult {
-    ctx.evaluate(0, [u[0], 0.0]);
+pub fn eval_coord1(ctx: &mut Context, [u]: [f64; 1]) -> GlResult {
+    ctx.evaluate(CURVE, [u, 0.0]);
     Ok(())
 }
 
 #[handles(glEvalCoord2d, glEvalCoord2dv, glEvalCoord2f, glEvalCoord2fv; recorded, in_begin_end)]
-pub fn eval_coord2(ctx: &mut Context, at: [f64; 2]) -> GlResult {
-    ctx.evaluate(1, at);
+pub fn eval_coord2(ctx: &mut Context, coords: [f64; 2]) -> GlResult {
+    ctx.evaluate(SURFACE, coords);
     Ok(())
+}
+
+fn evaluate_curve_grid(ctx: &mut Context, i: GLint) {
+    let u = ctx.state.evaluators.settings.curve_grid.at(i);
+    ctx.evaluate(CURVE, [u, 0.0]);
+}
+
+fn evaluate_surface_grid(ctx: &mut Context, i: GLint, j: GLint) {
+    let [u_grid, v_grid] = ctx.state.evaluators.settings.surface_grid;
+    ctx.evaluate(SURFACE, [u_grid.at(i), v_grid.at(j)]);
 }
 
 #[handles(glEvalPoint1; recorded, in_begin_end)]
 pub fn eval_point1(ctx: &mut Context, i: GLint) -> GlResult {
-    eval_coord1(ctx, [ctx.state.evaluators.settings.curve_grid.at(i)])
+    evaluate_curve_grid(ctx, i);
+    Ok(())
 }
 
 #[handles(glEvalPoint2; recorded, in_begin_end)]
 pub fn eval_point2(ctx: &mut Context, i: GLint, j: GLint) -> GlResult {
-    let [u, v] = ctx.state.evaluators.settings.surface_grid;
-    eval_coord2(ctx, [u.at(i), v.at(j)])
+    evaluate_surface_grid(ctx, i, j);
+    Ok(())
 }
 
 fn has_vertex_map(ctx: &Context, dimension: usize) -> bool {
-    ctx.state.evaluators.settings.enabled[dimension].iter().rev().take(2).any(|&is_enabled| is_enabled)
+    let enabled = ctx.state.evaluators.settings.enabled[dimension];
+    KINDS.iter().zip(enabled).any(|(&(slot, _), is_enabled)| is_enabled && slot == attribute::POSITION)
 }
 
 #[handles(glEvalMesh1; recorded)]
 pub fn eval_mesh1(ctx: &mut Context, mode: GLenum, first: GLint, last: GLint) -> GlResult {
-    let mode = if choice("mode", mode, [GL_POINT, GL_LINE])? { Mode::LineStrip } else { Mode::Points };
-    if !has_vertex_map(ctx, 0) {
+    let mode = match mode {
+        GL_POINT => Mode::Points,
+        GL_LINE => Mode::LineStrip,
+        _ => return Err(bad_enum("mode", mode)),
+    };
+    if !has_vertex_map(ctx, CURVE) {
         return Ok(());
     }
     ctx.begin(mode)?;
-    (first..=last).try_for_each(|i| eval_point1(ctx, i)).and(ctx.end())
+    for i in first..=last {
+        evaluate_curve_grid(ctx, i);
+    }
+    ctx.end()
+}
+
+/// Draws one primitive through points of the surface's grid.
+fn draw_grid_points(ctx: &mut Context, mode: Mode, points: impl Iterator<Item = [GLint; 2]>) -> GlResult {
+    ctx.begin(mode)?;
+    for [i, j] in points {
+        evaluate_surface_grid(ctx, i, j);
+    }
+    ctx.end()
 }
 
 #[handles(glEvalMesh2; recorded)]
-pub fn eval_mesh2(ctx: &mut Context, mode: GLenum, columns: [GLint; 2], rows: [GLint; 2]) -> GlResult {
+pub fn eval_mesh2(ctx: &mut Context, mode: GLenum, [i1, i2]: [GLint; 2], [j1, j2]: [GLint; 2]) -> GlResult {
     let mode = PolygonMode::parse("mode", mode)?;
-    let (columns, rows) = (columns[0]..=columns[1], rows[0]..=rows[1]);
-    if !has_vertex_map(ctx, 1) || columns.is_empty() || rows.is_empty() {
+    if !has_vertex_map(ctx, SURFACE) || i1 > i2 || j1 > j2 {
         return Ok(());
     }
-    let mut draw = |mode, points: &mut dyn Iterator<Item = [GLint; 2]>| {
-        ctx.begin(mode)?;
-        points.for_each(|[i, j]| drop(eval_point2(ctx, i, j)));
-        ctx.end()
-    };
-    let row = |j| columns.clone().map(move |i| [i, j]);
+    let row = |j| (i1..=i2).map(move |i| [i, j]);
+    let column = |i| (j1..=j2).map(move |j| [i, j]);
     match mode {
-        PolygonMode::Point => draw(Mode::Points, &mut rows.flat_map(row)),
-        PolygonMode::Fill => (*rows.start()..*rows.end())
-            .try_for_each(|j| draw(Mode::QuadStrip, &mut row(j).flat_map(|[i, j]| [[i, j], [i, j + 1]]))),
+        PolygonMode::Point => draw_grid_points(ctx, Mode::Points, (j1..=j2).flat_map(row))?,
         PolygonMode::Line => {
-            rows.clone().try_for_each(|j| draw(Mode::LineStrip, &mut row(j)))?;
-            columns.clone().try_for_each(|i| draw(Mode::LineStrip, &mut rows.clone().map(|j| [i, j])))
+            for j in j1..=j2 {
+                draw_grid_points(ctx, Mode::LineStrip, row(j))?;
+            }
+            for i in i1..=i2 {
+                draw_grid_points(ctx, Mode::LineStrip, column(i))?;
+            }
+        }
+        PolygonMode::Fill => {
+            for j in j1..j2 {
+                let strip = (i1..=i2).flat_map(|i| [[i, j], [i, j + 1]]);
+                draw_grid_points(ctx, Mode::QuadStrip, strip)?;
+            }
         }
     }
+    Ok(())
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let settings = &ctx.state.evaluators.settings;
+    Some(match pname {
+        GL_MAP1_GRID_DOMAIN => settings.curve_grid.domain.into(),
+        GL_MAP1_GRID_SEGMENTS => settings.curve_grid.segments.into(),
+        GL_MAP2_GRID_DOMAIN => Values::list(settings.surface_grid.iter().flat_map(|grid| grid.domain)),
+        GL_MAP2_GRID_SEGMENTS => settings.surface_grid.map(|grid| grid.segments).into(),
+        GL_MAX_EVAL_ORDER => MAX_ORDER.into(),
+        _ => return None,
+    })
 }

@@ -1,9 +1,9 @@
-//! Errors, hints, and waiting for rendering.
+//! Errors, hints, and waiting for rendering (OpenGL 2.1, sections 2.5, 5.6 and 5.5).
 
 use crate::api::prelude::*;
 use crate::context::state::Hint;
 
-pub(super) const HINTS: [GLenum; 8] = [
+const HINT_TARGETS: [GLenum; 8] = [
     GL_PERSPECTIVE_CORRECTION_HINT,
     GL_POINT_SMOOTH_HINT,
     GL_LINE_SMOOTH_HINT,
@@ -14,11 +14,20 @@ pub(super) const HINTS: [GLenum; 8] = [
     GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
 ];
 
+fn hint_index(target: GLenum) -> Option<usize> {
+    HINT_TARGETS.iter().position(|&known| known == target)
+}
+
 #[handles(glHint; recorded)]
 pub fn hint(ctx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
-    let index = HINTS.iter().position(|&hint| hint == target).ok_or_else(|| bad_enum("target", target))?;
+    let index = hint_index(target).ok_or_else(|| bad_enum("target", target))?;
     ctx.state.hints[index] = Hint::parse("mode", mode)?;
     Ok(())
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let hint = ctx.state.hints[hint_index(pname)?];
+    Some((hint as GLenum).into())
 }
 
 #[handles(glGetError; immediate)]

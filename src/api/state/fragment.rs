@@ -1,90 +1,29 @@
-//! The settings of the per-fragment operations, the write masks and clearing.
+//! The settings of the per-fragment operations but for stencil, and the write masks (OpenGL 2.1, sections 4.1 and
+//! 4.2.2).
 
 use crate::api::prelude::*;
-use crate::fragment::settings::*;
-use crate::geometry::settings::Face;
+use crate::fragment::settings::{BlendEquation, BlendFactor, CompareFunc, LogicOp};
 
 #[handles(glScissor; recorded)]
 pub fn scissor(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {
-    non_negative("width", width).and(non_negative("height", height))?;
+    non_negative("width", width)?;
+    non_negative("height", height)?;
     ctx.state.scissor.update(|scissor| &mut scissor.rectangle, [x, y, width, height]);
     Ok(())
 }
 
 #[handles(glAlphaFunc; recorded)]
 pub fn alpha_func(ctx: &mut Context, func: GLenum, reference: f32) -> GlResult {
-    ctx.state.color.update(|color| &mut color.alpha_func, CompareFunc::parse("func", func)?);
-    ctx.state.color.update(|color| &mut color.alpha_reference, unit(reference));
-    Ok(())
-}
-
-/// Changes the faces that `face` names, or without one, those that `glActiveStencilFaceEXT` has chosen.
-fn change_stencil(ctx: &mut Context, face: Option<GLenum>, change: impl Fn(&mut StencilFace)) -> GlResult {
-    let faces = match face {
-        Some(face) => Face::parse("face", face)?.sides(),
-        None if ctx.state.stencil.back_is_active => 2..3,
-        None => 0..2,
-    };
-    ctx.state.stencil.faces[faces].iter_mut().for_each(change);
-    Ok(())
-}
-
-fn set_stencil_func(ctx: &mut Context, face: Option<GLenum>, func: GLenum, reference: GLint, mask: GLuint) -> GlResult {
     let func = CompareFunc::parse("func", func)?;
-    change_stencil(ctx, face, |face| (face.func, face.reference, face.value_mask) = (func, reference, mask))
-}
-
-fn set_stencil_op(ctx: &mut Context, face: Option<GLenum>, [fail, depth_fail, pass]: [GLenum; 3]) -> GlResult {
-    let operations =
-        (StencilOp::parse("fail", fail)?, StencilOp::parse("zfail", depth_fail)?, StencilOp::parse("zpass", pass)?);
-    change_stencil(ctx, face, |face| (face.fail, face.depth_fail, face.pass) = operations)
-}
-
-#[handles(glStencilFunc; recorded)]
-pub fn stencil_func(ctx: &mut Context, func: GLenum, reference: GLint, mask: GLuint) -> GlResult {
-    set_stencil_func(ctx, None, func, reference, mask)
-}
-
-#[handles(glStencilFuncSeparate; recorded)]
-pub fn stencil_func_separate(
-    ctx: &mut Context,
-    face: GLenum,
-    func: GLenum,
-    reference: GLint,
-    mask: GLuint,
-) -> GlResult {
-    set_stencil_func(ctx, Some(face), func, reference, mask)
-}
-
-#[handles(glStencilOp; recorded)]
-pub fn stencil_op(ctx: &mut Context, operations: [GLenum; 3]) -> GlResult {
-    set_stencil_op(ctx, None, operations)
-}
-
-#[handles(glStencilOpSeparate; recorded)]
-pub fn stencil_op_separate(ctx: &mut Context, face: GLenum, operations: [GLenum; 3]) -> GlResult {
-    set_stencil_op(ctx, Some(face), operations)
-}
-
-#[handles(glStencilMask; recorded)]
-pub fn stencil_mask(ctx: &mut Context, mask: GLuint) -> GlResult {
-    change_stencil(ctx, None, |face| face.write_mask = mask)
-}
-
-#[handles(glStencilMaskSeparate; recorded)]
-pub fn stencil_mask_separate(ctx: &mut Context, face: GLenum, mask: GLuint) -> GlResult {
-    change_stencil(ctx, Some(face), |face| face.write_mask = mask)
-}
-
-#[handles(glActiveStencilFaceEXT; recorded)]
-pub fn active_stencil_face(ctx: &mut Context, face: GLenum) -> GlResult {
-    ctx.state.stencil.quietly().back_is_active = choice("face", face, [GL_FRONT, GL_BACK])?;
+    ctx.state.color.update(|color| &mut color.alpha_func, func);
+    ctx.state.color.update(|color| &mut color.alpha_reference, clamp_to_unit(reference));
     Ok(())
 }
 
 #[handles(glDepthFunc; recorded)]
 pub fn depth_func(ctx: &mut Context, func: GLenum) -> GlResult {
-    ctx.state.depth.update(|depth| &mut depth.func, CompareFunc::parse("func", func)?);
+    let func = CompareFunc::parse("func", func)?;
+    ctx.state.depth.update(|depth| &mut depth.func, func);
     Ok(())
 }
 
@@ -102,17 +41,20 @@ pub fn blend_func(ctx: &mut Context, source: GLenum, destination: GLenum) -> GlR
 #[handles(glBlendFuncSeparate, glBlendFuncSeparateEXT; recorded)]
 pub fn blend_func_separate(ctx: &mut Context, rgb: [GLenum; 2], alpha: [GLenum; 2]) -> GlResult {
     let mut blend = ctx.state.color.blend;
-    for (function, [source, destination]) in [(&mut blend.rgb, rgb), (&mut blend.alpha, alpha)] {
-        require!(
-            destination != GL_SRC_ALPHA_SATURATE,
-            GL_INVALID_ENUM,
-            "GL_SRC_ALPHA_SATURATE is only a source factor"
-        );
-        function.source = BlendFactor::parse("sfactor", source)?;
-        function.destination = BlendFactor::parse("dfactor", destination)?;
-    }
+    [blend.rgb.source, blend.rgb.destination] = parse_blend_factors(ctx, rgb)?;
+    [blend.alpha.source, blend.alpha.destination] = parse_blend_factors(ctx, alpha)?;
     ctx.state.color.update(|color| &mut color.blend, blend);
     Ok(())
+}
+
+fn parse_blend_factors(ctx: &Context, [source, destination]: [GLenum; 2]) -> GlResult<[BlendFactor; 2]> {
+    require!(destination != GL_SRC_ALPHA_SATURATE, GL_INVALID_ENUM, "GL_SRC_ALPHA_SATURATE is only a source factor");
+    if !ctx.capabilities.features.blend_square {
+        let squares = matches!(source, GL_SRC_COLOR | GL_ONE_MINUS_SRC_COLOR)
+            || matches!(destination, GL_DST_COLOR | GL_ONE_MINUS_DST_COLOR);
+        require!(!squares, GL_INVALID_ENUM, "a colour cannot be its own blend factor");
+    }
+    Ok([BlendFactor::parse("sfactor", source)?, BlendFactor::parse("dfactor", destination)?])
 }
 
 #[handles(glBlendEquation, glBlendEquationEXT; recorded)]
@@ -122,9 +64,10 @@ pub fn blend_equation(ctx: &mut Context, mode: GLenum) -> GlResult {
 
 #[handles(glBlendEquationSeparate, glBlendEquationSeparateEXT; recorded)]
 pub fn blend_equation_separate(ctx: &mut Context, rgb: GLenum, alpha: GLenum) -> GlResult {
-    let equations = (BlendEquation::parse("mode", rgb)?, BlendEquation::parse("mode", alpha)?);
-    let blend = &mut ctx.state.color.blend;
-    (blend.rgb.equation, blend.alpha.equation) = equations;
+    let rgb = BlendEquation::parse("mode", rgb)?;
+    let alpha = BlendEquation::parse("mode", alpha)?;
+    ctx.state.color.blend.rgb.equation = rgb;
+    ctx.state.color.blend.alpha.equation = alpha;
     Ok(())
 }
 
@@ -152,40 +95,26 @@ pub fn index_mask(ctx: &mut Context, mask: GLuint) -> GlResult {
     Ok(())
 }
 
-#[handles(glClearColor; recorded)]
-pub fn clear_color(ctx: &mut Context, color: [f32; 4]) -> GlResult {
-    ctx.state.color.quietly().clear_value = color;
-    Ok(())
-}
-
-#[handles(glClearIndex; recorded)]
-pub fn clear_index(ctx: &mut Context, index: f32) -> GlResult {
-    ctx.state.color.quietly().clear_index = index;
-    Ok(())
-}
-
-#[handles(glClearDepth; recorded)]
-pub fn clear_depth(ctx: &mut Context, depth: f64) -> GlResult {
-    ctx.state.depth.quietly().clear_value = unit(depth);
-    Ok(())
-}
-
-#[handles(glClearStencil; recorded)]
-pub fn clear_stencil(ctx: &mut Context, value: GLint) -> GlResult {
-    ctx.state.stencil.quietly().clear_value = value;
-    Ok(())
-}
-
-#[handles(glClearAccum; recorded)]
-pub fn clear_accum(ctx: &mut Context, color: [f32; 4]) -> GlResult {
-    ctx.state.accum_clear_value = color.map(|value| unit(value) - unit(-value));
-    Ok(())
-}
-
-#[handles(glClear; recorded)]
-pub fn clear(ctx: &mut Context, mask: GLbitfield) -> GlResult {
-    let known = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
-    require!(mask & !known == 0, GL_INVALID_VALUE, "mask {mask:#x} has bits that name no buffer");
-    ctx.clear(mask & GL_COLOR_BUFFER_BIT != 0, mask & GL_DEPTH_BUFFER_BIT != 0, mask & GL_STENCIL_BUFFER_BIT != 0)?;
-    if mask & GL_ACCUM_BUFFER_BIT != 0 { ctx.clear_accum() } else { Ok(()) }
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let state = &ctx.state;
+    let color = &state.color;
+    let blend = &color.blend;
+    Some(match pname {
+        GL_SCISSOR_BOX => state.scissor.rectangle.into(),
+        GL_ALPHA_TEST_FUNC => (color.alpha_func as GLenum).into(),
+        GL_ALPHA_TEST_REF => Values::normalized([color.alpha_reference]),
+        GL_DEPTH_FUNC => (state.depth.func as GLenum).into(),
+        GL_DEPTH_WRITEMASK => state.depth.writes.into(),
+        GL_BLEND_SRC | GL_BLEND_SRC_RGB => (blend.rgb.source as GLenum).into(),
+        GL_BLEND_DST | GL_BLEND_DST_RGB => (blend.rgb.destination as GLenum).into(),
+        GL_BLEND_SRC_ALPHA => (blend.alpha.source as GLenum).into(),
+        GL_BLEND_DST_ALPHA => (blend.alpha.destination as GLenum).into(),
+        GL_BLEND_EQUATION_RGB => (blend.rgb.equation as GLenum).into(),
+        GL_BLEND_EQUATION_ALPHA => (blend.alpha.equation as GLenum).into(),
+        GL_BLEND_COLOR => Values::normalized(blend.color.map(clamp_to_unit)),
+        GL_LOGIC_OP_MODE => (color.logic_op as GLenum).into(),
+        GL_COLOR_WRITEMASK => color.write_mask.into(),
+        GL_INDEX_WRITEMASK => color.index_mask.cast_signed().into(),
+        _ => return None,
+    })
 }

@@ -1,46 +1,46 @@
-//! Lights, the light model, colour material, shading and fog.
+//! Lights, the light model, colour material and flat shading (OpenGL 2.1, section 2.14).
 
 use crate::api::prelude::*;
 use crate::context::state::ColorMaterial;
-use crate::fragment::settings::FogMode;
 use crate::geometry::settings::{Face, LIGHTS};
 use crate::shader::interface::attribute;
 use glam::DVec4;
 
-const MAX_EXPONENT: f32 = 128.0;
+const MAX_SPOT_EXPONENT: f32 = 128.0;
+const COLOR_CONTROLS: EnumPair = EnumPair { if_false: GL_SINGLE_COLOR, if_true: GL_SEPARATE_SPECULAR_COLOR };
+const SHADE_MODELS: EnumPair = EnumPair { if_false: GL_SMOOTH, if_true: GL_FLAT };
+const CONVENTIONS: EnumPair = EnumPair { if_false: GL_LAST_VERTEX_CONVENTION, if_true: GL_FIRST_VERTEX_CONVENTION };
 
-fn light_index(light: GLenum) -> GlResult<usize> {
-    let index = light.wrapping_sub(GL_LIGHT0) as usize;
-    require!(index < LIGHTS, GL_INVALID_ENUM, "light {light:#06x} is not one of GL_LIGHT0 to GL_LIGHT{}", LIGHTS - 1);
-    Ok(index)
+fn light_index(light: NumberedEnum) -> GlResult<usize> {
+    const LAST: usize = LIGHTS - 1;
+    enum_index(light, GL_LIGHT0, LIGHTS)
+        .ok_or_else(|| gl_error!(GL_INVALID_ENUM, "light {light:#06x} is not one of GL_LIGHT0 to GL_LIGHT{LAST}"))
+}
+
+/// A position, or a direction with a w of zero, under the modelview matrix.
+fn to_eye_space(ctx: &Context, params: Params) -> DVec4 {
+    ctx.state.modelview.top.as_dmat4() * DVec4::from(params.vector())
 }
 
 #[handles(glLightf, glLightfv, glLighti, glLightiv; recorded)]
-pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let (index, value, modelview) = (light_index(light)?, params.float(), &ctx.state.modelview.top.as_dmat4());
+pub fn light(ctx: &mut Context, light: NumberedEnum, pname: GLenum, params: Params) -> GlResult {
+    let index = light_index(light)?;
     let mut light = ctx.state.lighting.lights[index];
+    let value = params.float();
     match pname {
         GL_AMBIENT => light.ambient = params.color(),
         GL_DIFFUSE => light.diffuse = params.color(),
         GL_SPECULAR => light.specular = params.color(),
-        GL_POSITION => light.position = (*modelview * DVec4::from(params.vector())).as_vec4().into(),
-        GL_SPOT_DIRECTION => {
-            light.spot_direction = (*modelview * DVec4::from(params.vector())).truncate().as_vec3().into()
-        }
+        GL_POSITION => light.position = to_eye_space(ctx, params).as_vec4().into(),
+        GL_SPOT_DIRECTION => light.spot_direction = to_eye_space(ctx, params).truncate().as_vec3().into(),
         GL_SPOT_EXPONENT => {
-            require!(
-                (0.0..=MAX_EXPONENT).contains(&value),
-                GL_INVALID_VALUE,
-                "spot exponent {value} is outside [0, 128]"
-            );
+            let is_valid = (0.0..=MAX_SPOT_EXPONENT).contains(&value);
+            require!(is_valid, GL_INVALID_VALUE, "spot exponent {value} is outside [0, {MAX_SPOT_EXPONENT}]");
             light.spot_exponent = value;
         }
         GL_SPOT_CUTOFF => {
-            require!(
-                (0.0..=90.0).contains(&value) || value == 180.0,
-                GL_INVALID_VALUE,
-                "cutoff {value} is neither in [0, 90] nor 180"
-            );
+            let is_valid = (0.0..=90.0).contains(&value) || value == 180.0;
+            require!(is_valid, GL_INVALID_VALUE, "cutoff {value} is neither in [0, 90] nor 180");
             light.spot_cutoff = value;
         }
         GL_CONSTANT_ATTENUATION..=GL_QUADRATIC_ATTENUATION => {
@@ -54,7 +54,7 @@ pub fn light(ctx: &mut Context, light: GLenum, pname: GLenum, params: Params) ->
 }
 
 #[handles(glGetLightfv, glGetLightiv; immediate)]
-pub fn get_light(ctx: &mut Context, light: GLenum, pname: GLenum) -> GlResult<Values> {
+pub fn get_light(ctx: &mut Context, light: NumberedEnum, pname: GLenum) -> GlResult<Values> {
     let light = &ctx.state.lighting.lights[light_index(light)?];
     Ok(match pname {
         GL_AMBIENT => Values::normalized(light.ambient),
@@ -79,8 +79,7 @@ pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult
         GL_LIGHT_MODEL_LOCAL_VIEWER => lighting.has_local_viewer = params.boolean(),
         GL_LIGHT_MODEL_TWO_SIDE => lighting.update(|lighting| &mut lighting.is_two_sided, params.boolean()),
         GL_LIGHT_MODEL_COLOR_CONTROL => {
-            lighting.separates_specular =
-                choice("param", params.enumerant(), [GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR])?;
+            lighting.separates_specular = COLOR_CONTROLS.parse("param", params.enumerant(&ctx.capabilities)?)?;
         }
         _ => return Err(bad_enum("pname", pname)),
     }
@@ -89,7 +88,9 @@ pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult
 
 #[handles(glColorMaterial; recorded)]
 pub fn color_material(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
-    let (face, mode) = (Face::parse("face", face)?, ColorMaterial::parse("mode", mode)?);
+    let face = Face::parse("face", face)?;
+    let mode = ColorMaterial::parse("mode", mode)?;
+    // The materials that have followed the colour so far keep it.
     ctx.state.apply_color_material();
     ctx.state.lighting.update(|lighting| &mut lighting.color_material_face, face);
     ctx.state.lighting.update(|lighting| &mut lighting.color_material, mode);
@@ -98,9 +99,14 @@ pub fn color_material(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult
 
 #[handles(glGetMaterialfv, glGetMaterialiv; immediate)]
 pub fn get_material(ctx: &mut Context, face: GLenum, pname: GLenum) -> GlResult<Values> {
-    let side = usize::from(choice("face", face, [GL_FRONT, GL_BACK])?);
+    // The back face's attribute slot follows the front's.
+    let side = match face {
+        GL_FRONT => 0,
+        GL_BACK => 1,
+        _ => return Err(bad_enum("face", face)),
+    };
     ctx.state.apply_color_material();
-    let value = |slot: usize| ctx.state.current.0[slot + side];
+    let value = |front_slot: usize| ctx.state.current.0[front_slot + side];
     Ok(match pname {
         GL_AMBIENT => Values::normalized(value(attribute::AMBIENT)),
         GL_DIFFUSE => Values::normalized(value(attribute::DIFFUSE)),
@@ -114,34 +120,30 @@ pub fn get_material(ctx: &mut Context, face: GLenum, pname: GLenum) -> GlResult<
 
 #[handles(glShadeModel; recorded)]
 pub fn shade_model(ctx: &mut Context, mode: GLenum) -> GlResult {
-    ctx.state.lighting.update(|lighting| &mut lighting.is_flat, choice("mode", mode, [GL_SMOOTH, GL_FLAT])?);
+    let is_flat = SHADE_MODELS.parse("mode", mode)?;
+    ctx.state.lighting.update(|lighting| &mut lighting.is_flat, is_flat);
     Ok(())
 }
 
 #[handles(glProvokingVertex, glProvokingVertexEXT; recorded)]
 pub fn provoking_vertex(ctx: &mut Context, mode: GLenum) -> GlResult {
-    ctx.state.lighting.first_vertex_provokes =
-        choice("mode", mode, [GL_LAST_VERTEX_CONVENTION, GL_FIRST_VERTEX_CONVENTION])?;
+    ctx.state.lighting.first_vertex_provokes = CONVENTIONS.parse("mode", mode)?;
     Ok(())
 }
 
-#[handles(glFogf, glFogfv, glFogi, glFogiv; recorded)]
-pub fn fog(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
-    let (group, value) = (&mut *ctx.state.fog, params.float());
-    match pname {
-        GL_FOG_MODE => group.fog.mode = FogMode::parse("param", params.enumerant())?,
-        GL_FOG_DENSITY => {
-            require!(value >= 0.0, GL_INVALID_VALUE, "density {value} is negative");
-            group.fog.density = value;
-        }
-        GL_FOG_START => group.fog.start = value,
-        GL_FOG_END => group.fog.end = value,
-        GL_FOG_INDEX => group.index = value,
-        GL_FOG_COLOR => group.fog.color = params.color().map(unit),
-        GL_FOG_COORD_SRC => {
-            group.uses_coordinate = choice("param", params.enumerant(), [GL_FRAGMENT_DEPTH, GL_FOG_COORD])?
-        }
-        _ => return Err(bad_enum("pname", pname)),
-    }
-    Ok(())
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let lighting = &ctx.state.lighting;
+    Some(match pname {
+        GL_SHADE_MODEL => SHADE_MODELS.to_gl(lighting.is_flat).into(),
+        GL_PROVOKING_VERTEX => CONVENTIONS.to_gl(lighting.first_vertex_provokes).into(),
+        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true.into(),
+        GL_COLOR_MATERIAL_FACE => (lighting.color_material_face as GLenum).into(),
+        GL_COLOR_MATERIAL_PARAMETER => (lighting.color_material as GLenum).into(),
+        GL_LIGHT_MODEL_AMBIENT => Values::normalized(lighting.ambient),
+        GL_LIGHT_MODEL_LOCAL_VIEWER => lighting.has_local_viewer.into(),
+        GL_LIGHT_MODEL_TWO_SIDE => lighting.is_two_sided.into(),
+        GL_LIGHT_MODEL_COLOR_CONTROL => COLOR_CONTROLS.to_gl(lighting.separates_specular).into(),
+        GL_MAX_LIGHTS => LIGHTS.into(),
+        _ => return None,
+    })
 }

@@ -6,22 +6,20 @@ use crate::shader::interface::TEXTURE_COORDS;
 use glam::{DMat4, DQuat, DVec3, DVec4, Mat4};
 
 /// Of every stack, the top included.
-pub const MAX_DEPTH: usize = 64;
+const MAX_DEPTH: usize = 64;
 
-impl MatrixMode {
-    pub fn to_gl(self) -> GLenum {
-        match self {
-            Self::Modelview => GL_MODELVIEW,
-            Self::Projection => GL_PROJECTION,
-            Self::Texture => GL_TEXTURE,
-            Self::Color => GL_COLOR,
-            Self::Program(index) => GL_MATRIX0_ARB + index as GLenum,
-        }
+fn mode_name(mode: MatrixMode) -> GLenum {
+    match mode {
+        MatrixMode::Modelview => GL_MODELVIEW,
+        MatrixMode::Projection => GL_PROJECTION,
+        MatrixMode::Texture => GL_TEXTURE,
+        MatrixMode::Color => GL_COLOR,
+        MatrixMode::Program(index) => GL_MATRIX0_ARB + index as GLenum,
     }
 }
 
 /// The active texture unit, if it has texture coordinates.
-pub(in crate::api) fn active_coords(ctx: &Context) -> GlResult<usize> {
+pub(in crate::api) fn active_coord_set(ctx: &Context) -> GlResult<usize> {
     let unit = ctx.textures.active_unit;
     require!(unit < TEXTURE_COORDS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_COORDS");
     Ok(unit)
@@ -34,7 +32,7 @@ macro_rules! stack_of {
             MatrixMode::Modelview => $($borrow)+ *$ctx.state.modelview,
             MatrixMode::Projection => $($borrow)+ *$ctx.state.projection,
             MatrixMode::Texture => {
-                let unit = active_coords($ctx)?;
+                let unit = active_coord_set($ctx)?;
                 $($borrow)+ $ctx.state.texture_matrices[unit]
             }
             MatrixMode::Color => $($borrow)+ $ctx.state.color_matrix,
@@ -43,12 +41,12 @@ macro_rules! stack_of {
     };
 }
 
-pub(super) fn stack(ctx: &Context, mode: MatrixMode) -> GlResult<&MatrixStack> {
+fn stack(ctx: &Context, mode: MatrixMode) -> GlResult<&MatrixStack> {
     Ok(stack_of!(ctx, mode, &))
 }
 
 #[inline]
-fn current(ctx: &mut Context) -> GlResult<&mut MatrixStack> {
+fn current_stack(ctx: &mut Context) -> GlResult<&mut MatrixStack> {
     Ok(stack_of!(ctx, ctx.state.matrix_mode, &mut))
 }
 
@@ -58,14 +56,11 @@ pub fn matrix_mode(ctx: &mut Context, mode: GLenum) -> GlResult {
         GL_MODELVIEW => MatrixMode::Modelview,
         GL_PROJECTION => MatrixMode::Projection,
         GL_TEXTURE => MatrixMode::Texture,
-        GL_COLOR => MatrixMode::Color,
+        GL_COLOR if ctx.capabilities.features.color_matrix => MatrixMode::Color,
         GL_MATRIX0_ARB..=GL_MATRIX31_ARB => {
             let index = (mode - GL_MATRIX0_ARB) as usize;
-            require!(
-                index < PROGRAM_MATRICES,
-                GL_INVALID_OPERATION,
-                "matrix {index} is not below GL_MAX_PROGRAM_MATRICES_ARB"
-            );
+            let exists = index < PROGRAM_MATRICES;
+            require!(exists, GL_INVALID_OPERATION, "matrix {index} is not below GL_MAX_PROGRAM_MATRICES_ARB");
             MatrixMode::Program(index)
         }
         _ => return Err(bad_enum("mode", mode)),
@@ -75,7 +70,7 @@ pub fn matrix_mode(ctx: &mut Context, mode: GLenum) -> GlResult {
 
 #[handles(glPushMatrix; recorded)]
 pub fn push_matrix(ctx: &mut Context) -> GlResult {
-    let stack = current(ctx)?;
+    let stack = current_stack(ctx)?;
     require!(stack.below.len() + 1 < MAX_DEPTH, GL_STACK_OVERFLOW, "the stack already holds {MAX_DEPTH} matrices");
     stack.below.push(stack.top);
     Ok(())
@@ -83,24 +78,25 @@ pub fn push_matrix(ctx: &mut Context) -> GlResult {
 
 #[handles(glPopMatrix; recorded)]
 pub fn pop_matrix(ctx: &mut Context) -> GlResult {
-    let stack = current(ctx)?;
+    let stack = current_stack(ctx)?;
     stack.top = stack.below.pop().ok_or_else(|| gl_error!(GL_STACK_UNDERFLOW, "the stack holds only one matrix"))?;
     Ok(())
 }
 
 fn load(ctx: &mut Context, matrix: DMat4) -> GlResult {
-    current(ctx)?.top = matrix.as_mat4();
+    current_stack(ctx)?.top = matrix.as_mat4();
     Ok(())
 }
 
 fn multiply(ctx: &mut Context, matrix: DMat4) -> GlResult {
-    current(ctx)?.change_top(|top| *top *= matrix);
+    current_stack(ctx)?.change_top(|top| *top *= matrix);
     Ok(())
 }
 
 #[handles(glLoadIdentity; recorded)]
 pub fn load_identity(ctx: &mut Context) -> GlResult {
-    current(ctx).map(|stack| stack.top = Mat4::IDENTITY)
+    current_stack(ctx)?.top = Mat4::IDENTITY;
+    Ok(())
 }
 
 #[handles(glLoadMatrixd, glLoadMatrixf; recorded)]
@@ -131,13 +127,13 @@ pub fn mult_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
 
 #[handles(glTranslated, glTranslatef; recorded)]
 pub fn translate(ctx: &mut Context, offset: [f64; 3]) -> GlResult {
-    current(ctx)?.change_top(|top| top.w_axis = *top * DVec3::from(offset).extend(1.0));
+    current_stack(ctx)?.change_top(|top| top.w_axis = *top * DVec3::from(offset).extend(1.0));
     Ok(())
 }
 
 #[handles(glScaled, glScalef; recorded)]
 pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
-    current(ctx)?.change_top(|top| {
+    current_stack(ctx)?.change_top(|top| {
         for (axis, factor) in factors.into_iter().enumerate() {
             *top.col_mut(axis) *= factor;
         }
@@ -147,36 +143,88 @@ pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
 
 #[handles(glRotated, glRotatef; recorded)]
 pub fn rotate(ctx: &mut Context, degrees: f64, axis: [f64; 3]) -> GlResult {
-    let Some(axis) = DVec3::from(axis).try_normalize() else { return current(ctx).map(drop) };
+    let Some(axis) = DVec3::from(axis).try_normalize() else {
+        // An axis without a direction turns nothing, but a unit without a matrix is still an error.
+        current_stack(ctx)?;
+        return Ok(());
+    };
     let (sine, cosine) = libm::sincos(degrees.to_radians() / 2.0);
-    let rotation = DMat4::from_quat(DQuat::from_vec4((axis * sine).extend(cosine)));
+    let mut rotation = DMat4::from_quat(DQuat::from_vec4((axis * sine).extend(cosine)));
     // Quarter turns about a coordinate axis come out exact.
-    let is_exact = axis.abs().max_element() == 1.0 && libm::rint(degrees / 90.0) * 90.0 == degrees;
-    multiply(ctx, if is_exact { DMat4::from_cols_array(&rotation.to_cols_array().map(libm::rint)) } else { rotation })
+    let is_coordinate_axis = axis.abs().max_element() == 1.0;
+    let is_quarter_turns = libm::rint(degrees / 90.0) * 90.0 == degrees;
+    if is_coordinate_axis && is_quarter_turns {
+        rotation = DMat4::from_cols_array(&rotation.to_cols_array().map(libm::rint));
+    }
+    multiply(ctx, rotation)
 }
 
-/// The size of a volume along each axis, and the sum of its two ends.
-fn extents([left, right, bottom, top, near, far]: [f64; 6]) -> GlResult<[DVec3; 2]> {
-    require!(left != right, GL_INVALID_VALUE, "left and right are both {left}");
-    require!(bottom != top, GL_INVALID_VALUE, "bottom and top are both {top}");
-    require!(near != far, GL_INVALID_VALUE, "near and far are both {far}");
-    let (low, high) = (DVec3::new(left, bottom, near), DVec3::new(right, top, far));
-    Ok([high - low, high + low])
+/// What both projections need of a viewing volume, along each axis.
+struct Volume {
+    /// Right minus left, and so on.
+    size: DVec3,
+    /// Right plus left, and so on.
+    sum: DVec3,
+}
+
+impl Volume {
+    fn new([left, right, bottom, top, near, far]: [f64; 6]) -> GlResult<Self> {
+        require!(left != right, GL_INVALID_VALUE, "left and right are both {left}");
+        require!(bottom != top, GL_INVALID_VALUE, "bottom and top are both {top}");
+        require!(near != far, GL_INVALID_VALUE, "near and far are both {far}");
+        let low = DVec3::new(left, bottom, near);
+        let high = DVec3::new(right, top, far);
+        Ok(Self { size: high - low, sum: high + low })
+    }
 }
 
 #[handles(glFrustum; recorded)]
-pub fn frustum(ctx: &mut Context, volume: [f64; 6]) -> GlResult {
-    let [.., near, far] = volume;
+pub fn frustum(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
+    let [.., near, far] = planes;
     require!(near > 0.0 && far > 0.0, GL_INVALID_VALUE, "near {near} and far {far} are not both positive");
-    let [size, sum] = extents(volume)?;
+    let Volume { size, sum } = Volume::new(planes)?;
+    let x_axis = DVec4::X * (2.0 * near / size.x);
+    let y_axis = DVec4::Y * (2.0 * near / size.y);
     let z_axis = (sum / size * DVec3::new(1.0, 1.0, -1.0)).extend(-1.0);
     let w_axis = DVec4::new(0.0, 0.0, -2.0 * far * near / size.z, 0.0);
-    multiply(ctx, DMat4::from_cols(DVec4::X * (2.0 * near / size.x), DVec4::Y * (2.0 * near / size.y), z_axis, w_axis))
+    multiply(ctx, DMat4::from_cols(x_axis, y_axis, z_axis, w_axis))
 }
 
 #[handles(glOrtho; recorded)]
-pub fn ortho(ctx: &mut Context, volume: [f64; 6]) -> GlResult {
-    let [size, sum] = extents(volume)?;
+pub fn ortho(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
+    let Volume { size, sum } = Volume::new(planes)?;
     let scale = DMat4::from_diagonal((DVec3::new(2.0, 2.0, -2.0) / size).extend(1.0));
     multiply(ctx, DMat4 { w_axis: (-sum / size).extend(1.0), ..scale })
+}
+
+pub(super) fn query(ctx: &Context, pname: GLenum) -> GlResult<Option<Values>> {
+    let matrix = |mode| -> GlResult<Values> { Ok(stack(ctx, mode)?.top.to_cols_array().into()) };
+    let transposed = |mode| -> GlResult<Values> { Ok(stack(ctx, mode)?.top.transpose().to_cols_array().into()) };
+    let depth = |mode| -> GlResult<Values> { Ok((stack(ctx, mode)?.below.len() + 1).into()) };
+    let current = ctx.state.matrix_mode;
+    Ok(Some(match pname {
+        GL_MATRIX_MODE => mode_name(current).into(),
+        GL_MODELVIEW_MATRIX => matrix(MatrixMode::Modelview)?,
+        GL_PROJECTION_MATRIX => matrix(MatrixMode::Projection)?,
+        GL_TEXTURE_MATRIX => matrix(MatrixMode::Texture)?,
+        GL_COLOR_MATRIX => matrix(MatrixMode::Color)?,
+        GL_CURRENT_MATRIX_ARB => matrix(current)?,
+        GL_TRANSPOSE_MODELVIEW_MATRIX => transposed(MatrixMode::Modelview)?,
+        GL_TRANSPOSE_PROJECTION_MATRIX => transposed(MatrixMode::Projection)?,
+        GL_TRANSPOSE_TEXTURE_MATRIX => transposed(MatrixMode::Texture)?,
+        GL_TRANSPOSE_COLOR_MATRIX => transposed(MatrixMode::Color)?,
+        GL_TRANSPOSE_CURRENT_MATRIX_ARB => transposed(current)?,
+        GL_MODELVIEW_STACK_DEPTH => depth(MatrixMode::Modelview)?,
+        GL_PROJECTION_STACK_DEPTH => depth(MatrixMode::Projection)?,
+        GL_TEXTURE_STACK_DEPTH => depth(MatrixMode::Texture)?,
+        GL_COLOR_MATRIX_STACK_DEPTH => depth(MatrixMode::Color)?,
+        GL_CURRENT_MATRIX_STACK_DEPTH_ARB => depth(current)?,
+        GL_MAX_MODELVIEW_STACK_DEPTH
+        | GL_MAX_PROJECTION_STACK_DEPTH
+        | GL_MAX_TEXTURE_STACK_DEPTH
+        | GL_MAX_COLOR_MATRIX_STACK_DEPTH
+        | GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => MAX_DEPTH.into(),
+        GL_MAX_PROGRAM_MATRICES_ARB => PROGRAM_MATRICES.into(),
+        _ => return Ok(None),
+    }))
 }

@@ -1,22 +1,30 @@
 //! Images that the client gives as compressed blocks (OpenGL 2.1, section 3.8.3).
 
-use super::targets::{ImageName, box_origin, padded, texture_format};
-use crate::api::pixels::client::{Bytes, checked_size};
+use super::targets::{ImageName, box_origin, defined_level, offset_3d, size_3d, texture_format};
+use crate::api::pixels::client::ClientBytes;
 use crate::api::prelude::*;
 use crate::image::format::Format;
 use crate::image::texture::s3tc::Compression;
 
-fn compressed_format(internal: GLenum) -> GlResult<(Format, Compression)> {
-    texture_format(internal).zip(Compression::of(internal)).ok_or_else(|| bad_enum("the compressed format", internal))
+/// An internal format that stands for one layout of blocks, unlike `GL_COMPRESSED_RGB` and its kin.
+struct SpecificFormat {
+    format: Format,
+    compression: Compression,
 }
 
-fn checked_length(kind: Compression, size: [usize; 3], length: GLsizei) -> GlResult<usize> {
-    let needed = kind.bytes(size);
-    require!(
-        usize::try_from(length) == Ok(needed),
-        GL_INVALID_VALUE,
-        "imageSize {length} is not the blocks' {needed} bytes"
-    );
+impl SpecificFormat {
+    fn parse(ctx: &Context, internal: GLenum) -> GlResult<Self> {
+        let unknown = || bad_enum("the compressed format", internal);
+        let format = texture_format(&ctx.capabilities, internal).ok_or_else(unknown)?;
+        let compression = Compression::of(internal).ok_or_else(unknown)?;
+        Ok(Self { format, compression })
+    }
+}
+
+fn checked_length(compression: Compression, size: [usize; 3], length: GLsizei) -> GlResult<usize> {
+    let needed = compression.bytes(size);
+    let is_exact = usize::try_from(length) == Ok(needed);
+    require!(is_exact, GL_INVALID_VALUE, "imageSize {length} is not the blocks' {needed} bytes");
     Ok(needed)
 }
 
@@ -35,20 +43,28 @@ pub unsafe fn compressed_tex_image<const N: usize>(
     length: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<N>> {
-    let (name, size) = (ImageName::or_proxy(target, Some(N), level)?, checked_size(padded(size, 1))?);
-    let (format, kind) = compressed_format(internal)?;
-    let (shape, length) = (name.shape(format, size, border)?, checked_length(kind, size, length)?);
-    let mut blocks = None;
-    if !name.is_proxy {
-        name.check_size(&shape)?;
+    let name = ImageName::parse_with_proxies(target, Some(N), level)?;
+    let size = size_3d(size)?;
+    let SpecificFormat { format, compression } = SpecificFormat::parse(ctx, internal)?;
+    let shape = name.shape(format, size, border)?;
+    let length = checked_length(compression, size, length)?;
+    let data = if name.is_proxy {
+        None
+    } else {
+        name.check_size(ctx, &shape)?;
         // SAFETY: the caller has that many bytes.
-        blocks = Some(unsafe { Bytes::capture(ctx, pointer, length, 1) }?);
-    }
+        Some(unsafe { ClientBytes::capture(ctx, pointer, length, 1) }?)
+    };
     Ok(move |ctx: &mut Context| {
-        let Some(blocks) = blocks.as_ref().map(Bytes::get) else { return name.set_proxy(ctx, shape) };
+        let Some(data) = &data else {
+            name.set_proxy(ctx, shape);
+            return Ok(());
+        };
         let place = name.place(ctx);
-        ctx.define_image(&place, shape, blocks.is_none(), |_, level| {
-            blocks.map_or(Ok(()), |blocks| level.write_blocks([0; 3], size, blocks))
+        let is_blank = data.get().is_none();
+        ctx.define_image(&place, shape, is_blank, |_, level| match data.get() {
+            Some(blocks) => level.write_blocks([0; 3], size, blocks),
+            None => Ok(()),
         })?;
         ctx.update_mipmaps(&place)
     })
@@ -69,16 +85,20 @@ pub unsafe fn compressed_tex_sub_image<const N: usize>(
     length: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<N>> {
-    let (name, size) = (ImageName::new(target, Some(N), level)?, checked_size(padded(size, 1))?);
-    let (format, kind) = compressed_format(internal)?;
+    let name = ImageName::parse(target, Some(N), level)?;
+    let size = size_3d(size)?;
+    let SpecificFormat { format, compression } = SpecificFormat::parse(ctx, internal)?;
+    // This refuses the targets that cannot be compressed.
     name.shape(format, size, 0)?;
+    let length = checked_length(compression, size, length)?;
     // SAFETY: the caller has that many bytes.
-    let blocks = unsafe { Bytes::capture(ctx, pointer, checked_length(kind, size, length)?, 1) }?;
+    let data = unsafe { ClientBytes::capture(ctx, pointer, length, 1) }?;
     Ok(move |ctx: &mut Context| {
-        let (place, level) = name.defined(ctx)?;
+        let place = name.place(ctx);
+        let level = defined_level(&place)?;
         require!(level.shape.format == format, GL_INVALID_OPERATION, "format {internal:#06x} is not the image's");
-        let origin = box_origin(&level.shape, padded(offset, 0), size)?;
-        let Some(blocks) = blocks.get() else { return Ok(()) };
+        let origin = box_origin(&level.shape, offset_3d(offset), size)?;
+        let Some(blocks) = data.get() else { return Ok(()) };
         ctx.change_image(&level, |_| level.write_blocks(origin, size, blocks))?;
         ctx.update_mipmaps(&place)
     })

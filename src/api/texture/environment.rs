@@ -3,6 +3,7 @@
 use crate::api::prelude::*;
 use crate::context::texture::FIXED_UNITS;
 use crate::fragment::settings::{CombineFunction, CombineOperand, CombineSource, EnvMode, TextureEnv};
+use crate::profile::Capabilities;
 
 /// What a `target` and a `pname` select.
 enum Setting {
@@ -10,95 +11,145 @@ enum Setting {
     CoordReplace,
     Mode,
     Color,
-    Combiner { is_alpha: bool, part: Part },
+    Combiner(Channels, CombinerSetting),
 }
 
-enum Part {
+/// Which of an environment's two combiners is meant.
+#[derive(Clone, Copy, PartialEq)]
+enum Channels {
+    Rgb,
+    Alpha,
+}
+
+enum CombinerSetting {
     Function,
     Scale,
+    /// Of the argument with this number.
     Source(usize),
     Operand(usize),
 }
 
 impl Setting {
     fn parse(unit: usize, target: GLenum, pname: GLenum) -> GlResult<Self> {
-        let combiner = |is_alpha, part| Self::Combiner { is_alpha, part };
-        let argument = |first: GLenum| (pname - first) as usize;
-        let setting = match (target, pname) {
-            (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => return Ok(Self::LodBias),
-            (GL_POINT_SPRITE, GL_COORD_REPLACE) => Self::CoordReplace,
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Self::Mode,
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Self::Color,
-            (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => combiner(pname == GL_COMBINE_ALPHA, Part::Function),
-            (GL_TEXTURE_ENV, GL_RGB_SCALE | GL_ALPHA_SCALE) => combiner(pname == GL_ALPHA_SCALE, Part::Scale),
-            (GL_TEXTURE_ENV, GL_SRC0_RGB..=GL_SRC2_RGB) => combiner(false, Part::Source(argument(GL_SRC0_RGB))),
-            (GL_TEXTURE_ENV, GL_SRC0_ALPHA..=GL_SRC2_ALPHA) => combiner(true, Part::Source(argument(GL_SRC0_ALPHA))),
-            (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB) => {
-                combiner(false, Part::Operand(argument(GL_OPERAND0_RGB)))
+        let setting = match target {
+            // Every unit has a bias, also those without an environment.
+            GL_TEXTURE_FILTER_CONTROL => {
+                expect_enum("pname", pname, GL_TEXTURE_LOD_BIAS)?;
+                return Ok(Self::LodBias);
             }
-            (GL_TEXTURE_ENV, GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => {
-                combiner(true, Part::Operand(argument(GL_OPERAND0_ALPHA)))
+            GL_POINT_SPRITE => {
+                expect_enum("pname", pname, GL_COORD_REPLACE)?;
+                Self::CoordReplace
             }
-            (GL_TEXTURE_FILTER_CONTROL | GL_POINT_SPRITE | GL_TEXTURE_ENV, _) => return Err(bad_enum("pname", pname)),
+            GL_TEXTURE_ENV => Self::parse_environment(pname)?,
             _ => return Err(bad_enum("target", target)),
         };
         require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
         Ok(setting)
     }
+
+    fn parse_environment(pname: GLenum) -> GlResult<Self> {
+        use Channels::*;
+        use CombinerSetting::*;
+        let argument = |first: GLenum| (pname - first) as usize;
+        Ok(match pname {
+            GL_TEXTURE_ENV_MODE => Self::Mode,
+            GL_TEXTURE_ENV_COLOR => Self::Color,
+            GL_COMBINE_RGB => Self::Combiner(Rgb, Function),
+            GL_COMBINE_ALPHA => Self::Combiner(Alpha, Function),
+            GL_RGB_SCALE => Self::Combiner(Rgb, Scale),
+            GL_ALPHA_SCALE => Self::Combiner(Alpha, Scale),
+            GL_SRC0_RGB..=GL_SRC2_RGB => Self::Combiner(Rgb, Source(argument(GL_SRC0_RGB))),
+            GL_SRC0_ALPHA..=GL_SRC2_ALPHA => Self::Combiner(Alpha, Source(argument(GL_SRC0_ALPHA))),
+            GL_OPERAND0_RGB..=GL_OPERAND2_RGB => Self::Combiner(Rgb, Operand(argument(GL_OPERAND0_RGB))),
+            GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA => Self::Combiner(Alpha, Operand(argument(GL_OPERAND0_ALPHA))),
+            _ => return Err(bad_enum("pname", pname)),
+        })
+    }
 }
 
 #[handles(glTexEnvf, glTexEnvfv, glTexEnvi, glTexEnviv; recorded)]
 pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let (active, name) = (ctx.textures.active_unit, params.enumerant());
-    match Setting::parse(active, target, pname)? {
-        Setting::LodBias => ctx.textures.update(|textures| &mut textures.units[active].lod_bias, params.float()),
+    let unit = ctx.textures.active_unit;
+    match Setting::parse(unit, target, pname)? {
+        Setting::LodBias => ctx.textures.update(|textures| &mut textures.units[unit].lod_bias, params.float()),
         Setting::CoordReplace => {
-            require!(name <= 1, GL_INVALID_VALUE, "{name:#06x} is neither GL_TRUE nor GL_FALSE");
-            let replaced = ctx.state.point.replaced_coords & !(1 << active) | (name as u8) << active;
+            let replaced = match params.unsigned() {
+                GL_TRUE => ctx.state.point.replaced_coords | (1 << unit),
+                GL_FALSE => ctx.state.point.replaced_coords & !(1 << unit),
+                other => return Err(gl_error!(GL_INVALID_VALUE, "{other:#06x} is neither GL_TRUE nor GL_FALSE")),
+            };
             ctx.state.point.update(|point| &mut point.replaced_coords, replaced);
         }
         Setting::Mode => {
-            ctx.textures.update(|textures| &mut textures.environments[active].mode, EnvMode::parse("mode", name)?)
+            let mode = parse_mode(&ctx.capabilities, params)?;
+            ctx.textures.update(|textures| &mut textures.environments[unit].mode, mode);
         }
         Setting::Color => {
-            ctx.textures.update(|textures| &mut textures.environments[active].color, params.color().map(unit))
+            let color = params.color().map(clamp_to_unit);
+            ctx.textures.update(|textures| &mut textures.environments[unit].color, color);
         }
-        Setting::Combiner { is_alpha, part } => {
-            let mut environment = ctx.textures.environments[active];
-            set_combiner(&mut environment, is_alpha, part, params)?;
-            ctx.textures.update(|textures| &mut textures.environments[active], environment);
+        Setting::Combiner(channels, setting) => {
+            let mut environment = ctx.textures.environments[unit];
+            set_combiner(&ctx.capabilities, &mut environment, channels, setting, params)?;
+            ctx.textures.update(|textures| &mut textures.environments[unit], environment);
         }
     }
     Ok(())
 }
 
-fn set_combiner(environment: &mut TextureEnv, is_alpha: bool, part: Part, params: Params) -> GlResult {
-    let (combiner, name) = (if is_alpha { &mut environment.alpha } else { &mut environment.rgb }, params.enumerant());
-    match part {
-        Part::Function => {
+fn parse_mode(capabilities: &Capabilities, params: Params) -> GlResult<EnvMode> {
+    let name = params.enumerant(capabilities)?;
+    if name == GL_ADD && !capabilities.features.texture_env_add {
+        return Err(bad_enum("mode", name));
+    }
+    EnvMode::parse("mode", name)
+}
+
+fn set_combiner(
+    capabilities: &Capabilities,
+    environment: &mut TextureEnv,
+    channels: Channels,
+    setting: CombinerSetting,
+    params: Params,
+) -> GlResult {
+    let is_alpha = channels == Channels::Alpha;
+    let combiner = if is_alpha { &mut environment.alpha } else { &mut environment.rgb };
+    match setting {
+        CombinerSetting::Function => {
+            let name = params.enumerant(capabilities)?;
             let is_dot = matches!(name, GL_DOT3_RGB | GL_DOT3_RGBA | GL_DOT3_RGB_EXT | GL_DOT3_RGBA_EXT);
             require!(!(is_alpha && is_dot), GL_INVALID_ENUM, "alpha cannot be combined by a dot product");
             combiner.function = CombineFunction::parse("function", name)?;
         }
-        Part::Scale => {
+        CombinerSetting::Scale => {
             let scale = params.float();
             require!([1.0, 2.0, 4.0].contains(&scale), GL_INVALID_VALUE, "scale {scale} is not 1, 2 or 4");
             combiner.scale = scale as u8;
         }
-        Part::Source(index) => {
-            use CombineSource::*;
-            let mut sources =
-                [Texture, Constant, Primary, Previous].into_iter().chain((0..FIXED_UNITS as u8).map(Unit));
-            let source = sources.find(|&source| source_name(source) == name);
-            combiner.sources[index] = source.ok_or_else(|| bad_enum("source", name))?;
-        }
-        Part::Operand(index) => {
+        CombinerSetting::Source(argument) => combiner.sources[argument] = parse_source(capabilities, params)?,
+        CombinerSetting::Operand(argument) => {
+            let name = params.enumerant(capabilities)?;
             let is_color = matches!(name, GL_SRC_COLOR | GL_ONE_MINUS_SRC_COLOR);
             require!(!(is_alpha && is_color), GL_INVALID_ENUM, "an operand of alpha cannot be a colour");
-            combiner.operands[index] = CombineOperand::parse("operand", name)?;
+            combiner.operands[argument] = CombineOperand::parse("operand", name)?;
         }
     }
     Ok(())
+}
+
+fn parse_source(capabilities: &Capabilities, params: Params) -> GlResult<CombineSource> {
+    let name = params.enumerant(capabilities)?;
+    Ok(match name {
+        GL_TEXTURE => CombineSource::Texture,
+        GL_CONSTANT => CombineSource::Constant,
+        GL_PRIMARY_COLOR => CombineSource::Primary,
+        GL_PREVIOUS => CombineSource::Previous,
+        _ => match enum_index(name, GL_TEXTURE0, FIXED_UNITS) {
+            Some(unit) if capabilities.features.texture_env_crossbar => CombineSource::Unit(unit as u8),
+            _ => return Err(bad_enum("source", name)),
+        },
+    })
 }
 
 fn source_name(source: CombineSource) -> GLenum {
@@ -113,21 +164,24 @@ fn source_name(source: CombineSource) -> GLenum {
 
 #[handles(glGetTexEnvfv, glGetTexEnviv; immediate)]
 pub fn get_tex_env(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let active = ctx.textures.active_unit;
-    let environment = || &ctx.textures.environments[active];
-    Ok(match Setting::parse(active, target, pname)? {
-        Setting::LodBias => ctx.textures.units[active].lod_bias.into(),
-        Setting::CoordReplace => (ctx.state.point.replaced_coords >> active & 1).into(),
-        Setting::Mode => (environment().mode as GLenum).into(),
-        Setting::Color => Values::normalized(environment().color),
-        Setting::Combiner { is_alpha, part } => {
-            let combiner = if is_alpha { environment().alpha } else { environment().rgb };
-            Values::from(match part {
-                Part::Function => combiner.function as GLenum,
-                Part::Scale => combiner.scale.into(),
-                Part::Source(index) => source_name(combiner.sources[index]),
-                Part::Operand(index) => combiner.operands[index] as GLenum,
-            })
+    let unit = ctx.textures.active_unit;
+    let environments = &ctx.textures.environments;
+    Ok(match Setting::parse(unit, target, pname)? {
+        Setting::LodBias => ctx.textures.units[unit].lod_bias.into(),
+        Setting::CoordReplace => (ctx.state.point.replaced_coords & (1 << unit) != 0).into(),
+        Setting::Mode => (environments[unit].mode as GLenum).into(),
+        Setting::Color => Values::normalized(environments[unit].color),
+        Setting::Combiner(channels, setting) => {
+            let combiner = match channels {
+                Channels::Rgb => environments[unit].rgb,
+                Channels::Alpha => environments[unit].alpha,
+            };
+            match setting {
+                CombinerSetting::Function => (combiner.function as GLenum).into(),
+                CombinerSetting::Scale => combiner.scale.into(),
+                CombinerSetting::Source(argument) => source_name(combiner.sources[argument]).into(),
+                CombinerSetting::Operand(argument) => (combiner.operands[argument] as GLenum).into(),
+            }
         }
     })
 }

@@ -18,6 +18,10 @@ use crate::shader::interface::TEXTURE_COORDS;
 const COMPRESSED_FORMATS: [GLenum; 3] =
     [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
 
+fn compressed_formats(ctx: &Context) -> impl Iterator<Item = GLenum> {
+    COMPRESSED_FORMATS.into_iter().filter(|&format| !ctx.capabilities.lacks_enum(format))
+}
+
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     let binding = |target| ctx.textures.active(target).name.into();
@@ -38,8 +42,8 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNITS.into(),
         GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS.into(),
         GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => MAX_ANISOTROPY.into(),
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => COMPRESSED_FORMATS.len().into(),
-        GL_COMPRESSED_TEXTURE_FORMATS => COMPRESSED_FORMATS.into(),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats(ctx).count().into(),
+        GL_COMPRESSED_TEXTURE_FORMATS => Values::list(compressed_formats(ctx)),
         _ => return None,
     })
 }

@@ -1,15 +1,16 @@
-//! Names, bindings and residence of texture objects.
+//! Names, bindings and residence of texture objects (OpenGL 2.1, section 3.8.12).
 
 use crate::api::prelude::*;
 use crate::context::framebuffer::Attachment;
 use crate::context::texture::{IMAGE_UNITS, Texture};
 use crate::image::texture::Target;
+use crate::memory;
 use std::sync::Arc;
 
 #[handles(glActiveTexture, glActiveTextureARB; recorded)]
 pub fn active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
-    let unit = texture.wrapping_sub(GL_TEXTURE0) as usize;
-    require!(unit < IMAGE_UNITS, GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", IMAGE_UNITS - 1);
+    let unit = enum_index(texture, GL_TEXTURE0, IMAGE_UNITS)
+        .ok_or_else(|| gl_error!(GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", IMAGE_UNITS - 1))?;
     ctx.textures.quietly().active_unit = unit;
     Ok(())
 }
@@ -25,21 +26,25 @@ pub fn is_texture(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.texture(name).is_some())
 }
 
+/// Binding what is bound already must not count as a change, since programs do it before every draw.
 #[handles(glBindTexture, glBindTextureEXT; recorded)]
 pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let target = Target::parse("target", target)?;
-    let mut texture = None;
-    if name != 0 {
+    let bound = ctx.textures.active(target);
+    let texture = if name == 0 {
+        if bound.name == 0 {
+            return Ok(());
+        }
+        None
+    } else {
         let mut names = ctx.shared.textures.lock();
         let named = names.get_or_insert_with(name, || Texture::new(name, target));
         require!(named.target == target, GL_INVALID_OPERATION, "texture {name} was first bound to another target");
-        if Arc::ptr_eq(named, ctx.textures.active(target)) {
+        if Arc::ptr_eq(named, bound) {
             return Ok(());
         }
-        texture = Some(named.clone());
-    } else if ctx.textures.active(target).name == 0 {
-        return Ok(());
-    }
+        Some(named.clone())
+    };
     let unit = ctx.textures.active_unit;
     ctx.textures.units[unit].bound[target.index()] = texture;
     Ok(())
@@ -47,17 +52,20 @@ pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult
 
 #[handles(glDeleteTextures, glDeleteTexturesEXT; immediate)]
 pub unsafe fn delete_textures(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    let delete = |ctx: &mut Context, name| {
-        let Some(doomed) = ctx.shared.textures.lock().remove(name) else { return };
-        let cells = doomed.lock().cells();
-        cells.iter().for_each(|cell| ctx.finish_uses_of(cell));
-        for unit in ctx.textures.units.iter_mut() {
-            unit.bound[doomed.target.index()].take_if(|bound| Arc::ptr_eq(bound, &doomed));
-        }
-        ctx.detach(|attached| matches!(attached, Attachment::Texture { texture, .. } if Arc::ptr_eq(texture, &doomed)));
-    };
     // SAFETY: the caller has the names.
-    unsafe { delete_names(ctx, GL_TEXTURE, count, names, delete) }
+    unsafe { delete_names(ctx, GL_TEXTURE, count, names, delete_texture) }
+}
+
+fn delete_texture(ctx: &mut Context, name: GLuint) {
+    let Some(deleted) = ctx.shared.textures.lock().remove(name) else { return };
+    let cells = deleted.lock().cells();
+    for cell in &cells {
+        ctx.finish_uses_of(cell);
+    }
+    for unit in ctx.textures.units.iter_mut() {
+        unit.bound[deleted.target.index()].take_if(|bound| Arc::ptr_eq(bound, &deleted));
+    }
+    ctx.detach(|attached| matches!(attached, Attachment::Texture { texture, .. } if Arc::ptr_eq(texture, &deleted)));
 }
 
 /// Every texture is resident, and in that case the array of answers stays as it is.
@@ -68,8 +76,10 @@ pub unsafe fn are_textures_resident(
     names: *const GLuint,
     _residences: *mut GLboolean,
 ) -> GlResult<bool> {
+    let count = non_negative("n", count)?;
     // SAFETY: the caller has the names.
-    for &name in unsafe { client_slice(names, non_negative("n", count)?) }? {
+    let names = unsafe { client_slice(names, count) }?;
+    for &name in names {
         require!(ctx.texture(name).is_some(), GL_INVALID_VALUE, "{name} is not a texture");
     }
     Ok(true)
@@ -83,13 +93,16 @@ pub unsafe fn prioritize_textures(
     priorities: *const GLfloat,
 ) -> GlResult<impl Command + use<>> {
     let count = non_negative("n", count)?;
+    // SAFETY: the caller has the names.
+    let names = unsafe { client_slice(names, count) }?;
     // SAFETY: the caller has a priority for each name.
-    let (names, priorities) = unsafe { (client_slice(names, count)?, client_slice(priorities, count)?) };
-    let (names, priorities) = (crate::memory::copied(names)?, crate::memory::copied(priorities)?);
+    let priorities = unsafe { client_slice(priorities, count) }?;
+    let names = memory::copied(names)?;
+    let priorities = memory::copied(priorities)?;
     Ok(move |ctx: &mut Context| {
         for (&name, &priority) in names.iter().zip(&priorities) {
             if let Some(texture) = ctx.texture(name) {
-                texture.lock().parameters.priority = unit(priority);
+                texture.lock().parameters.priority = clamp_to_unit(priority);
             }
         }
         Ok(())

@@ -1,10 +1,12 @@
-//! The checks on which image a command names, and on the shape that it asks for.
+//! The checks on which image a command names, and on the shape that it asks for (OpenGL 2.1, section 3.8.1).
 
 use crate::api::prelude::*;
 use crate::context::texture::{Level, Place, Shape, level_count, max_size};
 use crate::image::format::{BaseFormat, Format};
+use crate::image::pixels::layout::Content;
 use crate::image::texture::Target;
 use crate::image::texture::s3tc::BLOCK;
+use crate::profile::Capabilities;
 
 /// A `target` that names images: a cube map's face rather than the cube map, or a proxy.
 #[derive(Clone, Copy)]
@@ -15,19 +17,21 @@ pub struct ImageTarget {
 }
 
 impl ImageTarget {
-    pub fn parse_any(name: GLenum) -> Option<Self> {
-        let (target, face, is_proxy) = match name {
-            GL_PROXY_TEXTURE_1D => (Target::D1, 0, true),
-            GL_PROXY_TEXTURE_2D => (Target::D2, 0, true),
-            GL_PROXY_TEXTURE_3D => (Target::D3, 0, true),
-            GL_PROXY_TEXTURE_CUBE_MAP => (Target::Cube, 0, true),
-            GL_PROXY_TEXTURE_RECTANGLE_ARB => (Target::Rectangle, 0, true),
+    pub fn from_gl(name: GLenum) -> Option<Self> {
+        let proxy = |target| Self { target, face: 0, is_proxy: true };
+        Some(match name {
+            GL_PROXY_TEXTURE_1D => proxy(Target::D1),
+            GL_PROXY_TEXTURE_2D => proxy(Target::D2),
+            GL_PROXY_TEXTURE_3D => proxy(Target::D3),
+            GL_PROXY_TEXTURE_CUBE_MAP => proxy(Target::Cube),
+            GL_PROXY_TEXTURE_RECTANGLE_ARB => proxy(Target::Rectangle),
             GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
-                (Target::Cube, name - GL_TEXTURE_CUBE_MAP_POSITIVE_X, false)
+                let face = (name - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize;
+                Self { target: Target::Cube, face, is_proxy: false }
             }
-            _ => (Target::from_gl(name).filter(|&target| target != Target::Cube)?, 0, false),
-        };
-        Some(Self { target, face: face as usize, is_proxy })
+            GL_TEXTURE_CUBE_MAP => return None,
+            _ => Self { target: Target::from_gl(name)?, face: 0, is_proxy: false },
+        })
     }
 }
 
@@ -48,96 +52,137 @@ pub(super) struct ImageName {
 
 impl ImageName {
     /// `dimensions` are those in the command's name, if it has any.
-    pub fn or_proxy(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
-        let suits = |image: &ImageTarget| dimensions.is_none_or(|count| count == image.target.dimensions());
+    pub fn parse_with_proxies(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
         let ImageTarget { target, face, is_proxy } =
-            ImageTarget::parse_any(name).filter(suits).ok_or_else(|| bad_enum("target", name))?;
+            ImageTarget::from_gl(name).ok_or_else(|| bad_enum("target", name))?;
+        if dimensions.is_some_and(|count| count != target.dimensions()) {
+            return Err(bad_enum("target", name));
+        }
         Ok(Self { target, face, level: check_level(target, level)?, is_proxy })
     }
 
-    pub fn new(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
-        let is_proxy = ImageTarget::parse_any(name).is_some_and(|image| image.is_proxy);
+    /// The same for commands that take no proxy.
+    pub fn parse(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
+        let is_proxy = ImageTarget::from_gl(name).is_some_and(|image| image.is_proxy);
         require!(!is_proxy, GL_INVALID_ENUM, "target {name:#06x} is a proxy");
-        Self::or_proxy(name, dimensions, level)
+        Self::parse_with_proxies(name, dimensions, level)
     }
 
+    /// The image of this name in the texture that is bound.
     pub fn place(&self, ctx: &Context) -> Place {
         Place { texture: ctx.textures.active(self.target).clone(), face: self.face, level: self.level }
     }
 
-    /// The image, for commands that need it to exist.
-    pub fn defined(&self, ctx: &Context) -> GlResult<(Place, Level)> {
-        let place = self.place(ctx);
-        let level = place.get().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "level {} has no image", self.level))?;
-        Ok((place, level))
-    }
-
-    /// Checks what is wrong even for a proxy.
+    /// The shape of an image of this name. This checks what is an error even for a proxy.
     pub fn shape(&self, format: Format, size: [usize; 3], border: GLint) -> GlResult<Shape> {
-        let is_valid = border == 0 || border == 1 && self.target != Target::Rectangle;
-        require!(is_valid, GL_INVALID_VALUE, "border {border} is not possible for this target");
-        let borders = std::array::from_fn(|axis| if axis < self.target.dimensions() { border as usize } else { 0 });
+        let is_valid_border = border == 0 || (border == 1 && self.target != Target::Rectangle);
+        require!(is_valid_border, GL_INVALID_VALUE, "border {border} is not possible for this target");
+        let mut borders = [0; 3];
+        borders[..self.target.dimensions()].fill(border as usize);
         let shape = Shape { format, size, borders };
-        require!(
-            self.target != Target::D3 || format.base.is_color(),
-            GL_INVALID_OPERATION,
-            "a 3D texture cannot hold depths"
-        );
+
+        if self.target == Target::D3 {
+            require!(format.base.is_color(), GL_INVALID_OPERATION, "a 3D texture cannot hold depths");
+            require!(shape.compression().is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
+        }
         if shape.compression().is_some() {
-            require!(self.target != Target::D3, GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
-            require!(
-                matches!(self.target, Target::D2 | Target::Cube),
-                GL_INVALID_ENUM,
-                "this target cannot be compressed"
-            );
+            let is_compressible = matches!(self.target, Target::D2 | Target::Cube);
+            require!(is_compressible, GL_INVALID_ENUM, "this target cannot be compressed");
             require!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
         }
         Ok(shape)
     }
 
     /// Checks what a proxy answers without an error.
-    pub fn check_size(&self, &Shape { size, borders, .. }: &Shape) -> GlResult {
+    pub fn check_size(&self, ctx: &Context, &Shape { size, borders, .. }: &Shape) -> GlResult {
         let largest = max_size(self.target) >> self.level;
+        let takes_any_size = ctx.capabilities.features.non_power_of_two_textures || self.target == Target::Rectangle;
         for (side, border) in size.into_iter().zip(borders).take(self.target.dimensions()) {
-            let fits = side.checked_sub(2 * border).is_some_and(|inner| inner <= largest);
+            let fits = (2 * border..=largest + 2 * border).contains(&side);
             require!(fits, GL_INVALID_VALUE, "size {side} is not from 0 to {largest}, plus the border");
+            let inner = side - 2 * border;
+            let is_allowed = takes_any_size || inner == 0 || inner.is_power_of_two();
+            require!(is_allowed, GL_INVALID_VALUE, "size {side} is not a power of two, plus the border");
         }
         require!(self.target != Target::Cube || size[0] == size[1], GL_INVALID_VALUE, "the face is not square");
         Ok(())
     }
 
-    pub fn set_proxy(&self, ctx: &mut Context, shape: Shape) -> GlResult {
-        let fits = self.check_size(&shape).is_ok() && shape.is_affordable();
+    /// Has the proxy describe this shape, or nothing if a texture could not have it.
+    pub fn set_proxy(&self, ctx: &mut Context, shape: Shape) {
+        let fits = self.check_size(ctx, &shape).is_ok() && shape.is_affordable();
         ctx.textures.quietly().proxies[self.target.index()][self.level] = fits.then_some(shape);
-        Ok(())
     }
 }
 
-/// The format of this name, if a texture can have it.
-pub(super) fn texture_format(internal: GLenum) -> Option<Format> {
-    Format::lookup(internal).filter(|format| format.base != BaseFormat::Stencil)
+/// The image, for commands that need it to exist.
+pub(super) fn defined_level(place: &Place) -> GlResult<Level> {
+    place.get().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "level {} has no image", place.level))
+}
+
+/// The format of this name, if a texture can have it in this profile.
+pub(super) fn texture_format(capabilities: &Capabilities, internal: GLenum) -> Option<Format> {
+    let format = Format::lookup(internal)?;
+    let is_allowed = match format.base {
+        BaseFormat::Stencil => false,
+        BaseFormat::Depth | BaseFormat::DepthStencil => capabilities.features.depth_textures,
+        BaseFormat::Red => capabilities.features.red_textures,
+        _ => true,
+    };
+    (is_allowed && !capabilities.lacks_enum(internal)).then_some(format)
+}
+
+/// Whether an internal format is one of the numbers 1 to 4 of OpenGL 1.0, which only `glTexImage` takes.
+pub fn is_component_count(internal: GLenum) -> bool {
+    (1..=4).contains(&internal)
+}
+
+/// Checks that pixels can go into, or come out of, a texture of this format.
+pub(super) fn check_content(content: Content, format: &Format) -> GlResult {
+    require!(content != Content::Stencil, GL_INVALID_OPERATION, "a texture's pixels cannot be stencil indices alone");
+    let agrees = (content == Content::Color) == format.base.is_color();
+    require!(agrees, GL_INVALID_OPERATION, "either the pixels or the texture hold depths, and the other colours");
+    Ok(())
 }
 
 /// Where a box lies in an image, counted from the border's corner.
-pub(super) fn box_origin(shape: &Shape, offset: [GLint; 3], size: [usize; 3]) -> GlResult<[usize; 3]> {
+pub(super) fn box_origin(shape: &Shape, offsets: [GLint; 3], sizes: [usize; 3]) -> GlResult<[usize; 3]> {
     let mut origin = [0; 3];
-    for axis in 0..3 {
-        let (name, offset, size) = (["xoffset", "yoffset", "zoffset"][axis], offset[axis], size[axis]);
-        let start = usize::try_from(i64::from(offset) + shape.borders[axis] as i64).ok();
-        origin[axis] = start
-            .filter(|start| start + size <= shape.size[axis])
-            .ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{name} {offset} with size {size} reaches outside the image"))?;
+    for (axis, name) in ["xoffset", "yoffset", "zoffset"].into_iter().enumerate() {
+        let offset = offsets[axis];
+        let size = sizes[axis];
+        let start = i64::from(offset) + shape.borders[axis] as i64;
+        let is_inside = start >= 0 && start as usize + size <= shape.size[axis];
+        require!(is_inside, GL_INVALID_VALUE, "{name} {offset} with size {size} reaches outside the image");
+        origin[axis] = start as usize;
     }
-    let is_aligned = |axis: usize| {
-        let end = origin[axis] + size[axis];
-        origin[axis].is_multiple_of(BLOCK) && (end.is_multiple_of(BLOCK) || end == shape.size[axis])
-    };
-    let splits_blocks = shape.compression().is_some() && !(is_aligned(0) && is_aligned(1));
-    require!(!splits_blocks, GL_INVALID_OPERATION, "the rectangle cuts through compressed blocks");
+    if shape.compression().is_some() {
+        for axis in 0..2 {
+            let end = origin[axis] + sizes[axis];
+            let starts_a_block = origin[axis].is_multiple_of(BLOCK);
+            let ends_a_block = end.is_multiple_of(BLOCK) || end == shape.size[axis];
+            require!(
+                starts_a_block && ends_a_block,
+                GL_INVALID_OPERATION,
+                "the rectangle cuts through compressed blocks"
+            );
+        }
+    }
     Ok(origin)
 }
 
-/// Pads a command's offsets or sizes to three dimensions.
-pub(super) fn padded<const N: usize>(values: [GLint; N], rest: GLint) -> [GLint; 3] {
-    std::array::from_fn(|axis| values.get(axis).copied().unwrap_or(rest))
+/// A command's offsets in three dimensions.
+pub(super) fn offset_3d<const N: usize>(offset: [GLint; N]) -> [GLint; 3] {
+    let mut padded = [0; 3];
+    padded[..N].copy_from_slice(&offset);
+    padded
+}
+
+/// A command's sizes in three dimensions, none of which may be negative.
+pub(super) fn size_3d<const N: usize>(size: [GLsizei; N]) -> GlResult<[usize; 3]> {
+    let mut padded = [1; 3];
+    for (axis, side) in size.into_iter().enumerate() {
+        padded[axis] = non_negative(["width", "height", "depth"][axis], side)?;
+    }
+    Ok(padded)
 }

@@ -1,0 +1,228 @@
+//! Attaching images to framebuffer objects, and the query of an attachment (OpenGL 3.0, sections 4.4.2 and 6.1.3).
+
+use super::objects::parse_role;
+use super::renderbuffers::buffer_sizes;
+use crate::api::prelude::*;
+use crate::api::texture::targets::{ImageTarget, check_level};
+use crate::context::framebuffer::{Attachment, DEPTH, Framebuffer, Role, STENCIL};
+use crate::context::texture::MAX_3D_SIZE;
+use crate::image::format::{Encoding, Format};
+use crate::image::texture::Target;
+use crate::shader::interface::DRAW_BUFFERS;
+use std::ops::RangeInclusive;
+
+/// The places among a framebuffer's attachments that an attachment point stands for.
+fn parse_point(point: GLenum) -> GlResult<RangeInclusive<usize>> {
+    match point {
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+            let index = (point - GL_COLOR_ATTACHMENT0) as usize;
+            let exists = index < DRAW_BUFFERS;
+            require!(exists, GL_INVALID_OPERATION, "attachment {index} is not below GL_MAX_COLOR_ATTACHMENTS");
+            Ok(index..=index)
+        }
+        GL_DEPTH_ATTACHMENT => Ok(DEPTH..=DEPTH),
+        GL_STENCIL_ATTACHMENT => Ok(STENCIL..=STENCIL),
+        GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..=STENCIL),
+        _ => Err(bad_enum("attachment", point)),
+    }
+}
+
+/// Attaches what `find` gives. A `name` of zero detaches, and then the arguments that `find` checks do not matter.
+fn attach(
+    ctx: &Context,
+    target: GLenum,
+    point: GLenum,
+    name: GLuint,
+    find: impl FnOnce() -> GlResult<Attachment>,
+) -> GlResult {
+    let Some(object) = &ctx.framebuffers.objects[parse_role(target)? as usize] else {
+        return Err(gl_error!(GL_INVALID_OPERATION, "no framebuffer object is bound"));
+    };
+    let places = parse_point(point)?;
+    let attachment = if name == 0 { None } else { Some(find()?) };
+    object.state.lock().attachments[places].fill(attachment);
+    ctx.shared.touch();
+    Ok(())
+}
+
+#[handles(glFramebufferRenderbuffer, glFramebufferRenderbufferEXT; immediate)]
+pub fn framebuffer_renderbuffer(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    renderbuffer_target: GLenum,
+    name: GLuint,
+) -> GlResult {
+    expect_enum("target", renderbuffer_target, GL_RENDERBUFFER)?;
+    attach(ctx, target, point, name, || match ctx.shared.renderbuffers.lock().get(name) {
+        Some(renderbuffer) => Ok(Attachment::Renderbuffer(renderbuffer.clone())),
+        None => Err(gl_error!(GL_INVALID_OPERATION, "{name} is not a renderbuffer")),
+    })
+}
+
+/// One image of a texture, for a command that has `dimensions` in its name.
+fn texture_attachment(
+    ctx: &Context,
+    dimensions: usize,
+    texture_target: GLenum,
+    name: GLuint,
+    level: GLint,
+    layer: GLint,
+) -> GlResult<Attachment> {
+    let texture = ctx.texture(name).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not a texture"))?;
+    let image = match ImageTarget::from_gl(texture_target) {
+        Some(image) if !image.is_proxy => image,
+        _ => return Err(bad_enum("textarget", texture_target)),
+    };
+    require!(
+        image.target == texture.target && image.target.dimensions() == dimensions,
+        GL_INVALID_OPERATION,
+        "textarget {texture_target:#06x} does not suit this command and texture {name}"
+    );
+    let level = check_level(image.target, level)?;
+    let layer = non_negative("layer", layer)?;
+    require!(layer < MAX_3D_SIZE, GL_INVALID_VALUE, "layer {layer} is not below GL_MAX_3D_TEXTURE_SIZE");
+    Ok(Attachment::Texture { texture, face: image.face, level, slice: layer })
+}
+
+#[handles(glFramebufferTexture1D, glFramebufferTexture1DEXT; immediate)]
+pub fn framebuffer_texture_1d(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    texture_target: GLenum,
+    name: GLuint,
+    level: GLint,
+) -> GlResult {
+    attach(ctx, target, point, name, || texture_attachment(ctx, 1, texture_target, name, level, 0))
+}
+
+#[handles(glFramebufferTexture2D, glFramebufferTexture2DEXT; immediate)]
+pub fn framebuffer_texture_2d(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    texture_target: GLenum,
+    name: GLuint,
+    level: GLint,
+) -> GlResult {
+    attach(ctx, target, point, name, || texture_attachment(ctx, 2, texture_target, name, level, 0))
+}
+
+#[handles(glFramebufferTexture3D, glFramebufferTexture3DEXT; immediate)]
+pub fn framebuffer_texture_3d(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    texture_target: GLenum,
+    name: GLuint,
+    level: GLint,
+    layer: GLint,
+) -> GlResult {
+    attach(ctx, target, point, name, || texture_attachment(ctx, 3, texture_target, name, level, layer))
+}
+
+#[handles(glFramebufferTextureLayer; immediate)]
+pub fn framebuffer_texture_layer(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    name: GLuint,
+    level: GLint,
+    layer: GLint,
+) -> GlResult {
+    framebuffer_texture_3d(ctx, target, point, GL_TEXTURE_3D, name, level, layer)
+}
+
+/// What a query can tell of an attachment point. The default is a point with nothing attached.
+#[derive(Default)]
+struct Description {
+    /// `GL_NONE`, `GL_FRAMEBUFFER_DEFAULT`, `GL_RENDERBUFFER` or `GL_TEXTURE`.
+    object_type: GLenum,
+    name: GLuint,
+    level: usize,
+    /// Zero unless the object is a cube map.
+    cube_face: GLenum,
+    layer: usize,
+    /// `None` if the object has no usable image there.
+    format: Option<Format>,
+}
+
+fn describe_object(object: &Framebuffer, point: GLenum) -> GlResult<Description> {
+    let attachments = object.state.lock().attachments[parse_point(point)?].to_vec();
+    let identities: Vec<_> = attachments.iter().map(|attached| attached.as_ref().map(Attachment::identity)).collect();
+    let agree = identities.first() == identities.last();
+    require!(agree, GL_INVALID_OPERATION, "depth and stencil have different attachments");
+
+    let Some(attachment) = &attachments[0] else { return Ok(Description::default()) };
+    let (object_type, name, [level, face, layer]) = attachment.identity();
+    let is_cube = matches!(attachment, Attachment::Texture { texture, .. } if texture.target == Target::Cube);
+    let cube_face = if is_cube { GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as GLenum } else { 0 };
+    let format = attachment.surface().ok().map(|(surface, _)| surface.format);
+    Ok(Description { object_type, name, level, cube_face, layer, format })
+}
+
+fn describe_window(ctx: &Context, role: Role, point: GLenum) -> GlResult<Description> {
+    let format = window_format(ctx, role, point)?;
+    let object_type = if format.is_some() { GL_FRAMEBUFFER_DEFAULT } else { GL_NONE };
+    Ok(Description { object_type, format, ..Description::default() })
+}
+
+/// The format of one of the window's buffers, if it has it.
+fn window_format(ctx: &Context, role: Role, point: GLenum) -> GlResult<Option<Format>> {
+    let drawable = ctx.framebuffers.drawables[role as usize].as_ref();
+    let visual = drawable.map(|drawable| drawable.visual()).unwrap_or_default();
+    let color = match visual.color_bits {
+        [0, ..] => None,
+        [.., 0] => Some(Format::RGB8),
+        _ => Some(Format::RGBA8),
+    };
+    Ok(match point {
+        GL_FRONT_LEFT => color,
+        GL_BACK_LEFT if visual.is_double_buffered => color,
+        GL_BACK_LEFT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
+        GL_DEPTH => match visual.depth_bits {
+            0 => None,
+            16 => Some(Format::DEPTH16),
+            _ => Some(Format::DEPTH24),
+        },
+        GL_STENCIL => (visual.stencil_bits != 0).then_some(Format::STENCIL8),
+        _ => return Err(bad_enum("attachment", point)),
+    })
+}
+
+#[handles(glGetFramebufferAttachmentParameteriv, glGetFramebufferAttachmentParameterivEXT; immediate)]
+pub fn get_framebuffer_attachment_parameter(
+    ctx: &mut Context,
+    target: GLenum,
+    point: GLenum,
+    pname: GLenum,
+) -> GlResult<Values> {
+    let role = parse_role(target)?;
+    let Description { object_type, name, level, cube_face, layer, format } =
+        match &ctx.framebuffers.objects[role as usize] {
+            Some(object) => describe_object(object, point)?,
+            None => describe_window(ctx, role, point)?,
+        };
+    let is_texture = object_type == GL_TEXTURE;
+    let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
+    let is_float = format.is_some_and(|format| format.is_float());
+    let is_srgb = format.is_some_and(|format| format.encoding == Encoding::Srgb8);
+    Ok(match pname {
+        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => object_type.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME if object_type != GL_FRAMEBUFFER_DEFAULT => name.into(),
+        _ if object_type == GL_NONE => return Err(gl_error!(GL_INVALID_OPERATION, "nothing is attached there")),
+        GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL if is_texture => level.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE if is_texture => cube_face.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER if is_texture => layer.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+            buffer_sizes(format)[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
+        }
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_stencil => GL_INDEX.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_float => GL_FLOAT.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => GL_UNSIGNED_NORMALIZED.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING if is_srgb => GL_SRGB.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR.into(),
+        _ => return Err(bad_enum("pname", pname)),
+    })
+}
