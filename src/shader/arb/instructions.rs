@@ -46,8 +46,8 @@ static INSTRUCTIONS: &[(&str, Option<Kind>, Form)] = &[
     ("LOG", VERTEX, Form::Scalars(1, split_logarithm)),
     ("LRP", FRAGMENT, Form::Each(3, |b, [t, x, y]| b.mix(y, x, t))),
     ("MAD", BOTH, Form::Each(3, |b, [x, y, z]| b.dot(&[x, z], &[y, ONE]))),
-    ("MAX", BOTH, Form::Each(2, |b, [x, y, _]| b.max(x, y))),
-    ("MIN", BOTH, Form::Each(2, |b, [x, y, _]| b.min(x, y))),
+    ("MAX", BOTH, Form::Each(2, |b, [x, y, _]| b.max_number(x, y))),
+    ("MIN", BOTH, Form::Each(2, |b, [x, y, _]| b.min_number(x, y))),
     ("MOV", BOTH, Form::Each(1, |_, [x, ..]| x)),
     ("MUL", BOTH, Form::Each(2, |b, [x, y, _]| b.mul(x, y))),
     ("POW", BOTH, Form::Scalars(2, |b, x, y| [b.pow(x, y); 4])),
@@ -95,7 +95,8 @@ fn split_power(b: &mut Builder, x: Value, _: Value) -> Vector {
 }
 
 fn split_logarithm(b: &mut Builder, x: Value, _: Value) -> Vector {
-    let (magnitude, logarithm) = (b.abs(x), b.log2(x));
+    let magnitude = b.abs(x);
+    let logarithm = b.log2(magnitude);
     let exponent = b.floor(logarithm);
     let power = b.exp2(exponent);
     [exponent, b.div(magnitude, power), logarithm, ONE]

@@ -155,6 +155,9 @@ impl Parser<'_> {
     }
 
     fn read_parameter(&mut self, parameter: Parameter) -> Vector {
+        if let Parameter::Literal(words) = parameter {
+            return words.map(|bits| Value::from_bits(Type::Float, bits));
+        }
         self.sources(parameter).map(|source| self.builder.fixed(Type::Float, source))
     }
 

@@ -190,7 +190,30 @@ impl Builder {
 
     pub fn pow(&mut self, x: impl Into<Value>, y: impl Into<Value>) -> Value {
         let x = x.into();
-        self.apply(Type::Float, Op::Pow, [x, y.into(), x])
+        let y = y.into();
+        self.apply(Type::Float, Op::power(y.bits()), [x, y, x])
+    }
+
+    /// The lesser operand, or the one that is a number if the other is NaN. [`Self::min`] ignores only a first NaN.
+    pub fn min_number(&mut self, a: Value, b: Value) -> Value {
+        self.ignoring_nan(a, b, Self::min)
+    }
+
+    /// The greater operand, or the one that is a number if the other is NaN.
+    pub fn max_number(&mut self, a: Value, b: Value) -> Value {
+        self.ignoring_nan(a, b, Self::max)
+    }
+
+    fn ignoring_nan(&mut self, a: Value, b: Value, pick: fn(&mut Self, Value, Value) -> Value) -> Value {
+        if b.is_surely_number() {
+            return pick(self, a, b);
+        }
+        if a.is_surely_number() {
+            return pick(self, b, a);
+        }
+        let picked = pick(self, a, b);
+        let is_number = self.equal(b, b);
+        self.select(is_number, picked, a)
     }
 
     pub fn atan2(&mut self, y: impl Into<Value>, x: impl Into<Value>) -> Value {

@@ -71,6 +71,11 @@ impl Value {
             Origin::Result(_) => None,
         }
     }
+
+    /// Whether the value cannot be NaN.
+    fn is_surely_number(self) -> bool {
+        self.ty != Type::Float || self.bits().is_some_and(|bits| !f32::from_bits(bits).is_nan())
+    }
 }
 
 impl From<f32> for Value {

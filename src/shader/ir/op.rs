@@ -44,9 +44,12 @@ pub enum Op {
     DerivativeY,
     // The compiler expands the rest into the operations above, unless their operands are fixed during a draw.
     Exp2,
+    /// NaN for a negative operand.
     Log2,
-    /// Ignores the sign of the base.
+    /// NaN for a negative base. A base that is NaN counts as zero.
     Pow,
+    /// A power whose exponent is a constant whole number, which is defined for a negative base too.
+    WholePow,
     Sin,
     Cos,
     /// Takes y, then x.
@@ -66,7 +69,26 @@ fn floor(x: f32) -> f32 {
     if x.abs() < NO_FRACTION { below } else { x }
 }
 
+fn log2(x: f32) -> f32 {
+    if x < 0.0 { f32::NAN } else { libm::log2f(x.abs()) }
+}
+
+fn pow(base: f32, exponent: f32) -> f32 {
+    if base < 0.0 {
+        return f32::NAN;
+    }
+    libm::powf(if base > 0.0 { base } else { 0.0 }, exponent)
+}
+
 impl Op {
+    /// The operation that raises to an exponent, given the exponent's bits if it is a constant.
+    pub fn power(exponent: Option<u32>) -> Self {
+        match exponent.map(f32::from_bits) {
+            Some(exponent) if exponent.is_finite() && floor(exponent) == exponent => Self::WholePow,
+            _ => Self::Pow,
+        }
+    }
+
     pub fn is_commutative(self) -> bool {
         use Op::*;
         matches!(self, Add | Mul | Equal | NotEqual | IntAdd | IntMul | IntMin | IntMax | IntEqual | And | Or | Xor)
@@ -110,8 +132,9 @@ impl Op {
             Self::Select => std::hint::select_unpredictable(i < 0, b, c),
             Self::DerivativeX | Self::DerivativeY => 0,
             Self::Exp2 => libm::exp2f(x).to_bits(),
-            Self::Log2 => libm::log2f(x.abs()).to_bits(),
-            Self::Pow => libm::powf(x.abs(), y).to_bits(),
+            Self::Log2 => log2(x).to_bits(),
+            Self::Pow => pow(x, y).to_bits(),
+            Self::WholePow => libm::powf(x, y).to_bits(),
             Self::Sin => libm::sinf(x).to_bits(),
             Self::Cos => libm::cosf(x).to_bits(),
             Self::Atan2 => libm::atan2f(x, y).to_bits(),

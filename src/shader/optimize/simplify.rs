@@ -25,6 +25,8 @@ impl Graph {
     }
 
     pub(super) fn apply(&mut self, op: Op, mut operands: [Id; 3]) -> Id {
+        // An exponent that came through a variable may turn out to be a constant only here.
+        let op = if op == Op::Pow { Op::power(self.bits(operands[1])) } else { op };
         if let [Some(a), Some(b), Some(c)] = operands.map(|id| self.bits(id)) {
             return self.literal(op.evaluate([a, b, c]));
         }

@@ -32,8 +32,9 @@ impl Graph {
         }
         Some(match op {
             Exp2 => self.exp2(a),
-            Log2 => self.log2(a, f32::NEG_INFINITY),
+            Log2 => self.log2(a),
             Pow => self.pow(a, b),
+            WholePow => self.whole_pow(a, b),
             Sin | Cos => self.sine_or_cosine(op, a),
             Atan2 => self.atan2(a, b),
             _ => return None,
@@ -53,9 +54,12 @@ impl Graph {
         self.with_bits(And, x, !0 >> 1)
     }
 
+    /// NaN stays NaN, since `Min` and `Max` give their second operand for it.
     fn clamp(&mut self, x: Id, low: f32, high: f32) -> Id {
-        let raised = self.with_float(Max, x, low);
-        self.with_float(Min, raised, high)
+        let low = self.float(low);
+        let raised = self.binary(Max, low, x);
+        let high = self.float(high);
+        self.binary(Min, high, raised)
     }
 
     fn polynomial(&mut self, x: Id, coefficients: &[f32]) -> Id {
@@ -85,41 +89,58 @@ impl Graph {
         self.binary(Mul, significand, scale)
     }
 
-    fn log2(&mut self, x: Id, at_zero: f32) -> Id {
+    fn log2(&mut self, x: Id) -> Id {
+        // A true mask is a NaN, and stays one whatever bits are added to it.
+        let is_not_zero = self.binary(NotEqual, x, Id::ZERO);
+        let otherwise = self.with_float(Or, is_not_zero, f32::NEG_INFINITY);
+        self.log2_if_positive(x, otherwise)
+    }
+
+    fn log2_if_positive(&mut self, x: Id, otherwise: Id) -> Id {
         // Splitting at the square root of 1/2 centres the significand on 1.
-        let magnitude = self.abs(x);
-        let centred = self.with_float(IntSub, magnitude, FRAC_1_SQRT_2);
+        let centred = self.with_float(IntSub, x, FRAC_1_SQRT_2);
         let exponent_bits = self.with_bits(And, centred, !0 << 23);
-        let significand = self.binary(IntSub, magnitude, exponent_bits);
+        let significand = self.binary(IntSub, x, exponent_bits);
         let [below, above] = [Sub, Add].map(|op| self.with_float(op, significand, 1.0));
         let ratio = self.binary(Div, below, above);
         let fraction = self.odd_polynomial(ratio, &LOGARITHM);
         let exponent = self.with_bits(ShiftRight, centred, 23);
         let whole = self.unary(ToFloat, exponent);
-        let is_zero = self.binary(Equal, x, Id::ZERO);
-        let at_zero = self.float(at_zero);
-        let whole = self.select(is_zero, at_zero, whole);
+        let is_positive = self.binary(Less, Id::ZERO, x);
+        let whole = self.select(is_positive, whole, otherwise);
         self.binary(Add, whole, fraction)
     }
 
     fn pow(&mut self, x: Id, y: Id) -> Id {
-        match self.bits(y).map(f32::from_bits) {
-            Some(0.5) => {
-                let magnitude = self.abs(x);
-                self.unary(Sqrt, magnitude)
-            }
-            Some(y) if (0.0..=MAX_SQUARED_EXPONENT).contains(&y) && y == y as u32 as f32 => self.power(x, y as u32),
-            _ => {
-                // A finite logarithm of zero makes 0^0 come out as 1.
-                let logarithm = self.log2(x, f32::MIN);
-                let scaled = self.binary(Mul, logarithm, y);
-                self.exp2(scaled)
-            }
+        if self.bits(y) == Some(0.5f32.to_bits()) {
+            return self.unary(Sqrt, x);
         }
+        // A finite logarithm of zero makes 0^0 come out as 1. The mask of a negative base turns it into a NaN.
+        let is_negative = self.binary(Less, x, Id::ZERO);
+        let otherwise = self.with_float(Or, is_negative, f32::MIN);
+        let logarithm = self.log2_if_positive(x, otherwise);
+        let scaled = self.binary(Mul, logarithm, y);
+        self.exp2(scaled)
+    }
+
+    fn whole_pow(&mut self, x: Id, y: Id) -> Id {
+        let exponent = f32::from_bits(self.bits(y).expect("a whole exponent is a constant"));
+        if (0.0..=MAX_SQUARED_EXPONENT).contains(&exponent) {
+            return self.power(x, exponent as u32);
+        }
+        let magnitude = self.abs(x);
+        let power = self.pow(magnitude, y);
+        let is_even = libm::fmodf(exponent, 2.0) == 0.0;
+        if is_even {
+            return power;
+        }
+        let is_negative = self.binary(Less, x, Id::ZERO);
+        let sign = self.with_float(And, is_negative, -0.0);
+        self.binary(Xor, power, sign)
     }
 
     fn power(&mut self, x: Id, exponent: u32) -> Id {
-        let mut square = if exponent % 2 == 1 { self.abs(x) } else { x };
+        let mut square = x;
         let mut product = self.float(1.0);
         for bit in 0..u32::BITS - exponent.leading_zeros() {
             if exponent >> bit & 1 == 1 {
@@ -147,8 +168,11 @@ impl Graph {
 
     fn atan2(&mut self, y: Id, x: Id) -> Id {
         let [height, width] = [y, x].map(|side| self.abs(side));
-        let [short, long] = [Min, Max].map(|op| self.binary(op, height, width));
-        let long = self.with_float(Max, long, f32::MIN_POSITIVE);
+        // The operands are in the order that takes a NaN on either side to the slope.
+        let short = self.binary(Min, width, height);
+        let long = self.binary(Max, height, width);
+        let least = self.float(f32::MIN_POSITIVE);
+        let long = self.binary(Max, least, long);
         let slope = self.binary(Div, short, long);
         let mut angle = self.odd_polynomial(slope, &ARCTANGENT);
         for (lesser, greater, mirror) in [(width, height, FRAC_PI_2), (x, Id::ZERO, PI), (y, Id::ZERO, 0.0)] {
