@@ -1,10 +1,12 @@
 /* The state of user clip planes. clip_rendering.c has what they do to primitives. */
 #include "checks.h"
+#include "colors.h"
 #include <float.h>
 
 enum { PLANES = 32 };
 
-static const double *plane(int index) {
+/* The result lasts until the next call. */
+static const double *get_plane(int index) {
     static double equation[4];
     glGetClipPlane(GL_CLIP_PLANE0 + index, equation);
     return equation;
@@ -14,9 +16,12 @@ static void set_plane(int index, double a, double b, double c, double d) {
     glClipPlane(GL_CLIP_PLANE0 + index, (GLdouble[]){a, b, c, d});
 }
 
-/* Its elements are floats, as the stack holds them. */
+/* A heavy diagonal keeps it far from singular. Its elements are floats, as the stack holds them. */
 static void load_random_matrix(double *matrix) {
-    for (int i = 0; i < 16; i++) matrix[i] = (float)(random_between(-1, 1) + (i % 5 == 0 ? 4 : 0));
+    for (int i = 0; i < 16; i++) {
+        int is_diagonal = i % 4 == i / 4;
+        matrix[i] = (float)(random_between(-1, 1) + (is_diagonal ? 4 : 0));
+    }
     glLoadMatrixd(matrix);
 }
 
@@ -24,13 +29,13 @@ TEST(there_are_32_separate_planes_which_start_zero_and_disabled) {
     open_context(8, 8);
     CHECK_STATE(GL_MAX_CLIP_PLANES, PLANES);
     for (int i = 0; i < PLANES; i++) {
-        CHECK_VALUES(plane(i), 0, 0, 0, 0);
+        CHECK_VALUES(get_plane(i), 0, 0, 0, 0);
         CHECK(!glIsEnabled(GL_CLIP_PLANE0 + i));
         set_plane(i, i, 1, 2, 3);
         if (i % 2) glEnable(GL_CLIP_PLANE0 + i);
     }
     for (int i = 0; i < PLANES; i++) {
-        CHECK_VALUES(plane(i), i, 1, 2, 3);
+        CHECK_VALUES(get_plane(i), i, 1, 2, 3);
         CHECK_STATE(GL_CLIP_PLANE0 + i, i % 2);
     }
 }
@@ -43,22 +48,34 @@ TEST(the_identity_gives_back_the_very_doubles) {
     glTranslated(-1, -2, -3);
     for (int trial = 0; trial < 200; trial++) {
         double equation[4];
-        for (int i = 0; i < 4; i++) equation[i] = awkward[random_below(COUNT(awkward))];
+        for (int i = 0; i < 4; i++)
+            equation[i] = awkward[random_below(COUNT(awkward))];
         glClipPlane(GL_CLIP_PLANE0, equation);
-        CHECK(!memcmp(plane(0), equation, sizeof equation));
+        CHECK(!memcmp(get_plane(0), equation, sizeof equation));
     }
 }
 
 TEST(a_point_has_the_same_distance_in_object_and_eye_space) {
     open_context(8, 8);
     for (int trial = 0; trial < 200; trial++) {
-        double matrix[16], equation[4], point[4], in_object_space = 0, in_eye_space = 0;
+        double matrix[16];
         load_random_matrix(matrix);
-        for (int i = 0; i < 4; i++) equation[i] = random_between(-1, 1), point[i] = random_between(-1, 1);
+        double equation[4], point[4];
+        for (int i = 0; i < 4; i++) {
+            equation[i] = random_between(-1, 1);
+            point[i] = random_between(-1, 1);
+        }
         glClipPlane(GL_CLIP_PLANE0, equation);
-        const double *eye = plane(0);
-        for (int i = 0; i < 4; i++) in_object_space += equation[i] * point[i];
-        for (int i = 0; i < 16; i++) in_eye_space += eye[i % 4] * matrix[i] * point[i / 4];
+
+        double in_object_space = 0;
+        for (int i = 0; i < 4; i++)
+            in_object_space += equation[i] * point[i];
+        const double *eye_plane = get_plane(0);
+        double in_eye_space = 0;
+        for (int column = 0; column < 4; column++) {
+            for (int row = 0; row < 4; row++)
+                in_eye_space += eye_plane[row] * matrix[4 * column + row] * point[column];
+        }
         CHECK_NEAR(in_eye_space, in_object_space, 1e-13);
     }
 }
@@ -66,13 +83,16 @@ TEST(a_point_has_the_same_distance_in_object_and_eye_space) {
 TEST(the_negated_equation_gives_the_negated_plane_exactly) {
     open_context(8, 8);
     for (int trial = 0; trial < 200; trial++) {
-        double matrix[16], e[4];
+        double matrix[16];
         load_random_matrix(matrix);
-        for (int i = 0; i < 4; i++) e[i] = random_between(-100, 100);
-        set_plane(0, e[0], e[1], e[2], e[3]);
-        set_plane(1, -e[0], -e[1], -e[2], -e[3]);
-        memcpy(e, plane(0), sizeof e);
-        CHECK_VALUES(plane(1), -e[0], -e[1], -e[2], -e[3]);
+        double given[4];
+        for (int i = 0; i < 4; i++)
+            given[i] = random_between(-100, 100);
+        set_plane(0, given[0], given[1], given[2], given[3]);
+        set_plane(1, -given[0], -given[1], -given[2], -given[3]);
+        double stored[4];
+        memcpy(stored, get_plane(0), sizeof stored);
+        CHECK_VALUES(get_plane(1), -stored[0], -stored[1], -stored[2], -stored[3]);
     }
 }
 
@@ -84,7 +104,7 @@ TEST(later_matrices_do_not_move_a_plane) {
     glEnable(GL_CLIP_PLANE0);
     glMatrixMode(GL_PROJECTION);
     glFrustum(-1, 1, -1, 1, 1, 9);
-    CHECK_VALUES(plane(0), 0, 0, 1, 5);
+    CHECK_VALUES(get_plane(0), 0, 0, 1, 5);
 }
 
 TEST(the_modelview_applies_whatever_the_matrix_mode) {
@@ -93,7 +113,7 @@ TEST(the_modelview_applies_whatever_the_matrix_mode) {
     glMatrixMode(GL_PROJECTION);
     glTranslated(1, 1, 1);
     set_plane(0, 1, 1, 1, 1);
-    CHECK_VALUES(plane(0), 0.5, 0.25, 0.125, 1);
+    CHECK_VALUES(get_plane(0), 0.5, 0.25, 0.125, 1);
 }
 
 TEST(a_very_small_or_large_scale_is_not_singular) {
@@ -104,7 +124,7 @@ TEST(a_very_small_or_large_scale_is_not_singular) {
         glLoadIdentity();
         glScaled(scale, scale, scale);
         set_plane(0, 1, 2, 3, 4);
-        CHECK_VALUES(plane(0), 1 / scale, 2 / scale, 3 / scale, 4);
+        CHECK_VALUES(get_plane(0), 1 / scale, 2 / scale, 3 / scale, 4);
     }
 }
 
@@ -114,14 +134,15 @@ TEST(a_singular_matrix_does_no_harm) {
     FOR_EACH(scale, scales) {
         glScaled(1, *scale, 1);
         CHECK_ERROR(set_plane(0, 1, 2, 3, 4), GL_NO_ERROR);
-        for (int i = 0; i < 4; i++) CHECK(isfinite(plane(0)[i]));
+        for (int i = 0; i < 4; i++)
+            CHECK(isfinite(get_plane(0)[i]));
         glLoadIdentity();
     }
     set_plane(0, 1, 0, 0, 0);
     glEnable(GL_CLIP_PLANE0);
     glRectf(-1, -1, 1, 1);
     CHECK_PIXEL(3, 4, 0);
-    CHECK_PIXEL(4, 4, 0xFFFFFFFF);
+    CHECK_PIXEL(4, 4, WHITE);
 }
 
 TEST(a_bad_plane_is_an_invalid_enum) {
@@ -139,9 +160,9 @@ TEST(a_bad_plane_is_an_invalid_enum) {
 TEST(planes_are_out_of_reach_inside_a_primitive) {
     open_context(8, 8);
     CHECK_REFUSED_IN_PRIMITIVE(set_plane(0, 1, 1, 1, 1));
-    CHECK_REFUSED_IN_PRIMITIVE(plane(0));
+    CHECK_REFUSED_IN_PRIMITIVE(get_plane(0));
     CHECK_REFUSED_IN_PRIMITIVE(glEnable(GL_CLIP_PLANE0));
-    CHECK_VALUES(plane(0), 0, 0, 0, 0);
+    CHECK_VALUES(get_plane(0), 0, 0, 0, 0);
     CHECK(!glIsEnabled(GL_CLIP_PLANE0));
 }
 
@@ -153,11 +174,11 @@ TEST(a_list_copies_the_equation_and_transforms_it_when_it_runs) {
     glClipPlane(GL_CLIP_PLANE0, equation);
     glEndList();
     equation[0] = 99;
-    CHECK_VALUES(plane(0), 0, 0, 0, 0);
+    CHECK_VALUES(get_plane(0), 0, 0, 0, 0);
     glLoadIdentity();
     glScaled(2, 2, 2);
     glCallList(1);
-    CHECK_VALUES(plane(0), 0.5, 0, 0, 0.1);
+    CHECK_VALUES(get_plane(0), 0.5, 0, 0, 0.1);
 }
 
 TEST(popping_restores_planes_without_transforming_them_again) {
@@ -170,6 +191,6 @@ TEST(popping_restores_planes_without_transforming_them_again) {
     glDisable(GL_CLIP_PLANE0 + PLANES - 1);
     glRotated(30, 0, 0, 1);
     glPopAttrib();
-    CHECK_VALUES(plane(PLANES - 1), 1, 0, 0.1, -3);
+    CHECK_VALUES(get_plane(PLANES - 1), 1, 0, 0.1, -3);
     CHECK(glIsEnabled(GL_CLIP_PLANE0 + PLANES - 1));
 }

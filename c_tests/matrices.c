@@ -3,17 +3,26 @@
 
 #define IDENTITY 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1
 
+/* Each stack's mode, the names of its queries, and the depth that the specification demands. */
 static const struct {
-    GLenum mode, matrix, transpose, depth, max_depth;
+    GLenum mode;
+    GLenum matrix, transpose;
+    GLenum depth, max_depth;
     int least_depth;
 } stacks[] = {
-    {GL_MODELVIEW, GL_MODELVIEW_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH, GL_MAX_MODELVIEW_STACK_DEPTH, 32},
-    {GL_PROJECTION, GL_PROJECTION_MATRIX, GL_TRANSPOSE_PROJECTION_MATRIX, GL_PROJECTION_STACK_DEPTH, GL_MAX_PROJECTION_STACK_DEPTH, 2},
+    {GL_MODELVIEW, GL_MODELVIEW_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH,
+     GL_MAX_MODELVIEW_STACK_DEPTH, 32},
+    {GL_PROJECTION, GL_PROJECTION_MATRIX, GL_TRANSPOSE_PROJECTION_MATRIX, GL_PROJECTION_STACK_DEPTH,
+     GL_MAX_PROJECTION_STACK_DEPTH, 2},
     {GL_TEXTURE, GL_TEXTURE_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX, GL_TEXTURE_STACK_DEPTH, GL_MAX_TEXTURE_STACK_DEPTH, 2},
-    {GL_MATRIX7_ARB, GL_CURRENT_MATRIX_ARB, GL_TRANSPOSE_CURRENT_MATRIX_ARB, GL_CURRENT_MATRIX_STACK_DEPTH_ARB, GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, 1},
-    {GL_COLOR, GL_COLOR_MATRIX, GL_TRANSPOSE_COLOR_MATRIX, GL_COLOR_MATRIX_STACK_DEPTH, GL_MAX_COLOR_MATRIX_STACK_DEPTH, 2},
+    {GL_MATRIX7_ARB, GL_CURRENT_MATRIX_ARB, GL_TRANSPOSE_CURRENT_MATRIX_ARB, GL_CURRENT_MATRIX_STACK_DEPTH_ARB,
+     GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB, 1},
+    {GL_COLOR, GL_COLOR_MATRIX, GL_TRANSPOSE_COLOR_MATRIX, GL_COLOR_MATRIX_STACK_DEPTH, GL_MAX_COLOR_MATRIX_STACK_DEPTH,
+     2},
 };
 
+/* The frustum's rows are (1, 0, 0.5, 0), (0, 4, 3, 0), (0, 0, -2, -6) and (0, 0, -1, 0). The scale doubles the
+   first. */
 TEST(a_frustum_multiplies_whichever_matrix_is_current) {
     open_context(8, 8);
     FOR_EACH(stack, stacks) {
@@ -28,14 +37,17 @@ TEST(a_frustum_multiplies_whichever_matrix_is_current) {
 
 TEST(a_volume_with_no_size_is_refused) {
     open_context(8, 8);
-    const double empty[][6] = {{1, 1, 0, 1, 1, 2}, {0, 1, 1, 1, 1, 2}, {0, 1, 0, 1, 2, 2}};
-    FOR_EACH(sides, empty) {
-        const double *s = *sides;
-        CHECK_ERROR(glFrustum(s[0], s[1], s[2], s[3], s[4], s[5]), GL_INVALID_VALUE);
-        CHECK_ERROR(glOrtho(s[0], s[1], s[2], s[3], s[4], s[5]), GL_INVALID_VALUE);
+    const struct {
+        double left, right, bottom, top, near, far;
+    } empty[] = {{1, 1, 0, 1, 1, 2}, {0, 1, 1, 1, 1, 2}, {0, 1, 0, 1, 2, 2}};
+    FOR_EACH(box, empty) {
+        CHECK_ERROR(glFrustum(box->left, box->right, box->bottom, box->top, box->near, box->far), GL_INVALID_VALUE);
+        CHECK_ERROR(glOrtho(box->left, box->right, box->bottom, box->top, box->near, box->far), GL_INVALID_VALUE);
     }
-    const double behind[][2] = {{0, 1}, {-1, 1}, {1, 0}, {1, -1}, {NAN, 1}};
-    FOR_EACH(range, behind) CHECK_ERROR(glFrustum(0, 1, 0, 1, (*range)[0], (*range)[1]), GL_INVALID_VALUE);
+    const struct { double near, far; } behind[] = {{0, 1}, {-1, 1}, {1, 0}, {1, -1}, {NAN, 1}};
+    FOR_EACH(range, behind) {
+        CHECK_ERROR(glFrustum(0, 1, 0, 1, range->near, range->far), GL_INVALID_VALUE);
+    }
     CHECK_STATE(GL_MODELVIEW_MATRIX, IDENTITY);
 }
 
@@ -45,7 +57,10 @@ TEST(a_stack_holds_as_many_matrices_as_it_says) {
         int limit = integer(stack->max_depth);
         CHECK(limit >= stack->least_depth);
         glMatrixMode(stack->mode);
-        for (int depth = 1; depth < limit; depth++) glPushMatrix(), glTranslatef(1, 0, 0);
+        for (int depth = 1; depth < limit; depth++) {
+            glPushMatrix();
+            glTranslatef(1, 0, 0);
+        }
         CHECK_ERROR(glPushMatrix(), GL_STACK_OVERFLOW);
         for (int depth = limit; depth > 1; depth--) {
             CHECK_STATE(stack->depth, depth);
@@ -73,26 +88,40 @@ TEST(each_command_makes_the_matrix_of_section_2_11_2) {
     open_context(8, 8);
     glOrtho(1, 5, -2, 6, 1, 3);
     CHECK_STATE(GL_MODELVIEW_MATRIX, 0.5, 0, 0, 0, 0, 0.25, 0, 0, 0, 0, -1, 0, -1.5, -0.5, -2, 1);
+
+    /* A third of a turn about the diagonal takes each axis to the next. */
     glLoadIdentity();
     glRotatef(120, 5, 5, 5);
     CHECK_STATE(GL_MODELVIEW_MATRIX, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1);
+
     glLoadIdentity();
     glRotated(-270, 0, 0, 2);
     glTranslated(1, 2, 3);
     CHECK_STATE(GL_MODELVIEW_MATRIX, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, -2, 1, 3, 1);
+
+    /* Without an axis, nothing turns. */
     glLoadIdentity();
     glRotatef(30, 0, 0, 0);
     CHECK_STATE(GL_MODELVIEW_MATRIX, IDENTITY);
 }
 
+/* The elements are small integers, so the products are exact. */
 TEST(products_are_taken_on_the_right_in_either_layout) {
     open_context(8, 8);
     for (int trial = 0; trial < 20; trial++) {
-        GLdouble a[16], product[16] = {0};
+        GLdouble a[16];
+        GLdouble product[16] = {0};
         GLfloat b[16];
-        for (int i = 0; i < 16; i++) a[i] = random_below(19) - 9, b[i] = random_below(19) - 9;
-        for (int i = 0; i < 16; i++)
-            for (int k = 0; k < 4; k++) product[i] += a[4 * k + i % 4] * b[i / 4 * 4 + k];
+        for (int i = 0; i < 16; i++) {
+            a[i] = random_below(19) - 9;
+            b[i] = random_below(19) - 9;
+        }
+        for (int column = 0; column < 4; column++) {
+            for (int row = 0; row < 4; row++) {
+                for (int k = 0; k < 4; k++)
+                    product[4 * column + row] += a[4 * k + row] * b[4 * column + k];
+            }
+        }
         glLoadMatrixd(a);
         glMultMatrixf(b);
         check_state("a times b", GL_MODELVIEW_MATRIX, product, 16);
@@ -118,6 +147,7 @@ typedef struct {
     GLfloat depths[SIDE * SIDE];
 } Picture;
 
+/* Reads the frame, and clears it. */
 static void take_picture(Picture *picture) {
     glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_FLOAT, picture->colors);
     glReadPixels(0, 0, SIDE, SIDE, GL_DEPTH_COMPONENT, GL_FLOAT, picture->depths);
