@@ -1,14 +1,16 @@
 # Checks that take too long for every change.
 .PHONY: fuzz valgrind
 
-# Each is a test with the number of cases that takes it about ten minutes.
+# The numbers of cases. All but the last take about ten minutes each.
 RUST_FUZZERS := mutated_shaders_never_panic:1400000 mutated_text_assembles:150000000 \
     wild_modes_stay_within:75000000 rows_equal_their_pixels:11000000
 CALL_SEQUENCES := 200000
+CLIPPING_CASES := 6000
 
 fuzz:
 	for fuzzer in $(RUST_FUZZERS); do PLANEGL_FUZZ_CASES=$${fuzzer#*:} $(CARGO) test --lib $${fuzzer%:*} || exit; done
 	PLANEGL_FUZZ_CASES=$(CALL_SEQUENCES) $(MAKE) c-tests PROFILE=dev ONLY=fuzz_calls
+	PLANEGL_FUZZ_CASES=$(CLIPPING_CASES) $(CARGO) test --test c_abi
 
 # Valgrind emulates neither traps nor flush-to-zero, and shares the address space that the others cap or measure.
 BEYOND_VALGRIND := no_floating_point_trap_fires flush_to_zero_changes_nothing_and_stays_set \
