@@ -8,7 +8,8 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 STRICT := -Wall -Wextra -Werror
 
 # Every name leads to the one library, so that a process has one copy of the state.
-ALIASES := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so
+ALIASES := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so libOSMesa.so.8 \
+    libOSMesa.so.6 libOSMesa.so
 USE_PLANEGL := -I$(DIST)/include -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST)/lib)
 
 .PHONY: all library test rust-tests c-tests demo clean
