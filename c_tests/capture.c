@@ -2,24 +2,43 @@
 #include "x_server.h"
 #include <dirent.h>
 
-static char folder[] = "/tmp/planegl-capture-XXXXXX", listing[256], messages[512];
+/* The names of the files that a program has left, each followed by a space. */
+static char listing[256];
+/* What it has said on standard error. */
+static char messages[512];
 
-/* Runs a program that must succeed, and notes the files that it leaves and what it says. */
+static void list_and_remove_files(void) {
+    struct dirent **entries;
+    int count = scandir(".", &entries, NULL, alphasort);
+    for (int i = 0; i < count; i++) {
+        if (unlink(entries[i]->d_name) != 0) continue;
+        strcat(listing, entries[i]->d_name);
+        strcat(listing, " ");
+    }
+}
+
+/* Runs a program that must succeed, in a new folder, and fills `listing` and `messages`. */
 static void run(void (*program)(void)) {
-    int ends[2], status;
-    CHECK(mkdtemp(folder) && chdir(folder) == 0 && pipe(ends) == 0);
+    char folder[] = "/tmp/planegl-capture-XXXXXX";
+    CHECK(mkdtemp(folder));
+    CHECK_EQUAL(chdir(folder), 0);
     setenv("PLANEGL_CAPTURE", ".", 1);
+
+    int ends[2];
+    CHECK_EQUAL(pipe(ends), 0);
     if (fork() == 0) {
         dup2(ends[1], STDERR_FILENO);
         program();
         exit(0);
     }
     close(ends[1]);
-    CHECK(wait(&status) > 0 && read(ends[0], messages, sizeof messages - 1) >= 0);
-    struct dirent **names;
-    for (int i = 0, count = scandir(".", &names, NULL, alphasort); i < count; i++)
-        if (unlink(names[i]->d_name) == 0) strcat(strcat(listing, names[i]->d_name), " ");
-    CHECK(rmdir(folder) == 0 && status == 0);
+    int status;
+    CHECK(wait(&status) > 0);
+    CHECK(read(ends[0], messages, sizeof messages - 1) >= 0);
+
+    list_and_remove_files();
+    CHECK_EQUAL(rmdir(folder), 0);
+    CHECK_EQUAL(status, 0);
 }
 
 static void swap_for_ever(void) {
@@ -56,6 +75,24 @@ TEST(a_flush_is_a_frame_if_something_was_drawn) {
     run(flush_twice_a_frame);
     CHECK(strcmp(listing, "frame-000001.png frame-000002.png mark ") == 0);
     CHECK(!*messages);
+}
+
+static void draw_orange(GLenum type) {
+    static float pixels[4][4];
+    CHECK(OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), pixels, type, 2, 2));
+    clear_to(0xFF9933);
+    glFinish();
+}
+
+static void compare_frames_of_each_type(void) {
+    draw_orange(GL_UNSIGNED_BYTE);
+    draw_orange(GL_UNSIGNED_SHORT);
+    draw_orange(GL_FLOAT);
+    CHECK_EQUAL(system("cmp frame-000001.png frame-000002.png && cmp frame-000001.png frame-000003.png"), 0);
+}
+
+TEST(shorts_and_floats_are_captured_as_bytes_are) {
+    run(compare_frames_of_each_type);
 }
 
 TEST(bad_values_get_a_message) {

@@ -3,25 +3,37 @@
 #define EGL_EGLEXT_PROTOTYPES
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
+#include <dlfcn.h>
+#include <sys/socket.h>
 
 static EGLDisplay egl;
 static EGLConfig config;
 
-#define CHECK_EGL_ERROR(call, code) \
-    do {                            \
-        CHECK(!(call));             \
-        CHECK_EQUAL(eglGetError(), code); \
+#define CHECK_EGL_ERROR(call, code)                                                                                    \
+    do {                                                                                                               \
+        CHECK(!(call));                                                                                                \
+        CHECK_EQUAL(eglGetError(), code);                                                                              \
     } while (0)
 
+/* Initialises a display, chooses `config`, and makes a context for it. */
 static EGLContext start(EGLDisplay chosen, EGLint surface_type, EGLint samples) {
-    EGLint major, minor, count;
-    EGLint wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SAMPLES, samples, EGL_NONE};
-    CHECK(eglInitialize(egl = chosen, &major, &minor) && major == 1 && minor == 5);
-    CHECK(eglBindAPI(EGL_OPENGL_API) && eglChooseConfig(egl, wishes, &config, 1, &count) && count == 1);
+    egl = chosen;
+    EGLint major, minor;
+    CHECK(eglInitialize(egl, &major, &minor));
+    CHECK(major == 1 && minor == 5);
+    CHECK(eglBindAPI(EGL_OPENGL_API));
+
+    EGLint count;
+    EGLint wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SAMPLES,
+                       samples,          EGL_NONE};
+    CHECK(eglChooseConfig(egl, wishes, &config, 1, &count));
+    CHECK_EQUAL(count, 1);
     return eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL);
 }
 
-static EGLDisplay surfaceless(void) { return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL); }
+static EGLDisplay surfaceless(void) {
+    return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
+}
 
 static EGLSurface open_pbuffer(EGLint side) {
     return eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, side, EGL_HEIGHT, side, EGL_NONE});
@@ -43,7 +55,9 @@ TEST(the_default_display_needs_no_server) {
     check_pbuffer(eglGetDisplay(EGL_DEFAULT_DISPLAY), 0);
 }
 
-TEST(a_pbuffer_can_be_multisampled) { check_pbuffer(surfaceless(), 4); }
+TEST(a_pbuffer_can_be_multisampled) {
+    check_pbuffer(surfaceless(), 4);
+}
 
 TEST(the_device_has_a_display) {
     EGLDeviceEXT devices[2];
@@ -69,7 +83,8 @@ static void check_window(EGLDisplay chosen) {
     CHECK_EGL_ERROR(eglCreatePlatformWindowSurface(egl, config, &window, NULL), EGL_BAD_ALLOC);
     CHECK(eglMakeCurrent(egl, surface, surface, context));
     draw_halves();
-    CHECK(eglSwapBuffers(egl, surface) && eglWaitClient());
+    CHECK(eglSwapBuffers(egl, surface));
+    CHECK(eglWaitClient());
     CHECK_EQUAL(shown_at(window, 29, 0), GREEN);
 
     EGLint width;
@@ -80,7 +95,8 @@ static void check_window(EGLDisplay chosen) {
     CHECK_EQUAL(shown_at(pixmap, 0, 19), RED);
     CHECK(eglQuerySurface(egl, surface, EGL_WIDTH, &width) && width == 50);
     CHECK_EGL_ERROR(eglCreateWindowSurface(egl, config, pixmap, NULL), EGL_BAD_NATIVE_WINDOW);
-    CHECK(eglTerminate(egl) && eglReleaseThread());
+    CHECK(eglTerminate(egl));
+    CHECK(eglReleaseThread());
 }
 
 TEST(a_window_shows_frames) {
@@ -93,6 +109,119 @@ TEST(the_default_display_reaches_the_server) {
     check_window(eglGetDisplay(EGL_DEFAULT_DISPLAY));
 }
 
+static void check_pbuffer_then_window(EGLContext context) {
+    EGLSurface pbuffer = open_pbuffer(1);
+    CHECK(eglMakeCurrent(egl, pbuffer, pbuffer, context));
+    clear_to(RED);
+    CHECK_PIXEL(0, 0, 0xFF0000FF);
+
+    Window window = open_window(DefaultVisual(display, 0), 24, 8, 8);
+    EGLSurface surface = eglCreateWindowSurface(egl, config, window, NULL);
+    CHECK(eglMakeCurrent(egl, surface, surface, context));
+    CHECK_EQUAL(integer(GL_DRAW_BUFFER), GL_BACK);
+    CHECK_EQUAL(integer(GL_READ_BUFFER), GL_BACK);
+    clear_to(GREEN);
+    CHECK(eglSwapBuffers(egl, surface));
+    CHECK_EQUAL(shown_at(window, 7, 7), GREEN);
+}
+
+TEST(a_context_that_starts_on_a_pbuffer_draws_to_the_back_buffer_of_a_window) {
+    open_display();
+    check_pbuffer_then_window(start(eglGetDisplay(display), EGL_WINDOW_BIT | EGL_PBUFFER_BIT, 0));
+    check_pbuffer_then_window(eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, NULL));
+}
+
+TEST(a_frame_after_a_resize_is_whole) {
+    open_display();
+    EGLContext context = start(eglGetDisplay(display), EGL_WINDOW_BIT, 0);
+    Window window = open_window(DefaultVisual(display, 0), 24, 8, 8);
+    EGLSurface surface = eglCreateWindowSurface(egl, config, window, NULL);
+    CHECK(eglMakeCurrent(egl, surface, surface, context));
+    draw_halves();
+    CHECK(eglSwapBuffers(egl, surface));
+    XResizeWindow(display, window, 90, 90);
+    XSync(display, False);
+    clear_to(BLUE);
+    glViewport(0, 0, 90, 90);
+    CHECK(eglSwapBuffers(egl, surface));
+    CHECK_EQUAL(shown_at(window, 89, 0), BLUE);
+}
+
+static EGLint colorspace_of(EGLSurface surface) {
+    EGLint colorspace;
+    CHECK(eglQuerySurface(egl, surface, EGL_GL_COLORSPACE, &colorspace));
+    return colorspace;
+}
+
+TEST(a_surface_is_srgb_if_asked) {
+    EGLContext context = start(surfaceless(), EGL_PBUFFER_BIT, 0);
+    CHECK(strstr(eglQueryString(egl, EGL_EXTENSIONS), "EGL_KHR_gl_colorspace "));
+    CHECK_EQUAL(colorspace_of(open_pbuffer(1)), EGL_GL_COLORSPACE_LINEAR);
+    CHECK_EGL_ERROR(eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_GL_COLORSPACE, EGL_NONE, EGL_NONE}),
+                    EGL_BAD_ATTRIBUTE);
+
+    EGLint attributes[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB, EGL_NONE};
+    EGLSurface surface = eglCreatePbufferSurface(egl, config, attributes);
+    CHECK_EQUAL(colorspace_of(surface), EGL_GL_COLORSPACE_SRGB);
+    CHECK(eglMakeCurrent(egl, surface, surface, context));
+    clear_to(0x336699);
+    CHECK_PIXEL(0, 0, 0x336699FF);
+    clear_to_encoded_half_red();
+    CHECK_EQUAL(pixel_at(0, 0) >> 8, ENCODED_HALF_RED);
+}
+
+static EGLSurface taken_to_draw, taken_to_read, spare;
+static EGLContext second_context;
+
+static void *be_refused_the_taken_surfaces(void *result) {
+    CHECK_EGL_ERROR(eglMakeCurrent(egl, taken_to_draw, taken_to_draw, second_context), EGL_BAD_ACCESS);
+    CHECK_EGL_ERROR(eglMakeCurrent(egl, taken_to_read, spare, second_context), EGL_BAD_ACCESS);
+    CHECK_EGL_ERROR(eglMakeCurrent(egl, spare, taken_to_draw, second_context), EGL_BAD_ACCESS);
+    CHECK(!eglGetCurrentContext());
+    return result;
+}
+
+static void *bind_the_taken_surfaces_and_end(void *result) {
+    CHECK(eglMakeCurrent(egl, taken_to_draw, taken_to_read, eglCreateContext(egl, config, NULL, NULL)));
+    return result;
+}
+
+TEST(a_surface_is_current_in_one_thread_at_a_time) {
+    EGLContext context = start(surfaceless(), EGL_PBUFFER_BIT, 0);
+    second_context = eglCreateContext(egl, config, NULL, NULL);
+    taken_to_draw = open_pbuffer(1);
+    taken_to_read = open_pbuffer(1);
+    spare = open_pbuffer(1);
+    CHECK(eglMakeCurrent(egl, taken_to_draw, taken_to_read, context));
+    in_thread(be_refused_the_taken_surfaces);
+
+    /* The refused calls have kept nothing, and this one gives up the first two surfaces. */
+    CHECK(eglMakeCurrent(egl, spare, spare, second_context));
+    in_thread(bind_the_taken_surfaces_and_end);
+    CHECK(eglMakeCurrent(egl, taken_to_draw, taken_to_read, context));
+}
+
+/* A display of Wayland's, whose other end is a socket of our own that nobody reads. */
+static void *open_wayland_display(void) {
+    void *library = dlopen("libwayland-client.so.0", RTLD_NOW);
+    CHECK(library);
+    void *(*connect_to_socket)(int) = (void *(*)(int))dlsym(library, "wl_display_connect_to_fd");
+    int ends[2];
+    CHECK_EQUAL(socketpair(AF_UNIX, SOCK_STREAM, 0, ends), 0);
+    void *wayland = connect_to_socket(ends[0]);
+    CHECK(wayland);
+    return wayland;
+}
+
+TEST(a_display_of_another_window_system_is_not_taken_for_xlibs) {
+    void *wayland = open_wayland_display();
+    CHECK_EGL_ERROR(eglGetDisplay(wayland), EGL_SUCCESS);
+    CHECK_EGL_ERROR(eglGetDisplay((void *)8), EGL_SUCCESS);
+    CHECK_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, wayland, NULL), EGL_BAD_PARAMETER);
+    EGLDisplay mistaken = eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, wayland, NULL);
+    CHECK_EGL_ERROR(eglInitialize(mistaken, NULL, NULL), EGL_NOT_INITIALIZED);
+}
+
 TEST(what_is_current_outlives_termination) {
     check_pbuffer(surfaceless(), 0);
     EGLContext context = eglGetCurrentContext();
@@ -102,7 +231,8 @@ TEST(what_is_current_outlives_termination) {
     CHECK_EGL_ERROR(eglDestroyContext(egl, context), EGL_NOT_INITIALIZED);
     CHECK(eglInitialize(egl, NULL, NULL));
     CHECK_EGL_ERROR(eglDestroyContext(egl, context), EGL_BAD_CONTEXT);
-    CHECK(eglMakeCurrent(egl, NULL, NULL, NULL) && !glGetString(GL_VERSION));
+    CHECK(eglMakeCurrent(egl, NULL, NULL, NULL));
+    CHECK(!glGetString(GL_VERSION));
 }
 
 TEST(the_three_interfaces_share_one_current_context) {
@@ -134,7 +264,8 @@ TEST(bad_arguments_get_the_specified_errors) {
     CHECK_EGL_ERROR(eglChooseConfig(egl, (EGLint[]){EGL_WIDTH, 1, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
     CHECK_EGL_ERROR(eglGetConfigs(egl, NULL, 0, NULL), EGL_BAD_PARAMETER);
     CHECK_EGL_ERROR(eglGetConfigAttrib(egl, &value, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
-    CHECK_EGL_ERROR(eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}), EGL_BAD_MATCH);
+    CHECK_EGL_ERROR(eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}),
+                    EGL_BAD_MATCH);
     CHECK_EGL_ERROR(eglCreateContext(egl, config, surface, NULL), EGL_BAD_CONTEXT);
     CHECK_EGL_ERROR(open_pbuffer(-1), EGL_BAD_PARAMETER);
     CHECK_EGL_ERROR(open_pbuffer(INT32_MAX), EGL_BAD_ALLOC);
@@ -144,9 +275,15 @@ TEST(bad_arguments_get_the_specified_errors) {
     CHECK_EQUAL(eglGetError(), EGL_SUCCESS);
 }
 
-TEST(a_request_for_the_first_opengl_es_finds_the_opengl_configs) {
+static EGLint count_configs(EGLint renderable_type) {
     EGLint count;
-    CHECK(eglInitialize(egl = surfaceless(), NULL, NULL));
-    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_NONE}, NULL, 0, &count) && count > 0);
-    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE}, NULL, 0, &count) && count == 0);
+    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, renderable_type, EGL_NONE}, NULL, 0, &count));
+    return count;
+}
+
+TEST(a_request_for_the_first_opengl_es_finds_the_opengl_configs) {
+    egl = surfaceless();
+    CHECK(eglInitialize(egl, NULL, NULL));
+    CHECK(count_configs(EGL_OPENGL_ES_BIT) > 0);
+    CHECK_EQUAL(count_configs(EGL_OPENGL_ES2_BIT), 0);
 }

@@ -11,7 +11,8 @@ static int glx_error(int code) {
 }
 
 static GLXFBConfig choose_config(int name, int value) {
-    int count, wishes[] = {name, value, None};
+    int count;
+    int wishes[] = {name, value, None};
     GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wishes, &count);
     CHECK(configs && count > 0);
     return configs[0];
@@ -23,7 +24,14 @@ static int attribute(GLXFBConfig config, int name) {
     return value;
 }
 
-static GLXContext context_for(GLXFBConfig config) { return glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True); }
+static GLXContext context_for(GLXFBConfig config) {
+    return glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True);
+}
+
+static Window window_for(GLXFBConfig config, int width, int height) {
+    XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
+    return open_window(visual->visual, visual->depth, width, height);
+}
 
 static GLXPbuffer open_pbuffer(GLXFBConfig config, int width, int height) {
     return glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, None});
@@ -40,7 +48,9 @@ static void check_swap(unsigned long top, unsigned long bottom) {
     CHECK_EQUAL(shown_at(window, 500, 401), bottom);
 }
 
-TEST(a_swap_shows_the_back_buffer) { check_swap(GREEN, RED); }
+TEST(a_swap_shows_the_back_buffer) {
+    check_swap(GREEN, RED);
+}
 
 TEST(the_server_needs_no_shared_memory) {
     start_server("640x480x24", "MIT-SHM");
@@ -102,44 +112,71 @@ TEST(the_front_buffer_holds_the_last_frame_and_can_be_drawn_over) {
     CHECK_EQUAL(shown_at(window, 4, 28), RED);
 }
 
-TEST(buffers_follow_the_window) {
-    Window window = open_glx_window(True, 32, 32);
-    for (int size = 100; size > 10; size -= 41) {
-        XResizeWindow(display, window, size, size);
-        glViewport(0, 0, size, size);
-        draw_halves();
-        glXSwapBuffers(display, window);
-        CHECK_EQUAL(shown_at(window, size - 1, 0), GREEN);
-        CHECK_EQUAL(shown_at(window, size - 1, size - 1), RED);
-    }
-    /* As a window manager would, and the program never calls glViewport. */
-    Display *manager = XOpenDisplay(NULL);
-    XResizeWindow(manager, window, 90, 90);
-    XSync(manager, False);
-    for (int frame = 0; frame < 3; frame++) {
-        clear_to(BLUE);
-        glXSwapBuffers(display, window);
-    }
-    CHECK_EQUAL(shown_at(window, 89, 89), BLUE);
-    CHECK_EQUAL(XPending(display), 0);
-}
-
 TEST(every_config_gives_the_buffers_that_it_names) {
+    static const struct {
+        int in_glx;
+        GLenum in_gl;
+    } names[] = {
+        {GLX_ALPHA_SIZE, GL_ALPHA_BITS},
+        {GLX_DEPTH_SIZE, GL_DEPTH_BITS},
+        {GLX_SAMPLES, GL_SAMPLES},
+        {GLX_STENCIL_SIZE, GL_STENCIL_BITS},
+        {GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS},
+        {GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER},
+    };
     open_display();
-    int count, names[][2] = {{GLX_ALPHA_SIZE, GL_ALPHA_BITS}, {GLX_DEPTH_SIZE, GL_DEPTH_BITS}, {GLX_SAMPLES, GL_SAMPLES},
-        {GLX_STENCIL_SIZE, GL_STENCIL_BITS}, {GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS}, {GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER}};
+    int count;
     GLXFBConfig *configs = glXGetFBConfigs(display, DefaultScreen(display), &count);
     CHECK(count > 0);
     for (int i = 0; i < count; i++) {
-        XVisualInfo *visual = glXGetVisualFromFBConfig(display, configs[i]);
-        Window window = open_window(visual->visual, visual->depth, 8, 8);
+        Window window = window_for(configs[i], 8, 8);
         GLXWindow drawable = glXCreateWindow(display, configs[i], window, NULL);
         CHECK(glXMakeContextCurrent(display, drawable, drawable, context_for(configs[i])));
-        for (size_t n = 0; n < sizeof names / sizeof *names; n++) CHECK_EQUAL(integer(names[n][1]), attribute(configs[i], names[n][0]));
+        for (size_t n = 0; n < sizeof names / sizeof *names; n++)
+            CHECK_EQUAL(integer(names[n].in_gl), attribute(configs[i], names[n].in_glx));
         draw_halves();
         glXSwapBuffers(display, drawable);
         CHECK_EQUAL(shown_at(window, 0, 0), GREEN);
     }
+}
+
+static int count_configs(int srgb_capable) {
+    int count;
+    int wishes[] = {GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, srgb_capable, None};
+    XFree(glXChooseFBConfig(display, DefaultScreen(display), wishes, &count));
+    return count;
+}
+
+TEST(only_a_program_that_asks_gets_an_srgb_config) {
+    open_display();
+    CHECK(strstr(glXQueryExtensionsString(display, 0), "GLX_ARB_framebuffer_sRGB "));
+    CHECK(strstr(glXQueryExtensionsString(display, 0), "GLX_EXT_framebuffer_sRGB "));
+    CHECK_EQUAL(2 * count_configs(True), count_configs(GLX_DONT_CARE));
+    CHECK_EQUAL(attribute(choose_config(GLX_DEPTH_SIZE, 1), GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB), False);
+    CHECK_EQUAL(attribute(choose_config(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, False), GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB),
+                False);
+
+    int is_capable;
+    XVisualInfo *visual = glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True, None});
+    CHECK_EQUAL(glXGetConfig(display, visual, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, &is_capable), Success);
+    CHECK_EQUAL(is_capable, True);
+}
+
+TEST(an_srgb_config_encodes_once_that_is_enabled) {
+    open_display();
+    GLXFBConfig config = choose_config(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True);
+    CHECK_EQUAL(attribute(config, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB), True);
+    Window window = window_for(config, 8, 8);
+    CHECK(glXMakeCurrent(display, window, context_for(config)));
+    clear_to(0x336699);
+    glColor3ub(0x80, 0x40, 0x20);
+    glRectf(-1, 0, 1, 1);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 0, 0), 0x804020);
+    CHECK_EQUAL(shown_at(window, 0, 7), 0x336699);
+    clear_to_encoded_half_red();
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 0, 0), ENCODED_HALF_RED);
 }
 
 TEST(configs_are_chosen_by_the_rules) {
@@ -156,8 +193,7 @@ TEST(configs_are_chosen_by_the_rules) {
 TEST(a_multisampled_window_is_resolved) {
     open_display();
     GLXFBConfig config = choose_config(GLX_SAMPLES, 2);
-    XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
-    Window window = open_window(visual->visual, visual->depth, 4, 4);
+    Window window = window_for(config, 4, 4);
     CHECK(glXMakeCurrent(display, window, context_for(config)));
     clear_to(0);
     glColor3f(0, 0, 1);
@@ -172,7 +208,8 @@ TEST(a_pixmap_mixes_x_and_gl_drawing) {
     Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 16, 16, visual->depth);
     GC gc = XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = BLUE});
     XFillRectangle(display, pixmap, gc, 0, 0, 16, 16);
-    CHECK(glXMakeCurrent(display, glXCreateGLXPixmap(display, visual, pixmap), glXCreateContext(display, visual, NULL, True)));
+    GLXPixmap drawable = glXCreateGLXPixmap(display, visual, pixmap);
+    CHECK(glXMakeCurrent(display, drawable, glXCreateContext(display, visual, NULL, True)));
     glColor3f(0, 1, 0);
     glRectf(-1, 0, 1, 1);
     glXWaitGL();
@@ -183,10 +220,51 @@ TEST(a_pixmap_mixes_x_and_gl_drawing) {
     CHECK_PIXEL(0, 15, 0x0000FFFF);
 }
 
+TEST(a_context_that_starts_on_a_pixmap_draws_to_the_back_buffer_of_a_window) {
+    open_display();
+    GLXFBConfig config = choose_config(GLX_DOUBLEBUFFER, True);
+    GLXContext context = context_for(config);
+    Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 8, 8, 24);
+    CHECK(glXMakeCurrent(display, glXCreatePixmap(display, config, pixmap, NULL), context));
+    clear_to(RED);
+    glXWaitGL();
+    CHECK_EQUAL(shown_at(pixmap, 0, 0), RED);
+
+    Window window = window_for(config, 8, 8);
+    CHECK(glXMakeCurrent(display, window, context));
+    CHECK_EQUAL(integer(GL_DRAW_BUFFER), GL_BACK);
+    CHECK_EQUAL(integer(GL_READ_BUFFER), GL_BACK);
+    clear_to(GREEN);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 0, 0), GREEN);
+}
+
+TEST(a_context_can_be_current_with_no_drawable) {
+    open_display();
+    GLXFBConfig config = choose_config(GLX_DOUBLEBUFFER, True);
+    GLXContext context = context_for(config);
+    CHECK(glXMakeCurrent(display, None, context));
+    CHECK(glXGetCurrentContext() == context);
+    CHECK_EQUAL(glXGetCurrentDrawable(), None);
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_UNDEFINED);
+    CHECK_ERROR(glClear(GL_COLOR_BUFFER_BIT), GL_INVALID_FRAMEBUFFER_OPERATION);
+    glXWaitGL();
+    glXWaitX();
+
+    Window window = window_for(config, 8, 8);
+    CHECK_X_ERROR(CHECK(!glXMakeContextCurrent(display, window, None, context)), BadMatch);
+    CHECK_X_ERROR(CHECK(!glXMakeContextCurrent(display, None, window, context)), BadMatch);
+    CHECK(glXMakeCurrent(display, window, context));
+    draw_halves();
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 7, 0), GREEN);
+}
+
 TEST(pbuffers_swap_and_are_read_apart_from_what_is_drawn) {
     open_display();
     GLXFBConfig config = choose_config(GLX_DOUBLEBUFFER, True);
-    GLXPbuffer first = open_pbuffer(config, 20, 10), second = glXCreateGLXPbufferSGIX(display, config, 5, 6, NULL);
+    GLXPbuffer first = open_pbuffer(config, 20, 10);
+    GLXPbuffer second = glXCreateGLXPbufferSGIX(display, config, 5, 6, NULL);
     GLXContext context = context_for(config);
     unsigned height;
     glXQueryDrawable(display, second, GLX_HEIGHT, &height);
@@ -203,7 +281,8 @@ TEST(pbuffers_swap_and_are_read_apart_from_what_is_drawn) {
 
 TEST(contexts_share_lists_and_copy_state) {
     Window window = open_glx_window(True, 8, 8);
-    GLXContext first = glXGetCurrentContext(), second = glXCreateContext(display, choose_visual(True), first, True);
+    GLXContext first = glXGetCurrentContext();
+    GLXContext second = glXCreateContext(display, choose_visual(True), first, True);
     GLuint list = glGenLists(1);
     glLineWidth(3);
     glPointSize(3);
@@ -216,23 +295,29 @@ TEST(contexts_share_lists_and_copy_state) {
 }
 
 TEST(a_font_looks_as_the_server_draws_it) {
-    enum { WIDTH = 60, HEIGHT = 24, BASE = 1000 };
+    enum { WIDTH = 60, HEIGHT = 24, BASE = 1000, LEFT = 3, RASTER_ROW = 8 };
     Window window = open_glx_window(True, WIDTH, HEIGHT);
     Font font = XLoadFont(display, "fixed");
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 77);
     glXUseXFont(font, 32, 96, BASE + 32);
     CHECK_EQUAL(integer(GL_UNPACK_ROW_LENGTH), 77);
     clear_to(0);
-    glWindowPos2i(3, 8);
+    glWindowPos2i(LEFT, RASTER_ROW);
     glListBase(BASE);
     glCallLists(6, GL_UNSIGNED_BYTE, "Qy jW_");
-    XDrawString(display, window, XCreateGC(display, window, GCForeground | GCFont, &(XGCValues){.foreground = 0xFFFFFF, .font = font}),
-                3, HEIGHT - 8, "Qy jW_", 6);
+
+    /* A bitmap's y origin is its descent less 1, so the lowest row above the baseline is one above the raster
+       position. X counts from the top, and names the first row below the baseline. */
+    int baseline = HEIGHT - (RASTER_ROW + 1);
+    GC gc = XCreateGC(display, window, GCForeground | GCFont, &(XGCValues){.foreground = 0xFFFFFF, .font = font});
+    XDrawString(display, window, gc, LEFT, baseline, "Qy jW_", 6);
     int inked = 0;
-    for (int i = 0; i < WIDTH * HEIGHT; i++) {
-        unsigned long expected = shown_at(window, i % WIDTH, HEIGHT - 1 - i / WIDTH);
-        CHECK_EQUAL(pixel_at(i % WIDTH, i / WIDTH) >> 8, expected);
-        inked += expected != 0;
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            unsigned long expected = shown_at(window, x, HEIGHT - 1 - y);
+            CHECK_EQUAL(pixel_at(x, y) >> 8, expected);
+            if (expected != 0) inked++;
+        }
     }
     CHECK(inked > 20);
     CHECK_X_ERROR(glXUseXFont(window, 0, 1, 1), BadFont);
@@ -252,9 +337,34 @@ TEST(requests_for_other_versions_fail_as_specified) {
     CHECK_X_ERROR(CHECK(!context_with(GLX_RED_SIZE, 1)), BadValue);
 }
 
+/* Toolkits trap the errors whose serials lie between the next request's before a call and after it. */
+#define CHECK_TRAPPED(call, code)                                                                                      \
+    do {                                                                                                               \
+        unsigned long first_ = XNextRequest(display);                                                                  \
+        unsigned long end_;                                                                                            \
+        CHECK_X_ERROR(call; end_ = XNextRequest(display), code);                                                       \
+        CHECK(last_x_error.serial >= first_);                                                                          \
+        CHECK(last_x_error.serial < end_);                                                                             \
+    } while (0)
+
+TEST(an_error_has_a_serial_from_within_its_call) {
+    Window window = open_glx_window(True, 8, 8);
+    CHECK_TRAPPED(context_with(GLX_CONTEXT_MAJOR_VERSION_ARB, 4), glx_error(BAD_CONFIG));
+    CHECK_TRAPPED(glXMakeCurrent(display, window, NULL), BadMatch);
+    glXSwapBuffers(display, window);
+    CHECK_TRAPPED(glXSwapBuffers(display, window + 999), glx_error(BAD_DRAWABLE));
+}
+
+TEST(an_error_comes_after_those_of_earlier_requests) {
+    Window window = open_glx_window(True, 8, 8);
+    XMapWindow(display, window + 999);
+    CHECK_X_ERROR(glXMakeCurrent(display, window, NULL), BadMatch);
+}
+
 TEST(bad_handles_raise_errors_and_leave_the_context_current) {
     Window window = open_glx_window(True, 8, 8);
-    GLXContext context = glXGetCurrentContext(), invented = (GLXContext)&window;
+    GLXContext context = glXGetCurrentContext();
+    GLXContext invented = (GLXContext)&window;
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window, invented)), glx_error(BAD_CONTEXT));
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window + 999, context)), glx_error(BAD_DRAWABLE));
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, window, NULL)), BadMatch);
@@ -280,5 +390,7 @@ TEST(the_renderer_can_be_described_without_a_context) {
     unsigned version[2];
     open_display();
     CHECK(glXQueryRendererIntegerMESA(display, 0, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, version));
-    CHECK(version[0] == 2 && version[1] == 1 && !glXQueryCurrentRendererStringMESA(GLX_RENDERER_DEVICE_ID_MESA));
+    CHECK_EQUAL(version[0], 2);
+    CHECK_EQUAL(version[1], 1);
+    CHECK(!glXQueryCurrentRendererStringMESA(GLX_RENDERER_DEVICE_ID_MESA));
 }

@@ -2,7 +2,6 @@
 #include "x_server.h"
 #include <dirent.h>
 #include <malloc.h>
-#include <pthread.h>
 
 static Window window;
 static GLXContext context;
@@ -17,11 +16,6 @@ static void check_frame(Window target, uint32_t color) {
     clear_to(color);
     glXSwapBuffers(display, target);
     CHECK_EQUAL(shown_at(target, 1, 1), color);
-}
-
-static void in_thread(void *(*work)(void *)) {
-    pthread_t thread;
-    CHECK(pthread_create(&thread, NULL, work, NULL) == 0 && pthread_join(thread, NULL) == 0);
 }
 
 static void *be_refused(void *result) {
@@ -47,6 +41,25 @@ TEST(a_context_moves_between_threads_and_is_released_when_one_exits) {
     CHECK_PIXEL(0, 299, 0x00FF00FF);
 }
 
+static void *draw_top_half_with_another_context(void *result) {
+    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, choose_visual(True), NULL, True)));
+    glColor3f(0, 1, 0);
+    glRectf(-1, 0, 1, 1);
+    glFinish();
+    return result;
+}
+
+/* GLX allows this, and EGL does not. */
+TEST(two_threads_draw_to_one_window) {
+    open_all();
+    clear_to(RED);
+    glFinish();
+    in_thread(draw_top_half_with_another_context);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown_at(window, 0, 0), GREEN);
+    CHECK_EQUAL(shown_at(window, 0, 299), RED);
+}
+
 static void draw_in_destructor(void *unused) {
     (void)unused;
     check_frame(window, BLUE);
@@ -55,7 +68,8 @@ static void draw_in_destructor(void *unused) {
 static void *leave_a_destructor(void *result) {
     pthread_key_t key;
     CHECK(glXMakeCurrent(display, window, context));
-    CHECK(pthread_key_create(&key, draw_in_destructor) == 0 && pthread_setspecific(key, &window) == 0);
+    CHECK_EQUAL(pthread_key_create(&key, draw_in_destructor), 0);
+    CHECK_EQUAL(pthread_setspecific(key, &window), 0);
     return result;
 }
 
@@ -66,20 +80,24 @@ TEST(a_thread_destructor_still_has_the_context) {
     CHECK_EQUAL(shown_at(window, 1, 1), BLUE);
 }
 
-static void *animate_own_window(void *number) {
+static void *animate_own_window(void *argument) {
+    int number = (int)(intptr_t)argument;
     XVisualInfo *visual = choose_visual(True);
     Window own = open_window(visual->visual, visual->depth, 70, 70);
-    XMoveWindow(display, own, 70 * (int)(intptr_t)number, 400);
+    XMoveWindow(display, own, 70 * number, 400);
     CHECK(glXMakeCurrent(display, own, glXCreateContext(display, visual, context, True)));
-    for (uint32_t frame = 0; frame < 50; frame++) check_frame(own, (uint32_t)(intptr_t)number << 16 | frame);
+    for (uint32_t frame = 0; frame < 50; frame++)
+        check_frame(own, number << 16 | frame);
     return NULL;
 }
 
 TEST(many_threads_share_a_display) {
     pthread_t threads[8];
     open_all();
-    for (intptr_t i = 0; i < 8; i++) CHECK(pthread_create(&threads[i], NULL, animate_own_window, (void *)i) == 0);
-    for (int i = 0; i < 8; i++) pthread_join(threads[i], NULL);
+    for (intptr_t i = 0; i < 8; i++)
+        CHECK(pthread_create(&threads[i], NULL, animate_own_window, (void *)i) == 0);
+    for (int i = 0; i < 8; i++)
+        pthread_join(threads[i], NULL);
 }
 
 /* Xlib's default handler would end the process at any error that reached it. */
@@ -122,18 +140,23 @@ TEST(a_display_is_closed_before_its_context) {
     }
 }
 
+static void wait_for_child(void) {
+    int status;
+    CHECK(wait(&status) > 0);
+    CHECK_EQUAL(status, 0);
+}
+
 TEST(a_forked_child_leaves_the_frames_of_its_parent_alone) {
     open_all();
     check_frame(window, RED);
     glFinish();
-    int status;
     if (fork() == 0) {
         clear_to(GREEN);
         CHECK_PIXEL(1, 1, 0x00FF00FF);
         check_frame(open_glx_window(True, 20, 20), BLUE);
         _exit(0);
     }
-    CHECK(wait(&status) > 0 && status == 0);
+    wait_for_child();
     XRaiseWindow(display, window);
     check_frame(window, RED);
 }
@@ -141,12 +164,11 @@ TEST(a_forked_child_leaves_the_frames_of_its_parent_alone) {
 TEST(a_forked_child_can_take_over_the_window) {
     open_all();
     check_frame(window, RED);
-    int status;
     if (fork() == 0) {
         check_frame(window, GREEN);
         _exit(0);
     }
-    CHECK(wait(&status) > 0 && status == 0);
+    wait_for_child();
     /* The front buffer is rebuilt from the parent's last frame, which the child must not have written over. */
     glReadBuffer(GL_FRONT);
     CHECK_PIXEL(1, 1, 0xFF0000FF);
@@ -170,7 +192,8 @@ TEST(exit_handlers_can_draw) {
 static int entries_in(const char *path) {
     int count = 0;
     DIR *folder = opendir(path);
-    while (readdir(folder)) count++;
+    while (readdir(folder))
+        count++;
     closedir(folder);
     return count;
 }
@@ -195,7 +218,8 @@ TEST(ten_thousand_contexts_leak_nothing) {
     check_frame(window, RED);
     use_contexts(visual, 100);
     size_t bytes = mallinfo2().uordblks;
-    int files = entries_in("/proc/self/fd"), threads = entries_in("/proc/self/task");
+    int files = entries_in("/proc/self/fd");
+    int threads = entries_in("/proc/self/task");
     use_contexts(visual, 10000);
     CHECK_NEAR(mallinfo2().uordblks, bytes, 150000);
     CHECK_EQUAL(entries_in("/proc/self/fd"), files);

@@ -6,32 +6,43 @@
 #define GLX_GLXEXT_PROTOTYPES
 #include <GL/glx.h>
 #include <X11/Xutil.h>
+#include <pthread.h>
 #include <signal.h>
 #include <sys/prctl.h>
 
 enum { RED = 0xFF0000, GREEN = 0x00FF00, BLUE = 0x0000FF };
 
 static Display *display;
-static int x_error;
+static XErrorEvent last_x_error;
 
 static inline int note_x_error(Display *unused, XErrorEvent *event) {
     (void)unused;
-    x_error = event->error_code;
+    last_x_error = *event;
     return 0;
 }
 
 /* Runs a call that must raise exactly this X error, or none for Success. */
-#define CHECK_X_ERROR(call, code)      \
-    do {                               \
-        XSetErrorHandler(note_x_error); \
-        x_error = Success;             \
-        call;                          \
-        XSync(display, False);         \
-        XSetErrorHandler(NULL);        \
-        CHECK_EQUAL(x_error, code);    \
+#define CHECK_X_ERROR(call, code)                                                                                      \
+    do {                                                                                                               \
+        XSetErrorHandler(note_x_error);                                                                                \
+        last_x_error.error_code = Success;                                                                             \
+        call;                                                                                                          \
+        XSync(display, False);                                                                                         \
+        XSetErrorHandler(NULL);                                                                                        \
+        CHECK_EQUAL(last_x_error.error_code, code);                                                                    \
     } while (0)
 
-static inline void open_display(void) { CHECK(display = XOpenDisplay(NULL)); }
+static inline void open_display(void) {
+    display = XOpenDisplay(NULL);
+    CHECK(display);
+}
+
+/* Runs `work` in a thread of its own, to its end. */
+static inline void in_thread(void *(*work)(void *)) {
+    pthread_t thread;
+    CHECK_EQUAL(pthread_create(&thread, NULL, work, NULL), 0);
+    CHECK_EQUAL(pthread_join(thread, NULL), 0);
+}
 
 /* Points DISPLAY at a server of this process's own, of some depth and without some extension. */
 static inline void start_server(const char *screen, const char *missing_extension) {
@@ -41,7 +52,8 @@ static inline void start_server(const char *screen, const char *missing_extensio
     if (fork() == 0) {
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         snprintf(text, sizeof text, "%d", ends[1]);
-        execlp("Xvfb", "Xvfb", "-displayfd", text, "-screen", "0", screen, "-extension", missing_extension, "-noreset", NULL);
+        execlp("Xvfb", "Xvfb", "-displayfd", text, "-screen", "0", screen, "-extension", missing_extension, "-noreset",
+               NULL);
         FAIL("Xvfb does not start");
     }
     close(ends[1]);
@@ -69,7 +81,18 @@ static inline unsigned long shown_at(Drawable drawable, int x, int y) {
 }
 
 static inline void clear_to(uint32_t rgb) {
-    glClearColor((rgb >> 16) / 255.0f, (rgb >> 8 & 255) / 255.0f, (rgb & 255) / 255.0f, 1);
+    float red = (rgb >> 16) / 255.0f;
+    float green = (rgb >> 8 & 255) / 255.0f;
+    float blue = (rgb & 255) / 255.0f;
+    glClearColor(red, green, blue, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+/* Clears to half of full red with sRGB encoding on. That is 0.7354 once encoded, or 188 in eight bits. */
+enum { ENCODED_HALF_RED = 188 << 16 };
+static inline void clear_to_encoded_half_red(void) {
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glClearColor(0.5f, 0, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
@@ -92,7 +115,8 @@ static inline Window open_glx_window(int is_double_buffered, int width, int heig
     open_display();
     XVisualInfo *visual = choose_visual(is_double_buffered);
     Window window = open_window(visual->visual, visual->depth, width, height);
-    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
+    GLXContext context = glXCreateContext(display, visual, NULL, True);
+    CHECK(glXMakeCurrent(display, window, context));
     XFree(visual);
     return window;
 }

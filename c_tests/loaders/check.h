@@ -3,7 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define REQUIRE(condition) ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: %s is false\n", __FILE__, __LINE__, #condition), exit(1)))
+#define REQUIRE(condition)                                                                                             \
+    do {                                                                                                               \
+        if (!(condition)) {                                                                                            \
+            fprintf(stderr, "%s:%d: %s is false\n", __FILE__, __LINE__, #condition);                                   \
+            exit(1);                                                                                                   \
+        }                                                                                                              \
+    } while (0)
 
 /* The left half of a rectangle is clipped away. */
 static void check_rendering(void) {
@@ -17,5 +23,7 @@ static void check_rendering(void) {
     glEnable(GL_CLIP_PLANE0);
     glRectf(-1, -1, 1, 1);
     glReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    REQUIRE(pixels[0][0] == 0 && pixels[1][0] == 255 && glGetError() == GL_NO_ERROR);
+    REQUIRE(pixels[0][0] == 0);
+    REQUIRE(pixels[1][0] == 255);
+    REQUIRE(glGetError() == GL_NO_ERROR);
 }

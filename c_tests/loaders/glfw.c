@@ -4,9 +4,16 @@
 #include "check.h"
 #include <GLFW/glfw3.h>
 
+static int api_named(const char *name) {
+    if (strcmp(name, "egl") == 0) return GLFW_EGL_CONTEXT_API;
+    if (strcmp(name, "osmesa") == 0) return GLFW_OSMESA_CONTEXT_API;
+    return GLFW_NATIVE_CONTEXT_API;
+}
+
 int main(int argc, char **argv) {
-    REQUIRE(argc == 2 && glfwInit());
-    int api = !strcmp(argv[1], "egl") ? GLFW_EGL_CONTEXT_API : !strcmp(argv[1], "osmesa") ? GLFW_OSMESA_CONTEXT_API : GLFW_NATIVE_CONTEXT_API;
+    REQUIRE(argc == 2);
+    REQUIRE(glfwInit());
+    int api = api_named(argv[1]);
     glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
     GLFWwindow *window = glfwCreateWindow(64, 64, "test", NULL, NULL);
     REQUIRE(window);

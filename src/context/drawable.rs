@@ -1,6 +1,16 @@
 //! What a context needs from the window system.
 
+use super::Statistics;
 use crate::image::ImageCell;
+use crate::image::format::Format;
+use crate::memory::OutOfMemory;
+
+/// The size of a drawable, in pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Size {
+    pub width: usize,
+    pub height: usize,
+}
 
 /// The buffers of a window, pbuffer or pixmap. All have the same size and sample count.
 #[derive(Clone, Default)]
@@ -9,7 +19,7 @@ pub struct WindowBuffers {
     pub back: Option<ImageCell>,
     pub depth: Option<ImageCell>,
     pub stencil: Option<ImageCell>,
-    /// Four float planes, with one sample.
+    /// Floats, with one sample.
     pub accum: Option<ImageCell>,
 }
 
@@ -20,10 +30,12 @@ pub struct Demand {
     pub accum: bool,
 }
 
-/// The bits of a drawable's buffers, known without making them.
+/// What is known of a drawable's buffers without making them.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Visual {
     pub is_double_buffered: bool,
+    /// The format of a drawable's colour buffers.
+    pub color_format: Option<Format>,
     pub color_bits: [u8; 4],
     pub depth_bits: u8,
     pub stencil_bits: u8,
@@ -32,19 +44,25 @@ pub struct Visual {
     pub samples: u8,
 }
 
+/// A window, pixmap, pbuffer or block of the program's memory.
+///
+/// All methods but `visual` and `size` may wait for an X display, so their callers hold no lock.
 pub trait Drawable: Send + Sync {
     fn visual(&self) -> Visual;
 
-    fn size(&self) -> (usize, usize);
+    fn size(&self) -> Size;
 
-    /// The present buffers. A drawable calls [`super::Shared::touch`] or marks the context's framebuffers as
-    /// changed when it replaces them.
-    fn buffers(&self, demand: Demand) -> Result<WindowBuffers, crate::memory::OutOfMemory>;
+    /// The present buffers. A drawable calls [`super::Shared::touch`] when it replaces them.
+    fn buffers(&self, demand: Demand) -> Result<WindowBuffers, OutOfMemory>;
 
-    /// Called by `glViewport`, which is how programs announce a resize. Returns whether the size has changed;
-    /// `finish` completes the queued rendering, and is called first if so.
-    fn follow_resize(&self, finish: &mut dyn FnMut()) -> bool;
+    /// Called before the buffers are fetched for drawing. The first call of a frame gives them the window's size.
+    /// A drawable that needs this call asks for it with [`super::Shared::touch`] when a frame ends.
+    fn begin_drawing(&self);
+
+    /// Called by `glViewport`, which is how programs announce a resize. If the size has changed, `finish` is called
+    /// to complete the queued rendering, and the new buffers keep it.
+    fn follow_resize(&self, finish: &mut dyn FnMut());
 
     /// Called by `glFlush` and `glFinish` once rendering is complete.
-    fn flushed(&self, statistics: super::Statistics);
+    fn flushed(&self, statistics: Statistics);
 }

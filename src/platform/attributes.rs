@@ -6,9 +6,18 @@
 /// # Safety
 /// `list` is null or ends as described, and outlives the result.
 pub unsafe fn each_pair<T: Copy + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
-    // SAFETY: the caller vouches for the list, and nothing past its end is read.
-    let read = move |index| unsafe { (*list.add(index) != end).then(|| (*list.add(index), *list.add(index + 1))) };
-    (0..).step_by(2).take_while(move |_| !list.is_null()).map_while(read)
+    let mut next = list;
+    std::iter::from_fn(move || {
+        // SAFETY: the caller vouches for the list, and nothing past its end is read.
+        unsafe {
+            if next.is_null() || *next == end {
+                return None;
+            }
+            let pair = (*next, *next.add(1));
+            next = next.add(2);
+            Some(pair)
+        }
+    })
 }
 
 /// # Safety
@@ -20,7 +29,7 @@ pub unsafe fn read_pairs<T: Copy + PartialEq>(list: *const T, end: T) -> Vec<(T,
 
 /// The last value that a list gives a name.
 pub fn value_of(pairs: &[(i32, i32)], name: i32) -> Option<i32> {
-    pairs.iter().rfind(|pair| pair.0 == name).map(|pair| pair.1)
+    pairs.iter().rfind(|&&(other, _)| other == name).map(|&(_, value)| value)
 }
 
 /// Stores a result for C, unless the pointer is null.
@@ -39,41 +48,67 @@ pub const DONT_CARE: i32 = -1;
 
 /// How a config's value must relate to the one asked for.
 #[derive(Clone, Copy)]
-pub enum Rule {
+enum Rule {
     Exact,
     AtLeast,
     Mask,
     Ignored,
 }
 
-/// An attribute's name, its rule, and the value that is asked for when a list leaves it out.
-pub type Criterion = (i32, Rule, i32);
-
-/// What a program asks of a config.
-pub struct Request<'a> {
-    pub criteria: &'static [Criterion],
-    pub pairs: &'a [(i32, i32)],
+/// A row of the table by which configs are chosen (GLX 1.4, table 3.4; EGL 1.5, table 3.4).
+pub struct Criterion {
+    pub name: i32,
+    rule: Rule,
+    /// What is asked for when a list leaves the attribute out.
+    default: i32,
 }
 
-impl Request<'_> {
-    pub fn has_unknown_name(&self) -> bool {
-        self.pairs.iter().any(|pair| self.criteria.iter().all(|criterion| criterion.0 != pair.0))
+impl Criterion {
+    pub const fn exact(name: i32, default: i32) -> Self {
+        Self { name, rule: Rule::Exact, default }
     }
 
-    /// Whether a config with these attributes will do. A list that has `id_name` asks for nothing else.
-    pub fn is_met(&self, id_name: i32, attribute: impl Fn(i32) -> Option<i32>) -> bool {
-        if let Some(id) = value_of(self.pairs, id_name).filter(|&id| id != DONT_CARE) {
-            return attribute(id_name) == Some(id);
+    pub const fn at_least(name: i32) -> Self {
+        Self { name, rule: Rule::AtLeast, default: 0 }
+    }
+
+    pub const fn mask(name: i32, default: i32) -> Self {
+        Self { name, rule: Rule::Mask, default }
+    }
+
+    pub const fn ignored(name: i32) -> Self {
+        Self { name, rule: Rule::Ignored, default: 0 }
+    }
+
+    fn accepts(&self, wishes: &[(i32, i32)], actual: i32) -> bool {
+        let asked = value_of(wishes, self.name).unwrap_or(self.default);
+        if asked == DONT_CARE {
+            return true;
         }
-        self.criteria.iter().all(|&(name, rule, default)| {
-            let (asked, actual) = (value_of(self.pairs, name).unwrap_or(default), attribute(name).unwrap_or(0));
-            match rule {
-                _ if asked == DONT_CARE => true,
-                Rule::Exact => actual == asked,
-                Rule::AtLeast => actual >= asked,
-                Rule::Mask => actual & asked == asked,
-                Rule::Ignored => true,
-            }
-        })
+        match self.rule {
+            Rule::Exact => actual == asked,
+            Rule::AtLeast => actual >= asked,
+            Rule::Mask => actual & asked == asked,
+            Rule::Ignored => true,
+        }
+    }
+}
+
+/// What a program asks of a config.
+pub struct ConfigRequest<'a> {
+    pub criteria: &'static [Criterion],
+    /// The attribute that names one config. A list that has it asks for nothing else.
+    pub id_name: i32,
+    pub wishes: &'a [(i32, i32)],
+}
+
+impl ConfigRequest<'_> {
+    /// Whether a config with these attributes will do.
+    pub fn is_met(&self, attribute: impl Fn(i32) -> Option<i32>) -> bool {
+        let id = value_of(self.wishes, self.id_name).unwrap_or(DONT_CARE);
+        if id != DONT_CARE {
+            return attribute(self.id_name) == Some(id);
+        }
+        self.criteria.iter().all(|criterion| criterion.accepts(self.wishes, attribute(criterion.name).unwrap_or(0)))
     }
 }

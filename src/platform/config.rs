@@ -1,46 +1,109 @@
 //! The sets of buffers that a surface can have.
 
 use crate::context::drawable::Visual;
+use crate::gl::*;
 use crate::image::format::Format;
 
 /// The largest side of a surface.
 pub const MAX_SIZE: usize = 16384;
 
-/// Colour always has eight bits a component. The other sizes are bits, as the C interfaces give them.
+/// What a component of a colour buffer is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ColorType {
+    #[default]
+    Unorm8,
+    /// Eight bits, which are encoded while `GL_FRAMEBUFFER_SRGB` is enabled.
+    Srgb8,
+    /// Only in OSMesa.
+    Unorm16,
+    /// Only in OSMesa.
+    Float,
+}
+
+/// Sizes are bits, as the C interfaces give them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Config {
     pub is_double_buffered: bool,
-    pub alpha: u8,
-    pub depth: u8,
-    pub stencil: u8,
-    pub accum: u8,
+    pub color_type: ColorType,
+    pub has_alpha: bool,
+    pub depth_bits: u8,
+    pub stencil_bits: u8,
+    /// For each component.
+    pub accum_bits: u8,
     /// Zero without multisampling.
     pub samples: u8,
 }
 
 impl Config {
     /// What a program gets that takes the default visual without choosing.
-    pub const USUAL: Self = Self { is_double_buffered: true, alpha: 8, depth: 24, stencil: 8, accum: 0, samples: 0 };
+    pub const USUAL: Self = Self {
+        is_double_buffered: true,
+        color_type: ColorType::Unorm8,
+        has_alpha: true,
+        depth_bits: 24,
+        stencil_bits: 8,
+        accum_bits: 0,
+        samples: 0,
+    };
 
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
-        [(0, 0), (16, 0), (0, 4)].into_iter().flat_map(|(accum, samples)| {
-            [(8, true), (8, false), (0, true), (0, false)].into_iter().flat_map(move |(alpha, is_double_buffered)| {
-                let with = |(depth, stencil)| Self { is_double_buffered, alpha, depth, stencil, accum, samples };
-                [(0, 0), (16, 0), (24, 0), (24, 8), (32, 0)].map(with)
-            })
-        })
+    /// Every config with plain 8-bit colour. The order gives GLX and EGL configs their ids.
+    pub fn all() -> Vec<Self> {
+        let plain = Self::default();
+        let mut configs = Vec::new();
+        for extra in [plain, Self { accum_bits: 16, ..plain }, Self { samples: 4, ..plain }] {
+            for has_alpha in [true, false] {
+                for is_double_buffered in [true, false] {
+                    let base = Self { has_alpha, is_double_buffered, ..extra };
+                    configs.extend([
+                        base,
+                        Self { depth_bits: 16, ..base },
+                        Self { depth_bits: 24, ..base },
+                        Self { depth_bits: 24, stencil_bits: 8, ..base },
+                        Self { depth_bits: 32, ..base },
+                    ]);
+                }
+            }
+        }
+        configs
     }
 
-    pub fn accum_alpha(&self) -> u8 {
-        if self.alpha == 0 { 0 } else { self.accum }
+    /// The size of each of red, green and blue.
+    pub fn color_bits(&self) -> u8 {
+        match self.color_type {
+            ColorType::Unorm8 | ColorType::Srgb8 => 8,
+            ColorType::Unorm16 => 16,
+            ColorType::Float => 32,
+        }
+    }
+
+    pub fn alpha_bits(&self) -> u8 {
+        if self.has_alpha { self.color_bits() } else { 0 }
+    }
+
+    pub fn bits_per_pixel(&self) -> u8 {
+        3 * self.color_bits() + self.alpha_bits()
+    }
+
+    pub fn accum_alpha_bits(&self) -> u8 {
+        if self.has_alpha { self.accum_bits } else { 0 }
     }
 
     pub fn color_format(&self) -> Format {
-        if self.alpha == 0 { Format::RGB8 } else { Format::RGBA8 }
+        let internal = match self.color_type {
+            ColorType::Unorm8 if self.has_alpha => GL_RGBA8,
+            ColorType::Unorm8 => GL_RGB8,
+            ColorType::Srgb8 if self.has_alpha => GL_SRGB8_ALPHA8,
+            ColorType::Srgb8 => GL_SRGB8,
+            ColorType::Unorm16 if self.has_alpha => GL_RGBA16,
+            ColorType::Unorm16 => GL_RGB16,
+            ColorType::Float if self.has_alpha => GL_RGBA32F_ARB,
+            ColorType::Float => GL_RGB32F_ARB,
+        };
+        Format::lookup(internal).expect("each of these is an internal format")
     }
 
     pub fn depth_format(&self) -> Option<Format> {
-        match self.depth {
+        match self.depth_bits {
             0 => None,
             16 => Some(Format::DEPTH16),
             24 => Some(Format::DEPTH24),
@@ -49,12 +112,14 @@ impl Config {
     }
 
     pub fn visual(&self) -> Visual {
+        let color_bits = self.color_bits();
         Visual {
             is_double_buffered: self.is_double_buffered,
-            color_bits: [8, 8, 8, self.alpha],
-            depth_bits: self.depth,
-            stencil_bits: self.stencil,
-            accum_bits: [self.accum, self.accum, self.accum, self.accum_alpha()],
+            color_format: Some(self.color_format()),
+            color_bits: [color_bits, color_bits, color_bits, self.alpha_bits()],
+            depth_bits: self.depth_bits,
+            stencil_bits: self.stencil_bits,
+            accum_bits: [self.accum_bits, self.accum_bits, self.accum_bits, self.accum_alpha_bits()],
             samples: self.samples,
         }
     }

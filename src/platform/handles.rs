@@ -5,9 +5,12 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+/// Above the small numbers that stand for configs.
+const FIRST_ID: usize = 0x1000;
+
 /// A number that no other object of any kind has.
 pub fn new_id() -> usize {
-    static NEXT: AtomicUsize = AtomicUsize::new(0x1000);
+    static NEXT: AtomicUsize = AtomicUsize::new(FIRST_ID);
     NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
@@ -30,6 +33,14 @@ impl<T> Handles<T> {
         object
     }
 
+    /// Gives the object that has this number, which is `object` unless another thread came first.
+    pub fn insert_if_absent(&self, id: usize, object: T) -> Arc<T> {
+        let object = Arc::new(object);
+        let kept = self.0.lock().entry(id).or_insert_with(|| object.clone()).clone();
+        drop(object);
+        kept
+    }
+
     pub fn get(&self, id: usize) -> Option<Arc<T>> {
         self.0.lock().get(&id).cloned()
     }
@@ -38,13 +49,21 @@ impl<T> Handles<T> {
         self.0.lock().remove(&id)
     }
 
-    pub fn all(&self) -> Vec<(usize, Arc<T>)> {
+    fn entries(&self) -> Vec<(usize, Arc<T>)> {
         self.0.lock().iter().map(|(&id, object)| (id, object.clone())).collect()
     }
 
-    pub fn remove_if(&self, condition: impl Fn(&Arc<T>) -> bool) {
-        for (id, _) in self.all().iter().filter(|(_, object)| condition(object)) {
-            self.remove(*id);
+    /// The first object that meets a condition, with its number. The condition runs outside the lock.
+    pub fn find(&self, condition: impl Fn(&T) -> bool) -> Option<(usize, Arc<T>)> {
+        self.entries().into_iter().find(|(_, object)| condition(object))
+    }
+
+    /// The condition runs outside the lock.
+    pub fn remove_if(&self, condition: impl Fn(&T) -> bool) {
+        for (id, object) in self.entries() {
+            if condition(&object) {
+                self.remove(id);
+            }
         }
     }
 }

@@ -1,6 +1,10 @@
-//! A colour buffer as it is shown: one sample a pixel, in words of `0xAARRGGBB`.
+//! Pixels on their way between a surface's buffers, and to and from its viewer.
+//!
+//! This module and OSMesa's copy of bytes are all of the platform layer that knows how an image lies in memory.
 
-use crate::image::blit::resolve_row;
+use crate::context::drawable::Size;
+use crate::image::blit::{Axis, Part, copy_words, resolve_row};
+use crate::image::format::{Format, Storage};
 use crate::image::{Image, TILE};
 use crate::memory::{self, OutOfMemory};
 use crate::workers;
@@ -9,55 +13,134 @@ use std::ops::Range;
 /// Below this many pixels, waking a worker costs more than it saves.
 const PIXELS_WORTH_SHARING: usize = 128 * 1024;
 
-/// Brings `pixels`, which has the image's size and its top row first, up to date.
+/// A colour buffer as it is shown: one sample a pixel, in words of `0xAARRGGBB`, top row first.
+pub struct Picture {
+    pub size: Size,
+    pub pixels: Vec<u32>,
+}
+
+pub fn size_of_image(image: &Image) -> Size {
+    let extent = image.extent();
+    Size { width: extent.width, height: extent.height }
+}
+
+impl Picture {
+    pub fn blank(size: Size) -> Result<Self, OutOfMemory> {
+        Ok(Self { size, pixels: memory::zeroed(size.width * size.height)? })
+    }
+
+    pub fn of(image: &Image) -> Result<Self, OutOfMemory> {
+        let mut picture = Self::blank(size_of_image(image))?;
+        if image.format().storage() == Storage::Bgra8 {
+            update(image, &mut picture.pixels, &mut Vec::new());
+        } else {
+            picture.round_from(image);
+        }
+        Ok(picture)
+    }
+
+    /// Takes the colours of an image that has more than eight bits a component.
+    fn round_from(&mut self, image: &Image) {
+        let mut colors = vec![[0.0; 4]; self.size.width];
+        for (y, row) in self.pixels.rchunks_mut(self.size.width.max(1)).enumerate() {
+            image.read_resolved_colors([0, y, 0], &mut colors);
+            for (pixel, &color) in row.iter_mut().zip(&colors) {
+                *pixel = Format::RGBA8.color_words(color)[0];
+            }
+        }
+    }
+
+    /// Sets every sample of an image with 8-bit colour. The top left corners meet.
+    pub fn load_into(&self, image: &mut Image) {
+        let extent = image.extent();
+        let implied_alpha = image.format().color_words([0.0; 4])[0];
+        let rows = self.pixels.chunks_exact(self.size.width.max(1));
+        for (y, row) in (0..extent.height).rev().zip(rows) {
+            for sample in 0..extent.samples {
+                for (word, pixel) in image.row_mut(0, sample, y).iter_mut().zip(row) {
+                    *word = pixel | implied_alpha;
+                }
+            }
+        }
+    }
+}
+
+/// Brings `pixels`, which is laid out as a [`Picture`], up to date with an image of its size that has 8-bit colour.
 ///
-/// `filled` holds for each tile the value that `pixels` is known to be filled with there, so that a background
+/// `tile_fills` holds for each tile the value that `pixels` is known to be filled with there, so that a background
 /// which is cleared for every frame is written once.
-pub fn update(image: &Image, pixels: &mut [u32], filled: &mut Vec<Option<u32>>) {
-    let (width, (columns, rows)) = (image.extent().width, image.tiles());
-    if width == 0 {
+pub fn update(image: &Image, pixels: &mut [u32], tile_fills: &mut Vec<Option<u32>>) {
+    let extent = image.extent();
+    if extent.width == 0 {
         return;
     }
-    filled.resize(columns * rows, None);
-    let bands = pixels.rchunks_mut(width * TILE).zip(filled.chunks_mut(columns)).enumerate();
-    let update_band = |(row, (band, filled)): (usize, (&mut [u32], &mut [Option<u32>]))| {
-        let mut stale: Vec<Range<usize>> = Vec::new();
-        for (column, filled) in filled.iter_mut().enumerate() {
-            let uniform = image.uniform_tile(column, row);
-            if std::mem::replace(filled, uniform) == uniform && uniform.is_some() {
-                continue;
-            }
-            let span = column * TILE..width.min((column + 1) * TILE);
-            match stale.last_mut() {
-                Some(last) if last.end == span.start => last.end = span.end,
-                _ => stale.push(span),
-            }
+    let (tile_columns, tile_rows) = image.tiles();
+    tile_fills.resize(tile_columns * tile_rows, None);
+    let bands = pixels.rchunks_mut(extent.width * TILE).zip(tile_fills.chunks_mut(tile_columns)).enumerate();
+    if extent.width * extent.height * extent.samples < PIXELS_WORTH_SHARING {
+        for (tile_row, (band, fills)) in bands {
+            update_band(image, tile_row, band, fills);
         }
-        for (y, line) in (row * TILE..).zip(band.rchunks_mut(width)) {
-            stale.iter().for_each(|span| resolve_row(image, 0, [span.start, y], &mut line[span.clone()]));
-        }
-    };
-    if image.plane_stride() < PIXELS_WORTH_SHARING {
-        bands.for_each(update_band);
     } else {
-        workers::for_each_item(bands, update_band);
+        workers::for_each_item(bands, |(tile_row, (band, fills))| update_band(image, tile_row, band, fills));
     }
 }
 
-/// The whole picture, top row first.
-pub fn of(image: &Image) -> Result<Vec<u32>, OutOfMemory> {
-    let mut pixels = memory::zeroed(image.extent().width * image.extent().height)?;
-    update(image, &mut pixels, &mut Vec::new());
-    Ok(pixels)
+/// [`update`] for one row of tiles.
+fn update_band(image: &Image, tile_row: usize, band: &mut [u32], tile_fills: &mut [Option<u32>]) {
+    let width = image.extent().width;
+    let mut stale_spans: Vec<Range<usize>> = Vec::new();
+    for (tile_column, known_fill) in tile_fills.iter_mut().enumerate() {
+        let fill = image.uniform_tile(tile_column, tile_row);
+        if fill.is_some() && fill == *known_fill {
+            continue;
+        }
+        *known_fill = fill;
+        let span = tile_column * TILE..width.min((tile_column + 1) * TILE);
+        match stale_spans.last_mut() {
+            Some(last) if last.end == span.start => last.end = span.end,
+            _ => stale_spans.push(span),
+        }
+    }
+    for (y, row) in (tile_row * TILE..).zip(band.rchunks_mut(width)) {
+        for span in &stale_spans {
+            resolve_row(image, 0, [span.start, y], &mut row[span.clone()]);
+        }
+    }
 }
 
-/// Sets every sample from `pixels`, which has rows of `width` with the top one first. The top left corners meet.
-pub fn load(image: &mut Image, pixels: &[u32], width: usize) {
-    let extent = image.extent();
-    let opaque = image.format().color_words([0.0; 4])[0];
-    for (y, line) in (0..extent.height).rev().zip(pixels.chunks_exact(width.max(1))) {
-        for layer in 0..extent.samples {
-            image.row_mut(0, layer, y).iter_mut().zip(line).for_each(|(word, pixel)| *word = pixel | opaque);
-        }
+/// Copies a rectangle, as far as both images have it, to the same place in an image of the same format.
+pub fn copy_rectangle(source: &Image, destination: &mut Image, columns: Range<usize>, rows: Range<usize>) {
+    let from = source.extent();
+    let to = destination.extent();
+    let x = stretch(&columns, from.width, &columns, to.width);
+    let y = stretch(&rows, from.height, &rows, to.height);
+    copy_texels(source, destination, [x, y]);
+}
+
+/// Fills the part of `destination` that lies beyond `source` with the nearest pixels of `source`.
+pub fn extend_edges(source: &Image, destination: &mut Image) {
+    let from = source.extent();
+    let to = destination.extent();
+    let inside = |old: usize, new: usize| stretch(&(0..old), old, &(0..old), new);
+    let beyond = |old: usize, new: usize| stretch(&(old.saturating_sub(1)..old), old, &(old..new), new);
+    copy_texels(source, destination, [beyond(from.width, to.width), inside(from.height, to.height)]);
+    copy_texels(source, destination, [inside(from.width, to.width), beyond(from.height, to.height)]);
+    copy_texels(source, destination, [beyond(from.width, to.width), beyond(from.height, to.height)]);
+}
+
+/// Maps the pixels `from` of a source onto the pixels `to` of a destination, along one axis.
+fn stretch(from: &Range<usize>, source_length: usize, to: &Range<usize>, destination_length: usize) -> Axis {
+    let edges = |pixels: &Range<usize>| [pixels.start as f64, pixels.end as f64];
+    Axis::new(edges(from), edges(to), 0..destination_length, source_length)
+}
+
+fn copy_texels(source: &Image, destination: &mut Image, axes: [Axis; 2]) {
+    if axes.iter().any(|axis| axis.pixels.is_empty()) {
+        return;
+    }
+    for plane in 0..source.format().storage().planes() {
+        let part = Part { plane, slice: 0 };
+        copy_words(source, part, destination, part, &axes, u32::MAX);
     }
 }

@@ -70,13 +70,24 @@ fn surface(cell: ImageCell, slice: usize) -> (Surface, Extent) {
 
 impl Context {
     /// Called on make-current; `None` is surfaceless.
-    pub fn bind_drawables(&mut self, draw: Option<Arc<dyn Drawable>>, read: Option<Arc<dyn Drawable>>) {
-        if let Some(drawable) = draw.as_ref().filter(|_| !self.framebuffers.has_had_drawable) {
-            let [width, height] = <[usize; 2]>::from(drawable.size()).map(|size| size as i32);
-            (self.state.viewport.rectangle, self.state.scissor.rectangle) =
-                ([0, 0, width, height], [0, 0, width, height]);
-            self.framebuffers.window_choice =
-                Choice::only(if drawable.visual().is_double_buffered { GL_BACK } else { GL_FRONT });
+    ///
+    /// A context whose config is double-buffered starts with `GL_BACK` (OpenGL 2.1, 4.2.1), even if its first drawable
+    /// is a pixmap or a pbuffer with one buffer: the choice stays when it moves to a window.
+    pub fn bind_drawables(
+        &mut self,
+        draw: Option<Arc<dyn Drawable>>,
+        read: Option<Arc<dyn Drawable>>,
+        has_double_buffered_config: bool,
+    ) {
+        if let Some(drawable) = &draw
+            && !self.framebuffers.has_had_drawable
+        {
+            let size = drawable.size();
+            let whole = [0, 0, size.width as i32, size.height as i32];
+            self.state.viewport.rectangle = whole;
+            self.state.scissor.rectangle = whole;
+            let has_back_buffer = has_double_buffered_config || drawable.visual().is_double_buffered;
+            self.framebuffers.window_choice = Choice::only(if has_back_buffer { GL_BACK } else { GL_FRONT });
             self.framebuffers.has_had_drawable = true;
         }
         self.framebuffers.drawables = [draw, read];
@@ -163,6 +174,9 @@ impl Context {
         let Some(drawable) = &self.framebuffers.drawables[role as usize] else {
             return Err(gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "the context has no surface"));
         };
+        if role == Role::Draw {
+            drawable.begin_drawing();
+        }
         let visual = drawable.visual();
         let front =
             names.iter().any(|&name| window_buffers(name, visual.is_double_buffered).contains(&WindowBuffer::Front));

@@ -1,6 +1,7 @@
 //! The environment variables that ask for frames and figures.
 
 use crate::error::warn;
+use std::ffi::OsString;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
@@ -14,14 +15,18 @@ pub struct Options {
     pub prints_statistics: bool,
 }
 
+/// An empty variable counts as unset.
+fn variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty())
+}
+
+/// The path is made absolute, since the program may change its directory later.
 pub fn path(name: &str) -> Option<PathBuf> {
-    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
-    // The program may change its directory later.
-    std::path::absolute(value).ok()
+    std::path::absolute(variable(name)?).ok()
 }
 
 fn parsed<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
-    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
+    let value = variable(name)?;
     let result = value.to_str().and_then(parse);
     if result.is_none() {
         warn(format_args!("ignoring {name}={}: expected {expected}", value.display()));
@@ -29,21 +34,31 @@ fn parsed<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> O
     result
 }
 
+fn switch(text: &str) -> Option<bool> {
+    match text {
+        "0" => Some(false),
+        "1" => Some(true),
+        _ => None,
+    }
+}
+
 fn frame_number(text: &str) -> Option<u64> {
     text.trim().parse().ok().filter(|&number| number != 0)
 }
 
+/// Such as `7` or `50-60`.
+fn frame_range(text: &str) -> Option<RangeInclusive<u64>> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let range = frame_number(first)?..=frame_number(last)?;
+    (!range.is_empty()).then_some(range)
+}
+
 fn selection(text: &str) -> Option<Selection> {
-    let range = |part: &str| {
-        let (first, last) = part.split_once('-').unwrap_or((part, part));
-        Some(frame_number(first)?..=frame_number(last)?).filter(|range| !range.is_empty())
-    };
-    text.split(',').map(range).collect()
+    text.split(',').map(frame_range).collect()
 }
 
 impl Options {
     pub fn from_environment() -> Self {
-        let switch = |text: &str| matches!(text, "0" | "1").then(|| text == "1");
         Self {
             folder: path("PLANEGL_CAPTURE"),
             selection: parsed("PLANEGL_SELECT", "frame numbers from 1 and ranges, such as 1,50-60", selection),
@@ -52,7 +67,11 @@ impl Options {
         }
     }
 
+    /// Whether a frame is to be written. Other threads may end more frames while one ends the program.
     pub fn selects(&self, frame: u64) -> bool {
+        if self.last_frame.is_some_and(|last| frame > last) {
+            return false;
+        }
         self.selection.as_ref().is_none_or(|ranges| ranges.iter().any(|range| range.contains(&frame)))
     }
 }

@@ -2,65 +2,79 @@
 
 use super::displays::{Session, session};
 use super::*;
-use crate::platform::attributes::{Criterion, DONT_CARE, Request, Rule::*};
+use crate::platform::attributes::{ConfigRequest, Criterion, DONT_CARE};
 use crate::platform::config::{Config, MAX_SIZE};
 use crate::platform::handles::to_pointer;
 
+/// EGL 1.5, table 3.4.
 const CRITERIA: &[Criterion] = &[
-    (EGL_CONFIG_ID, Exact, DONT_CARE),
-    (EGL_BUFFER_SIZE, AtLeast, 0),
-    (EGL_RED_SIZE, AtLeast, 0),
-    (EGL_GREEN_SIZE, AtLeast, 0),
-    (EGL_BLUE_SIZE, AtLeast, 0),
-    (EGL_LUMINANCE_SIZE, AtLeast, 0),
-    (EGL_ALPHA_SIZE, AtLeast, 0),
-    (EGL_ALPHA_MASK_SIZE, AtLeast, 0),
-    (EGL_BIND_TO_TEXTURE_RGB, Exact, DONT_CARE),
-    (EGL_BIND_TO_TEXTURE_RGBA, Exact, DONT_CARE),
-    (EGL_COLOR_BUFFER_TYPE, Exact, EGL_RGB_BUFFER),
-    (EGL_CONFIG_CAVEAT, Exact, DONT_CARE),
-    (EGL_CONFORMANT, Mask, 0),
-    (EGL_DEPTH_SIZE, AtLeast, 0),
-    (EGL_LEVEL, Exact, 0),
-    (EGL_MATCH_NATIVE_PIXMAP, Ignored, 0),
-    (EGL_MAX_PBUFFER_WIDTH, Ignored, 0),
-    (EGL_MAX_PBUFFER_HEIGHT, Ignored, 0),
-    (EGL_MAX_PBUFFER_PIXELS, Ignored, 0),
-    (EGL_MAX_SWAP_INTERVAL, Exact, DONT_CARE),
-    (EGL_MIN_SWAP_INTERVAL, Exact, DONT_CARE),
-    (EGL_NATIVE_RENDERABLE, Exact, DONT_CARE),
-    (EGL_NATIVE_VISUAL_ID, Ignored, 0),
-    (EGL_NATIVE_VISUAL_TYPE, Exact, DONT_CARE),
-    (EGL_RENDERABLE_TYPE, Mask, EGL_OPENGL_ES_BIT),
-    (EGL_SAMPLE_BUFFERS, AtLeast, 0),
-    (EGL_SAMPLES, AtLeast, 0),
-    (EGL_STENCIL_SIZE, AtLeast, 0),
-    (EGL_SURFACE_TYPE, Mask, EGL_WINDOW_BIT),
-    (EGL_TRANSPARENT_TYPE, Exact, EGL_NONE),
-    (EGL_TRANSPARENT_RED_VALUE, Ignored, 0),
-    (EGL_TRANSPARENT_GREEN_VALUE, Ignored, 0),
-    (EGL_TRANSPARENT_BLUE_VALUE, Ignored, 0),
+    Criterion::exact(EGL_CONFIG_ID, DONT_CARE),
+    Criterion::at_least(EGL_BUFFER_SIZE),
+    Criterion::at_least(EGL_RED_SIZE),
+    Criterion::at_least(EGL_GREEN_SIZE),
+    Criterion::at_least(EGL_BLUE_SIZE),
+    Criterion::at_least(EGL_LUMINANCE_SIZE),
+    Criterion::at_least(EGL_ALPHA_SIZE),
+    Criterion::at_least(EGL_ALPHA_MASK_SIZE),
+    Criterion::exact(EGL_BIND_TO_TEXTURE_RGB, DONT_CARE),
+    Criterion::exact(EGL_BIND_TO_TEXTURE_RGBA, DONT_CARE),
+    Criterion::exact(EGL_COLOR_BUFFER_TYPE, EGL_RGB_BUFFER),
+    Criterion::exact(EGL_CONFIG_CAVEAT, DONT_CARE),
+    Criterion::mask(EGL_CONFORMANT, 0),
+    Criterion::at_least(EGL_DEPTH_SIZE),
+    Criterion::exact(EGL_LEVEL, 0),
+    Criterion::ignored(EGL_MATCH_NATIVE_PIXMAP),
+    Criterion::ignored(EGL_MAX_PBUFFER_WIDTH),
+    Criterion::ignored(EGL_MAX_PBUFFER_HEIGHT),
+    Criterion::ignored(EGL_MAX_PBUFFER_PIXELS),
+    Criterion::exact(EGL_MAX_SWAP_INTERVAL, DONT_CARE),
+    Criterion::exact(EGL_MIN_SWAP_INTERVAL, DONT_CARE),
+    Criterion::exact(EGL_NATIVE_RENDERABLE, DONT_CARE),
+    Criterion::ignored(EGL_NATIVE_VISUAL_ID),
+    Criterion::exact(EGL_NATIVE_VISUAL_TYPE, DONT_CARE),
+    Criterion::mask(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT),
+    Criterion::at_least(EGL_SAMPLE_BUFFERS),
+    Criterion::at_least(EGL_SAMPLES),
+    Criterion::at_least(EGL_STENCIL_SIZE),
+    Criterion::mask(EGL_SURFACE_TYPE, EGL_WINDOW_BIT),
+    Criterion::exact(EGL_TRANSPARENT_TYPE, EGL_NONE),
+    Criterion::ignored(EGL_TRANSPARENT_RED_VALUE),
+    Criterion::ignored(EGL_TRANSPARENT_GREEN_VALUE),
+    Criterion::ignored(EGL_TRANSPARENT_BLUE_VALUE),
 ];
 
-/// Each config with its id, which is also its handle. The kind of surface decides whether there is a back buffer.
-fn all() -> impl Iterator<Item = (usize, Config)> {
-    (1..).zip(Config::all().filter(|config| config.is_double_buffered && config.accum == 0))
+#[derive(Clone, Copy)]
+pub(super) struct EglConfig {
+    /// Its place in the list, from 1. Also its handle.
+    pub id: usize,
+    /// That of a window. Other kinds of surface have no back buffer.
+    pub config: Config,
 }
 
-pub(super) fn config(handle: EGLConfig) -> EglResult<Config> {
-    all().find(|(id, _)| *id == handle.addr()).map(|(_, config)| config).ok_or(EGL_BAD_CONFIG)
+/// Every display has the same configs.
+fn all() -> Vec<EglConfig> {
+    let configs = Config::all().into_iter().filter(|config| config.is_double_buffered && config.accum_bits == 0);
+    (1..).zip(configs).map(|(id, config)| EglConfig { id, config }).collect()
 }
 
-fn attribute(session: &Session, id: usize, config: Config, name: EGLint) -> Option<EGLint> {
+pub(super) fn find(handle: EGLConfig) -> EglResult<EglConfig> {
+    all().into_iter().find(|config| config.id == handle.addr()).ok_or(EGL_BAD_CONFIG)
+}
+
+fn is_criterion(name: EGLint) -> bool {
+    CRITERIA.iter().any(|criterion| criterion.name == name)
+}
+
+fn attribute_of(session: &Session, EglConfig { id, config }: EglConfig, name: EGLint) -> Option<EGLint> {
     let visual = session.screen.as_ref().map(|screen| screen.visual);
     let native_surfaces = if visual.is_some() { EGL_WINDOW_BIT | EGL_PIXMAP_BIT } else { 0 };
     Some(match name {
         EGL_CONFIG_ID => id as EGLint,
-        EGL_BUFFER_SIZE => 24 + EGLint::from(config.alpha),
-        EGL_RED_SIZE | EGL_GREEN_SIZE | EGL_BLUE_SIZE => 8,
-        EGL_ALPHA_SIZE => config.alpha.into(),
-        EGL_DEPTH_SIZE => config.depth.into(),
-        EGL_STENCIL_SIZE => config.stencil.into(),
+        EGL_BUFFER_SIZE => config.bits_per_pixel().into(),
+        EGL_RED_SIZE | EGL_GREEN_SIZE | EGL_BLUE_SIZE => config.color_bits().into(),
+        EGL_ALPHA_SIZE => config.alpha_bits().into(),
+        EGL_DEPTH_SIZE => config.depth_bits.into(),
+        EGL_STENCIL_SIZE => config.stencil_bits.into(),
         EGL_SAMPLE_BUFFERS => (config.samples != 0).into(),
         EGL_SAMPLES => config.samples.into(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
@@ -71,28 +85,55 @@ fn attribute(session: &Session, id: usize, config: Config, name: EGLint) -> Opti
         EGL_MAX_SWAP_INTERVAL => 1,
         EGL_NATIVE_RENDERABLE => visual.is_some().into(),
         EGL_NATIVE_VISUAL_ID => visual.map_or(0, |visual| visual.id as EGLint),
-        EGL_NATIVE_VISUAL_TYPE => visual.map_or(EGL_NONE, |_| x11_dl::xlib::TrueColor),
+        EGL_NATIVE_VISUAL_TYPE if visual.is_some() => x11_dl::xlib::TrueColor,
+        EGL_NATIVE_VISUAL_TYPE => EGL_NONE,
         EGL_SURFACE_TYPE => native_surfaces | EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT,
         EGL_MATCH_NATIVE_PIXMAP => return None,
-        _ => return CRITERIA.iter().any(|criterion| criterion.0 == name).then_some(0),
+        _ if is_criterion(name) => 0,
+        _ => return None,
     })
 }
 
 /// Programs ask for OpenGL ES 1, by name or by default, and then bind OpenGL, because Mesa's configs serve both.
 /// A request for a later OpenGL ES finds nothing, which lets a program fall back.
-fn attribute_for_choice(session: &Session, id: usize, config: Config, name: EGLint) -> Option<EGLint> {
-    let tolerated = if name == EGL_RENDERABLE_TYPE { EGL_OPENGL_ES_BIT } else { 0 };
-    attribute(session, id, config, name).map(|value| value | tolerated)
+fn attribute_for_choice(session: &Session, config: EglConfig, name: EGLint) -> Option<EGLint> {
+    let value = attribute_of(session, config, name)?;
+    Some(if name == EGL_RENDERABLE_TYPE { value | EGL_OPENGL_ES_BIT } else { value })
+}
+
+/// The configs that will do, best first (EGL 1.5, 3.4.1).
+fn choose(session: &Session, mut wishes: Pairs) -> EglResult<Vec<EglConfig>> {
+    for &(name, value) in &wishes {
+        ensure(is_criterion(name), EGL_BAD_ATTRIBUTE)?;
+        ensure(value >= DONT_CARE || name == EGL_LEVEL, EGL_BAD_ATTRIBUTE)?;
+    }
+    if session.screen.is_none() {
+        // The default display may have no server, and programs written for it often leave the type out.
+        wishes.insert(0, (EGL_SURFACE_TYPE, EGL_PBUFFER_BIT));
+    }
+    let request = ConfigRequest { criteria: CRITERIA, id_name: EGL_CONFIG_ID, wishes: &wishes };
+    let mut chosen = all();
+    chosen.retain(|&config| request.is_met(|name| attribute_for_choice(session, config, name)));
+    chosen.sort_by_key(|EglConfig { config, .. }| {
+        (config.bits_per_pixel(), config.samples, config.depth_bits, config.stencil_bits)
+    });
+    Ok(chosen)
 }
 
 /// Stores as many handles as there is room for, and gives their number: that of all, if `list` is null.
-unsafe fn hand_over(ids: impl Iterator<Item = usize>, list: *mut EGLConfig, room: EGLint) -> EGLint {
+///
+/// # Safety
+/// `list` is null or has so much room.
+unsafe fn hand_over(configs: &[EglConfig], list: *mut EGLConfig, room: EGLint) -> EGLint {
     if list.is_null() {
-        return ids.count() as EGLint;
+        return configs.len() as EGLint;
     }
-    // SAFETY: the program passes that much room.
-    let write = |(index, id)| unsafe { list.add(index).write(to_pointer(id)) };
-    ids.take(room.max(0) as usize).enumerate().map(write).fold(0, |count, ()| count + 1)
+    let count = configs.len().min(room.max(0) as usize);
+    for (index, config) in configs[..count].iter().enumerate() {
+        // SAFETY: the caller vouches for the room.
+        unsafe { list.add(index).write(to_pointer(config.id)) };
+    }
+    count as EGLint
 }
 
 #[unsafe(no_mangle)]
@@ -103,7 +144,12 @@ pub unsafe extern "C" fn eglGetConfigs(
     num_config: *mut EGLint,
 ) -> EGLBoolean {
     // SAFETY: the program passes room for the count, and null or room for `config_size` handles.
-    unsafe { query(num_config, || session(dpy).map(|_| hand_over(all().map(|(id, _)| id), configs, config_size))) }
+    unsafe {
+        query(num_config, || {
+            session(dpy)?;
+            Ok(hand_over(&all(), configs, config_size))
+        })
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -117,22 +163,9 @@ pub unsafe extern "C" fn eglChooseConfig(
     // SAFETY: as for `eglGetConfigs`, and the list ends.
     unsafe {
         query(num_config, || {
-            let (session, mut pairs) = (session(dpy)?, pairs(attrib_list));
-            if session.screen.is_none() {
-                // The default display may have no server, and programs written for it often leave the type out.
-                pairs.insert(0, (EGL_SURFACE_TYPE, EGL_PBUFFER_BIT));
-            }
-            let request = Request { criteria: CRITERIA, pairs: &pairs };
-            ensure(
-                !request.has_unknown_name() && pairs.iter().all(|pair| pair.1 >= DONT_CARE || pair.0 == EGL_LEVEL),
-                EGL_BAD_ATTRIBUTE,
-            )?;
-            let will_do = |&(id, config): &_| {
-                request.is_met(EGL_CONFIG_ID, |name| attribute_for_choice(&session, id, config, name))
-            };
-            let mut chosen: Vec<_> = all().filter(will_do).collect();
-            chosen.sort_by_key(|&(_, config)| (config.alpha, config.samples, config.depth, config.stencil));
-            Ok(hand_over(chosen.into_iter().map(|(id, _)| id), configs, config_size))
+            let session = session(dpy)?;
+            let chosen = choose(&session, pairs(attrib_list))?;
+            Ok(hand_over(&chosen, configs, config_size))
         })
     }
 }
@@ -144,8 +177,10 @@ pub unsafe extern "C" fn eglGetConfigAttrib(
     attribute: EGLint,
     value: *mut EGLint,
 ) -> EGLBoolean {
-    let work =
-        || self::attribute(&*session(dpy)?, config.addr(), self::config(config)?, attribute).ok_or(EGL_BAD_ATTRIBUTE);
+    let work = || {
+        let session = session(dpy)?;
+        attribute_of(&session, find(config)?, attribute).ok_or(EGL_BAD_ATTRIBUTE)
+    };
     // SAFETY: the program passes room for the value.
     unsafe { query(value, work) }
 }

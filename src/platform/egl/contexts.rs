@@ -1,9 +1,9 @@
 //! Making, binding and destroying contexts.
 
-use super::displays::{check_handle, session};
+use super::displays::{Session, check_handle, session};
 use super::*;
 use crate::platform::attributes::each_pair;
-use crate::platform::binding::{self, Api, Binding, RenderContext, Target};
+use crate::platform::binding::{self, Api, Binding, BoundSurface, RenderContext};
 use crate::platform::config::{Config, VersionSupport};
 use crate::platform::handles::to_pointer;
 
@@ -13,7 +13,11 @@ thread_local! {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
-    attempt(|| ensure(api == EGL_OPENGL_API as EGLenum, EGL_BAD_PARAMETER).map(|()| BOUND_API.set(EGL_OPENGL_API)))
+    attempt(|| {
+        ensure(api == EGL_OPENGL_API as EGLenum, EGL_BAD_PARAMETER)?;
+        BOUND_API.set(EGL_OPENGL_API);
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -21,35 +25,57 @@ pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
     answer(|| Ok(BOUND_API.get() as EGLenum))
 }
 
-/// Checks a context's attributes, and gives whether it is a debug context.
-fn parse_attributes(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<bool> {
-    const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
-    const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
-    const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    const RESET_STRATEGIES: [EGLint; 2] =
-        [EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT];
-    let (mut major, mut minor, mut flags) = (None, 0, 0);
-    for (name, value) in pairs {
-        match name {
-            EGL_CONTEXT_MAJOR_VERSION => major = Some(value),
-            EGL_CONTEXT_MINOR_VERSION => minor = value,
-            _ => {}
+/// What a program asks of a new context.
+#[derive(Default)]
+struct Wishes {
+    major: Option<EGLint>,
+    minor: EGLint,
+    is_debug: bool,
+    is_forward_compatible: bool,
+    is_robust: bool,
+}
+
+impl Wishes {
+    fn parse(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Self> {
+        let mut wishes = Self::default();
+        for (name, value) in pairs {
+            match (name, value) {
+                (EGL_CONTEXT_MAJOR_VERSION, _) => wishes.major = Some(value),
+                (EGL_CONTEXT_MINOR_VERSION, _) => wishes.minor = value,
+                // Before OpenGL 3.2 the profile makes no difference.
+                (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => {}
+                (EGL_CONTEXT_FLAGS_KHR, _) => wishes.add_flags(value)?,
+                (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => wishes.is_debug |= value != 0,
+                (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => wishes.is_forward_compatible |= value != 0,
+                (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => wishes.is_robust |= value != 0,
+                (
+                    EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
+                    EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET,
+                ) => wishes.is_robust |= value == EGL_LOSE_CONTEXT_ON_RESET,
+                _ => return Err(EGL_BAD_ATTRIBUTE),
+            }
         }
-        flags |= match (name, value) {
-            (EGL_CONTEXT_MAJOR_VERSION | EGL_CONTEXT_MINOR_VERSION | EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => 0,
-            (EGL_CONTEXT_FLAGS_KHR, _) if value & !(DEBUG | FORWARD | ROBUST) == 0 => value,
-            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => value * DEBUG,
-            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => value * FORWARD,
-            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => value * ROBUST,
-            (_, EGL_NO_RESET_NOTIFICATION) if RESET_STRATEGIES.contains(&name) => 0,
-            (_, EGL_LOSE_CONTEXT_ON_RESET) if RESET_STRATEGIES.contains(&name) => ROBUST,
-            _ => return Err(EGL_BAD_ATTRIBUTE),
-        };
+        Ok(wishes)
     }
-    // A program that names a version without binding an API means OpenGL ES.
-    let means_opengl = BOUND_API.get() == EGL_OPENGL_API || major.is_none();
-    let is_supported = VersionSupport::of(major.unwrap_or(1), minor, flags & FORWARD != 0) == VersionSupport::Supported;
-    ensure(means_opengl && is_supported && flags & ROBUST == 0, EGL_BAD_MATCH).map(|()| flags & DEBUG != 0)
+
+    /// Takes the flags of `EGL_KHR_create_context`.
+    fn add_flags(&mut self, flags: EGLint) -> EglResult {
+        const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+        const FORWARD_COMPATIBLE: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
+        const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+        ensure(flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST) == 0, EGL_BAD_ATTRIBUTE)?;
+        self.is_debug |= flags & DEBUG != 0;
+        self.is_forward_compatible |= flags & FORWARD_COMPATIBLE != 0;
+        self.is_robust |= flags & ROBUST != 0;
+        Ok(())
+    }
+
+    fn can_be_met(&self) -> bool {
+        // A program that names a version without binding an API means OpenGL ES.
+        let means_opengl = BOUND_API.get() == EGL_OPENGL_API || self.major.is_none();
+        let support = VersionSupport::of(self.major.unwrap_or(1), self.minor, self.is_forward_compatible);
+        means_opengl && support == VersionSupport::Supported && !self.is_robust
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -61,13 +87,18 @@ pub unsafe extern "C" fn eglCreateContext(
 ) -> EGLContext {
     answer(|| {
         let contexts = &session(dpy)?.contexts;
-        let buffers = if config.is_null() { Config::default() } else { configs::config(config)? };
+        // A context with no config draws to the back buffer of a window, as the others do.
+        let no_config = Config { is_double_buffered: true, ..Config::default() };
+        let buffers = if config.is_null() { no_config } else { configs::find(config)?.config };
         let share = contexts.get(share_context.addr());
         ensure(share.is_some() || share_context.is_null(), EGL_BAD_CONTEXT)?;
         // SAFETY: the program passes a list that ends.
-        let is_debug = parse_attributes(unsafe { each_pair(attrib_list, EGL_NONE) })?;
-        let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), is_debug);
-        Ok(to_pointer(contexts.insert(context.id, context).id))
+        let wishes = Wishes::parse(unsafe { each_pair(attrib_list, EGL_NONE) })?;
+        ensure(wishes.can_be_met(), EGL_BAD_MATCH)?;
+        let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), wishes.is_debug);
+        let id = context.id;
+        contexts.insert(id, context);
+        Ok(to_pointer(id))
     })
 }
 
@@ -77,7 +108,16 @@ pub unsafe extern "C" fn eglDestroyContext(dpy: EGLDisplay, ctx: EGLContext) -> 
 }
 
 fn release() {
-    binding::current_of(Api::Egl).inspect(|_| binding::release(true));
+    if binding::current_of(Api::Egl).is_some() {
+        binding::release();
+    }
+}
+
+fn surface_to_bind(session: &Session, handle: EGLSurface) -> EglResult<Option<BoundSurface>> {
+    if handle.is_null() {
+        return Ok(None);
+    }
+    Ok(Some(BoundSurface { handle: handle.addr(), surface: session.surface(handle)?.surface.clone() }))
 }
 
 /// Any context can draw to any surface: the surface's config decides the buffers.
@@ -90,16 +130,15 @@ pub unsafe extern "C" fn eglMakeCurrent(
 ) -> EGLBoolean {
     attempt(|| {
         if ctx.is_null() && draw.is_null() && read.is_null() {
-            return check_handle(dpy).map(|()| release());
+            check_handle(dpy)?;
+            release();
+            return Ok(());
         }
         let session = session(dpy)?;
         ensure(!ctx.is_null(), EGL_BAD_MATCH)?;
         let context = session.contexts.get(ctx.addr()).ok_or(EGL_BAD_CONTEXT)?;
-        let target = |handle: EGLSurface| {
-            let found = (!handle.is_null()).then(|| session.surface(handle)).transpose()?;
-            EglResult::Ok(found.map(|found| Target { handle: handle.addr(), surface: found.surface.clone() }))
-        };
-        let (draw, read) = (target(draw)?, target(read)?);
+        let draw = surface_to_bind(&session, draw)?;
+        let read = surface_to_bind(&session, read)?;
         ensure(draw.is_some() == read.is_some(), EGL_BAD_MATCH)?;
         binding::make_current(Binding { context, display: dpy.addr(), draw, read }).map_err(|_| EGL_BAD_ACCESS)
     })
@@ -114,6 +153,12 @@ pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
     })
 }
 
+/// The buffer that a context draws to, if it is current to this thread and has a surface.
+fn render_buffer(session: &Session, context: &RenderContext) -> Option<EGLint> {
+    let binding = binding::current().filter(|binding| binding.context.id == context.id)?;
+    Some(session.surfaces.get(binding.draw?.handle)?.render_buffer())
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglQueryContext(
     dpy: EGLDisplay,
@@ -124,13 +169,11 @@ pub unsafe extern "C" fn eglQueryContext(
     let work = || {
         let session = session(dpy)?;
         let context = session.contexts.get(ctx.addr()).ok_or(EGL_BAD_CONTEXT)?;
-        let draw = binding::current().filter(|_| context.is_current_here()).and_then(|binding| binding.draw);
-        let draw = draw.and_then(|draw| session.surfaces.get(draw.handle));
         match attribute {
             EGL_CONFIG_ID => Ok(context.config_id as EGLint),
             EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
             EGL_CONTEXT_CLIENT_VERSION => Ok(2),
-            EGL_RENDER_BUFFER => Ok(draw.map_or(EGL_NONE, |draw| draw.render_buffer())),
+            EGL_RENDER_BUFFER => Ok(render_buffer(&session, &context).unwrap_or(EGL_NONE)),
             _ => Err(EGL_BAD_ATTRIBUTE),
         }
     };
@@ -152,15 +195,18 @@ pub unsafe extern "C" fn eglGetCurrentDisplay() -> EGLDisplay {
 pub unsafe extern "C" fn eglGetCurrentSurface(readdraw: EGLint) -> EGLSurface {
     answer(|| {
         ensure(matches!(readdraw, EGL_DRAW | EGL_READ), EGL_BAD_PARAMETER)?;
-        let target = binding::current_of(Api::Egl).and_then(|it| if readdraw == EGL_DRAW { it.draw } else { it.read });
-        Ok(to_pointer(target.map_or(0, |target| target.handle)))
+        let Some(binding) = binding::current_of(Api::Egl) else { return Ok(std::ptr::null_mut()) };
+        let bound = if readdraw == EGL_DRAW { binding.draw } else { binding.read };
+        Ok(to_pointer(bound.map_or(0, |bound| bound.handle)))
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglWaitClient() -> EGLBoolean {
     attempt(|| {
-        binding::current_of(Api::Egl).inspect(Binding::finish);
+        if let Some(binding) = binding::current_of(Api::Egl) {
+            binding.finish();
+        }
         Ok(())
     })
 }
@@ -175,10 +221,11 @@ pub unsafe extern "C" fn eglWaitGL() -> EGLBoolean {
 pub unsafe extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
     attempt(|| {
         ensure(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER)?;
-        if let Some(binding) = binding::current_of(Api::Egl) {
-            session(to_pointer(binding.display))?.screen.iter().for_each(|screen| screen.connection.synchronize());
-            binding.catch_up();
+        let Some(binding) = binding::current_of(Api::Egl) else { return Ok(()) };
+        if let Some(screen) = &session(to_pointer(binding.display))?.screen {
+            screen.connection.synchronize();
         }
+        binding.catch_up();
         Ok(())
     })
 }

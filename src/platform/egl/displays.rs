@@ -4,7 +4,7 @@ use super::*;
 use crate::platform::attributes::store;
 use crate::platform::binding::RenderContext;
 use crate::platform::handles::{self, Handles, to_pointer};
-use crate::platform::x11::{Connection, RgbVisual};
+use crate::platform::x11::{Connection, RgbVisual, is_xlib_display};
 use crate::sync::Mutex;
 use std::ffi::{CStr, c_char};
 use std::sync::Arc;
@@ -13,8 +13,8 @@ const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base
     EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
     EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_KHR_config_attribs EGL_KHR_create_context EGL_KHR_fence_sync \
-    EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_wait_sync \
-    EGL_MESA_configless_context";
+    EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context \
+    EGL_KHR_wait_sync EGL_MESA_configless_context";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Platform {
@@ -30,12 +30,12 @@ enum Platform {
 }
 
 /// A display's handle stays valid for good, so these are never freed.
-struct Slot {
+struct Display {
     platform: Platform,
     session: Mutex<Option<Arc<Session>>>,
 }
 
-static SLOTS: Handles<Slot> = Handles::new();
+static DISPLAYS: Handles<Display> = Handles::new();
 
 /// A display from `eglInitialize` to `eglTerminate`.
 pub(super) struct Session {
@@ -61,13 +61,18 @@ impl Drop for Screen {
 }
 
 impl Screen {
+    /// `display` is zero for the one that `DISPLAY` names, and `number` is `None` for the default screen.
+    ///
     /// # Safety
     /// `display` is zero or the address of an open display.
     unsafe fn open(display: usize, number: Option<EGLint>) -> Option<Self> {
         let is_our_connection = display == 0;
-        // SAFETY: the caller vouches for the display.
-        let given = || unsafe { Connection::of(std::ptr::with_exposed_provenance_mut(display)) };
-        let connection = if is_our_connection { Connection::open_default() } else { given() }?;
+        let connection = if is_our_connection {
+            Connection::open_default()?
+        } else {
+            // SAFETY: the caller vouches for the display.
+            unsafe { Connection::of(std::ptr::with_exposed_provenance_mut(display)) }?
+        };
         let number = number.unwrap_or(connection.default_screen);
         let visual = connection.visuals.iter().copied().find(|visual| visual.screen == number);
         if visual.is_none() && is_our_connection {
@@ -77,56 +82,86 @@ impl Screen {
     }
 }
 
-fn slot(display: EGLDisplay) -> EglResult<Arc<Slot>> {
-    SLOTS.get(display.addr()).ok_or(EGL_BAD_DISPLAY)
+impl Session {
+    /// # Safety
+    /// The platform's X display, if it names one, is open.
+    unsafe fn start(platform: Platform) -> EglResult<Self> {
+        // SAFETY: the caller vouches for the display.
+        let screen = unsafe {
+            match platform {
+                Platform::Default => Screen::open(0, None),
+                Platform::X11 { display, screen } => Some(Screen::open(display, screen).ok_or(EGL_NOT_INITIALIZED)?),
+                Platform::Surfaceless | Platform::Device => None,
+            }
+        };
+        Ok(Self { screen, contexts: Handles::new(), surfaces: Handles::new(), syncs: Handles::new() })
+    }
+}
+
+fn find(display: EGLDisplay) -> EglResult<Arc<Display>> {
+    DISPLAYS.get(display.addr()).ok_or(EGL_BAD_DISPLAY)
 }
 
 pub(super) fn check_handle(display: EGLDisplay) -> EglResult {
-    slot(display).map(drop)
+    find(display).map(drop)
 }
 
 pub(super) fn session(display: EGLDisplay) -> EglResult<Arc<Session>> {
-    slot(display)?.session.lock().clone().ok_or(EGL_NOT_INITIALIZED)
+    find(display)?.session.lock().clone().ok_or(EGL_NOT_INITIALIZED)
 }
 
+/// The same platform always gives the same handle.
 fn display_for(platform: Platform) -> EGLDisplay {
     static ADDING: Mutex<()> = Mutex::new(());
     let _alone = ADDING.lock();
-    let known = SLOTS.all().into_iter().find(|(_, slot)| slot.platform == platform);
-    to_pointer(known.map(|(id, _)| id).unwrap_or_else(|| {
-        let id = handles::new_id();
-        SLOTS.insert(id, Slot { platform, session: Mutex::new(None) });
-        id
-    }))
+    if let Some((id, _)) = DISPLAYS.find(|display| display.platform == platform) {
+        return to_pointer(id);
+    }
+    let id = handles::new_id();
+    DISPLAYS.insert(id, Display { platform, session: Mutex::new(None) });
+    to_pointer(id)
 }
 
-fn platform_display(platform: EGLenum, native: *mut c_void, pairs: &Pairs) -> EglResult<EGLDisplay> {
-    let (platform, screen) = match (platform as EGLint, &pairs[..]) {
-        (EGL_PLATFORM_X11_KHR, &[(EGL_PLATFORM_X11_SCREEN_KHR, screen)]) => (EGL_PLATFORM_X11_KHR, Some(screen)),
-        (EGL_PLATFORM_X11_KHR | EGL_PLATFORM_SURFACELESS_MESA | EGL_PLATFORM_DEVICE_EXT, [_, ..]) => {
-            return Err(EGL_BAD_ATTRIBUTE);
+fn platform_display(name: EGLenum, native: *mut c_void, pairs: &Pairs) -> EglResult<EGLDisplay> {
+    let platform = match name as EGLint {
+        EGL_PLATFORM_X11_KHR => {
+            let screen = match pairs[..] {
+                [] => None,
+                [(EGL_PLATFORM_X11_SCREEN_KHR, screen)] => Some(screen),
+                _ => return Err(EGL_BAD_ATTRIBUTE),
+            };
+            Platform::X11 { display: native.expose_provenance(), screen }
         }
-        (platform, _) => (platform, None),
-    };
-    Ok(display_for(match platform {
-        EGL_PLATFORM_X11_KHR => Platform::X11 { display: native.expose_provenance(), screen },
+        EGL_PLATFORM_SURFACELESS_MESA | EGL_PLATFORM_DEVICE_EXT if !pairs.is_empty() => return Err(EGL_BAD_ATTRIBUTE),
         EGL_PLATFORM_SURFACELESS_MESA if native.is_null() => Platform::Surfaceless,
         EGL_PLATFORM_DEVICE_EXT if native == devices::the_device() => Platform::Device,
         _ => return Err(EGL_BAD_PARAMETER),
-    }))
+    };
+    Ok(display_for(platform))
 }
 
-/// Anything but `EGL_DEFAULT_DISPLAY` is taken for an Xlib display.
+/// The platform of a native display, which `eglGetDisplay` is not told. `None` for one such as Wayland.
+///
+/// # Safety
+/// `native` is null, the device, or an open display of some window system.
+unsafe fn platform_of(native: EGLNativeDisplayType) -> Option<Platform> {
+    if native.is_null() {
+        let wants_no_server = matches!(std::env::var("EGL_PLATFORM").as_deref(), Ok("surfaceless" | "device"));
+        return Some(if wants_no_server { Platform::Surfaceless } else { Platform::Default });
+    }
+    if native == devices::the_device() {
+        return Some(Platform::Device);
+    }
+    // SAFETY: the caller vouches for the display.
+    let is_xlib = unsafe { is_xlib_display(native) };
+    is_xlib.then(|| Platform::X11 { display: native.expose_provenance(), screen: None })
+}
+
+/// A display of another window system gets `EGL_NO_DISPLAY` and no error (EGL 1.5, 3.2).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetDisplay(display_id: EGLNativeDisplayType) -> EGLDisplay {
-    answer(|| {
-        Ok(display_for(match std::env::var("EGL_PLATFORM").as_deref() {
-            _ if display_id == devices::the_device() => Platform::Device,
-            _ if !display_id.is_null() => Platform::X11 { display: display_id.expose_provenance(), screen: None },
-            Ok("surfaceless" | "device") => Platform::Surfaceless,
-            _ => Platform::Default,
-        }))
-    })
+    // SAFETY: the program passes a native display.
+    answer(|| Ok(unsafe { platform_of(display_id) }.map(display_for).unwrap_or_default()))
 }
 
 #[unsafe(no_mangle)]
@@ -136,7 +171,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     attrib_list: *const EGLAttrib,
 ) -> EGLDisplay {
     // SAFETY: the program passes a list that ends.
-    answer(|| platform_display(platform, native_display, &unsafe { wide_pairs(attrib_list) }))
+    answer(|| platform_display(platform, native_display, &unsafe { attrib_pairs(attrib_list) }))
 }
 
 #[unsafe(no_mangle)]
@@ -151,21 +186,19 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglInitialize(dpy: EGLDisplay, major: *mut EGLint, minor: *mut EGLint) -> EGLBoolean {
-    // SAFETY: the program keeps its X display open until now, and passes null or room for the numbers.
-    attempt(|| unsafe {
-        let slot = slot(dpy)?;
-        let mut session = slot.session.lock();
-        if session.is_none() {
-            let screen = match slot.platform {
-                Platform::Default => Screen::open(0, None),
-                Platform::X11 { display, screen } => Some(Screen::open(display, screen).ok_or(EGL_NOT_INITIALIZED)?),
-                Platform::Surfaceless | Platform::Device => None,
-            };
-            let (contexts, surfaces, syncs) = (Handles::new(), Handles::new(), Handles::new());
-            *session = Some(Arc::new(Session { screen, contexts, surfaces, syncs }));
+    attempt(|| {
+        let display = find(dpy)?;
+        if display.session.lock().is_none() {
+            // This calls X, so the lock is not held. If another thread comes first, its session stays.
+            // SAFETY: the program keeps its X display open until now.
+            let session = Arc::new(unsafe { Session::start(display.platform) }?);
+            display.session.lock().get_or_insert_with(|| session.clone());
         }
-        store(major, 1);
-        store(minor, 5);
+        // SAFETY: the program passes null or room for the numbers.
+        unsafe {
+            store(major, 1);
+            store(minor, 5);
+        }
         Ok(())
     })
 }
@@ -174,7 +207,8 @@ pub unsafe extern "C" fn eglInitialize(dpy: EGLDisplay, major: *mut EGLint, mino
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglTerminate(dpy: EGLDisplay) -> EGLBoolean {
     attempt(|| {
-        let ended = slot(dpy)?.session.lock().take();
+        let ended = find(dpy)?.session.lock().take();
+        // This may call X, so it comes after the lock is released.
         drop(ended);
         Ok(())
     })
@@ -183,7 +217,8 @@ pub unsafe extern "C" fn eglTerminate(dpy: EGLDisplay) -> EGLBoolean {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglQueryString(dpy: EGLDisplay, name: EGLint) -> *const c_char {
     answer(|| {
-        if !(dpy.is_null() && matches!(name, EGL_EXTENSIONS | EGL_VERSION)) {
+        let is_about_client = dpy.is_null() && matches!(name, EGL_EXTENSIONS | EGL_VERSION);
+        if !is_about_client {
             session(dpy)?;
         }
         let text = match name {

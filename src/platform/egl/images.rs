@@ -3,6 +3,14 @@
 use super::displays::session;
 use super::*;
 
+/// Fails with `error`, unless the display is at fault.
+fn refuse<T: Default>(display: EGLDisplay, error: EGLint) -> T {
+    answer(|| {
+        session(display)?;
+        Err(error)
+    })
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreateImage(
     dpy: EGLDisplay,
@@ -11,12 +19,12 @@ pub unsafe extern "C" fn eglCreateImage(
     _buffer: EGLClientBuffer,
     _attrib_list: *const EGLAttrib,
 ) -> EGLImage {
-    answer(|| session(dpy).and(Err(EGL_BAD_PARAMETER)))
+    refuse(dpy, EGL_BAD_PARAMETER)
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglDestroyImage(dpy: EGLDisplay, _image: EGLImage) -> EGLBoolean {
-    attempt(|| session(dpy).and(Err(EGL_BAD_PARAMETER)))
+    refuse(dpy, EGL_BAD_PARAMETER)
 }
 
 /// Only OpenVG has such buffers.
@@ -28,16 +36,16 @@ pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
     _config: EGLConfig,
     _attrib_list: *const EGLint,
 ) -> EGLSurface {
-    answer(|| session(dpy).and(Err(EGL_BAD_PARAMETER)))
+    refuse(dpy, EGL_BAD_PARAMETER)
 }
 
 /// Only OpenGL ES can bind a pbuffer to a texture.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglBindTexImage(dpy: EGLDisplay, _surface: EGLSurface, _buffer: EGLint) -> EGLBoolean {
-    attempt(|| session(dpy).and(Err(EGL_BAD_SURFACE)))
+    refuse(dpy, EGL_BAD_SURFACE)
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, _surface: EGLSurface, _buffer: EGLint) -> EGLBoolean {
-    attempt(|| session(dpy).and(Err(EGL_BAD_SURFACE)))
+    refuse(dpy, EGL_BAD_SURFACE)
 }

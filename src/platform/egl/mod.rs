@@ -38,6 +38,7 @@ pub type __eglMustCastToProperFunctionPointerType = Option<unsafe extern "C" fn(
 
 /// The error is a code for `eglGetError`.
 type EglResult<T = ()> = Result<T, EGLint>;
+/// The names and values of a list of attributes.
 type Pairs = Vec<(EGLint, EGLint)>;
 
 thread_local! {
@@ -47,13 +48,16 @@ thread_local! {
 /// Runs an entry point's work and sets the thread's error. After one, C gets the zero of the result's type.
 fn answer<T: Default>(work: impl FnOnce() -> EglResult<T>) -> T {
     let result = shielded(work).unwrap_or(Err(EGL_BAD_ALLOC));
-    ERROR.set(*result.as_ref().err().unwrap_or(&EGL_SUCCESS));
+    ERROR.set(match result {
+        Ok(_) => EGL_SUCCESS,
+        Err(error) => error,
+    });
     result.unwrap_or_default()
 }
 
 /// As [`answer`], for entry points that return whether they worked.
 fn attempt(work: impl FnOnce() -> EglResult) -> EGLBoolean {
-    answer(|| work().map(|()| 1))
+    answer(|| work().map(|()| EGLBoolean::from(true)))
 }
 
 /// As [`attempt`], for entry points that store a value.
@@ -61,8 +65,13 @@ fn attempt(work: impl FnOnce() -> EglResult) -> EGLBoolean {
 /// # Safety
 /// `pointer` is null or valid for a write.
 unsafe fn query<T>(pointer: *mut T, work: impl FnOnce() -> EglResult<T>) -> EGLBoolean {
-    // SAFETY: the caller vouches for the pointer.
-    attempt(|| work().and_then(|value| unsafe { pointer.as_mut() }.map(|to| *to = value).ok_or(EGL_BAD_PARAMETER)))
+    attempt(|| {
+        let value = work()?;
+        ensure(!pointer.is_null(), EGL_BAD_PARAMETER)?;
+        // SAFETY: the caller vouches for the pointer.
+        unsafe { pointer.write(value) };
+        Ok(())
+    })
 }
 
 fn ensure(condition: bool, error: EGLint) -> EglResult {
@@ -77,7 +86,10 @@ unsafe fn pairs(list: *const EGLint) -> Pairs {
 }
 
 /// As [`pairs`], for the lists of EGL 1.5. None of the attributes that are accepted is a pointer.
-unsafe fn wide_pairs(list: *const EGLAttrib) -> Pairs {
+///
+/// # Safety
+/// As for [`pairs`].
+unsafe fn attrib_pairs(list: *const EGLAttrib) -> Pairs {
     // SAFETY: the caller vouches for the list.
     let pairs = unsafe { read_pairs(list, EGL_NONE as EGLAttrib) };
     pairs.into_iter().map(|(name, value)| (name as EGLint, value as EGLint)).collect()

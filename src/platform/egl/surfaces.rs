@@ -2,11 +2,13 @@
 
 use super::displays::{Session, session};
 use super::*;
+use crate::context::drawable::Size;
 use crate::platform::attributes::value_of;
-use crate::platform::binding::{self, Api, Binding};
-use crate::platform::config::Config;
+use crate::platform::binding::{self, Api};
+use crate::platform::config::{ColorType, Config};
 use crate::platform::handles::{self, to_pointer};
-use crate::platform::surface::{Output, Surface};
+use crate::platform::output::Output;
+use crate::platform::surface::Surface;
 use crate::platform::x11;
 use crate::sync::Mutex;
 use std::sync::Arc;
@@ -40,8 +42,8 @@ impl EglSurface {
     /// `Ok(None)` for an attribute that only pbuffers have.
     fn attribute(&self, name: EGLint) -> EglResult<Option<EGLint>> {
         let default = match name {
-            EGL_WIDTH => return Ok(Some(self.surface.window_size().0 as EGLint)),
-            EGL_HEIGHT => return Ok(Some(self.surface.window_size().1 as EGLint)),
+            EGL_WIDTH => return Ok(Some(self.surface.window_size().width as EGLint)),
+            EGL_HEIGHT => return Ok(Some(self.surface.window_size().height as EGLint)),
             EGL_CONFIG_ID => self.config_id as EGLint,
             EGL_RENDER_BUFFER => self.render_buffer(),
             EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => UNKNOWN,
@@ -66,58 +68,79 @@ impl Session {
         self.surfaces.get(handle.addr()).ok_or(EGL_BAD_SURFACE)
     }
 
-    fn native(&self, kind: Kind, id: c_ulong) -> EglResult<x11::Window> {
+    fn open_native(&self, kind: Kind, id: c_ulong) -> EglResult<x11::Window> {
         let window = self.screen.as_ref().and_then(|screen| x11::Window::open(&screen.connection, id));
         let error = if kind == Kind::Pixmap { EGL_BAD_NATIVE_PIXMAP } else { EGL_BAD_NATIVE_WINDOW };
-        window.filter(|window| window.is_pixmap == (kind == Kind::Pixmap)).ok_or(error)
+        window.filter(|window| window.is_pixmap() == (kind == Kind::Pixmap)).ok_or(error)
     }
 }
 
-fn check_attribute(kind: Kind, pair: (EGLint, EGLint)) -> EglResult {
-    match (kind, pair) {
-        (_, (EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR))
-        | (_, (EGL_VG_COLORSPACE, crate::gl::egl::EGL_VG_COLORSPACE_sRGB))
-        | (_, (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE))
-        | (Kind::Window, (EGL_RENDER_BUFFER, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER))
-        | (Kind::Pbuffer, (EGL_WIDTH | EGL_HEIGHT, 0..) | (EGL_LARGEST_PBUFFER | EGL_MIPMAP_TEXTURE, _))
-        | (Kind::Pbuffer, (EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE | EGL_TEXTURE_RGB | EGL_TEXTURE_RGBA))
-        | (Kind::Pbuffer, (EGL_TEXTURE_TARGET, EGL_NO_TEXTURE | EGL_TEXTURE_2D)) => Ok(()),
-        (Kind::Pbuffer, (EGL_WIDTH | EGL_HEIGHT, _)) => Err(EGL_BAD_PARAMETER),
-        (_, (EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB))
-        | (_, (EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_LINEAR))
-        | (_, (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE)) => Err(EGL_BAD_MATCH),
-        _ => Err(EGL_BAD_ATTRIBUTE),
+/// Checks an attribute of a new surface (EGL 1.5, 3.5).
+fn check_attribute(kind: Kind, name: EGLint, value: EGLint) -> EglResult {
+    let is_pbuffer = kind == Kind::Pbuffer;
+    let is_valid = match name {
+        EGL_GL_COLORSPACE => matches!(value, EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB),
+        // These are valid values that no config supports.
+        EGL_VG_COLORSPACE if value == EGL_VG_COLORSPACE_LINEAR => return Err(EGL_BAD_MATCH),
+        EGL_VG_ALPHA_FORMAT if value == EGL_VG_ALPHA_FORMAT_PRE => return Err(EGL_BAD_MATCH),
+        EGL_VG_COLORSPACE => value == EGL_VG_COLORSPACE_sRGB,
+        EGL_VG_ALPHA_FORMAT => value == EGL_VG_ALPHA_FORMAT_NONPRE,
+        EGL_RENDER_BUFFER => kind == Kind::Window && matches!(value, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER),
+        EGL_WIDTH | EGL_HEIGHT if is_pbuffer && value < 0 => return Err(EGL_BAD_PARAMETER),
+        EGL_WIDTH | EGL_HEIGHT | EGL_LARGEST_PBUFFER | EGL_MIPMAP_TEXTURE => is_pbuffer,
+        EGL_TEXTURE_FORMAT => is_pbuffer && matches!(value, EGL_NO_TEXTURE | EGL_TEXTURE_RGB | EGL_TEXTURE_RGBA),
+        EGL_TEXTURE_TARGET => is_pbuffer && matches!(value, EGL_NO_TEXTURE | EGL_TEXTURE_2D),
+        _ => false,
+    };
+    ensure(is_valid, EGL_BAD_ATTRIBUTE)
+}
+
+/// The buffers of a new surface, which its kind and its attributes have a say in.
+fn buffers_for(config: Config, kind: Kind, pairs: &Pairs) -> EglResult<Config> {
+    for &(name, value) in pairs {
+        check_attribute(kind, name, value)?;
     }
+    let is_double_buffered = kind == Kind::Window && value_of(pairs, EGL_RENDER_BUFFER) != Some(EGL_SINGLE_BUFFER);
+    let is_srgb = value_of(pairs, EGL_GL_COLORSPACE) == Some(EGL_GL_COLORSPACE_SRGB);
+    let color_type = if is_srgb { ColorType::Srgb8 } else { ColorType::Unorm8 };
+    Ok(Config { is_double_buffered, color_type, ..config })
+}
+
+fn create_pbuffer(buffers: Config, pairs: &Pairs) -> EglResult<Arc<Surface>> {
+    let value_or = |name, default| value_of(pairs, name).unwrap_or(default);
+    let has_texture_format = value_or(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) != EGL_NO_TEXTURE;
+    let has_texture_target = value_or(EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) != EGL_NO_TEXTURE;
+    ensure(has_texture_format == has_texture_target, EGL_BAD_MATCH)?;
+    let size = Size { width: value_or(EGL_WIDTH, 0) as usize, height: value_or(EGL_HEIGHT, 0) as usize };
+    let may_shrink = value_or(EGL_LARGEST_PBUFFER, 0) != 0;
+    Surface::pbuffer(buffers, size, may_shrink).map_err(|_| EGL_BAD_ALLOC)
 }
 
 fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, native: c_ulong, pairs: Pairs) -> EglResult<EGLSurface> {
     let session = session(display)?;
-    let window = (kind != Kind::Pbuffer).then(|| session.native(kind, native)).transpose()?;
-    let is_double_buffered = kind == Kind::Window && value_of(&pairs, EGL_RENDER_BUFFER) != Some(EGL_SINGLE_BUFFER);
-    let buffers = Config { is_double_buffered, ..configs::config(config)? };
-    pairs.iter().try_for_each(|&pair| check_attribute(kind, pair))?;
-    let surface = if let Some(window) = window {
-        ensure(session.surfaces.all().iter().all(|(_, other)| other.native != native), EGL_BAD_ALLOC)?;
-        Surface::new(buffers, window.size, Some(Box::new(window)))
-    } else {
-        let is_set = |name, unset| value_of(&pairs, name).is_some_and(|value| value != unset);
-        ensure(
-            is_set(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) == is_set(EGL_TEXTURE_TARGET, EGL_NO_TEXTURE),
-            EGL_BAD_MATCH,
-        )?;
-        let size = [EGL_WIDTH, EGL_HEIGHT].map(|name| value_of(&pairs, name).unwrap_or(0) as usize).into();
-        Surface::pbuffer(buffers, size, is_set(EGL_LARGEST_PBUFFER, 0)).map_err(|_| EGL_BAD_ALLOC)?
+    let window = if kind == Kind::Pbuffer { None } else { Some(session.open_native(kind, native)?) };
+    let config = configs::find(config)?;
+    let buffers = buffers_for(config.config, kind, &pairs)?;
+    let surface = match window {
+        Some(window) => {
+            let is_taken = session.surfaces.find(|other| other.native == native).is_some();
+            ensure(!is_taken, EGL_BAD_ALLOC)?;
+            Surface::new(buffers, window.initial_size, Some(Arc::new(window)))
+        }
+        None => create_pbuffer(buffers, &pairs)?,
     };
     let id = handles::new_id();
-    session
-        .surfaces
-        .insert(id, EglSurface { kind, native, config_id: config.addr(), surface, attributes: Mutex::new(pairs) });
+    let surface = EglSurface { kind, native, config_id: config.id, surface, attributes: Mutex::new(pairs) };
+    session.surfaces.insert(id, surface);
     Ok(to_pointer(id))
 }
 
 /// The id to which an argument of the platform functions points.
+///
+/// # Safety
+/// `pointer` is null or points to a `Window` or a `Pixmap`.
 unsafe fn id_at(pointer: *mut c_void) -> c_ulong {
-    // SAFETY: the program passes null or a pointer to a `Window` or a `Pixmap`.
+    // SAFETY: the caller vouches for the pointer.
     unsafe { pointer.cast::<c_ulong>().as_ref() }.map_or(0, |&id| id)
 }
 
@@ -161,7 +184,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the program passes a pointer to an id and a list that ends.
-    answer(|| unsafe { create(dpy, config, Kind::Window, id_at(native_window), wide_pairs(attrib_list)) })
+    answer(|| unsafe { create(dpy, config, Kind::Window, id_at(native_window), attrib_pairs(attrib_list)) })
 }
 
 #[unsafe(no_mangle)]
@@ -172,7 +195,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the program passes a pointer to an id and a list that ends.
-    answer(|| unsafe { create(dpy, config, Kind::Pixmap, id_at(native_pixmap), wide_pairs(attrib_list)) })
+    answer(|| unsafe { create(dpy, config, Kind::Pixmap, id_at(native_pixmap), attrib_pairs(attrib_list)) })
 }
 
 #[unsafe(no_mangle)]
@@ -209,13 +232,16 @@ pub unsafe extern "C" fn eglQuerySurface(
     attribute: EGLint,
     value: *mut EGLint,
 ) -> EGLBoolean {
-    // SAFETY: the program passes room for the value.
-    unsafe {
-        query(value, || {
-            let answer = session(dpy)?.surface(surface)?.attribute(attribute)?;
-            answer.or_else(|| value.as_ref().copied()).ok_or(EGL_BAD_PARAMETER)
-        })
-    }
+    attempt(|| {
+        let answer = session(dpy)?.surface(surface)?.attribute(attribute)?;
+        ensure(!value.is_null(), EGL_BAD_PARAMETER)?;
+        // An attribute that this kind of surface lacks leaves the value as it was (EGL 1.5, 3.5.6).
+        if let Some(answer) = answer {
+            // SAFETY: the program passes room for the value.
+            unsafe { value.write(answer) };
+        }
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -235,7 +261,7 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
         let mut attributes = surface.attributes.lock();
-        attributes.retain(|pair| pair.0 != attribute);
+        attributes.retain(|&(name, _)| name != attribute);
         attributes.push((attribute, value));
         Ok(())
     })
@@ -249,7 +275,9 @@ fn current_draw_handle() -> Option<usize> {
 pub unsafe extern "C" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     attempt(|| {
         let found = session(dpy)?.surface(surface)?;
-        ensure(current_draw_handle() == Some(surface.addr()), EGL_BAD_SURFACE).map(|()| binding::swap(&found.surface))
+        ensure(current_draw_handle() == Some(surface.addr()), EGL_BAD_SURFACE)?;
+        binding::swap(&found.surface);
+        Ok(())
     })
 }
 
@@ -271,9 +299,13 @@ pub unsafe extern "C" fn eglCopyBuffers(
 ) -> EGLBoolean {
     attempt(|| {
         let session = session(dpy)?;
-        let (source, mut pixmap) = (session.surface(surface)?, session.native(Kind::Pixmap, target)?);
-        binding::current().inspect(Binding::flush);
-        pixmap.show(&*source.surface.color_buffer().ok_or(EGL_BAD_ALLOC)?);
+        let source = session.surface(surface)?;
+        let pixmap = session.open_native(Kind::Pixmap, target)?;
+        if let Some(binding) = binding::current() {
+            binding.flush();
+        }
+        let image = source.surface.color_buffer().ok_or(EGL_BAD_ALLOC)?;
+        pixmap.show(&image);
         pixmap.wait();
         Ok(())
     })

@@ -5,11 +5,14 @@ use super::*;
 use crate::platform::binding::{self, Api};
 use crate::platform::handles::{self, to_pointer};
 
+/// EGL 1.5 and `EGL_KHR_fence_sync` differ in their error for an unknown kind.
 fn create(display: EGLDisplay, kind: EGLenum, pairs: &Pairs, unknown_kind: EGLint) -> EglResult<EGLSync> {
     let session = session(display)?;
     ensure(kind == EGL_SYNC_FENCE as EGLenum, unknown_kind)?;
     ensure(pairs.is_empty(), EGL_BAD_ATTRIBUTE)?;
-    binding::current_of(Api::Egl).filter(|binding| binding.display == display.addr()).ok_or(EGL_BAD_MATCH)?.flush();
+    let binding = binding::current_of(Api::Egl).ok_or(EGL_BAD_MATCH)?;
+    ensure(binding.display == display.addr(), EGL_BAD_MATCH)?;
+    binding.flush();
     let id = handles::new_id();
     session.syncs.insert(id, ());
     Ok(to_pointer(id))
@@ -34,7 +37,10 @@ fn destroy(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
 }
 
 fn wait_in_client(display: EGLDisplay, sync: EGLSync) -> EGLint {
-    answer(|| check(display, sync).map(|()| EGL_CONDITION_SATISFIED))
+    answer(|| {
+        check(display, sync)?;
+        Ok(EGL_CONDITION_SATISFIED)
+    })
 }
 
 fn wait_in_server(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
@@ -48,7 +54,7 @@ fn wait_in_server(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoole
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreateSync(dpy: EGLDisplay, r#type: EGLenum, attrib_list: *const EGLAttrib) -> EGLSync {
     // SAFETY: the program passes a list that ends.
-    answer(|| create(dpy, r#type, &unsafe { wide_pairs(attrib_list) }, EGL_BAD_PARAMETER))
+    answer(|| create(dpy, r#type, &unsafe { attrib_pairs(attrib_list) }, EGL_BAD_PARAMETER))
 }
 
 #[unsafe(no_mangle)]

@@ -99,12 +99,12 @@ pub unsafe extern "C" fn glXCreateGLXPbufferSGIX(
     height: c_uint,
     attrib_list: *mut c_int,
 ) -> GLXPbufferSGIX {
-    // SAFETY: both names ask the same of the program.
-    unsafe {
-        let size = vec![(GLX_PBUFFER_WIDTH, width as c_int), (GLX_PBUFFER_HEIGHT, height as c_int)];
-        let pairs = [read_pairs(attrib_list, 0), size].concat();
-        serve(dpy, Request::CreatePbuffer, 0, |server| server.create_pbuffer(config, &pairs))
-    }
+    // SAFETY: the program passes a list that ends.
+    let mut pairs = unsafe { read_pairs(attrib_list, END_OF_LIST) };
+    pairs.push((GLX_PBUFFER_WIDTH, width as c_int));
+    pairs.push((GLX_PBUFFER_HEIGHT, height as c_int));
+    // SAFETY: the program passes an open display.
+    unsafe { serve(dpy, Request::CreatePbuffer, NO_RESOURCE, |server| server.create_pbuffer(config, &pairs)) }
 }
 
 #[unsafe(no_mangle)]
@@ -121,10 +121,8 @@ pub unsafe extern "C" fn glXQueryGLXPbufferSGIX(
     value: *mut c_uint,
 ) -> c_int {
     // SAFETY: both names ask the same of the program.
-    unsafe {
-        glXQueryDrawable(dpy, pbuf, attribute, value);
-        0
-    }
+    unsafe { glXQueryDrawable(dpy, pbuf, attribute, value) };
+    SUCCESS
 }
 
 #[unsafe(no_mangle)]

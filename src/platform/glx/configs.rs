@@ -2,10 +2,10 @@
 
 use super::*;
 use crate::gl::glx::*;
-use crate::platform::attributes::{self, Criterion, DONT_CARE, Rule::*, read_pairs, store};
-use crate::platform::config::{Config, MAX_SIZE};
+use crate::platform::attributes::{ConfigRequest, Criterion, DONT_CARE, read_pairs, store};
+use crate::platform::config::{ColorType, Config, MAX_SIZE};
 use crate::platform::handles::to_pointer;
-use crate::platform::x11::RgbVisual;
+use crate::platform::x11::{Connection, RgbVisual};
 use std::cmp::Reverse;
 
 #[derive(Clone, Copy)]
@@ -16,51 +16,76 @@ pub(super) struct FbConfig {
     pub visual: RgbVisual,
 }
 
-pub(super) const CRITERIA: &[Criterion] = &[
-    (GLX_BUFFER_SIZE, AtLeast, 0),
-    (GLX_LEVEL, Exact, 0),
-    (GLX_DOUBLEBUFFER, Exact, DONT_CARE),
-    (GLX_STEREO, Exact, 0),
-    (GLX_AUX_BUFFERS, AtLeast, 0),
-    (GLX_RED_SIZE, AtLeast, 0),
-    (GLX_GREEN_SIZE, AtLeast, 0),
-    (GLX_BLUE_SIZE, AtLeast, 0),
-    (GLX_ALPHA_SIZE, AtLeast, 0),
-    (GLX_DEPTH_SIZE, AtLeast, 0),
-    (GLX_STENCIL_SIZE, AtLeast, 0),
-    (GLX_ACCUM_RED_SIZE, AtLeast, 0),
-    (GLX_ACCUM_GREEN_SIZE, AtLeast, 0),
-    (GLX_ACCUM_BLUE_SIZE, AtLeast, 0),
-    (GLX_ACCUM_ALPHA_SIZE, AtLeast, 0),
-    (GLX_SAMPLE_BUFFERS, AtLeast, 0),
-    (GLX_SAMPLES, AtLeast, 0),
-    (GLX_RENDER_TYPE, Mask, GLX_RGBA_BIT),
-    (GLX_DRAWABLE_TYPE, Mask, GLX_WINDOW_BIT),
-    (GLX_X_RENDERABLE, Exact, DONT_CARE),
-    (GLX_X_VISUAL_TYPE, Exact, DONT_CARE),
-    (GLX_CONFIG_CAVEAT, Exact, DONT_CARE),
-    (GLX_TRANSPARENT_TYPE, Exact, GLX_NONE),
-    (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, AtLeast, 0),
-    (GLX_SWAP_METHOD_OML, Exact, DONT_CARE),
+/// GLX 1.4, table 3.4, with the rows that extensions add.
+const CRITERIA: &[Criterion] = &[
+    Criterion::at_least(GLX_BUFFER_SIZE),
+    Criterion::exact(GLX_LEVEL, 0),
+    Criterion::exact(GLX_DOUBLEBUFFER, DONT_CARE),
+    Criterion::exact(GLX_STEREO, 0),
+    Criterion::at_least(GLX_AUX_BUFFERS),
+    Criterion::at_least(GLX_RED_SIZE),
+    Criterion::at_least(GLX_GREEN_SIZE),
+    Criterion::at_least(GLX_BLUE_SIZE),
+    Criterion::at_least(GLX_ALPHA_SIZE),
+    Criterion::at_least(GLX_DEPTH_SIZE),
+    Criterion::at_least(GLX_STENCIL_SIZE),
+    Criterion::at_least(GLX_ACCUM_RED_SIZE),
+    Criterion::at_least(GLX_ACCUM_GREEN_SIZE),
+    Criterion::at_least(GLX_ACCUM_BLUE_SIZE),
+    Criterion::at_least(GLX_ACCUM_ALPHA_SIZE),
+    Criterion::at_least(GLX_SAMPLE_BUFFERS),
+    Criterion::at_least(GLX_SAMPLES),
+    Criterion::mask(GLX_RENDER_TYPE, GLX_RGBA_BIT),
+    Criterion::mask(GLX_DRAWABLE_TYPE, GLX_WINDOW_BIT),
+    Criterion::exact(GLX_X_RENDERABLE, DONT_CARE),
+    Criterion::exact(GLX_X_VISUAL_TYPE, DONT_CARE),
+    Criterion::exact(GLX_CONFIG_CAVEAT, DONT_CARE),
+    Criterion::exact(GLX_TRANSPARENT_TYPE, GLX_NONE),
+    Criterion::at_least(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB),
+    Criterion::exact(GLX_SWAP_METHOD_OML, DONT_CARE),
 ];
 
+/// The depth of the visuals that have alpha, for translucent windows.
+const TRANSLUCENT_DEPTH: c_int = 32;
+
+/// Every config with one type of colour. The usual one is first, so that it gets the default visual.
+fn configs_with(color_type: ColorType) -> Vec<Config> {
+    let mut configs = Config::all();
+    configs.sort_by_key(|&config| config != Config::USUAL);
+    configs.into_iter().map(|config| Config { color_type, ..config }).collect()
+}
+
 impl FbConfig {
-    /// On each screen, every config gets a visual like the default one: its own while they last, as some programs
-    /// know a config only by its visual. Those with alpha also get a visual of depth 32, for translucent windows.
     pub fn all(connection: &Connection) -> Vec<Self> {
-        let mut pairs = Vec::new();
-        for screen in 0..connection.roots.len() as c_int {
-            let visuals = connection.visuals.iter().filter(|visual| visual.screen == screen && visual.is_true_color);
-            let Some(first) = visuals.clone().next() else { continue };
-            let alike = visuals.clone().filter(|visual| visual.depth == first.depth).chain(std::iter::repeat(first));
-            let configs = std::iter::once(Config::USUAL).chain(Config::all().filter(|&config| config != Config::USUAL));
-            pairs.extend(configs.clone().zip(alike));
-            if let Some(deep) = visuals.clone().find(|visual| visual.depth == 32 && first.depth != 32) {
-                let with_alpha = configs.filter(|config| config.alpha != 0 && config.depth == 24 && config.accum == 0);
-                pairs.extend(with_alpha.map(|config| (config, deep)));
+        let mut all = Vec::new();
+        for screen in 0..connection.screen_count() {
+            let is_candidate = |visual: &RgbVisual| visual.screen == screen && visual.is_true_color;
+            let visuals: Vec<_> = connection.visuals.iter().copied().filter(is_candidate).collect();
+            Self::add_for_screen(&mut all, &visuals);
+        }
+        all
+    }
+
+    /// Every config gets a visual like the screen's first: its own while they last, as some programs know a config
+    /// only by its visual. Those with alpha also get a translucent visual.
+    fn add_for_screen(all: &mut Vec<Self>, visuals: &[RgbVisual]) {
+        let Some(first) = visuals.first() else { return };
+        let mut unused = visuals.iter().filter(|visual| visual.depth == first.depth);
+        let translucent =
+            visuals.iter().find(|visual| visual.depth == TRANSLUCENT_DEPTH && visual.depth != first.depth);
+        let mut add = |config, visual: &RgbVisual| all.push(Self { id: all.len() + 1, config, visual: *visual });
+        for color_type in [ColorType::Unorm8, ColorType::Srgb8] {
+            let configs = configs_with(color_type);
+            for &config in &configs {
+                add(config, unused.next().unwrap_or(first));
+            }
+            let Some(translucent) = translucent else { continue };
+            for config in configs {
+                if config.has_alpha && config.depth_bits == 24 && config.accum_bits == 0 {
+                    add(config, translucent);
+                }
             }
         }
-        (1..).zip(pairs).map(|(id, (config, &visual))| Self { id, config, visual }).collect()
     }
 
     pub fn attribute(&self, name: c_int) -> Option<c_int> {
@@ -70,14 +95,14 @@ impl FbConfig {
             GLX_VISUAL_ID => self.visual.id as c_int,
             GLX_SCREEN => self.visual.screen,
             GLX_USE_GL | GLX_RGBA | GLX_X_RENDERABLE => 1,
-            GLX_BUFFER_SIZE => 24 + c_int::from(config.alpha),
+            GLX_BUFFER_SIZE => config.bits_per_pixel().into(),
             GLX_DOUBLEBUFFER => config.is_double_buffered.into(),
-            GLX_RED_SIZE | GLX_GREEN_SIZE | GLX_BLUE_SIZE => 8,
-            GLX_ALPHA_SIZE => config.alpha.into(),
-            GLX_DEPTH_SIZE => config.depth.into(),
-            GLX_STENCIL_SIZE => config.stencil.into(),
-            GLX_ACCUM_RED_SIZE | GLX_ACCUM_GREEN_SIZE | GLX_ACCUM_BLUE_SIZE => config.accum.into(),
-            GLX_ACCUM_ALPHA_SIZE => config.accum_alpha().into(),
+            GLX_RED_SIZE | GLX_GREEN_SIZE | GLX_BLUE_SIZE => config.color_bits().into(),
+            GLX_ALPHA_SIZE => config.alpha_bits().into(),
+            GLX_DEPTH_SIZE => config.depth_bits.into(),
+            GLX_STENCIL_SIZE => config.stencil_bits.into(),
+            GLX_ACCUM_RED_SIZE | GLX_ACCUM_GREEN_SIZE | GLX_ACCUM_BLUE_SIZE => config.accum_bits.into(),
+            GLX_ACCUM_ALPHA_SIZE => config.accum_alpha_bits().into(),
             GLX_SAMPLE_BUFFERS => (config.samples != 0).into(),
             GLX_SAMPLES => config.samples.into(),
             GLX_SWAP_METHOD_OML => GLX_SWAP_COPY_OML,
@@ -88,7 +113,8 @@ impl FbConfig {
             GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
             GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as c_int,
             GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as c_int,
-            GLX_LEVEL | GLX_STEREO | GLX_AUX_BUFFERS | GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => 0,
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => (config.color_type == ColorType::Srgb8).into(),
+            GLX_LEVEL | GLX_STEREO | GLX_AUX_BUFFERS => 0,
             GLX_OPTIMAL_PBUFFER_WIDTH_SGIX | GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
             GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
             _ => return None,
@@ -96,22 +122,52 @@ impl FbConfig {
     }
 
     /// Stores an attribute, and gives the status for C.
+    ///
+    /// # Safety
+    /// `value` is null or has room for one value.
     pub unsafe fn store_attribute(&self, name: c_int, value: *mut c_int) -> c_int {
-        // SAFETY: the program passes room for one value.
-        self.attribute(name).map(|answer| unsafe { store(value, answer) }).map_or(GLX_BAD_ATTRIBUTE, |()| 0)
+        let Some(answer) = self.attribute(name) else { return GLX_BAD_ATTRIBUTE };
+        // SAFETY: the caller vouches for the pointer.
+        unsafe { store(value, answer) };
+        SUCCESS
     }
 
-    /// The order of the specification, except that 24 bits of depth come before 32, which are floating point.
-    fn rank(&self) -> impl Ord + use<> {
-        let Config { is_double_buffered, alpha, depth, stencil, accum, samples } = self.config;
-        let depth = (depth != 0, depth > 24, Reverse(depth));
-        (self.visual.depth == 32, alpha, is_double_buffered, samples, depth, stencil, accum)
+    fn rank(&self) -> Rank {
+        let config = &self.config;
+        Rank {
+            is_translucent: self.visual.depth == TRANSLUCENT_DEPTH,
+            has_alpha: config.has_alpha,
+            is_double_buffered: config.is_double_buffered,
+            samples: config.samples,
+            has_depth: config.depth_bits != 0,
+            has_float_depth: config.depth_bits > 24,
+            depth_bits: Reverse(config.depth_bits),
+            stencil_bits: config.stencil_bits,
+            accum_bits: config.accum_bits,
+            is_srgb: config.color_type == ColorType::Srgb8,
+        }
     }
+}
+
+/// Sorts configs field by field, the lesser first. The order is that of GLX 1.4, 3.3.3, except that 24 bits of depth
+/// come before 32, which are floating point.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    is_translucent: bool,
+    has_alpha: bool,
+    is_double_buffered: bool,
+    samples: u8,
+    has_depth: bool,
+    has_float_depth: bool,
+    depth_bits: Reverse<u8>,
+    stencil_bits: u8,
+    accum_bits: u8,
+    is_srgb: bool,
 }
 
 impl Server {
     pub(super) fn config(&self, id: usize) -> Result<FbConfig, Error> {
-        self.configs.get(id.wrapping_sub(1)).copied().ok_or(Error::BadConfig)
+        self.configs.get(id.wrapping_sub(1)).copied().ok_or(Error::GlxFbConfig)
     }
 
     pub(super) fn configs_of(&self, screen: c_int) -> impl Iterator<Item = FbConfig> {
@@ -119,9 +175,9 @@ impl Server {
     }
 
     /// The configs that will do, best first.
-    pub(super) fn choose(&self, screen: c_int, pairs: &[(c_int, c_int)]) -> Vec<FbConfig> {
-        let request = attributes::Request { criteria: CRITERIA, pairs };
-        let will_do = |config: &FbConfig| request.is_met(GLX_FBCONFIG_ID, |name| config.attribute(name));
+    pub(super) fn choose(&self, screen: c_int, wishes: &[(c_int, c_int)]) -> Vec<FbConfig> {
+        let request = ConfigRequest { criteria: CRITERIA, id_name: GLX_FBCONFIG_ID, wishes };
+        let will_do = |config: &FbConfig| request.is_met(|name| config.attribute(name));
         let mut configs: Vec<_> = self.configs_of(screen).filter(will_do).collect();
         configs.sort_by_key(FbConfig::rank);
         configs
@@ -129,14 +185,22 @@ impl Server {
 }
 
 /// The handles in a block that the program frees with `XFree`, or null if there are none.
-unsafe fn hand_over(configs: Vec<FbConfig>, count: *mut c_int) -> *mut GLXFBConfig {
-    // SAFETY: the block has room for every handle, and the program passes room for the count.
+///
+/// # Safety
+/// `count` is null or has room for one value.
+unsafe fn hand_over(configs: Option<Vec<FbConfig>>, count: *mut c_int) -> *mut GLXFBConfig {
+    let handles: Vec<GLXFBConfig> = configs.iter().flatten().map(|config| to_pointer(config.id)).collect();
+    // SAFETY: the block has room for every handle, and the caller vouches for the count.
     unsafe {
-        let bytes = configs.len() * size_of::<GLXFBConfig>();
-        let list = if bytes == 0 { std::ptr::null_mut() } else { libc::malloc(bytes).cast::<GLXFBConfig>() };
-        let configs = if list.is_null() { &[][..] } else { &configs };
-        configs.iter().enumerate().for_each(|(index, config)| list.add(index).write(to_pointer(config.id)));
-        store(count, configs.len() as c_int);
+        store(count, 0);
+        if handles.is_empty() {
+            return std::ptr::null_mut();
+        }
+        let list = libc::malloc(size_of_val(handles.as_slice())).cast::<GLXFBConfig>();
+        if !list.is_null() {
+            list.copy_from_nonoverlapping(handles.as_ptr(), handles.len());
+            store(count, handles.len() as c_int);
+        }
         list
     }
 }
@@ -145,7 +209,8 @@ unsafe fn hand_over(configs: Vec<FbConfig>, count: *mut c_int) -> *mut GLXFBConf
 pub unsafe extern "C" fn glXGetFBConfigs(dpy: *mut Display, screen: c_int, nelements: *mut c_int) -> *mut GLXFBConfig {
     // SAFETY: the program passes an open display and room for the count.
     unsafe {
-        hand_over(serve(dpy, Request::GetConfigs, 0, |server| Ok(server.configs_of(screen).collect())), nelements)
+        let configs = ask(dpy, |server| Some(server.configs_of(screen).collect()));
+        hand_over(configs, nelements)
     }
 }
 
@@ -161,8 +226,9 @@ pub unsafe extern "C" fn glXChooseFBConfig(
         if attrib_list.is_null() {
             return glXGetFBConfigs(dpy, screen, nelements);
         }
-        let pairs = read_pairs(attrib_list, 0);
-        hand_over(serve(dpy, Request::GetConfigs, 0, |server| Ok(server.choose(screen, &pairs))), nelements)
+        let wishes = read_pairs(attrib_list, END_OF_LIST);
+        let configs = ask(dpy, |server| Some(server.choose(screen, &wishes)));
+        hand_over(configs, nelements)
     }
 }
 
@@ -175,7 +241,9 @@ pub unsafe extern "C" fn glXGetFBConfigAttrib(
 ) -> c_int {
     // SAFETY: the program passes an open display and room for the value.
     unsafe {
-        let config = serve(dpy, Request::GetConfigs, 0, |server| Ok(server.config(config.addr()).ok()));
-        config.map_or(GLX_BAD_VISUAL, |config| config.store_attribute(attribute, value))
+        match ask(dpy, |server| server.config(config.addr()).ok()) {
+            Some(config) => config.store_attribute(attribute, value),
+            None => GLX_BAD_VISUAL,
+        }
     }
 }

@@ -16,22 +16,39 @@ unsafe extern "C" {
     fn glBitmap(width: GLsizei, height: GLsizei, x: f32, y: f32, x_move: f32, y_move: f32, bitmap: *const GLubyte);
 }
 
-fn compile(font: &font::Font, first: c_int, count: c_int, first_list: GLuint) {
-    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+/// No font has more characters.
+const MAX_CHARACTERS: c_int = 1 << 16;
+
+/// Has `glBitmap` take rows of whole bytes, highest bit first, from the program's memory.
+fn set_unpacking_for_glyphs() {
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     for pname in [GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS] {
         glPixelStorei(pname, 0);
     }
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    // No font has more characters, and a list that is left undefined does the same as an empty one.
-    for index in 0..count.min(1 << 16) {
+}
+
+/// The bitmap's origin is that of the reference page of `glXUseXFont`: minus the left bearing, and the descent less 1.
+fn record_bitmap(glyph: &font::Glyph) {
+    let width = glyph.size.width as GLsizei;
+    let height = glyph.size.height as GLsizei;
+    let x_origin = -f32::from(glyph.metrics.left_side_bearing);
+    let y_origin = f32::from(glyph.metrics.descent) - 1.0;
+    let advance = f32::from(glyph.metrics.character_width);
+    // SAFETY: the bits are those of a bitmap of this size under `set_unpacking_for_glyphs`.
+    unsafe { glBitmap(width, height, x_origin, y_origin, advance, 0.0, glyph.bits.as_ptr()) };
+}
+
+fn compile_lists(font: &font::Font, first: c_int, count: c_int, first_list: GLuint) {
+    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    set_unpacking_for_glyphs();
+    // A list that is left undefined does the same as an empty one.
+    for index in 0..count.min(MAX_CHARACTERS) {
         glNewList(first_list.wrapping_add(index as GLuint), GL_COMPILE);
-        if let Some(glyph) = u16::try_from(first.saturating_add(index)).ok().and_then(|code| font.glyph(code)) {
-            let [x, y, advance] = [glyph.left_bearing, glyph.descent, glyph.advance].map(f32::from);
-            // SAFETY: the bits are those of a bitmap of this size under the settings above.
-            unsafe {
-                glBitmap(glyph.width as GLsizei, glyph.height as GLsizei, -x, y, advance, 0.0, glyph.bits.as_ptr())
-            };
+        if let Ok(code) = u16::try_from(first.saturating_add(index))
+            && let Some(glyph) = font.glyph(code)
+        {
+            record_bitmap(&glyph);
         }
         glEndList();
     }
@@ -44,9 +61,10 @@ pub unsafe extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, lis
     let Some(server) = SERVERS.get(binding.display) else { return };
     let work = |server: &Server| {
         if binding.context.with_core(|ctx| ctx.lists.is_open()).unwrap_or(true) {
-            return Err(Error::BadContextState);
+            return Err(Error::GlxContextState);
         }
-        compile(&font::Font::open(&server.connection, font).ok_or(Error::Font)?, first, count, list as GLuint);
+        let font = font::Font::open(&server.connection, font).ok_or(Error::Font)?;
+        compile_lists(&font, first, count, list as GLuint);
         Ok(())
     };
     // SAFETY: a display has a server only while it is open.

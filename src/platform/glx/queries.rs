@@ -4,26 +4,24 @@ use super::*;
 use crate::gl::GLubyte;
 use crate::gl::glx::*;
 use crate::platform::attributes::store;
-use crate::platform::binding::{self, Api, Target};
+use crate::platform::binding::{self, Api, BoundSurface};
 use crate::platform::handles::to_pointer;
 use std::ffi::{CStr, c_char};
 
-const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
-    GLX_ARB_multisample GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_copy_sub_buffer \
-    GLX_MESA_query_renderer GLX_MESA_swap_control GLX_OML_swap_method GLX_SGIS_multisample GLX_SGIX_fbconfig \
-    GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control ";
+const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB \
+    GLX_ARB_get_proc_address GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info \
+    GLX_EXT_visual_rating GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control GLX_OML_swap_method \
+    GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control ";
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXQueryExtension(dpy: *mut Display, errorb: *mut c_int, event: *mut c_int) -> Bool {
     // SAFETY: the program passes an open display and room for the numbers.
     unsafe {
-        let Some(numbers) = serve(dpy, Request::GetConfigs, 0, |server| Ok(Some(server.connection.glx))) else {
-            return 0;
-        };
+        let Some(numbers) = ask(dpy, |server| Some(server.connection.glx)) else { return false.into() };
         store(errorb, numbers.first_error.into());
         store(event, numbers.first_event.into());
     }
-    1
+    true.into()
 }
 
 #[unsafe(no_mangle)]
@@ -33,7 +31,7 @@ pub unsafe extern "C" fn glXQueryVersion(_dpy: *mut Display, maj: *mut c_int, mi
         store(maj, 1);
         store(min, 4);
     }
-    1
+    true.into()
 }
 
 fn string(name: c_int) -> *const c_char {
@@ -71,8 +69,8 @@ pub unsafe extern "C" fn glXGetCurrentContext() -> GLXContext {
     to_pointer(binding::current_of(Api::Glx).map_or(0, |binding| binding.context.id))
 }
 
-fn handle(target: Option<Target>) -> GLXDrawable {
-    target.map_or(0, |target| target.handle as GLXDrawable)
+fn handle(bound: Option<BoundSurface>) -> GLXDrawable {
+    bound.map_or(NO_RESOURCE, |bound| bound.handle as GLXDrawable)
 }
 
 #[unsafe(no_mangle)]
@@ -85,18 +83,22 @@ pub unsafe extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
     handle(binding::current_of(Api::Glx).and_then(|binding| binding.read))
 }
 
+/// Whether an address lies in the exported function of this name.
+fn is_in_function(address: *mut c_void, name: &CStr) -> bool {
+    // SAFETY: `dladdr` fills `symbol`, whose name lasts while its code runs.
+    unsafe {
+        let mut symbol: libc::Dl_info = std::mem::zeroed();
+        libc::dladdr(address, &mut symbol);
+        !symbol.dli_sname.is_null() && CStr::from_ptr(symbol.dli_sname) == name
+    }
+}
+
 /// Whether GLEW's `glxewInit` is among the nearest callers.
 fn is_called_by_glew() -> bool {
     let mut frames = [std::ptr::null_mut(); 4];
-    // SAFETY: the array has room for the frames, and a symbol's name lasts while its code runs.
-    unsafe {
-        let count = libc::backtrace(frames.as_mut_ptr(), frames.len() as c_int) as usize;
-        frames[..count].iter().any(|&address| {
-            let mut symbol: libc::Dl_info = std::mem::zeroed();
-            libc::dladdr(address, &mut symbol);
-            !symbol.dli_sname.is_null() && CStr::from_ptr(symbol.dli_sname) == c"glxewInit"
-        })
-    }
+    // SAFETY: the array has room for the frames.
+    let count = unsafe { libc::backtrace(frames.as_mut_ptr(), frames.len() as c_int) };
+    frames[..count as usize].iter().any(|&address| is_in_function(address, c"glxewInit"))
 }
 
 #[unsafe(no_mangle)]

@@ -5,10 +5,14 @@ use crate::gl::glx::*;
 use crate::platform::binding::{self, Api};
 use std::ffi::{c_char, c_uint};
 
+/// The index of the one renderer that each screen has.
+const THE_RENDERER: c_int = 0;
+
 fn megabytes_of_memory() -> c_uint {
-    // SAFETY: the calls take no pointer.
-    let (pages, page_size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
-    ((pages as u64 * page_size as u64) >> 20) as c_uint
+    // SAFETY: the call takes no pointer.
+    let system_value = |name| unsafe { libc::sysconf(name) } as u64;
+    let bytes = system_value(libc::_SC_PHYS_PAGES) * system_value(libc::_SC_PAGESIZE);
+    (bytes >> 20) as c_uint
 }
 
 fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
@@ -29,7 +33,6 @@ fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
     })
 }
 
-/// Each screen has the one renderer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXQueryRendererIntegerMESA(
     _dpy: *mut Display,
@@ -38,9 +41,13 @@ pub unsafe extern "C" fn glXQueryRendererIntegerMESA(
     attribute: c_int,
     value: *mut c_uint,
 ) -> Bool {
-    let values = integers(attribute).filter(|_| renderer == 0 && !value.is_null());
+    if renderer != THE_RENDERER || value.is_null() {
+        return false.into();
+    }
+    let Some(values) = integers(attribute) else { return false.into() };
     // SAFETY: the program passes room for as many values as the attribute has.
-    values.map(|values| unsafe { value.copy_from_nonoverlapping(values.as_ptr(), values.len()) }).is_some().into()
+    unsafe { value.copy_from_nonoverlapping(values.as_ptr(), values.len()) };
+    true.into()
 }
 
 #[unsafe(no_mangle)]
@@ -51,12 +58,12 @@ pub unsafe extern "C" fn glXQueryRendererStringMESA(
     attribute: c_int,
 ) -> *const c_char {
     let is_name = matches!(attribute, GLX_RENDERER_VENDOR_ID_MESA | GLX_RENDERER_DEVICE_ID_MESA);
-    if is_name && renderer == 0 { c"PlaneGL".as_ptr() } else { std::ptr::null() }
+    if is_name && renderer == THE_RENDERER { c"PlaneGL".as_ptr() } else { std::ptr::null() }
 }
 
 /// The current renderer's index, which is not a valid one without a context.
 fn current_renderer() -> c_int {
-    binding::current_of(Api::Glx).map_or(-1, |_| 0)
+    if binding::current_of(Api::Glx).is_some() { THE_RENDERER } else { -1 }
 }
 
 #[unsafe(no_mangle)]

@@ -9,17 +9,37 @@ use crate::platform::attributes::{store, value_of};
 use crate::platform::handles::to_pointer;
 use std::collections::VecDeque;
 
-/// The latest descriptions that were handed out, newest first: each one's address and config.
+/// How many descriptions are remembered. The program frees them without telling us.
+const REMEMBERED: usize = 128;
+
+/// An `XVisualInfo` that was handed out, and the config that it stands for.
+struct ChosenVisual {
+    address: usize,
+    config: FbConfig,
+}
+
+/// The latest descriptions that were handed out, newest first.
 #[derive(Default)]
-pub(super) struct Choices(VecDeque<(usize, FbConfig)>);
+pub(super) struct ChosenVisuals(VecDeque<ChosenVisual>);
+
+impl ChosenVisuals {
+    fn remember(&mut self, address: usize, config: FbConfig) {
+        self.0.push_front(ChosenVisual { address, config });
+        self.0.truncate(REMEMBERED);
+    }
+
+    /// What this very description was handed out for, or else what its visual last was.
+    fn config_for(&self, address: usize, visual_id: XID) -> Option<FbConfig> {
+        let mut candidates = self.0.iter().filter(|chosen| chosen.config.visual.id == visual_id);
+        let exact = candidates.clone().find(|chosen| chosen.address == address);
+        Some(exact.or(candidates.next())?.config)
+    }
+}
 
 impl Server {
     fn describe(&self, config: FbConfig) -> Option<*mut XVisualInfo> {
-        const REMEMBERED: usize = 128;
         let info = self.connection.visual_info(config.visual.id)?;
-        let choices = &mut self.choices.lock().0;
-        choices.push_front((info.addr(), config));
-        choices.truncate(REMEMBERED);
+        self.chosen_visuals.lock().remember(info.addr(), config);
         Some(info)
     }
 
@@ -31,24 +51,35 @@ impl Server {
         // SAFETY: the caller vouches for it.
         let id = unsafe { info.as_ref() }?.visualid;
         let visual = *self.connection.visuals.iter().find(|visual| visual.id == id)?;
-        let choices = &self.choices.lock().0;
-        let mut chosen = choices.iter().filter(|(_, config)| config.visual.id == id);
-        let chosen = chosen.clone().find(|(address, _)| *address == info.addr()).or(chosen.next());
-        let own = || self.configs.iter().copied().find(|config| config.visual.id == id);
-        let usual = || self.configs_of(visual.screen).next().map(|config| FbConfig { visual, ..config });
-        chosen.map(|&(_, config)| config).or_else(own).or_else(usual)
+        if let Some(chosen) = self.chosen_visuals.lock().config_for(info.addr(), id) {
+            return Some(chosen);
+        }
+        if let Some(own) = self.configs.iter().find(|config| config.visual.id == id) {
+            return Some(*own);
+        }
+        let usual = self.configs_of(visual.screen).next()?;
+        Some(FbConfig { visual, ..usual })
     }
 }
 
 /// The pairs that a list of `glXChooseVisual` stands for, in which some names have no value.
+///
+/// # Safety
+/// `list` is null or ends with a zero.
 unsafe fn read_visual_list(mut list: *const c_int) -> Vec<(c_int, c_int)> {
+    // Without that flag, only single-buffered visuals will do.
     let mut pairs = vec![(GLX_DOUBLEBUFFER, 0)];
-    // SAFETY: the list is null or ends with a zero, and nothing past that is read.
+    // SAFETY: the caller vouches for the list, and nothing past its end is read.
     unsafe {
-        while !list.is_null() && *list != 0 {
-            let is_flag = matches!(*list, GLX_USE_GL | GLX_RGBA | GLX_DOUBLEBUFFER | GLX_STEREO);
-            pairs.push((*list, if is_flag { 1 } else { *list.add(1) }));
-            list = list.add(if is_flag { 1 } else { 2 });
+        while !list.is_null() && *list != END_OF_LIST {
+            let name = *list;
+            if matches!(name, GLX_USE_GL | GLX_RGBA | GLX_DOUBLEBUFFER | GLX_STEREO) {
+                pairs.push((name, 1));
+                list = list.add(1);
+            } else {
+                pairs.push((name, *list.add(1)));
+                list = list.add(2);
+            }
         }
     }
     pairs
@@ -57,15 +88,14 @@ unsafe fn read_visual_list(mut list: *const c_int) -> Vec<(c_int, c_int)> {
 /// A list without `GLX_RGBA` asks for colour indices, and gets null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXChooseVisual(dpy: *mut Display, screen: c_int, attribList: *mut c_int) -> *mut XVisualInfo {
-    // SAFETY: the program passes an open display and a list that ends.
-    unsafe {
-        let pairs = read_visual_list(attribList);
-        let is_rgba = value_of(&pairs, GLX_RGBA).or(value_of(&pairs, GLX_RENDER_TYPE)).is_some();
-        serve(dpy, Request::GetConfigs, 0, |server| {
-            let best = server.choose(screen, &pairs).into_iter().next().filter(|_| is_rgba);
-            Ok(best.and_then(|config| server.describe(config)).unwrap_or_default())
-        })
+    // SAFETY: the program passes a list that ends.
+    let wishes = unsafe { read_visual_list(attribList) };
+    if value_of(&wishes, GLX_RGBA).is_none() && value_of(&wishes, GLX_RENDER_TYPE).is_none() {
+        return std::ptr::null_mut();
     }
+    let work = |server: &Server| server.describe(*server.choose(screen, &wishes).first()?);
+    // SAFETY: the program passes an open display.
+    unsafe { ask(dpy, work) }.unwrap_or_default()
 }
 
 #[unsafe(no_mangle)]
@@ -77,11 +107,11 @@ pub unsafe extern "C" fn glXGetConfig(
 ) -> c_int {
     // SAFETY: the program passes an open display, a visual and room for the value.
     unsafe {
-        match serve(dpy, Request::GetConfigs, 0, |server| Ok(server.config_of_visual(visual))) {
+        match ask(dpy, |server| server.config_of_visual(visual)) {
             Some(config) => config.store_attribute(attrib, value),
             None if attrib == GLX_USE_GL => {
                 store(value, 0);
-                0
+                SUCCESS
             }
             None => GLX_BAD_VISUAL,
         }
@@ -90,14 +120,14 @@ pub unsafe extern "C" fn glXGetConfig(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetVisualFromFBConfig(dpy: *mut Display, config: GLXFBConfig) -> *mut XVisualInfo {
-    let work = |server: &Server| Ok(server.config(config.addr()).ok().and_then(|config| server.describe(config)));
+    let work = |server: &Server| server.describe(server.config(config.addr()).ok()?);
     // SAFETY: the program passes an open display.
-    unsafe { serve(dpy, Request::GetConfigs, 0, work) }.unwrap_or_default()
+    unsafe { ask(dpy, work) }.unwrap_or_default()
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetFBConfigFromVisualSGIX(dpy: *mut Display, vis: *mut XVisualInfo) -> GLXFBConfigSGIX {
     // SAFETY: the program passes an open display and a visual.
-    let config = unsafe { serve(dpy, Request::GetConfigs, 0, |server| Ok(server.config_of_visual(vis))) };
+    let config = unsafe { ask(dpy, |server| server.config_of_visual(vis)) };
     to_pointer(config.map_or(0, |config| config.id))
 }

@@ -1,16 +1,18 @@
-//! The glyphs of a server font, as bitmaps.
+//! The glyphs of a server font, as bitmaps. The server draws each into a pixmap, which is then read back.
 
+use super::connection::{Connection, Xid};
 use super::layout::Layout;
-use super::wire::*;
-use super::{Connection, Xid};
+use crate::context::drawable::Size;
+use crate::platform::picture::Picture;
+use std::borrow::Cow;
+use x11rb_protocol::protocol::xproto::{
+    Charinfo, CreateGCAux, CreateGCRequest, CreatePixmapRequest, FreeGCRequest, FreePixmapRequest,
+    PolyFillRectangleRequest, PolyText16Request, QueryFontReply, QueryFontRequest, Rectangle,
+};
 
-#[derive(Default)]
 pub struct Glyph {
-    pub width: usize,
-    pub height: usize,
-    pub left_bearing: i16,
-    pub descent: i16,
-    pub advance: i16,
+    pub metrics: Charinfo,
+    pub size: Size,
     /// Rows of whole bytes, bottom row and highest bit first.
     pub bits: Vec<u8>,
 }
@@ -18,61 +20,103 @@ pub struct Glyph {
 pub struct Font<'a> {
     connection: &'a Connection,
     id: u32,
-    description: Reply,
+    description: QueryFontReply,
+}
+
+/// The size of a character's ink, which is zero both ways if it has none.
+fn ink_size(metrics: &Charinfo) -> Size {
+    let width = i32::from(metrics.right_side_bearing) - i32::from(metrics.left_side_bearing);
+    let height = i32::from(metrics.ascent) + i32::from(metrics.descent);
+    if width <= 0 || height <= 0 {
+        return Size::default();
+    }
+    Size { width: width as usize, height: height as usize }
+}
+
+/// The bits of a glyph, from its picture in white on black.
+fn pack_bits(picture: &Picture) -> Vec<u8> {
+    let mut bits = Vec::new();
+    for row in picture.pixels.rchunks(picture.size.width) {
+        for pixels in row.chunks(8) {
+            let mut byte = 0;
+            for (index, pixel) in pixels.iter().enumerate() {
+                if pixel & 1 != 0 {
+                    byte |= 0x80 >> index;
+                }
+            }
+            bits.push(byte);
+        }
+    }
+    bits
 }
 
 impl<'a> Font<'a> {
     pub fn open(connection: &'a Connection, id: Xid) -> Option<Self> {
         let id = u32::try_from(id).ok()?;
-        Some(Self { connection, id, description: connection.wire.call(QUERY_FONT, &[id])? })
+        let description = connection.wire.call(QueryFontRequest { font: id })?;
+        Some(Self { connection, id, description })
     }
 
-    /// Left and right bearing, advance, ascent and descent.
-    fn metrics(&self, code: u16) -> Option<[i16; 5]> {
+    /// A font is one row of characters, or a table in which a code's high byte picks the row (X11, QueryFont).
+    fn metrics(&self, code: u16) -> Option<Charinfo> {
         let font = &self.description;
-        let ([first_column, last_column], [first_row, last_row]) = (font.at::<[u16; 2]>(40), font.at::<[u8; 2]>(49));
-        let (row, column) = if last_row == 0 { (0, code) } else { ((code >> 8) as u8, code & 255) };
-        if !(first_row..=last_row).contains(&row) || !(first_column..=last_column).contains(&column) {
+        let is_table = font.max_byte1 != 0;
+        let row = if is_table { (code >> 8) as u8 } else { 0 };
+        let column = if is_table { code & 0xFF } else { code };
+        let rows = font.min_byte1..=font.max_byte1;
+        let columns = font.min_char_or_byte2..=font.max_char_or_byte2;
+        if !rows.contains(&row) || !columns.contains(&column) {
             return None;
         }
-        let columns = usize::from(last_column - first_column) + 1;
-        let index = usize::from(row - first_row) * columns + usize::from(column - first_column);
-        let are_all_alike = font.at::<u32>(56) == 0;
-        Some(font.at(if are_all_alike { 24 } else { 60 + 8 * usize::from(font.at::<u16>(46)) + 12 * index }))
+        // The list is left out when all characters are alike.
+        if font.char_infos.is_empty() {
+            return Some(font.max_bounds);
+        }
+        let index = usize::from(row - rows.start()) * columns.len() + usize::from(column - columns.start());
+        font.char_infos.get(index).copied()
     }
 
     /// `None` for a code that the font lacks.
     pub fn glyph(&self, code: u16) -> Option<Glyph> {
-        let [left_bearing, right_bearing, advance, ascent, descent] = self.metrics(code)?;
-        let span = |from: i32, to: i16| usize::try_from(i32::from(to) - from).unwrap_or(0);
-        let (width, height) = (span(left_bearing.into(), right_bearing), span(-i32::from(descent), ascent));
-        if width * height == 0 {
-            return Some(Glyph { advance, ..Glyph::default() });
-        }
-        let pixels = self.draw(code, (width, height), bytemuck::cast([left_bearing.wrapping_neg(), ascent]))?;
-        let byte =
-            |pixels: &[u32]| pixels.iter().enumerate().map(|(bit, pixel)| ((pixel & 1) as u8) << (7 - bit)).sum();
-        let bits = pixels.rchunks(width).flat_map(|row| row.chunks(8).map(byte)).collect::<Vec<u8>>();
-        Some(Glyph { width, height, left_bearing, descent, advance, bits })
+        let metrics = self.metrics(code)?;
+        let size = ink_size(&metrics);
+        let bits = if size.width == 0 { Vec::new() } else { pack_bits(&self.draw(code, &metrics, size)?) };
+        Some(Glyph { metrics, size, bits })
     }
 
     /// Has the server draw a character in white on black.
-    fn draw(&self, code: u16, (width, height): (usize, usize), origin: u32) -> Option<Vec<u32>> {
-        const FOREGROUND: u32 = 1 << 2;
-        const FONT: u32 = 1 << 14;
-        let (wire, visual) = (&self.connection.wire, self.connection.visuals.first()?);
-        let (root, depth) = (*self.connection.roots.get(visual.screen as usize)?, visual.depth as u8);
-        let [pixmap, black, white] = [(); 3].map(|()| wire.new_id());
-        wire.post((CREATE_PIXMAP, depth), &[pixmap, root, pair(width, height)], &[]);
-        wire.post(CREATE_GC, &[black, pixmap, FOREGROUND, 0], &[]);
-        wire.post(CREATE_GC, &[white, pixmap, FOREGROUND | FONT, u32::MAX, self.id], &[]);
-        wire.post(POLY_FILL_RECTANGLE, &[pixmap, black, 0, pair(width, height)], &[]);
-        wire.post(POLY_TEXT_16, &[pixmap, white, origin], [[1, 0], code.to_be_bytes()].as_flattened());
-        let layout = Layout::of(self.connection, depth, None);
-        let pixels = layout.and_then(|layout| layout.fetch(self.connection, pixmap, (width, height)));
-        for (request, id) in [(FREE_GC, black), (FREE_GC, white), (FREE_PIXMAP, pixmap)] {
-            wire.post(request, &[id], &[]);
-        }
-        pixels
+    fn draw(&self, code: u16, metrics: &Charinfo, size: Size) -> Option<Picture> {
+        let wire = &self.connection.wire;
+        let visual = self.connection.visuals.first()?;
+        let root = self.connection.setup.roots.get(visual.screen as usize)?.root;
+        let layout = Layout::of(self.connection, visual.depth as u8, None)?;
+        let width = size.width as u16;
+        let height = size.height as u16;
+
+        let pixmap = wire.new_id();
+        wire.post(CreatePixmapRequest { depth: layout.depth, pid: pixmap, drawable: root, width, height });
+        let black = self.create_graphics_context(pixmap, 0);
+        let white = self.create_graphics_context(pixmap, u32::MAX);
+
+        let whole = [Rectangle { x: 0, y: 0, width, height }];
+        wire.post(PolyFillRectangleRequest { drawable: pixmap, gc: black, rectangles: Cow::Borrowed(&whole) });
+        // A text item is its number of characters, a shift, and the characters.
+        let [high, low] = code.to_be_bytes();
+        let item = [1, 0, high, low];
+        let x = metrics.left_side_bearing.wrapping_neg();
+        wire.post(PolyText16Request { drawable: pixmap, gc: white, x, y: metrics.ascent, items: Cow::Borrowed(&item) });
+        let picture = layout.fetch(self.connection, pixmap, size);
+
+        wire.post(FreeGCRequest { gc: black });
+        wire.post(FreeGCRequest { gc: white });
+        wire.post(FreePixmapRequest { pixmap });
+        picture
+    }
+
+    fn create_graphics_context(&self, drawable: u32, foreground: u32) -> u32 {
+        let id = self.connection.wire.new_id();
+        let value_list = Cow::Owned(CreateGCAux::new().foreground(foreground).font(self.id));
+        self.connection.wire.post(CreateGCRequest { cid: id, drawable, value_list });
+        id
     }
 }

@@ -1,13 +1,11 @@
 //! The few functions of Xlib and XCB that are used, loaded when a program first hands over a display.
-//!
-//! Requests go through XCB, under Xlib, because there an error comes back to its sender and not to the program's
-//! error handler.
 
 use crate::error::warn;
 use once_cell::race::OnceBox;
 use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
 use x11_dl::xlib::{Display, Visual, XErrorEvent, XExtCodes, XVisualInfo};
 
+/// `xcb_connection_t *`.
 pub type Xcb = *mut c_void;
 pub type CloseHook = unsafe extern "C" fn(*mut Display, *mut XExtCodes) -> c_int;
 type ErrorHandler = Option<unsafe extern "C" fn(*mut Display, *mut XErrorEvent) -> c_int>;
@@ -18,9 +16,18 @@ pub struct RequestKind {
     pub parts: usize,
     pub extension: *mut c_void,
     pub opcode: u8,
-    pub has_no_reply: u8,
+    pub has_no_reply: bool,
 }
 
+/// `xcb_extension_t`.
+#[repr(C)]
+pub struct ExtensionKey {
+    pub name: *const c_char,
+    /// XCB assigns it.
+    pub number: c_int,
+}
+
+/// `name` ends with a zero.
 fn symbol(file: &CStr, name: &str) -> Option<*mut c_void> {
     // SAFETY: both names end with a zero. The libraries stay loaded for good.
     let address = unsafe {
@@ -29,10 +36,12 @@ fn symbol(file: &CStr, name: &str) -> Option<*mut c_void> {
     };
     if address.is_null() {
         warn(format_args!("X11 needs {} from {}", name.trim_end_matches('\0'), file.to_string_lossy()));
+        return None;
     }
-    (!address.is_null()).then_some(address)
+    Some(address)
 }
 
+/// Defines `Library`, with a field for each symbol, and its loader.
 macro_rules! library {
     ($($file:literal { $($name:ident: $kind:ty,)* })*) => {
         #[allow(non_snake_case, reason = "C names")]
@@ -57,11 +66,14 @@ library! {
     c"libX11.so.6" {
         XOpenDisplay: unsafe extern "C" fn(*const c_char) -> *mut Display,
         XCloseDisplay: unsafe extern "C" fn(*mut Display) -> c_int,
+        XLockDisplay: unsafe extern "C" fn(*mut Display),
+        XUnlockDisplay: unsafe extern "C" fn(*mut Display),
+        XNextRequest: unsafe extern "C" fn(*mut Display) -> c_ulong,
+        XNoOp: unsafe extern "C" fn(*mut Display) -> c_int,
+        XSync: unsafe extern "C" fn(*mut Display, c_int) -> c_int,
         XAddExtension: unsafe extern "C" fn(*mut Display) -> *mut XExtCodes,
         XESetCloseDisplay: unsafe extern "C" fn(*mut Display, c_int, CloseHook) -> *mut c_void,
         XDefaultScreen: unsafe extern "C" fn(*mut Display) -> c_int,
-        XScreenCount: unsafe extern "C" fn(*mut Display) -> c_int,
-        XRootWindow: unsafe extern "C" fn(*mut Display, c_int) -> c_ulong,
         XDefaultVisual: unsafe extern "C" fn(*mut Display, c_int) -> *mut Visual,
         XGetVisualInfo: unsafe extern "C" fn(*mut Display, c_long, *mut XVisualInfo, *mut c_int) -> *mut XVisualInfo,
         _XErrorFunction: *const ErrorHandler,
@@ -79,7 +91,7 @@ library! {
         xcb_request_check: unsafe extern "C" fn(Xcb, c_uint) -> *mut c_void,
         xcb_discard_reply: unsafe extern "C" fn(Xcb, c_uint),
         xcb_flush: unsafe extern "C" fn(Xcb) -> c_int,
-        xcb_register_for_special_xge: unsafe extern "C" fn(Xcb, *mut c_void, u32, *mut u32) -> *mut c_void,
+        xcb_register_for_special_xge: unsafe extern "C" fn(Xcb, *mut ExtensionKey, u32, *mut u32) -> *mut c_void,
         xcb_unregister_for_special_event: unsafe extern "C" fn(Xcb, *mut c_void),
         xcb_poll_for_special_event: unsafe extern "C" fn(Xcb, *mut c_void) -> *mut c_void,
     }

@@ -1,173 +1,204 @@
 //! An X window or pixmap as the output of a surface.
 //!
-//! A frame costs no round trip. It is followed by a request for the window's size, whose reply is read only when
-//! the shared memory is needed again, and then shows that the server has finished with it.
+//! Showing a frame costs no round trip. It is followed by a request that serves as a fence: its reply is read only
+//! when the shared memory is needed again, and then shows that the server has finished with it.
 
+use super::connection::{Connection, Xid};
 use super::layout::Layout;
-use super::memory::{FrameMemory, SHM_PUT_IMAGE};
-use super::wire::*;
-use super::{Connection, Xid};
+use super::memory::{FrameMemory, Segment};
+use super::resizes::{ResizeWatch, size_in};
+use super::wire::{Cookie, WORD_BYTES};
+use crate::context::drawable::Size;
 use crate::image::Image;
-use crate::platform::picture;
-use crate::platform::surface::{Output, Size};
-use std::ffi::c_ulong;
+use crate::platform::output::{Output, SizeCheck};
+use crate::platform::picture::{self, Picture};
+use crate::sync::{Mutex, process_generation};
+use std::borrow::Cow;
 use std::sync::Arc;
+use x11rb_protocol::protocol::shm;
+use x11rb_protocol::protocol::xproto::{
+    CreateGCAux, CreateGCRequest, FreeGCRequest, GetGeometryRequest, GetInputFocusReply, GetInputFocusRequest,
+    GetWindowAttributesRequest, ImageFormat, PutImageRequest,
+};
 
-const PRESENT_SELECT_INPUT: u8 = 3;
-const PRESENT_CONFIGURE_NOTIFY_MASK: u32 = 1;
 const PUT_IMAGE_HEADER_BYTES: usize = 24;
 
-/// What was last shown.
 struct Frame {
     size: Size,
     memory: FrameMemory,
-    filled_tiles: Vec<Option<u32>>,
+    /// See [`picture::update`].
+    tile_fills: Vec<Option<u32>>,
+}
+
+/// What the last frame has left. A thread takes out what it works on, so that it holds no lock while it calls X.
+struct LastShown {
+    frame: Option<Frame>,
+    fence: Option<Cookie<GetInputFocusReply>>,
+    /// The process that showed it, or that opened the window.
+    generation: usize,
 }
 
 pub struct Window {
     connection: Arc<Connection>,
     id: u32,
-    pub is_pixmap: bool,
-    /// As the server last gave it.
-    pub size: Size,
+    /// When it was opened. A pixmap keeps it.
+    pub initial_size: Size,
     layout: Layout,
-    graphics_context: Option<u32>,
-    frame: Option<Frame>,
-    /// The request for the size that followed the last frame.
-    fence: Option<Cookie>,
-    /// Tells of resizes without touching the program's event mask.
-    resizes: Option<(u32, EventQueue)>,
-    /// The program's count of requests when the size was last asked for.
-    requests_seen: Option<c_ulong>,
+    graphics_context: u32,
+    /// A pixmap has none.
+    resizes: Option<ResizeWatch>,
+    last_shown: Mutex<LastShown>,
 }
 
 impl Window {
     /// `None` if there is no such drawable, or it cannot show RGB.
     pub fn open(connection: &Arc<Connection>, id: Xid) -> Option<Self> {
-        let (wire, id) = (&connection.wire, u32::try_from(id).ok()?);
-        let cookies = [GET_GEOMETRY, GET_WINDOW_ATTRIBUTES].map(|request| wire.ask(request, &[id]));
-        let [geometry, attributes] = cookies.map(|cookie| wire.reply(cookie?));
-        let (geometry, visual) = (geometry?, attributes.map(|attributes| attributes.at(8)));
-        let layout = Layout::of(connection, geometry.at(1), visual)?;
-        let resizes = connection.present.filter(|_| visual.is_some()).and_then(|present| {
-            let event = wire.new_id();
-            let queue = wire.open_queue(event)?;
-            wire.post((present.opcode, PRESENT_SELECT_INPUT), &[event, id, PRESENT_CONFIGURE_NOTIFY_MASK], &[]);
-            Some((event, queue))
-        });
+        let wire = &connection.wire;
+        let id = u32::try_from(id).ok()?;
+        let geometry_cookie = wire.ask(GetGeometryRequest { drawable: id })?;
+        let attributes = wire.call(GetWindowAttributesRequest { window: id });
+        let geometry = wire.reply(geometry_cookie)?;
+        let visual = attributes.map(|attributes| attributes.visual);
+        let layout = Layout::of(connection, geometry.depth, visual)?;
+
+        let graphics_context = wire.new_id();
+        let value_list = Cow::Owned(CreateGCAux::new().graphics_exposures(0));
+        wire.post(CreateGCRequest { cid: graphics_context, drawable: id, value_list });
+        let is_window = visual.is_some();
         Some(Self {
             connection: connection.clone(),
             id,
-            is_pixmap: visual.is_none(),
-            size: geometry.size(),
+            initial_size: size_in(&geometry),
             layout,
-            graphics_context: None,
-            frame: None,
-            fence: None,
-            resizes,
-            requests_seen: None,
+            graphics_context,
+            resizes: is_window.then(|| ResizeWatch::new(connection, id)),
+            last_shown: Mutex::new(LastShown { frame: None, fence: None, generation: process_generation() }),
         })
     }
 
-    /// The drawable's pixels, top row first.
-    pub fn pixels(&self) -> Option<Vec<u32>> {
-        self.layout.fetch(&self.connection, self.id, self.size)
+    pub fn is_pixmap(&self) -> bool {
+        self.resizes.is_none()
     }
 
-    fn ask_for_size(&mut self) {
-        let wire = &self.connection.wire;
-        self.fence.take().into_iter().for_each(|earlier| wire.discard(earlier));
-        self.fence = wire.ask(GET_GEOMETRY, &[self.id]);
-    }
-
-    fn put(&mut self, frame: &mut Frame) {
-        const NO_GRAPHICS_EXPOSURES: [u32; 2] = [1 << 16, 0];
-        let (wire, id, layout, (width, height)) = (&self.connection.wire, self.id, self.layout, frame.size);
-        let gc = *self.graphics_context.get_or_insert_with(|| {
-            let gc = wire.new_id();
-            wire.post(CREATE_GC, [[gc, id], NO_GRAPHICS_EXPOSURES].as_flattened(), &[]);
-            gc
-        });
-        if let FrameMemory::Shared(segment) = &frame.memory {
-            let (size, format) = (pair(width, height), u32::from_ne_bytes([layout.depth, Z_PIXMAP, 0, 0]));
-            return wire.post((segment.opcode, SHM_PUT_IMAGE), &[id, gc, size, 0, size, 0, format, segment.id, 0], &[]);
+    /// The last frame's memory if it will do, or else new memory.
+    fn frame_of_size(&self, size: Size) -> Option<Frame> {
+        let last = self.last_shown.lock().frame.take();
+        if let Some(last) = last
+            && last.size == size
+            && !last.memory.is_inherited()
+        {
+            return Some(last);
         }
-        let request_bytes = wire.setup().map_or(0, |setup| 4 * usize::from(setup.at::<u16>(26)));
-        let rows = (request_bytes.saturating_sub(PUT_IMAGE_HEADER_BYTES) / layout.row_bytes(width)).max(1);
-        for (index, band) in frame.memory.words().chunks(rows * width).enumerate() {
-            let format = u32::from_ne_bytes([0, layout.depth, 0, 0]);
-            let words = [id, gc, pair(width, band.len() / width), pair(0, index * rows), format];
-            if layout.is_native() {
-                wire.post(PUT_IMAGE, &words, bytemuck::cast_slice(band));
-            } else {
-                wire.post(PUT_IMAGE, &words, &layout.encode(band, width));
-            }
+        let length = size.width * size.height;
+        if length == 0 {
+            return None;
+        }
+        let memory = FrameMemory::new(&self.connection, length, self.layout.is_native())?;
+        Some(Frame { size, memory, tile_fills: Vec::new() })
+    }
+
+    fn put_shared(&self, segment: &Segment, size: Size) {
+        let width = size.width as u16;
+        let height = size.height as u16;
+        let request = shm::PutImageRequest {
+            drawable: self.id,
+            gc: self.graphics_context,
+            total_width: width,
+            total_height: height,
+            src_x: 0,
+            src_y: 0,
+            src_width: width,
+            src_height: height,
+            dst_x: 0,
+            dst_y: 0,
+            depth: self.layout.depth,
+            format: ImageFormat::Z_PIXMAP.into(),
+            send_event: false,
+            shmseg: segment.id,
+            offset: 0,
+        };
+        self.connection.wire.post_to_extension(segment.major_opcode, request);
+    }
+
+    /// Sends the pixels through the socket, in bands of as many rows as a request can hold.
+    fn put_copied(&self, pixels: &[u32], width: usize) {
+        let request_bytes = WORD_BYTES * usize::from(self.connection.setup.maximum_request_length);
+        let band_height = (request_bytes.saturating_sub(PUT_IMAGE_HEADER_BYTES) / self.layout.row_bytes(width)).max(1);
+        for (index, band) in pixels.chunks(band_height * width).enumerate() {
+            self.connection.wire.post_image(PutImageRequest {
+                format: ImageFormat::Z_PIXMAP,
+                drawable: self.id,
+                gc: self.graphics_context,
+                width: width as u16,
+                height: (band.len() / width) as u16,
+                dst_x: 0,
+                dst_y: (index * band_height) as i16,
+                left_pad: 0,
+                depth: self.layout.depth,
+                data: self.layout.encode(band, width),
+            });
+        }
+    }
+
+    fn replace_last_shown(&self, frame: Option<Frame>, fence: Option<Cookie<GetInputFocusReply>>) {
+        let new = LastShown { frame, fence, generation: process_generation() };
+        let old = std::mem::replace(&mut *self.last_shown.lock(), new);
+        if let Some(fence) = old.fence {
+            self.connection.wire.discard(fence);
         }
     }
 }
 
 impl Output for Window {
-    fn show(&mut self, image: &Image) {
+    fn show(&self, image: &Image) {
         self.wait();
-        let size = (image.extent().width, image.extent().height);
-        let frame =
-            self.frame.take().filter(|frame| frame.size == size && !frame.memory.is_inherited()).or_else(|| {
-                let length = Some(size.0 * size.1).filter(|&length| length != 0)?;
-                let memory = FrameMemory::new(&self.connection, length, self.layout.is_native())?;
-                Some(Frame { size, memory, filled_tiles: Vec::new() })
-            });
-        let Some(mut frame) = frame else { return };
-        picture::update(image, frame.memory.words(), &mut frame.filled_tiles);
-        self.put(&mut frame);
-        self.frame = Some(frame);
-        self.ask_for_size();
+        let Some(mut frame) = self.frame_of_size(picture::size_of_image(image)) else { return };
+        picture::update(image, frame.memory.words(), &mut frame.tile_fills);
+        match &frame.memory {
+            FrameMemory::Shared(segment) => self.put_shared(segment, frame.size),
+            FrameMemory::Private(pixels) => self.put_copied(pixels, frame.size.width),
+        }
+        let fence = self.connection.wire.ask(GetInputFocusRequest);
         self.connection.wire.flush();
+        self.replace_last_shown(Some(frame), fence);
     }
 
-    fn wait(&mut self) {
-        if let Some(reply) = self.fence.take().and_then(|fence| self.connection.wire.reply(fence)) {
-            self.size = reply.size();
+    fn wait(&self) {
+        let fence = self.last_shown.lock().fence.take();
+        if let Some(fence) = fence {
+            self.connection.wire.reply(fence);
         }
     }
 
     fn is_shared(&self) -> bool {
-        self.is_pixmap
+        self.is_pixmap()
     }
 
-    fn read_back(&mut self, front: &mut Image) {
-        if self.is_pixmap {
-            self.pixels().inspect(|pixels| picture::load(front, pixels, self.size.0));
-        } else if let Some(frame) = &mut self.frame {
-            picture::load(front, frame.memory.words(), frame.size.0);
+    fn contents(&self) -> Option<Picture> {
+        if self.is_pixmap() {
+            return self.layout.fetch(&self.connection, self.id, self.initial_size);
         }
+        let mut last_shown = self.last_shown.lock();
+        let frame = last_shown.frame.as_mut()?;
+        Some(Picture { size: frame.size, pixels: crate::memory::copied(frame.memory.words()).ok()? })
     }
 
-    fn size(&mut self, must_be_fresh: bool) -> Option<Size> {
-        if self.is_pixmap {
+    fn is_resizable(&self) -> bool {
+        !self.is_pixmap()
+    }
+
+    fn current_size(&self, check: SizeCheck) -> Option<Size> {
+        // A forked child that only draws must not read its parent's replies and events from the socket.
+        if self.last_shown.lock().generation != process_generation() {
             return None;
         }
-        // The size can only have changed if the server said so, or the program has asked for something since.
-        let was_resized = self.resizes.as_ref().map(|(_, queue)| self.connection.wire.drain(queue));
-        let requests = self.connection.request_count();
-        if was_resized == Some(true) || must_be_fresh && (was_resized.is_none() || requests != self.requests_seen) {
-            self.requests_seen = requests;
-            self.ask_for_size();
-            self.wait();
-        }
-        Some(self.size)
+        self.resizes.as_ref()?.size(check)
     }
 }
 
 impl Drop for Window {
     fn drop(&mut self) {
-        let wire = &self.connection.wire;
-        self.fence.take().into_iter().for_each(|fence| wire.discard(fence));
-        self.graphics_context.inspect(|&gc| wire.post(FREE_GC, &[gc], &[]));
-        self.frame = None;
-        if let (Some(present), Some((event, queue))) = (self.connection.present, self.resizes.take()) {
-            // Waiting keeps an event that is under way from reaching the program.
-            wire.attempt((present.opcode, PRESENT_SELECT_INPUT), &[event, self.id, 0], None);
-            wire.close_queue(queue);
-        }
+        self.replace_last_shown(None, None);
+        self.connection.wire.post(FreeGCRequest { gc: self.graphics_context });
     }
 }

@@ -1,0 +1,28 @@
+/* A GtkGLArea of GTK 3, which asks for OpenGL 3.2 inside a trap for X errors and then falls back. */
+#include <epoxy/gl.h>
+
+#include "check.h"
+#include <gtk/gtk.h>
+
+static void check_realized(GtkGLArea *area) {
+    gtk_gl_area_make_current(area);
+    REQUIRE(!gtk_gl_area_get_error(area));
+}
+
+static gboolean render(void) {
+    check_rendering();
+    gtk_main_quit();
+    return TRUE;
+}
+
+int main(int argc, char **argv) {
+    gtk_init(&argc, &argv);
+    GtkWidget *window = gtk_window_new(GTK_WINDOW_TOPLEVEL);
+    GtkWidget *area = gtk_gl_area_new();
+    g_signal_connect(area, "realize", G_CALLBACK(check_realized), NULL);
+    g_signal_connect(area, "render", G_CALLBACK(render), NULL);
+    gtk_container_add(GTK_CONTAINER(window), area);
+    gtk_widget_show_all(window);
+    gtk_main();
+    return 0;
+}
