@@ -1,70 +1,112 @@
 //! `planegl info`: asks the library itself, through an OSMesa context.
 
-use crate::tree;
+use crate::install_tree;
 use anyhow::{Context, Result, ensure};
 use libloading::Library;
 use std::ffi::{CStr, c_char, c_void};
-use std::fmt::Write;
+use std::fmt::{Display, Write};
+use std::path::Path;
 
-const RGBA: u32 = 0x1908;
-const UNSIGNED_BYTE: u32 = 0x1401;
-const RENDERER: u32 = 0x1F01;
-const VERSION: u32 = 0x1F02;
-const EXTENSIONS: u32 = 0x1F03;
-const SHADING_LANGUAGE_VERSION: u32 = 0x8B8C;
+const GL_RGBA: u32 = 0x1908;
+const GL_UNSIGNED_BYTE: u32 = 0x1401;
+const GL_RENDERER: u32 = 0x1F01;
+const GL_VERSION: u32 = 0x1F02;
+const GL_EXTENSIONS: u32 = 0x1F03;
+const GL_SHADING_LANGUAGE_VERSION: u32 = 0x8B8C;
+
+/// The label of each limit, and its name for `glGetIntegerv`.
 const LIMITS: [(&str, u32); 12] = [
-    ("Clip planes", 0x0D32),
-    ("Lights", 0x0D31),
-    ("Viewport size", 0x0D3A),
-    ("Texture size", 0x0D33),
-    ("3D texture size", 0x8073),
-    ("Texture units", 0x84E2),
-    ("Shader texture units", 0x8872),
-    ("Samples", 0x8D57),
-    ("Draw buffers", 0x8824),
-    ("Vertex attributes", 0x8869),
-    ("Varying floats", 0x8B4B),
-    ("Uniform components", 0x8B49),
+    ("Clip planes", 0x0D32),          // GL_MAX_CLIP_PLANES
+    ("Lights", 0x0D31),               // GL_MAX_LIGHTS
+    ("Viewport size", 0x0D3A),        // GL_MAX_VIEWPORT_DIMS
+    ("Texture size", 0x0D33),         // GL_MAX_TEXTURE_SIZE
+    ("3D texture size", 0x8073),      // GL_MAX_3D_TEXTURE_SIZE
+    ("Texture units", 0x84E2),        // GL_MAX_TEXTURE_UNITS
+    ("Shader texture units", 0x8872), // GL_MAX_TEXTURE_IMAGE_UNITS
+    ("Samples", 0x8D57),              // GL_MAX_SAMPLES
+    ("Draw buffers", 0x8824),         // GL_MAX_DRAW_BUFFERS
+    ("Vertex attributes", 0x8869),    // GL_MAX_VERTEX_ATTRIBS
+    ("Varying floats", 0x8B4B),       // GL_MAX_VARYING_FLOATS
+    ("Uniform components", 0x8B49),   // GL_MAX_FRAGMENT_UNIFORM_COMPONENTS
 ];
 
-type CreateContext = unsafe extern "C" fn(u32, *mut c_void) -> *mut c_void;
-type MakeCurrent = unsafe extern "C" fn(*mut c_void, *mut c_void, u32, i32, i32) -> u8;
-type GetString = unsafe extern "C" fn(u32) -> *const c_char;
-type GetIntegers = unsafe extern "C" fn(u32, *mut i32);
+const LABEL_WIDTH: usize = 22;
 
-pub fn describe() -> Result<String> {
-    let path = tree::library(tree::GL)?;
-    // SAFETY: the library is PlaneGL, whose functions have these types. The context's pixel is never freed.
-    let (get_string, get_integers) = unsafe {
-        let library = Box::leak(Box::new(Library::new(&path).context(format!("cannot load {}", path.display()))?));
-        let context = library.get::<CreateContext>("OSMesaCreateContext")?(RGBA, std::ptr::null_mut());
-        let pixel = Box::into_raw(Box::new(0u32)).cast();
-        let is_current = library.get::<MakeCurrent>("OSMesaMakeCurrent")?(context, pixel, UNSIGNED_BYTE, 1, 1);
-        ensure!(is_current != 0, "{} cannot make a context", path.display());
-        (*library.get::<GetString>("glGetString")?, *library.get::<GetIntegers>("glGetIntegerv")?)
-    };
-    // SAFETY: a context is current, and glGetString returns null or a C string that lasts.
-    let string =
-        |name| unsafe { get_string(name).as_ref().map_or("".into(), |text| CStr::from_ptr(text).to_string_lossy()) };
+type CreateContext = unsafe extern "C" fn(format: u32, share: *mut c_void) -> *mut c_void;
+type MakeCurrent =
+    unsafe extern "C" fn(context: *mut c_void, pixels: *mut c_void, pixel_type: u32, width: i32, height: i32) -> u8;
+type GetString = unsafe extern "C" fn(name: u32) -> *const c_char;
+type GetIntegerv = unsafe extern "C" fn(name: u32, values: *mut i32);
 
-    let (version, renderer) = (string(VERSION), string(RENDERER));
-    let (opengl, planegl) = version.split_once(" PlaneGL ").with_context(|| format!("{version} is not PlaneGL"))?;
-    let details = renderer.split_once('(').and_then(|(_, details)| details.split_once(", "));
-    let (simd, threads) = details.with_context(|| format!("cannot read the renderer's name, {renderer}"))?;
-    let mut text = String::new();
-    let mut row = |name: &str, value: &dyn std::fmt::Display| writeln!(text, "{name:22}{value}");
-    row("PlaneGL", &planegl)?;
-    row("Library", &path.display())?;
-    row("OpenGL", &opengl)?;
-    row("GLSL", &string(SHADING_LANGUAGE_VERSION))?;
-    row("Extensions", &string(EXTENSIONS).split_whitespace().count())?;
-    row("SIMD", &simd)?;
-    row("Threads", &threads.trim_end_matches(|letter: char| !letter.is_ascii_digit()))?;
-    for (name, limit) in LIMITS {
+/// A context that stays current until the process ends.
+struct GlContext {
+    get_string: GetString,
+    get_integerv: GetIntegerv,
+}
+
+impl GlContext {
+    fn open(path: &Path) -> Result<Self> {
+        // SAFETY: the library is PlaneGL, whose functions have these types. Neither it nor the pixel is ever freed.
+        unsafe {
+            let library = Library::new(path).with_context(|| format!("cannot load {}", path.display()))?;
+            let library = Box::leak(Box::new(library));
+            let create_context = library.get::<CreateContext>("OSMesaCreateContext")?;
+            let make_current = library.get::<MakeCurrent>("OSMesaMakeCurrent")?;
+
+            let context = create_context(GL_RGBA, std::ptr::null_mut());
+            let pixel = Box::into_raw(Box::new(0u32));
+            let is_current = make_current(context, pixel.cast(), GL_UNSIGNED_BYTE, 1, 1) != 0;
+            ensure!(is_current, "{} cannot make a context", path.display());
+            Ok(Self { get_string: *library.get("glGetString")?, get_integerv: *library.get("glGetIntegerv")? })
+        }
+    }
+
+    fn string(&self, name: u32) -> String {
+        // SAFETY: a context is current.
+        let text = unsafe { (self.get_string)(name) };
+        if text.is_null() {
+            return String::new();
+        }
+        // SAFETY: glGetString returns null or a C string.
+        unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned()
+    }
+
+    /// The first value of one of `LIMITS`.
+    fn limit(&self, name: u32) -> i32 {
         let mut values = [0; 2];
         // SAFETY: none of these limits has more than two values.
-        unsafe { get_integers(limit, values.as_mut_ptr()) };
-        row(name, &values[0])?;
+        unsafe { (self.get_integerv)(name, values.as_mut_ptr()) };
+        values[0]
+    }
+}
+
+/// The SIMD level and the number of threads, from a name such as "PlaneGL (avx2, 8 threads)".
+fn parse_renderer(renderer: &str) -> Option<(&str, &str)> {
+    let (_, details) = renderer.split_once('(')?;
+    let (simd, threads) = details.split_once(", ")?;
+    Some((simd, threads.trim_end_matches(|letter: char| !letter.is_ascii_digit())))
+}
+
+pub fn describe() -> Result<String> {
+    let path = install_tree::library(install_tree::GL)?;
+    let context = GlContext::open(&path)?;
+    let version = context.string(GL_VERSION);
+    let (opengl, planegl) = version.split_once(" PlaneGL ").with_context(|| format!("{version} is not PlaneGL"))?;
+    let renderer = context.string(GL_RENDERER);
+    let (simd, threads) =
+        parse_renderer(&renderer).with_context(|| format!("cannot read the renderer's name, {renderer}"))?;
+
+    let mut text = String::new();
+    let mut add_row = |label: &str, value: &dyn Display| writeln!(text, "{label:LABEL_WIDTH$}{value}");
+    add_row("PlaneGL", &planegl)?;
+    add_row("Library", &path.display())?;
+    add_row("OpenGL", &opengl)?;
+    add_row("GLSL", &context.string(GL_SHADING_LANGUAGE_VERSION))?;
+    add_row("Extensions", &context.string(GL_EXTENSIONS).split_whitespace().count())?;
+    add_row("SIMD", &simd)?;
+    add_row("Threads", &threads)?;
+    for (label, name) in LIMITS {
+        add_row(label, &context.limit(name))?;
     }
     Ok(text)
 }

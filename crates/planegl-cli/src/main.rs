@@ -2,14 +2,15 @@
 
 mod diff;
 mod info;
+mod install_tree;
+mod output;
 mod run;
 mod settings;
-mod tree;
 
+use anyhow::Result;
 use clap::{Parser, Subcommand};
-use settings::Settings;
+use settings::{ExportFormat, Settings};
 use std::ffi::OsString;
-use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 const EXAMPLES: &str = "\
@@ -22,6 +23,7 @@ Examples:
 
 /// `run` fails as `env` and `timeout` do, with a status that programs rarely use.
 const RUN_FAILED: u8 = 125;
+/// The other actions fail as `diff` and `cmp` do.
 const TROUBLE: u8 = 2;
 
 /// Runs OpenGL programs on the CPU, captures their frames and compares them.
@@ -59,23 +61,38 @@ enum Action {
     Info,
 }
 
-/// Writes to standard output. A reader that has left, such as `head`, is no error.
-fn print(text: impl AsRef<[u8]>) -> anyhow::Result<ExitCode> {
-    match std::io::stdout().write_all(text.as_ref()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(ExitCode::SUCCESS),
+impl Action {
+    fn perform(&self) -> Result<ExitCode> {
+        match self {
+            Self::Run { settings, program } => run::run(settings, program),
+            Self::Diff(options) => diff::run(options),
+            Self::Env { settings, github } => {
+                let format = if *github { ExportFormat::GitHub } else { ExportFormat::Shell };
+                output::print(settings.exports(format)?)?;
+                Ok(ExitCode::SUCCESS)
+            }
+            Self::Info => {
+                output::print(info::describe()?)?;
+                Ok(ExitCode::SUCCESS)
+            }
+        }
+    }
+
+    fn failure_status(&self) -> u8 {
+        match self {
+            Self::Run { .. } => RUN_FAILED,
+            _ => TROUBLE,
+        }
     }
 }
 
 fn main() -> ExitCode {
-    let (result, failure) = match Arguments::parse().action {
-        Action::Run { settings, program } => (run::run(&settings, &program), RUN_FAILED),
-        Action::Diff(options) => (diff::run(&options), TROUBLE),
-        Action::Env { settings, github } => (settings.exports(github).and_then(print), TROUBLE),
-        Action::Info => (info::describe().and_then(print), TROUBLE),
-    };
-    result.unwrap_or_else(|error| {
-        eprintln!("planegl: {error:#}");
-        ExitCode::from(failure)
-    })
+    let action = Arguments::parse().action;
+    match action.perform() {
+        Ok(status) => status,
+        Err(error) => {
+            eprintln!("planegl: {error:#}");
+            ExitCode::from(action.failure_status())
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The options of `run` and `env`, and the environment variables that carry them to the library.
 
-use crate::tree;
+use crate::install_tree;
 use anyhow::{Context, Result, ensure};
 use clap::builder::FalseyValueParser;
 use std::ffi::{OsStr, OsString};
@@ -27,69 +27,120 @@ pub struct Settings {
     fixed_clock: bool,
 }
 
+#[derive(Clone, Copy)]
+pub enum ExportFormat {
+    /// `export NAME='value'`
+    Shell,
+    /// `NAME=value`, for the file `$GITHUB_ENV`.
+    GitHub,
+}
+
 impl Settings {
+    /// The name and the value of each variable to set.
     pub fn variables(&self) -> Result<Vec<(&'static str, OsString)>> {
-        let folder = tree::library_folder()?.into_os_string();
-        let has = |separators: &[u8]| folder.as_bytes().iter().any(|byte| separators.contains(byte));
-        ensure!(!has(b":;"), "the dynamic loader cannot search {}: its name has a : or a ;", folder.display());
-        let mut preload = Vec::new();
-        for name in self.fixed_clock.then_some(tree::CLOCK).into_iter().chain([tree::GL]) {
-            let path = tree::library(name)?;
-            // LD_PRELOAD is split at spaces. LD_LIBRARY_PATH is not, and leads to the same file.
-            preload.push(if has(b" ") { name.into() } else { path.into_os_string() });
-        }
-        let capture = self.capture.as_ref().map(std::path::absolute).transpose().context("--capture")?;
-        let variables = [
-            ("LD_LIBRARY_PATH", Some(prepend(&[folder], "LD_LIBRARY_PATH"))),
-            ("LD_PRELOAD", Some(prepend(&preload, "LD_PRELOAD"))),
-            ("PLANEGL_CAPTURE", capture.map(OsString::from)),
-            ("PLANEGL_SELECT", self.select.clone().map(OsString::from)),
-            ("PLANEGL_FRAMES", self.frames.map(|count| count.to_string().into())),
-            ("PLANEGL_STATS", self.stats.then(|| "1".into())),
+        let folder = install_tree::library_folder()?.into_os_string();
+        let has_separator = folder.as_bytes().iter().any(|byte| b":;".contains(byte));
+        ensure!(!has_separator, "the dynamic loader cannot search {}: its name has a : or a ;", folder.display());
+        let preloads = self.libraries_to_preload(&folder)?;
+
+        let mut variables = vec![
+            ("LD_LIBRARY_PATH", prepend(&[folder], "LD_LIBRARY_PATH")),
+            ("LD_PRELOAD", prepend(&preloads, "LD_PRELOAD")),
         ];
-        Ok(variables.into_iter().filter_map(|(name, value)| Some((name, value?))).collect())
+        if let Some(capture) = &self.capture {
+            // The program may change its working folder.
+            let capture = std::path::absolute(capture).context("--capture")?;
+            variables.push(("PLANEGL_CAPTURE", capture.into()));
+        }
+        if let Some(selection) = &self.select {
+            variables.push(("PLANEGL_SELECT", selection.into()));
+        }
+        if let Some(count) = self.frames {
+            variables.push(("PLANEGL_FRAMES", count.to_string().into()));
+        }
+        if self.stats {
+            variables.push(("PLANEGL_STATS", "1".into()));
+        }
+        Ok(variables)
     }
 
-    pub fn exports(&self, for_github: bool) -> Result<Vec<u8>> {
+    fn libraries_to_preload(&self, folder: &OsStr) -> Result<Vec<OsString>> {
+        let names: &[&str] =
+            if self.fixed_clock { &[install_tree::CLOCK, install_tree::GL] } else { &[install_tree::GL] };
+        let has_space = folder.as_bytes().contains(&b' ');
+        let mut libraries = Vec::new();
+        for &name in names {
+            let path = install_tree::library(name)?;
+            // LD_PRELOAD is split at spaces. LD_LIBRARY_PATH is not, and leads the bare name to the same file.
+            libraries.push(if has_space { name.into() } else { path.into_os_string() });
+        }
+        Ok(libraries)
+    }
+
+    /// What `planegl env` prints. It is bytes, because paths need not be UTF-8.
+    pub fn exports(&self, format: ExportFormat) -> Result<Vec<u8>> {
         let mut text = Vec::new();
         for (name, value) in self.variables()? {
-            let (name, value) = (name.as_bytes(), value.as_bytes());
-            if for_github {
-                ensure!(!value.contains(&b'\n'), "$GITHUB_ENV cannot hold a path with a line break");
-                text.extend([name, b"=", value, b"\n"].concat());
-            } else {
-                let quoted = value.split(|&byte| byte == b'\'').collect::<Vec<_>>().join(&b"'\\''"[..]);
-                text.extend([b"export ", name, b"='", &quoted, b"'\n"].concat());
+            let name = name.as_bytes();
+            let value = value.as_bytes();
+            match format {
+                ExportFormat::Shell => text.extend([b"export ", name, b"=", &shell_quote(value), b"\n"].concat()),
+                ExportFormat::GitHub => {
+                    ensure!(!value.contains(&b'\n'), "$GITHUB_ENV cannot hold a path with a line break");
+                    text.extend([name, b"=", value, b"\n"].concat());
+                }
             }
         }
         Ok(text)
     }
 }
 
-/// The list in `variable` with `entries` moved or added to its front.
-fn prepend(entries: &[OsString], variable: &str) -> OsString {
+fn shell_quote(text: &[u8]) -> Vec<u8> {
+    let mut quoted = vec![b'\''];
+    for &byte in text {
+        if byte == b'\'' {
+            // Nothing is special inside single quotes, so they are closed, and opened again after an escaped one.
+            quoted.extend(br"'\''");
+        } else {
+            quoted.push(byte);
+        }
+    }
+    quoted.push(b'\'');
+    quoted
+}
+
+/// The list in `variable`, which colons separate, with `ours` moved or added to its front.
+fn prepend(ours: &[OsString], variable: &str) -> OsString {
+    let ours: Vec<&[u8]> = ours.iter().map(|entry| entry.as_bytes()).collect();
     let current = std::env::var_os(variable).unwrap_or_default();
-    let is_kept = |entry: &&[u8]| !entry.is_empty() && !entries.iter().any(|ours| ours == OsStr::from_bytes(entry));
-    let others = current.as_bytes().split(|&byte| byte == b':').filter(is_kept);
-    OsString::from_vec(entries.iter().map(|entry| entry.as_bytes()).chain(others).collect::<Vec<_>>().join(&b':'))
+    let mut entries = ours.clone();
+    for entry in current.as_bytes().split(|&byte| byte == b':') {
+        if !entry.is_empty() && !ours.contains(&entry) {
+            entries.push(entry);
+        }
+    }
+    OsString::from_vec(entries.join(&b':'))
 }
 
 fn parse_frame(text: &str) -> Result<NonZeroU64, String> {
-    text.trim().parse().map_err(|_| format!("'{}' is not a frame number; frames count from 1", text.trim()))
+    let text = text.trim();
+    text.parse().map_err(|_| format!("'{text}' is not a frame number; frames count from 1"))
 }
 
-/// Checks a list of frames and ranges, and writes it without spaces.
+/// Checks a list of frames and ranges, and writes it as ranges without spaces.
 fn parse_selection(text: &str) -> Result<String, String> {
-    let parse_range = |item: &str| {
+    let mut ranges = Vec::new();
+    for item in text.split(',') {
+        // Text that is pasted from a document may have an en dash.
         let (first, last) = item.split_once(['-', '–']).unwrap_or((item, item));
-        let (first, last) = (parse_frame(first)?, parse_frame(last)?);
+        let first = parse_frame(first)?;
+        let last = parse_frame(last)?;
         if first > last {
-            Err(format!("the range {first}-{last} runs backwards"))
-        } else {
-            Ok(format!("{first}-{last}"))
+            return Err(format!("the range {first}-{last} runs backwards"));
         }
-    };
-    Ok(text.split(',').map(parse_range).collect::<Result<Vec<_>, _>>()?.join(","))
+        ranges.push(format!("{first}-{last}"));
+    }
+    Ok(ranges.join(","))
 }
 
 #[cfg(test)]

@@ -1,14 +1,14 @@
-//! `planegl diff`.
+//! `planegl diff`: compares two PNG files, or the namesakes in two folders.
 
 mod compare;
 mod picture;
 mod report;
 
-use crate::print;
+use crate::output::print;
 use anyhow::{Context, Result, ensure};
 use compare::Tolerance;
 use picture::Picture;
-use report::Report;
+use report::{Figure, Report};
 use std::collections::BTreeSet;
 use std::fs;
 use std::os::unix::ffi::OsStrExt;
@@ -41,107 +41,146 @@ pub struct Options {
     output: Option<PathBuf>,
 }
 
-/// The exit statuses of `diff`.
+/// The exit statuses of `diff`, from best to worst.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
 enum Verdict {
-    Same,
-    Different,
-    Trouble,
+    Same = 0,
+    Different = 1,
+    Trouble = 2,
 }
 
 pub fn run(options: &Options) -> Result<ExitCode> {
     let Options { expected, actual, .. } = options;
-    let is_folder = |path: &Path| {
-        Ok::<_, anyhow::Error>(path.metadata().with_context(|| format!("cannot read {}", path.display()))?.is_dir())
+    let expected_is_folder = is_folder(expected)?;
+    let actual_is_folder = is_folder(actual)?;
+    let verdict = if expected_is_folder && actual_is_folder {
+        compare_folders(options)?
+    } else if expected_is_folder {
+        compare_files(options, &namesake_in(expected, actual), actual)?
+    } else if actual_is_folder {
+        compare_files(options, expected, &namesake_in(actual, expected))?
+    } else {
+        compare_files(options, expected, actual)?
     };
-    let namesake = |folder: &Path, file: &Path| folder.join(file.file_name().unwrap_or_default());
-    let verdict = match (is_folder(expected)?, is_folder(actual)?) {
-        (true, true) => compare_folders(options),
-        (true, false) => compare_files(options, &namesake(expected, actual), actual),
-        (false, true) => compare_files(options, expected, &namesake(actual, expected)),
-        (false, false) => compare_files(options, expected, actual),
-    };
-    Ok(ExitCode::from(verdict? as u8))
+    Ok(ExitCode::from(verdict as u8))
+}
+
+fn is_folder(path: &Path) -> Result<bool> {
+    let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(metadata.is_dir())
+}
+
+fn namesake_in(folder: &Path, file: &Path) -> PathBuf {
+    folder.join(file.file_name().unwrap_or_default())
 }
 
 fn compare_files(options: &Options, expected: &Path, actual: &Path) -> Result<Verdict> {
-    let Some(mismatch) = options.tolerance.compare(&Picture::read(expected)?, &Picture::read(actual)?) else {
+    let expected_picture = Picture::read(expected)?;
+    let actual_picture = Picture::read(actual)?;
+    let Some(mismatch) = options.tolerance.compare(&expected_picture, &actual_picture) else {
         return Ok(Verdict::Same);
     };
     print(format!("{} and {}: {}\n", expected.display(), actual.display(), mismatch.summary))?;
-    options.write_output("png", &mismatch.marked.encode()?, &[expected, actual])?;
+    write_output(options, "png", &mismatch.marked.encode()?, &[expected, actual])?;
     Ok(Verdict::Different)
 }
 
 fn compare_folders(options: &Options) -> Result<Verdict> {
-    let folders = [&options.expected, &options.actual];
     let mut names = BTreeSet::new();
-    for folder in folders {
+    for folder in [&options.expected, &options.actual] {
         find_pictures(folder, Path::new(""), &mut names)
             .with_context(|| format!("cannot read {}", folder.display()))?;
     }
-    let [expected, actual] = folders.map(|folder| folder.display());
+    let expected = options.expected.display();
+    let actual = options.actual.display();
     ensure!(!names.is_empty(), "there are no PNG files in {expected} or {actual}");
 
-    let (mut report, mut verdict, mut matches) = (Report::default(), Verdict::Same, 0);
+    let mut report = Report::default();
+    let mut worst = Verdict::Same;
+    let mut matches = 0;
     for name in &names {
-        let label = name.to_string_lossy();
-        match compare_namesakes(options, name) {
-            Ok(None) => {
-                report.add_match(&label);
-                matches += 1;
-            }
-            Ok(Some(Finding { summary, pictures })) => {
-                print(format!("{label}: {summary}\n"))?;
-                report.add_problem(&label, &summary, &pictures)?;
-                verdict = verdict.max(Verdict::Different);
-            }
-            Err(error) => {
-                eprintln!("planegl: {error:#}");
-                report.add_problem(&label, &format!("{error:#}"), &[])?;
-                verdict = Verdict::Trouble;
-            }
+        let verdict = report_namesakes(options, name, &mut report)?;
+        worst = worst.max(verdict);
+        if verdict == Verdict::Same {
+            matches += 1;
         }
     }
+
     let title = format!("{matches} of {} pictures match", names.len());
     print(format!("{title}\n"))?;
-    if verdict != Verdict::Same || options.output.is_some() {
+    if worst != Verdict::Same || options.output.is_some() {
         let html = report.html(&title, &format!("Expected: {expected}. Actual: {actual}."));
-        options.write_output("html", html.as_bytes(), &[])?;
+        write_output(options, "html", html.as_bytes(), &[])?;
     }
-    Ok(verdict)
+    Ok(worst)
 }
 
-struct Finding {
-    summary: String,
-    /// With their captions.
-    pictures: Vec<(&'static str, Picture)>,
-}
-
-fn compare_namesakes(options: &Options, name: &Path) -> Result<Option<Finding>> {
-    let (expected, actual) = (options.expected.join(name), options.actual.join(name));
-    for (caption, present, absent) in [("Expected", &expected, &actual), ("Actual", &actual, &expected)] {
-        if absent.symlink_metadata().is_err() {
-            let pictures = vec![(caption, Picture::read(present)?)];
-            return Ok(Some(Finding { summary: format!("{} is missing", absent.display()), pictures }));
+/// Compares the two files of one name, prints what is wrong and adds them to the report. A file that cannot be read
+/// does not stop the others from being compared.
+fn report_namesakes(options: &Options, name: &Path, report: &mut Report) -> Result<Verdict> {
+    let label = name.to_string_lossy();
+    match compare_namesakes(options, name) {
+        Ok(None) => {
+            report.add_match(&label);
+            Ok(Verdict::Same)
+        }
+        Ok(Some(Difference { summary, figures })) => {
+            print(format!("{label}: {summary}\n"))?;
+            report.add_problem(&label, &summary, &figures)?;
+            Ok(Verdict::Different)
+        }
+        Err(error) => {
+            eprintln!("planegl: {error:#}");
+            report.add_problem(&label, &format!("{error:#}"), &[])?;
+            Ok(Verdict::Trouble)
         }
     }
-    let (expected, actual) = (Picture::read(&expected)?, Picture::read(&actual)?);
-    Ok(options.tolerance.compare(&expected, &actual).map(|mismatch| Finding {
-        summary: mismatch.summary,
-        pictures: vec![("Expected", expected), ("Actual", actual), ("Differences", mismatch.marked)],
-    }))
 }
 
-/// Adds the PNG files in and below `root/inner`, by their path from `root`.
-fn find_pictures(root: &Path, inner: &Path, names: &mut BTreeSet<PathBuf>) -> Result<()> {
-    for entry in root.join(inner).read_dir()? {
+struct Difference {
+    summary: String,
+    figures: Vec<Figure>,
+}
+
+impl Difference {
+    /// A file that is in one folder only.
+    fn missing(absent: &Path, present: Figure) -> Self {
+        Self { summary: format!("{} is missing", absent.display()), figures: vec![present] }
+    }
+}
+
+fn compare_namesakes(options: &Options, name: &Path) -> Result<Option<Difference>> {
+    let expected_path = options.expected.join(name);
+    let actual_path = options.actual.join(name);
+    let read_expected = || Picture::read(&expected_path).map(|picture| Figure { caption: "Expected", picture });
+    let read_actual = || Picture::read(&actual_path).map(|picture| Figure { caption: "Actual", picture });
+    // A broken link is not missing: it is a file that cannot be read.
+    let is_missing = |path: &Path| path.symlink_metadata().is_err();
+    if is_missing(&actual_path) {
+        return Ok(Some(Difference::missing(&actual_path, read_expected()?)));
+    }
+    if is_missing(&expected_path) {
+        return Ok(Some(Difference::missing(&expected_path, read_actual()?)));
+    }
+
+    let expected = read_expected()?;
+    let actual = read_actual()?;
+    let Some(mismatch) = options.tolerance.compare(&expected.picture, &actual.picture) else { return Ok(None) };
+    let marked = Figure { caption: "Differences", picture: mismatch.marked };
+    Ok(Some(Difference { summary: mismatch.summary, figures: vec![expected, actual, marked] }))
+}
+
+/// Adds the PNG files in and below `root/subfolder`, by their path from `root`.
+fn find_pictures(root: &Path, subfolder: &Path, names: &mut BTreeSet<PathBuf>) -> Result<()> {
+    for entry in root.join(subfolder).read_dir()? {
         let entry = entry?;
-        let name = inner.join(entry.file_name());
-        if entry.file_name().as_bytes().starts_with(b".") {
-            // Archives from macOS hold ._frame.png files, which are not pictures.
+        // Archives from macOS hold ._frame.png files, which are not pictures.
+        let is_hidden = entry.file_name().as_bytes().starts_with(b".");
+        if is_hidden {
             continue;
-        } else if entry.path().is_dir() {
+        }
+        let name = subfolder.join(entry.file_name());
+        if entry.path().is_dir() {
             find_pictures(root, &name, names)?;
         } else if name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
             names.insert(name);
@@ -150,23 +189,27 @@ fn find_pictures(root: &Path, inner: &Path, names: &mut BTreeSet<PathBuf>) -> Re
     Ok(())
 }
 
-impl Options {
-    fn write_output(&self, extension: &str, contents: &[u8], inputs: &[&Path]) -> Result<()> {
-        let path = self.output.clone().unwrap_or_else(|| Path::new(DEFAULT_OUTPUT).with_extension(extension));
-        let identity = |path: &Path| path.metadata().ok().map(|file| (file.dev(), file.ino()));
-        let write = || {
-            ensure!(inputs.iter().all(|input| identity(input) != identity(&path)), "it is being compared");
-            fs::create_dir_all(path.parent().unwrap_or(&path))?;
-            Ok(fs::write(&path, contents)?)
-        };
-        match write().with_context(|| format!("cannot write {}", path.display())) {
-            Ok(()) => print(format!("See {}\n", path.display())).map(drop),
-            // A file that nobody asked for does not change the verdict.
-            Err(error) if self.output.is_none() => {
-                eprintln!("planegl: warning: {error:#}");
-                Ok(())
-            }
-            Err(error) => Err(error),
+/// Writes to the file of `--output`, or else to the default one with this extension.
+fn write_output(options: &Options, extension: &str, contents: &[u8], inputs: &[&Path]) -> Result<()> {
+    let default_path = Path::new(DEFAULT_OUTPUT).with_extension(extension);
+    let path = options.output.as_ref().unwrap_or(&default_path);
+    match write_unless_input(path, contents, inputs).with_context(|| format!("cannot write {}", path.display())) {
+        Ok(()) => print(format!("See {}\n", path.display())),
+        // A file that nobody asked for does not change the verdict.
+        Err(error) if options.output.is_none() => {
+            eprintln!("planegl: warning: {error:#}");
+            Ok(())
         }
+        Err(error) => Err(error),
     }
+}
+
+fn write_unless_input(path: &Path, contents: &[u8], inputs: &[&Path]) -> Result<()> {
+    // One file may have many names.
+    let identity = |path: &Path| path.metadata().ok().map(|file| (file.dev(), file.ino()));
+    let is_input = inputs.iter().any(|input| identity(input) == identity(path));
+    ensure!(!is_input, "it is being compared");
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    fs::write(path, contents)?;
+    Ok(())
 }

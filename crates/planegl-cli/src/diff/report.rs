@@ -21,6 +21,12 @@ img { max-width: 100%; min-width: 128px; image-rendering: pixelated; outline: 1p
 </style>
 "#;
 
+pub struct Figure {
+    pub caption: &'static str,
+    pub picture: Picture,
+}
+
+/// The HTML so far of its two sections.
 #[derive(Default)]
 pub struct Report {
     problems: String,
@@ -32,23 +38,26 @@ impl Report {
         self.matches += &format!("<li>{}</li>\n", escape(name));
     }
 
-    pub fn add_problem(&mut self, name: &str, summary: &str, pictures: &[(&str, Picture)]) -> Result<()> {
+    pub fn add_problem(&mut self, name: &str, summary: &str, figures: &[Figure]) -> Result<()> {
         let html = &mut self.problems;
         writeln!(html, "<h2>{}</h2><p>{}</p><div>", escape(name), escape(summary))?;
         if html.len() > MAX_BYTES_OF_PICTURES {
             *html += "The report has no room for more pictures.";
         } else {
-            for (caption, picture) in pictures {
+            for Figure { caption, picture } in figures {
                 let data = BASE64_STANDARD.encode(picture.encode()?);
                 write!(html, "<figure><figcaption>{caption}</figcaption>")?;
                 writeln!(html, "<img alt=\"{caption}\" src=\"data:image/png;base64,{data}\"></figure>")?;
             }
         }
-        Ok(writeln!(html, "</div>")?)
+        writeln!(html, "</div>")?;
+        Ok(())
     }
 
     pub fn html(&self, title: &str, subtitle: &str) -> String {
-        let (title, subtitle, Self { problems, matches }) = (escape(title), escape(subtitle), self);
+        let title = escape(title);
+        let subtitle = escape(subtitle);
+        let Self { problems, matches } = self;
         format!(
             "{HEAD}<h1>{title}</h1><p>{subtitle}</p>\n{problems}\
              <details><summary>Files that match</summary><ul>\n{matches}</ul></details></html>\n"

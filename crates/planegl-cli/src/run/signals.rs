@@ -1,11 +1,15 @@
-//! Stands between the caller and the program without either noticing: signals go down, the way of dying comes up.
+//! Makes `planegl run` transparent to signals. Those sent to it are passed on to the program, and if one kills the
+//! program, the same one ends this process.
 
-use libc::{SIGALRM, SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, c_int, sigset_t};
+use libc::{SIGALRM, SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, c_int, siginfo_t, sigset_t};
 use std::io;
 use std::mem::zeroed;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
 use std::ptr::null_mut;
+
+/// A shell reports death by a signal as this plus the signal's number.
+const SHELL_SIGNAL_STATUS: i32 = 128;
 
 /// Signals that are blocked, so that they wait to be taken in turn.
 pub struct Signals {
@@ -28,15 +32,17 @@ impl Signals {
     /// Starts a process that gets the signal `if_orphaned` should this one be killed outright.
     pub fn spawn(&self, command: &mut Command, if_orphaned: c_int) -> io::Result<Child> {
         let mask = self.original_mask;
-        // SAFETY: the closure makes only system calls, which are safe between fork and exec.
-        unsafe {
-            command.pre_exec(move || {
+        let prepare_child = move || {
+            // SAFETY: the mask is valid for the call.
+            unsafe {
                 libc::prctl(libc::PR_SET_PDEATHSIG, if_orphaned);
                 libc::sigprocmask(libc::SIG_SETMASK, &mask, null_mut());
-                Ok(())
-            })
-        }
-        .spawn()
+            }
+            Ok(())
+        };
+        // SAFETY: the closure makes only system calls, which are safe between fork and exec.
+        unsafe { command.pre_exec(prepare_child) };
+        command.spawn()
     }
 
     pub fn forward_until_exit(&self, child: &mut Child) -> io::Result<ExitStatus> {
@@ -44,18 +50,28 @@ impl Signals {
             if let Some(status) = child.try_wait()? {
                 return Ok(status);
             }
-            // SAFETY: zeroes are a valid siginfo_t, and the pointers are valid for the call.
-            let (signal, origin) = unsafe {
-                let mut info = zeroed();
-                (libc::sigwaitinfo(&self.held, &mut info), info.si_code)
-            };
-            // The terminal sends Ctrl-C and Ctrl-\ to the whole process group, so the program has them already.
-            let is_typed = origin == libc::SI_KERNEL && [SIGINT, SIGQUIT].contains(&signal);
-            if signal > 0 && signal != SIGCHLD && !is_typed {
-                send(child, signal);
+            if let Some(info) = self.wait_for_signal()
+                && should_forward(&info)
+            {
+                send(child, info.si_signo);
             }
         }
     }
+
+    /// Takes the next of the held signals. `None` if the wait was interrupted.
+    fn wait_for_signal(&self) -> Option<siginfo_t> {
+        // SAFETY: zeroes are a valid siginfo_t.
+        let mut info = unsafe { zeroed() };
+        // SAFETY: the pointers are valid for the call.
+        let signal = unsafe { libc::sigwaitinfo(&self.held, &mut info) };
+        (signal > 0).then_some(info)
+    }
+}
+
+fn should_forward(info: &siginfo_t) -> bool {
+    // The terminal sends Ctrl-C and Ctrl-\ to the whole process group, so the program has them already.
+    let is_from_terminal = info.si_code == libc::SI_KERNEL && [SIGINT, SIGQUIT].contains(&info.si_signo);
+    info.si_signo != SIGCHLD && !is_from_terminal
 }
 
 /// Signals a child that has not been waited for.
@@ -73,7 +89,7 @@ pub fn die_of(signal: c_int) -> i32 {
         libc::sigprocmask(libc::SIG_UNBLOCK, &set_of(&[signal]), null_mut());
         libc::raise(signal);
     }
-    128 + signal
+    SHELL_SIGNAL_STATUS + signal
 }
 
 fn set_of(signals: &[c_int]) -> sigset_t {

@@ -8,34 +8,42 @@ use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
+/// Width, height and depth.
+const SCREEN: &str = "1920x1200x24";
+
 pub struct Xvfb {
     process: Child,
-    number: String,
-    authority: PathBuf,
+    display_number: String,
+    authority_file: PathBuf,
 }
 
 impl Xvfb {
-    /// Returns once the server accepts connections: it picks a free display itself, and says which when it is ready.
-    pub fn start(scratch: &Path, signals: &Signals) -> Result<Self> {
-        let (authority, log) = (scratch.join("authority"), scratch.join("xvfb.log"));
-        fs::write(&authority, authority_entry()?)?;
-        let mut command = Command::new("Xvfb");
-        command.args(["-displayfd", "1", "-screen", "0", "1920x1200x24", "-nolisten", "tcp", "-noreset", "-auth"]);
-        command.arg(&authority).env_remove("LD_PRELOAD").env_remove("LD_LIBRARY_PATH");
-        // In a group of its own, it is still there while the program handles Ctrl-C.
-        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(File::create(&log)?).process_group(0);
+    /// Returns once the server accepts connections. Its files go in `folder`.
+    pub fn start(folder: &Path, signals: &Signals) -> Result<Self> {
+        let authority_file = folder.join("authority");
+        let log_file = folder.join("xvfb.log");
+        fs::write(&authority_file, authority_entry()?)?;
+
+        let mut command = server_command(&authority_file, File::create(&log_file)?);
         let process = signals.spawn(&mut command, libc::SIGTERM).map_err(|error| match error.kind() {
             ErrorKind::NotFound => anyhow!("Xvfb is not installed (on Debian and Ubuntu: apt-get install xvfb)"),
             _ => anyhow!("Xvfb cannot run: {error}"),
         })?;
-        let mut server = Self { process, number: String::new(), authority };
-        BufReader::new(server.process.stdout.as_mut().expect("a pipe")).read_line(&mut server.number)?;
-        ensure!(!server.number.is_empty(), "Xvfb did not start: {}", fs::read_to_string(log)?.trim());
+        // From here on, an error stops the server.
+        let mut server = Self { process, display_number: String::new(), authority_file };
+
+        let mut line = String::new();
+        let pipe = server.process.stdout.as_mut().expect("the server's output is a pipe");
+        BufReader::new(pipe).read_line(&mut line)?;
+        ensure!(!line.is_empty(), "Xvfb did not start: {}", fs::read_to_string(log_file)?.trim());
+        server.display_number = line.trim().to_string();
         Ok(server)
     }
 
-    pub fn serve(&self, program: &mut Command) {
-        program.env("DISPLAY", format!(":{}", self.number.trim())).env("XAUTHORITY", &self.authority);
+    /// Makes a program use this server.
+    pub fn set_environment(&self, program: &mut Command) {
+        program.env("DISPLAY", format!(":{}", self.display_number));
+        program.env("XAUTHORITY", &self.authority_file);
     }
 }
 
@@ -46,12 +54,32 @@ impl Drop for Xvfb {
     }
 }
 
-/// A new secret in the Xauthority format, for any host and display, which keeps other users off the server.
+fn server_command(authority_file: &Path, log: File) -> Command {
+    let mut command = Command::new("Xvfb");
+    // The server picks a free display itself, and prints its number when it is ready.
+    command.args(["-displayfd", "1"]);
+    command.args(["-screen", "0", SCREEN]);
+    command.args(["-nolisten", "tcp", "-noreset"]);
+    command.arg("-auth").arg(authority_file);
+    command.env_remove("LD_PRELOAD").env_remove("LD_LIBRARY_PATH");
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(log);
+    // In a group of its own, it is still there while the program handles Ctrl-C.
+    command.process_group(0);
+    command
+}
+
+/// A new secret, which keeps other users off the server, in the format of an Xauthority file: an address family of
+/// 16 bits and four fields, each after its length in 16 bits. Numbers are big-endian.
 fn authority_entry() -> Result<Vec<u8>> {
+    const ANY_FAMILY: u16 = 0xFFFF;
+    const ANY_HOST: &[u8] = b"";
+    const ANY_DISPLAY: &[u8] = b"";
+    const PROTOCOL: &[u8] = b"MIT-MAGIC-COOKIE-1";
+
     let mut secret = [0; 16];
     File::open("/dev/urandom")?.read_exact(&mut secret)?;
-    let mut entry = vec![0xFF, 0xFF];
-    for field in [&b""[..], b"", b"MIT-MAGIC-COOKIE-1", &secret] {
+    let mut entry = ANY_FAMILY.to_be_bytes().to_vec();
+    for field in [ANY_HOST, ANY_DISPLAY, PROTOCOL, &secret] {
         entry.extend((field.len() as u16).to_be_bytes());
         entry.extend(field);
     }

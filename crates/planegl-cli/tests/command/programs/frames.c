@@ -5,7 +5,9 @@
 
 int main(int argc, char **argv) {
     static GLuint pixels[4];
-    if (argc != 2 || !OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), pixels, GL_UNSIGNED_BYTE, 2, 2)) return 1;
+    if (argc != 2) return 1;
+    OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, NULL);
+    if (!OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 2, 2)) return 1;
     puts((const char *)glGetString(GL_RENDERER));
     for (int frame = 1; frame <= atoi(argv[1]); frame++) {
         glClearColor(frame / 255.0f, 0, 0, 1);

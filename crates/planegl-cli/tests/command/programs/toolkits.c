@@ -3,6 +3,7 @@
 
 enum { SIZE = 32, PAUSE_MS = 600000 };
 
+/* The two primes give different times different colours. */
 static void draw(unsigned milliseconds) {
     glClearColor(milliseconds % 251 / 255.0f, milliseconds % 241 / 255.0f, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
@@ -35,14 +36,17 @@ int main(int argc, char **argv) {
 #include <GLFW/glfw3.h>
 
 int main(void) {
-    GLFWwindow *window = glfwInit() ? glfwCreateWindow(SIZE, SIZE, "", NULL, NULL) : NULL;
+    if (!glfwInit()) return 1;
+    GLFWwindow *window = glfwCreateWindow(SIZE, SIZE, "", NULL, NULL);
     if (!window) return 1;
-    for (glfwMakeContextCurrent(window);;) {
+    glfwMakeContextCurrent(window);
+    for (;;) {
         double start = glfwGetTime();
         draw(start * 1000);
         glfwSwapBuffers(window);
         /* An event ends a wait early, and the X server sends those in real time. */
-        while (glfwGetTime() - start < PAUSE_MS / 1000) glfwWaitEventsTimeout(PAUSE_MS / 1000);
+        while (glfwGetTime() - start < PAUSE_MS / 1000)
+            glfwWaitEventsTimeout(PAUSE_MS / 1000);
     }
 }
 
@@ -50,13 +54,15 @@ int main(void) {
 #include <SDL2/SDL.h>
 
 int main(void) {
-    SDL_Window *window = SDL_Init(SDL_INIT_VIDEO) ? NULL : SDL_CreateWindow("", 0, 0, SIZE, SIZE, SDL_WINDOW_OPENGL);
+    if (SDL_Init(SDL_INIT_VIDEO) != 0) return 1;
+    SDL_Window *window = SDL_CreateWindow("", 0, 0, SIZE, SIZE, SDL_WINDOW_OPENGL);
     if (!window || !SDL_GL_CreateContext(window)) return 1;
     for (;;) {
         Uint32 start = SDL_GetTicks();
         draw(start);
         SDL_GL_SwapWindow(window);
-        while (SDL_GetTicks() - start < PAUSE_MS) SDL_Delay(PAUSE_MS / 4);
+        while (SDL_GetTicks() - start < PAUSE_MS)
+            SDL_Delay(PAUSE_MS / 4);
     }
 }
 #endif

@@ -7,9 +7,9 @@ pub const GL: &str = "libGL.so.1";
 pub const CLOCK: &str = "libplanegl-clock.so";
 
 pub fn library_folder() -> Result<PathBuf> {
-    let mut folder = std::env::current_exe().context("cannot tell where this command is")?;
-    folder.pop();
-    Ok(folder.with_file_name("lib"))
+    let command = std::env::current_exe().context("cannot tell where this command is")?;
+    let bin_folder = command.parent().unwrap_or(&command);
+    Ok(bin_folder.with_file_name("lib"))
 }
 
 pub fn library(name: &str) -> Result<PathBuf> {
