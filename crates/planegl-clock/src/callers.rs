@@ -1,6 +1,9 @@
 //! Tells who made a call: PlaneGL keeps real time, and only a graphical program's own code gets a fixed process id.
+//!
+//! A caller is known by its return address. When this library is loaded, it notes where the code of those two lies.
 
-use libc::{c_char, c_int, c_void, dl_phdr_info, pid_t};
+use crate::real;
+use libc::{Elf64_Phdr, c_char, c_int, c_void, dl_phdr_info, pid_t};
 use std::ffi::CStr;
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -8,77 +11,133 @@ use std::sync::OnceLock;
 /// A program that links one of these draws. A shell that starts it does not, and needs its real id.
 const GRAPHICS_LIBRARIES: [&str; 7] = ["libGL", "libOpenGL", "libEGL", "libOSMesa", "libglut", "libglfw", "libSDL"];
 
+/// The process as it was when this library was loaded.
 #[derive(Default)]
-struct Layout {
-    graphical_program: Range<usize>,
-    planegl: Range<usize>,
-    process_id: pid_t,
+struct Process {
+    id: pid_t,
+    /// Empty if the program links no graphics library.
+    graphical_program_code: Range<usize>,
+    planegl_code: Range<usize>,
 }
 
-static LAYOUT: OnceLock<Layout> = OnceLock::new();
+static PROCESS: OnceLock<Process> = OnceLock::new();
 
 #[used]
 #[unsafe(link_section = ".init_array")]
-static AT_LOAD: extern "C" fn() = {
-    extern "C" fn find_layout() {
-        let mut layout = Layout { process_id: real_process_id(), ..Layout::default() };
-        // SAFETY: `note_object` takes the pointer for what it is.
-        unsafe { libc::dl_iterate_phdr(Some(note_object), (&raw mut layout).cast()) };
-        LAYOUT.get_or_init(|| layout);
-    }
-    find_layout
-};
+static AT_LOAD: extern "C" fn() = examine_process;
 
-unsafe extern "C" fn note_object(object: *mut dl_phdr_info, _: usize, layout: *mut c_void) -> c_int {
-    // SAFETY: the loader describes an object that is mapped, and `layout` comes from `find_layout`.
-    unsafe {
-        let (object, layout) = (&*object, &mut *layout.cast::<Layout>());
-        let headers = std::slice::from_raw_parts(object.dlpi_phdr, object.dlpi_phnum.into());
-        let start = |header: &libc::Elf64_Phdr| (object.dlpi_addr + header.p_vaddr) as usize;
-        let code = headers.iter().find(|header| header.p_type == libc::PT_LOAD && header.p_flags & libc::PF_X != 0);
-        let code = code.map_or(0..0, |header| start(header)..start(header) + header.p_memsz as usize);
-        let dynamic = headers.iter().find(|header| header.p_type == libc::PT_DYNAMIC);
-        let is_program = *object.dlpi_name == 0;
-        if code.contains(&(libc::dlsym(libc::RTLD_DEFAULT, c"OSMesaCreateContext".as_ptr()) as usize)) {
-            layout.planegl = code;
-        } else if is_program && dynamic.is_some_and(|header| links_graphics(start(header) as *const _)) {
-            layout.graphical_program = code;
-        }
+extern "C" fn examine_process() {
+    let mut process = Process { id: real::process_id(), ..Process::default() };
+    // SAFETY: `examine_object` takes the pointer for what it is.
+    unsafe { libc::dl_iterate_phdr(Some(examine_object), (&raw mut process).cast()) };
+    PROCESS.get_or_init(|| process);
+}
+
+/// Called for the program and for each of its libraries. Returns 0 to go on to the next.
+unsafe extern "C" fn examine_object(info: *mut dl_phdr_info, _size: usize, process: *mut c_void) -> c_int {
+    // SAFETY: the loader describes an object that is mapped.
+    let object = unsafe { LoadedObject::new(&*info) };
+    // SAFETY: the pointer comes from `examine_process`.
+    let process = unsafe { &mut *process.cast::<Process>() };
+    // SAFETY: the name ends in a zero.
+    let planegl_function = unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"OSMesaCreateContext".as_ptr()) } as usize;
+
+    let code = object.code();
+    if code.contains(&planegl_function) {
+        process.planegl_code = code;
+    } else if object.is_program && object.links_graphics_library() {
+        process.graphical_program_code = code;
     }
     0
 }
 
-/// `dynamic` is the dynamic section of the running program: pairs of a tag and a value, up to a zero tag.
-unsafe fn links_graphics(dynamic: *const [usize; 2]) -> bool {
-    const NEEDED: usize = 1;
-    const STRING_TABLE: usize = 5;
-    // SAFETY: the section is read up to its end, and glibc has made the string table's address absolute.
-    unsafe {
-        let entries = (0..).map(|index| *dynamic.add(index)).take_while(|&[tag, _]| tag != 0);
-        let Some([_, strings]) = entries.clone().find(|&[tag, _]| tag == STRING_TABLE) else { return false };
-        entries.filter(|&[tag, _]| tag == NEEDED).any(|[_, offset]| {
-            let name = CStr::from_ptr((strings + offset) as *const c_char).to_bytes();
-            GRAPHICS_LIBRARIES.iter().any(|library| name.starts_with(library.as_bytes()))
-        })
+/// An ELF file in memory.
+struct LoadedObject<'a> {
+    base_address: u64,
+    segments: &'a [Elf64_Phdr],
+    is_program: bool,
+}
+
+/// An `Elf64_Dyn`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+struct DynamicEntry {
+    tag: usize,
+    value: usize,
+}
+
+/// Ends the dynamic section.
+const DT_NULL: usize = 0;
+/// The offset of a library's name in the string table.
+const DT_NEEDED: usize = 1;
+/// The address of the string table.
+const DT_STRTAB: usize = 5;
+
+impl<'a> LoadedObject<'a> {
+    /// # Safety
+    /// `info` comes from the loader.
+    unsafe fn new(info: &'a dl_phdr_info) -> Self {
+        // SAFETY: the loader gives that many headers, and a name, which for the program itself is empty.
+        unsafe {
+            Self {
+                base_address: info.dlpi_addr,
+                segments: std::slice::from_raw_parts(info.dlpi_phdr, info.dlpi_phnum.into()),
+                is_program: *info.dlpi_name == 0,
+            }
+        }
+    }
+
+    fn address_of(&self, segment: &Elf64_Phdr) -> usize {
+        (self.base_address + segment.p_vaddr) as usize
+    }
+
+    /// The addresses of the first executable segment.
+    fn code(&self) -> Range<usize> {
+        let is_code = |segment: &&Elf64_Phdr| segment.p_type == libc::PT_LOAD && segment.p_flags & libc::PF_X != 0;
+        let Some(segment) = self.segments.iter().find(is_code) else { return 0..0 };
+        let start = self.address_of(segment);
+        start..start + segment.p_memsz as usize
+    }
+
+    fn dynamic_section(&self) -> &[DynamicEntry] {
+        let Some(segment) = self.segments.iter().find(|segment| segment.p_type == libc::PT_DYNAMIC) else { return &[] };
+        let first = self.address_of(segment) as *const DynamicEntry;
+        // SAFETY: the section is mapped, and is read up to its end.
+        unsafe {
+            let mut count = 0;
+            while (*first.add(count)).tag != DT_NULL {
+                count += 1;
+            }
+            std::slice::from_raw_parts(first, count)
+        }
+    }
+
+    /// Only for the program itself.
+    fn links_graphics_library(&self) -> bool {
+        let entries = self.dynamic_section();
+        let Some(string_table) = entries.iter().find(|entry| entry.tag == DT_STRTAB) else { return false };
+        for needed in entries.iter().filter(|entry| entry.tag == DT_NEEDED) {
+            // SAFETY: glibc has made the address of the program's string table absolute.
+            let name = unsafe { CStr::from_ptr((string_table.value + needed.value) as *const c_char) };
+            if GRAPHICS_LIBRARIES.iter().any(|prefix| name.to_bytes().starts_with(prefix.as_bytes())) {
+                return true;
+            }
+        }
+        false
     }
 }
 
-pub fn real_process_id() -> pid_t {
-    // SAFETY: the call takes no arguments.
-    unsafe { libc::syscall(libc::SYS_getpid) as pid_t }
-}
-
 pub fn is_planegl(caller: usize) -> bool {
-    LAYOUT.get().is_some_and(|layout| layout.planegl.contains(&caller))
+    PROCESS.get().is_some_and(|process| process.planegl_code.contains(&caller))
 }
 
 /// False in a forked child, which must not take itself for its parent.
 pub fn is_graphical_program(caller: usize) -> bool {
-    LAYOUT
-        .get()
-        .is_some_and(|layout| layout.graphical_program.contains(&caller) && layout.process_id == real_process_id())
+    let Some(process) = PROCESS.get() else { return false };
+    process.graphical_program_code.contains(&caller) && process.id == real::process_id()
 }
 
+/// The id of the process that loaded this library, even in a forked child.
 pub fn first_process_id() -> pid_t {
-    LAYOUT.get().map_or_else(real_process_id, |layout| layout.process_id)
+    PROCESS.get().map_or_else(real::process_id, |process| process.id)
 }

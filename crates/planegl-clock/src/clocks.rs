@@ -1,12 +1,13 @@
 //! The functions that tell the time, and the process id, with which programs seed their random numbers.
 
-use crate::{callers, timeline};
+use crate::{callers, real, timeline};
 use libc::{CLOCK_MONOTONIC, CLOCK_REALTIME, c_int, c_void, clockid_t, pid_t, time_t, timespec, timeval};
 
 /// Above the kernel's limit, so that it is never the id of another process.
 const FIXED_PROCESS_ID: pid_t = (1 << 22) + 1;
 
-/// Exports `$name`, which jumps to `$handler` with its return address in the register of one more argument.
+/// Exports `$name`, which jumps to `$handler` with its own return address as one more argument. Rust has no other way
+/// to learn that address. The two strings name the register that takes the argument.
 macro_rules! with_caller {
     ($name:ident => $handler:ident, x86_64: $x86_64:literal, aarch64: $aarch64:literal) => {
         #[unsafe(naked)]
@@ -23,24 +24,21 @@ macro_rules! with_caller {
 with_caller!(clock_gettime => clock_gettime_for, x86_64: "rdx", aarch64: "x2");
 with_caller!(getpid => getpid_for, x86_64: "rdi", aarch64: "x0");
 
-/// A system call, since allocators ask for the time before `dlsym` can work.
-pub fn real_time(clock: clockid_t, time: &mut timespec) -> c_int {
-    // SAFETY: the pointer is valid for the call.
-    unsafe { libc::syscall(libc::SYS_clock_gettime, clock, std::ptr::from_mut(time)) as c_int }
-}
-
 extern "C" fn clock_gettime_for(clock: clockid_t, time: &mut timespec, caller: usize) -> c_int {
-    if callers::is_planegl(caller) || !(CLOCK_REALTIME..=libc::CLOCK_TAI).contains(&clock) {
-        return real_time(clock, time);
+    // The clocks of a given process, thread or device have negative numbers.
+    let is_fixed = (CLOCK_REALTIME..=libc::CLOCK_TAI).contains(&clock);
+    if !is_fixed || callers::is_planegl(caller) {
+        return real::clock_gettime(clock, time);
     }
     *time = timeline::to_timespec(timeline::read(clock));
     0
 }
 
 extern "C" fn getpid_for(caller: usize) -> pid_t {
-    if callers::is_graphical_program(caller) { FIXED_PROCESS_ID } else { callers::real_process_id() }
+    if callers::is_graphical_program(caller) { FIXED_PROCESS_ID } else { real::process_id() }
 }
 
+/// A program may send a signal to the id that `getpid` gave it.
 #[unsafe(no_mangle)]
 pub extern "C" fn kill(process: pid_t, signal: c_int) -> c_int {
     let process = if process == FIXED_PROCESS_ID { callers::first_process_id() } else { process };
@@ -54,8 +52,11 @@ pub extern "C" fn gettimeofday(time: Option<&mut timeval>, zone: *mut c_void) ->
         let now = timeline::read(CLOCK_REALTIME);
         *time = timeval { tv_sec: now.as_secs() as time_t, tv_usec: now.subsec_micros().into() };
     }
+    if zone.is_null() {
+        return 0;
+    }
     // SAFETY: the kernel checks the pointer.
-    if zone.is_null() { 0 } else { unsafe { libc::syscall(libc::SYS_gettimeofday, 0usize, zone) as c_int } }
+    unsafe { libc::syscall(libc::SYS_gettimeofday, std::ptr::null_mut::<timeval>(), zone) as c_int }
 }
 
 #[unsafe(no_mangle)]

@@ -1,128 +1,181 @@
-//! The functions that wait. Sleeps are skipped; waits for other processes and threads take their real time.
+//! The functions that wait for files, other processes and other threads. They take their real time, unless they are
+//! only a way to sleep.
 
+use crate::real;
 use crate::timeline::{self, from_timespec, to_timespec};
-use libc::{c_int, c_uint, c_void, clockid_t, fd_set, nfds_t, pollfd, sigset_t, timespec, timeval};
+use libc::{c_int, c_void, clockid_t, fd_set, nfds_t, pollfd, sigset_t, timespec, timeval};
 use std::time::Duration;
 
-/// Whether the sleep is skipped.
-fn skips(length: Option<Duration>) -> bool {
-    length.filter(|_| timeline::sets_the_pace()).inspect(|&length| timeline::note_sleep(length, 1)).is_some()
+const MICROSECONDS_PER_SECOND: libc::time_t = 1_000_000;
+/// Part of the name of every local X server's socket.
+const X_SOCKET_FOLDER: &[u8] = b".X11-unix";
+
+/// The timeout that the C library is given.
+#[derive(PartialEq)]
+enum Timeout {
+    AsAsked,
+    Zero,
 }
 
-/// A wait that really timed out says more than a sleep, the more the longer it was.
-fn note_timeout(length: Duration) {
-    if timeline::sets_the_pace() {
-        timeline::note_sleep(length, (length.as_millis() / 20).clamp(1, (timeline::PATIENT_SLEEPS / 2).into()) as u32);
+/// `timeout` is `None` for a wait with no limit. `wait` gives the number of files that are ready.
+fn wait_for_files(
+    timeout: Option<Duration>,
+    is_sleep: impl FnOnce() -> bool,
+    wait: impl FnOnce(Timeout) -> c_int,
+) -> c_int {
+    let Some(length) = timeout else { return wait(Timeout::AsAsked) };
+    if length.is_zero() || !timeline::sets_the_pace() {
+        return wait(Timeout::AsAsked);
     }
-}
-
-/// Exports a function in place of the C library's. In its body, `$real` calls that one.
-macro_rules! replace {
-    ($(fn $name:ident($($parameter:ident: $type:ty),*) -> $returns:ty, |$real:ident| $body:expr;)*) => {$(
-        // A cancelled thread unwinds through these.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C-unwind" fn $name($($parameter: $type),*) -> $returns {
-            // SAFETY: the C library's function has this signature, and gets the caller's arguments or their like.
-            let $real = |$($parameter: $type),*| unsafe {
-                real!($name($($parameter),*) as unsafe extern "C-unwind" fn($($type),*) -> $returns)
-            };
-            $body
+    if is_sleep() {
+        let ready = wait(Timeout::Zero);
+        if ready == 0 {
+            timeline::note_skipped_sleep(length);
         }
-    )*};
-}
-
-replace! {
-    fn sleep(seconds: c_uint) -> c_uint,
-        |real| if skips(Some(Duration::from_secs(seconds.into()))) { 0 } else { real(seconds) };
-    fn usleep(microseconds: c_uint) -> c_int,
-        |real| if skips(Some(Duration::from_micros(microseconds.into()))) { 0 } else { real(microseconds) };
-    fn nanosleep(length: Option<&timespec>, left: *mut timespec) -> c_int,
-        |real| if skips(length.and_then(from_timespec)) { 0 } else { real(length, left) };
-    fn thrd_sleep(length: Option<&timespec>, left: *mut timespec) -> c_int,
-        |real| if skips(length.and_then(from_timespec)) { 0 } else { real(length, left) };
-    fn clock_nanosleep(clock: clockid_t, flags: c_int, time: Option<&timespec>, left: *mut timespec) -> c_int, |real| {
-        let start = if flags & libc::TIMER_ABSTIME == 0 { Duration::ZERO } else { timeline::peek(clock) };
-        match time.and_then(from_timespec).map(|end| end.saturating_sub(start)) {
-            None => real(clock, flags, time, left),
-            length if skips(length) => 0,
-            length => real(clock, 0, length.map(to_timespec).as_ref(), left),
+        ready
+    } else {
+        let ready = wait(Timeout::AsAsked);
+        if ready == 0 {
+            timeline::note_timeout(length);
         }
-    };
-
-    fn poll(files: *mut pollfd, count: nfds_t, limit: c_int) -> c_int, |real| {
-        let length = limit.try_into().ok().map(Duration::from_millis);
-        // SAFETY: the caller passes `count` entries.
-        let is_sleep = || unsafe { count == 0 || is_x_server((*files).fd) };
-        wait_for_files(length, is_sleep, |at_once| real(files, count, if at_once { 0 } else { limit }))
-    };
-    fn ppoll(files: *mut pollfd, count: nfds_t, limit: Option<&timespec>, mask: *const sigset_t) -> c_int, |real| {
-        // SAFETY: the caller passes `count` entries.
-        let is_sleep = || unsafe { count == 0 || is_x_server((*files).fd) };
-        let zero = to_timespec(Duration::ZERO);
-        let wait = |at_once| real(files, count, if at_once { Some(&zero) } else { limit }, mask);
-        wait_for_files(limit.and_then(from_timespec), is_sleep, wait)
-    };
-    fn select(count: c_int, read: *mut fd_set, write: *mut fd_set, fault: *mut fd_set, limit: Option<&mut timeval>)
-        -> c_int, |real| {
-        let microseconds = |limit: &timeval| limit.tv_sec.checked_mul(1_000_000)?.checked_add(limit.tv_usec);
-        let length = limit.as_deref().and_then(|limit| microseconds(limit)?.try_into().ok()).map(Duration::from_micros);
-        wait_for_files(length, || count == 0 || is_x_server(count - 1), |at_once| {
-            let zero = timeval { tv_sec: 0, tv_usec: 0 };
-            real(count, read, write, fault, limit.map(|limit| {
-                *limit = if at_once { zero } else { *limit };
-                limit
-            }))
-        })
-    };
-    fn epoll_wait(set: c_int, events: *mut c_void, count: c_int, limit: c_int) -> c_int, |real| {
-        wait_for_files(limit.try_into().ok().map(Duration::from_millis), || false, |_| real(set, events, count, limit))
-    };
-
-    fn pthread_cond_timedwait(condition: *mut c_void, mutex: *mut c_void, end: &timespec) -> c_int,
-        |real| wait_until(end, |end| real(condition, mutex, end));
-    fn pthread_cond_clockwait(condition: *mut c_void, mutex: *mut c_void, clock: clockid_t, end: &timespec) -> c_int,
-        |real| wait_until(end, |end| real(condition, mutex, clock, end));
-    fn sem_timedwait(semaphore: *mut c_void, end: &timespec) -> c_int,
-        |real| wait_until(end, |end| real(semaphore, end));
-    fn sem_clockwait(semaphore: *mut c_void, clock: clockid_t, end: &timespec) -> c_int,
-        |real| wait_until(end, |end| real(semaphore, clock, end));
+        ready
+    }
 }
 
 /// Toolkits sleep until their next timer by waiting for input from the X server. Xlib's own waits have no time limit.
 fn is_x_server(file: c_int) -> bool {
-    // SAFETY: zeroes are a valid address, and its size is passed with it.
-    let peer = unsafe {
-        let mut peer: libc::sockaddr_un = std::mem::zeroed();
-        libc::getpeername(file, (&raw mut peer).cast(), &mut (size_of_val(&peer) as libc::socklen_t));
-        peer
-    };
-    peer.sun_path.map(|byte| byte as u8).windows(9).any(|part| part == b".X11-unix")
+    // SAFETY: zeroes are a valid address.
+    let mut peer: libc::sockaddr_un = unsafe { std::mem::zeroed() };
+    let mut size = size_of_val(&peer) as libc::socklen_t;
+    // SAFETY: the address's size is passed with it. If the call fails, the address stays empty.
+    unsafe { libc::getpeername(file, (&raw mut peer).cast(), &mut size) };
+    let path = peer.sun_path.map(|byte| byte as u8);
+    path.windows(X_SOCKET_FOLDER.len()).any(|part| part == X_SOCKET_FOLDER)
 }
 
-/// `wait` is told whether to return at once, and gives the number of files that are ready.
-fn wait_for_files(limit: Option<Duration>, is_sleep: impl Fn() -> bool, wait: impl FnOnce(bool) -> c_int) -> c_int {
-    let Some(limit) = limit.filter(|limit| !limit.is_zero() && timeline::sets_the_pace()) else { return wait(false) };
-    let is_sleep = is_sleep();
-    let ready = wait(is_sleep);
-    match (ready, is_sleep) {
-        (0, true) => timeline::note_sleep(limit, 1),
-        (0, false) => note_timeout(limit),
-        _ => {}
-    }
-    ready
+/// # Safety
+/// `files` has `count` entries.
+unsafe fn is_sleeping_poll(files: *const pollfd, count: nfds_t) -> bool {
+    // SAFETY: as the caller promises.
+    count == 0 || is_x_server(unsafe { (*files).fd })
 }
 
-/// Waits for as long, in real time, as `end` is ahead of the fixed time. `wait` gives 0 unless it timed out or failed.
-fn wait_until(end: &timespec, wait: impl FnOnce(&timespec) -> c_int) -> c_int {
-    let Some(fixed_end) = from_timespec(end) else { return wait(end) };
+/// A negative timeout means that there is no limit.
+fn from_milliseconds(timeout: c_int) -> Option<Duration> {
+    u64::try_from(timeout).ok().map(Duration::from_millis)
+}
+
+fn from_timeval(timeout: &timeval) -> Option<Duration> {
+    let microseconds = timeout.tv_sec.checked_mul(MICROSECONDS_PER_SECOND)?.checked_add(timeout.tv_usec)?;
+    u64::try_from(microseconds).ok().map(Duration::from_micros)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn poll(files: *mut pollfd, count: nfds_t, timeout: c_int) -> c_int {
+    // SAFETY: the caller passes `count` entries.
+    let is_sleep = || unsafe { is_sleeping_poll(files, count) };
+    wait_for_files(from_milliseconds(timeout), is_sleep, |choice| {
+        let timeout = if choice == Timeout::Zero { 0 } else { timeout };
+        // SAFETY: the pointer is the caller's.
+        unsafe { real::poll(files, count, timeout) }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn ppoll(
+    files: *mut pollfd,
+    count: nfds_t,
+    timeout: Option<&timespec>,
+    mask: *const sigset_t,
+) -> c_int {
+    // SAFETY: the caller passes `count` entries.
+    let is_sleep = || unsafe { is_sleeping_poll(files, count) };
+    wait_for_files(timeout.and_then(from_timespec), is_sleep, |choice| {
+        let zero = to_timespec(Duration::ZERO);
+        let timeout = if choice == Timeout::Zero { Some(&zero) } else { timeout };
+        // SAFETY: the pointers are the caller's.
+        unsafe { real::ppoll(files, count, timeout, mask) }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn select(
+    count: c_int,
+    read: *mut fd_set,
+    write: *mut fd_set,
+    except: *mut fd_set,
+    mut timeout: Option<&mut timeval>,
+) -> c_int {
+    // `count` is one more than the highest file in the sets.
+    let is_sleep = || count == 0 || is_x_server(count - 1);
+    wait_for_files(timeout.as_deref().and_then(from_timeval), is_sleep, |choice| {
+        // The caller's own timeout is changed, because `select` leaves in it the time that remains.
+        if choice == Timeout::Zero
+            && let Some(timeout) = timeout.as_deref_mut()
+        {
+            *timeout = timeval { tv_sec: 0, tv_usec: 0 };
+        }
+        // SAFETY: the arguments are the caller's.
+        unsafe { real::select(count, read, write, except, timeout) }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn epoll_wait(set: c_int, events: *mut c_void, count: c_int, timeout: c_int) -> c_int {
+    // The set does not tell which files are in it.
+    let is_sleep = || false;
+    // SAFETY: the arguments are the caller's.
+    wait_for_files(from_milliseconds(timeout), is_sleep, |_| unsafe { real::epoll_wait(set, events, count, timeout) })
+}
+
+/// Waits for as long, in real time, as `deadline` is ahead of the fixed time. `wait` is given the real deadline, and
+/// returns 0 unless it timed out or failed.
+fn wait_until(deadline: &timespec, wait: impl FnOnce(&timespec) -> c_int) -> c_int {
+    let Some(fixed_deadline) = from_timespec(deadline) else { return wait(deadline) };
     // A condition variable does not tell which clock it uses, but the two are decades apart.
-    let clock = if fixed_end > timeline::CALENDAR_START / 2 { libc::CLOCK_REALTIME } else { libc::CLOCK_MONOTONIC };
-    let length = fixed_end.saturating_sub(timeline::peek(clock));
-    let mut now = *end;
-    crate::clocks::real_time(clock, &mut now);
-    let result = wait(&to_timespec(from_timespec(&now).unwrap_or_default().saturating_add(length)));
+    let is_calendar = fixed_deadline > timeline::CALENDAR_START / 2;
+    let clock = if is_calendar { libc::CLOCK_REALTIME } else { libc::CLOCK_MONOTONIC };
+    let length = fixed_deadline.saturating_sub(timeline::peek(clock));
+
+    let mut now = *deadline;
+    real::clock_gettime(clock, &mut now);
+    let real_deadline = from_timespec(&now).unwrap_or_default().saturating_add(length);
+    let result = wait(&to_timespec(real_deadline));
     if result != 0 {
-        note_timeout(length);
+        timeline::note_timeout(length);
     }
     result
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn pthread_cond_timedwait(
+    condition: *mut c_void,
+    mutex: *mut c_void,
+    deadline: &timespec,
+) -> c_int {
+    // SAFETY: the pointers are the caller's.
+    wait_until(deadline, |deadline| unsafe { real::pthread_cond_timedwait(condition, mutex, deadline) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn pthread_cond_clockwait(
+    condition: *mut c_void,
+    mutex: *mut c_void,
+    clock: clockid_t,
+    deadline: &timespec,
+) -> c_int {
+    // SAFETY: the pointers are the caller's.
+    wait_until(deadline, |deadline| unsafe { real::pthread_cond_clockwait(condition, mutex, clock, deadline) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn sem_timedwait(semaphore: *mut c_void, deadline: &timespec) -> c_int {
+    // SAFETY: the pointer is the caller's.
+    wait_until(deadline, |deadline| unsafe { real::sem_timedwait(semaphore, deadline) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn sem_clockwait(semaphore: *mut c_void, clock: clockid_t, deadline: &timespec) -> c_int {
+    // SAFETY: the pointer is the caller's.
+    wait_until(deadline, |deadline| unsafe { real::sem_clockwait(semaphore, clock, deadline) })
 }
