@@ -2,15 +2,21 @@
 #include "harness.h"
 #include <d3d.h>
 
-enum { SIDE = 32, COLORED = D3DFVF_XYZ | D3DFVF_DIFFUSE };
+enum { SIDE = 32 };
 static IDirect3DDevice7 *device;
 
+/* These take the name of a method of the device, and then its arguments. */
 #define CALL(method, ...) device->lpVtbl->method(device, ##__VA_ARGS__)
-#define OK(...) CHECK_EQUAL(CALL(__VA_ARGS__), D3D_OK)
-#define REFUSED(...) CHECK_EQUAL(CALL(__VA_ARGS__), DDERR_INVALIDPARAMS)
-#define STATE(name, value) OK(SetRenderState, D3DRENDERSTATE_##name, value)
-/* Rows count from the top. */
-#define CHECK_RGB(x, y, rgb) CHECK(color_distance(pixel_at(x, SIDE - 1 - (y)) >> 8, rgb) <= 1)
+#define CHECK_OK(...) CHECK_EQUAL(CALL(__VA_ARGS__), D3D_OK)
+#define CHECK_REFUSED(...) CHECK_EQUAL(CALL(__VA_ARGS__), DDERR_INVALIDPARAMS)
+
+#define SET_STATE(name, value) CHECK_OK(SetRenderState, D3DRENDERSTATE_##name, value)
+#define CHECK_RGB(x, y, rgb) CHECK(color_distance(rgb_at(x, y), rgb) <= 1)
+
+/* As 0xRRGGBB. Rows count from the top. */
+static inline uint32_t rgb_at(int x, int y) {
+    return pixel_at(x, SIDE - 1 - y) >> 8;
+}
 
 static inline D3DMATRIX translation(float x, float y, float z) {
     return (D3DMATRIX){.m = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {x, y, z, 1}}};
@@ -19,33 +25,44 @@ static inline D3DMATRIX translation(float x, float y, float z) {
 /* An unlit device on which x and y are the column and the row of a pixel. */
 static inline void open_device(void) {
     D3DMATRIX pixels = translation(-1, 1, 0);
-    pixels._11 = 2.0f / SIDE, pixels._22 = -2.0f / SIDE;
+    pixels._11 = 2.0f / SIDE;
+    pixels._22 = -2.0f / SIDE;
     open_context(SIDE, SIDE);
     CHECK_EQUAL(planeglCreateDirect3DDevice7(&device), D3D_OK);
-    OK(SetTransform, D3DTRANSFORMSTATE_PROJECTION, &pixels);
-    OK(Clear, 0, NULL, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL, 0, 1, 0);
-    STATE(LIGHTING, FALSE);
+    CHECK_OK(SetTransform, D3DTRANSFORMSTATE_PROJECTION, &pixels);
+    CHECK_OK(Clear, 0, NULL, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER | D3DCLEAR_STENCIL, 0, 1, 0);
+    SET_STATE(LIGHTING, FALSE);
 }
 
-/* Clockwise on the screen, and facing the camera. */
-static inline void sheet(float z, D3DCOLOR color) {
+/* Two triangles that cover the whole target. They run clockwise on the screen, and face the camera. */
+static inline void draw_sheet(float z, D3DCOLOR color) {
     struct {
-        float x, y, z, normal[3];
+        float position[3];
+        float normal[3];
         D3DCOLOR color;
-    } corners[4];
-    for (int i = 0; i < 4; i++) corners[i] = (__typeof__(*corners)){i % 2 ? 99 : -99, i / 2 ? 99 : -99, z, {0, 0, -1}, color};
-    OK(DrawPrimitive, D3DPT_TRIANGLESTRIP, COLORED | D3DFVF_NORMAL, corners, 4, 0);
+    } corners[4] = {
+        {{-99, -99, z}, {0, 0, -1}, color},
+        {{99, -99, z}, {0, 0, -1}, color},
+        {{-99, 99, z}, {0, 0, -1}, color},
+        {{99, 99, z}, {0, 0, -1}, color},
+    };
+    CHECK_OK(DrawPrimitive, D3DPT_TRIANGLESTRIP, D3DFVF_XYZ | D3DFVF_NORMAL | D3DFVF_DIFFUSE, corners, 4, 0);
 }
 
 /* Counts the pixels that are not black, and clears them. */
-static inline int take_pixels(void) {
+static inline int count_and_clear_pixels(void) {
     int count = 0;
-    for (int i = 0; i < SIDE * SIDE; i++) count += pixel_at(i % SIDE, i / SIDE) >> 8 != 0;
-    OK(Clear, 0, NULL, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0, 1, 0);
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            if (rgb_at(x, y) != 0) count++;
+        }
+    }
+    CHECK_OK(Clear, 0, NULL, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0, 1, 0);
     return count;
 }
 
-static inline int sheet_pixels(void) {
-    sheet(0.5, 0xffffffff);
-    return take_pixels();
+/* How many pixels a sheet over the whole target reaches. */
+static inline int count_sheet_pixels(void) {
+    draw_sheet(0.5, 0xffffffff);
+    return count_and_clear_pixels();
 }

@@ -4,8 +4,14 @@
 #include <gl/gl.h>
 
 enum { SIDE = 32 };
-#define CHECK_RGB(x, y, rgb) CHECK_EQUAL(pixel_at(x, y) >> 8, rgb)
-#define CHECK_RED_NEAR(x, y, level) CHECK_NEAR(pixel_at(x, y) >> 24, level, 2)
+
+/* Colours are 0xRRGGBB. Those of cpack are 0xAABBGGRR. */
+#define CHECK_RGB(x, y, rgb) CHECK_EQUAL(rgb_at(x, y), rgb)
+#define CHECK_RED_NEAR(x, y, level) CHECK_NEAR(rgb_at(x, y) >> 16, level, 2)
+
+static inline uint32_t rgb_at(int x, int y) {
+    return pixel_at(x, y) >> 8;
+}
 
 /* An off-screen window in the state that winopen leaves. */
 static inline void open_plain_window(void) {
@@ -24,22 +30,29 @@ static inline void open_rgb_window(void) {
     cpack(0xffffffff);
 }
 
-static inline void sheet(float z) {
+/* A polygon that covers the whole window. */
+static inline void draw_sheet(float z) {
     float corners[4][3] = {{-99, -99, z}, {99, -99, z}, {99, 99, z}, {-99, 99, z}};
     bgnpolygon();
-    for (int i = 0; i < 4; i++) v3f(corners[i]);
+    for (int i = 0; i < 4; i++)
+        v3f(corners[i]);
     endpolygon();
 }
 
-static inline int lit_pixels(void) {
+/* Counts the pixels that are not black. */
+static inline int count_drawn_pixels(void) {
     int count = 0;
-    for (int i = 0; i < SIDE * SIDE; i++) count += pixel_at(i % SIDE, i / SIDE) >> 8 != 0;
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            if (rgb_at(x, y) != 0) count++;
+        }
+    }
     return count;
 }
 
 /* How many pixels a sheet over the whole window reaches. */
-static inline int sheet_pixels(void) {
+static inline int count_sheet_pixels(void) {
     czclear(0, getgdesc(GD_ZMAX));
-    sheet(0);
-    return lit_pixels();
+    draw_sheet(0);
+    return count_drawn_pixels();
 }

@@ -10,33 +10,44 @@
 
 static void open_x_window(void) {
     prefposition(100, 100 + SIDE - 1, 200, 200 + SIDE - 1);
-    CHECK(winopen("test") > 0 && glXGetCurrentDisplay());
+    CHECK(winopen("test") > 0);
+    CHECK(glXGetCurrentDisplay());
 }
 
+/* The pixel at (1, 1) as the X server has it, as 0xRRGGBB. */
 static unsigned long shown_pixel(void) {
     XImage *image = XGetImage(glXGetCurrentDisplay(), glXGetCurrentDrawable(), 1, 1, 1, 1, AllPlanes, ZPixmap);
     return XGetPixel(image, 0, 0) & 0xffffff;
 }
 
-static void expect(Device device, short value) {
+/* Checks the next event. Those that the window system sends of its own accord are passed over. */
+static void expect_event(Device device, short value) {
     short data;
-    long next;
-    do next = qread(&data);
-    while (next != device && (next == REDRAW || next == INPUTCHANGE));
+    long next = qread(&data);
+    while (next != device && (next == REDRAW || next == INPUTCHANGE))
+        next = qread(&data);
     CHECK_EQUAL(next, device);
     CHECK_EQUAL(data, value);
 }
 
-static void send(XEvent event) { XSendEvent(glXGetCurrentDisplay(), glXGetCurrentDrawable(), False, 0, &event); }
+static void send_event(XEvent event) {
+    XSendEvent(glXGetCurrentDisplay(), glXGetCurrentDrawable(), False, 0, &event);
+}
 
 TEST(a_single_buffer_shows_at_a_flush_and_a_double_one_at_a_swap) {
     open_x_window();
-    color(RED), clear(), gflush();
+    color(RED);
+    clear();
+    gflush();
     CHECK_EQUAL(shown_pixel(), 0xff0000);
-    pnt2i(9, 9), sleep(0);
+    pnt2i(9, 9);
+    sleep(0);
     CHECK_EQUAL(shown_pixel(), 0xff0000);
-    doublebuffer(), gconfig();
-    color(BLUE), clear(), gflush();
+    doublebuffer();
+    gconfig();
+    color(BLUE);
+    clear();
+    gflush();
     CHECK_EQUAL(shown_pixel(), 0xff0000);
     swapbuffers();
     CHECK_EQUAL(shown_pixel(), 0x0000ff);
@@ -46,17 +57,26 @@ TEST(keys_buttons_and_tied_valuators_are_queued) {
     long x, y;
     open_x_window();
     getorigin(&x, &y);
-    CHECK(x == 100 && y == 200);
-    expect(REDRAW, winget());
-    qdevice(QKEY), qdevice(KEYBD), qdevice(LEFTMOUSE), tie(LEFTMOUSE, MOUSEX, MOUSEY);
+    CHECK(x == 100);
+    CHECK(y == 200);
+    expect_event(REDRAW, winget());
+    qdevice(QKEY);
+    qdevice(KEYBD);
+    qdevice(LEFTMOUSE);
+    tie(LEFTMOUSE, MOUSEX, MOUSEY);
     Display *display = glXGetCurrentDisplay();
-    Window own = glXGetCurrentDrawable();
-    send((XEvent){.xkey = {.type = KeyPress, .window = own, .keycode = XKeysymToKeycode(display, XK_q)}});
-    send((XEvent){.xbutton = {.type = ButtonPress, .window = own, .button = 3}});
-    send((XEvent){.xbutton = {.type = ButtonPress, .window = own, .button = 1, .x_root = 110, .y_root = 20}});
-    expect(QKEY, 1), expect(KEYBD, 'q');
-    expect(LEFTMOUSE, 1), expect(MOUSEX, 110), expect(MOUSEY, getgdesc(GD_YPMAX) - 21);
-    CHECK(getbutton(RIGHTMOUSE) && !getbutton(MIDDLEMOUSE));
+    Window x_window = glXGetCurrentDrawable();
+    send_event((XEvent){.xkey = {.type = KeyPress, .window = x_window, .keycode = XKeysymToKeycode(display, XK_q)}});
+    send_event((XEvent){.xbutton = {.type = ButtonPress, .window = x_window, .button = Button3}});
+    send_event(
+        (XEvent){.xbutton = {.type = ButtonPress, .window = x_window, .button = Button1, .x_root = 110, .y_root = 20}});
+    expect_event(QKEY, 1);
+    expect_event(KEYBD, 'q');
+    expect_event(LEFTMOUSE, 1);
+    expect_event(MOUSEX, 110);
+    expect_event(MOUSEY, getgdesc(GD_YPMAX) - 1 - 20); /* IRIS GL counts rows from the bottom. */
+    CHECK(getbutton(RIGHTMOUSE));
+    CHECK(!getbutton(MIDDLEMOUSE));
     XWarpPointer(display, None, DefaultRootWindow(display), 0, 0, 0, 0, 500, 7);
     CHECK_EQUAL(getvaluator(MOUSEX), 500);
 }
@@ -65,13 +85,17 @@ TEST(off_screen_windows_keep_their_own_state_and_never_wait_for_ever) {
     open_rgb_window();
     long first = winget();
     open_plain_window();
-    color(GREEN), clear();
+    color(GREEN);
+    clear();
     CHECK_RGB(0, 0, 0x00ff00);
     winset(first);
-    CHECK_EQUAL(lit_pixels(), 0);
+    CHECK_EQUAL(count_drawn_pixels(), 0);
     CHECK_EQUAL(getmmode(), MVIEWING);
-    qreset(), qenter(ESCKEY, 1);
-    expect(ESCKEY, 1), expect(0, 0);
+
+    qreset();
+    qenter(ESCKEY, 1);
+    expect_event(ESCKEY, 1);
+    expect_event(NULLDEV, 0); /* No event can come, and qread must not wait. */
     qdevice(TIMER0);
-    expect(TIMER0, 0);
+    expect_event(TIMER0, 0);
 }

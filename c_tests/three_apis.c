@@ -5,13 +5,17 @@
 
 enum { SIZE = 128, NEAR = 2, FAR = 10, DISTANCE = 4, DEGREES = 30 };
 static float planes[2][4] = {{-1, -0.7f, -0.9f, 1.1f}, {0.2f, 1, 0.1f, 0.6f}};
+/* Of the faces, as 0xRRGGBB. */
 static const uint32_t colors[6] = {0xff0000, 0x00ff00, 0x0000ff, 0xffff00, 0xff00ff, 0x00ffff};
 
+/* A corner of the cube, which lasts until the next call. Faces 0 to 2 are at +x, +y and +z, and 3 to 5 opposite. */
 static float *corner(int face, int index) {
     static float point[3];
-    point[face % 3] = face < 3 ? 1 : -1;
-    point[(face + 1) % 3] = index == 1 || index == 2 ? 1 : -1;
-    point[(face + 2) % 3] = index >= 2 ? 1 : -1;
+    static const float square[4][2] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+    int axis = face % 3;
+    point[axis] = face < 3 ? 1 : -1;
+    point[(axis + 1) % 3] = square[index][0];
+    point[(axis + 2) % 3] = square[index][1];
     return point;
 }
 
@@ -31,7 +35,8 @@ static void with_opengl(void) {
     glBegin(GL_QUADS);
     for (int face = 0; face < 6; face++) {
         glColor3ub(colors[face] >> 16, colors[face] >> 8, colors[face]);
-        for (int i = 0; i < 4; i++) glVertex3fv(corner(face, i));
+        for (int i = 0; i < 4; i++)
+            glVertex3fv(corner(face, i));
     }
     glEnd();
 }
@@ -51,16 +56,19 @@ static void with_iris_gl(void) {
         clipplane(i, CP_ON, NULL);
     }
     for (int face = 0; face < 6; face++) {
-        RGBcolor(colors[face] >> 16, colors[face] >> 8 & 255, colors[face] & 255);
+        RGBcolor(colors[face] >> 16, (colors[face] >> 8) & 255, colors[face] & 255);
         bgnpolygon();
-        for (int i = 0; i < 4; i++) v3f(corner(face, i));
+        for (int i = 0; i < 4; i++)
+            v3f(corner(face, i));
         endpolygon();
     }
 }
 
 /* The view turns z around, for a left-handed camera. The projection moves by half a pixel, to OpenGL's centres. */
 static void with_direct3d(void) {
-    float sine = sin(DEGREES * M_PI / 180), cosine = cos(DEGREES * M_PI / 180), depth = (float)FAR / (FAR - NEAR);
+    float sine = sin(DEGREES * M_PI / 180);
+    float cosine = cos(DEGREES * M_PI / 180);
+    float depth = (float)FAR / (FAR - NEAR);
     D3DMATRIX view = {.m = {{1, 0, 0, 0}, {0, cosine, -sine, 0}, {0, -sine, -cosine, 0}, {0, 0, DISTANCE, 1}}};
     D3DMATRIX projection = {
         .m = {{NEAR, 0, 0, 0}, {0, NEAR, 0, 0}, {-1.0f / SIZE, 1.0f / SIZE, depth, 1}, {0, 0, -NEAR * depth, 0}}};
@@ -70,7 +78,8 @@ static void with_direct3d(void) {
     IDirect3DDevice7_Clear(device, 0, NULL, D3DCLEAR_TARGET | D3DCLEAR_ZBUFFER, 0, 1, 0);
     IDirect3DDevice7_SetTransform(device, D3DTRANSFORMSTATE_VIEW, &view);
     IDirect3DDevice7_SetTransform(device, D3DTRANSFORMSTATE_PROJECTION, &projection);
-    for (int i = 0; i < 2; i++) IDirect3DDevice7_SetClipPlane(device, i, planes[i]);
+    for (int i = 0; i < 2; i++)
+        IDirect3DDevice7_SetClipPlane(device, i, planes[i]);
     IDirect3DDevice7_SetRenderState(device, D3DRENDERSTATE_CLIPPLANEENABLE, D3DCLIPPLANE0 | D3DCLIPPLANE1);
     IDirect3DDevice7_SetRenderState(device, D3DRENDERSTATE_LIGHTING, FALSE);
     IDirect3DDevice7_SetRenderState(device, D3DRENDERSTATE_CULLMODE, D3DCULL_NONE);
@@ -90,15 +99,17 @@ TEST(the_pictures_are_the_same) {
     void (*scenes[3])(void) = {with_opengl, with_iris_gl, with_direct3d};
     static uint8_t pictures[3][SIZE * SIZE][3];
     unsetenv("DISPLAY");
+    const uint8_t far_face_color[3] = {0x00, 0xff, 0xff};
     for (int api = 0; api < 3; api++) {
-        int different = 0, inside = 0;
         scenes[api]();
         glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, pictures[api]);
+        int different_pixels = 0;
+        int far_face_pixels = 0;
         for (int i = 0; i < SIZE * SIZE; i++) {
-            different += memcmp(pictures[api][i], pictures[0][i], 3) != 0;
-            inside += !memcmp(pictures[api][i], "\x00\xff\xff", 3);
+            if (memcmp(pictures[api][i], pictures[0][i], 3) != 0) different_pixels++;
+            if (memcmp(pictures[api][i], far_face_color, 3) == 0) far_face_pixels++;
         }
-        CHECK(inside > 100); /* The far face, which only the cuts reveal. */
-        CHECK_EQUAL(different, 0);
+        CHECK(far_face_pixels > 100); /* Only the cuts reveal it. */
+        CHECK_EQUAL(different_pixels, 0);
     }
 }

@@ -7,15 +7,19 @@
 #include <d3d.h>
 
 const int SIZE = 256;
+const int PLANES = D3DMAXUSERCLIPPLANES;
+// From the centre to each plane, where the edge of the picture is at 1.
+const double RADIUS = 0.8;
+// In pixels.
+const double AREA_TOLERANCE = 50;
+
+// RGBA, from the bottom row up.
 static unsigned char pixels[SIZE][SIZE][4];
 
-int main(int argc, char **argv) {
-    OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, nullptr), pixels, GL_UNSIGNED_BYTE, SIZE, SIZE);
-    IDirect3DDevice7 *device;
-    if (FAILED(planeglCreateDirect3DDevice7(&device))) return 1;
-
-    for (DWORD i = 0; i < D3DMAXUSERCLIPPLANES; i++) {
-        float angle = i * M_PI / 16, plane[4] = {std::cos(angle), std::sin(angle), 0, 0.8f};
+static void draw_disc(IDirect3DDevice7 *device) {
+    for (int i = 0; i < PLANES; i++) {
+        float angle = i * 2 * M_PI / PLANES;
+        float plane[4] = {std::cos(angle), std::sin(angle), 0, float(RADIUS)};
         device->SetClipPlane(i, plane);
     }
     device->SetRenderState(D3DRENDERSTATE_CLIPPLANEENABLE, 0xffffffff);
@@ -28,20 +32,43 @@ int main(int argc, char **argv) {
     device->BeginScene();
     device->DrawPrimitive(D3DPT_TRIANGLELIST, D3DFVF_LVERTEX, triangle, 3, 0);
     device->EndScene();
-    device->Release();
-    glFinish();
+}
 
-    FILE *file = std::fopen(argc > 1 ? argv[1] : "disc.ppm", "wb");
-    if (!file) return 1;
+static bool write_ppm(const char *path) {
+    FILE *file = std::fopen(path, "wb");
+    if (!file) return false;
     std::fprintf(file, "P6 %d %d 255\n", SIZE, SIZE);
-    int covered = 0;
     for (int y = SIZE - 1; y >= 0; y--) {
-        for (auto &pixel : pixels[y]) {
+        for (auto &pixel : pixels[y])
             std::fwrite(pixel, 1, 3, file);
-            covered += pixel[3] != 0;
+    }
+    return std::fclose(file) == 0;
+}
+
+// The clear leaves an alpha of zero.
+static int count_covered_pixels() {
+    int count = 0;
+    for (auto &row : pixels) {
+        for (auto &pixel : row) {
+            if (pixel[3] != 0) count++;
         }
     }
-    double area = 32 * std::tan(M_PI / 32) * std::pow(0.8 * SIZE / 2, 2);
+    return count;
+}
+
+int main(int argc, char **argv) {
+    OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, nullptr);
+    OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, SIZE, SIZE);
+    IDirect3DDevice7 *device;
+    if (FAILED(planeglCreateDirect3DDevice7(&device))) return 1;
+    draw_disc(device);
+    device->Release();
+    glFinish();
+    if (!write_ppm(argc > 1 ? argv[1] : "disc.ppm")) return 1;
+
+    // The disc is a regular polygon with a side for each plane.
+    double area = PLANES * std::tan(M_PI / PLANES) * std::pow(RADIUS * SIZE / 2, 2);
+    int covered = count_covered_pixels();
     std::printf("%d pixels are left, of an expected %.0f\n", covered, area);
-    return std::fclose(file) != 0 || std::fabs(covered - area) > 50;
+    return std::fabs(covered - area) > AREA_TOLERANCE ? 1 : 0;
 }
