@@ -1,88 +1,168 @@
 //! Writes the calls that differ only in the type and number of their coordinates, as source that cbindgen can read.
+//! `src/api/drawing.rs` includes it, and has the functions that it calls.
+//!
+//! A name is built from parts. `rdr2i` is the call `rdr`, in 2 dimensions, with coordinates of type `Icoord`. `v3f` is
+//! the call `v`, with a vector of 3 floats.
 
 use std::{env, fs, path::Path};
 
-/// The suffixes and types of the older calls, such as `move2i`, and of the newer, such as `v2i`.
-const OLDER: [(&str, &str); 3] = [("", "Coord"), ("i", "Icoord"), ("s", "Scoord")];
-const NEWER: [(&str, &str); 5] = [("f", "f32"), ("d", "f64"), ("i", "c_long"), ("i32", "i32"), ("s", "i16")];
+/// The end of a call's name, and the type of its coordinates.
+struct Variant {
+    suffix: &'static str,
+    number: &'static str,
+}
 
-/// Calls that take a point in two or three dimensions.
-const POINTS: [(&str, &str); 10] = [
+/// Of the older calls, which take each coordinate as an argument.
+const OLDER_VARIANTS: [Variant; 3] = [
+    Variant { suffix: "", number: "Coord" },
+    Variant { suffix: "i", number: "Icoord" },
+    Variant { suffix: "s", number: "Scoord" },
+];
+
+/// Of the newer calls, which take a vector. The header's macros send an array of `int` to the `i32` variant.
+const VECTOR_VARIANTS: [Variant; 5] = [
+    Variant { suffix: "f", number: "f32" },
+    Variant { suffix: "d", number: "f64" },
+    Variant { suffix: "i", number: "c_long" },
+    Variant { suffix: "i32", number: "i32" },
+    Variant { suffix: "s", number: "i16" },
+];
+
+/// The older calls that take one point, each with its call of a method of `Graphics`.
+const POINT_CALLS: [(&str, &str); 10] = [
     ("move", "move_to(point)"),
     ("draw", "draw_to(point)"),
-    ("pnt", "dot(point)"),
+    ("pnt", "draw_point(point)"),
     ("pmv", "start_polygon(point)"),
     ("pdr", "extend_polygon(point)"),
-    ("rmv", "move_to(g.pen.position + point)"),
-    ("rdr", "draw_to(g.pen.position + point)"),
-    ("rpmv", "start_polygon(g.pen.position + point)"),
-    ("rpdr", "extend_polygon(g.pen.position + point)"),
-    ("cmov", "move_text(point)"),
+    ("rmv", "move_to(graphics.graphics_position + point)"),
+    ("rdr", "draw_to(graphics.graphics_position + point)"),
+    ("rpmv", "start_polygon(graphics.graphics_position + point)"),
+    ("rpdr", "extend_polygon(graphics.graphics_position + point)"),
+    ("cmov", "set_character_position(point)"),
 ];
 
-/// Figures in the plane: name, coordinates, whether angles follow, and what draws them.
-const FIGURES: [(&str, &[&str], &str, &str); 4] = [
-    ("rect", &["x1", "y1", "x2", "y2"], "", "rectangle(at, FILLED)"),
-    ("sbox", &["x1", "y1", "x2", "y2"], "", "rectangle(at, FILLED)"),
-    ("circ", &["x", "y", "radius"], "", "arc(at, None, FILLED)"),
-    ("arc", &["x", "y", "radius"], ", start: Angle, end: Angle", "arc(at, Some([start, end]), FILLED)"),
+/// An older call that takes an array of points.
+struct PolygonCall {
+    name: &'static str,
+    style: &'static str,
+    /// Whether an array of colour indices follows.
+    has_shades: bool,
+}
+
+const POLYGON_CALLS: [PolygonCall; 3] = [
+    PolygonCall { name: "poly", style: "Outline", has_shades: false },
+    PolygonCall { name: "polf", style: "Filled", has_shades: false },
+    PolygonCall { name: "splf", style: "Filled", has_shades: true },
 ];
 
-fn function(name: &str, parameters: &str, body: &str) -> String {
-    let safety = if parameters.contains('*') { "unsafe " } else { "" };
+/// An older call that draws a figure in the plane. With an `f` after its name, it fills the figure.
+struct FigureCall {
+    name: &'static str,
+    /// Of `Graphics`. It takes the coordinates, the angles and a style.
+    method: &'static str,
+    coordinates: &'static [&'static str],
+    angles: &'static [&'static str],
+}
+
+const FIGURE_CALLS: [FigureCall; 4] = [
+    FigureCall { name: "rect", method: "rectangle", coordinates: &["x1", "y1", "x2", "y2"], angles: &[] },
+    FigureCall { name: "sbox", method: "rectangle", coordinates: &["x1", "y1", "x2", "y2"], angles: &[] },
+    FigureCall { name: "circ", method: "circle", coordinates: &["x", "y", "radius"], angles: &[] },
+    FigureCall { name: "arc", method: "arc", coordinates: &["x", "y", "radius"], angles: &["start", "end"] },
+];
+
+fn exported_function(name: &str, parameters: &[String], body: &str) -> String {
+    let parameters = parameters.join(", ");
+    let takes_pointer = parameters.contains('*');
+    let safety = if takes_pointer { "unsafe " } else { "" };
+    // `move` is a keyword of Rust.
     let name = if name == "move" { "r#move" } else { name };
     format!("#[unsafe(no_mangle)]\npub {safety}extern \"C\" fn {name}({parameters}) {{ {body} }}\n")
 }
 
-fn declare(names: &[&str], kind: &str) -> String {
-    names.iter().map(|name| format!("{name}: {kind}")).collect::<Vec<_>>().join(", ")
+fn parameters_of_type(names: &[&str], parameter_type: &str) -> Vec<String> {
+    names.iter().map(|name| format!("{name}: {parameter_type}")).collect()
 }
 
-fn older_calls(suffix: &str, kind: &str) -> String {
+/// `ending` follows the name of each call.
+fn point_calls(ending: &str, axes: &[&str], number: &str) -> String {
+    let parameters = parameters_of_type(axes, number);
+    let point = format!("to_vec4([{}]).truncate()", axes.join(", "));
     let mut source = String::new();
-    for (digit, axes) in [("2", &["x", "y"][..]), ("", &["x", "y", "z"][..])] {
-        for (name, action) in POINTS {
-            let body = format!("let point = to_point([{}]).truncate(); record(move |g| g.{action})", axes.join(", "));
-            source += &function(&format!("{name}{digit}{suffix}"), &declare(axes, kind), &body);
-        }
-        for (name, more, shades, filled) in [
-            ("poly", "", "std::ptr::null()", false),
-            ("polf", "", "std::ptr::null()", true),
-            ("splf", ", shades: *const Colorindex", "shades", true),
-        ] {
-            let parameters = format!("count: c_long, points: *const [{kind}; {}]{more}", axes.len());
-            let body = format!("unsafe {{ polygon(count, points, {shades}, {filled}) }}");
-            source += &function(&format!("{name}{digit}{suffix}"), &parameters, &body);
-        }
+    for (name, method_call) in POINT_CALLS {
+        let body = format!("let point = {point}; run_or_record(move |graphics| graphics.{method_call});");
+        source += &exported_function(&format!("{name}{ending}"), &parameters, &body);
     }
-    for (name, values, angles, action) in FIGURES {
-        for (fill, filled) in [("", "false"), ("f", "true")] {
-            let action = action.replace("FILLED", filled);
-            let body = format!("let at = [{}].map(Number::float); record(move |g| g.{action})", values.join(", "));
-            source += &function(&format!("{name}{fill}{suffix}"), &(declare(values, kind) + angles), &body);
+    source
+}
+
+fn polygon_calls(ending: &str, dimensions: usize, number: &str) -> String {
+    let mut source = String::new();
+    for PolygonCall { name, style, has_shades } in POLYGON_CALLS {
+        let mut parameters = vec!["count: c_long".to_string(), format!("points: *const [{number}; {dimensions}]")];
+        if has_shades {
+            parameters.push("shades: *const Colorindex".to_string());
+        }
+        let shades = if has_shades { "shades" } else { "std::ptr::null()" };
+        let body = format!("unsafe {{ draw_polygon(count, points, {shades}, Style::{style}) }};");
+        source += &exported_function(&format!("{name}{ending}"), &parameters, &body);
+    }
+    source
+}
+
+fn figure_calls(suffix: &str, number: &str) -> String {
+    let mut source = String::new();
+    for FigureCall { name, method, coordinates, angles } in FIGURE_CALLS {
+        let parameters = [parameters_of_type(coordinates, number), parameters_of_type(angles, "Angle")].concat();
+        let mut arguments: Vec<_> = coordinates.iter().map(|name| format!("{name}.to_f32()")).collect();
+        arguments.extend(angles.iter().map(|name| name.to_string()));
+        let arguments = arguments.join(", ");
+        for (fill, style) in [("", "Outline"), ("f", "Filled")] {
+            let body = format!("run_or_record(move |graphics| graphics.{method}({arguments}, Style::{style}));");
+            source += &exported_function(&format!("{name}{fill}{suffix}"), &parameters, &body);
         }
     }
     source
 }
 
-fn newer_calls(suffix: &str, kind: &str) -> String {
-    let families = [("v", 2..=4, "vertex"), ("c", 3..=4, "components")];
+fn older_calls(Variant { suffix, number }: Variant) -> String {
     let mut source = String::new();
-    for (name, sizes, action) in families {
-        for size in sizes.filter(|_| (name, suffix) != ("c", "d")) {
-            let body = format!(
-                "if let Some(vector) = unsafe {{ read(vector.cast::<[{kind}; {size}]>()) }} {{ {action}(vector) }}"
-            );
-            source += &function(&format!("{name}{size}{suffix}"), &format!("vector: *const {kind}"), &body);
+    // A call in three dimensions has no digit in its name.
+    for (digit, axes) in [("2", ["x", "y"].as_slice()), ("", ["x", "y", "z"].as_slice())] {
+        let ending = format!("{digit}{suffix}");
+        source += &point_calls(&ending, axes, number);
+        source += &polygon_calls(&ending, axes.len(), number);
+    }
+    source + &figure_calls(suffix, number)
+}
+
+fn vector_calls(Variant { suffix, number }: Variant) -> String {
+    let vector_call = |name: &str, size: usize, function: &str| {
+        let read_vector = format!("unsafe {{ read(vector.cast::<[{number}; {size}]>()) }}");
+        let body = format!("if let Some(vector) = {read_vector} {{ {function}(vector); }}");
+        exported_function(&format!("{name}{size}{suffix}"), &[format!("vector: *const {number}")], &body)
+    };
+    let mut source = String::new();
+    for size in 2..=4 {
+        source += &vector_call("v", size, "add_vertex");
+    }
+    // IRIS GL has no colours of type double.
+    if suffix != "d" {
+        for size in 3..=4 {
+            source += &vector_call("c", size, "set_color");
         }
     }
     source
 }
 
 fn main() -> std::io::Result<()> {
-    let older = OLDER.map(|(suffix, kind)| older_calls(suffix, kind)).concat();
-    let newer = NEWER.map(|(suffix, kind)| newer_calls(suffix, kind)).concat();
     println!("cargo::rerun-if-changed=build.rs");
+    // Calls have everyday names, such as `color`. -Bsymbolic-functions keeps a program's own from replacing them here.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libplanegl-iris.so.1,-rpath,$ORIGIN,-Bsymbolic-functions");
-    fs::write(Path::new(&env::var("OUT_DIR").expect("Cargo sets OUT_DIR")).join("variants.rs"), older + &newer)
+
+    let mut source = OLDER_VARIANTS.map(older_calls).concat();
+    source += &VECTOR_VARIANTS.map(vector_calls).concat();
+    let out_dir = env::var("OUT_DIR").expect("Cargo sets OUT_DIR");
+    fs::write(Path::new(&out_dir).join("variants.rs"), source)
 }

@@ -48,6 +48,8 @@ typedef const IID &REFIID;
 typedef const IID *REFIID;
 #endif
 
+/* One list of methods serves both languages: as the virtual functions of a class, or as the members of the table that
+   lpVtbl points to. The BARE macros are for methods with no parameters. */
 #if defined(__cplusplus) && !defined(CINTERFACE)
 #define D3D_METHOD(name, ...) virtual HRESULT name(__VA_ARGS__) = 0
 #define D3D_BARE_METHOD(result, name) virtual result name() = 0
@@ -167,10 +169,15 @@ struct IDirect3DDevice7Vtbl {
 #define IDirect3DDevice7_GetClipPlane(p, ...) D3D_CALL(p, GetClipPlane, __VA_ARGS__)
 #define IDirect3DDevice7_GetInfo(p, ...) D3D_CALL(p, GetInfo, __VA_ARGS__)
 
-/* Makes a device that draws into the viewport of the current OpenGL context. */
 #ifdef __cplusplus
-extern "C"
+extern "C" {
 #endif
+
+/* Makes a device that draws into the viewport of the current OpenGL context. */
 HRESULT planeglCreateDirect3DDevice7(IDirect3DDevice7 **device);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -32,32 +32,46 @@ typedef struct _GUID {
 #define D3DLIGHT_RANGE_MAX 1.8446743e19f
 #define RGBA_MAKE(r, g, b, a) ((D3DCOLOR)(a) << 24 | (D3DCOLOR)(r) << 16 | (D3DCOLOR)(g) << 8 | (D3DCOLOR)(b))
 #define RGB_MAKE(r, g, b) RGBA_MAKE(r, g, b, 0)
-#define D3DRGBA(r, g, b, a) RGBA_MAKE((r) * 255, (g) * 255, (b) * 255, (a) * 255)
+#define D3DRGBA(r, g, b, a) RGBA_MAKE((r)*255, (g)*255, (b)*255, (a)*255)
 #define D3DRGB(r, g, b) D3DRGBA(r, g, b, 1)
 #define RGBA_GETALPHA(color) ((color) >> 24)
 #define RGBA_GETRED(color) ((color) >> 16 & 0xff)
 #define RGBA_GETGREEN(color) ((color) >> 8 & 0xff)
-#define RGBA_GETBLUE(color) ((color) & 0xff)
-#define D3DFVF_TEXCOORDSIZE1(set) (3u << ((set) * 2 + 16))
+#define RGBA_GETBLUE(color) ((color)&0xff)
+#define D3DFVF_TEXCOORDSIZE1(set) (3u << ((set)*2 + 16))
 #define D3DFVF_TEXCOORDSIZE2(set) 0u
-#define D3DFVF_TEXCOORDSIZE3(set) (1u << ((set) * 2 + 16))
-#define D3DFVF_TEXCOORDSIZE4(set) (2u << ((set) * 2 + 16))
+#define D3DFVF_TEXCOORDSIZE3(set) (1u << ((set)*2 + 16))
+#define D3DFVF_TEXCOORDSIZE4(set) (2u << ((set)*2 + 16))
 
 /* Most members have a plain name and a Hungarian one. */
-#define D3D_MEMBER(type, plain, hungarian) union { type plain; type hungarian; }
-#define D3D_XYZ D3D_MEMBER(D3DVALUE, x, dvX); D3D_MEMBER(D3DVALUE, y, dvY); D3D_MEMBER(D3DVALUE, z, dvZ)
-#define D3D_COLORS D3D_MEMBER(D3DCOLOR, color, dcColor); D3D_MEMBER(D3DCOLOR, specular, dcSpecular)
-#define D3D_UV D3D_MEMBER(D3DVALUE, tu, dvTU); D3D_MEMBER(D3DVALUE, tv, dvTV)
+#define D3D_MEMBER(type, plain, hungarian)                                                                             \
+    union {                                                                                                            \
+        type plain;                                                                                                    \
+        type hungarian;                                                                                                \
+    }
+#define D3D_XYZ                                                                                                        \
+    D3D_MEMBER(D3DVALUE, x, dvX);                                                                                      \
+    D3D_MEMBER(D3DVALUE, y, dvY);                                                                                      \
+    D3D_MEMBER(D3DVALUE, z, dvZ)
+#define D3D_COLORS                                                                                                     \
+    D3D_MEMBER(D3DCOLOR, color, dcColor);                                                                              \
+    D3D_MEMBER(D3DCOLOR, specular, dcSpecular)
+#define D3D_UV                                                                                                         \
+    D3D_MEMBER(D3DVALUE, tu, dvTU);                                                                                    \
+    D3D_MEMBER(D3DVALUE, tv, dvTV)
 
+/* With D3D_OVERLOADS, C++ gets a constructor that does nothing, and the one that is given. */
 #if defined(__cplusplus) && defined(D3D_OVERLOADS)
-#define D3D_CONSTRUCTOR(type, ...) type() {} type __VA_ARGS__
+#define D3D_CONSTRUCTOR(type, ...)                                                                                     \
+    type() {}                                                                                                          \
+    type __VA_ARGS__
 #else
 #define D3D_CONSTRUCTOR(type, ...)
 #endif
 
 typedef struct _D3DVECTOR {
     D3D_XYZ;
-    D3D_CONSTRUCTOR(_D3DVECTOR, (float a, float b, float c) : x(a), y(b), z(c) {})
+    D3D_CONSTRUCTOR(_D3DVECTOR, (float a, float b, float c) : x(a), y(b), z(c){})
 } D3DVECTOR, *LPD3DVECTOR;
 
 typedef struct _D3DCOLORVALUE {
@@ -91,7 +105,7 @@ typedef struct _D3DVERTEX {
     D3D_MEMBER(D3DVALUE, nz, dvNZ);
     D3D_UV;
     D3D_CONSTRUCTOR(_D3DVERTEX, (const D3DVECTOR &at, const D3DVECTOR &n, float u, float v)
-                    : x(at.x), y(at.y), z(at.z), nx(n.x), ny(n.y), nz(n.z), tu(u), tv(v) {})
+                    : x(at.x), y(at.y), z(at.z), nx(n.x), ny(n.y), nz(n.z), tu(u), tv(v){})
 } D3DVERTEX, *LPD3DVERTEX;
 
 typedef struct _D3DLVERTEX {
@@ -100,7 +114,7 @@ typedef struct _D3DLVERTEX {
     D3D_COLORS;
     D3D_UV;
     D3D_CONSTRUCTOR(_D3DLVERTEX, (const D3DVECTOR &at, D3DCOLOR c, D3DCOLOR s, float u, float v)
-                    : x(at.x), y(at.y), z(at.z), dwReserved(0), color(c), specular(s), tu(u), tv(v) {})
+                    : x(at.x), y(at.y), z(at.z), dwReserved(0), color(c), specular(s), tu(u), tv(v){})
 } D3DLVERTEX, *LPD3DLVERTEX;
 
 typedef struct _D3DTLVERTEX {
@@ -111,7 +125,7 @@ typedef struct _D3DTLVERTEX {
     D3D_COLORS;
     D3D_UV;
     D3D_CONSTRUCTOR(_D3DTLVERTEX, (const D3DVECTOR &at, float r, D3DCOLOR c, D3DCOLOR s, float u, float v)
-                    : sx(at.x), sy(at.y), sz(at.z), rhw(r), color(c), specular(s), tu(u), tv(v) {})
+                    : sx(at.x), sy(at.y), sz(at.z), rhw(r), color(c), specular(s), tu(u), tv(v){})
 } D3DTLVERTEX, *LPD3DTLVERTEX;
 
 #endif

@@ -1,50 +1,17 @@
 //! The state of a device.
-#![allow(clippy::upper_case_acronyms)]
 
+use crate::base_types::D3DMATERIAL7;
 use crate::constants::*;
-use crate::types::*;
+use crate::error::{Error, Result, require};
+use crate::types::{D3DLIGHT7, D3DRECT, D3DVIEWPORT7};
 use glam::Mat4;
 use std::collections::BTreeMap;
 
-pub type D3DVECTOR = [f32; 3];
-pub type D3DCOLORVALUE = [f32; 4];
-pub type GUID = [u32; 4];
+const RENDER_STATE_COUNT: usize = D3DRENDERSTATE_CLIPPLANEENABLE as usize + 1;
+const TRANSFORM_COUNT: usize = D3DTRANSFORMSTATE_TEXTURE7 as usize + 1;
 
-/// A `D3DMATERIAL7`.
-#[repr(C)]
-#[derive(Clone, Copy, Default)]
-pub struct Material {
-    pub diffuse: D3DCOLORVALUE,
-    pub ambient: D3DCOLORVALUE,
-    pub specular: D3DCOLORVALUE,
-    pub emissive: D3DCOLORVALUE,
-    pub power: f32,
-}
-
-/// An `HRESULT` that is not success.
-#[repr(u32)]
-#[derive(Clone, Copy)]
-pub enum Failure {
-    NotImplemented = 0x8000_4001,
-    NoInterface = 0x8000_4002,
-    Generic = 0x8000_4005,
-    InvalidParameters = 0x8007_0057,
-    InScene = 0x8876_02f8,
-    NotInScene = 0x8876_02f9,
-    InvalidVertexFormat = 0x8876_0800,
-}
-
-pub type Outcome = Result<(), Failure>;
-
-pub fn require(condition: bool) -> Outcome {
-    given(condition.then_some(()))
-}
-pub fn given<T>(value: Option<T>) -> Result<T, Failure> {
-    value.ok_or(Failure::InvalidParameters)
-}
-
-/// Those that do not start at zero.
-const INITIAL_STATES: [(u32, u32); 26] = [
+/// The render states that do not start at zero, with their first values.
+const INITIAL_RENDER_STATES: [(u32, u32); 26] = [
     (D3DRENDERSTATE_TEXTUREPERSPECTIVE, 1),
     (D3DRENDERSTATE_FILLMODE, D3DFILL_SOLID),
     (D3DRENDERSTATE_SHADEMODE, D3DSHADE_GOURAUD),
@@ -80,97 +47,93 @@ pub struct Light {
 }
 
 impl Default for Light {
+    /// What `LightEnable` makes of an index that has no light yet: a white light that shines along z.
     fn default() -> Self {
-        let (white, ahead) = ([1.0, 1.0, 1.0, 0.0], [0.0, 0.0, 1.0]);
-        Self {
-            properties: D3DLIGHT7 {
-                dltType: D3DLIGHT_DIRECTIONAL,
-                dcvDiffuse: white,
-                dvDirection: ahead,
-                ..Default::default()
-            },
-            enabled: false,
-        }
+        let properties = D3DLIGHT7 {
+            dltType: D3DLIGHT_DIRECTIONAL,
+            dcvDiffuse: [1.0, 1.0, 1.0, 0.0],
+            dvDirection: [0.0, 0.0, 1.0],
+            ..Default::default()
+        };
+        Self { properties, enabled: false }
     }
 }
 
 pub struct Device {
-    pub states: [u32; D3DRENDERSTATE_CLIPPLANEENABLE as usize + 1],
-    /// Direct3D's rows are the columns here, which makes the same transformation of column vectors.
-    transforms: [Mat4; D3DTRANSFORMSTATE_TEXTURE7 as usize + 1],
-    pub planes: [[f32; 4]; D3DMAXUSERCLIPPLANES as usize],
+    /// By `D3DRENDERSTATE_` number.
+    render_states: [u32; RENDER_STATE_COUNT],
+    /// By `D3DTRANSFORMSTATE_` number. Direct3D's rows are the columns here, which makes the same transformation of
+    /// column vectors.
+    transforms: [Mat4; TRANSFORM_COUNT],
+    /// In world space.
+    pub clip_planes: [[f32; 4]; D3DMAXUSERCLIPPLANES as usize],
     pub viewport: D3DVIEWPORT7,
-    pub material: Material,
+    pub material: D3DMATERIAL7,
+    /// By index, which may be any number.
     pub lights: BTreeMap<u32, Light>,
     pub in_scene: bool,
 }
 
 impl Device {
-    pub fn new(width: u32, height: u32, has_depth: bool) -> Self {
-        let mut device = Self {
-            states: [0; _],
+    pub fn new(width: u32, height: u32, has_depth_buffer: bool) -> Self {
+        let mut render_states = [0; RENDER_STATE_COUNT];
+        for (state, value) in INITIAL_RENDER_STATES {
+            render_states[state as usize] = value;
+        }
+        render_states[D3DRENDERSTATE_ZENABLE as usize] = if has_depth_buffer { D3DZB_TRUE } else { D3DZB_FALSE };
+        Self {
+            render_states,
             transforms: [Mat4::IDENTITY; _],
-            planes: [[0.0; 4]; _],
+            clip_planes: [[0.0; 4]; _],
             viewport: D3DVIEWPORT7 { dwX: 0, dwY: 0, dwWidth: width, dwHeight: height, dvMinZ: 0.0, dvMaxZ: 1.0 },
-            material: Material::default(),
+            material: D3DMATERIAL7::default(),
             lights: BTreeMap::new(),
             in_scene: false,
-        };
-        for (state, value) in INITIAL_STATES.into_iter().chain([(D3DRENDERSTATE_ZENABLE, has_depth.into())]) {
-            device.states[state as usize] = value;
         }
-        device
     }
 
-    pub fn state(&self, state: u32) -> u32 {
-        self.states[state as usize]
+    pub fn render_state(&self, state: u32) -> u32 {
+        self.render_states[state as usize]
     }
+
     pub fn is_on(&self, state: u32) -> bool {
-        self.state(state) != 0
+        self.render_state(state) != 0
     }
+
     pub fn transform(&self, kind: u32) -> Mat4 {
         self.transforms[kind as usize]
     }
 
-    pub fn transform_mut(&mut self, kind: u32) -> Result<&mut Mat4, Failure> {
-        require(
-            matches!(kind, D3DTRANSFORMSTATE_WORLD..=D3DTRANSFORMSTATE_WORLD3 | D3DTRANSFORMSTATE_TEXTURE0..=D3DTRANSFORMSTATE_TEXTURE7),
-        )?;
-        Ok(&mut self.transforms[kind as usize])
+    pub fn viewport_rect(&self) -> D3DRECT {
+        let saturate = |edge: u32| edge.min(i32::MAX as u32) as i32;
+        let viewport = &self.viewport;
+        D3DRECT {
+            x1: saturate(viewport.dwX),
+            y1: saturate(viewport.dwY),
+            x2: saturate(viewport.dwX.saturating_add(viewport.dwWidth)),
+            y2: saturate(viewport.dwY.saturating_add(viewport.dwHeight)),
+        }
     }
 }
 
-pub fn capabilities() -> D3DDEVICEDESC7 {
-    let primitives = D3DPRIMCAPS {
-        dwSize: size_of::<D3DPRIMCAPS>() as u32,
-        dwMiscCaps: D3DPMISCCAPS_MASKZ | D3DPMISCCAPS_CULLNONE | D3DPMISCCAPS_CULLCW | D3DPMISCCAPS_CULLCCW,
-        dwRasterCaps: D3DPRASTERCAPS_ZTEST | D3DPRASTERCAPS_SUBPIXEL | D3DPRASTERCAPS_ZBIAS,
-        dwShadeCaps: D3DPSHADECAPS_COLORFLATRGB
-            | D3DPSHADECAPS_COLORGOURAUDRGB
-            | D3DPSHADECAPS_SPECULARGOURAUDRGB
-            | D3DPSHADECAPS_ALPHAGOURAUDBLEND,
-        // These have a bit for each value of the state.
-        dwZCmpCaps: (1 << D3DCMP_ALWAYS) - 1,
-        dwAlphaCmpCaps: (1 << D3DCMP_ALWAYS) - 1,
-        dwSrcBlendCaps: (1 << D3DBLEND_BOTHINVSRCALPHA) - 1,
-        dwDestBlendCaps: (1 << D3DBLEND_INVDESTCOLOR) - 1,
-        ..Default::default()
-    };
-    D3DDEVICEDESC7 {
-        dwDevCaps: D3DDEVCAPS_FLOATTLVERTEX | D3DDEVCAPS_TLVERTEXSYSTEMMEMORY | D3DDEVCAPS_DRAWPRIMTLVERTEX,
-        dpcLineCaps: primitives,
-        dpcTriCaps: primitives,
-        dwDeviceRenderBitDepth: DDBD_32,
-        dwDeviceZBufferBitDepth: DDBD_24 | DDBD_32,
-        dwStencilCaps: (1 << D3DSTENCILOP_DECR) - 1,
-        dwFVFCaps: 8,
-        dwMaxActiveLights: u32::MAX,
-        dvMaxVertexW: 1e10,
-        wMaxUserClipPlanes: D3DMAXUSERCLIPPLANES as u16,
-        dwVertexProcessingCaps: D3DVTXPCAPS_MATERIALSOURCE7
-            | D3DVTXPCAPS_DIRECTIONALLIGHTS
-            | D3DVTXPCAPS_POSITIONALLIGHTS
-            | D3DVTXPCAPS_LOCALVIEWER,
-        ..Default::default()
+/// Look-ups by a number from the caller, which may name nothing.
+impl Device {
+    pub fn find_render_state(&mut self, state: u32) -> Result<&mut u32> {
+        self.render_states.get_mut(state as usize).ok_or(Error::InvalidParameters)
+    }
+
+    pub fn find_transform(&mut self, kind: u32) -> Result<&mut Mat4> {
+        let is_for_positions = (D3DTRANSFORMSTATE_WORLD..=D3DTRANSFORMSTATE_WORLD3).contains(&kind);
+        let is_for_textures = (D3DTRANSFORMSTATE_TEXTURE0..=D3DTRANSFORMSTATE_TEXTURE7).contains(&kind);
+        require(is_for_positions || is_for_textures)?;
+        Ok(&mut self.transforms[kind as usize])
+    }
+
+    pub fn find_clip_plane(&mut self, index: u32) -> Result<&mut [f32; 4]> {
+        self.clip_planes.get_mut(index as usize).ok_or(Error::InvalidParameters)
+    }
+
+    pub fn find_light(&self, index: u32) -> Result<&Light> {
+        self.lights.get(&index).ok_or(Error::InvalidParameters)
     }
 }

@@ -1,7 +1,7 @@
 //! The structures of `<d3dtypes.h>`. Vectors, colours and matrices have unions, so `<d3dvec.h>` declares those.
 #![allow(non_snake_case, clippy::upper_case_acronyms)]
 
-use crate::device::{D3DCOLORVALUE, D3DVECTOR, GUID};
+use crate::base_types::{D3DCOLORVALUE, D3DVECTOR, GUID};
 
 #[repr(C)]
 #[derive(Clone, Copy)]

@@ -1,14 +1,18 @@
-//! IRIS GL as a client of OpenGL. `api` holds the C calls; the other modules hold the state behind them.
+//! IRIS GL as a client of OpenGL.
+//!
+//! `api` holds the C calls. Each reaches the thread's `session`, which has the open windows (`window`), the event queue
+//! (`input`, fed by `events`), the display lists (`objects`) and the definitions that all windows share (`tables`).
+//! Each window has an OpenGL context, and a `graphics` for the state that OpenGL has no place for.
 
 mod api;
+pub mod constants;
 pub mod device;
+mod events;
 mod graphics;
 mod input;
-mod lighting;
-mod matrices;
 mod objects;
-mod primitives;
 mod session;
-mod surface;
-
-pub use api::*;
+mod tables;
+pub mod types;
+mod warning;
+mod window;

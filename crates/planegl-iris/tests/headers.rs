@@ -2,24 +2,36 @@
 
 use cbindgen::{Builder, Config};
 
+const DEVICE_MACROS: &str = "\
+#define ISBUTTON(device) ((device) >= BUTOFFSET && (device) < VALOFFSET)
+#define ISVALUATOR(device) ((device) >= VALOFFSET && (device) < KEYBD)
+#define ISTIMER(device) ((device) >= TIMER0 && (device) <= TIMER3)";
+
+#[track_caller]
+fn check_fresh(builder: Builder, path: &str) {
+    let was_stale = builder.generate().unwrap().write_to_file(path);
+    assert!(!was_stale, "{path} was stale: commit the new one");
+}
+
 #[test]
-fn headers_are_fresh() {
-    let config = Config::from_file("cbindgen.toml").unwrap();
-    let mut devices = Config { language: config.language, style: config.style, no_includes: true, ..Config::default() };
-    devices.header = Some("/* The input devices of IRIS GL. Written by cbindgen from src/device.rs. */".into());
-    devices.include_guard = Some("PLANEGL_IRIS_DEVICE_H".into());
-    devices.after_includes = Some(
-        "#define ISBUTTON(device) ((device) >= BUTOFFSET && (device) < VALOFFSET)\n\
-         #define ISVALUATOR(device) ((device) >= VALOFFSET && (device) < KEYBD)\n\
-         #define ISTIMER(device) ((device) >= TIMER0 && (device) <= TIMER3)"
-            .into(),
-    );
-    let calls = Builder::new()
-        .with_config(config)
+fn gl_header_is_fresh() {
+    let builder = Builder::new()
+        .with_config(Config::from_file("cbindgen.toml").unwrap())
+        .with_src("src/constants.rs")
+        .with_src("src/types.rs")
         .with_src("src/api/mod.rs")
         .with_src(concat!(env!("OUT_DIR"), "/variants.rs"));
-    let devices = Builder::new().with_config(devices).with_src("src/device.rs");
-    let rewritten = [(calls, "include/gl/gl.h"), (devices, "include/gl/device.h")]
-        .map(|(builder, path)| builder.generate().unwrap().write_to_file(path));
-    assert_eq!(rewritten, [false; 2], "the headers were stale: commit the new ones");
+    check_fresh(builder, "include/gl/gl.h");
+}
+
+#[test]
+fn device_header_is_fresh() {
+    let builder = Builder::new()
+        .with_language(cbindgen::Language::C)
+        .with_no_includes()
+        .with_header("/* The input devices of IRIS GL. Written by cbindgen from src/device.rs. */")
+        .with_include_guard("PLANEGL_IRIS_DEVICE_H")
+        .with_after_include(DEVICE_MACROS)
+        .with_src("src/device.rs");
+    check_fresh(builder, "include/gl/device.h");
 }

@@ -1,4 +1,4 @@
-/* IRIS GL on PlaneGL. Written by cbindgen from src/api. */
+/* IRIS GL on PlaneGL. Written by cbindgen from src/constants.rs, src/types.rs and src/api. */
 
 #ifndef PLANEGL_IRIS_GL_H
 #define PLANEGL_IRIS_GL_H
@@ -493,18 +493,21 @@ typedef int Boolean;
 
 typedef uint16_t Colorindex;
 
-typedef float Coord;
-
 typedef uint16_t Linestyle;
+
+typedef int16_t Screencoord;
+
+typedef float Coord;
 
 typedef int Object;
 
 typedef int Tag;
 
-typedef int16_t Screencoord;
-
 typedef uint16_t Device;
 
+/**
+ * In tenths of a degree.
+ */
 typedef int16_t Angle;
 
 typedef int Icoord;
@@ -533,6 +536,8 @@ void foreground(void);
 
 void noborder(void);
 
+void imakebackground(void);
+
 long winattach(void);
 
 Boolean ismex(void);
@@ -547,13 +552,13 @@ void readsource(long _source);
 
 void zsource(long _source);
 
+void concave(Boolean on);
+
 void stensize(long _planes);
 
 void overlay(long _planes);
 
 void underlay(long _planes);
-
-void imakebackground(void);
 
 void curson(void);
 
@@ -575,10 +580,193 @@ void freepup(long _menu);
 
 long dopup(long _menu);
 
-void concave(Boolean on);
+void pushattributes(void);
+
+void popattributes(void);
+
+void shademodel(long model);
+
+/**
+ * Gives the shading model.
+ */
+long getsm(void);
+
+/**
+ * Sets the write mask from 0xAABBGGRR.
+ */
+void wmpack(unsigned long mask);
+
+void RGBwritemask(int16_t red, int16_t green, int16_t blue);
+
+/**
+ * Pixels hold colours, not indices, so a mask with any bit set writes the whole pixel.
+ */
+void writemask(Colorindex mask);
+
+void pntsmooth(unsigned long mode);
+
+void pntsizef(float size);
+
+void pntsize(int16_t size);
+
+void linesmooth(unsigned long mode);
+
+void smoothline(long mode);
+
+void linewidthf(float width);
+
+void linewidth(int16_t width);
+
+long getlwidth(void);
+
+void deflinestyle(int16_t index, Linestyle style);
+
+void setlinestyle(int16_t index);
+
+long getlstyle(void);
+
+/**
+ * Sets how many pixels each bit of the line style covers.
+ */
+void lsrepeat(long factor);
+
+/**
+ * Turns the removal of back faces on or off.
+ */
+void backface(Boolean on);
+
+/**
+ * Turns the removal of front faces on or off.
+ */
+void frontface(Boolean on);
+
+Boolean getbackface(void);
+
+void polymode(long mode);
+
+/**
+ * Only GLC_OLDPOLYGON has an effect.
+ */
+void glcompat(long mode, long value);
+
+/**
+ * Of a pattern of size 64, the lower left quarter is used.
+ */
+void defpattern(int16_t index, int16_t size, const uint16_t *rows);
+
+void setpattern(int16_t index);
+
+long getpattern(void);
+
+void RGBmode(void);
+
+/**
+ * Asks for colour-map mode.
+ */
+void cmode(void);
+
+void doublebuffer(void);
+
+void singlebuffer(void);
+
+/**
+ * Puts into effect what RGBmode, cmode, doublebuffer and singlebuffer asked for.
+ */
+void gconfig(void);
+
+long getdisplaymode(void);
+
+/**
+ * Gives the number of bits in a pixel.
+ */
+long getplanes(void);
+
+void frontbuffer(Boolean on);
+
+/**
+ * There is one buffer to draw in, and only `frontbuffer` decides how soon it is shown.
+ */
+void backbuffer(Boolean _on);
+
+/**
+ * Chooses the bitplanes to draw in. Only what is drawn in NORMALDRAW shows.
+ */
+void drawmode(long mode);
+
+long getdrawmode(void);
+
+/**
+ * Clears to the current colour.
+ */
+void clear(void);
+
+void zclear(void);
+
+/**
+ * Clears colour and depth. The colour is 0xAABBGGRR, or an index in colour-map mode.
+ */
+void czclear(unsigned long color, long depth);
+
+/**
+ * Clears the stencil.
+ */
+void sclear(unsigned long value);
+
+void swapinterval(int16_t ticks);
+
+void swapbuffers(void);
+
+void gflush(void);
+
+void finish(void);
+
+void color(Colorindex index);
+
+void colorf(float index);
+
+long getcolor(void);
+
+void mapcolor(Colorindex index, int16_t red, int16_t green, int16_t blue);
+
+/**
+ * Gives an entry of the colour map.
+ */
+void getmcolor(Colorindex index, int16_t *red, int16_t *green, int16_t *blue);
+
+/**
+ * Gives the current colour.
+ */
+void gRGBcolor(int16_t *red, int16_t *green, int16_t *blue);
+
+void depthcue(Boolean on);
+
+/**
+ * Tells whether depth cueing is on.
+ */
+Boolean getdcm(void);
+
+/**
+ * Sets the indices and the depths between which depth cueing runs in colour-map mode.
+ */
+void lshaderange(Colorindex far_index, Colorindex near_index, long near, long far);
+
+void shaderange(Colorindex far_index, Colorindex near_index, Screencoord near, Screencoord far);
+
+/**
+ * Sets the far colour, the near colour and the depths between which depth cueing runs in RGB mode.
+ */
+void lRGBrange(int16_t rmin, int16_t gmin, int16_t bmin, int16_t rmax, int16_t gmax, int16_t bmax, long near, long far);
+
+/**
+ * The parameters are a start and an end for linear fog, or else a density, and then red, green and blue.
+ */
+void fogvertex(long mode, const float *params);
 
 void RGBcolor(int16_t red, int16_t green, int16_t blue);
 
+/**
+ * Sets the colour from 0xAABBGGRR.
+ */
 void cpack(unsigned long color);
 
 void n3f(const float *vector);
@@ -611,19 +799,17 @@ void endtmesh(void);
 
 void endqstrip(void);
 
+/**
+ * Closes and fills the polygon that pmv began.
+ */
 void pclos(void);
 
 void spclos(void);
 
+/**
+ * Gives the graphics position in clip coordinates.
+ */
 void getgpos(Coord *x, Coord *y, Coord *z, Coord *w);
-
-void clear(void);
-
-void zclear(void);
-
-void czclear(unsigned long color, long depth);
-
-void sclear(unsigned long value);
 
 void zbuffer(Boolean on);
 
@@ -631,88 +817,37 @@ Boolean getzbuffer(void);
 
 void zwritemask(unsigned long mask);
 
-void swritemask(unsigned long mask);
-
 void zfunction(long function);
 
+/**
+ * Sets the alpha test. The reference runs from 0 to 255.
+ */
 void afunction(long reference, long function);
 
+/**
+ * The operations are for a fragment that fails the stencil test, passes only that, and passes the depth test too.
+ */
 void stencil(long on, unsigned long reference, long function, unsigned long mask, long fail, long pass, long zpass);
+
+void swritemask(unsigned long mask);
 
 void blendfunction(long source, long destination);
 
 void logicop(long operation);
 
-void backface(Boolean on);
+/**
+ * The list ends at LMNULL, or after `count` values if that is not zero.
+ */
+void lmdef(int16_t kind, int16_t index, int16_t count, const float *properties);
 
-void frontface(Boolean on);
-
-Boolean getbackface(void);
-
-void polymode(long mode);
-
-void glcompat(long mode, long value);
-
-void linesmooth(unsigned long mode);
-
-void smoothline(long mode);
-
-void pntsmooth(unsigned long mode);
-
-void pntsizef(float size);
-
-void pntsize(int16_t size);
-
-void linewidthf(float width);
-
-void linewidth(int16_t width);
-
-long getlwidth(void);
-
-void shademodel(long model);
-
-long getsm(void);
-
-void setlinestyle(int16_t index);
-
-long getlstyle(void);
-
-void lsrepeat(long factor);
-
-void setpattern(int16_t index);
-
-long getpattern(void);
-
-void wmpack(unsigned long mask);
-
-void RGBwritemask(int16_t red, int16_t green, int16_t blue);
+void lmbind(int16_t target, int16_t index);
 
 /**
- * Pixels hold colours, not indices, so a mask with any bit set writes the whole pixel.
+ * Chooses what a colour call changes while lighting is on.
  */
-void writemask(Colorindex mask);
+void lmcolor(long mode);
 
-void frontbuffer(Boolean on);
-
-/**
- * There is one buffer to draw in, and only `frontbuffer` decides how soon it is shown.
- */
-void backbuffer(Boolean _on);
-
-void drawmode(long mode);
-
-long getdrawmode(void);
-
-void deflinestyle(int16_t index, Linestyle style);
-
-/**
- * Of a pattern of size 64, the lower left quarter is used.
- */
-void defpattern(int16_t index, int16_t size, const uint16_t *rows);
-
-void pushattributes(void);
-
-void popattributes(void);
+Object genobj(void);
 
 void makeobj(Object object);
 
@@ -726,6 +861,10 @@ Boolean isobj(Object object);
 
 Object getopenobj(void);
 
+void callobj(Object object);
+
+Tag gentag(void);
+
 void maketag(Tag tag);
 
 void deltag(Tag tag);
@@ -737,20 +876,6 @@ void objinsert(Tag tag);
 void objreplace(Tag tag);
 
 void objdelete(Tag first, Tag last);
-
-Object genobj(void);
-
-Tag gentag(void);
-
-void callobj(Object object);
-
-void charstr(const char *text);
-
-long strwidth(const char *text);
-
-long getheight(void);
-
-long getdescender(void);
 
 /**
  * The caller's pixels are `long` or `short` if they have that size, and otherwise 32 bits.
@@ -791,10 +916,19 @@ void qenter(Device device, int16_t value);
 
 void qreset(void);
 
+/**
+ * Makes the values of two valuators follow each event of a button.
+ */
 void tie(Device button, Device first, Device second);
 
+/**
+ * Sets how far a valuator moves, or how many retraces a timer waits, between events.
+ */
 void noise(Device device, int16_t step);
 
+/**
+ * Gives the device of the next event, or 0, and leaves the event in the queue.
+ */
 long qtest(void);
 
 /**
@@ -802,6 +936,9 @@ long qtest(void);
  */
 long qread(int16_t *value);
 
+/**
+ * Waits for an event, and reads as many as there are and as fit: a device and a value for each.
+ */
 long blkqread(int16_t *data, int16_t room);
 
 long getvaluator(Device device);
@@ -813,41 +950,43 @@ Boolean getbutton(Device device);
  */
 void setvaluator(Device device, int16_t value, int16_t least, int16_t most);
 
-void color(Colorindex index);
-
-void colorf(float index);
-
-long getcolor(void);
-
-void mapcolor(Colorindex index, int16_t red, int16_t green, int16_t blue);
-
-void getmcolor(Colorindex index, int16_t *red, int16_t *green, int16_t *blue);
-
-void gRGBcolor(int16_t *red, int16_t *green, int16_t *blue);
-
-void depthcue(Boolean on);
-
-Boolean getdcm(void);
-
-void lshaderange(Colorindex far_index, Colorindex near_index, long near, long far);
-
-void shaderange(Colorindex far_index, Colorindex near_index, Screencoord near, Screencoord far);
-
-void lRGBrange(int16_t rmin, int16_t gmin, int16_t bmin, int16_t rmax, int16_t gmax, int16_t bmax, long near, long far);
-
-void fogvertex(long mode, const float *params);
+void ringbell(void);
 
 /**
- * The list ends at LMNULL, or after `count` values if that is not zero.
+ * Waits for about one vertical retrace.
  */
-void lmdef(int16_t kind, int16_t index, int16_t count, const float *properties);
+void gsync(void);
 
-void lmbind(int16_t target, int16_t index);
+/**
+ * IRIX's sleep, in hundredths of a second.
+ */
+long sginap(long ticks);
 
-void lmcolor(long mode);
+unsigned int planegl_iris_sleep(unsigned int seconds);
 
+long gversion(char *version);
+
+/**
+ * Describes the graphics system. It needs no window.
+ */
+long getgdesc(long inquiry);
+
+void charstr(const char *text);
+
+long strwidth(const char *text);
+
+long getheight(void);
+
+long getdescender(void);
+
+/**
+ * Only CP_DEFINE reads the equation, which the current modelview matrix places.
+ */
 void clipplane(long index, long mode, const float *params);
 
+/**
+ * Sets the matrix mode.
+ */
 void mmode(int16_t mode);
 
 long getmmode(void);
@@ -870,35 +1009,47 @@ void rotate(Angle angle, char axis);
 
 void rot(float degrees, char axis);
 
+/**
+ * Looks at the origin. The azimuth turns about z, the incidence leans away from z, and the twist rolls the view.
+ */
 void polarview(Coord distance, Angle azimuth, Angle incidence, Angle twist);
 
+/**
+ * Looks from v to p, with y up before the twist.
+ */
 void lookat(Coord vx, Coord vy, Coord vz, Coord px, Coord py, Coord pz, Angle twist);
 
 void ortho(Coord left, Coord right, Coord bottom, Coord top, Coord near, Coord far);
 
 void ortho2(Coord left, Coord right, Coord bottom, Coord top);
 
+/**
+ * Sets the projection of glFrustum.
+ */
 void window(Coord left, Coord right, Coord bottom, Coord top, Coord near, Coord far);
 
 void perspective(Angle field_of_view, float aspect, Coord near, Coord far);
 
+void gl_sincos(Angle angle, float *sine, float *cosine);
+
 void viewport(Screencoord left, Screencoord right, Screencoord bottom, Screencoord top);
 
+void getviewport(Screencoord *left, Screencoord *right, Screencoord *bottom, Screencoord *top);
+
+/**
+ * Sets the screen mask, outside which nothing is drawn.
+ */
 void scrmask(Screencoord left, Screencoord right, Screencoord bottom, Screencoord top);
+
+void getscrmask(Screencoord *left, Screencoord *right, Screencoord *bottom, Screencoord *top);
 
 void lsetdepth(long near, long far);
 
 void setdepth(Screencoord near, Screencoord far);
 
-void getviewport(Screencoord *left, Screencoord *right, Screencoord *bottom, Screencoord *top);
-
-void getscrmask(Screencoord *left, Screencoord *right, Screencoord *bottom, Screencoord *top);
-
 void pushviewport(void);
 
 void popviewport(void);
-
-void gl_sincos(Angle angle, float *sine, float *cosine);
 
 void prefsize(long width, long height);
 
@@ -908,13 +1059,12 @@ void maxsize(long width, long height);
 
 void keepaspect(long x, long y);
 
+/**
+ * Asks for a window that is not shown.
+ */
 void noport(void);
 
 void prefposition(long x1, long x2, long y1, long y2);
-
-void winposition(long x1, long x2, long y1, long y2);
-
-void winconstraints(void);
 
 long winopen(const char *title);
 
@@ -927,21 +1077,38 @@ void ginit(void);
 
 void gbegin(void);
 
+/**
+ * Puts the current window back in the state that winopen left.
+ */
 void greset(void);
 
 void winclose(long id);
 
+/**
+ * Closes every window.
+ */
 void gexit(void);
 
 void winset(long id);
 
 long winget(void);
 
+void winposition(long x1, long x2, long y1, long y2);
+
+/**
+ * Applies to the current window what prefsize and its kin have asked for.
+ */
+void winconstraints(void);
+
+/**
+ * Brings the window in front of all others.
+ */
 void winpop(void);
 
+/**
+ * Puts the window behind all others.
+ */
 void winpush(void);
-
-void ringbell(void);
 
 void wintitle(const char *title);
 
@@ -951,42 +1118,10 @@ void getsize(long *width, long *height);
 
 void getorigin(long *x, long *y);
 
-void reshapeviewport(void);
-
-void RGBmode(void);
-
-void cmode(void);
-
-void doublebuffer(void);
-
-void singlebuffer(void);
-
-void gconfig(void);
-
-long getdisplaymode(void);
-
-long getplanes(void);
-
-void swapinterval(int16_t ticks);
-
-void swapbuffers(void);
-
-void gflush(void);
-
-void finish(void);
-
-void gsync(void);
-
 /**
- * IRIX's sleep, in hundredths of a second.
+ * Makes the viewport the whole window.
  */
-long sginap(long ticks);
-
-unsigned int planegl_iris_sleep(unsigned int seconds);
-
-long gversion(char *version);
-
-long getgdesc(long inquiry);
+void reshapeviewport(void);
 
 void move2(Coord x, Coord y);
 

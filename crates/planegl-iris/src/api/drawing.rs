@@ -1,155 +1,181 @@
-//! Primitives. The calls that come in many types are written by `build.rs` in terms of the functions here.
+//! Primitives, their vertices, normals and RGB colours.
+//!
+//! The calls that come in many types, such as `v3f` and `rectfi`, are written by `build.rs` in terms of the private
+//! functions here and the methods of `Graphics`.
 
-use super::*;
-use crate::graphics::Graphics;
-use crate::session::{graphics, record};
+use super::write_results;
+use crate::graphics::{Graphics, Primitive, Style, unpack_color};
+use crate::session::{run_or_record, with_graphics};
+use crate::types::{Angle, Colorindex, Coord, Icoord, Scoord};
 use glam::{Vec3, Vec4};
-use planegl_client::{array, gl, read};
-use std::ffi::c_long;
+use planegl_client::{array, read};
+use std::ffi::{c_long, c_ulong};
 
 include!(concat!(env!("OUT_DIR"), "/variants.rs"));
 
+/// A type in which coordinates and colour components come.
 trait Number: Copy {
     /// The value of a colour component at full strength.
-    const FULL: f32;
-    fn float(self) -> f32;
+    const FULL_INTENSITY: f32;
+    fn to_f32(self) -> f32;
 }
 
-macro_rules! numbers {
-    ($($type:ty: $full:literal),*) => {
-        $(impl Number for $type {
-            const FULL: f32 = $full;
-            fn float(self) -> f32 {
+macro_rules! impl_number {
+    ($type:ty, $full_intensity:literal) => {
+        impl Number for $type {
+            const FULL_INTENSITY: f32 = $full_intensity;
+            fn to_f32(self) -> f32 {
                 self as f32
             }
-        })*
+        }
     };
 }
-numbers!(f32: 1.0, f64: 1.0, i16: 255.0, i32: 255.0, i64: 255.0);
 
-fn to_point<T: Number, const N: usize>(values: [T; N]) -> Vec4 {
-    Vec4::from_array(std::array::from_fn(|axis| values.get(axis).map_or(Vec4::W[axis], |value| value.float())))
+impl_number!(f32, 1.0);
+impl_number!(f64, 1.0);
+impl_number!(i16, 255.0);
+impl_number!(i32, 255.0);
+impl_number!(i64, 255.0);
+
+/// The values that are not given are those of (0, 0, 0, 1).
+fn to_vec4<T: Number, const N: usize>(values: [T; N]) -> Vec4 {
+    let mut vector = Vec4::W;
+    for (index, value) in values.into_iter().enumerate() {
+        vector[index] = value.to_f32();
+    }
+    vector
 }
 
-fn vertex<T: Number, const N: usize>(values: [T; N]) {
-    let point = to_point(values);
-    record(move |g| g.vertex(point));
+fn add_vertex<T: Number, const N: usize>(coordinates: [T; N]) {
+    let position = to_vec4(coordinates);
+    run_or_record(move |graphics| graphics.vertex(position));
 }
 
-fn components<T: Number, const N: usize>(values: [T; N]) {
-    let color = to_point(values.map(|value| value.float() / T::FULL));
-    record(move |g| g.set_color(color));
+fn set_color<T: Number, const N: usize>(components: [T; N]) {
+    let color = to_vec4(components.map(|component| component.to_f32() / T::FULL_INTENSITY));
+    run_or_record(move |graphics| graphics.set_color(color));
 }
 
 /// # Safety
 /// Each array is null or has `count` items.
-unsafe fn polygon<T: Number, const N: usize>(
+unsafe fn draw_polygon<T: Number, const N: usize>(
     count: c_long,
     points: *const [T; N],
     shades: *const Colorindex,
-    filled: bool,
+    style: Style,
 ) {
     // SAFETY: as the caller promises.
-    let (points, shades) = unsafe { (array(points, count), array(shades, count).to_vec()) };
-    let points: Vec<_> = points.iter().copied().map(to_point).collect();
-    record(move |g| {
-        g.begin(if filled { gl::POLYGON } else { gl::LINE_LOOP });
-        for (index, &point) in points.iter().enumerate() {
-            if let Some(&shade) = shades.get(index) {
-                g.set_index(shade);
-            }
-            g.vertex(point);
-        }
-        g.end_old_figure();
-    });
+    let points: Vec<_> = unsafe { array(points, count) }.iter().copied().map(to_vec4).collect();
+    // SAFETY: as the caller promises.
+    let shades = unsafe { array(shades, count) }.to_vec();
+    run_or_record(move |graphics| graphics.polygon(&points, &shades, style));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn RGBcolor(red: i16, green: i16, blue: i16) {
-    components([red, green, blue])
+    set_color([red, green, blue]);
 }
+
+/// Sets the colour from 0xAABBGGRR.
 #[unsafe(no_mangle)]
-pub extern "C" fn cpack(color: std::ffi::c_ulong) {
-    components((color as u32).to_le_bytes().map(i16::from))
+pub extern "C" fn cpack(color: c_ulong) {
+    let color = unpack_color(color as u32);
+    run_or_record(move |graphics| graphics.set_color(color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn n3f(vector: *const f32) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    if let Some(normal) = unsafe { read(vector.cast::<[f32; 3]>()) } {
-        record(move |g| (g.pen.normal, g.pen.follows_normal) = (Vec3::from(normal), true));
-    }
+    // SAFETY: the caller passes null or three values.
+    let Some(normal) = (unsafe { read(vector.cast::<[f32; 3]>()) }) else { return };
+    run_or_record(move |graphics| graphics.set_normal(Vec3::from(normal)));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn normal(vector: *const Coord) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { n3f(vector) }
+    // SAFETY: the two calls have the same contract.
+    unsafe { n3f(vector) };
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn bgnpoint() {
-    record(|g| g.begin(gl::POINTS))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn bgnline() {
-    record(|g| g.begin(gl::LINE_STRIP))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn bgnclosedline() {
-    record(|g| g.begin(gl::LINE_LOOP))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn bgnpolygon() {
-    record(|g| g.begin(gl::POLYGON))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn bgntmesh() {
-    record(|g| g.begin(gl::TRIANGLES))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn bgnqstrip() {
-    record(|g| g.begin(gl::QUAD_STRIP))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn swaptmesh() {
-    record(Graphics::swap_mesh)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endpoint() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endline() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endclosedline() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endpolygon() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endtmesh() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn endqstrip() {
-    record(Graphics::end)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn pclos() {
-    record(Graphics::end_old_figure)
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn spclos() {
-    pclos()
+    run_or_record(|graphics| graphics.begin(Primitive::Points));
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn bgnline() {
+    run_or_record(|graphics| graphics.begin(Primitive::Line));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn bgnclosedline() {
+    run_or_record(|graphics| graphics.begin(Primitive::ClosedLine));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn bgnpolygon() {
+    run_or_record(|graphics| graphics.begin(Primitive::Polygon));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn bgntmesh() {
+    run_or_record(|graphics| graphics.begin(Primitive::TriangleMesh));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn bgnqstrip() {
+    run_or_record(|graphics| graphics.begin(Primitive::QuadStrip));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn swaptmesh() {
+    run_or_record(Graphics::swap_mesh_registers);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endpoint() {
+    run_or_record(Graphics::end);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endline() {
+    run_or_record(Graphics::end);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endclosedline() {
+    run_or_record(Graphics::end);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endpolygon() {
+    run_or_record(Graphics::end);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endtmesh() {
+    run_or_record(Graphics::end);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn endqstrip() {
+    run_or_record(Graphics::end);
+}
+
+/// Closes and fills the polygon that pmv began.
+#[unsafe(no_mangle)]
+pub extern "C" fn pclos() {
+    run_or_record(Graphics::end_old_figure);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn spclos() {
+    pclos();
+}
+
+/// Gives the graphics position in clip coordinates.
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn getgpos(x: *mut Coord, y: *mut Coord, z: *mut Coord, w: *mut Coord) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { answer([x, y, z, w], graphics(|g| g.matrices.to_clip_space(g.pen.position.extend(1.0))).into()) }
+    let position = with_graphics(|graphics| graphics.matrices.to_clip_space(graphics.graphics_position.extend(1.0)));
+    // SAFETY: each pointer is null or has room for a value.
+    unsafe { write_results([x, y, z, w], position.to_array()) };
 }

@@ -1,57 +1,52 @@
-//! The C interface, from which cbindgen writes `<gl/gl.h>`.
+//! The C interface, from which cbindgen writes `<gl/gl.h>`. Documentation comments of the calls go into it too.
+//!
+//! A call checks its arguments, and warns and does nothing if they are wrong. It copies what its pointers lead to, any
+//! of which may be null. If an object can hold it, it ends in `run_or_record`; otherwise it acts at once, through
+//! `with_graphics` or `with_session`.
 
 mod absent;
-mod constants;
+mod attributes;
+mod buffers;
+mod colors;
 mod drawing;
-mod modes;
+mod fragments;
+mod lighting;
 mod objects;
 mod pixels;
 mod queue;
-mod shading;
+mod system;
+mod text;
 mod transforms;
+mod viewport;
 mod windows;
 
-pub use constants::*;
-
-pub type Byte = u8;
-pub type Boolean = std::ffi::c_int;
-pub type Text = *mut std::ffi::c_char;
-pub type Angle = i16;
-pub type Screencoord = i16;
-pub type Scoord = i16;
-pub type Icoord = std::ffi::c_int;
-pub type Coord = f32;
-pub type Matrix = [[f32; 4]; 4];
-pub type Colorindex = u16;
-pub type RGBvalue = u8;
-pub type Device = u16;
-pub type Linestyle = u16;
-pub type Pattern16 = [u16; 16];
-pub type Pattern32 = [u16; 64];
-pub type Pattern64 = [u16; 256];
-pub type Cursor = Pattern16;
-pub type Object = std::ffi::c_int;
-pub type Tag = std::ffi::c_int;
+use std::ffi::{CStr, c_char};
 
 /// The entry of a table that a number from the caller picks.
-fn pick<T: Copy>(table: &[T], index: impl TryInto<usize>) -> Option<T> {
-    table.get(index.try_into().ok()?).copied()
+fn table_entry<T: Copy>(table: &[T], index: impl TryInto<usize>) -> Option<T> {
+    let index = index.try_into().ok()?;
+    table.get(index).copied()
 }
 
-/// Stores results through the caller's pointers.
+/// Stores each value through the pointer that matches it.
 ///
 /// # Safety
 /// Each pointer is null or writable.
-unsafe fn answer<T, const N: usize>(targets: [*mut T; N], values: [T; N]) {
+unsafe fn write_results<T, const N: usize>(targets: [*mut T; N], values: [T; N]) {
     for (target, value) in targets.into_iter().zip(values) {
         // SAFETY: as the caller promises.
         unsafe { planegl_client::write(target, value) };
     }
 }
 
+/// Null is the empty string.
+///
 /// # Safety
 /// `text` is null or ends in a zero.
-unsafe fn string<'a>(text: *const std::ffi::c_char) -> &'a std::ffi::CStr {
+unsafe fn c_string<'a>(text: *const c_char) -> &'a CStr {
+    if text.is_null() {
+        return c"";
+    }
     // SAFETY: as the caller promises.
-    if text.is_null() { c"" } else { unsafe { std::ffi::CStr::from_ptr(text) } }
+    unsafe { CStr::from_ptr(text) }
 }

@@ -1,78 +1,63 @@
-//! Text and rectangles of pixels.
+//! Rectangles of pixels. Each is given by two opposite corners, both of which are part of it.
 
-use super::*;
-use crate::graphics::Graphics;
-use crate::session::{graphics, record, warn};
-use crate::surface::LARGEST_SIDE;
-use font8x8::legacy::BASIC_LEGACY;
-use glam::{Vec3, Vec4Swizzles};
-use planegl_client::{gl, write};
-use std::collections::HashMap;
-use std::ffi::{c_char, c_long, c_ulong, c_void};
+use crate::graphics::PixelRect;
+use crate::session::with_graphics;
+use crate::types::{Colorindex, Screencoord};
+use crate::warning::warn;
+use crate::window::MAX_SIDE;
+use planegl_client::gl;
+use std::ffi::{c_long, c_ulong, c_void};
 
-/// The cell of the one font. Its glyphs are 8 x 8, with most rows doubled.
-const ADVANCE: usize = 9;
-const GLYPH_ROWS: [usize; 12] = [7, 7, 6, 5, 5, 4, 3, 3, 2, 1, 1, 0];
-const DESCENDER: f32 = 2.0;
+const TOO_LARGE: &str = "a rectangle of pixels is too large";
 
-impl Graphics {
-    pub fn move_text(&mut self, point: Vec3) {
-        let (clip, [left, right, bottom, top]) = (self.matrices.to_clip_space(point.extend(1.0)), self.viewport);
-        let corner = Vec3::new(left as f32, bottom as f32, 0.0);
-        let extent = Vec3::new((right - left + 1) as f32, (top - bottom + 1) as f32, 1.0);
-        // Only OpenGL knows the clip planes.
-        gl::RasterPos3f(point.x, point.y, point.z);
-        let visible = planegl_client::integers(gl::CURRENT_RASTER_POSITION_VALID)[0] != 0;
-        self.text_position = visible.then(|| corner + (clip.xyz() / clip.w + 1.0) / 2.0 * extent);
-    }
-
-    fn draw_text(&mut self, text: &[u8]) {
-        let (Some(at), color) = (self.text_position, self.color()) else { return };
-        self.touch();
-        gl::Color4f(color.x, color.y, color.z, color.w);
-        gl::WindowPos3f(at.x, at.y, at.z);
-        for &character in text {
-            let glyph = BASIC_LEGACY.get(usize::from(character)).unwrap_or(&[0; 8]);
-            let rows = GLYPH_ROWS.map(|row| glyph[row].reverse_bits());
-            // SAFETY: each row is one byte, and rows are unpacked without padding.
-            unsafe { gl::Bitmap(8, rows.len() as i32, 0.0, DESCENDER, ADVANCE as f32, 0.0, rows.as_ptr()) };
-        }
-        self.text_position = Some(at + Vec3::X * (text.len() * ADVANCE) as f32);
-    }
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn charstr(text: *const c_char) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    let text = unsafe { string(text) }.to_owned();
-    record(move |g| g.draw_text(text.to_bytes()));
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn strwidth(text: *const c_char) -> c_long {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    (unsafe { string(text) }.count_bytes() * ADVANCE) as c_long
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn getheight() -> c_long {
-    15
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn getdescender() -> c_long {
-    DESCENDER as c_long
-}
-
-/// A rectangle's lower left corner and size, and room for its pixels.
-fn area(x1: Screencoord, y1: Screencoord, x2: Screencoord, y2: Screencoord) -> Option<([i32; 4], Vec<u32>)> {
-    let [width, height] = [x1.abs_diff(x2), y1.abs_diff(y2)].map(|side| i32::from(side) + 1);
-    let mut pixels = Vec::new();
-    if width.max(height) > LARGEST_SIDE || pixels.try_reserve_exact((width * height) as usize).is_err() {
-        warn("a rectangle of pixels is too large");
+fn rect_between(x1: Screencoord, y1: Screencoord, x2: Screencoord, y2: Screencoord) -> Option<PixelRect> {
+    let width = i32::from(x1.abs_diff(x2)) + 1;
+    let height = i32::from(y1.abs_diff(y2)) + 1;
+    if width > MAX_SIDE || height > MAX_SIDE {
+        warn(TOO_LARGE);
         return None;
     }
-    pixels.resize((width * height) as usize, 0);
-    Some(([x1.min(x2).into(), y1.min(y2).into(), width, height], pixels))
+    Some(PixelRect { x: x1.min(x2).into(), y: y1.min(y2).into(), width, height })
+}
+
+fn allocate_pixels(rect: PixelRect) -> Option<Vec<u32>> {
+    let mut pixels = Vec::new();
+    if pixels.try_reserve_exact(rect.area()).is_err() {
+        warn(TOO_LARGE);
+        return None;
+    }
+    pixels.resize(rect.area(), 0);
+    Some(pixels)
+}
+
+/// # Safety
+/// `target` has room for all the pixels, at 2 or 8 bytes each if `size` says so, and otherwise at 4.
+unsafe fn store_pixels(pixels: &[u32], target: *mut c_void, size: c_ulong) {
+    for (index, &pixel) in pixels.iter().enumerate() {
+        // SAFETY: as the caller promises.
+        unsafe {
+            match size {
+                2 => target.cast::<u16>().add(index).write_unaligned(pixel as u16),
+                8 => target.cast::<u64>().add(index).write_unaligned(pixel.into()),
+                _ => target.cast::<u32>().add(index).write_unaligned(pixel),
+            }
+        }
+    }
+}
+
+/// # Safety
+/// `source` holds all the pixels, at 2 or 8 bytes each if `size` says so, and otherwise at 4.
+unsafe fn load_pixels(pixels: &mut [u32], source: *const c_void, size: c_ulong) {
+    for (index, pixel) in pixels.iter_mut().enumerate() {
+        // SAFETY: as the caller promises.
+        *pixel = unsafe {
+            match size {
+                2 => source.cast::<u16>().add(index).read_unaligned().into(),
+                8 => source.cast::<u64>().add(index).read_unaligned() as u32,
+                _ => source.cast::<u32>().add(index).read_unaligned(),
+            }
+        };
+    }
 }
 
 /// The caller's pixels are `long` or `short` if they have that size, and otherwise 32 bits.
@@ -85,40 +70,17 @@ pub unsafe extern "C" fn planegl_iris_read(
     target: *mut c_void,
     size: c_ulong,
 ) -> c_long {
-    graphics(|g| {
-        let ([x, y, width, height], mut pixels) = area(x1, y1, x2, y2).filter(|_| !target.is_null())?;
-        // SAFETY: there is room for the rectangle.
-        unsafe {
-            gl::ReadPixels(x, y, width, height, gl::RGBA, gl::UNSIGNED_INT_8_8_8_8_REV, pixels.as_mut_ptr().cast())
-        };
-        if !g.configuration.rgb {
-            let indices: HashMap<_, _> = g
-                .tables
-                .borrow()
-                .palette
-                .0
-                .iter()
-                .enumerate()
-                .rev()
-                .map(|(index, &color)| (color, index as u32))
-                .collect();
-            for pixel in &mut pixels {
-                *pixel = indices.get(&pixel.to_le_bytes()[..3]).copied().unwrap_or(0);
-            }
+    with_graphics(|graphics| {
+        let Some(rect) = rect_between(x1, y1, x2, y2) else { return 0 };
+        let Some(mut pixels) = allocate_pixels(rect) else { return 0 };
+        if target.is_null() {
+            return 0;
         }
-        for (at, &pixel) in pixels.iter().enumerate() {
-            // SAFETY: the caller passes null or as much memory as the API asks for.
-            unsafe {
-                match size {
-                    2 => write(target.cast::<u16>().add(at), pixel as u16),
-                    8 => write(target.cast::<u64>().add(at), pixel.into()),
-                    _ => write(target.cast::<u32>().add(at), pixel),
-                }
-            };
-        }
-        Some(pixels.len() as c_long)
+        graphics.read_pixels(rect, &mut pixels);
+        // SAFETY: the caller passes room for the rectangle.
+        unsafe { store_pixels(&pixels, target, size) };
+        pixels.len() as c_long
     })
-    .unwrap_or(0)
 }
 
 #[unsafe(no_mangle)]
@@ -130,28 +92,15 @@ pub unsafe extern "C" fn planegl_iris_write(
     source: *const c_void,
     size: c_ulong,
 ) {
-    graphics(|g| {
-        let ([x, y, width, height], mut pixels) = area(x1, y1, x2, y2).filter(|_| !source.is_null())?;
-        for (at, pixel) in pixels.iter_mut().enumerate() {
-            // SAFETY: the caller passes null or as much memory as the API asks for.
-            *pixel = unsafe {
-                match size {
-                    2 => source.cast::<u16>().add(at).read_unaligned().into(),
-                    8 => source.cast::<u64>().add(at).read_unaligned() as u32,
-                    _ => source.cast::<u32>().add(at).read_unaligned(),
-                }
-            };
-            if !g.configuration.rgb {
-                let [red, green, blue] = g.tables.borrow().palette.get(*pixel as Colorindex);
-                *pixel = u32::from_le_bytes([red, green, blue, 255]);
-            }
+    with_graphics(|graphics| {
+        let Some(rect) = rect_between(x1, y1, x2, y2) else { return };
+        let Some(mut pixels) = allocate_pixels(rect) else { return };
+        if source.is_null() {
+            return;
         }
-        g.draw_flat(|| {
-            gl::WindowPos2i(x, y);
-            // SAFETY: the pixels fill the rectangle.
-            unsafe { gl::DrawPixels(width, height, gl::RGBA, gl::UNSIGNED_INT_8_8_8_8_REV, pixels.as_ptr().cast()) };
-        });
-        Some(())
+        // SAFETY: the caller passes the pixels of the rectangle.
+        unsafe { load_pixels(&mut pixels, source, size) };
+        graphics.write_pixels(rect, pixels);
     });
 }
 
@@ -163,8 +112,8 @@ pub unsafe extern "C" fn lrectread(
     y2: Screencoord,
     pixels: *mut c_ulong,
 ) -> c_long {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { planegl_iris_read(x1, y1, x2, y2, pixels.cast(), size_of::<c_ulong>() as _) }
+    // SAFETY: the caller passes null or room for the rectangle.
+    unsafe { planegl_iris_read(x1, y1, x2, y2, pixels.cast(), size_of::<c_ulong>() as c_ulong) }
 }
 
 #[unsafe(no_mangle)]
@@ -175,8 +124,8 @@ pub unsafe extern "C" fn lrectwrite(
     y2: Screencoord,
     pixels: *const c_ulong,
 ) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { planegl_iris_write(x1, y1, x2, y2, pixels.cast(), size_of::<c_ulong>() as _) }
+    // SAFETY: the caller passes null or the pixels of the rectangle.
+    unsafe { planegl_iris_write(x1, y1, x2, y2, pixels.cast(), size_of::<c_ulong>() as c_ulong) };
 }
 
 #[unsafe(no_mangle)]
@@ -187,8 +136,8 @@ pub unsafe extern "C" fn rectread(
     y2: Screencoord,
     pixels: *mut Colorindex,
 ) -> c_long {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { planegl_iris_read(x1, y1, x2, y2, pixels.cast(), 2) }
+    // SAFETY: the caller passes null or room for the rectangle.
+    unsafe { planegl_iris_read(x1, y1, x2, y2, pixels.cast(), size_of::<Colorindex>() as c_ulong) }
 }
 
 #[unsafe(no_mangle)]
@@ -199,13 +148,13 @@ pub unsafe extern "C" fn rectwrite(
     y2: Screencoord,
     pixels: *const Colorindex,
 ) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { planegl_iris_write(x1, y1, x2, y2, pixels.cast(), 2) }
+    // SAFETY: the caller passes null or the pixels of the rectangle.
+    unsafe { planegl_iris_write(x1, y1, x2, y2, pixels.cast(), size_of::<Colorindex>() as c_ulong) };
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn rectzoom(x: f32, y: f32) {
-    graphics(|_| gl::PixelZoom(x, y))
+    with_graphics(|_| gl::PixelZoom(x, y));
 }
 
 #[unsafe(no_mangle)]
@@ -217,11 +166,7 @@ pub extern "C" fn rectcopy(
     x: Screencoord,
     y: Screencoord,
 ) {
-    let Some(([left, bottom, width, height], _)) = area(x1, y1, x2, y2) else { return };
-    graphics(|g| {
-        g.draw_flat(|| {
-            gl::WindowPos2s(x, y);
-            gl::CopyPixels(left, bottom, width, height, gl::COLOR);
-        });
-    });
+    if let Some(source) = rect_between(x1, y1, x2, y2) {
+        with_graphics(|graphics| graphics.copy_pixels(source, x, y));
+    }
 }

@@ -1,74 +1,101 @@
 //! Devices and the event queue.
 
-use super::*;
-use crate::device::{CURSORX, CURSORY, MOUSEX, MOUSEY, TIMER0, TIMER3};
-use crate::input::TICK;
-use crate::session::{session, warn};
+use crate::device::{CURSORX, CURSORY, MOUSEX, MOUSEY};
+use crate::events;
+use crate::input::RETRACE_PERIOD;
+use crate::session::with_session;
+use crate::types::{Boolean, Device};
+use crate::warning::warn;
 use planegl_client::write;
 use std::ffi::c_long;
 
+/// `qread` looks for an event this many times in each retrace.
+const POLLS_PER_RETRACE: u32 = 4;
+
 #[unsafe(no_mangle)]
 pub extern "C" fn qdevice(device: Device) {
-    session(|session| session.input.queued.insert(device));
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn unqdevice(device: Device) {
-    session(|session| session.input.queued.remove(&device));
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn isqueued(device: Device) -> Boolean {
-    session(|session| session.input.queued.contains(&device)).into()
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn qenter(device: Device, value: i16) {
-    session(|session| session.input.enter(device, value))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn qreset() {
-    session(|session| session.input.queue.clear())
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn tie(button: Device, first: Device, second: Device) {
-    session(|session| session.input.ties.insert(button, [first, second]));
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn noise(device: Device, step: i16) {
-    session(|session| session.input.noise.insert(device, step));
+    with_session(|session| session.input.queued_devices.insert(device));
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn unqdevice(device: Device) {
+    with_session(|session| session.input.queued_devices.remove(&device));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn isqueued(device: Device) -> Boolean {
+    with_session(|session| session.input.queued_devices.contains(&device)).into()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn qenter(device: Device, value: i16) {
+    with_session(|session| session.input.enter(device, value));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn qreset() {
+    with_session(|session| session.input.events.clear());
+}
+
+/// Makes the values of two valuators follow each event of a button.
+#[unsafe(no_mangle)]
+pub extern "C" fn tie(button: Device, first: Device, second: Device) {
+    with_session(|session| session.input.ties.insert(button, [first, second]));
+}
+
+/// Sets how far a valuator moves, or how many retraces a timer waits, between events.
+#[unsafe(no_mangle)]
+pub extern "C" fn noise(device: Device, step: i16) {
+    with_session(|session| session.input.noise.insert(device, step));
+}
+
+/// Gives the device of the next event, or 0, and leaves the event in the queue.
+#[unsafe(no_mangle)]
 pub extern "C" fn qtest() -> c_long {
-    session(|session| {
-        session.poll();
-        session.input.queue.front().map_or(0, |event| event.0.into())
+    with_session(|session| {
+        events::poll(session);
+        session.input.events.front().map_or(0, |event| event.device.into())
     })
+}
+
+fn wait_for_event() {
+    while qtest() == 0 {
+        std::thread::sleep(RETRACE_PERIOD / POLLS_PER_RETRACE);
+        let can_come = with_session(|session| session.screen.connection().is_some() || session.input.has_timer());
+        if !can_come {
+            warn("qread: there is no display for an event to come from");
+            return;
+        }
+    }
 }
 
 /// Waits for an event. Where none can ever come, for want of a display or a timer, it returns 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn qread(value: *mut i16) -> c_long {
-    while qtest() == 0 {
-        std::thread::sleep(TICK / 4);
-        if !session(|session| {
-            session.display.connection().is_some() || session.input.queued.range(TIMER0..=TIMER3).count() > 0
-        }) {
-            warn("qread: there is no display for an event to come from");
-            break;
-        }
-    }
-    let (device, data) = session(|session| session.input.queue.pop_front()).unwrap_or_default();
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { write(value, data) };
-    device.into()
+    wait_for_event();
+    let event = with_session(|session| session.input.events.pop_front()).unwrap_or_default();
+    // SAFETY: the caller passes null or room for a value.
+    unsafe { write(value, event.value) };
+    event.device.into()
 }
 
+/// Waits for an event, and reads as many as there are and as fit: a device and a value for each.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn blkqread(data: *mut i16, room: i16) -> c_long {
+    if data.is_null() {
+        return 0;
+    }
     let mut count = 0;
-    while !data.is_null() && count + 2 <= room && (count == 0 || qtest() != 0) {
-        let event = data.wrapping_add(count as usize);
-        // SAFETY: the caller passes null or as much memory as the API asks for.
-        unsafe { write(event, qread(event.add(1)) as i16) };
+    while count + 2 <= room {
+        if count > 0 && qtest() == 0 {
+            break;
+        }
+        // SAFETY: the caller's array has `room` values.
+        unsafe {
+            let pair = data.add(count as usize);
+            let device = qread(pair.add(1));
+            write(pair, device as i16);
+        }
         count += 2;
     }
     count.into()
@@ -76,10 +103,10 @@ pub unsafe extern "C" fn blkqread(data: *mut i16, room: i16) -> c_long {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn getvaluator(device: Device) -> c_long {
-    session(|session| {
-        session.poll();
+    with_session(|session| {
+        events::poll(session);
         if matches!(device, MOUSEX | MOUSEY | CURSORX | CURSORY) {
-            session.find_pointer();
+            events::poll_pointer(session);
         }
         session.input.value(device).into()
     })
@@ -93,5 +120,7 @@ pub extern "C" fn getbutton(device: Device) -> Boolean {
 /// With a display, the mouse's valuators go on following the pointer.
 #[unsafe(no_mangle)]
 pub extern "C" fn setvaluator(device: Device, value: i16, least: i16, most: i16) {
-    session(|session| session.input.values.insert(device, value.max(least).min(most)));
+    // Not `clamp`, because a program may give a minimum above its maximum.
+    let value = value.max(least).min(most);
+    with_session(|session| session.input.values.insert(device, value));
 }

@@ -1,104 +1,137 @@
-//! Matrices, projections, viewports and clip planes.
+//! Matrices, projections and clip planes.
 
-use super::*;
-use crate::graphics::{Bounds, box_projection};
-use crate::session::{graphics, record, warn};
-use glam::{Mat4, Vec3, Vec4};
-use planegl_client::{gl, read, set_clip_plane, switch, write};
+use super::write_results;
+use crate::constants::{CP_DEFINE, CP_OFF, CP_ON, MAXCLIPPLANES, MSINGLE, MTEXTURE};
+use crate::graphics::{frustum_projection, orthographic_projection, perspective_projection};
+use crate::session::{run_or_record, with_graphics};
+use crate::types::{Angle, Coord, Matrix};
+use crate::warning::warn;
+use glam::{Mat4, Vec3};
+use planegl_client::{gl, read, set_clip_plane, set_enabled, write};
 use std::ffi::{c_char, c_long};
 
-fn radians(tenths: Angle) -> f32 {
-    (f32::from(tenths) / 10.0).to_radians()
+fn degrees(angle: Angle) -> f32 {
+    f32::from(angle) / 10.0
 }
+
+fn radians(angle: Angle) -> f32 {
+    degrees(angle).to_radians()
+}
+
 fn multiply(matrix: Mat4) {
-    record(move |g| g.matrices.multiply(matrix))
+    run_or_record(move |graphics| graphics.matrices.multiply(matrix));
 }
 
-fn project(matrix: Mat4) {
-    if matrix.is_finite() {
-        record(move |g| g.matrices.project(matrix))
-    } else {
-        warn("a projection with no extent was ignored")
+fn set_projection(matrix: Mat4) {
+    if !matrix.is_finite() {
+        warn("a projection with no extent was ignored");
+        return;
     }
+    run_or_record(move |graphics| graphics.matrices.set_projection(matrix));
 }
 
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn clipplane(index: c_long, mode: c_long, params: *const f32) {
-    let Some(index) = u32::try_from(index).ok().filter(|&index| index < MAXCLIPPLANES as u32) else {
-        return warn("clipplane: the index is not from 0 to 5");
-    };
-    let equation = match i32::try_from(mode) {
-        Ok(CP_OFF | CP_ON) => None,
-        Ok(CP_DEFINE) if params.is_null() => return warn("clipplane: CP_DEFINE needs an equation"),
-        // SAFETY: the caller passes null or as much memory as the API asks for.
-        Ok(CP_DEFINE) => unsafe { read(params.cast::<[f32; 4]>()) },
-        _ => return warn("clipplane: the mode is not CP_DEFINE, CP_ON or CP_OFF"),
-    };
-    record(move |g| match equation {
-        _ if g.matrices.mode == MSINGLE => {
-            warn("clipplane: there is no eye space in MSINGLE mode; call mmode(MVIEWING) first")
+/// IRIS GL's matrices multiply row vectors and are stored by rows. That is the layout of OpenGL's, which multiply
+/// column vectors and are stored by columns.
+///
+/// # Safety
+/// `rows` is null or leads to four rows.
+unsafe fn read_matrix(rows: *const [f32; 4]) -> Option<Mat4> {
+    // SAFETY: as the caller promises.
+    let rows = unsafe { read(rows.cast::<Matrix>()) }?;
+    Some(Mat4::from_cols_array_2d(&rows))
+}
+
+/// The matrix mode is that of the moment when the change runs, which for an object is when it is called.
+fn change_clip_plane(change: impl Fn() + 'static) {
+    run_or_record(move |graphics| {
+        if graphics.matrices.mode() == MSINGLE {
+            warn("clipplane: there is no eye space in MSINGLE mode; call mmode(MVIEWING) first");
+            return;
         }
-        Some(equation) => set_clip_plane(index, equation),
-        None => switch(gl::CLIP_PLANE0 + index, mode == CP_ON.into()),
+        change();
     });
 }
 
+/// Only CP_DEFINE reads the equation, which the current modelview matrix places.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn clipplane(index: c_long, mode: c_long, params: *const f32) {
+    if !(0..MAXCLIPPLANES.into()).contains(&index) {
+        warn("clipplane: the index is not from 0 to 5");
+        return;
+    }
+    let index = index as u32;
+    match i32::try_from(mode) {
+        Ok(mode @ (CP_OFF | CP_ON)) => change_clip_plane(move || set_enabled(gl::CLIP_PLANE0 + index, mode == CP_ON)),
+        // SAFETY: with this mode, the caller passes null or four values.
+        Ok(CP_DEFINE) => match unsafe { read(params.cast::<[f32; 4]>()) } {
+            Some(equation) => change_clip_plane(move || set_clip_plane(index, equation)),
+            None => warn("clipplane: CP_DEFINE needs an equation"),
+        },
+        _ => warn("clipplane: the mode is not CP_DEFINE, CP_ON or CP_OFF"),
+    }
+}
+
+/// Sets the matrix mode.
 #[unsafe(no_mangle)]
 pub extern "C" fn mmode(mode: i16) {
-    if (MSINGLE..=MTEXTURE).contains(&mode) {
-        record(move |g| g.matrices.set_mode(mode))
-    } else {
-        warn("mmode: no such mode")
+    if !(MSINGLE..=MTEXTURE).contains(&mode) {
+        warn("mmode: no such mode");
+        return;
     }
+    run_or_record(move |graphics| graphics.matrices.set_mode(mode));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn getmmode() -> c_long {
-    graphics(|g| g.matrices.mode).into()
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn pushmatrix() {
-    record(|g| g.matrices.push())
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn popmatrix() {
-    record(|g| g.matrices.pop())
+    with_graphics(|graphics| graphics.matrices.mode()).into()
 }
 
-// A matrix that multiplies row vectors, stored by rows, has the layout of one that multiplies columns.
+#[unsafe(no_mangle)]
+pub extern "C" fn pushmatrix() {
+    run_or_record(|graphics| graphics.matrices.push());
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn popmatrix() {
+    run_or_record(|graphics| graphics.matrices.pop());
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn loadmatrix(matrix: *const [f32; 4]) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    if let Some(rows) = unsafe { read(matrix.cast::<Matrix>()) } {
-        record(move |g| g.matrices.load(Mat4::from_cols_array_2d(&rows)));
+    // SAFETY: the caller passes null or a matrix.
+    if let Some(matrix) = unsafe { read_matrix(matrix) } {
+        run_or_record(move |graphics| graphics.matrices.load(matrix));
     }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn multmatrix(matrix: *const [f32; 4]) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    if let Some(rows) = unsafe { read(matrix.cast::<Matrix>()) } {
-        multiply(Mat4::from_cols_array_2d(&rows));
+    // SAFETY: the caller passes null or a matrix.
+    if let Some(matrix) = unsafe { read_matrix(matrix) } {
+        multiply(matrix);
     }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn getmatrix(matrix: *mut [f32; 4]) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { write(matrix.cast::<Matrix>(), graphics(|g| g.matrices.current()).to_cols_array_2d()) };
+    let current = with_graphics(|graphics| graphics.matrices.current());
+    // SAFETY: the caller passes null or room for a matrix.
+    unsafe { write(matrix.cast::<Matrix>(), current.to_cols_array_2d()) };
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn translate(x: Coord, y: Coord, z: Coord) {
-    multiply(Mat4::from_translation(Vec3::new(x, y, z)))
+    multiply(Mat4::from_translation(Vec3::new(x, y, z)));
 }
+
 #[unsafe(no_mangle)]
 pub extern "C" fn scale(x: f32, y: f32, z: f32) {
-    multiply(Mat4::from_scale(Vec3::new(x, y, z)))
+    multiply(Mat4::from_scale(Vec3::new(x, y, z)));
 }
+
 #[unsafe(no_mangle)]
 pub extern "C" fn rotate(angle: Angle, axis: c_char) {
-    rot(f32::from(angle) / 10.0, axis)
+    rot(degrees(angle), axis);
 }
 
 #[unsafe(no_mangle)]
@@ -111,123 +144,51 @@ pub extern "C" fn rot(degrees: f32, axis: c_char) {
     }
 }
 
+/// Looks at the origin. The azimuth turns about z, the incidence leans away from z, and the twist rolls the view.
 #[unsafe(no_mangle)]
 pub extern "C" fn polarview(distance: Coord, azimuth: Angle, incidence: Angle, twist: Angle) {
-    let turn = Mat4::from_rotation_z(-radians(twist))
+    let rotation = Mat4::from_rotation_z(-radians(twist))
         * Mat4::from_rotation_x(-radians(incidence))
         * Mat4::from_rotation_z(-radians(azimuth));
-    multiply(Mat4::from_translation(Vec3::NEG_Z * distance) * turn);
+    multiply(Mat4::from_translation(Vec3::NEG_Z * distance) * rotation);
 }
 
+/// Looks from v to p, with y up before the twist.
 #[unsafe(no_mangle)]
 pub extern "C" fn lookat(vx: Coord, vy: Coord, vz: Coord, px: Coord, py: Coord, pz: Coord, twist: Angle) {
-    let (eye, sight) = (Vec3::new(vx, vy, vz), Vec3::new(px - vx, py - vy, pz - vz));
-    let level = libm::hypotf(sight.x, sight.z);
-    let heading = if level == 0.0 { 0.0 } else { libm::atan2f(sight.x, -sight.z) };
-    let turn = Mat4::from_rotation_x(libm::atan2f(-sight.y, level)) * Mat4::from_rotation_y(heading);
-    multiply(Mat4::from_rotation_z(-radians(twist)) * turn * Mat4::from_translation(-eye));
+    let eye = Vec3::new(vx, vy, vz);
+    let sight = Vec3::new(px, py, pz) - eye;
+    let horizontal_distance = libm::hypotf(sight.x, sight.z);
+    let heading = if horizontal_distance == 0.0 { 0.0 } else { libm::atan2f(sight.x, -sight.z) };
+    let pitch = libm::atan2f(-sight.y, horizontal_distance);
+    let aim = Mat4::from_rotation_x(pitch) * Mat4::from_rotation_y(heading);
+    multiply(Mat4::from_rotation_z(-radians(twist)) * aim * Mat4::from_translation(-eye));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ortho(left: Coord, right: Coord, bottom: Coord, top: Coord, near: Coord, far: Coord) {
-    project(box_projection([left, right, bottom, top, near, far]))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn ortho2(left: Coord, right: Coord, bottom: Coord, top: Coord) {
-    ortho(left, right, bottom, top, -1.0, 1.0)
+    set_projection(orthographic_projection(left, right, bottom, top, near, far));
 }
 
 #[unsafe(no_mangle)]
+pub extern "C" fn ortho2(left: Coord, right: Coord, bottom: Coord, top: Coord) {
+    ortho(left, right, bottom, top, -1.0, 1.0);
+}
+
+/// Sets the projection of glFrustum.
+#[unsafe(no_mangle)]
 pub extern "C" fn window(left: Coord, right: Coord, bottom: Coord, top: Coord, near: Coord, far: Coord) {
-    let (width, height, depth) = (right - left, top - bottom, near - far);
-    let skew = Vec4::new((right + left) / width, (top + bottom) / height, (far + near) / depth, -1.0);
-    project(Mat4::from_cols(
-        Vec4::X * 2.0 * near / width,
-        Vec4::Y * 2.0 * near / height,
-        skew,
-        Vec4::Z * 2.0 * far * near / depth,
-    ));
+    set_projection(frustum_projection(left, right, bottom, top, near, far));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn perspective(field_of_view: Angle, aspect: f32, near: Coord, far: Coord) {
-    let (zoom, depth) = (1.0 / libm::tanf(radians(field_of_view) / 2.0), near - far);
-    let skew = Vec4::new(0.0, 0.0, (far + near) / depth, -1.0);
-    project(Mat4::from_cols(Vec4::X * zoom / aspect, Vec4::Y * zoom, skew, Vec4::Z * 2.0 * far * near / depth));
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn viewport(left: Screencoord, right: Screencoord, bottom: Screencoord, top: Screencoord) {
-    record(move |g| g.set_viewport([left, right, bottom, top].map(i32::from)))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn scrmask(left: Screencoord, right: Screencoord, bottom: Screencoord, top: Screencoord) {
-    record(move |g| g.set_screen_mask([left, right, bottom, top].map(i32::from)))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn lsetdepth(near: c_long, far: c_long) {
-    record(move |g| g.set_depth_range([near as f32, far as f32]))
-}
-#[unsafe(no_mangle)]
-pub extern "C" fn setdepth(near: Screencoord, far: Screencoord) {
-    lsetdepth(widen_depth(near), widen_depth(far))
-}
-
-/// The older calls give depths in 16 bits with a sign.
-pub(super) fn widen_depth(depth: Screencoord) -> c_long {
-    (c_long::from(depth) + 0x8000) << 7
-}
-
-fn narrow(bounds: Bounds) -> [Screencoord; 4] {
-    bounds.map(|edge| edge as Screencoord)
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn getviewport(
-    left: *mut Screencoord,
-    right: *mut Screencoord,
-    bottom: *mut Screencoord,
-    top: *mut Screencoord,
-) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { answer([left, right, bottom, top], narrow(graphics(|g| g.viewport))) }
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn getscrmask(
-    left: *mut Screencoord,
-    right: *mut Screencoord,
-    bottom: *mut Screencoord,
-    top: *mut Screencoord,
-) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { answer([left, right, bottom, top], narrow(graphics(|g| g.screen_mask))) }
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn pushviewport() {
-    record(|g| {
-        if g.viewport_stack.len() == VPSTACKDEPTH as usize {
-            return warn("pushviewport: the stack is full");
-        }
-        g.viewport_stack.push((g.viewport, g.screen_mask, g.depth_range));
-    });
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn popviewport() {
-    record(|g| {
-        let Some((viewport, mask, depths)) = g.viewport_stack.pop() else {
-            return warn("popviewport: the stack is empty");
-        };
-        g.set_viewport(viewport);
-        g.set_screen_mask(mask);
-        g.set_depth_range(depths);
-    });
+    set_projection(perspective_projection(radians(field_of_view), aspect, near, far));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gl_sincos(angle: Angle, sine: *mut f32, cosine: *mut f32) {
-    // SAFETY: the caller passes null or as much memory as the API asks for.
-    unsafe { answer([sine, cosine], libm::sincosf(radians(angle)).into()) }
+    let values = libm::sincosf(radians(angle));
+    // SAFETY: each pointer is null or has room for a value.
+    unsafe { write_results([sine, cosine], values.into()) };
 }

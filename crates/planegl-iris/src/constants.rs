@@ -1,4 +1,4 @@
-//! The names of `<gl/gl.h>`.
+//! The constants of `<gl/gl.h>`.
 
 pub const XMAXSCREEN: i32 = 1279;
 pub const YMAXSCREEN: i32 = 1023;

@@ -1,0 +1,156 @@
+//! Borrows the OpenGL context of the host program. The render target is the rectangle of the host's viewport.
+
+use crate::error::{Error, Result};
+use crate::types::D3DRECT;
+use planegl_client::{get_integer, get_matrix, get_viewport, gl, load_matrix};
+use std::ffi::CStr;
+
+/// What the host may have enabled that Direct3D has no state for.
+const FOREIGN_CAPABILITIES: [u32; 14] = [
+    gl::LIGHTING,
+    gl::FOG,
+    gl::COLOR_LOGIC_OP,
+    gl::COLOR_MATERIAL,
+    gl::POINT_SMOOTH,
+    gl::LINE_SMOOTH,
+    gl::POLYGON_SMOOTH,
+    gl::LINE_STIPPLE,
+    gl::POLYGON_STIPPLE,
+    gl::POLYGON_OFFSET_LINE,
+    gl::POLYGON_OFFSET_POINT,
+    gl::SAMPLE_ALPHA_TO_COVERAGE,
+    gl::SAMPLE_ALPHA_TO_ONE,
+    gl::SAMPLE_COVERAGE,
+];
+
+// These come from extensions, which the host's library may lack.
+const VERTEX_PROGRAM: u32 = 0x8620;
+const FRAGMENT_PROGRAM: u32 = 0x8804;
+const DEPTH_CLAMP: u32 = 0x864f;
+const STENCIL_TEST_TWO_SIDE: u32 = 0x8910;
+const TEXTURE_RECTANGLE: u32 = 0x84f5;
+const NEGATIVE_ONE_TO_ONE: u32 = 0x935e;
+planegl_client::import! { "gl": safe fn ClipControl(origin: u32, depth: u32) -> (); }
+
+/// More foreign capabilities, each after the extension that brings it.
+const FOREIGN_EXTENSIONS: [(&str, u32); 4] = [
+    ("GL_ARB_vertex_program", VERTEX_PROGRAM),
+    ("GL_ARB_fragment_program", FRAGMENT_PROGRAM),
+    ("GL_ARB_depth_clamp", DEPTH_CLAMP),
+    ("GL_EXT_stencil_two_side", STENCIL_TEST_TWO_SIDE),
+];
+
+/// A rectangle as OpenGL measures it, from the lower left corner of the window.
+pub struct WindowRect {
+    pub x: i32,
+    pub y: i32,
+    pub width: i32,
+    pub height: i32,
+}
+
+/// The host's context, whose state is put back when this is dropped.
+pub struct HostContext {
+    render_target: WindowRect,
+    // The attribute stack keeps everything else.
+    saved_program: u32,
+    saved_projection: [f32; 16],
+    saved_modelview: [f32; 16],
+}
+
+impl HostContext {
+    pub fn borrow() -> Result<Self> {
+        // With no context, and between glBegin and glEnd, both depths read as zero.
+        let can_save_state = get_integer(gl::ATTRIB_STACK_DEPTH) < get_integer(gl::MAX_ATTRIB_STACK_DEPTH);
+        if !can_save_state || is_recording_list() {
+            return Err(Error::Generic);
+        }
+        let saved_projection = get_matrix(gl::PROJECTION_MATRIX);
+        let saved_modelview = get_matrix(gl::MODELVIEW_MATRIX);
+        gl::PushAttrib(gl::ALL_ATTRIB_BITS);
+        gl::ColorMask(gl::TRUE, gl::TRUE, gl::TRUE, gl::TRUE);
+        gl::Enable(gl::SCISSOR_TEST);
+
+        let [x, y, width, height] = get_viewport();
+        Ok(Self {
+            render_target: WindowRect { x, y, width, height },
+            saved_program: get_integer(gl::CURRENT_PROGRAM) as u32,
+            saved_projection,
+            saved_modelview,
+        })
+    }
+
+    /// Direct3D measures from the upper left corner of the render target.
+    pub fn to_window(&self, rect: D3DRECT) -> WindowRect {
+        let target = &self.render_target;
+        WindowRect {
+            x: target.x.saturating_add(rect.x1),
+            y: (target.y + target.height).saturating_sub(rect.y2),
+            width: rect.x2.saturating_sub(rect.x1).max(0),
+            height: rect.y2.saturating_sub(rect.y1).max(0),
+        }
+    }
+
+    /// Confines drawing to the part of `rect` that is inside the render target.
+    pub fn set_scissor(&self, rect: D3DRECT) {
+        let whole_target = D3DRECT { x1: 0, y1: 0, x2: self.render_target.width, y2: self.render_target.height };
+        let scissor = self.to_window(intersection(whole_target, rect));
+        gl::Scissor(scissor.x, scissor.y, scissor.width, scissor.height);
+    }
+
+    /// Makes neutral all that would change a drawing and that no render state sets.
+    pub fn disable_foreign_state(&self) {
+        // SAFETY: a context is current, so the result is a string that lives as long as it does.
+        let extensions = unsafe { CStr::from_ptr(gl::GetString(gl::EXTENSIONS).cast()) }.to_string_lossy();
+        for capability in FOREIGN_CAPABILITIES {
+            gl::Disable(capability);
+        }
+        for (extension, capability) in FOREIGN_EXTENSIONS {
+            if extensions.contains(extension) {
+                gl::Disable(capability);
+            }
+        }
+        disable_textures(extensions.contains("GL_ARB_texture_rectangle"));
+        if extensions.contains("GL_ARB_clip_control") {
+            ClipControl(gl::LOWER_LEFT, NEGATIVE_ONE_TO_ONE);
+        }
+        if self.saved_program != 0 {
+            gl::UseProgram(0);
+        }
+        gl::ShadeModel(gl::SMOOTH);
+        gl::BlendEquation(gl::FUNC_ADD);
+        gl::PointSize(1.0);
+        gl::LineWidth(1.0);
+        gl::EdgeFlag(gl::TRUE);
+    }
+}
+
+impl Drop for HostContext {
+    fn drop(&mut self) {
+        load_matrix(gl::PROJECTION, &self.saved_projection);
+        load_matrix(gl::MODELVIEW, &self.saved_modelview);
+        if self.saved_program != 0 {
+            gl::UseProgram(self.saved_program);
+        }
+        gl::PopAttrib();
+    }
+}
+
+fn is_recording_list() -> bool {
+    get_integer(gl::LIST_INDEX) != 0
+}
+
+fn disable_textures(has_rectangle_textures: bool) {
+    for unit in 0..get_integer(gl::MAX_TEXTURE_UNITS) as u32 {
+        gl::ActiveTexture(gl::TEXTURE0 + unit);
+        for target in [gl::TEXTURE_1D, gl::TEXTURE_2D, gl::TEXTURE_3D, gl::TEXTURE_CUBE_MAP] {
+            gl::Disable(target);
+        }
+        if has_rectangle_textures {
+            gl::Disable(TEXTURE_RECTANGLE);
+        }
+    }
+}
+
+pub fn intersection(a: D3DRECT, b: D3DRECT) -> D3DRECT {
+    D3DRECT { x1: a.x1.max(b.x1), y1: a.y1.max(b.y1), x2: a.x2.min(b.x2), y2: a.y2.min(b.y2) }
+}
