@@ -3,6 +3,7 @@
 use crate::api::prelude::*;
 use crate::shader::arb::{Bank, Kind, MAX_BANK_PARAMETERS};
 
+/// Checks that `count` parameters from `index` on exist, and returns the first.
 fn check_range(index: GLuint, count: usize) -> GlResult<usize> {
     let end = index as usize + count;
     require!(end <= MAX_BANK_PARAMETERS, GL_INVALID_VALUE, "parameter {} is not below {MAX_BANK_PARAMETERS}", end - 1);
@@ -10,15 +11,18 @@ fn check_range(index: GLuint, count: usize) -> GlResult<usize> {
 }
 
 fn set(ctx: &mut Context, bank: Bank, target: GLenum, index: GLuint, values: &[[f32; 4]]) -> GlResult {
-    let (kind, first) = (Kind::parse("target", target)?, check_range(index, values.len())?);
-    let binding = ctx.arb_programs.binding_mut(kind);
+    let kind = Kind::parse("target", target)?;
+    let first = check_range(index, values.len())?;
+    let state = ctx.arb_programs.target_mut(kind);
     match bank {
-        Bank::Environment => binding.environment.set(first, values),
-        Bank::Local => binding.program.contents.lock().locals.set(first, values),
+        Bank::Environment => state.environment.set(first, values),
+        Bank::Local => state.bound.contents.lock().locals.set(first, values),
     }
     Ok(())
 }
 
+/// Copies the values of a command of `EXT_gpu_program_parameters`, and returns the work of setting them.
+///
 /// # Safety
 /// `params` points to `count` vectors.
 unsafe fn set_many(
@@ -78,12 +82,15 @@ pub unsafe fn program_local_parameters(
 
 #[handles(glGetProgramEnvParameterdvARB, glGetProgramEnvParameterfvARB; immediate)]
 pub fn get_program_env_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
-    let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
-    Ok(binding.environment.get(check_range(index, 1)?).into())
+    let kind = Kind::parse("target", target)?;
+    let index = check_range(index, 1)?;
+    Ok(ctx.arb_programs.target(kind).environment.get(index).into())
 }
 
 #[handles(glGetProgramLocalParameterdvARB, glGetProgramLocalParameterfvARB; immediate)]
 pub fn get_program_local_parameter(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
-    let binding = ctx.arb_programs.binding(Kind::parse("target", target)?);
-    Ok(binding.program.contents.lock().locals.get(check_range(index, 1)?).into())
+    let kind = Kind::parse("target", target)?;
+    let index = check_range(index, 1)?;
+    let contents = ctx.arb_programs.target(kind).bound.contents.lock();
+    Ok(contents.locals.get(index).into())
 }

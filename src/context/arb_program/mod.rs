@@ -1,4 +1,4 @@
-//! ARB vertex and fragment program objects.
+//! The program objects of `ARB_vertex_program` and `ARB_fragment_program`, and the state of their two targets.
 
 use super::Context;
 use super::names::Names;
@@ -9,9 +9,16 @@ use crate::memory::{self, OutOfMemory};
 use crate::shader::arb::{self, Assembly, Bank, Kind, Limits};
 use crate::shader::headroom;
 use crate::shader::stage::Stage;
+use crate::shader::stage_kind::ShaderStage;
 use crate::sync::Mutex;
 use std::ffi::CString;
 use std::sync::Arc;
+
+/// A generous estimate of the memory that assembling takes for each byte of text.
+const MEMORY_PER_BYTE: usize = 64;
+
+/// `GL_PROGRAM_ERROR_POSITION_ARB` after a text without faults.
+const NO_ERROR_POSITION: i32 = -1;
 
 /// Four-component parameters, which take memory only up to the last one set.
 #[derive(Default)]
@@ -23,25 +30,30 @@ impl Parameters {
     }
 
     pub fn set(&mut self, first: usize, values: &[[f32; 4]]) {
-        self.0.resize(self.0.len().max(first + values.len()), [0.0; 4]);
-        self.0[first..][..values.len()].copy_from_slice(values);
+        let end = first + values.len();
+        if self.0.len() < end {
+            self.0.resize(end, [0.0; 4]);
+        }
+        self.0[first..end].copy_from_slice(values);
     }
 }
 
+/// The part of a program object that commands change.
 #[derive(Default)]
 pub struct Contents {
     pub text: Vec<u8>,
+    /// `None` until a text has been loaded.
     pub assembly: Option<Assembly>,
     pub locals: Parameters,
 }
 
-pub struct Program {
+pub struct ArbProgram {
     pub name: u32,
     pub kind: Kind,
     pub contents: Mutex<Contents>,
 }
 
-impl Program {
+impl ArbProgram {
     pub fn new(name: u32, kind: Kind) -> Arc<Self> {
         Arc::new(Self { name, kind, contents: Mutex::default() })
     }
@@ -49,48 +61,85 @@ impl Program {
 
 #[derive(Default)]
 pub struct SharedArbPrograms {
-    pub names: Mutex<Names<Arc<Program>>>,
+    pub names: Mutex<Names<Arc<ArbProgram>>>,
 }
 
 /// The state of one of the two targets.
-pub struct Binding {
-    pub program: Arc<Program>,
+pub struct TargetState {
+    pub bound: Arc<ArbProgram>,
     /// The program whose name is zero.
-    pub default: Arc<Program>,
+    pub default: Arc<ArbProgram>,
     pub environment: Parameters,
 }
 
-/// Any change to a parameter of a bound program must count as a change of this.
+impl TargetState {
+    fn new(kind: Kind) -> Self {
+        let default = ArbProgram::new(0, kind);
+        Self { bound: default.clone(), default, environment: Parameters::default() }
+    }
+}
+
+/// Draws watch this for changes. So whatever changes a bound program, even its local parameters, must get there
+/// through [`Self::target_mut`].
 pub struct ArbPrograms {
-    bindings: [Binding; 2],
-    /// Where the last text that was loaded went wrong, or -1.
+    vertex: TargetState,
+    fragment: TargetState,
+    /// The offset of the fault in the last text that was loaded.
     pub error_position: i32,
     pub error_string: CString,
 }
 
 impl Default for ArbPrograms {
     fn default() -> Self {
-        let bindings = [Kind::Vertex, Kind::Fragment].map(|kind| {
-            let default = Program::new(0, kind);
-            Binding { program: default.clone(), default, environment: Parameters::default() }
-        });
-        Self { bindings, error_position: -1, error_string: CString::default() }
+        Self {
+            vertex: TargetState::new(Kind::Vertex),
+            fragment: TargetState::new(Kind::Fragment),
+            error_position: NO_ERROR_POSITION,
+            error_string: CString::default(),
+        }
     }
 }
 
 impl ArbPrograms {
-    pub fn binding(&self, kind: Kind) -> &Binding {
-        &self.bindings[usize::from(kind == Kind::Fragment)]
+    pub fn target(&self, kind: Kind) -> &TargetState {
+        match kind {
+            Kind::Vertex => &self.vertex,
+            Kind::Fragment => &self.fragment,
+        }
     }
 
-    pub fn binding_mut(&mut self, kind: Kind) -> &mut Binding {
-        &mut self.bindings[usize::from(kind == Kind::Fragment)]
+    pub fn target_mut(&mut self, kind: Kind) -> &mut TargetState {
+        match kind {
+            Kind::Vertex => &mut self.vertex,
+            Kind::Fragment => &mut self.fragment,
+        }
     }
 }
 
 impl Context {
     /// Replaces the text of the bound program, unless the new text has a fault.
     pub fn load_arb_program(&mut self, kind: Kind, text: &[u8]) -> GlResult {
+        let result = self.assemble(kind, text)?;
+        let text = memory::copied(text)?;
+        let programs = &mut *self.arb_programs;
+        let assembly = match result {
+            Ok(assembly) => assembly,
+            Err(error) => {
+                programs.error_position = error.position as i32;
+                programs.error_string = CString::new(&*error.message).unwrap_or_default();
+                return Err(gl_error!(GL_INVALID_OPERATION, "{}", error.message));
+            }
+        };
+        programs.error_position = NO_ERROR_POSITION;
+        programs.error_string = CString::default();
+        let mut contents = programs.target_mut(kind).bound.contents.lock();
+        contents.text = text;
+        contents.assembly = Some(assembly);
+        self.shared.touch();
+        Ok(())
+    }
+
+    fn assemble(&self, kind: Kind, text: &[u8]) -> Result<Result<Assembly, arb::Error>, OutOfMemory> {
         let limits = Limits {
             lights: LIGHTS,
             clip_planes: CLIP_PLANES,
@@ -98,33 +147,36 @@ impl Context {
             texture_environments: FIXED_UNITS,
             texture_images: STAGE_IMAGE_UNITS,
         };
-        let assemble = || headroom::charge(64 * text.len()).then(|| arb::assemble(kind, text, limits));
-        let (result, text) = (headroom::within(assemble)?.ok_or(OutOfMemory)?, memory::copied(text)?);
-        let (programs, error) = (&mut *self.arb_programs, result.as_ref().err());
-        programs.error_position = error.map_or(-1, |error| error.position as i32);
-        programs.error_string = error.and_then(|error| CString::new(&*error.message).ok()).unwrap_or_default();
-        let assembly = result.map_err(|error| gl_error!(GL_INVALID_OPERATION, "{}", error.message))?;
-        let mut contents = programs.binding(kind).program.contents.lock();
-        (contents.text, contents.assembly) = (text, Some(assembly));
-        self.shared.touch();
-        Ok(())
+        headroom::within(|| {
+            if !headroom::charge(MEMORY_PER_BYTE * text.len()) {
+                return Err(OutOfMemory);
+            }
+            Ok(arb::assemble(kind, text, limits))
+        })?
     }
 
-    /// The enabled vertex (0) or fragment (1) program, with its parameters, state and textures as they are now.
+    /// The enabled program of a stage, with its parameters, state and textures as they are now.
     /// Draws ask only for a stage that GLSL leaves open, and while it gives one, again after any change of state.
-    pub fn arb_stage(&self, stage: usize) -> GlResult<Option<Stage>> {
+    pub fn arb_stage(&self, stage: ShaderStage) -> GlResult<Option<Stage>> {
         let switches = &self.state.program_switches;
-        if ![switches.vertex_program, switches.fragment_program][stage] {
-            return Ok(None);
-        }
-        let Binding { program, environment, .. } = &self.arb_programs.bindings[stage];
-        let contents = program.contents.lock();
-        let Some(assembly) = &contents.assembly else {
-            return Err(gl_error!(GL_INVALID_OPERATION, "the enabled ARB program {} has no text", program.name));
+        let target = match stage {
+            ShaderStage::Vertex if switches.vertex_program => &self.arb_programs.vertex,
+            ShaderStage::Fragment if switches.fragment_program => &self.arb_programs.fragment,
+            _ => return Ok(None),
         };
-        let value = |&(bank, index)| if bank == Bank::Local { &contents.locals } else { environment }.get(index);
-        let (shader, uniforms) = (assembly.shader.clone(), assembly.uniforms.iter().map(value).collect::<Vec<_>>());
+        let contents = target.bound.contents.lock();
+        let Some(assembly) = &contents.assembly else {
+            return Err(gl_error!(GL_INVALID_OPERATION, "the enabled ARB program {} has no text", target.bound.name));
+        };
+        let parameter = |&(bank, index)| match bank {
+            Bank::Environment => target.environment.get(index),
+            Bank::Local => contents.locals.get(index),
+        };
+        let uniforms: Vec<_> = assembly.uniforms.iter().map(parameter).collect();
+        let shader = assembly.shader.clone();
         drop(contents);
-        self.bind_stage(&shader, bytemuck::cast_slice(&uniforms), &usize::from).map(Some)
+        // An ARB program's texture slots are the units themselves.
+        let stage = self.bind_stage(&shader, bytemuck::cast_slice(&uniforms), &usize::from)?;
+        Ok(Some(stage))
     }
 }

@@ -5,6 +5,7 @@ use crate::error::{GlError, GlResult};
 use crate::fragment::combine::TextureStage;
 use crate::geometry::state::DrawState;
 use crate::shader::stage::Stage;
+use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
 bitflags::bitflags! {
@@ -191,8 +192,9 @@ impl Context {
         let stages = self.glsl_stages().and_then(|[vertex, fragment]| {
             let is_glsl = vertex.is_some();
             let or_arb =
-                |stage: Option<Stage>, index| stage.map_or_else(|| self.arb_stage(index), |stage| Ok(Some(stage)));
-            Ok(([or_arb(vertex, 0)?, or_arb(fragment, 1)?].map(|stage| stage.map(Arc::new)), is_glsl))
+                |stage: Option<Stage>, which| stage.map_or_else(|| self.arb_stage(which), |stage| Ok(Some(stage)));
+            let stages = [or_arb(vertex, ShaderStage::Vertex)?, or_arb(fragment, ShaderStage::Fragment)?];
+            Ok((stages.map(|stage| stage.map(Arc::new)), is_glsl))
         });
         let validated = &mut self.draw.validated;
         validated.program_error = stages.as_ref().err().cloned();
