@@ -19,11 +19,16 @@ pub fn get_handle(ctx: &mut Context, pname: GLenum) -> GlResult<GLuint> {
 
 #[handles(glGetObjectParameterfvARB, glGetObjectParameterivARB; immediate)]
 pub fn get_object_parameter(ctx: &mut Context, object: GLuint, pname: GLenum) -> GlResult<Values> {
-    match (is_program(ctx, object), pname) {
-        (true, GL_OBJECT_TYPE_ARB) => Ok(GL_PROGRAM_OBJECT_ARB.into()),
-        (false, GL_OBJECT_TYPE_ARB) => ctx.shared.glsl.lock().shader(object).map(|_| GL_SHADER_OBJECT_ARB.into()),
-        (true, _) => programs::get_program(ctx, object, pname),
-        (false, _) => shaders::get_shader(ctx, object, pname),
+    if is_program(ctx, object) {
+        return match pname {
+            GL_OBJECT_TYPE_ARB => Ok(GL_PROGRAM_OBJECT_ARB.into()),
+            _ => programs::get_program(ctx, object, pname),
+        };
+    }
+    ctx.shared.glsl.lock().shader(object)?;
+    match pname {
+        GL_OBJECT_TYPE_ARB => Ok(GL_SHADER_OBJECT_ARB.into()),
+        _ => shaders::get_shader(ctx, object, pname),
     }
 }
 

@@ -10,6 +10,11 @@ use super::prelude::*;
 use crate::shader::glsl::limits;
 use crate::shader::interface::GENERIC_VARYINGS;
 
+/// The length of a string that ends with a zero.
+const NULL_TERMINATED: GLsizei = -1;
+/// The location of a name that is not active. `glUniform` takes it, and does nothing.
+const NO_LOCATION: GLint = -1;
+
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     Some(match pname {
@@ -20,7 +25,8 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     })
 }
 
-/// The size of the buffer that a string needs, or zero if there is no string.
+/// The size of the buffer that a string needs with its final zero, or zero for an empty string.
 fn buffer_size(length: usize) -> Values {
-    (length + usize::from(length > 0)).into()
+    let size = if length == 0 { 0 } else { length + 1 };
+    size.into()
 }

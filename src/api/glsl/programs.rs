@@ -1,10 +1,10 @@
-//! Program objects.
+//! Program objects (OpenGL 2.1, section 2.15.2).
 
-use super::buffer_size;
 use super::reflection::{active_attributes, active_uniforms, longest_name};
+use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
 use crate::context::glsl::Linked;
-use crate::shader::glsl;
+use crate::shader::glsl::{self, Executable, Outcome};
 use crate::shader::interface::GENERIC_ATTRIBUTES;
 use std::sync::Arc;
 
@@ -49,7 +49,8 @@ pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GL
     let mut objects = ctx.shared.glsl.lock();
     let bindings = &mut objects.program(program)?.bindings;
     // SAFETY: the caller passes a string.
-    let (name, index) = (unsafe { client_string(name, -1) }?, index as usize);
+    let name = unsafe { client_string(name, NULL_TERMINATED) }?;
+    let index = index as usize;
     require!(index < GENERIC_ATTRIBUTES, GL_INVALID_VALUE, "index {index} is not below {GENERIC_ATTRIBUTES}");
     require!(!name.starts_with(b"gl_"), GL_INVALID_OPERATION, "a built-in attribute cannot be bound");
     bindings.insert(name.into(), index);
@@ -58,27 +59,37 @@ pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GL
 
 #[handles(glLinkProgram, glLinkProgramARB; immediate)]
 pub fn link_program(ctx: &mut Context, program: GLuint) -> GlResult {
-    let mut objects = ctx.shared.glsl.lock();
-    let (shaders, bindings) =
-        objects.program(program).map(|object| (object.shaders.clone(), object.bindings.clone()))?;
-    let compiled = |name: u32| objects.shader(name).ok().and_then(|shader| shader.unit.clone()).ok_or(name);
-    let units: Result<Vec<_>, u32> = shaders.into_iter().map(compiled).collect();
-    // Other threads go on using shaders while this one links.
-    drop(objects);
-    let (executable, log) = match units {
-        Ok(units) => glsl::link(&units, &bindings)?,
-        Err(shader) => (None, format!("error: shader {shader} is not compiled\n")),
-    };
-    let linked = executable.map(|executable| Arc::new(Linked::new(executable)));
-    if let Some((current, linked)) =
-        ctx.glsl.current.as_mut().filter(|current| current.name == program).zip(linked.clone())
+    let outcome = link_attached_shaders(ctx, program)?;
+    let linked = outcome.output.map(|executable| Arc::new(Linked::new(executable)));
+    // A program that is in use takes the new executable at once, and keeps the old one if linking failed.
+    if let Some(linked) = &linked
+        && let Some(current) = &mut ctx.glsl.current
+        && current.name == program
     {
-        current.linked = linked;
+        current.linked = linked.clone();
     }
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.program(program)?;
-    (object.linked, object.log, object.is_valid) = (linked, log, false);
+    object.linked = linked;
+    object.log = outcome.log;
+    object.is_valid = false;
     Ok(())
+}
+
+fn link_attached_shaders(ctx: &Context, program: GLuint) -> GlResult<Outcome<Executable>> {
+    let mut objects = ctx.shared.glsl.lock();
+    let object = objects.program(program)?;
+    let bindings = object.bindings.clone();
+    let mut units = Vec::new();
+    for shader in object.shaders.clone() {
+        match &objects.shader(shader)?.unit {
+            Some(unit) => units.push(unit.clone()),
+            None => return Ok(Outcome::failure(&format!("shader {shader} is not compiled"))),
+        }
+    }
+    // Other threads go on using shaders while this one links.
+    drop(objects);
+    Ok(glsl::link(&units, &bindings)?)
 }
 
 #[handles(glValidateProgram, glValidateProgramARB; immediate)]
@@ -89,7 +100,10 @@ pub fn validate_program(ctx: &mut Context, program: GLuint) -> GlResult {
     object.is_valid = verdict.is_ok();
     // A failed link's log says more than this could.
     if object.linked.is_some() || object.log.is_empty() {
-        object.log = verdict.err().map_or(String::new(), |error| format!("error: {}\n", error.message()));
+        object.log = match verdict {
+            Ok(()) => String::new(),
+            Err(error) => format!("error: {}\n", error.message()),
+        };
     }
     Ok(())
 }
@@ -120,8 +134,10 @@ pub unsafe fn get_program_info_log(
     length: *mut GLsizei,
     log: *mut GLchar,
 ) -> GlResult {
-    // SAFETY: the pointers are as the specification requires.
-    unsafe { store_string(ctx.shared.glsl.lock().program(program)?.log.as_bytes(), capacity, length, log) }
+    let mut objects = ctx.shared.glsl.lock();
+    let text = &objects.program(program)?.log;
+    // SAFETY: `log` has room for `capacity` bytes, and `length` is null or writable.
+    unsafe { store_string(text.as_bytes(), capacity, length, log) }
 }
 
 #[handles(glGetAttachedShaders; immediate)]

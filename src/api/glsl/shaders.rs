@@ -1,18 +1,24 @@
-//! Shader objects.
+//! Shader objects (OpenGL 2.1, section 2.15.1).
 
-use super::buffer_size;
+use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
-use crate::memory::OutOfMemory;
-use crate::shader::glsl::{self, ShaderKind};
+use crate::shader::glsl::{self, Outcome, SourceText};
+use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
-const KINDS: [(GLenum, ShaderKind); 2] =
-    [(GL_VERTEX_SHADER, ShaderKind::Vertex), (GL_FRAGMENT_SHADER, ShaderKind::Fragment)];
+fn shader_type(stage: ShaderStage) -> GLenum {
+    match stage {
+        ShaderStage::Vertex => GL_VERTEX_SHADER,
+        ShaderStage::Fragment => GL_FRAGMENT_SHADER,
+    }
+}
 
 #[handles(glCreateShader, glCreateShaderObjectARB; immediate)]
 pub fn create_shader(ctx: &mut Context, kind: GLenum) -> GlResult<GLuint> {
-    let (_, kind) = KINDS.into_iter().find(|&(known, _)| known == kind).ok_or_else(|| bad_enum("type", kind))?;
-    let name = ctx.shared.glsl.lock().create_shader(kind)?;
+    let Some(stage) = ShaderStage::ALL.into_iter().find(|&stage| shader_type(stage) == kind) else {
+        return Err(bad_enum("type", kind));
+    };
+    let name = ctx.shared.glsl.lock().create_shader(stage)?;
     forget_label(ctx, GL_SHADER, name);
     Ok(name)
 }
@@ -37,18 +43,17 @@ pub unsafe fn shader_source(
 ) -> GlResult {
     ctx.shared.glsl.lock().shader(shader)?;
     let count = non_negative("count", count)?;
-    // SAFETY: the caller passes `count` strings, and as many lengths or none.
-    let (strings, lengths) =
-        unsafe { (client_slice(strings, count)?, client_slice(lengths, count).unwrap_or_default()) };
-    let mut source = Vec::new();
+    // SAFETY: the caller passes `count` strings.
+    let strings = unsafe { client_slice(strings, count) }?;
+    // SAFETY: the caller passes as many lengths, or null.
+    let lengths = unsafe { client_slice(lengths, count) }.unwrap_or_default();
+    let mut source = SourceText::default();
     for (index, &string) in strings.iter().enumerate() {
         require!(!string.is_null(), GL_INVALID_OPERATION, "string {index} is null");
-        // SAFETY: a string has its length, or ends with a zero if it has none.
-        let text = unsafe { client_string(string, lengths.get(index).copied().unwrap_or(-1)) }?;
-        // Some programs count the final zero in the length.
-        let text = text.split(|&byte| byte == 0).next().unwrap_or(text);
-        source.try_reserve(text.len()).map_err(|_| OutOfMemory)?;
-        source.extend_from_slice(text);
+        let length = lengths.get(index).copied().unwrap_or(NULL_TERMINATED);
+        // SAFETY: a string has its length, or ends with a zero if that is negative.
+        let text = unsafe { client_string(string, length) }?;
+        source.push(text)?;
     }
     ctx.shared.glsl.lock().shader(shader)?.source = Some(Arc::new(source));
     Ok(())
@@ -56,14 +61,22 @@ pub unsafe fn shader_source(
 
 #[handles(glCompileShader, glCompileShaderARB; immediate)]
 pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
-    let (kind, source) = ctx.shared.glsl.lock().shader(shader).map(|object| (object.kind, object.source.clone()))?;
-    let (unit, log) = match source {
-        Some(source) => glsl::compile(kind, &source)?,
-        None => (None, "error: the shader has no source\n".into()),
-    };
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.shader(shader)?;
-    (object.unit, object.log) = (unit.map(Arc::new), log);
+    let stage = object.stage;
+    let source = object.source.clone();
+    // Other threads go on using shaders while this one compiles.
+    drop(objects);
+
+    let outcome = match source {
+        Some(source) => glsl::compile(stage, &source)?,
+        None => Outcome::failure("the shader has no source"),
+    };
+
+    let mut objects = ctx.shared.glsl.lock();
+    let object = objects.shader(shader)?;
+    object.unit = outcome.output.map(Arc::new);
+    object.log = outcome.log;
     Ok(())
 }
 
@@ -72,11 +85,11 @@ pub fn get_shader(ctx: &mut Context, shader: GLuint, pname: GLenum) -> GlResult<
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.shader(shader)?;
     Ok(match pname {
-        GL_SHADER_TYPE => KINDS[object.kind as usize].0.into(),
+        GL_SHADER_TYPE => shader_type(object.stage).into(),
         GL_DELETE_STATUS => object.is_deleted.into(),
         GL_COMPILE_STATUS => object.unit.is_some().into(),
         GL_INFO_LOG_LENGTH => buffer_size(object.log.len()),
-        GL_SHADER_SOURCE_LENGTH => object.source.as_ref().map_or(0, |source| source.len() + 1).into(),
+        GL_SHADER_SOURCE_LENGTH => object.source.as_ref().map_or(0, |source| source.bytes().len() + 1).into(),
         _ => return Err(bad_enum("pname", pname)),
     })
 }
@@ -89,8 +102,10 @@ pub unsafe fn get_shader_info_log(
     length: *mut GLsizei,
     log: *mut GLchar,
 ) -> GlResult {
-    // SAFETY: the pointers are as the specification requires.
-    unsafe { store_string(ctx.shared.glsl.lock().shader(shader)?.log.as_bytes(), capacity, length, log) }
+    let mut objects = ctx.shared.glsl.lock();
+    let text = &objects.shader(shader)?.log;
+    // SAFETY: `log` has room for `capacity` bytes, and `length` is null or writable.
+    unsafe { store_string(text.as_bytes(), capacity, length, log) }
 }
 
 #[handles(glGetShaderSource, glGetShaderSourceARB; immediate)]
@@ -102,6 +117,6 @@ pub unsafe fn get_shader_source(
     source: *mut GLchar,
 ) -> GlResult {
     let text = ctx.shared.glsl.lock().shader(shader)?.source.clone().unwrap_or_default();
-    // SAFETY: the pointers are as the specification requires.
-    unsafe { store_string(&text, capacity, length, source) }
+    // SAFETY: `source` has room for `capacity` bytes, and `length` is null or writable.
+    unsafe { store_string(text.bytes(), capacity, length, source) }
 }

@@ -1,21 +1,26 @@
-//! The `glUniform` commands.
+//! The `glUniform` commands (OpenGL 2.1, section 2.15.3).
 
+use super::NO_LOCATION;
 use crate::api::prelude::*;
 use crate::context::glsl::UniformWords;
 use crate::shader::glsl::limits::UNIFORM_COMPONENTS;
-use crate::shader::glsl::{self, Numeric};
+use crate::shader::glsl::{Numeric, ScalarType};
 use bytemuck::{Pod, cast_slice};
 
 /// `GLfloat` or `GLint`.
 pub trait Component: Scalar + Pod {
-    const SCALAR: glsl::Scalar = if Self::IS_SIGNED_INTEGER { glsl::Scalar::Int } else { glsl::Scalar::Float };
+    const SCALAR: ScalarType = if Self::IS_SIGNED_INTEGER { ScalarType::Int } else { ScalarType::Float };
 }
 impl Component for GLfloat {}
 impl Component for GLint {}
 
 fn set(ctx: &mut Context, location: GLint, shape: Numeric, words: &[u32]) -> GlResult {
     let Some(current) = &ctx.glsl.current else { return Err(gl_error!(GL_INVALID_OPERATION, "no program is in use")) };
-    if location != -1 && current.linked.set_uniform(location, UniformWords { shape, words })? {
+    if location == NO_LOCATION {
+        return Ok(());
+    }
+    let has_changed = current.linked.set_uniform(location, UniformWords { shape, words })?;
+    if has_changed {
         ctx.glsl.note_uniform_change();
     }
     Ok(())
@@ -31,9 +36,12 @@ unsafe fn copy_values<T: Component>(
     shape: Numeric,
     values: *const T,
 ) -> GlResult<Vec<u32>> {
-    let count = non_negative("count", count)?.min(if location == -1 { 0 } else { UNIFORM_COMPONENTS / shape.words() });
+    let count = non_negative("count", count)?;
+    // With no location to set, the pointer is not read.
+    let most = if location == NO_LOCATION { 0 } else { UNIFORM_COMPONENTS / shape.words() };
     // SAFETY: the caller's promise.
-    Ok(cast_slice(unsafe { client_slice(values, count * shape.words()) }?).to_vec())
+    let components = unsafe { client_slice(values, count.min(most) * shape.words()) }?;
+    Ok(cast_slice(components).to_vec())
 }
 
 #[handles(
@@ -77,15 +85,22 @@ pub unsafe fn uniform_matrix<const COLUMNS: usize, const ROWS: usize>(
     is_transposed: bool,
     values: *const GLfloat,
 ) -> GlResult<impl Command + use<COLUMNS, ROWS>> {
-    let shape = Numeric { scalar: glsl::Scalar::Float, columns: COLUMNS, rows: ROWS };
+    let shape = Numeric { scalar: ScalarType::Float, columns: COLUMNS, rows: ROWS };
     // SAFETY: the caller passes `count` matrices.
     let mut words = unsafe { copy_values(location, count, shape, values) }?;
     if is_transposed {
-        let by_column = |index: usize| index % ROWS * COLUMNS + index / ROWS;
-        words = words
-            .chunks(shape.words())
-            .flat_map(|rows| (0..rows.len()).map(move |index| rows[by_column(index)]))
-            .collect();
+        words = to_column_major(&words, shape);
     }
     Ok(move |ctx: &mut Context| set(ctx, location, shape, &words))
+}
+
+/// Reorders matrices that are given row by row.
+fn to_column_major(words: &[u32], shape: Numeric) -> Vec<u32> {
+    let mut reordered = Vec::with_capacity(words.len());
+    for matrix in words.chunks(shape.words()) {
+        for column in 0..shape.columns {
+            reordered.extend(matrix.chunks(shape.columns).map(|row| row[column]));
+        }
+    }
+    reordered
 }

@@ -1,19 +1,24 @@
-//! Shaders and programs share one space of names. Deleting either waits until nothing refers to it.
+//! Shader and program objects (OpenGL 2.1, sections 2.15.1 and 2.15.2).
+//!
+//! They share one space of names. Deleting either waits until nothing refers to it.
 
-use super::Linked;
+use super::linked::Linked;
 use crate::context::names::Names;
 use crate::error::{GlError, GlResult};
-use crate::shader::glsl::{AttributeBindings, ShaderKind, Unit};
+use crate::shader::glsl::{AttributeBindings, SourceText, TranslationUnit};
+use crate::shader::stage_kind::ShaderStage;
 use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 pub struct ShaderObject {
-    pub kind: ShaderKind,
-    pub source: Option<Arc<Vec<u8>>>,
+    pub stage: ShaderStage,
+    pub source: Option<Arc<SourceText>>,
     /// What the last compilation gave, if it succeeded.
-    pub unit: Option<Arc<Unit>>,
+    pub unit: Option<Arc<TranslationUnit>>,
     pub log: String,
     pub is_deleted: bool,
+    /// How many programs it is attached to.
     attachments: usize,
 }
 
@@ -25,9 +30,10 @@ pub struct ProgramObject {
     /// What the last link gave, if it succeeded.
     pub linked: Option<Arc<Linked>>,
     pub log: String,
+    /// The result of the last `glValidateProgram`.
     pub is_valid: bool,
     pub is_deleted: bool,
-    /// The contexts that have it in use.
+    /// How many contexts have it in use.
     users: usize,
 }
 
@@ -44,6 +50,7 @@ pub struct Objects {
     programs: FxHashMap<u32, ProgramObject>,
 }
 
+/// A name of the other kind gives a different error from one that is not in use.
 fn not_found(names: &Names<()>, name: u32, wanted: &str) -> GlError {
     if names.is_used(name) {
         gl_error!(GL_INVALID_OPERATION, "object {name} is not a {wanted}")
@@ -69,10 +76,15 @@ impl Objects {
         self.programs.get_mut(&name).ok_or_else(|| not_found(&self.names, name, "program"))
     }
 
-    pub fn create_shader(&mut self, kind: ShaderKind) -> GlResult<u32> {
+    /// What a program's last link gave. It is an error if that failed.
+    pub fn linked(&mut self, name: u32) -> GlResult<Arc<Linked>> {
+        self.program(name)?.require_linked().cloned()
+    }
+
+    pub fn create_shader(&mut self, stage: ShaderStage) -> GlResult<u32> {
         let name = self.names.reserve(1)?.start;
         let shader =
-            ShaderObject { kind, source: None, unit: None, log: String::new(), is_deleted: false, attachments: 0 };
+            ShaderObject { stage, source: None, unit: None, log: String::new(), is_deleted: false, attachments: 0 };
         self.shaders.insert(name, shader);
         Ok(name)
     }
@@ -85,13 +97,13 @@ impl Objects {
 
     pub fn delete_shader(&mut self, name: u32) -> GlResult {
         self.shader(name)?.is_deleted = true;
-        self.collect(name);
+        self.free_shader_if_unused(name);
         Ok(())
     }
 
     pub fn delete_program(&mut self, name: u32) -> GlResult {
         self.program(name)?.is_deleted = true;
-        self.collect(name);
+        self.free_program_if_unused(name);
         Ok(())
     }
 
@@ -120,23 +132,34 @@ impl Objects {
     }
 
     pub(super) fn stop_using(&mut self, name: u32) {
-        self.programs.entry(name).and_modify(|program| program.users -= 1);
-        self.collect(name);
+        if let Some(program) = self.programs.get_mut(&name) {
+            program.users -= 1;
+        }
+        self.free_program_if_unused(name);
     }
 
+    /// Notes that a shader is attached to one program fewer.
     fn release_shader(&mut self, name: u32) {
-        self.shaders.entry(name).and_modify(|shader| shader.attachments -= 1);
-        self.collect(name);
+        if let Some(shader) = self.shaders.get_mut(&name) {
+            shader.attachments -= 1;
+        }
+        self.free_shader_if_unused(name);
     }
 
-    /// Frees an object if it has been deleted and nothing refers to it.
-    fn collect(&mut self, name: u32) {
-        let is_idle_shader = self.shaders.get(&name).is_some_and(|shader| shader.is_deleted && shader.attachments == 0);
-        let is_idle_program = self.programs.get(&name).is_some_and(|program| program.is_deleted && program.users == 0);
-        if is_idle_shader || is_idle_program {
+    fn free_shader_if_unused(&mut self, name: u32) {
+        let Entry::Occupied(shader) = self.shaders.entry(name) else { return };
+        if shader.get().is_deleted && shader.get().attachments == 0 {
+            shader.remove();
             self.names.remove(name);
-            self.shaders.remove(&name);
-            for shader in self.programs.remove(&name).into_iter().flat_map(|program| program.shaders) {
+        }
+    }
+
+    fn free_program_if_unused(&mut self, name: u32) {
+        let Entry::Occupied(program) = self.programs.entry(name) else { return };
+        if program.get().is_deleted && program.get().users == 0 {
+            let attached = program.remove().shaders;
+            self.names.remove(name);
+            for shader in attached {
                 self.release_shader(shader);
             }
         }

@@ -1,0 +1,145 @@
+//! Variables and their parts in expressions (sections 5.5 to 5.7), and which of them can be written (section 5.8).
+
+use super::Checker;
+use super::symbols::Symbol;
+use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::Feature;
+use crate::shader::glsl::limits;
+use crate::shader::glsl::tree::{Expression, ExpressionId, ExpressionKind, Swizzle, VariableId};
+use crate::shader::glsl::types::{MAX_COMPONENTS, Numeric, Struct, Type};
+use crate::shader::glsl::variable::{Builtin, Storage, writes_both_color_outputs};
+
+/// The letters of one swizzle all come from one of these.
+const COMPONENT_NAMES: [&str; 3] = ["xyzw", "rgba", "stpq"];
+
+/// Reading.
+impl<'a> Checker<'a> {
+    pub fn variable(&mut self, name: &'a str) -> Result<ExpressionId> {
+        let id = match self.resolve(name) {
+            Some(Symbol::Variable(id)) => id,
+            Some(_) => fail!(self.at, "`{name}` is not a variable"),
+            None => fail!(self.at, "`{name}` is not declared"),
+        };
+        let variable = &mut self.unit.variables[id];
+        variable.is_used = true;
+        // A constant index takes this back.
+        variable.whole_uses += 1;
+        let kind = match &variable.value {
+            Some(value) if variable.storage() == Storage::Const => ExpressionKind::Constant(value.clone()),
+            _ => ExpressionKind::Variable(id),
+        };
+        let ty = variable.ty.clone();
+        Ok(self.add_expression(kind, ty))
+    }
+
+    /// `base.name`.
+    pub fn member(&mut self, base: ExpressionId, name: &str) -> Result<ExpressionId> {
+        match self.ty(base).clone() {
+            Type::Struct(structure) => self.select_field(base, &structure, name),
+            Type::Numeric(vector) if vector.is_vector() => self.swizzle(base, vector, name),
+            ty => fail!(self.at, "{ty} has no member `{name}`"),
+        }
+    }
+
+    fn select_field(&mut self, base: ExpressionId, structure: &Struct, name: &str) -> Result<ExpressionId> {
+        let Some(index) = structure.fields.iter().position(|field| *field.name == *name) else {
+            fail!(self.at, "struct {} has no field `{name}`", structure.name)
+        };
+        let first_word = structure.fields[..index].iter().map(|field| field.ty.words()).sum();
+        let ty = structure.fields[index].ty.clone();
+        self.select_part(ExpressionKind::Field { base, first_word }, ty, base, |word| first_word + word)
+    }
+
+    fn swizzle(&mut self, base: ExpressionId, vector: Numeric, letters: &str) -> Result<ExpressionId> {
+        let parsed = COMPONENT_NAMES.iter().find_map(|names| parse_swizzle(letters, &names[..vector.rows]));
+        let Some(components) = parsed else { fail!(self.at, "`{letters}` does not select components of {vector}") };
+        let ty = Type::vector(vector.scalar, letters.len());
+        self.select_part(ExpressionKind::Swizzle { base, components }, ty, base, |word| components[word].into())
+    }
+
+    /// `array.length()`.
+    pub fn length(&mut self, array: ExpressionId) -> Result<ExpressionId> {
+        self.require(Feature::ArrayLength, "`length()`")?;
+        match *self.ty(array) {
+            Type::Array(_, Some(length)) => Ok(self.literal(length as i32)),
+            ref ty => fail!(self.at, "`length()` needs an array with a size, not {ty}"),
+        }
+    }
+
+    /// `base[index]`.
+    pub fn index(&mut self, base: ExpressionId, index: ExpressionId) -> Result<ExpressionId> {
+        let at = self.at;
+        let Some(element) = self.ty(base).indexed_type() else { fail!(at, "{} cannot be indexed", self.ty(base)) };
+        ensure!(*self.ty(index) == Type::INT, at, "an index must be an int, not {}", self.ty(index));
+        let kind = ExpressionKind::Index { base, index };
+        let mut length = self.ty(base).index_count();
+        let Some(position) = self.constant_integer(index) else {
+            ensure!(length.is_some(), at, "an array needs a size before it can have an index that is not constant");
+            return Ok(self.add_expression(kind, element));
+        };
+        // An array without a size grows to fit its constant indices (section 4.1.9), as far as it may.
+        if let ExpressionKind::Variable(variable) = self.unit.expressions[base].kind {
+            let variable = &mut self.unit.variables[variable];
+            variable.length_needed = variable.length_needed.max(position.max(0) as usize + 1);
+            variable.whole_uses -= 1;
+            length = length.or(variable.max_length());
+        }
+        let stride = element.words();
+        let length = length.unwrap_or(limits::OBJECT_WORDS / stride);
+        ensure!((0..length as i32).contains(&position), at, "index {position} is outside 0 to {}", length - 1);
+        self.select_part(kind, element, base, |word| position as usize * stride + word)
+    }
+}
+
+/// Writing.
+impl Checker<'_> {
+    /// Checks that an expression is an l-value, and notes that its variable is written.
+    pub(super) fn note_write(&mut self, target: ExpressionId) -> Result {
+        let id = self.written_variable(target)?;
+        let variable = &mut self.unit.variables[id];
+        let is_writable = match variable.storage() {
+            Storage::Plain | Storage::SystemOutput => true,
+            Storage::Varying => self.dialect.has(Feature::WritableVaryings),
+            Storage::Const | Storage::Uniform | Storage::Attribute | Storage::SystemInput => false,
+        };
+        ensure!(is_writable, self.at, "`{}` is read-only", variable.name);
+        if variable.is_written {
+            return Ok(());
+        }
+        variable.is_written = true;
+        if matches!(variable.builtin, Some(Builtin::FragColor | Builtin::FragData)) {
+            let has_both = writes_both_color_outputs(&self.unit.variables);
+            ensure!(!has_both, self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+        }
+        Ok(())
+    }
+
+    /// Follows fields, indices and swizzles down to the variable that they are parts of.
+    fn written_variable(&self, mut target: ExpressionId) -> Result<VariableId> {
+        loop {
+            let Expression { kind, ty, .. } = &self.unit.expressions[target];
+            target = match *kind {
+                ExpressionKind::Variable(variable) => return Ok(variable),
+                ExpressionKind::Field { base, .. } | ExpressionKind::Index { base, .. } => base,
+                ExpressionKind::Swizzle { base, components } => {
+                    let repeats = (1..ty.words()).any(|index| components[..index].contains(&components[index]));
+                    ensure!(!repeats, self.at, "a swizzle that repeats a component cannot be written");
+                    base
+                }
+                _ => fail!(self.at, "only a variable or a part of one can be written"),
+            };
+        }
+    }
+}
+
+/// Finds each letter among `names`, which has one for each component of the vector.
+fn parse_swizzle(letters: &str, names: &str) -> Option<Swizzle> {
+    if letters.len() > MAX_COMPONENTS {
+        return None;
+    }
+    let mut components = Swizzle::default();
+    for (component, letter) in components.iter_mut().zip(letters.chars()) {
+        *component = names.find(letter)? as u8;
+    }
+    Some(components)
+}

@@ -1,0 +1,135 @@
+//! Calls, and the choice among overloaded functions (section 6.1).
+
+use super::Checker;
+use super::symbols::Symbol;
+use crate::shader::glsl::builtin::{self, Lookup, MathFunction, Signature};
+use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::Feature;
+use crate::shader::glsl::operations::Operation;
+use crate::shader::glsl::tree::{Direction, ExpressionId, ExpressionKind, FunctionId, Parameter};
+use crate::shader::glsl::types::Type;
+
+impl Checker<'_> {
+    pub fn call(&mut self, name: &str, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+        if let Some(Symbol::Variable(_)) = self.symbols.find(name) {
+            ensure!(
+                self.dialect.has(Feature::SeparateFunctionNames),
+                self.at,
+                "`{name}` is a variable, not a function"
+            );
+        }
+        // A declared function hides all the built-in ones of its name.
+        if self.overloads.contains_key(name) {
+            self.call_declared(name, arguments)
+        } else if let Some(function) = MathFunction::named(name)
+            && self.dialect.meets(function.availability)
+        {
+            self.call_math(function, arguments)
+        } else if let Some(lookup) = Lookup::named(name, self.dialect) {
+            self.call_lookup(name, lookup, arguments)
+        } else if name == "ftransform" && arguments.is_empty() && self.dialect.meets(builtin::FTRANSFORM) {
+            self.ftransform()
+        } else {
+            fail!(self.at, "function `{name}` is not declared")
+        }
+    }
+
+    fn types_of(&self, arguments: &[ExpressionId]) -> Vec<Type> {
+        arguments.iter().map(|&argument| self.ty(argument).clone()).collect()
+    }
+}
+
+/// Built-in functions.
+impl Checker<'_> {
+    fn call_math(&mut self, function: &'static MathFunction, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+        let types = self.types_of(&arguments);
+        let signature = self.pick_signature(function.name, function.signatures(&types), &types)?;
+        let arguments = self.coerce_all(arguments, &signature.parameters)?;
+        let operation = Operation::Math(function);
+        if function.is_constant() && self.dialect.has(Feature::ConstantBuiltinCalls) {
+            self.apply(operation, arguments, signature.result)
+        } else {
+            Ok(self.add_expression(ExpressionKind::Apply(operation, arguments), signature.result))
+        }
+    }
+
+    fn call_lookup(&mut self, name: &str, lookup: Lookup, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+        let types = self.types_of(&arguments);
+        let signature = self.pick_signature(name, lookup.signatures(), &types)?;
+        let arguments = self.coerce_all(arguments, &signature.parameters)?;
+        Ok(self.add_expression(ExpressionKind::Lookup(lookup, arguments), signature.result))
+    }
+
+    /// Section 8.4.
+    fn ftransform(&mut self) -> Result<ExpressionId> {
+        let matrix = self.variable("gl_ModelViewProjectionMatrix")?;
+        let vertex = self.variable("gl_Vertex")?;
+        self.binary("*", matrix, vertex)
+    }
+
+    /// The signature that matches exactly, or else the first that the arguments convert to.
+    fn pick_signature(&self, name: &str, mut signatures: Vec<Signature>, types: &[Type]) -> Result<Signature> {
+        let accepts = |Signature { parameters, .. }: &Signature| {
+            parameters.len() == types.len() && types.iter().zip(parameters).all(|(from, to)| self.converts(from, to))
+        };
+        let exact = signatures.iter().position(|signature| signature.parameters == types);
+        let Some(index) = exact.or_else(|| signatures.iter().position(accepts)) else {
+            fail!(self.at, "no overload of `{name}` takes ({})", list(types))
+        };
+        Ok(signatures.swap_remove(index))
+    }
+}
+
+/// The shader's own functions.
+impl Checker<'_> {
+    fn call_declared(&mut self, name: &str, mut arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+        let function = self.pick_overload(name, &self.types_of(&arguments))?;
+        let parameters = self.unit.functions[function].parameters.clone();
+        for (argument, parameter) in arguments.iter_mut().zip(parameters) {
+            match parameter.direction {
+                Direction::In => *argument = self.coerce(*argument, &parameter.ty)?,
+                // Lowering converts the value that comes back.
+                Direction::Out | Direction::InOut => self.note_write(*argument)?,
+            }
+        }
+        if let Some(caller) = &mut self.open_function {
+            caller.calls.push(function);
+        }
+        let result = self.unit.functions[function].result.clone();
+        Ok(self.add_expression(ExpressionKind::Call(function, arguments), result))
+    }
+
+    /// The overload that matches exactly, or else the only one that conversions make fit.
+    fn pick_overload(&self, name: &str, types: &[Type]) -> Result<FunctionId> {
+        let mut inexact = Vec::new();
+        for &id in &self.overloads[name] {
+            let function = &self.unit.functions[id];
+            if function.parameter_types().eq(types) {
+                return Ok(id);
+            }
+            let mut pairs = function.parameters.iter().zip(types);
+            if function.parameters.len() == types.len() && pairs.all(|(parameter, ty)| self.accepts(parameter, ty)) {
+                inexact.push(id);
+            }
+        }
+        match inexact[..] {
+            [id] => Ok(id),
+            [] => fail!(self.at, "no overload of `{name}` takes ({})", list(types)),
+            _ => fail!(self.at, "more than one overload of `{name}` takes ({})", list(types)),
+        }
+    }
+
+    /// A conversion must exist in each direction that the value is copied.
+    fn accepts(&self, parameter: &Parameter, argument: &Type) -> bool {
+        match parameter.direction {
+            Direction::In => self.converts(argument, &parameter.ty),
+            Direction::Out => self.converts(&parameter.ty, argument),
+            Direction::InOut => parameter.ty == *argument,
+        }
+    }
+}
+
+fn list(types: &[Type]) -> String {
+    let names: Vec<_> = types.iter().map(Type::to_string).collect();
+    names.join(", ")
+}

@@ -1,0 +1,37 @@
+//! The limits that `docs/shaders.md` states.
+
+// These bound the compiler's own time, memory and stack, whatever the source.
+
+pub const SOURCE_BYTES: usize = 16 << 20;
+/// Tokens in a shader, counting those that macros produce on the way.
+pub const TOKENS: usize = 1 << 21;
+/// Parentheses, statements and macro arguments inside one another.
+pub const NESTING: usize = 1024;
+/// Structures that are fields of one another.
+pub const STRUCT_NESTING: usize = 32;
+/// Fields in one structure.
+pub const FIELDS: usize = 4096;
+/// Scalars in one variable or value.
+pub const OBJECT_WORDS: usize = 1 << 16;
+/// Scalars in all the constants that one shader computes.
+pub const CONSTANT_WORDS: usize = 1 << 22;
+/// Functions of one name in one shader.
+pub const OVERLOADS: usize = 1024;
+/// Operators, statements and calls inside one another, once functions are inlined.
+pub const INLINED_DEPTH: usize = 4096;
+/// Expressions, statements and scalars moved in one stage, once functions are inlined.
+pub const INLINED_WORK: usize = 1 << 23;
+/// The stack that the compiler runs on, which the limits on depth cannot fill even in an unoptimised build.
+pub const STACK_BYTES: usize = 48 << 20;
+/// Bytes in the full name of a uniform, such as `lights[2].color`.
+pub const UNIFORM_NAME: usize = 4096;
+
+// Shaders see these as built-in constants (section 7.4).
+
+/// Scalars in the uniforms of one stage.
+pub const UNIFORM_COMPONENTS: usize = 8192;
+/// Samplers in one stage.
+pub const SAMPLERS: usize = 16;
+pub const COMBINED_SAMPLERS: usize = 2 * SAMPLERS;
+pub const LIGHTS: usize = 8;
+pub const CLIP_PLANES: usize = 32;

@@ -1,0 +1,145 @@
+//! The grammar (chapter 9), by recursive descent. GLSL declares everything before its use, so each construct is
+//! handed to the [`Checker`] as soon as it has been read.
+
+mod declarations;
+mod expressions;
+mod keywords;
+mod statements;
+
+use super::check::Checker;
+use super::diagnostic::Result;
+use super::dialect::{Dialect, Extensions};
+use super::limits;
+use super::preprocess::{GLOBAL_PRAGMA, Preprocessed, Token, TokenKind};
+use super::tree::TranslationUnit;
+use crate::shader::stage_kind::ShaderStage;
+use keywords::Role;
+
+struct Parser<'a> {
+    /// The last one is `End`.
+    tokens: Vec<Token<'a>>,
+    /// The index of the next token.
+    next: usize,
+    checker: Checker<'a>,
+    /// How many calls of `nested` are under way.
+    depth: usize,
+    open_loops: usize,
+    /// How many `,` operators have been read.
+    sequence_count: usize,
+}
+
+pub fn parse(stage: ShaderStage, source: Preprocessed) -> Result<TranslationUnit> {
+    let dialect = Dialect { stage, version: source.version, extensions: Extensions::INITIAL };
+    let mut parser = Parser {
+        tokens: source.tokens,
+        next: 0,
+        checker: Checker::new(dialect),
+        depth: 0,
+        open_loops: 0,
+        sequence_count: 0,
+    };
+    while parser.peek().kind != TokenKind::End {
+        if parser.take(";") || parser.take(GLOBAL_PRAGMA) {
+            continue;
+        }
+        parser.declaration()?;
+    }
+    if source.is_all_invariant {
+        parser.checker.make_outputs_invariant();
+    }
+    Ok(parser.checker.finish())
+}
+
+/// Tokens.
+impl<'a> Parser<'a> {
+    fn peek(&self) -> Token<'a> {
+        self.peek_past(0)
+    }
+
+    /// Beyond the end there is `End` again.
+    fn peek_past(&self, count: usize) -> Token<'a> {
+        self.tokens[(self.next + count).min(self.tokens.len() - 1)]
+    }
+
+    fn is_at(&self, text: &str) -> bool {
+        self.peek().text == text
+    }
+
+    fn advance(&mut self) -> Token<'a> {
+        let token = self.peek();
+        self.next += 1;
+        token
+    }
+
+    /// Reads the next token if it has this text.
+    fn take(&mut self, text: &str) -> bool {
+        let is_next = self.is_at(text);
+        if is_next {
+            self.next += 1;
+        }
+        is_next
+    }
+
+    fn expect(&mut self, text: &str) -> Result {
+        if self.take(text) { Ok(()) } else { self.unexpected(&format!("`{text}`")) }
+    }
+
+    fn unexpected<T>(&self, wanted: &str) -> Result<T> {
+        let found = self.peek();
+        let remark = if self.has_role(found, Role::Reserved) { ", which is a reserved word" } else { "" };
+        fail!(found.at, "expected {wanted}, found {}{remark}", found.describe())
+    }
+
+    fn dialect_at(&self, token: Token) -> Dialect {
+        Dialect { extensions: token.extensions, ..self.checker.dialect() }
+    }
+
+    fn has_role(&self, token: Token, role: Role) -> bool {
+        keywords::role(token.text, self.dialect_at(token)) == Some(role)
+    }
+
+    fn is_identifier(&self, token: Token) -> bool {
+        token.kind == TokenKind::Word && !keywords::is_keyword(token.text, self.dialect_at(token))
+    }
+
+    fn identifier(&mut self) -> Result<Token<'a>> {
+        if self.is_identifier(self.peek()) { Ok(self.advance()) } else { self.unexpected("a name") }
+    }
+}
+
+/// Constructs that hold others.
+impl Parser<'_> {
+    /// Reads a construct that may contain itself. Every cycle in the grammar passes through here.
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let limit = limits::NESTING;
+        ensure!(self.depth < limit, self.peek().at, "the shader nests more than {limit} deep");
+        self.depth += 1;
+        let result = read(self);
+        self.depth -= 1;
+        result
+    }
+
+    /// Reads a construct in a scope of its own.
+    fn scoped<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.checker.symbols.open_scope();
+        let result = read(self);
+        self.checker.symbols.close_scope();
+        result
+    }
+
+    /// Reads the parentheses of a call or a prototype, and the items between them. `(void)` has none.
+    fn parenthesized_list<T>(&mut self, mut read: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.expect("(")?;
+        if self.is_at("void") && self.peek_past(1).text == ")" {
+            self.advance();
+        }
+        let mut items = Vec::new();
+        while !self.take(")") {
+            if !items.is_empty() && !self.take(",") {
+                return self.unexpected("`,` or `)`");
+            }
+            items.push(read(self)?);
+        }
+        Ok(items)
+    }
+}

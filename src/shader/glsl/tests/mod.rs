@@ -1,0 +1,67 @@
+//! Tests of the compiler alone. What shaders draw is tested in `c_tests/glsl_drawing.c`.
+
+mod fuzz;
+mod language;
+mod linking;
+mod preprocessing;
+mod resources;
+
+use super::{AttributeBindings, Executable, Outcome, ScalarType, SourceText, TranslationUnit};
+use crate::shader::ir::Value;
+use crate::shader::stage_kind::ShaderStage;
+use std::sync::Arc;
+
+/// What was built, or the log of the failure.
+type Verdict<T> = Result<T, String>;
+
+fn verdict<T>(outcome: Outcome<T>) -> Verdict<T> {
+    outcome.output.ok_or(outcome.log)
+}
+
+fn compile_outcome(stage: ShaderStage, text: impl AsRef<[u8]>) -> Outcome<TranslationUnit> {
+    let mut source = SourceText::default();
+    source.push(text.as_ref()).expect("memory for the source");
+    super::compile(stage, &source).expect("memory for compiling")
+}
+
+fn compile(stage: ShaderStage, text: impl AsRef<[u8]>) -> Verdict<TranslationUnit> {
+    verdict(compile_outcome(stage, text))
+}
+
+/// Compiles and links.
+fn build(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+    let mut units = Vec::new();
+    for &(stage, text) in shaders {
+        units.push(Arc::new(compile(stage, text)?));
+    }
+    verdict(super::link(&units, &AttributeBindings::new()).expect("memory for linking"))
+}
+
+#[track_caller]
+fn assert_succeeds<T>(result: Verdict<T>) {
+    assert_eq!(result.err(), None);
+}
+
+#[track_caller]
+fn assert_fails<T>(result: Verdict<T>, cause: &str) {
+    let Err(log) = result else { panic!("nothing failed with {cause:?}") };
+    assert!(log.contains(cause), "{log:?} does not say {cause:?}");
+}
+
+/// The components of the constant named `result`.
+#[track_caller]
+fn result_of(text: impl AsRef<[u8]>) -> Vec<f64> {
+    let unit = compile(ShaderStage::Fragment, text).unwrap_or_else(|log| panic!("{log}"));
+    let result = unit.variables.iter().find(|variable| &*variable.name == "result").expect("a variable named result");
+    let words = result.value.as_ref().expect("a constant");
+    words.iter().map(number).collect()
+}
+
+fn number(word: &Value) -> f64 {
+    let bits = word.bits().expect("a constant");
+    match word.ty {
+        ScalarType::Float => f32::from_bits(bits).into(),
+        ScalarType::Int => (bits as i32).into(),
+        ScalarType::Bool => (bits != 0).into(),
+    }
+}

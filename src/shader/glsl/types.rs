@@ -1,0 +1,309 @@
+//! The types of GLSL (section 4.1).
+//!
+//! Every value is laid out as consecutive scalars, or *words*, without padding. Matrices go column by column.
+
+use crate::shader::ir::Target;
+pub use crate::shader::ir::Type as ScalarType;
+use std::fmt::{self, Display};
+use std::sync::Arc;
+
+/// The most components in a vector, and the most columns in a matrix.
+pub const MAX_COMPONENTS: usize = 4;
+
+/// A scalar, a vector (one column) or a matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Numeric {
+    pub scalar: ScalarType,
+    pub columns: usize,
+    pub rows: usize,
+}
+
+impl Numeric {
+    pub fn words(self) -> usize {
+        self.columns * self.rows
+    }
+
+    pub fn is_scalar(self) -> bool {
+        self.words() == 1
+    }
+
+    pub fn is_vector(self) -> bool {
+        self.columns == 1 && self.rows > 1
+    }
+
+    pub fn is_matrix(self) -> bool {
+        self.columns > 1
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SamplerType {
+    pub target: Target,
+    pub is_shadow: bool,
+}
+
+/// How each target is spelled in the names of samplers and lookup functions.
+const TARGET_NAMES: [(&str, Target); 5] =
+    [("1D", Target::D1), ("2D", Target::D2), ("3D", Target::D3), ("Cube", Target::Cube), ("2DRect", Target::Rectangle)];
+
+impl SamplerType {
+    /// Takes a name such as `2DRect`. There are no shadow samplers of three dimensions.
+    pub fn from_target_name(name: &str, is_shadow: bool) -> Option<Self> {
+        let &(_, target) = TARGET_NAMES.iter().find(|&&(known, _)| known == name)?;
+        if is_shadow && matches!(target, Target::D3 | Target::Cube) {
+            return None;
+        }
+        Some(Self { target, is_shadow })
+    }
+
+    fn from_keyword(word: &str) -> Option<Self> {
+        let rest = word.strip_prefix("sampler")?;
+        match rest.strip_suffix("Shadow") {
+            Some(target_name) => Self::from_target_name(target_name, true),
+            None => Self::from_target_name(rest, false),
+        }
+    }
+
+    /// How many coordinates locate a texel.
+    pub fn dimensions(self) -> usize {
+        match self.target {
+            Target::D1 => 1,
+            Target::D2 | Target::Rectangle => 2,
+            Target::D3 | Target::Cube => 3,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub name: Box<str>,
+    pub ty: Type,
+}
+
+#[derive(Debug)]
+pub struct Struct {
+    /// Empty if it has none.
+    pub name: Box<str>,
+    pub fields: Vec<Field>,
+    // These follow from the fields. They are kept because a walk through nested structures can take exponential time.
+    depth: usize,
+    words: usize,
+    has_sampler: bool,
+}
+
+impl Struct {
+    /// Structures from different shaders are the same if their names and fields are (section 4.2).
+    fn matches(&self, other: &Self) -> bool {
+        let is_same_field = |(a, b): (&Field, &Field)| a.name == b.name && a.ty.matches(&b.ty);
+        self.name == other.name
+            && self.fields.len() == other.fields.len()
+            && self.fields.iter().zip(&other.fields).all(is_same_field)
+    }
+}
+
+/// Within a shader, each declaration makes a type of its own.
+impl PartialEq for Struct {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Type {
+    Void,
+    Numeric(Numeric),
+    /// One word. At run time it is the index of the uniform word that holds the texture unit.
+    Sampler(SamplerType),
+    Struct(Arc<Struct>),
+    /// The element and the length, which is `None` until a redeclaration or the linker settles it.
+    Array(Arc<Type>, Option<usize>),
+}
+
+/// Making types.
+impl Type {
+    pub const FLOAT: Self = Self::vector(ScalarType::Float, 1);
+    pub const INT: Self = Self::vector(ScalarType::Int, 1);
+    pub const BOOL: Self = Self::vector(ScalarType::Bool, 1);
+
+    /// A vector of one component is a scalar.
+    pub const fn vector(scalar: ScalarType, rows: usize) -> Self {
+        Self::Numeric(Numeric { scalar, columns: 1, rows })
+    }
+
+    pub const fn floats(rows: usize) -> Self {
+        Self::vector(ScalarType::Float, rows)
+    }
+
+    pub const fn matrix(columns: usize, rows: usize) -> Self {
+        Self::Numeric(Numeric { scalar: ScalarType::Float, columns, rows })
+    }
+
+    pub fn array(self, length: Option<usize>) -> Self {
+        Self::Array(Arc::new(self), length)
+    }
+
+    pub fn structure(name: &str, fields: Vec<Field>) -> Self {
+        let types = || fields.iter().map(|field| &field.ty);
+        let depth = 1 + types().map(Self::struct_depth).max().unwrap_or(0);
+        let words = types().map(Self::words).sum();
+        let has_sampler = types().any(Self::has_sampler);
+        Self::Struct(Arc::new(Struct { name: name.into(), fields, depth, words, has_sampler }))
+    }
+
+    /// The type that a keyword names in any version. `parse/keywords.rs` says which shaders have it.
+    pub fn from_keyword(word: &str) -> Option<Self> {
+        let size = |digit: &u8| usize::from(digit - b'0');
+        Some(match word.as_bytes() {
+            b"void" => Self::Void,
+            b"float" => Self::FLOAT,
+            b"int" => Self::INT,
+            b"bool" => Self::BOOL,
+            [b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::floats(size(rows)),
+            [b'i', b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::vector(ScalarType::Int, size(rows)),
+            [b'b', b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::vector(ScalarType::Bool, size(rows)),
+            [b'm', b'a', b't', rows @ b'2'..=b'4'] => Self::matrix(size(rows), size(rows)),
+            [b'm', b'a', b't', columns @ b'2'..=b'4', b'x', rows @ b'2'..=b'4'] => {
+                Self::matrix(size(columns), size(rows))
+            }
+            _ => Self::Sampler(SamplerType::from_keyword(word)?),
+        })
+    }
+}
+
+/// Questions about types.
+impl Type {
+    pub fn numeric(&self) -> Option<Numeric> {
+        if let Self::Numeric(numeric) = *self { Some(numeric) } else { None }
+    }
+
+    /// The type of the components of a scalar, a vector or a matrix.
+    pub fn scalar_type(&self) -> Option<ScalarType> {
+        self.numeric().map(|numeric| numeric.scalar)
+    }
+
+    /// The type of an array's elements, or any other type itself.
+    pub fn without_array(&self) -> &Self {
+        if let Self::Array(element, _) = self { element } else { self }
+    }
+
+    /// What `[]` gives: an element of an array, a column of a matrix or a component of a vector.
+    pub fn indexed_type(&self) -> Option<Self> {
+        match self {
+            Self::Array(element, _) => Some(Self::clone(element)),
+            Self::Numeric(matrix) if matrix.is_matrix() => Some(Self::floats(matrix.rows)),
+            Self::Numeric(vector) if vector.is_vector() => Some(Self::vector(vector.scalar, 1)),
+            _ => None,
+        }
+    }
+
+    /// How many things `[]` can choose from, if that is known.
+    pub fn index_count(&self) -> Option<usize> {
+        match self {
+            Self::Array(_, length) => *length,
+            Self::Numeric(matrix) if matrix.is_matrix() => Some(matrix.columns),
+            Self::Numeric(vector) if vector.is_vector() => Some(vector.rows),
+            _ => None,
+        }
+    }
+
+    pub fn is_array(&self) -> bool {
+        matches!(self, Self::Array(..))
+    }
+
+    pub fn is_unsized(&self) -> bool {
+        matches!(self, Self::Array(_, None))
+    }
+
+    pub fn has_sampler(&self) -> bool {
+        match self.without_array() {
+            Self::Sampler(_) => true,
+            Self::Struct(structure) => structure.has_sampler,
+            _ => false,
+        }
+    }
+
+    /// How deep structures nest in it.
+    pub fn struct_depth(&self) -> usize {
+        if let Self::Struct(structure) = self.without_array() { structure.depth } else { 0 }
+    }
+
+    /// An array without a size counts as one element.
+    pub fn words(&self) -> usize {
+        match self {
+            Self::Void => 0,
+            Self::Numeric(numeric) => numeric.words(),
+            Self::Sampler(_) => 1,
+            Self::Struct(structure) => structure.words,
+            Self::Array(element, length) => element.words().saturating_mul(length.unwrap_or(1)),
+        }
+    }
+
+    /// Calls `visit` on each scalar, vector, matrix and sampler inside the type, in the order of the layout.
+    pub fn for_each_leaf(&self, visit: &mut impl FnMut(&Self)) {
+        match self {
+            Self::Void => {}
+            Self::Numeric(_) | Self::Sampler(_) => visit(self),
+            Self::Struct(structure) => {
+                for field in &structure.fields {
+                    field.ty.for_each_leaf(visit);
+                }
+            }
+            Self::Array(element, length) => {
+                for _ in 0..length.unwrap_or(1) {
+                    element.for_each_leaf(visit);
+                }
+            }
+        }
+    }
+
+    /// Whether types from different shaders are the same.
+    pub fn matches(&self, other: &Self) -> bool {
+        if self == other {
+            return true;
+        }
+        match (self, other) {
+            (Self::Array(a, a_length), Self::Array(b, b_length)) => a_length == b_length && a.matches(b),
+            (Self::Struct(a), Self::Struct(b)) => a.matches(b),
+            _ => false,
+        }
+    }
+}
+
+impl Display for Numeric {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { scalar, columns, rows } = *self;
+        if self.is_matrix() {
+            return if columns == rows { write!(out, "mat{rows}") } else { write!(out, "mat{columns}x{rows}") };
+        }
+        match scalar {
+            ScalarType::Float if rows == 1 => write!(out, "float"),
+            ScalarType::Int if rows == 1 => write!(out, "int"),
+            ScalarType::Bool if rows == 1 => write!(out, "bool"),
+            ScalarType::Float => write!(out, "vec{rows}"),
+            ScalarType::Int => write!(out, "ivec{rows}"),
+            ScalarType::Bool => write!(out, "bvec{rows}"),
+        }
+    }
+}
+
+impl Display for SamplerType {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let row = TARGET_NAMES.iter().find(|&&(_, target)| target == self.target);
+        let target_name = row.map_or("", |&(name, _)| name);
+        let shadow = if self.is_shadow { "Shadow" } else { "" };
+        write!(out, "sampler{target_name}{shadow}")
+    }
+}
+
+impl Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Void => write!(out, "void"),
+            Self::Numeric(numeric) => write!(out, "{numeric}"),
+            Self::Sampler(sampler) => write!(out, "{sampler}"),
+            Self::Struct(structure) => write!(out, "struct {}", structure.name),
+            Self::Array(element, Some(length)) => write!(out, "{element}[{length}]"),
+            Self::Array(element, None) => write!(out, "{element}[]"),
+        }
+    }
+}
