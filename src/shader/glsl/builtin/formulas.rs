@@ -3,7 +3,6 @@
 //! The order of the operations decides the last bits of the results, and so the pixels.
 
 use crate::shader::glsl::operand::Operand;
-use crate::shader::glsl::types::ScalarType;
 use crate::shader::ir::{Builder, Value};
 use std::f32::consts::PI;
 
@@ -68,26 +67,10 @@ pub fn modulo(b: &mut Builder, [x, y, _]: [Value; 3]) -> Value {
     b.sub(x, multiple)
 }
 
-/// Shaders rely on `min` and `max` ignoring a NaN on either side. The IR's ignore only one that comes first.
-pub fn ignoring_nan(b: &mut Builder, min_or_max: BinaryFn, x: Value, y: Value) -> Value {
-    if is_never_nan(y) {
-        return min_or_max(b, x, y);
-    }
-    if is_never_nan(x) {
-        return min_or_max(b, y, x);
-    }
-    let picked = min_or_max(b, x, y);
-    let y_is_number = b.equal(y, y);
-    b.select(y_is_number, picked, x)
-}
-
-fn is_never_nan(value: Value) -> bool {
-    value.ty == ScalarType::Int || value.bits().is_some_and(|bits| !f32::from_bits(bits).is_nan())
-}
-
+/// A NaN gives 0, as in Mesa.
 pub fn step(b: &mut Builder, [edge, x, _]: [Value; 3]) -> Value {
-    let is_below = b.less(x, edge);
-    b.select(is_below, 0.0, 1.0)
+    let is_reached = b.less_or_equal(edge, x);
+    b.select(is_reached, 1.0, 0.0)
 }
 
 /// `t * t * (3 - 2 * t)`, where `t` runs from 0 at `low` to 1 at `high`.

@@ -36,6 +36,7 @@ fn builtin_functions_have_the_values_of_the_specification() {
     assert_constant("vec4", "vec4(asin(0.5), acos(-1), atan(1), atan(1, 0))", &[FRAC_PI_6, PI, FRAC_PI_4, FRAC_PI_2]);
     assert_constant("vec4", "vec4(mod(-1, 3), ceil(1.5), sign(-3), smoothstep(0, 4, 1))", &[2.0, 2.0, -1.0, 0.15625]);
     assert_constant("vec3", "vec3(max(1, 0. / 0.), min(0. / 0., 2), clamp(9, 0, 7) / 2)", &[1.0, 2.0, 3.0]);
+    assert_constant("vec4", "step(1, vec4(0.5, 1, 2, 0. / 0.))", &[0.0, 1.0, 1.0, 0.0]);
     assert_constant("vec3", "cross(vec3(1, 2, 3), vec3(4, 5, 6))", &[-3.0, 6.0, -3.0]);
     assert_constant("vec2", "reflect(vec2(3, -4), vec2(0, 1)) / distance(vec2(1), vec2(4, 5))", &[0.6, 0.8]);
     assert_constant(
