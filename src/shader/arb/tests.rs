@@ -1,7 +1,9 @@
+//! Results, counts and error positions against the specifications, and a fuzzer for the parser.
+
 use super::*;
 use crate::shader::exec::Registers;
-use crate::shader::exec::tests::{case_count, random::Generator};
-use crate::shader::ir::Type;
+use crate::shader::exec::tests::case_count;
+use crate::shader::exec::tests::random::Random;
 use crate::simd::Row;
 
 const LIMITS: Limits =
@@ -21,13 +23,15 @@ fn kind_of(text: &[u8]) -> Kind {
     if text.starts_with(b"!!ARBvp") { Kind::Vertex } else { Kind::Fragment }
 }
 
-/// The result of an instruction on local parameters, which the optimiser cannot fold.
-fn evaluate(header: &str, mnemonic: &str, operands: &[([f32; 4], &str)]) -> [f32; 4] {
-    let operand = |(index, (_, suffix))| format!(", program.local[{index}]{suffix}");
-    let list: String = operands.iter().copied().enumerate().map(operand).collect();
-    let text = format!("{header} {mnemonic} result.color{list}; END");
-    let Assembly { shader, uniforms, .. } = assemble(kind_of(text.as_bytes()), text.as_bytes(), LIMITS).unwrap();
-    let words: Vec<u32> = uniforms.iter().flat_map(|&(_, index)| operands[index].0.map(f32::to_bits)).collect();
+const U: [f32; 4] = [2.0, -3.5, 0.25, 4.0];
+const V: [f32; 4] = [1.0, 2.0, 0.25, -2.0];
+
+/// What an instruction leaves in `out`, with parameters `u` and `v` that the optimiser cannot fold.
+fn evaluate(header: &str, instruction: &str, parameters: [[f32; 4]; 2]) -> [f32; 4] {
+    let declarations = "PARAM u = program.local[0]; PARAM v = program.local[1]; OUTPUT out = result.color;";
+    let text = format!("{header} {declarations} {instruction}; END").into_bytes();
+    let Assembly { shader, uniforms, .. } = assemble(kind_of(&text), &text, LIMITS).unwrap();
+    let words: Vec<u32> = uniforms.iter().flat_map(|&(_, index)| parameters[index].map(f32::to_bits)).collect();
     let mut outputs: Vec<Row> = bytemuck::zeroed_vec(4);
     let constants = shader.constants(&words, &mut |_| [0.0; 4]);
     shader.run(&constants, &[], &mut Registers::default(), &[], &mut outputs, &mut [1]);
@@ -35,35 +39,46 @@ fn evaluate(header: &str, mnemonic: &str, operands: &[([f32; 4], &str)]) -> [f32
 }
 
 #[test]
-fn instructions_compute_what_the_specifications_say() {
-    let (u, v) = (([2.0, -3.5, 0.25, 4.0], ""), ([1.0, 2.0, 0.25, -2.0], ""));
-    let (minus_three_and_a_half, four) = ((u.0, ".y"), (u.0, ".w"));
-    let vertex = |mnemonic, operands: &[_]| evaluate("!!ARBvp1.0", mnemonic, operands);
-    let fragment = |mnemonic, operands: &[_]| evaluate("!!ARBfp1.0", mnemonic, operands);
-    assert_eq!(vertex("DPH", &[u, v]), [-6.9375; 4]);
-    assert_eq!(vertex("DST", &[u, v]), [1.0, -7.0, 0.25, -2.0]);
-    assert_eq!(vertex("XPD", &[u, v])[..3], [-1.375, -0.25, 7.5]);
-    assert_eq!(vertex("SGE", &[u, v]), [1.0, 0.0, 1.0, 1.0]);
-    assert_eq!(vertex("FRC", &[u]), [0.0, 0.5, 0.25, 0.0]);
-    assert_eq!(vertex("LIT", &[v]), [1.0, 1.0, 0.25, 1.0]);
-    assert_eq!(vertex("LIT", &[([1.0, 0.0, 0.0, 0.0], "")]), [1.0; 4]);
-    assert_eq!(vertex("EXP", &[minus_three_and_a_half])[..2], [0.0625, 0.5]);
-    assert_eq!(vertex("LOG", &[minus_three_and_a_half])[..2], [1.0, 1.75]);
-    assert_eq!(vertex("RSQ", &[([-4.0; 4], ".x")]), [0.5; 4]);
-    assert_eq!(vertex("SWZ", &[(u.0, ", -y, 1, 0, +w")]), [3.5, 1.0, 0.0, 4.0]);
-    assert_eq!(fragment("POW", &[four, (v.0, ".a")]), [0.0625; 4]);
-    assert_eq!(fragment("CMP", &[u, u, v]), [1.0, -3.5, 0.25, -2.0]);
-    assert_eq!(fragment("LRP", &[(v.0, ".b"), u, v]), [1.25, 0.625, 0.25, -0.5]);
-    assert_eq!(fragment("MAD_SAT", &[u, v, (v.0, ".zzzz")]), [1.0, 0.0, 0.3125, 0.0]);
+fn vertex_instructions_compute_what_the_specification_says() {
+    let vertex = |instruction| evaluate("!!ARBvp1.0", instruction, [U, V]);
+    assert_eq!(vertex("DPH out, u, v"), [-6.9375; 4]);
+    assert_eq!(vertex("DST out, u, v"), [1.0, -7.0, 0.25, -2.0]);
+    assert_eq!(vertex("XPD out, u, v")[..3], [-1.375, -0.25, 7.5]);
+    assert_eq!(vertex("SGE out, u, v"), [1.0, 0.0, 1.0, 1.0]);
+    assert_eq!(vertex("FRC out, u"), [0.0, 0.5, 0.25, 0.0]);
+    assert_eq!(vertex("LIT out, v"), [1.0, 1.0, 0.25, 1.0]);
+    assert_eq!(vertex("EXP out, u.y")[..2], [0.0625, 0.5]);
+    assert_eq!(vertex("LOG out, u.y")[..2], [1.0, 1.75]);
+    assert_eq!(vertex("RSQ out, -u.w"), [0.5; 4]);
+    assert_eq!(vertex("SWZ out, u, -y, 1, 0, +w"), [3.5, 1.0, 0.0, 4.0]);
+    let zero_to_the_zeroth = [1.0, 0.0, 0.0, 0.0];
+    assert_eq!(evaluate("!!ARBvp1.0", "LIT out, u", [zero_to_the_zeroth, V]), [1.0; 4]);
+}
+
+#[test]
+fn fragment_instructions_compute_what_the_specification_says() {
+    let fragment = |instruction| evaluate("!!ARBfp1.0", instruction, [U, V]);
+    assert_eq!(fragment("POW out, u.w, v.a"), [0.0625; 4]);
+    assert_eq!(fragment("CMP out, u, u, v"), [1.0, -3.5, 0.25, -2.0]);
+    assert_eq!(fragment("LRP out, v.b, u, v"), [1.25, 0.625, 0.25, -0.5]);
+    assert_eq!(fragment("MAD_SAT out, u, v, v.zzzz"), [1.0, 0.0, 0.3125, 0.0]);
 }
 
 #[test]
 fn resources_are_counted() {
-    let Resources { instructions, temporaries, parameters, attributes, address_registers, .. } =
-        assemble(Kind::Vertex, VERTEX.as_bytes(), LIMITS).unwrap().resources;
-    assert_eq!([instructions, temporaries, parameters, attributes, address_registers], [6, 2, 10, 2, 1]);
+    let vertex = assemble(Kind::Vertex, VERTEX.as_bytes(), LIMITS).unwrap().resources;
+    let expected = Resources {
+        instructions: 6,
+        temporaries: 2,
+        parameters: 10,
+        attributes: 2,
+        address_registers: 1,
+        ..Resources::default()
+    };
+    assert_eq!(vertex, expected);
     let fragment = assemble(Kind::Fragment, FRAGMENT.as_bytes(), LIMITS).unwrap().resources;
-    assert_eq!([fragment.texture_instructions, fragment.texture_indirections], [3, 2]);
+    assert_eq!(fragment.texture_instructions, 3);
+    assert_eq!(fragment.texture_indirections, 2);
 }
 
 #[test]
@@ -100,22 +115,35 @@ fn a_program_past_a_limit_fails_at_its_end() {
     assert_eq!(assemble(Kind::Fragment, text.as_bytes(), LIMITS).err().unwrap().position, text.len());
 }
 
+/// Changes one byte, or replaces a few with a number or with a piece of the donor.
+fn mutate(text: &mut Vec<u8>, donor: &[u8], random: &mut Random) {
+    const MAX_PIECE: usize = 30;
+    let at = random.below(text.len());
+    let removed = at..text.len().min(at + random.below(3) * random.below(9));
+    match random.below(4) {
+        0 => text[at] = random.below(256) as u8,
+        1 => {
+            let numbers = [random.below(10), random.below(5000), usize::MAX];
+            text.splice(removed, random.pick(&numbers).to_string().bytes());
+        }
+        _ => {
+            let start = random.below(donor.len() - MAX_PIECE);
+            let piece = &donor[start..start + random.below(MAX_PIECE)];
+            text.splice(removed, piece.iter().copied());
+        }
+    }
+}
+
 #[test]
 fn mutated_text_assembles_or_fails_within_itself() {
     let mut accepted = 0;
     for seed in 0..case_count(5000) {
-        let mut random = Generator::new(seed, Type::Int);
-        let mut below = |limit: usize| random.below(limit as u32) as usize;
-        let [original, donor] = [(); 2].map(|()| [VERTEX, FRAGMENT][below(2)].as_bytes());
+        let mut random = Random::new(seed);
+        let original = random.pick(&[VERTEX, FRAGMENT]).as_bytes();
+        let donor = random.pick(&[VERTEX, FRAGMENT]).as_bytes();
         let mut text = original.to_vec();
-        for _ in 0..1 + below(3) {
-            let (at, from) = (below(text.len()), below(donor.len() - 30));
-            let removed = at..text.len().min(at + below(3) * below(9));
-            match below(4) {
-                0 => text[at] = below(256) as u8,
-                1 => _ = text.splice(removed, [below(10), below(5000), usize::MAX][below(3)].to_string().bytes()),
-                _ => _ = text.splice(removed, donor[from..][..below(30)].iter().copied()),
-            }
+        for _ in 0..1 + random.below(3) {
+            mutate(&mut text, donor, &mut random);
         }
         match assemble(kind_of(original), &text, LIMITS) {
             Ok(_) => accepted += 1,

@@ -1,8 +1,13 @@
 //! Takes a batch through the steps of a plan.
+//!
+//! Each step works on the *active* vectors, in all their lanes. A region narrows them to those that have a lane in its
+//! mask, and puts the others back at its end. A loop repeats with ever fewer, until none is left.
 
-use super::memory::{Active, Memory, Operand};
-use super::plan::{Place, Step};
-use super::{Constants, Shader, interpret};
+use super::kernel::Location;
+use super::memory::{Memory, Vector};
+use super::plan::{Plan, Step};
+use super::vector_set::VectorSet;
+use super::{interpret, jit};
 use crate::image::texture::{Lod, Lookup, Sampler};
 use crate::shader::ir::{Level, Sample, clamp_index, mask};
 use crate::simd::{BATCH, LANES, Lanes, Row};
@@ -12,153 +17,167 @@ use std::sync::Arc;
 
 static ZEROS: Row = [Lanes([0.0; LANES]); BATCH];
 
-/// Working memory that a thread lends to every program that it runs.
-#[derive(Default)]
-pub struct Registers {
-    rows: Vec<Row<u32>>,
+/// One run of a plan.
+pub struct Machine<'a> {
+    pub plan: &'a Plan,
+    pub code: Option<&'a jit::Code>,
+    pub memory: Memory<'a>,
+    /// The words of the prologue, among which the tables lie.
+    pub table_words: &'a [u32],
+    pub samplers: &'a [Arc<Sampler>],
+    pub active: VectorSet,
     /// The vectors that were active before each open region.
-    outer: Vec<Active>,
+    pub outer_vectors: &'a mut Vec<VectorSet>,
 }
 
-impl Shader {
-    /// See [`crate::shader::stage::Stage::run`]. There is a sampler for each of [`Self::textures`].
-    pub fn run(
-        &self,
-        constants: &Constants,
-        samplers: &[Arc<Sampler>],
-        registers: &mut Registers,
-        inputs: &[Row],
-        outputs: &mut [Row],
-        alive: &mut [u8],
-    ) {
-        let plan = &self.plan;
-        let row_count = (plan.row_count + plan.temporary_count) as usize;
-        if registers.rows.len() < row_count {
-            // Without memory there is nobody to tell at this depth, so the batch is dropped.
-            let Ok(rows) = crate::memory::zeroed(row_count) else {
-                outputs.fill(ZEROS);
-                return alive.fill(0);
-            };
-            registers.rows = rows;
-        }
-        for row in plan.arrays.iter().cloned().flatten() {
-            registers.rows[row as usize][..alive.len()].fill(Lanes::default());
-        }
-        let memory = &mut Memory::new(plan, &mut registers.rows, inputs, outputs, constants);
-        let mut active = Active(alive.iter().rev().fold(0, |bits, &lanes| bits << 1 | u32::from(lanes != 0)));
-        let mut next = 0;
-        while let Some(step) = plan.steps.get(next).filter(|_| active.0 != 0) {
-            next += 1;
-            match *step {
-                Step::Kernel(kernel) => self.run_kernel(kernel, memory, active),
-                Step::Needed(target) => find_needed(memory, target, alive, plan.has_derivatives),
-                Step::Read { ref table, index, offset, target } => {
-                    read(memory, &constants.words[table.clone()], index, offset, target, active);
-                }
-                Step::Load { ref array, index, target } => load(memory, array, index, target, active),
-                Step::Store { ref array, index, value, mask } => store(memory, array, [index, value, mask], active),
-                Step::Sample { sampler, ref sample, targets } => {
-                    look_up(memory, &samplers[sampler], self.has_packed_texels, sample, targets, active);
-                }
-                Step::Enter { mask, leave } => match with_any_lane(memory.read(mask), active) {
-                    Active(0) => next = leave + 1,
-                    inner => registers.outer.push(std::mem::replace(&mut active, inner)),
-                },
-                Step::Repeat { mask, enter } => match with_any_lane(memory.read(mask), active) {
-                    Active(0) => {}
-                    rest => (active, next) = (rest, enter + 1),
-                },
-                Step::Leave => active = registers.outer.pop().expect("regions are balanced"),
-            }
-        }
-        if let Some(discarded) = plan.discarded.map(|place| memory.read(place)) {
-            for vector in active {
-                let lanes = discarded.at(vector).0;
-                alive[vector] &= !(0..LANES).fold(0, |bits, lane| bits | lanes[lane] & 1 << lane) as u8;
-            }
-        }
-    }
-
-    fn run_kernel(&self, kernel: usize, memory: &mut Memory, active: Active) {
-        #[cfg(target_arch = "x86_64")]
-        if self.code.as_ref().is_some_and(|code| code.run(kernel, memory, active)) {
+impl Machine<'_> {
+    /// `alive` has a byte for each vector, with a bit for each lane that matters. It loses those that are discarded.
+    pub fn run(&mut self, alive: &mut [u8]) {
+        if self.active.is_empty() {
             return;
         }
-        interpret::run(&self.plan.kernels[kernel], memory, active);
+        self.clear_arrays(alive.len());
+        let mut position = 0;
+        while let Some(step) = self.plan.steps.get(position) {
+            position = self.step(step, position, alive) + 1;
+        }
+        if let Some(discarded) = self.plan.discarded {
+            let discarded = self.memory.read(discarded);
+            for vector in self.active {
+                alive[vector] &= !lane_bits(discarded.at(vector));
+            }
+        }
     }
-}
 
-fn with_any_lane(mask: Operand, active: Active) -> Active {
-    Active(active.fold(0, |bits, vector| {
-        let [a, b, c, d]: [u64; 4] = bytemuck::cast(*mask.at(vector));
-        bits | u32::from(a | b | c | d != 0) << vector
-    }))
-}
-
-fn find_needed(memory: &mut Memory, target: Place, alive: &[u8], has_derivatives: bool) {
-    const LEFT_QUAD: u32 = 0x33;
-    let relatives: [u32; LANES] = from_fn(|lane| if has_derivatives { LEFT_QUAD << (lane & 2) } else { 1 << lane });
-    let ([target], _) = memory.split([target]);
-    for (needed, &lanes) in target.iter_mut().zip(alive) {
-        *needed = Lanes(relatives.map(|relatives| mask(u32::from(lanes) & relatives != 0)));
+    fn clear_arrays(&mut self, vector_count: usize) {
+        for array in &self.plan.arrays {
+            for row in self.memory.array_mut(array) {
+                row[..vector_count].fill(Lanes::default());
+            }
+        }
     }
-}
 
-fn read(memory: &mut Memory, table: &[u32], index: Place, offset: u32, target: Place, active: Active) {
-    let ([target], reader) = memory.split([target]);
-    let index = reader.read(index);
-    let word = |index: u32| table[clamp_index(index.wrapping_add(offset), table.len())];
-    for vector in active {
-        // A loop's counter is usually the same in every lane.
-        let indices = index.at(vector).0;
-        target[vector] =
-            Lanes(if indices == [indices[0]; LANES] { [word(indices[0]); LANES] } else { indices.map(word) });
+    /// Returns the position after which to go on: the step's own, unless it jumps.
+    #[inline(always)]
+    fn step(&mut self, step: &Step, position: usize, alive: &[u8]) -> usize {
+        match *step {
+            Step::Kernel(kernel) => self.run_kernel(kernel),
+            Step::Needed(target) => self.find_needed(target, alive),
+            Step::Read { ref table, index, offset, target } => self.read(table, index, offset, target),
+            Step::Load { ref array, index, target } => self.load(array, index, target),
+            Step::Store { ref array, index, value, mask } => self.store(array, index, value, mask),
+            Step::Sample { sampler, ref sample, targets } => self.look_up(sampler, sample, targets),
+            Step::Enter { mask, leave } => {
+                let entering = self.with_any_lane(mask);
+                if entering.is_empty() {
+                    return leave;
+                }
+                self.outer_vectors.push(self.active);
+                self.active = entering;
+            }
+            Step::Repeat { mask, enter } => {
+                let repeating = self.with_any_lane(mask);
+                if !repeating.is_empty() {
+                    self.active = repeating;
+                    return enter;
+                }
+            }
+            Step::Leave => self.active = self.outer_vectors.pop().expect("regions are balanced"),
+        }
+        position
     }
-}
 
-fn element(array: &Range<u32>, index: u32) -> Place {
-    Place::Row(array.start + clamp_index(index, array.len()) as u32)
-}
-
-fn load(memory: &mut Memory, array: &Range<u32>, index: Place, target: Place, active: Active) {
-    for vector in active {
-        let indices = memory.read(index).at(vector).0;
-        let values = from_fn(|lane| memory.read(element(array, indices[lane])).at(vector).0[lane]);
-        memory.split([target]).0[0][vector] = Lanes(values);
+    fn run_kernel(&mut self, kernel: usize) {
+        match self.code.and_then(|code| code.function(kernel)) {
+            Some(function) => function.run(&mut self.memory, self.active),
+            None => interpret::run(&self.plan.kernels[kernel], &mut self.memory, self.active),
+        }
     }
-}
 
-fn store(memory: &mut Memory, array: &Range<u32>, operands: [Place; 3], active: Active) {
-    for vector in active {
-        let [indices, values, mask] = operands.map(|place| memory.read(place).at(vector).0);
-        for lane in (0..LANES).filter(|&lane| mask[lane] != 0) {
-            memory.split([element(array, indices[lane])]).0[0][vector].0[lane] = values[lane];
+    /// The active vectors in which a mask is not empty.
+    fn with_any_lane(&self, mask: Location) -> VectorSet {
+        let mask = self.memory.read(mask);
+        self.active.subset(|vector| {
+            let [a, b, c, d]: [u64; 4] = bytemuck::cast(*mask.at(vector));
+            a | b | c | d != 0
+        })
+    }
+
+    /// A lane is needed if it is alive or, where there are derivatives, if any lane of its quad is.
+    fn find_needed(&mut self, target: Location, alive: &[u8]) {
+        // Lane `4 * y + x` is pixel (x, y). The left quad is lanes 0, 1, 4 and 5, and the right one lies two further.
+        const LEFT_QUAD: u32 = 0b0011_0011;
+        let has_derivatives = self.plan.has_derivatives;
+        let dependents: [u32; LANES] =
+            from_fn(|lane| if has_derivatives { LEFT_QUAD << (lane & 2) } else { 1 << lane });
+        let ([target], _) = self.memory.split([target]);
+        for (needed, &lanes) in target.iter_mut().zip(alive) {
+            *needed = Lanes(dependents.map(|dependents| mask(u32::from(lanes) & dependents != 0)));
+        }
+    }
+
+    fn read(&mut self, table: &Range<usize>, index: Location, offset: u32, target: Location) {
+        let table = &self.table_words[table.clone()];
+        let ([target], reader) = self.memory.split([target]);
+        let index = reader.read(index);
+        let word = |index: u32| table[clamp_index(index.wrapping_add(offset), table.len())];
+        for vector in self.active {
+            let indices = index.at(vector).0;
+            // A loop's counter is usually the same in every lane.
+            let are_equal = indices == [indices[0]; LANES];
+            target[vector] = Lanes(if are_equal { [word(indices[0]); LANES] } else { indices.map(word) });
+        }
+    }
+
+    fn load(&mut self, array: &Range<u32>, index: Location, target: Location) {
+        for vector in self.active {
+            let indices = self.memory.read(index).at(vector).0;
+            let elements = self.memory.array_mut(array);
+            let values = from_fn(|lane| elements[clamp_index(indices[lane], elements.len())][vector].0[lane]);
+            let ([target], _) = self.memory.split([target]);
+            target[vector] = Lanes(values);
+        }
+    }
+
+    fn store(&mut self, array: &Range<u32>, index: Location, value: Location, mask: Location) {
+        for vector in self.active {
+            let indices = self.memory.read(index).at(vector).0;
+            let values = self.memory.read(value).at(vector).0;
+            let mask = self.memory.read(mask).at(vector).0;
+            let elements = self.memory.array_mut(array);
+            for lane in 0..LANES {
+                if mask[lane] != 0 {
+                    elements[clamp_index(indices[lane], elements.len())][vector].0[lane] = values[lane];
+                }
+            }
+        }
+    }
+
+    /// A sampler takes consecutive vectors, so it is called once for each run of active ones.
+    fn look_up(&mut self, sampler: usize, sample: &Sample<Option<Location>>, targets: [Location; 4]) {
+        let sampler = &self.samplers[sampler];
+        for run in self.active.runs() {
+            let (targets, reader) = self.memory.split(targets);
+            let Sample { coords, level, .. } = sample.map(|operand| match operand {
+                Some(location) => &reader.read(location).floats()[run.clone()],
+                None => &ZEROS[run.clone()],
+            });
+            let lod = match level {
+                Level::Implicit(bias) => Lod::Implicit(bias),
+                Level::Explicit(lod) => Lod::Explicit(lod),
+                Level::Gradients(x, y) => Lod::Gradients(x, y),
+            };
+            let lookup = &Lookup { coords, lod };
+            if self.plan.has_packed_texels {
+                sampler.sample_bgra8(lookup, &mut targets[0][run]);
+            } else {
+                sampler.sample(lookup, targets.map(|row| bytemuck::cast_slice_mut(&mut row[run.clone()])));
+            }
         }
     }
 }
 
-fn look_up(
-    memory: &mut Memory,
-    sampler: &Sampler,
-    is_packed: bool,
-    sample: &Sample<Option<Place>>,
-    targets: [Place; 4],
-    active: Active,
-) {
-    for run in active.runs() {
-        let (targets, reader) = memory.split(targets);
-        let row = |place: Option<Place>| place.map_or(&ZEROS[..], |place| reader.read(place).floats());
-        let Sample { coords, level, .. } = sample.map(|place| &row(place)[run.clone()]);
-        let lod = match level {
-            Level::Implicit(bias) => Lod::Implicit(bias),
-            Level::Explicit(lod) => Lod::Explicit(lod),
-            Level::Gradients(x, y) => Lod::Gradients(x, y),
-        };
-        let lookup = &Lookup { coords, lod };
-        if is_packed {
-            sampler.sample_bgra8(lookup, &mut targets[0][run]);
-        } else {
-            sampler.sample(lookup, targets.map(|row| bytemuck::cast_slice_mut(&mut row[run.clone()])));
-        }
-    }
+/// A mask as a byte, with a bit for each lane.
+fn lane_bits(mask: &Vector) -> u8 {
+    (0..LANES).fold(0, |bits, lane| bits | (mask.0[lane] & 1 << lane)) as u8
 }

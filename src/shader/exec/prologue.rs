@@ -1,27 +1,34 @@
 //! The part of a program that runs once for each draw, on scalars.
+//!
+//! It is a list of formulas, one for each *word*, evaluated in order: the fixed nodes of the graph, and the tables.
+//! The words that steps use as operands are then spread over the lanes of a vector each.
 
-use crate::shader::ir::{Op, Program, Source, StateVariable, Table, clamp_index};
+use crate::shader::ir::{MAX_OPERANDS, Op, Program, Source, StateVariable, Table, clamp_index};
 use crate::shader::optimize::{Id, Node};
 use crate::simd::{LANES, Lanes};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// How to get one word. Operands are the numbers of earlier words.
-enum Word {
+/// How to get one word. Operands and indices are the numbers of earlier words.
+enum Formula {
     Literal(u32),
     Uniform(u32),
     /// Counts through the components of the prologue's state variables.
     State(usize),
-    Apply(Op, [u32; 3]),
-    Read(Range<usize>, u32, u32),
+    Apply(Op, [u32; MAX_OPERANDS]),
+    Read {
+        table: Range<usize>,
+        index: u32,
+        offset: u32,
+    },
 }
 
 #[derive(Default)]
 pub struct Prologue {
     state: Vec<StateVariable>,
-    words: Vec<Word>,
+    formulas: Vec<Formula>,
     /// The words that the steps use as vectors.
-    spread: Vec<u32>,
+    spread_words: Vec<u32>,
 }
 
 /// The results of a prologue.
@@ -32,95 +39,120 @@ pub struct Constants {
 
 impl Prologue {
     pub fn vector_count(&self) -> usize {
-        self.spread.len()
+        self.spread_words.len()
     }
 
-    pub fn run(&self, uniforms: &[u32], state: &mut dyn FnMut(StateVariable) -> [f32; 4]) -> Constants {
-        let state: Vec<[f32; 4]> = self.state.iter().map(|&variable| state(variable)).collect();
-        let mut words: Vec<u32> = Vec::with_capacity(self.words.len());
+    pub fn run(&self, uniforms: &[u32], read_state: &mut dyn FnMut(StateVariable) -> [f32; 4]) -> Constants {
+        let state: Vec<[f32; 4]> = self.state.iter().map(|&variable| read_state(variable)).collect();
+        let mut words: Vec<u32> = Vec::with_capacity(self.formulas.len());
         // Denormals must vanish here as they do in the steps.
         crate::float_mode::rendering(&mut || {
-            for word in &self.words {
-                words.push(match *word {
-                    Word::Literal(bits) => bits,
-                    Word::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
-                    Word::State(index) => state.as_flattened()[index].to_bits(),
-                    Word::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
-                    Word::Read(ref table, index, offset) => {
-                        words[table.start + clamp_index(words[index as usize].wrapping_add(offset), table.len())]
+            for formula in &self.formulas {
+                let word = match *formula {
+                    Formula::Literal(bits) => bits,
+                    Formula::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
+                    Formula::State(index) => state.as_flattened()[index].to_bits(),
+                    Formula::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
+                    Formula::Read { ref table, index, offset } => {
+                        let element = clamp_index(words[index as usize].wrapping_add(offset), table.len());
+                        words[table.start + element]
                     }
-                });
+                };
+                words.push(word);
             }
         });
-        let vectors = self.spread.iter().map(|&word| Lanes([words[word as usize]; LANES])).collect();
+        let vectors = self.spread_words.iter().map(|&word| Lanes([words[word as usize]; LANES])).collect();
         Constants { words, vectors }
     }
+}
+
+/// Where the prologue has put a fixed node.
+#[derive(Clone, Copy, Default)]
+struct Numbers {
+    word: u32,
+    /// Once a step has asked for it.
+    vector: Option<u32>,
 }
 
 /// Builds a prologue from the fixed nodes of a graph.
 pub struct PrologueWriter<'a> {
     program: &'a Program,
     prologue: Prologue,
+    /// The position of each variable in the prologue's `state`.
     state_numbers: FxHashMap<StateVariable, usize>,
     tables: FxHashMap<Table, Range<usize>>,
-    /// For each node, its word and its vector.
-    numbers: Vec<(u32, Option<u32>)>,
+    /// By node.
+    numbers: Vec<Numbers>,
 }
 
 impl<'a> PrologueWriter<'a> {
     pub fn new(program: &'a Program, node_count: usize) -> Self {
-        let (prologue, state_numbers, tables) = Default::default();
-        Self { program, prologue, state_numbers, tables, numbers: vec![(0, None); node_count] }
+        Self {
+            program,
+            prologue: Prologue::default(),
+            state_numbers: FxHashMap::default(),
+            tables: FxHashMap::default(),
+            numbers: vec![Numbers::default(); node_count],
+        }
     }
 
     pub fn finish(self) -> Prologue {
         self.prologue
     }
 
-    fn word(&mut self, source: Source) -> Word {
+    fn formula_of(&mut self, source: Source) -> Formula {
         match source {
-            Source::Literal(bits) => Word::Literal(bits),
-            Source::Uniform(index) => Word::Uniform(index),
+            Source::Literal(bits) => Formula::Literal(bits),
+            Source::Uniform(index) => Formula::Uniform(index),
             Source::State(variable, component) => {
                 let number = self.state_numbers.entry(variable).or_insert_with(|| {
                     self.prologue.state.push(variable);
                     self.prologue.state.len() - 1
                 });
-                Word::State(4 * *number + usize::from(component))
+                Formula::State(4 * *number + usize::from(component))
             }
         }
     }
 
-    /// The words that hold a table.
+    /// The words that hold a table. They are added when it is first asked for.
     pub fn table(&mut self, table: Table) -> Range<usize> {
-        if !self.tables.contains_key(&table) {
-            let first = self.prologue.words.len();
-            for &source in &self.program.tables[table.0 as usize] {
-                let word = self.word(source);
-                self.prologue.words.push(word);
-            }
-            self.tables.insert(table, first..self.prologue.words.len());
+        if let Some(words) = self.tables.get(&table) {
+            return words.clone();
         }
-        self.tables[&table].clone()
+        let first = self.prologue.formulas.len();
+        for &source in &self.program.tables[table.index()] {
+            let formula = self.formula_of(source);
+            self.prologue.formulas.push(formula);
+        }
+        let words = first..self.prologue.formulas.len();
+        self.tables.insert(table, words.clone());
+        words
     }
 
+    fn word(&self, id: Id) -> u32 {
+        self.numbers[id.index()].word
+    }
+
+    /// Adds a fixed node, after its operands.
     pub fn add(&mut self, id: Id, node: &Node) {
-        let word = match *node {
-            Node::Fixed(source) => self.word(source),
-            Node::Apply(op, operands) => Word::Apply(op, operands.map(|operand| self.numbers[operand.index()].0)),
-            Node::Read(table, index, offset) => Word::Read(self.table(table), self.numbers[index.index()].0, offset),
+        let formula = match *node {
+            Node::Fixed(source) => self.formula_of(source),
+            Node::Apply(op, operands) => Formula::Apply(op, operands.map(|operand| self.word(operand))),
+            Node::Read { table, index, offset } => {
+                Formula::Read { table: self.table(table), index: self.word(index), offset }
+            }
             _ => unreachable!("{node:?} is never fixed"),
         };
-        self.numbers[id.index()].0 = self.prologue.words.len() as u32;
-        self.prologue.words.push(word);
+        self.numbers[id.index()].word = self.prologue.formulas.len() as u32;
+        self.prologue.formulas.push(formula);
     }
 
     /// The number of the vector that holds an added node in every lane.
     pub fn vector(&mut self, id: Id) -> u32 {
-        let (word, vector) = &mut self.numbers[id.index()];
+        let Numbers { word, vector } = &mut self.numbers[id.index()];
         *vector.get_or_insert_with(|| {
-            self.prologue.spread.push(*word);
-            self.prologue.spread.len() as u32 - 1
+            self.prologue.spread_words.push(*word);
+            self.prologue.spread_words.len() as u32 - 1
         })
     }
 }

@@ -1,6 +1,10 @@
 //! What front ends call to make a [`Program`].
 
-use super::*;
+use super::{
+    Label, Local, MAX_OPERANDS, MAX_STATEMENTS, MAX_WORDS, Op, Origin, Program, Sample, Source, StateVariable,
+};
+use super::{SIGN_BIT, Statement, Table, TooLarge, Type, Value};
+use crate::shader::interface::{Input, Output};
 use std::f32::consts::{LN_2, LOG2_E};
 
 /// Appends statements to a program. Operands are [`Value`]s, or plain `f32`, `i32` and `bool` constants; those of
@@ -8,7 +12,8 @@ use std::f32::consts::{LN_2, LOG2_E};
 #[derive(Default)]
 pub struct Builder {
     program: Program,
-    results: u32,
+    result_count: u32,
+    /// How many constructs are open.
     depth: u32,
     local_words: usize,
     table_words: usize,
@@ -32,8 +37,9 @@ impl Builder {
     }
 
     fn result(&mut self, ty: Type) -> Value {
-        let origin = Origin::Result(self.results);
-        self.results = self.results.wrapping_add(1);
+        let origin = Origin::Result(self.result_count);
+        // It can wrap only in a program that is too large to finish.
+        self.result_count = self.result_count.wrapping_add(1);
         Value { ty, origin }
     }
 
@@ -64,6 +70,7 @@ impl Builder {
 
     /// Makes an array of uniforms, state or literals, for indices that are not constant. Make each only once.
     pub fn table(&mut self, words: impl IntoIterator<Item = Source>) -> Table {
+        // One word too many is enough to fail.
         let room = (MAX_WORDS + 1).saturating_sub(self.table_words);
         let mut words: Vec<Source> = words.into_iter().take(room).collect();
         if words.is_empty() {
@@ -80,8 +87,9 @@ impl Builder {
 
     /// Makes a variable. It is zero when the program starts, not each time that this point is reached.
     pub fn local(&mut self, words: usize) -> Local {
-        self.local_words = self.local_words.saturating_add(words.max(1));
-        self.program.locals.push(words.max(1) as u32);
+        let length = words.max(1);
+        self.local_words = self.local_words.saturating_add(length);
+        self.program.locals.push(length as u32);
         Local(self.program.locals.len() as u32 - 1)
     }
 
@@ -96,13 +104,14 @@ impl Builder {
     /// Returns red, green, blue and alpha.
     pub fn sample(&mut self, sample: Sample) -> [Value; 4] {
         self.push(Statement::Sample(Box::new(sample)));
-        [(); 4].map(|()| self.result(Type::Float))
+        std::array::from_fn(|_| self.result(Type::Float))
     }
 
     fn begin(&mut self, statement: Statement) -> Label {
         self.push(statement);
+        let label = Label(self.depth);
         self.depth += 1;
-        Label(self.depth - 1)
+        label
     }
 
     pub fn begin_if(&mut self, condition: impl Into<Value>) {
@@ -130,7 +139,6 @@ impl Builder {
 
     /// Goes to just after the end of an open block or loop, through any number of inner ones.
     pub fn exit_if(&mut self, label: Label, condition: impl Into<Value>) {
-        debug_assert!(label.0 < self.depth);
         self.push(Statement::ExitIf(label, condition.into()));
     }
 
@@ -139,61 +147,119 @@ impl Builder {
     }
 }
 
-/// Defines methods of two operands from a table: the operation for floats, the one for other types, and the type
-/// of the result where it is not that of the operands.
-macro_rules! binary_methods {
-    ($($name:ident: $float:ident, $other:ident $(=> $result:ident)?;)*) => {$(
-        pub fn $name(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-            let (a, b) = (a.into(), b.into());
-            debug_assert_eq!(a.ty, b.ty);
-            let op = if a.ty == Type::Float { Op::$float } else { Op::$other };
-            self.apply([$(Type::$result,)? a.ty][0], op, [a, b, a])
-        }
-    )*};
-}
-
-macro_rules! float_methods {
-    ($($name:ident: $op:ident),*) => {$(
-        pub fn $name(&mut self, x: impl Into<Value>) -> Value {
-            self.apply(Type::Float, Op::$op, [x.into(); 3])
-        }
-    )*};
-}
-
-/// Arithmetic.
+/// Single operations.
 impl Builder {
-    pub(in crate::shader) fn apply(&mut self, ty: Type, op: Op, operands: [Value; 3]) -> Value {
-        match operands.map(Value::bits) {
+    /// Gives a constant if all operands are constants.
+    #[inline]
+    pub(in crate::shader) fn apply(&mut self, op: Op, operands: &[Value]) -> Value {
+        let last = operands[operands.len() - 1];
+        let ty = op.signature().result.unwrap_or(last.ty);
+        let mut padded = [operands[0]; MAX_OPERANDS];
+        padded[..operands.len()].copy_from_slice(operands);
+        match padded.map(Value::bits) {
             [Some(a), Some(b), Some(c)] => Value::from_bits(ty, op.evaluate([a, b, c])),
-            _ => self.define(ty, Statement::Apply(op, operands)),
+            _ => self.define(ty, Statement::Apply(op, padded)),
         }
     }
 
-    binary_methods! {
-        add: Add, IntAdd;
-        sub: Sub, IntSub;
-        mul: Mul, IntMul;
-        div: Div, IntDiv;
-        min: Min, IntMin;
-        max: Max, IntMax;
-        and: And, And;
-        or: Or, Or;
-        xor: Xor, Xor;
-        less: Less, IntLess => Bool;
-        equal: Equal, IntEqual => Bool;
+    fn apply_by_type(&mut self, for_floats: Op, for_others: Op, a: Value, b: Value) -> Value {
+        debug_assert_eq!(a.ty, b.ty);
+        let op = if a.ty == Type::Float { for_floats } else { for_others };
+        self.apply(op, &[a, b])
     }
 
-    float_methods! {
-        sqrt: Sqrt, floor: Floor, exp2: Exp2, log2: Log2, sin: Sin, cos: Cos,
-        derivative_x: DerivativeX, derivative_y: DerivativeY
+    pub fn add(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Add, Op::IntAdd, a.into(), b.into())
     }
 
-    pub fn pow(&mut self, x: impl Into<Value>, y: impl Into<Value>) -> Value {
-        let x = x.into();
-        let y = y.into();
-        self.apply(Type::Float, Op::power(y.bits()), [x, y, x])
+    pub fn sub(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Sub, Op::IntSub, a.into(), b.into())
     }
 
+    pub fn mul(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Mul, Op::IntMul, a.into(), b.into())
+    }
+
+    pub fn div(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Div, Op::IntDiv, a.into(), b.into())
+    }
+
+    pub fn min(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Min, Op::IntMin, a.into(), b.into())
+    }
+
+    pub fn max(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Max, Op::IntMax, a.into(), b.into())
+    }
+
+    pub fn and(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply(Op::And, &[a.into(), b.into()])
+    }
+
+    pub fn or(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply(Op::Or, &[a.into(), b.into()])
+    }
+
+    pub fn xor(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply(Op::Xor, &[a.into(), b.into()])
+    }
+
+    pub fn less(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Less, Op::IntLess, a.into(), b.into())
+    }
+
+    pub fn equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
+        self.apply_by_type(Op::Equal, Op::IntEqual, a.into(), b.into())
+    }
+
+    pub fn sqrt(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Sqrt, &[x.into()])
+    }
+
+    pub fn floor(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Floor, &[x.into()])
+    }
+
+    pub fn exp2(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Exp2, &[x.into()])
+    }
+
+    pub fn log2(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Log2, &[x.into()])
+    }
+
+    pub fn sin(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Sin, &[x.into()])
+    }
+
+    pub fn cos(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::Cos, &[x.into()])
+    }
+
+    pub fn derivative_x(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::DerivativeX, &[x.into()])
+    }
+
+    pub fn derivative_y(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::DerivativeY, &[x.into()])
+    }
+
+    pub fn pow(&mut self, base: impl Into<Value>, exponent: impl Into<Value>) -> Value {
+        let exponent = exponent.into();
+        self.apply(Op::power(exponent.bits()), &[base.into(), exponent])
+    }
+
+    pub fn atan2(&mut self, y: impl Into<Value>, x: impl Into<Value>) -> Value {
+        self.apply(Op::Atan2, &[y.into(), x.into()])
+    }
+
+    pub fn select(&mut self, condition: Value, yes: impl Into<Value>, no: impl Into<Value>) -> Value {
+        self.apply(Op::Select, &[condition, yes.into(), no.into()])
+    }
+}
+
+/// Functions that are made of operations.
+impl Builder {
     /// The lesser operand, or the one that is a number if the other is NaN. [`Self::min`] ignores only a first NaN.
     pub fn min_number(&mut self, a: Value, b: Value) -> Value {
         self.ignoring_nan(a, b, Self::min)
@@ -216,24 +282,21 @@ impl Builder {
         self.select(is_number, picked, a)
     }
 
-    pub fn atan2(&mut self, y: impl Into<Value>, x: impl Into<Value>) -> Value {
-        let y = y.into();
-        self.apply(Type::Float, Op::Atan2, [y, x.into(), y])
-    }
-
     pub fn less_or_equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        let (a, b) = (a.into(), b.into());
+        let a = a.into();
+        let b = b.into();
         if a.ty == Type::Float {
-            return self.apply(Type::Bool, Op::LessOrEqual, [a, b, a]);
+            return self.apply(Op::LessOrEqual, &[a, b]);
         }
         let is_greater = self.less(b, a);
         self.not(is_greater)
     }
 
     pub fn not_equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        let (a, b) = (a.into(), b.into());
+        let a = a.into();
+        let b = b.into();
         if a.ty == Type::Float {
-            return self.apply(Type::Bool, Op::NotEqual, [a, b, a]);
+            return self.apply(Op::NotEqual, &[a, b]);
         }
         let is_equal = self.equal(a, b);
         self.not(is_equal)
@@ -243,16 +306,11 @@ impl Builder {
         self.xor(a, Value::from_bits(a.ty, !0))
     }
 
-    pub fn select(&mut self, condition: Value, yes: impl Into<Value>, no: impl Into<Value>) -> Value {
-        let yes = yes.into();
-        self.apply(yes.ty, Op::Select, [condition, yes, no.into()])
-    }
-
     /// Converts as GLSL's constructors do.
     pub fn convert(&mut self, value: Value, ty: Type) -> Value {
         match (value.ty, ty) {
-            (Type::Float, Type::Int) => self.apply(ty, Op::ToInt, [value; 3]),
-            (Type::Int, Type::Float) => self.apply(ty, Op::ToFloat, [value; 3]),
+            (Type::Float, Type::Int) => self.apply(Op::ToInt, &[value]),
+            (Type::Int, Type::Float) => self.apply(Op::ToFloat, &[value]),
             (Type::Bool, Type::Float) => self.select(value, 1.0, 0.0),
             (Type::Bool, Type::Int) => self.select(value, 1, 0),
             (Type::Float | Type::Int, Type::Bool) => self.not_equal(value, Value::from_bits(value.ty, 0)),
@@ -260,12 +318,13 @@ impl Builder {
         }
     }
 
+    /// A float has its sign bit flipped, so zero changes its sign too.
     pub fn negate(&mut self, a: Value) -> Value {
         if a.ty == Type::Float { self.xor(a, -0.0) } else { self.sub(0, a) }
     }
 
     pub fn abs(&mut self, x: Value) -> Value {
-        self.and(x, Value::from_bits(Type::Float, !0 >> 1))
+        self.and(x, Value::from_bits(Type::Float, !SIGN_BIT))
     }
 
     /// NaN becomes `low`.

@@ -16,19 +16,25 @@
 //!
 //! ```text
 //! let whole = b.begin_loop();
-//! let is_done = b.not(condition);  b.exit_if(whole, is_done);
-//! let turn = b.begin_block();  body;  b.end();
+//! let is_done = b.not(condition);
+//! b.exit_if(whole, is_done);
+//! let turn = b.begin_block();
+//! body;
+//! b.end();
 //! step;
 //! b.end();
 //! ```
+//!
+//! [`verify::Rule`] lists all that a program must obey. Debug builds check it before they compile one.
 
 mod builder;
 mod op;
 mod state;
+pub(super) mod verify;
 
 pub use crate::image::texture::Target;
 pub use builder::Builder;
-pub use op::{Op, mask};
+pub use op::{MAX_OPERANDS, Op, Properties, Specialized, mask};
 pub use state::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
 
 use super::interface::{Input, Output};
@@ -38,6 +44,8 @@ pub const MAX_STATEMENTS: usize = 1 << 20;
 /// The most words in all locals together, and in all tables together.
 pub const MAX_WORDS: usize = 1 << 20;
 
+pub(super) const SIGN_BIT: u32 = 1 << 31;
+
 /// Each type fills 32 bits. A true `Bool` has all of them set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -46,6 +54,7 @@ pub enum Type {
     Bool,
 }
 
+/// A scalar: a constant, or the result of a statement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Value {
     pub ty: Type,
@@ -96,15 +105,36 @@ impl From<bool> for Value {
     }
 }
 
+/// An array of mutable words, by its number in the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Local(pub(super) u32);
 
+impl Local {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An array of [`Source`]s, by its number in the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Table(pub(super) u32);
 
+impl Table {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// An open block or loop, by its depth of nesting.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Label(pub(super) u32);
+
+impl Label {
+    /// How many constructs are open around the one that this names.
+    pub(super) fn depth(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A word that is fixed during a draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,6 +163,7 @@ pub enum Level<V = Value> {
     Gradients([V; 3], [V; 3]),
 }
 
+/// A texture lookup. `V` is how a stage of the compiler names the operands.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sample<V = Value> {
     pub texture: Texture,
@@ -153,15 +184,16 @@ impl<V: Copy> Sample<V> {
     }
 }
 
-/// `Sample` has four results, the statements before it have one, and those after it none.
 #[derive(Clone, Debug)]
 pub(super) enum Statement {
-    /// Operands beyond the operation's arity repeat the first.
-    Apply(Op, [Value; 3]),
+    Apply(Op, [Value; MAX_OPERANDS]),
     Input(Input),
     Fixed(Source),
+    /// The word of a table at an index.
     Read(Table, Value),
+    /// The word of a local at an index.
     Load(Local, Value),
+    /// Its results are red, green, blue and alpha.
     Sample(Box<Sample>),
     Store {
         local: Local,
@@ -171,9 +203,11 @@ pub(super) enum Statement {
     If(Value),
     Else,
     Block,
+    /// Repeats until an `ExitIf` leaves it.
     Loop,
     /// Closes the innermost `If`, `Block` or `Loop`.
     End,
+    /// Goes to just after the `End` of an open block or loop.
     ExitIf(Label, Value),
     DiscardIf(Value),
 }
@@ -191,7 +225,8 @@ impl Statement {
 /// The word that an index names in an array of `length` words.
 #[inline(always)]
 pub(super) fn clamp_index(index: u32, length: usize) -> usize {
-    ((index as i32).max(0) as usize).min(length - 1)
+    let raised = index.cast_signed().max(0) as usize;
+    raised.min(length - 1)
 }
 
 /// One stage, as a front end made it.
@@ -206,6 +241,17 @@ pub struct Program {
     pub(super) has_packed_texels: bool,
     /// Leaves the position to the fixed-function transform.
     pub is_position_invariant: bool,
+}
+
+impl Program {
+    pub(super) fn local_length(&self, local: Local) -> usize {
+        self.locals[local.index()] as usize
+    }
+
+    /// The length of all locals together.
+    pub(super) fn local_words(&self) -> usize {
+        self.locals.iter().map(|&length| length as usize).sum()
+    }
 }
 
 /// A program exceeds one of the stated limits.

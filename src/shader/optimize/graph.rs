@@ -1,21 +1,37 @@
-//! Nodes in the order in which they run, each named by its position.
+//! The optimised form of a program: nodes in the order in which they run, each named by its position.
+//!
+//! It is in static single assignment form but for *cells*, which loops change. Its words have no types. Every node
+//! runs for all lanes of a vector, and a *mask* is a value that is all ones in some lanes and zero in the others.
+//!
+//! The only control flow is the *region*: the nodes between an `Enter` and its `Leave`, which a vector may skip if its
+//! mask is empty. A region that ends in a `Repeat` is a loop.
+//!
+//! Equal nodes are shared as they are added (value numbering), unless the earlier one lies in a region that has closed.
 
 use crate::shader::interface::Input;
-use crate::shader::ir::{Local, Op, Sample, Source, Table};
+use crate::shader::ir::{Local, MAX_OPERANDS, Op, Sample, Source, Table};
 use rustc_hash::FxHashMap;
 use std::ops::Index;
 
+/// A node, and the value that it computes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Id(pub u32);
 
 impl Id {
     /// Zero of every type, and the empty mask.
     pub const ZERO: Self = Self(0);
+    /// The full mask.
     pub const TRUE: Self = Self(1);
+    /// The one [`Node::Needed`].
     pub const NEEDED: Self = Self(2);
 
     pub fn index(self) -> usize {
         self.0 as usize
+    }
+
+    /// The red, green, blue and alpha of a [`Node::Sample`].
+    pub fn channels(self) -> [Self; 4] {
+        [1, 2, 3, 4].map(|distance| Self(self.0 + distance))
     }
 }
 
@@ -25,13 +41,23 @@ pub enum Node {
     Input(Input),
     /// The mask of the lanes whose results matter, if only for derivatives.
     Needed,
-    Apply(Op, [Id; 3]),
+    Apply(Op, [Id; MAX_OPERANDS]),
     /// The word at an index plus an offset.
-    Read(Table, Id, u32),
-    /// Its operands vary or are zero. Its four `Texel`s follow it.
+    Read {
+        table: Table,
+        index: Id,
+        offset: u32,
+    },
+    /// Its operands vary or are zero. Its four `Channel`s follow it.
     Sample(Box<Sample<Id>>),
-    Texel(Id),
-    Load(Local, Id),
+    /// One result of a `Sample`.
+    Channel(Id),
+    /// Reads a local that lives in memory.
+    Load {
+        local: Local,
+        index: Id,
+    },
+    /// Writes the lanes of a mask to a local that lives in memory.
     Store {
         local: Local,
         index: Id,
@@ -40,6 +66,7 @@ pub enum Node {
     },
     /// A value that a loop carries from one turn to the next, with its first content. Only cells leave a loop.
     Cell(Id),
+    /// Gives a cell its content for the next turn.
     Set {
         cell: Id,
         value: Id,
@@ -51,6 +78,7 @@ pub enum Node {
         enter: Id,
         mask: Id,
     },
+    /// Ends the region of an `Enter`.
     Leave(Id),
 }
 
@@ -60,10 +88,14 @@ impl Node {
         match *self {
             Self::Fixed(_) | Self::Input(_) | Self::Needed | Self::Leave(_) => {}
             Self::Apply(_, operands) => operands.into_iter().for_each(visit),
-            Self::Sample(ref sample) => _ = sample.map(visit),
-            Self::Read(_, id, _) | Self::Texel(id) | Self::Load(_, id) | Self::Cell(id) | Self::Enter(id) => visit(id),
+            Self::Sample(ref sample) => {
+                sample.map(visit);
+            }
+            Self::Read { index, .. } | Self::Load { index, .. } => visit(index),
+            Self::Channel(operand) | Self::Cell(operand) | Self::Enter(operand) => visit(operand),
             Self::Store { index, value, mask, .. } => [index, value, mask].into_iter().for_each(visit),
-            Self::Set { cell: a, value: b } | Self::Repeat { enter: a, mask: b } => [a, b].into_iter().for_each(visit),
+            Self::Set { cell, value } => [cell, value].into_iter().for_each(visit),
+            Self::Repeat { enter, mask } => [enter, mask].into_iter().for_each(visit),
         }
     }
 }
@@ -71,15 +103,24 @@ impl Node {
 struct Entry {
     node: Node,
     is_fixed: bool,
-    /// How many regions the node needs to be open, and the innermost of them.
-    depth: u32,
+    /// How many regions must be open for the node's value to be at hand.
+    region_depth: u32,
+    /// The innermost of those, if there are any.
     region: Id,
+}
+
+impl Entry {
+    /// Whether the node's region is among those that are open.
+    fn is_within(&self, open_regions: &[Id]) -> bool {
+        self.region_depth == 0 || open_regions.get(self.region_depth as usize - 1) == Some(&self.region)
+    }
 }
 
 pub struct Graph {
     entries: Vec<Entry>,
     /// Where each pure node was last added. That may be in a region that has closed, or in a part taken back.
     known: FxHashMap<Node, Id>,
+    /// The `Enter` of each open region, the innermost last.
     regions: Vec<Id>,
 }
 
@@ -95,6 +136,7 @@ impl Graph {
     pub(super) fn with_capacity(capacity: usize) -> Self {
         let known = FxHashMap::with_capacity_and_hasher(capacity, Default::default());
         let mut graph = Self { entries: Vec::with_capacity(capacity), known, regions: Vec::new() };
+        // These become `Id::ZERO`, `Id::TRUE` and `Id::NEEDED`.
         graph.literal(0);
         graph.literal(!0);
         graph.append(Node::Needed);
@@ -114,6 +156,12 @@ impl Graph {
         self.entries[id.index()].is_fixed
     }
 
+    /// Whether the value is at hand everywhere without being computed by a step: it is fixed, or an input.
+    pub fn is_ambient(&self, id: Id) -> bool {
+        self.is_fixed(id) || matches!(self[id], Node::Input(_))
+    }
+
+    /// The bits of a constant.
     pub(super) fn bits(&self, id: Id) -> Option<u32> {
         if let Node::Fixed(Source::Literal(bits)) = self[id] { Some(bits) } else { None }
     }
@@ -122,47 +170,60 @@ impl Graph {
         self.share(Node::Fixed(Source::Literal(bits)))
     }
 
+    fn next_id(&self) -> Id {
+        Id(self.entries.len() as u32)
+    }
+
     pub(super) fn append(&mut self, node: Node) -> Id {
         let is_fixed = match node {
             Node::Fixed(_) => true,
+            // A copy is there to turn a fixed value into one that fills a row.
             Node::Apply(op, operands) => op != Op::Copy && operands.iter().all(|&id| self.is_fixed(id)),
-            Node::Read(_, index, _) => self.is_fixed(index),
+            Node::Read { index, .. } => self.is_fixed(index),
             _ => false,
         };
-        let depth = if is_fixed || matches!(node, Node::Input(_)) { 0 } else { self.regions.len() as u32 };
+        let is_ambient = is_fixed || matches!(node, Node::Input(_));
+        let region_depth = if is_ambient { 0 } else { self.regions.len() as u32 };
         let region = self.regions.last().copied().unwrap_or(Id::ZERO);
-        self.entries.push(Entry { node, is_fixed, depth, region });
-        Id(self.entries.len() as u32 - 1)
+        let id = self.next_id();
+        self.entries.push(Entry { node, is_fixed, region_depth, region });
+        id
     }
 
     /// Appends a pure node unless an equal one is certain to have run.
     pub(super) fn share(&mut self, node: Node) -> Id {
-        let next = Id(self.entries.len() as u32);
+        let next = self.next_id();
         let known = self.known.entry(node.clone()).or_insert(next);
-        let is_available = self.entries.get(known.index()).is_some_and(|entry| {
-            let is_open = entry.depth == 0 || self.regions.get(entry.depth as usize - 1) == Some(&entry.region);
-            is_open && entry.node == node
-        });
-        if is_available {
+        if let Some(entry) = self.entries.get(known.index())
+            && entry.is_within(&self.regions)
+            && entry.node == node
+        {
             return *known;
         }
         *known = next;
         self.append(node)
     }
 
+    /// Adds a lookup, and returns its channels.
     pub(super) fn sample(&mut self, sample: &Sample<Id>) -> [Id; 4] {
-        let spread = |id| {
-            if self.is_fixed(id) && id != Id::ZERO { self.share(Node::Apply(Op::Copy, [id; 3])) } else { id }
-        };
-        let sample = Node::Sample(Box::new(sample.map(spread)));
-        let id = self.share(sample);
-        while self.node_count() <= id.index() + 4 {
-            self.append(Node::Texel(id));
+        // A sampler takes a row for each operand, and has one of zeros at hand.
+        let sample = sample.map(|operand| {
+            let needs_row = self.is_fixed(operand) && operand != Id::ZERO;
+            if needs_row { self.share(Node::Apply(Op::Copy, [operand; MAX_OPERANDS])) } else { operand }
+        });
+        let id = self.share(Node::Sample(Box::new(sample)));
+        let channels = id.channels();
+        // A lookup that is shared has its channels already.
+        if self.next_id() == channels[0] {
+            for _ in channels {
+                self.append(Node::Channel(id));
+            }
         }
-        [1, 2, 3, 4].map(|channel| Id(id.0 + channel))
+        channels
     }
 
-    pub(super) fn depth(&self) -> usize {
+    /// How many regions are open.
+    pub(super) fn region_depth(&self) -> usize {
         self.regions.len()
     }
 
@@ -172,8 +233,9 @@ impl Graph {
         id
     }
 
-    pub(super) fn leave_to(&mut self, depth: usize) {
-        for enter in self.regions.split_off(depth).into_iter().rev() {
+    /// Closes regions until only so many are open.
+    pub(super) fn leave_to(&mut self, region_depth: usize) {
+        for enter in self.regions.split_off(region_depth).into_iter().rev() {
             self.append(Node::Leave(enter));
         }
     }

@@ -1,21 +1,21 @@
 //! Turns a [`Program`] into a [`Graph`]: one sequence of operations for all lanes, with masks in place of branches.
 //!
-//! One walk over the statements does nearly everything. It follows which value each variable holds, so that
-//! locals dissolve and constants spread; it unrolls a loop by walking it again; and each operation that it adds is
-//! folded, simplified and shared with an earlier equal one. A second pass finds what the outputs need.
+//! There are two passes. [`flatten`] walks the statements and does nearly everything: it follows which value each
+//! variable holds, so that locals dissolve and constants spread, and it unrolls a loop by walking it again. Each
+//! operation that it adds goes through [`simplify`] and [`transcendental`], and is shared with an earlier equal one.
+//! Then [`liveness`] finds what the outputs need. Debug builds check the result with [`verify`].
 
-mod control;
+mod flatten;
 mod graph;
 mod liveness;
-mod loops;
 mod simplify;
 mod transcendental;
-mod variables;
-mod walk;
+mod verify;
 
 pub use graph::{Graph, Id, Node};
 
 use super::ir::{Program, TooLarge};
+use flatten::Flattened;
 
 pub struct Optimized {
     pub graph: Graph,
@@ -27,9 +27,17 @@ pub struct Optimized {
     pub discarded: Option<Id>,
 }
 
+impl Optimized {
+    /// The values that are read once the program has ended.
+    pub fn results(&self) -> impl Iterator<Item = Id> {
+        self.outputs.iter().copied().chain(self.discarded)
+    }
+}
+
 pub fn optimize(program: &Program) -> Result<Optimized, TooLarge> {
-    let (graph, outputs, discarded) = walk::flatten(program)?;
-    let discarded = Some(discarded).filter(|&mask| mask != Id::ZERO);
-    let is_live = liveness::find(&graph, outputs.iter().copied().chain(discarded));
-    Ok(Optimized { graph, is_live, outputs, discarded })
+    let Flattened { graph, outputs, discarded } = flatten::flatten(program)?;
+    let mut optimized = Optimized { graph, is_live: Vec::new(), outputs, discarded };
+    optimized.is_live = liveness::find(&optimized.graph, optimized.results().collect());
+    debug_assert_eq!(verify::verify(&optimized), Ok(()), "the optimiser broke a rule of the graph");
+    Ok(optimized)
 }

@@ -1,19 +1,43 @@
-//! Constant folding and algebra. Nothing is reassociated, so an expression rounds alike in every program.
+//! Constant folding and algebra, applied to each operation as it is added to the graph.
+//!
+//! An operation on constants becomes a constant. Otherwise its operands are put in one order, and a few identities are
+//! tried, above all those of masks, since flattening makes many such as `c & true`. What is left is expanded if it is
+//! transcendental, or else shared with an equal node. Nothing is reassociated, so an expression rounds alike in every
+//! program.
 
 use super::{Graph, Id, Node};
-use crate::shader::ir::Op;
+use crate::shader::ir::{MAX_OPERANDS, Op, Properties, SIGN_BIT};
 
 const ONE: u32 = 1.0f32.to_bits();
-const SIGN: u32 = 1 << 31;
-const SIGNIFICAND: u32 = (1 << 23) - 1;
+const MINUS_ZERO: u32 = SIGN_BIT;
+const ALL_BITS: u32 = !0;
+const SIGNIFICAND_BITS: u32 = (1 << 23) - 1;
+
+/// Where red, green, blue and alpha begin in `0xAARRGGBB`.
+const CHANNEL_SHIFTS: [u32; 4] = [16, 8, 0, 24];
+
+/// Whether dividing by this float is exactly multiplying by its reciprocal, as it is for most powers of two.
+fn has_exact_reciprocal(bits: u32) -> bool {
+    bits & SIGNIFICAND_BITS == 0 && f32::from_bits(bits).recip().is_normal()
+}
 
 impl Graph {
     pub(super) fn unary(&mut self, op: Op, a: Id) -> Id {
-        self.apply(op, [a; 3])
+        self.apply(op, [a; MAX_OPERANDS])
     }
 
     pub(super) fn binary(&mut self, op: Op, a: Id, b: Id) -> Id {
         self.apply(op, [a, b, a])
+    }
+
+    /// An operation whose second operand is a constant.
+    pub(super) fn with_bits(&mut self, op: Op, a: Id, b: u32) -> Id {
+        let b = self.literal(b);
+        self.binary(op, a, b)
+    }
+
+    pub(super) fn with_float(&mut self, op: Op, a: Id, b: f32) -> Id {
+        self.with_bits(op, a, b.to_bits())
     }
 
     pub(super) fn select(&mut self, mask: Id, yes: Id, no: Id) -> Id {
@@ -24,53 +48,68 @@ impl Graph {
         self.literal(value.to_bits())
     }
 
-    pub(super) fn apply(&mut self, op: Op, mut operands: [Id; 3]) -> Id {
+    pub(super) fn apply(&mut self, op: Op, mut operands: [Id; MAX_OPERANDS]) -> Id {
         // An exponent that came through a variable may turn out to be a constant only here.
         let op = if op == Op::Pow { Op::power(self.bits(operands[1])) } else { op };
         if let [Some(a), Some(b), Some(c)] = operands.map(|id| self.bits(id)) {
             return self.literal(op.evaluate([a, b, c]));
         }
-        // One order, with constants last, lets equal nodes be found and halves the rules.
-        let [a, b, _] = operands;
+        if op == Op::Select {
+            let [mask, yes, no] = operands;
+            return self.simplified_select(mask, yes, no);
+        }
+        // One order, with constants last, lets equal nodes be found and halves the identities.
         let rank = |id| (self.bits(id).is_some(), self.is_fixed(id), id);
-        if op.is_commutative() && rank(a) > rank(b) {
+        let [a, b, _] = operands;
+        if op.is(Properties::COMMUTATIVE) && rank(a) > rank(b) {
             operands = [b, a, b];
         }
-        let simpler = if op == Op::Select { self.simplify_select(operands) } else { self.simplify(op, operands) };
-        simpler.or_else(|| self.expand(op, operands)).unwrap_or_else(|| self.share(Node::Apply(op, operands)))
+        let [a, b, _] = operands;
+        if let Some(simpler) = self.by_identity(op, a, b) {
+            return simpler;
+        }
+        // A function of fixed operands is left whole, for the prologue.
+        if op.is(Properties::EXPANDED) && !(self.is_fixed(a) && self.is_fixed(b)) {
+            return self.expand(op, a, b);
+        }
+        self.share(Node::Apply(op, operands))
     }
 
     /// As GLSL allows, a product with zero is zero even for infinities, and the sign of zero is not kept.
-    fn simplify(&mut self, op: Op, [a, b, _]: [Id; 3]) -> Option<Id> {
+    fn by_identity(&mut self, op: Op, a: Id, b: Id) -> Option<Id> {
         use Op::*;
-        Some(match (op, self.bits(b)) {
-            (Add | Sub, Some(0 | SIGN)) | (Mul | Div, Some(ONE)) | (IntMul | IntDiv, Some(1)) => a,
-            (IntAdd | IntSub | Or | Xor | ShiftRight, Some(0)) | (And, Some(u32::MAX)) => a,
-            (Mul, Some(0 | SIGN)) | (IntMul | And | AndNot, Some(0)) => Id::ZERO,
-            (Or, Some(u32::MAX)) => Id::TRUE,
-            (Div, Some(bits)) if bits & SIGNIFICAND == 0 && f32::from_bits(bits).recip().is_normal() => {
-                let reciprocal = self.float(f32::from_bits(bits).recip());
-                self.binary(Mul, a, reciprocal)
+        match (op, self.bits(b)) {
+            (Add | Sub, Some(0 | MINUS_ZERO)) => Some(a),
+            (Mul | Div, Some(ONE)) => Some(a),
+            (IntMul | IntDiv, Some(1)) => Some(a),
+            (IntAdd | IntSub | Or | Xor | ShiftRight, Some(0)) => Some(a),
+            (And, Some(ALL_BITS)) => Some(a),
+            (Mul, Some(0 | MINUS_ZERO)) => Some(Id::ZERO),
+            (IntMul | And | AndNot, Some(0)) => Some(Id::ZERO),
+            (Or, Some(ALL_BITS)) => Some(Id::TRUE),
+            (Div, Some(bits)) if has_exact_reciprocal(bits) => {
+                Some(self.with_float(Mul, a, f32::from_bits(bits).recip()))
             }
-            (AndNot, Some(u32::MAX)) => self.binary(Xor, a, Id::TRUE),
-            (AndNot, _) if a == Id::ZERO => b,
-            (AndNot, _) if a == Id::TRUE || a == b => Id::ZERO,
+            (AndNot, Some(ALL_BITS)) => Some(self.binary(Xor, a, Id::TRUE)),
+            (AndNot, _) if a == Id::ZERO => Some(b),
+            (AndNot, _) if a == Id::TRUE || a == b => Some(Id::ZERO),
             (AndNot, _) => {
                 let kept = self.complement(a)?;
-                self.binary(And, kept, b)
+                Some(self.binary(And, kept, b))
             }
-            (And | Or | Min | Max | IntMin | IntMax, _) if a == b => a,
-            (Xor, _) => match self[a] {
-                Node::Apply(Xor, [inner, flipped, _]) if flipped == b => inner,
-                _ => return None,
-            },
-            _ => return None,
-        })
+            (And | Or | Min | Max | IntMin | IntMax, _) if a == b => Some(a),
+            (Xor, _) => self.before_flipping(a, b),
+            _ => None,
+        }
     }
 
-    fn simplify_select(&mut self, [mask, yes, no]: [Id; 3]) -> Option<Id> {
-        let (mask, yes, no) = self.complement(mask).map_or((mask, yes, no), |opposite| (opposite, no, yes));
-        Some(match (mask, yes, no) {
+    /// A selection between masks, or with zero, is one bitwise operation.
+    fn simplified_select(&mut self, mut mask: Id, mut yes: Id, mut no: Id) -> Id {
+        if let Some(opposite) = self.complement(mask) {
+            mask = opposite;
+            std::mem::swap(&mut yes, &mut no);
+        }
+        match (mask, yes, no) {
             (Id::TRUE, ..) => yes,
             (Id::ZERO, ..) => no,
             _ if yes == no => yes,
@@ -78,12 +117,25 @@ impl Graph {
             (_, Id::ZERO, _) => self.binary(Op::AndNot, mask, no),
             (_, Id::TRUE, _) => self.binary(Op::Or, mask, no),
             _ => self.share(Node::Apply(Op::Select, [mask, yes, no])),
-        })
+        }
+    }
+
+    /// The `x` for which `id` is `x ^ flipped`, if it was made so.
+    fn before_flipping(&self, id: Id, flipped: Id) -> Option<Id> {
+        match self[id] {
+            Node::Apply(Op::Xor, [inner, bits, _]) if bits == flipped => Some(inner),
+            _ => None,
+        }
+    }
+
+    /// The value whose bits `id` inverts, if it is known to do so.
+    fn complement(&self, id: Id) -> Option<Id> {
+        self.before_flipping(id, Id::TRUE)
     }
 
     /// The channels of `0xAARRGGBB`, with the bits that the sampler would give them.
     pub(super) fn unpack(&mut self, word: Id) -> [Id; 4] {
-        [16, 8, 0, 24].map(|shift| {
+        CHANNEL_SHIFTS.map(|shift| {
             let shifted = self.with_bits(Op::ShiftRight, word, shift);
             let byte = self.with_bits(Op::And, shifted, 0xFF);
             let level = self.unary(Op::ToFloat, byte);
@@ -93,14 +145,11 @@ impl Graph {
 
     /// An integer as a value plus a constant, so that the components of one element need no arithmetic between them.
     pub(super) fn split_offset(&self, id: Id) -> (Id, u32) {
-        match self[id] {
-            Node::Apply(Op::IntAdd, [base, offset, _]) => self.bits(offset).map_or((id, 0), |offset| (base, offset)),
-            _ => (id, 0),
+        if let Node::Apply(Op::IntAdd, [base, offset, _]) = self[id]
+            && let Some(offset) = self.bits(offset)
+        {
+            return (base, offset);
         }
-    }
-
-    /// The value whose bits `id` inverts, if it is known to do so.
-    fn complement(&self, id: Id) -> Option<Id> {
-        if let Node::Apply(Op::Xor, [inner, Id::TRUE, _]) = self[id] { Some(inner) } else { None }
+        (id, 0)
     }
 }

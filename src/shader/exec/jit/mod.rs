@@ -1,44 +1,93 @@
-//! Compiles kernels to AVX2. Each becomes a loop over the active vectors that keeps its values in registers.
+//! Compiles kernels to machine code. Each becomes a loop over the active vectors that keeps its values in registers.
+//!
+//! This file and [`allocate`] know no instruction set. Each instruction set is one [`Backend`], which
+//! [`Code::compile`] picks. A kernel with an operation that the back end lacks is left to the interpreter. Integer
+//! division is such an operation, and the planner gives it a kernel to itself.
+//!
+//! The code computes no address from a shader's data. So it is safe to run if its locations exist, which is checked
+//! once, when it is compiled.
 
 mod allocate;
-mod encode;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod backend;
 
-use super::memory::{Active, Memory};
-use super::plan::Kernel;
-use crate::shader::ir::Op;
+use super::kernel::{Kernel, Layout};
+use super::memory::Memory;
+use super::vector_set::VectorSet;
+use backend::{Backend, Entry};
 use dynasmrt::mmap::MutableBuffer;
 use dynasmrt::{AssemblyOffset, ExecutableBuffer};
 
-type Entry = unsafe extern "sysv64" fn(*const Memory, u32);
-
+/// The compiled kernels of one plan.
 pub struct Code {
     buffer: ExecutableBuffer,
+    /// Where each kernel's function begins, if it was compiled.
     entries: Vec<Option<AssemblyOffset>>,
+    /// Contains every location that the code touches.
+    layout: Layout,
 }
 
 impl Code {
-    /// Gives nothing without AVX2, or where the system refuses executable memory.
-    pub fn compile(kernels: &[Kernel]) -> Option<Self> {
-        crate::simd::avx2()?;
-        let mut encoder = encode::Encoder::new();
-        let compile = |kernel: &Kernel| {
-            let has_instructions = kernel.iter().all(|instruction| instruction.op != Op::IntDiv);
-            has_instructions.then(|| encoder.function(|encoder| allocate::emit(kernel, encoder)))
-        };
-        let entries = kernels.iter().map(compile).collect();
-        let bytes = encoder.finish()?;
-        let mut buffer = MutableBuffer::new(bytes.len()).ok()?;
-        buffer.set_len(bytes.len());
-        buffer.copy_from_slice(&bytes);
-        Some(Self { buffer: buffer.make_exec().ok()?, entries })
+    /// Gives nothing if no back end suits the processor, or where the system refuses executable memory.
+    /// Panics if a kernel does not keep to the layout.
+    pub fn compile(kernels: &[Kernel], layout: Layout) -> Option<Self> {
+        assert!(kernels.iter().flatten().all(|instruction| layout.permits(instruction)));
+        #[cfg(target_arch = "x86_64")]
+        if let Some(backend) = avx2::Avx2::new() {
+            return Self::compile_with(backend, kernels, layout);
+        }
+        None
     }
 
-    /// Runs a kernel of the plan that `memory` was made for, unless it was not compiled.
-    pub fn run(&self, kernel: usize, memory: &mut Memory, active: Active) -> bool {
-        let Some(offset) = self.entries[kernel].filter(|_| active.0 != 0) else { return false };
-        // SAFETY: a function of this type starts at the offset, the processor has its instructions, and it touches
-        // only places of the plan, all of which `memory` has.
-        unsafe { std::mem::transmute::<*const u8, Entry>(self.buffer.ptr(offset))(memory, active.0) };
-        true
+    fn compile_with<B: Backend>(mut backend: B, kernels: &[Kernel], layout: Layout) -> Option<Self> {
+        let mut entries = Vec::with_capacity(kernels.len());
+        for kernel in kernels {
+            if kernel.iter().all(|instruction| B::supports(instruction.op)) {
+                entries.push(Some(AssemblyOffset(backend.begin_function())));
+                allocate::emit(kernel, &mut backend);
+                backend.end_function();
+            } else {
+                entries.push(None);
+            }
+        }
+        Some(Self { buffer: make_executable(&backend.finish()?)?, entries, layout })
+    }
+
+    /// The function of a kernel, unless that is left to the interpreter.
+    #[inline]
+    pub fn function(&self, kernel: usize) -> Option<Function<'_>> {
+        let start = self.buffer.ptr(self.entries[kernel]?);
+        // SAFETY: `Backend` promises a function of this type where `begin_function` said.
+        let entry = unsafe { std::mem::transmute::<*const u8, Entry>(start) };
+        Some(Function { entry, layout: &self.layout })
+    }
+}
+
+/// The memory is never writable and executable at once.
+fn make_executable(bytes: &[u8]) -> Option<ExecutableBuffer> {
+    let mut buffer = MutableBuffer::new(bytes.len()).ok()?;
+    buffer.set_len(bytes.len());
+    buffer.copy_from_slice(bytes);
+    buffer.make_exec().ok()
+}
+
+/// A compiled kernel. It borrows from its [`Code`], which keeps it mapped.
+pub struct Function<'a> {
+    entry: Entry,
+    layout: &'a Layout,
+}
+
+impl Function<'_> {
+    /// Panics unless `memory` has the layout that the code was compiled for.
+    #[inline]
+    pub fn run(&self, memory: &mut Memory, active: VectorSet) {
+        assert!(memory.layout() == *self.layout);
+        if active.is_empty() {
+            return;
+        }
+        // SAFETY: the set is not empty. The function touches only its kernel's locations, and writes only targets.
+        // `Code::compile` has checked those against the layout, all of which `memory` has borrowed.
+        unsafe { (self.entry)(memory.addresses(), active.bits()) };
     }
 }

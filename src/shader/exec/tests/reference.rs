@@ -3,77 +3,136 @@
 use crate::shader::interface::Input;
 use crate::shader::ir::{Origin, Program, Source, Statement, Value, clamp_index};
 
-/// The position after the `Else` or `End` that closes the construct which is open `depth` levels out at `position`.
-fn skip(statements: &[Statement], mut position: usize, mut depth: usize, stops_at_else: bool) -> usize {
-    loop {
-        position += 1;
-        match statements[position] {
-            Statement::If(_) | Statement::Block | Statement::Loop => depth += 1,
-            Statement::Else if depth == 0 && stops_at_else => return position,
-            Statement::End if depth == 0 => return position,
-            Statement::End => depth -= 1,
+/// Returns the outputs, unless the lane is discarded.
+pub fn run(program: &Program, uniforms: &[u32], inputs: &[f32]) -> Option<Vec<u32>> {
+    let mut result_numbers = Vec::new();
+    let mut result_count = 0;
+    for statement in &program.statements {
+        result_numbers.push(result_count);
+        result_count += statement.result_count() as usize;
+    }
+    let mut lane = Lane {
+        program,
+        uniforms,
+        inputs,
+        results: vec![0; result_count],
+        locals: program.locals.iter().map(|&length| vec![0; length as usize]).collect(),
+        position: 0,
+        openers: Vec::new(),
+    };
+    while let Some(statement) = program.statements.get(lane.position) {
+        match *statement {
+            Statement::DiscardIf(condition) if lane.holds(condition) => return None,
+            _ if statement.result_count() > 0 => lane.results[result_numbers[lane.position]] = lane.compute(statement),
+            _ => lane.execute(statement),
+        }
+        lane.position += 1;
+    }
+    Some(program.outputs.iter().map(|&(_, value)| lane.word(value)).collect())
+}
+
+struct Lane<'a> {
+    program: &'a Program,
+    uniforms: &'a [u32],
+    inputs: &'a [f32],
+    results: Vec<u32>,
+    locals: Vec<Vec<u32>>,
+    position: usize,
+    /// The statement that opened each open construct.
+    openers: Vec<usize>,
+}
+
+impl Lane<'_> {
+    fn word(&self, value: Value) -> u32 {
+        match value.origin {
+            Origin::Constant(bits) => bits,
+            Origin::Result(number) => self.results[number as usize],
+        }
+    }
+
+    fn holds(&self, condition: Value) -> bool {
+        self.word(condition) != 0
+    }
+
+    fn fixed(&self, source: Source) -> u32 {
+        match source {
+            Source::Literal(bits) => bits,
+            Source::Uniform(index) => self.uniforms[index as usize],
+            Source::State(..) => unreachable!("random programs read no state"),
+        }
+    }
+
+    fn compute(&self, statement: &Statement) -> u32 {
+        match *statement {
+            Statement::Apply(op, operands) => op.evaluate(operands.map(|operand| self.word(operand))),
+            Statement::Input(Input::Varying { slot, .. }) => self.inputs[usize::from(slot)].to_bits(),
+            Statement::Fixed(source) => self.fixed(source),
+            Statement::Read(table, index) => {
+                let table = &self.program.tables[table.index()];
+                self.fixed(table[clamp_index(self.word(index), table.len())])
+            }
+            Statement::Load(local, index) => {
+                let local = &self.locals[local.index()];
+                local[clamp_index(self.word(index), local.len())]
+            }
+            _ => unreachable!("random programs read only varyings"),
+        }
+    }
+
+    fn execute(&mut self, statement: &Statement) {
+        match *statement {
+            Statement::Store { local, index, value } => {
+                let index = clamp_index(self.word(index), self.program.local_length(local));
+                self.locals[local.index()][index] = self.word(value);
+            }
+            Statement::If(condition) => {
+                self.openers.push(self.position);
+                if !self.holds(condition) {
+                    self.skip_first_arm();
+                }
+            }
+            Statement::Block | Statement::Loop => self.openers.push(self.position),
+            Statement::Else => self.leave(self.openers.len() - 1),
+            Statement::End => {
+                let opener = *self.openers.last().unwrap();
+                if let Statement::Loop = self.program.statements[opener] {
+                    self.position = opener;
+                } else {
+                    self.openers.pop();
+                }
+            }
+            Statement::ExitIf(label, condition) if self.holds(condition) => self.leave(label.depth()),
             _ => {}
         }
     }
-}
 
-/// Returns the outputs, unless the lane is discarded.
-pub fn run(program: &Program, uniforms: &[u32], inputs: &[f32]) -> Option<Vec<u32>> {
-    let statements = &program.statements;
-    let counts = statements.iter().map(Statement::result_count);
-    let numbers: Vec<u32> = counts.scan(0, |total, count| Some(std::mem::replace(total, *total + count))).collect();
-    let mut results = vec![0; statements.len()];
-    let mut locals: Vec<Vec<u32>> = program.locals.iter().map(|&length| vec![0; length as usize]).collect();
-    let word = |results: &[u32], value: Value| match value.origin {
-        Origin::Constant(bits) => bits,
-        Origin::Result(number) => results[number as usize],
-    };
-    let fixed = |source| match source {
-        Source::Literal(bits) => bits,
-        Source::Uniform(index) => uniforms[index as usize],
-        Source::State(..) => unreachable!("random programs read no state"),
-    };
-    let (mut position, mut open) = (0, Vec::new());
-    while let Some(statement) = statements.get(position) {
-        let (get, number) = (|value| word(&results, value), numbers[position] as usize);
-        match *statement {
-            Statement::Apply(op, operands) => results[number] = op.evaluate(operands.map(get)),
-            Statement::Input(Input::Varying { slot, .. }) => results[number] = inputs[usize::from(slot)].to_bits(),
-            Statement::Input(_) | Statement::Sample(_) => unreachable!("random programs read only varyings"),
-            Statement::Fixed(source) => results[number] = fixed(source),
-            Statement::Read(table, index) => {
-                let table = &program.tables[table.0 as usize];
-                results[number] = fixed(table[clamp_index(get(index), table.len())]);
+    /// Goes to the `Else` of the `If` in hand, or else to its `End`.
+    fn skip_first_arm(&mut self) {
+        let depth = self.openers.len();
+        while self.openers.len() >= depth {
+            self.skip_one();
+            if self.openers.len() == depth && matches!(self.program.statements[self.position], Statement::Else) {
+                return;
             }
-            Statement::Load(local, index) => {
-                let local = &locals[local.0 as usize];
-                results[number] = local[clamp_index(get(index), local.len())];
-            }
-            Statement::Store { local, index, value } => {
-                let index = clamp_index(get(index), locals[local.0 as usize].len());
-                locals[local.0 as usize][index] = get(value);
-            }
-            Statement::If(condition) if get(condition) == 0 => {
-                position = skip(statements, position, 0, true);
-                open.extend(matches!(statements[position], Statement::Else).then_some(position));
-            }
-            Statement::If(_) | Statement::Block | Statement::Loop => open.push(position),
-            Statement::Else => {
-                position = skip(statements, position, 0, false);
-                open.pop();
-            }
-            Statement::End => match open.last() {
-                Some(&opener) if matches!(statements[opener], Statement::Loop) => position = opener,
-                _ => _ = open.pop(),
-            },
-            Statement::ExitIf(label, condition) if get(condition) != 0 => {
-                position = skip(statements, position, open.len() - 1 - label.0 as usize, false);
-                open.truncate(label.0 as usize);
-            }
-            Statement::DiscardIf(condition) if get(condition) != 0 => return None,
-            Statement::ExitIf(..) | Statement::DiscardIf(_) => {}
         }
-        position += 1;
     }
-    Some(program.outputs.iter().map(|&(_, value)| word(&results, value)).collect())
+
+    /// Goes to the `End` after which only `depth` constructs are open.
+    fn leave(&mut self, depth: usize) {
+        while self.openers.len() > depth {
+            self.skip_one();
+        }
+    }
+
+    /// Goes to the next statement, and notes only whether it opens or closes a construct.
+    fn skip_one(&mut self) {
+        self.position += 1;
+        match self.program.statements[self.position] {
+            Statement::If(_) | Statement::Block | Statement::Loop => self.openers.push(self.position),
+            Statement::End => {
+                self.openers.pop();
+            }
+            _ => {}
+        }
+    }
 }
