@@ -1,94 +1,108 @@
 //! The statements that introduce names.
 
-use super::bindings::{Attribute, Outcome, Parameter};
-use super::instructions::Mnemonic;
-use super::parser::{Array, Parser};
+use super::instruction_set::Mnemonic;
+use super::parser::Parser;
+use super::symbols::{Array, Symbol};
 use super::{Kind, Resources, Result};
 
+const MAX_ARRAY_LENGTH: usize = Resources::MAX.parameters;
 /// Bounds the memory of all arrays together, since one vector may be bound many times.
-const MAX_ARRAY_ELEMENTS: usize = 16 * Resources::MAX.parameters;
-
-#[derive(Clone, Copy)]
-pub enum Symbol {
-    Temporary(usize),
-    Address(usize),
-    Attribute(Attribute),
-    Outcome(Outcome),
-    Parameter(Parameter),
-    Array(usize),
-}
+const MAX_ARRAY_ELEMENTS: usize = 16 * MAX_ARRAY_LENGTH;
 
 impl<'a> Parser<'a> {
-    /// Reads a declaration if one comes next.
-    pub fn declaration(&mut self) -> Result<bool> {
-        let keyword = self.scanner.token;
-        if !self.is_declaration_keyword(keyword) {
-            return Ok(false);
+    pub fn is_declaration_keyword(&self, word: &str) -> bool {
+        match word {
+            "ALIAS" | "ATTRIB" | "OUTPUT" | "PARAM" | "TEMP" => true,
+            "ADDRESS" => self.kind == Kind::Vertex,
+            _ => false,
         }
-        self.scanner.advance();
+    }
+
+    pub fn declaration(&mut self) -> Result {
+        let keyword = self.scanner.advance();
+        let takes_list = matches!(keyword, "TEMP" | "ADDRESS");
         loop {
             let name = self.new_name()?;
             let symbol = self.definition(keyword)?;
             self.symbols.insert(name, symbol);
-            if !(matches!(keyword, "TEMP" | "ADDRESS") && self.scanner.accept(",")) {
-                return Ok(true);
+            if !(takes_list && self.scanner.accept(",")) {
+                return Ok(());
             }
         }
-    }
-
-    fn is_declaration_keyword(&self, word: &str) -> bool {
-        matches!((word, self.kind), ("ALIAS" | "ATTRIB" | "OUTPUT" | "PARAM" | "TEMP", _) | ("ADDRESS", Kind::Vertex))
     }
 
     fn new_name(&mut self) -> Result<&'a str> {
         let name = self.scanner.word("a name")?;
-        let is_reserved = self.is_declaration_keyword(name)
-            || ["END", "OPTION", "program", "result", "state", self.attribute_root()].contains(&name)
-            || (name, self.kind) == ("texture", Kind::Fragment)
-            || name.starts_with(|first: char| first.is_ascii_digit())
-            || Mnemonic::find(name, self.kind).is_some();
-        self.scanner.check(!is_reserved, "the word is reserved")?;
+        self.scanner.check(!self.is_reserved(name), "the word is reserved")?;
         self.scanner.check(!self.symbols.contains_key(name), "the name is already declared")?;
         Ok(name)
     }
 
-    pub fn symbol(&mut self) -> Result<Symbol> {
-        let name = self.scanner.word("a name")?;
-        self.symbols.get(name).map_or_else(|| self.scanner.fail("the name is not declared"), |&symbol| Ok(symbol))
+    fn is_reserved(&self, word: &str) -> bool {
+        // The scanner makes words of the targets 1D, 2D and 3D.
+        let is_target = word.starts_with(|first: char| first.is_ascii_digit());
+        is_target
+            || self.is_declaration_keyword(word)
+            || ["END", "OPTION", "program", "result", "state", self.attribute_root()].contains(&word)
+            || (word == "texture" && self.kind == Kind::Fragment)
+            || Mnemonic::find(word, self.kind).is_some()
     }
 
+    /// Reads a name that has been declared.
+    pub fn symbol(&mut self) -> Result<Symbol> {
+        let name = self.scanner.word("a name")?;
+        match self.symbols.get(name) {
+            Some(&symbol) => Ok(symbol),
+            None => self.scanner.fail("the name is not declared"),
+        }
+    }
+
+    /// Reads what follows the name in a declaration.
     fn definition(&mut self, keyword: &str) -> Result<Symbol> {
         match keyword {
             "TEMP" => {
                 self.temporaries.push([0.0.into(); 4]);
-                return Ok(Symbol::Temporary(self.temporaries.len() - 1));
+                Ok(Symbol::Temporary(self.temporaries.len() - 1))
             }
             "ADDRESS" => {
                 self.addresses.push(0.into());
-                return Ok(Symbol::Address(self.addresses.len() - 1));
+                Ok(Symbol::Address(self.addresses.len() - 1))
             }
-            "PARAM" if self.scanner.accept("[") => return self.array(),
-            _ => self.scanner.expect("=")?,
+            "PARAM" if self.scanner.token == "[" => self.array(),
+            _ => {
+                self.scanner.expect("=")?;
+                self.binding(keyword)
+            }
         }
+    }
+
+    fn binding(&mut self, keyword: &str) -> Result<Symbol> {
         match keyword {
             "ATTRIB" => self.attribute().map(Symbol::Attribute),
-            "OUTPUT" => self.outcome().map(Symbol::Outcome),
+            "OUTPUT" => self.result_register().map(Symbol::Result),
             "PARAM" => self.parameter().map(Symbol::Parameter),
             _ => self.symbol(),
         }
     }
 
+    /// `[length] = { elements }`, where the length may be left out.
     fn array(&mut self) -> Result<Symbol> {
-        let limit = Resources::MAX.parameters + 1;
-        let length = (self.scanner.token != "]").then(|| self.scanner.integer_below(limit)).transpose()?;
-        ["]", "=", "{"].into_iter().try_for_each(|token| self.scanner.expect(token))?;
-        let mut elements = self.parameters(true)?;
+        self.scanner.expect("[")?;
+        let mut stated_length = None;
+        if self.scanner.token != "]" {
+            stated_length = Some(self.scanner.integer_below(MAX_ARRAY_LENGTH + 1)?);
+        }
+        self.scanner.expect("]")?;
+        self.scanner.expect("=")?;
+        self.scanner.expect("{")?;
+        let mut elements = self.array_parameters()?;
         while self.scanner.accept(",") {
-            elements.extend(self.parameters(true)?);
-            self.scanner.check(elements.len() < limit, "the array is too long")?;
+            elements.extend(self.array_parameters()?);
+            self.scanner.check(elements.len() <= MAX_ARRAY_LENGTH, "the array is too long")?;
         }
         self.scanner.expect("}")?;
-        self.scanner.check(length.is_none_or(|length| length == elements.len()), "the array has another size")?;
+        let has_stated_length = stated_length.is_none_or(|length| length == elements.len());
+        self.scanner.check(has_stated_length, "the array has another size")?;
         self.array_elements += elements.len();
         self.scanner.check(self.array_elements <= MAX_ARRAY_ELEMENTS, "the arrays together are too long")?;
         self.arrays.push(Array { elements, table: None });

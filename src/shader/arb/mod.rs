@@ -1,12 +1,21 @@
 //! The front end for `ARB_vertex_program` and `ARB_fragment_program`. Their programs have no control flow, so
 //! one pass reads the text and emits the IR.
+//!
+//! It is a recursive descent over the grammars of the two specifications (sections 2.14.2 and 3.11.2), which differ so
+//! little that one [`parser::Parser`] serves both. The first fault ends it.
 
 mod bindings;
 mod declarations;
+mod indirections;
+mod instruction_set;
 mod instructions;
 mod operands;
+mod options;
+mod parameters;
 mod parser;
+mod results;
 mod scanner;
+mod symbols;
 #[cfg(test)]
 mod tests;
 
@@ -55,12 +64,14 @@ impl Resources {
     };
 }
 
+/// The two arrays of parameters that the application sets: the context's, and the program's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bank {
     Environment,
     Local,
 }
 
+/// A program that has been assembled and compiled.
 pub struct Assembly {
     /// Its texture slots are units.
     pub shader: Arc<Shader>,

@@ -1,37 +1,54 @@
 //! What instructions read and write: registers, with swizzles and masks.
 
-use super::bindings::{Attribute, Outcome, Parameter};
-use super::declarations::Symbol;
-use super::parser::{Parser, Vector};
+use super::parser::Parser;
 use super::scanner::Class;
+use super::symbols::{Attribute, Parameter, ResultRegister, Symbol, Vector};
 use super::{Kind, Resources, Result};
 use crate::shader::interface::{Input, attribute, varying};
 use crate::shader::ir::{Source, Table, Type, Value};
 use rustc_hash::FxHashSet;
 
 const COMPONENTS: [u8; 4] = [0, 1, 2, 3];
-/// A vertex program has only the first set of names.
-const COMPONENT_NAMES: [&str; 2] = ["xyzw", "rgba"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum OperandShape {
+    Vector,
+    /// It names one component, which fills all four.
+    Scalar,
+}
 
 #[derive(Clone, Copy)]
-pub enum Register {
+enum Register {
     Temporary(usize),
-    Outcome(Outcome),
+    Result(ResultRegister),
 }
 
 pub struct Destination {
-    pub register: Register,
+    register: Register,
+    /// Those that the write mask lets through.
     components: Vec<usize>,
 }
 
+impl Destination {
+    /// The register's number, if it is a temporary.
+    pub fn temporary(&self) -> Option<usize> {
+        if let Register::Temporary(index) = self.register { Some(index) } else { None }
+    }
+}
+
 impl Parser<'_> {
-    /// The components that some letters name, if all are from one set.
+    /// The components that some letters name. All must be from one set of names.
     fn components(&self, letters: &str) -> Result<Vec<usize>> {
-        let sets = &COMPONENT_NAMES[..if self.kind == Kind::Vertex { 1 } else { 2 }];
-        let components = sets.iter().find_map(|names| letters.chars().map(|letter| names.find(letter)).collect());
-        components.map_or_else(|| self.scanner.fail("these are not the names of components"), Ok)
+        let name_sets: &[&str] = if self.kind == Kind::Vertex { &["xyzw"] } else { &["xyzw", "rgba"] };
+        for names in name_sets {
+            if let Some(components) = letters.chars().map(|letter| names.find(letter)).collect() {
+                return Ok(components);
+            }
+        }
+        self.scanner.fail("these are not the names of components")
     }
 
+    /// Reads a swizzle or a write mask, if there is one.
     fn suffix(&mut self) -> Result<Option<Vec<usize>>> {
         if !self.scanner.accept(".") {
             return Ok(None);
@@ -41,10 +58,11 @@ impl Parser<'_> {
     }
 
     pub fn destination(&mut self) -> Result<Destination> {
-        let symbol = if self.scanner.token == "result" { Symbol::Outcome(self.outcome()?) } else { self.symbol()? };
+        let symbol =
+            if self.scanner.token == "result" { Symbol::Result(self.result_register()?) } else { self.symbol()? };
         let register = match symbol {
             Symbol::Temporary(index) => Register::Temporary(index),
-            Symbol::Outcome(outcome) => Register::Outcome(outcome),
+            Symbol::Result(result) => Register::Result(result),
             _ => return self.scanner.fail("only temporaries and results can be written"),
         };
         let components = self.suffix()?.unwrap_or_else(|| vec![0, 1, 2, 3]);
@@ -56,9 +74,7 @@ impl Parser<'_> {
         for &component in &destination.components {
             match destination.register {
                 Register::Temporary(index) => self.temporaries[index][component] = vector[component],
-                Register::Outcome(result) => {
-                    self.results.entry(result).or_default()[component] = Some(vector[component])
-                }
+                Register::Result(result) => self.results.write(result, component, vector[component]),
             }
         }
     }
@@ -69,13 +85,13 @@ impl Parser<'_> {
         self.scanner.required_member(&[("x", index)])
     }
 
-    /// A scalar operand fills all four components.
-    pub fn source(&mut self, is_scalar: bool) -> Result<Vector> {
-        let is_negated = self.scanner.sign();
+    /// Reads an operand with its sign and its swizzle.
+    pub fn source(&mut self, shape: OperandShape) -> Result<Vector> {
+        let is_negated = self.scanner.accept_minus();
         let vector = self.register()?;
         let vector = match self.suffix()?.as_deref() {
             Some(&[component]) => [vector[component]; 4],
-            _ if is_scalar => return self.scanner.fail("a scalar operand names one component"),
+            _ if shape == OperandShape::Scalar => return self.scanner.fail("a scalar operand names one component"),
             Some(&[x, y, z, w]) => [x, y, z, w].map(|component| vector[component]),
             Some(_) => return self.scanner.fail("a swizzle names one component or four"),
             None => vector,
@@ -83,16 +99,19 @@ impl Parser<'_> {
         Ok(if is_negated { vector.map(|value| self.builder.negate(value)) } else { vector })
     }
 
-    /// The operands of `SWZ`.
+    /// The operands of `SWZ`: a register, then four times a sign and a component, 0 or 1.
     pub fn extended_swizzle(&mut self) -> Result<Vector> {
         let source = self.register()?;
-        let (mut vector, mut letters) = (source, String::new());
+        let mut vector = source;
+        // The letters so far, since they too must all be from one set.
+        let mut letters = String::new();
         for component in &mut vector {
             self.scanner.expect(",")?;
-            let is_negated = self.scanner.sign();
+            let is_negated = self.scanner.accept_minus();
             let value = if self.scanner.class == Class::Word && self.scanner.token.len() == 1 {
                 letters += self.scanner.advance();
-                source[self.components(&letters)?[letters.len() - 1]]
+                let components = self.components(&letters)?;
+                source[components[letters.len() - 1]]
             } else {
                 Value::from(self.scanner.integer_below(2)? as f32)
             };
@@ -119,12 +138,14 @@ impl Parser<'_> {
             Symbol::Array(array) => {
                 self.scanner.expect("[")?;
                 let element = self.element(array)?;
-                self.scanner.expect("]").map(|()| element)
+                self.scanner.expect("]")?;
+                Ok(element)
             }
-            Symbol::Address(_) | Symbol::Outcome(_) => self.scanner.fail("this register cannot be read"),
+            Symbol::Address(_) | Symbol::Result(_) => self.scanner.fail("this register cannot be read"),
         }
     }
 
+    /// A fog coordinate reads as (f, 0, 0, 1), and a normal as (x, y, z, 1).
     fn read_attribute(&mut self, attribute: Attribute, component: u8) -> Value {
         const FOG: u8 = attribute::FOG_COORD as u8;
         const NORMAL: u8 = attribute::NORMAL as u8;
@@ -142,6 +163,7 @@ impl Parser<'_> {
         self.builder.input(input)
     }
 
+    /// Where the components of a parameter come from. A banked one gets its uniforms when it is first asked for.
     fn sources(&mut self, parameter: Parameter) -> [Source; 4] {
         match parameter {
             Parameter::Literal(words) => words.map(Source::Literal),
@@ -161,37 +183,55 @@ impl Parser<'_> {
         self.sources(parameter).map(|source| self.builder.fixed(Type::Float, source))
     }
 
+    /// Reads what stands between an array's brackets.
     fn element(&mut self, array: usize) -> Result<Vector> {
-        let length = self.arrays[array].elements.len();
-        if self.scanner.class != Class::Word {
-            let index = self.scanner.integer_below(length)?;
-            return Ok(self.read_parameter(self.arrays[array].elements[index]));
+        if self.scanner.class == Class::Word {
+            return self.relative_element(array);
         }
+        let index = self.scanner.integer_below(self.arrays[array].elements.len())?;
+        Ok(self.read_parameter(self.arrays[array].elements[index]))
+    }
+
+    /// An address outside the array gives the nearest element.
+    fn relative_element(&mut self, array: usize) -> Result<Vector> {
         let address = self.address()?;
-        let mut offset = 0;
-        if ["+", "-"].contains(&self.scanner.token) {
-            let sign = if self.scanner.sign() { -1 } else { 1 };
-            offset = sign * self.scanner.integer_below(Resources::MAX.parameters)? as i32;
-        }
-        let (table, b) = (self.table(array)?, &mut self.builder);
+        let offset = self.address_offset()?;
+        let table = self.table(array)?;
+        let last = self.arrays[array].elements.len() as i32 - 1;
+        let b = &mut self.builder;
         let index = b.add(self.addresses[address], offset);
-        let index = b.clamp(index, 0, length as i32 - 1);
-        let first = b.mul(index, 4);
-        Ok([0, 1, 2, 3].map(|component| {
-            let word = b.add(first, component);
+        let index = b.clamp(index, 0, last);
+        let first_word = b.mul(index, 4);
+        Ok(COMPONENTS.map(|component| {
+            let word = b.add(first_word, i32::from(component));
             b.read(Type::Float, table, word)
         }))
     }
 
+    fn address_offset(&mut self) -> Result<i32> {
+        if !["+", "-"].contains(&self.scanner.token) {
+            return Ok(0);
+        }
+        let is_negative = self.scanner.accept_minus();
+        let magnitude = self.scanner.integer_below(Resources::MAX.parameters)? as i32;
+        Ok(if is_negative { -magnitude } else { magnitude })
+    }
+
+    /// The words of an array, for relative addressing.
     fn table(&mut self, array: usize) -> Result<Table> {
         if let Some(table) = self.arrays[array].table {
             return Ok(table);
         }
-        let (elements, mut seen) = (self.arrays[array].elements.clone(), FxHashSet::default());
-        let is_distinct =
-            elements.iter().all(|element| matches!(element, Parameter::Literal(_)) || seen.insert(element));
-        self.scanner.check(is_distinct, "an array with relative addressing binds a vector twice")?;
-        let words: Vec<Source> = elements.iter().flat_map(|&element| self.sources(element)).collect();
-        Ok(*self.arrays[array].table.insert(self.builder.table(words)))
+        let mut seen = FxHashSet::default();
+        let mut words = Vec::new();
+        for element in self.arrays[array].elements.clone() {
+            // Only constants may repeat (ARB_vertex_program, section 2.14.3.2).
+            let is_allowed = matches!(element, Parameter::Literal(_)) || seen.insert(element);
+            self.scanner.check(is_allowed, "an array with relative addressing binds a vector twice")?;
+            words.extend(self.sources(element));
+        }
+        let table = self.builder.table(words);
+        self.arrays[array].table = Some(table);
+        Ok(table)
     }
 }
