@@ -1,5 +1,8 @@
 /* GLX windows that change their size, between frames and in the middle of one. */
 #include "x_server.h"
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/socket.h>
 
 static Window window;
 
@@ -52,8 +55,7 @@ static void check_frame(int side) {
     CHECK_EQUAL(shown_at(window, side - 1, side - 1), BLUE);
 }
 
-static void check_frames_that_clear_before_the_viewport(int is_double_buffered) {
-    window = open_glx_window(is_double_buffered, 64, 64);
+static void check_frames_that_clear_before_the_viewport(void) {
     const int sides[] = {64, 150, 20, 100};
     for (int i = 0; i < 4; i++) {
         resize_from_outside(sides[i], sides[i]);
@@ -64,11 +66,13 @@ static void check_frames_that_clear_before_the_viewport(int is_double_buffered) 
 }
 
 TEST(a_frame_that_clears_before_its_viewport_is_whole) {
-    check_frames_that_clear_before_the_viewport(True);
+    window = open_glx_window(True, 64, 64);
+    check_frames_that_clear_before_the_viewport();
 }
 
 TEST(so_is_a_frame_with_one_buffer) {
-    check_frames_that_clear_before_the_viewport(False);
+    window = open_glx_window(False, 64, 64);
+    check_frames_that_clear_before_the_viewport();
 }
 
 TEST(a_resize_in_mid_frame_keeps_what_was_drawn) {
@@ -99,6 +103,9 @@ TEST(a_single_buffer_keeps_its_picture_and_what_is_not_yet_flushed) {
     CHECK_EQUAL(shown_at(window, 39, 29), RED);
 }
 
+/* The requests that show a small frame: its picture, and the fence after it. */
+enum { TO_SHOW = 2 };
+
 /* How many requests the library sends in a frame that sets so many viewports. */
 static long requests_in_frame(int viewports, int makes_request_first) {
     XSync(display, False);
@@ -114,10 +121,55 @@ static long requests_in_frame(int viewports, int makes_request_first) {
 }
 
 TEST(a_frame_asks_for_the_size_once_at_most) {
-    /* The picture, and the fence after it. */
-    enum { TO_SHOW = 2 };
     window = open_glx_window(True, 32, 32);
     requests_in_frame(0, False);
     CHECK_EQUAL(requests_in_frame(20, False), TO_SHOW);
+    CHECK_EQUAL(requests_in_frame(20, True), TO_SHOW + 1);
+}
+
+/* Passes on what has come in, with the name of the Present extension spoilt. Returns whether there was anything. */
+static int pass_on(int from, int to) {
+    static char bytes[1 << 16];
+    ssize_t length = read(from, bytes, sizeof bytes);
+    if (length <= 0) return 0;
+    char *name = memmem(bytes, length, "Present", strlen("Present"));
+    if (name) name[0] = '?';
+    CHECK_EQUAL(write(to, bytes, length), length);
+    return 1;
+}
+
+static void relay_until_closed(int client, int server) {
+    struct pollfd ends[] = {{.fd = client, .events = POLLIN}, {.fd = server, .events = POLLIN}};
+    while (poll(ends, 2, -1) > 0) {
+        if (ends[0].revents && !pass_on(client, server)) break;
+        if (ends[1].revents && !pass_on(server, client)) break;
+    }
+}
+
+/* Xvfb cannot be started without Present, so this puts a relay into the display's socket. That drops files too, and
+   so the attempt to share memory fails. */
+static void hide_present_extension(void) {
+    XSync(display, False);
+    int connection = ConnectionNumber(display);
+    int ends[2];
+    CHECK_EQUAL(socketpair(AF_UNIX, SOCK_STREAM, 0, ends), 0);
+    if (fork() == 0) {
+        close(ends[0]);
+        fcntl(connection, F_SETFL, 0);
+        relay_until_closed(ends[1], connection);
+        _exit(0);
+    }
+    CHECK_EQUAL(dup2(ends[0], connection), connection);
+    fcntl(connection, F_SETFL, O_NONBLOCK);
+    close(ends[0]);
+    close(ends[1]);
+}
+
+TEST(a_server_without_present_is_asked_once_in_each_frame) {
+    open_display();
+    hide_present_extension();
+    window = open_current_window(True, 64, 64);
+    check_frames_that_clear_before_the_viewport();
+    CHECK_EQUAL(requests_in_frame(20, False), TO_SHOW + 1);
     CHECK_EQUAL(requests_in_frame(20, True), TO_SHOW + 1);
 }

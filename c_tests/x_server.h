@@ -46,20 +46,23 @@ static inline void in_thread(void *(*work)(void *)) {
 
 /* Points DISPLAY at a server of this process's own, of some depth and without some extension. */
 static inline void start_server(const char *screen, const char *missing_extension) {
+    /* The server picks a free display, and writes its number to this pipe once it is ready. */
     int ends[2];
-    char text[32] = ":";
-    CHECK(pipe(ends) == 0);
+    CHECK_EQUAL(pipe(ends), 0);
     if (fork() == 0) {
         prctl(PR_SET_PDEATHSIG, SIGTERM);
-        snprintf(text, sizeof text, "%d", ends[1]);
-        execlp("Xvfb", "Xvfb", "-displayfd", text, "-screen", "0", screen, "-extension", missing_extension, "-noreset",
-               NULL);
+        char descriptor[16];
+        snprintf(descriptor, sizeof descriptor, "%d", ends[1]);
+        execlp("Xvfb", "Xvfb", "-displayfd", descriptor, "-screen", "0", screen, "-extension", missing_extension,
+               "-noreset", NULL);
         FAIL("Xvfb does not start");
     }
     close(ends[1]);
-    CHECK(fgets(text + 1, sizeof text - 1, fdopen(ends[0], "r")));
-    text[strcspn(text, "\n")] = 0;
-    setenv("DISPLAY", text, 1);
+
+    char name[32] = ":";
+    CHECK(fgets(name + 1, sizeof name - 1, fdopen(ends[0], "r")));
+    name[strcspn(name, "\n")] = 0;
+    setenv("DISPLAY", name, 1);
 }
 
 static inline Window open_window(Visual *visual, int depth, int width, int height) {
@@ -110,15 +113,20 @@ static inline XVisualInfo *choose_visual(int is_double_buffered) {
     return visual;
 }
 
-/* Opens the display and a window, and makes a new context current to it. */
-static inline Window open_glx_window(int is_double_buffered, int width, int height) {
-    open_display();
+/* Opens a window, and makes a new context current to it. */
+static inline Window open_current_window(int is_double_buffered, int width, int height) {
     XVisualInfo *visual = choose_visual(is_double_buffered);
     Window window = open_window(visual->visual, visual->depth, width, height);
     GLXContext context = glXCreateContext(display, visual, NULL, True);
     CHECK(glXMakeCurrent(display, window, context));
     XFree(visual);
     return window;
+}
+
+/* As open_current_window, on a display that it opens first. */
+static inline Window open_glx_window(int is_double_buffered, int width, int height) {
+    open_display();
+    return open_current_window(is_double_buffered, width, height);
 }
 
 #endif
