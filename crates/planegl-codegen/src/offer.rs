@@ -106,9 +106,8 @@ impl Offer {
             let variant = extension_variant(name);
             let since = spell_versions(since);
             variants += &format!("    {variant},\n");
-            rows += &format!(
-                "    ExtensionRow {{ extension: Extension::{variant}, name: {name:?}, year: {year}, since: {since} }},\n"
-            );
+            let fields = format!("extension: Extension::{variant}, name: {name:?}, year: {year}, since: {since}");
+            rows += &format!("    ExtensionRow {{ {fields} }},\n");
         }
         [
             format!("#[derive(Clone, Copy, Debug, PartialEq, Eq)]\npub enum Extension {{\n{variants}}}\n"),
