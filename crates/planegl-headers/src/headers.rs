@@ -115,7 +115,7 @@ impl BlockWriter<'_> {
             self.define_types("GLXEvent", &mut text);
         }
         self.define_types(&declarations, &mut text);
-        for constant in names.iter().filter_map(|name| self.constants.remove(name)) {
+        for constant in names.iter().filter_map(|&name| self.constants.remove(name)) {
             text += &format!("#define {} {}\n", constant.name, constant.c_value);
         }
         if !WITHOUT_POINTER_TYPES.contains(&feature_name) {
