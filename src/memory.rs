@@ -32,20 +32,25 @@ fn map(bytes: usize) -> *mut c_void {
 
 /// Maps what is missing of the reserve, and returns how many slices are missing still.
 fn refill() -> usize {
-    let is_still_missing = |slice: &&AtomicPtr<c_void>| {
+    let mut missing = 0;
+    for slice in RESERVE.iter().filter(|slice| slice.load(Relaxed).is_null()) {
         let mapping = map(SLICE_BYTES);
-        if !mapping.is_null() && slice.compare_exchange(std::ptr::null_mut(), mapping, Relaxed, Relaxed).is_err() {
-            // SAFETY: the mapping was not kept.
+        if mapping.is_null() {
+            missing += 1;
+        } else if slice.compare_exchange(std::ptr::null_mut(), mapping, Relaxed, Relaxed).is_err() {
+            // SAFETY: another thread has filled the slice, so the mapping was not kept.
             unsafe { libc::munmap(mapping, SLICE_BYTES) };
         }
-        mapping.is_null()
-    };
-    RESERVE.iter().filter(|slice| slice.load(Relaxed).is_null()).filter(is_still_missing).count()
+    }
+    missing
 }
 
 /// Whether so many bytes could be had now, besides the reserve.
 pub fn has_room(bytes: usize) -> bool {
-    let mapping = if is_low() { std::ptr::null_mut() } else { map(bytes) };
+    if is_low() {
+        return false;
+    }
+    let mapping = map(bytes);
     // SAFETY: nothing else refers to the mapping.
     !mapping.is_null() && unsafe { libc::munmap(mapping, bytes) } == 0
 }
@@ -93,10 +98,9 @@ fn retried(bytes: usize, allocate: impl Fn() -> *mut u8) -> *mut u8 {
 #[cold]
 fn give_up_slice() -> bool {
     let mut mappings = RESERVE.iter().map(|slice| slice.swap(std::ptr::null_mut(), Relaxed));
+    let Some(mapping) = mappings.find(|mapping| !mapping.is_null()) else { return false };
     // SAFETY: the swap has made the mapping this thread's alone.
-    mappings
-        .find(|mapping| !mapping.is_null())
-        .is_some_and(|mapping| unsafe { libc::munmap(mapping, SLICE_BYTES) } == 0)
+    unsafe { libc::munmap(mapping, SLICE_BYTES) == 0 }
 }
 
 // SAFETY: every block comes from the system's allocator, with the caller's own arguments.

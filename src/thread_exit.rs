@@ -28,7 +28,8 @@ unsafe extern "C" fn register(destructor: Destructor, value: *mut c_void, _libra
     let create_key = || {
         let mut key = 0;
         // SAFETY: `run` is a plain function in a library that is never unloaded.
-        Box::new((unsafe { libc::pthread_key_create(&mut key, Some(run)) } == 0).then_some(key))
+        let error = unsafe { libc::pthread_key_create(&mut key, Some(run)) };
+        Box::new((error == 0).then_some(key))
     };
     let Some(key) = *KEY.get_or_init(create_key) else { return -1 };
     // SAFETY: the key is never deleted.
@@ -61,8 +62,11 @@ mod tests {
             static SECOND: Cell<Option<Arc<()>>> = const { Cell::new(None) };
         }
         let shared = Arc::new(());
-        let copies = [shared.clone(), shared.clone()].map(Some);
-        let keep = move || [&FIRST, &SECOND].into_iter().zip(copies).for_each(|(local, copy)| local.set(copy));
+        let copy = shared.clone();
+        let keep = move || {
+            FIRST.set(Some(copy.clone()));
+            SECOND.set(Some(copy));
+        };
         std::thread::spawn(keep).join().unwrap();
         assert_eq!(Arc::strong_count(&shared), 1);
     }

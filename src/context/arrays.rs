@@ -59,14 +59,12 @@ pub struct Arrays {
 
 impl Arrays {
     pub fn bind(&mut self, name: u32) {
-        if name != self.bound.name {
-            let object = self
-                .objects
-                .insert(name, None)
-                .flatten()
-                .unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
-            let old = std::mem::replace(&mut self.bound, object);
-            self.objects.insert(old.name, Some(old));
+        if name == self.bound.name {
+            return;
         }
+        let existing = self.objects.insert(name, None).flatten();
+        let object = existing.unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
+        let old = std::mem::replace(&mut self.bound, object);
+        self.objects.insert(old.name, Some(old));
     }
 }

@@ -42,7 +42,16 @@ impl Pattern {
 }
 
 /// The last rule that covers a message decides whether it is enabled.
-type Rules = Vec<(Pattern, bool)>;
+#[derive(Clone)]
+struct Rule {
+    pattern: Pattern,
+    is_enabled: bool,
+}
+
+struct Group {
+    message: Message,
+    outer_rules: Vec<Rule>,
+}
 
 pub struct Debug {
     pub is_enabled: bool,
@@ -52,36 +61,34 @@ pub struct Debug {
     pub log: VecDeque<Message>,
     /// The labels of objects that contexts do not share.
     pub labels: Labels,
-    rules: Rules,
-    /// Each open group's message, and the rules outside it.
-    groups: Vec<(Message, Rules)>,
+    rules: Vec<Rule>,
+    open_groups: Vec<Group>,
 }
 
 impl Debug {
     pub fn new(is_debug_context: bool) -> Self {
-        let rules = vec![(Pattern { severity: Some(GL_DEBUG_SEVERITY_LOW), ..Pattern::default() }, false)];
-        let (log, labels, groups) = Default::default();
+        let low_severity = Pattern { severity: Some(GL_DEBUG_SEVERITY_LOW), ..Pattern::default() };
         Self {
             is_enabled: is_debug_context,
             is_synchronous: false,
             callback: None,
             user_address: 0,
-            log,
-            labels,
-            rules,
-            groups,
+            log: VecDeque::new(),
+            labels: Labels::new(),
+            rules: vec![Rule { pattern: low_severity, is_enabled: false }],
+            open_groups: Vec::new(),
         }
     }
 
     pub fn control(&mut self, pattern: Pattern, is_enabled: bool) {
-        self.rules.retain(|(older, _)| !pattern.covers(older.fields()));
-        self.rules.push((pattern, is_enabled));
+        self.rules.retain(|older| !pattern.covers(older.pattern.fields()));
+        self.rules.push(Rule { pattern, is_enabled });
     }
 
     pub fn emit(&mut self, mut message: Message) {
         let Message { source, kind, id, severity, .. } = message;
-        let rule = self.rules.iter().rfind(|(pattern, _)| pattern.covers([source, kind, id, severity].map(Some)));
-        if !self.is_enabled || rule.is_some_and(|&(_, is_enabled)| !is_enabled) {
+        let rule = self.rules.iter().rfind(|rule| rule.pattern.covers([source, kind, id, severity].map(Some)));
+        if !self.is_enabled || rule.is_some_and(|rule| !rule.is_enabled) {
             return;
         }
         message.text.truncate(MAX_MESSAGE_LENGTH - 1);
@@ -98,17 +105,17 @@ impl Debug {
 
     /// The default group counts.
     pub fn depth(&self) -> usize {
-        self.groups.len() + 1
+        self.open_groups.len() + 1
     }
 
     pub fn push_group(&mut self, message: Message) {
-        self.groups.push((message.clone(), self.rules.clone()));
+        self.open_groups.push(Group { message: message.clone(), outer_rules: self.rules.clone() });
         self.emit(message);
     }
 
     pub fn pop_group(&mut self) {
-        if let Some((message, rules)) = self.groups.pop() {
-            self.rules = rules;
+        if let Some(Group { message, outer_rules }) = self.open_groups.pop() {
+            self.rules = outer_rules;
             self.emit(Message { kind: GL_DEBUG_TYPE_POP_GROUP, ..message });
         }
     }

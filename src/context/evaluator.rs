@@ -1,8 +1,10 @@
 //! Evaluators (OpenGL 2.1, section 5.1).
 
 use super::Context;
+use super::state::Current;
 use crate::shader::interface::attribute::*;
-use glam::{DVec4, Vec4Swizzles};
+use glam::{DVec4, Vec4, Vec4Swizzles};
+use std::borrow::Cow;
 
 pub const MAX_ORDER: usize = 30;
 
@@ -64,74 +66,105 @@ pub struct Evaluators {
 
 impl Evaluators {
     /// A map, which until it is defined gives its attribute's initial value.
-    pub fn map(&self, dimension: usize, kind: usize) -> std::borrow::Cow<'_, Map> {
-        self.maps[dimension][kind].as_deref().map_or_else(
-            || {
-                let point = glam::Vec4::from(super::state::Current::default().0[KINDS[kind].0]).as_dvec4();
-                std::borrow::Cow::Owned(Map { orders: [1, 1], domains: [[0.0, 1.0]; 2], points: vec![point] })
-            },
-            std::borrow::Cow::Borrowed,
-        )
+    pub fn map(&self, dimension: usize, kind: usize) -> Cow<'_, Map> {
+        if let Some(map) = &self.maps[dimension][kind] {
+            return Cow::Borrowed(map);
+        }
+        let (slot, _) = KINDS[kind];
+        let point = Vec4::from(Current::default().0[slot]).as_dvec4();
+        Cow::Owned(Map { orders: [1, 1], domains: [[0.0, 1.0]; 2], points: vec![point] })
     }
 }
 
-/// The Bernstein polynomials of an order at `t`, and their derivatives.
-fn basis(order: usize, t: f64) -> [[f64; MAX_ORDER]; 2] {
-    let [mut values, mut slopes] = [[0.0; MAX_ORDER]; 2];
-    values[0] = 1.0;
-    for degree in 1..order {
-        for index in (0..=degree).rev() {
-            let lower = if index == 0 { 0.0 } else { values[index - 1] };
-            slopes[index] = degree as f64 * (lower - values[index]);
-            values[index] = t * lower + (1.0 - t) * values[index];
+/// The Bernstein polynomials of an order at one point, and their derivatives.
+struct Basis {
+    values: [f64; MAX_ORDER],
+    slopes: [f64; MAX_ORDER],
+}
+
+impl Basis {
+    /// Each degree follows from the one below, as in de Casteljau's algorithm.
+    fn new(order: usize, t: f64) -> Self {
+        let mut values = [0.0; MAX_ORDER];
+        let mut slopes = [0.0; MAX_ORDER];
+        values[0] = 1.0;
+        for degree in 1..order {
+            for index in (0..=degree).rev() {
+                let lower = if index == 0 { 0.0 } else { values[index - 1] };
+                slopes[index] = degree as f64 * (lower - values[index]);
+                values[index] = t * lower + (1.0 - t) * values[index];
+            }
         }
+        Self { values, slopes }
     }
-    [values, slopes]
+}
+
+/// A map's value at one point, and its derivatives.
+#[derive(Default)]
+struct MapPoint {
+    value: DVec4,
+    by_u: DVec4,
+    by_v: DVec4,
+}
+
+impl MapPoint {
+    /// The normal of a surface in homogeneous coordinates.
+    fn normal(&self) -> [f32; 4] {
+        let tangent = |slope: DVec4| slope.xyz() * self.value.w - self.value.xyz() * slope.w;
+        tangent(self.by_u).cross(tangent(self.by_v)).normalize_or_zero().as_vec3().extend(1.0).into()
+    }
 }
 
 impl Map {
-    /// The value, and its derivatives by u and by v.
-    fn evaluate(&self, at: [f64; 2]) -> [DVec4; 3] {
+    fn evaluate(&self, at: [f64; 2]) -> MapPoint {
         let lengths = self.domains.map(|[start, end]| end - start);
-        let [[u, du], [v, dv]] = [0, 1].map(|i| basis(self.orders[i], (at[i] - self.domains[i][0]) / lengths[i]));
-        let mut sums = [DVec4::ZERO; 3];
-        for (i, row) in self.points.chunks(self.orders[1]).enumerate() {
-            let [value, slope] =
-                [&v, &dv].map(|weights| row.iter().zip(weights).map(|(&point, &weight)| point * weight).sum::<DVec4>());
-            sums = [sums[0] + value * u[i], sums[1] + value * du[i], sums[2] + slope * u[i]];
+        let basis = |axis: usize| Basis::new(self.orders[axis], (at[axis] - self.domains[axis][0]) / lengths[axis]);
+        let u = basis(0);
+        let v = basis(1);
+        let mut sums = MapPoint::default();
+        for (index, row) in self.points.chunks(self.orders[1]).enumerate() {
+            let weigh =
+                |weights: &[f64]| row.iter().zip(weights).map(|(&point, &weight)| point * weight).sum::<DVec4>();
+            let value = weigh(&v.values);
+            sums.value += value * u.values[index];
+            sums.by_u += value * u.slopes[index];
+            sums.by_v += weigh(&v.slopes) * u.values[index];
         }
-        [sums[0], sums[1] / lengths[0], sums[2] / lengths[1]]
+        MapPoint { value: sums.value, by_u: sums.by_u / lengths[0], by_v: sums.by_v / lengths[1] }
     }
 }
 
 impl Context {
     /// Adds the vertex of the enabled curves (0) or surfaces (1). The current values stay as they are.
     pub fn evaluate(&mut self, dimension: usize, at: [f64; 2]) {
-        let before = [COLOR, COLOR_INDEX, NORMAL, TEX_COORD].map(|slot| (slot, self.state.current.0[slot]));
+        const EVALUATED_SLOTS: [usize; 4] = [COLOR, COLOR_INDEX, NORMAL, TEX_COORD];
+        let before = EVALUATED_SLOTS.map(|slot| self.state.current.0[slot]);
         let evaluators = &self.state.evaluators;
         let mut position = None;
         // Of the maps for one attribute, the last has the most components and wins.
-        for (kind, &(slot, components)) in
-            KINDS.iter().enumerate().filter(|(kind, _)| evaluators.settings.enabled[dimension][*kind])
-        {
-            let [mut value, du, dv] = evaluators.map(dimension, kind).evaluate(at);
-            if components < 4 {
-                value.w = 1.0;
-            }
-            if slot != POSITION {
-                self.state.current.0[slot] = value.as_vec4().into();
+        for (kind, (slot, components)) in KINDS.into_iter().enumerate() {
+            if !evaluators.settings.enabled[dimension][kind] {
                 continue;
             }
-            position = Some(value.as_vec4().into());
+            let mut point = evaluators.map(dimension, kind).evaluate(at);
+            if components < 4 {
+                point.value.w = 1.0;
+            }
+            let value = point.value.as_vec4().into();
+            if slot != POSITION {
+                self.state.current.0[slot] = value;
+                continue;
+            }
+            position = Some(value);
             if dimension == 1 && evaluators.settings.makes_normals {
-                let tangent = |slope: DVec4| slope.xyz() * value.w - value.xyz() * slope.w;
-                self.state.current.0[NORMAL] =
-                    tangent(du).cross(tangent(dv)).normalize_or_zero().as_vec3().extend(1.0).into();
+                self.state.current.0[NORMAL] = point.normal();
             }
         }
         if let Some(position) = position {
             self.vertex(position);
         }
-        before.into_iter().for_each(|(slot, value)| self.state.current.0[slot] = value);
+        for (slot, value) in EVALUATED_SLOTS.into_iter().zip(before) {
+            self.state.current.0[slot] = value;
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 pub struct Names<T> {
     objects: BTreeMap<u32, T>,
-    /// The names in use as disjoint ranges, so that `glGenLists(INT_MAX)` takes no memory.
+    /// The names in use as disjoint ranges of start and end, so that `glGenLists(INT_MAX)` takes no memory.
     used: BTreeSet<(u64, u64)>,
 }
 
@@ -63,20 +63,36 @@ impl<T> Names<T> {
     pub fn remove_range(&mut self, first: u32, count: u32) {
         let end = u64::from(first) + u64::from(count);
         self.mark(first.into(), end, false);
-        while let Some(name) = self.objects.range(first..).next().map(|(&name, _)| name).filter(|&n| u64::from(n) < end)
+        while let Some((&name, _)) = self.objects.range(first..).next()
+            && u64::from(name) < end
         {
             self.objects.remove(&name);
         }
     }
 
     fn mark(&mut self, start: u64, end: u64, is_used: bool) {
-        let (mut low, mut high) = (start, end);
-        while let Some(touching) = self.used.range(..(end + 1, 0)).next_back().copied().filter(|&(_, e)| e >= start) {
-            self.used.remove(&touching);
-            (low, high) = (low.min(touching.0), high.max(touching.1));
+        // The ranges that overlap or touch the new one are taken out, and together with it reach from `low` to `high`.
+        let mut low = start;
+        let mut high = end;
+        while let Some(&(used_start, used_end)) = self.used.range(..(end + 1, 0)).next_back()
+            && used_end >= start
+        {
+            self.used.remove(&(used_start, used_end));
+            low = low.min(used_start);
+            high = high.max(used_end);
         }
-        let kept = if is_used { [(low, high), (0, 0)] } else { [(low, start), (end, high)] };
-        self.used.extend(kept.into_iter().filter(|(start, end)| start < end));
+        if is_used {
+            self.add_range(low, high);
+        } else {
+            self.add_range(low, start);
+            self.add_range(end, high);
+        }
+    }
+
+    fn add_range(&mut self, start: u64, end: u64) {
+        if start < end {
+            self.used.insert((start, end));
+        }
     }
 }
 

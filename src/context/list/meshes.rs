@@ -7,6 +7,16 @@ use crate::memory::OutOfMemory;
 use crate::shader::interface::attribute;
 use crate::simd::bits;
 
+const POSITION: u8 = attribute::POSITION as u8;
+
+/// A primitive that can go into a mesh.
+struct Primitive {
+    /// The number of operations after its Begin, up to and including its End.
+    length: usize,
+    /// The slots of each vertex.
+    slots: u64,
+}
+
 struct Gatherer {
     output: Vec<Operation>,
     mesh: Option<Box<Mesh>>,
@@ -20,11 +30,10 @@ struct Gatherer {
 }
 
 pub fn gather(operations: Vec<Operation>) -> Result<Vec<Operation>, OutOfMemory> {
-    let values = [[0.0; 4]; attribute::COUNT];
     let mut gatherer = Gatherer {
         output: Vec::new(),
         mesh: None,
-        values,
+        values: [[0.0; 4]; _],
         known: 0,
         unsettled: 0,
         vertices: Vec::new(),
@@ -34,10 +43,10 @@ pub fn gather(operations: Vec<Operation>) -> Result<Vec<Operation>, OutOfMemory>
     while let Some(operation) = rest.next() {
         gatherer.output.try_reserve(attribute::COUNT + 2)?;
         match operation {
-            Operation::Attribute(slot, value) if (1..attribute::ARRAYS).contains(&slot.into()) => {
-                gatherer.set(slot, value)
+            Operation::Attribute(slot, value) if slot != POSITION && usize::from(slot) < attribute::ARRAYS => {
+                gatherer.set(slot, value);
             }
-            Operation::Begin(mode) if let Some((length, slots)) = gatherer.measure(rest.as_slice()) => {
+            Operation::Begin(mode) if let Some(Primitive { length, slots }) = gatherer.measure(rest.as_slice()) => {
                 gatherer.add(mode, slots, rest.by_ref().take(length))?;
             }
             other => {
@@ -58,15 +67,20 @@ impl Gatherer {
         self.unsettled |= 1 << slot;
     }
 
-    /// The number of operations up to and including the next End, and the slots of the vertices among them. `None`
-    /// if they do anything else, or if an early vertex depends on a value from outside that a later one does not.
-    fn measure(&self, operations: &[Operation]) -> Option<(usize, u64)> {
-        let (mut known, mut slots) = (self.known, None);
+    /// Takes the operations after a Begin. `None` if they do anything but make vertices, or if an early vertex depends
+    /// on a value from outside that a later one does not.
+    fn measure(&self, operations: &[Operation]) -> Option<Primitive> {
+        let mut known = self.known | 1 << POSITION;
+        let mut first_vertex_slots = None;
         for (index, operation) in operations.iter().enumerate() {
             match *operation {
-                Operation::Attribute(0, _) if *slots.get_or_insert(known | 1) == known | 1 => {}
-                Operation::Attribute(slot @ 1.., _) => known |= 1 << slot,
-                Operation::End => return Some((index + 1, slots?)),
+                Operation::Attribute(POSITION, _) => {
+                    if *first_vertex_slots.get_or_insert(known) != known {
+                        return None;
+                    }
+                }
+                Operation::Attribute(slot, _) => known |= 1 << slot,
+                Operation::End => return Some(Primitive { length: index + 1, slots: first_vertex_slots? }),
                 _ => return None,
             }
         }
@@ -80,7 +94,7 @@ impl Gatherer {
         self.vertices.clear();
         for operation in operations {
             match operation {
-                Operation::Attribute(0, position) => {
+                Operation::Attribute(POSITION, position) => {
                     self.values[attribute::POSITION] = position;
                     self.vertices.try_reserve(attribute::COUNT)?;
                     self.vertices.extend(bits(slots).map(|slot| self.values[slot]));

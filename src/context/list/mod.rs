@@ -76,10 +76,8 @@ impl Context {
     }
 
     fn record_call(&mut self, entry: &'static Entry, command: GlResult<Box<dyn Command>>) -> GlResult {
-        self.record(Operation::Call(
-            entry,
-            command.unwrap_or_else(|error| Box::new(move |_: &mut Context| Err(error.clone()))),
-        ))
+        let command = command.unwrap_or_else(|error| Box::new(move |_: &mut Context| Err(error.clone())));
+        self.record(Operation::Call(entry, command))
     }
 
     #[inline(always)]
@@ -109,14 +107,18 @@ impl Context {
     pub fn record_from_arrays(&mut self, mode: Mode, send: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
         self.record(Operation::SaveCurrent)?;
         self.record(Operation::Begin(mode))?;
-        send(self).and(self.record(Operation::End)).and(self.record(Operation::RestoreCurrent))
+        // The primitive is closed even after an error.
+        let sent = send(self);
+        let ended = self.record(Operation::End);
+        self.record(Operation::RestoreCurrent)?;
+        sent.and(ended)
     }
 
     /// Adds an operation to the open list, and runs it if the list is being executed as well.
     #[inline(never)]
     fn record(&mut self, operation: Operation) -> GlResult {
-        let result =
-            if self.lists.open.as_ref().is_some_and(|open| open.executes) { self.run(&operation) } else { Ok(()) };
+        let executes = self.lists.open.as_ref().is_some_and(|open| open.executes);
+        let result = if executes { self.run(&operation) } else { Ok(()) };
         if let Some(open) = &mut self.lists.open {
             open.is_out_of_memory |= open.operations.try_reserve(1).is_err();
             if open.is_out_of_memory { open.operations = Vec::new() } else { open.operations.push(operation) }
@@ -157,8 +159,11 @@ impl Context {
 
     pub fn call_list(&mut self, name: u32) {
         let lists = &mut self.lists;
-        lists.refused_calls =
-            if lists.depth == 0 { 0 } else { lists.refused_calls + usize::from(lists.depth == MAX_NESTING) };
+        match lists.depth {
+            0 => lists.refused_calls = 0,
+            MAX_NESTING => lists.refused_calls += 1,
+            _ => {}
+        }
         if lists.depth == MAX_NESTING || lists.refused_calls > MAX_REFUSED_CALLS {
             return;
         }
