@@ -8,19 +8,26 @@ mod gl;
 mod error;
 
 mod api;
+mod arch;
+mod buffer_storage;
 mod context;
+mod fence;
 mod float_mode;
 mod fragment;
 mod geometry;
+mod handover;
 mod image;
 mod memory;
 mod platform;
 mod profile;
+#[cfg(test)]
+mod random;
 mod raster;
 mod shader;
 mod simd;
 mod sync;
 mod thread_exit;
+mod tiling;
 mod workers;
 
 /// The settings of property tests: the same cases in every run, and no files left behind.

@@ -1,6 +1,7 @@
 //! Buffer objects.
 
 use super::Context;
+use crate::buffer_storage::{BufferStorage, CHEAP_TO_COPY};
 use crate::error::GlResult;
 use crate::gl::*;
 use crate::memory;
@@ -26,8 +27,8 @@ pub struct Mapping {
 
 #[derive(Default)]
 pub struct Contents {
-    /// While the buffer is mapped, nothing else refers to these.
-    pub bytes: Arc<Vec<u8>>,
+    /// While the buffer is mapped, nothing else refers to it.
+    pub storage: Arc<BufferStorage>,
     pub usage: Usage,
     pub mapping: Option<Mapping>,
     /// The bits with which it was last mapped, or none.
@@ -40,13 +41,35 @@ impl Contents {
         Ok(())
     }
 
-    /// The bytes, copied first if snapshots of them live.
+    pub fn size(&self) -> usize {
+        self.storage.bytes.len()
+    }
+
+    /// The bytes, copied first if a queued job still reads them.
     pub fn bytes_mut(&mut self) -> GlResult<&mut [u8]> {
         self.check_unmapped()?;
-        if Arc::get_mut(&mut self.bytes).is_none() {
-            self.bytes = Arc::new(memory::copied(&self.bytes)?);
+        if Arc::get_mut(&mut self.storage).is_none() {
+            self.storage = BufferStorage::new(memory::copied(&self.storage.bytes)?);
         }
-        Ok(Arc::make_mut(&mut self.bytes).as_mut_slice())
+        Ok(&mut Arc::get_mut(&mut self.storage).expect("nothing else refers to the storage").bytes)
+    }
+
+    /// Gives it `size` bytes: `data`, or else zeros. The old memory serves if it fits and no queued job reads it.
+    pub fn replace_bytes(&mut self, size: usize, data: Option<&[u8]>) -> GlResult {
+        if let Some(old) = Arc::get_mut(&mut self.storage)
+            && old.bytes.len() == size
+        {
+            match data {
+                Some(data) => old.bytes.copy_from_slice(data),
+                None => old.bytes.fill(0),
+            }
+            return Ok(());
+        }
+        self.storage = BufferStorage::new(match data {
+            Some(data) => memory::copied(data)?,
+            None => memory::zeroed(size)?,
+        });
+        Ok(())
     }
 }
 
@@ -57,9 +80,10 @@ pub struct Buffer {
 
 impl Buffer {
     /// The bytes as they are now, or `GL_INVALID_OPERATION` while the buffer is mapped.
-    pub fn snapshot(&self) -> GlResult<Arc<Vec<u8>>> {
+    pub fn snapshot(&self) -> GlResult<Arc<BufferStorage>> {
         let contents = self.contents.lock();
-        contents.check_unmapped().map(|()| contents.bytes.clone())
+        contents.check_unmapped()?;
+        Ok(contents.storage.clone())
     }
 }
 
@@ -76,13 +100,13 @@ impl Context {
     /// Call before changing a buffer's bytes. It processes the queued draws that read them, unless copying the
     /// bytes is the cheaper way to keep those draws' view.
     pub fn finish_reads_of(&mut self, buffer: &Buffer) {
-        const CHEAP_TO_COPY: usize = 4096;
-        let is_costly = {
-            let bytes = &buffer.contents.lock().bytes;
-            Arc::strong_count(bytes) > 1 && bytes.len() > CHEAP_TO_COPY
-        };
-        if is_costly {
-            self.finish_geometry();
+        let contents = buffer.contents.lock();
+        let has_readers = Arc::strong_count(&contents.storage) > 1;
+        if has_readers && contents.size() > CHEAP_TO_COPY {
+            let storage = contents.storage.clone();
+            drop(contents);
+            storage.note_streaming();
+            self.finish_readers_of(&storage);
         }
     }
 }

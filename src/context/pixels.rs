@@ -1,11 +1,11 @@
 //! Pixel store and transfer modes, and the state of the imaging subset.
 
 use super::Context;
-use crate::image::format::{Format, Storage};
+use crate::image::format::Format;
 use crate::image::pixels::imaging::Tables;
 use crate::image::pixels::layout::Store;
 use crate::image::pixels::transfer::{Maps, Operations};
-use crate::raster::target::Target;
+use crate::raster::target::RenderTarget;
 
 pub use crate::image::pixels::transfer::Transfer;
 
@@ -22,8 +22,9 @@ pub struct Pixels {
 
 impl Context {
     /// Whether the fragments of a colour rectangle would do nothing but replace the colours of this target.
-    pub fn only_replaces_colors(&self, target: &Target) -> bool {
-        let (state, color) = (&self.state, &self.state.color);
+    pub fn only_replaces_colors(&self, target: &RenderTarget) -> bool {
+        let state = &self.state;
+        let color = &state.color;
         let operations = [
             state.program_switches.vertex_program || state.program_switches.fragment_program,
             self.textures.enabled_targets.iter().any(|&targets| targets != 0),
@@ -32,10 +33,11 @@ impl Context {
             state.stencil.is_enabled && target.stencil.is_some(),
             state.depth.is_enabled && target.depth.is_some(),
             state.samples_passed.is_some() || target.samples > 1,
-            color.converts_srgb && target.colors.iter().any(|(_, surface)| surface.format.is_srgb()),
-            target.colors.iter().any(|(_, surface)| surface.format.storage() != Storage::Bgra8),
+            color.converts_srgb && target.color_images().any(|image| image.format().is_srgb()),
+            target.color_images().any(|image| !image.format().has_byte_colors()),
         ];
-        !operations.contains(&true) && matches!(self.glsl_stages(), Ok([None, None]))
+        let has_no_shaders = || self.bind_glsl_shaders().is_ok_and(|stages| stages.values().all(Option::is_none));
+        !operations.contains(&true) && has_no_shaders()
     }
 
     /// The pixel transfer operations for an image of 1, 2 or 3 dimensions.

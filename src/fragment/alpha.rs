@@ -1,39 +1,42 @@
-//! The operations on a fragment's alpha: antialiasing, multisample coverage and the alpha test.
+//! The operations on a fragment's alpha: antialiasing, multisample coverage and the alpha test (OpenGL 2.1, sections
+//! 3.12, 4.1.3 and 4.1.4).
 
-use super::Common;
 use super::antialias::{SmoothDisc, SmoothPolygon};
 use super::color::Color;
 use super::comparison::Comparison;
-use super::face::{Smoothing, Stamp};
+use super::primitive::Smoothing;
+use super::stamp::Stamp;
+use super::tile_draw::TileDraw;
 use crate::simd::*;
 
 #[inline(always)]
-pub fn apply<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp], colors: &mut C::Row) {
-    let operations = common.pipeline.alpha;
-    let comparison = operations.test.map(|(func, _)| Comparison::new(func));
-    let one = C::grey(splat(simd, 1.0));
+pub fn apply<S: Simd, C: Color<S>>(simd: S, draw: &TileDraw, stamps: &mut [Stamp], colors: &mut C::Row) {
+    let operations = draw.state.alpha;
+    let comparison = operations.test.map(|test| Comparison::new(test.func));
+    let white = C::grey(splat(simd, 1.0));
     // The reference is rounded as alpha is.
-    let reference = C::grey(splat(simd, operations.test.map_or(0.0, |(_, reference)| reference))).to_floats()[3];
+    let reference = operations.test.map_or(0.0, |test| test.reference);
+    let [.., reference] = C::grey(splat(simd, reference)).to_floats();
     for (index, stamp) in stamps.iter_mut().enumerate() {
         let mut color = C::load(simd, colors, index);
         if operations.smooths
-            && let Some(coverage) = coverage(simd, common, stamp)
+            && let Some(coverage) = coverage(simd, draw, stamp)
         {
-            stamp.keep_lanes(coverage.simd_gt(0.0).to_bitmask() as u8);
+            stamp.keep_lanes(lane_bits(coverage.simd_gt(0.0)));
             color = color.with_alpha_of(color.multiply(C::grey(coverage)));
         }
         if operations.to_coverage {
-            let alpha = color.to_floats()[3];
-            let covered = each!(sample in 4 => alpha.simd_gt((sample as f32 + 0.5) / 4.0).to_bitmask() as u8);
+            let [.., alpha] = color.to_floats();
+            let covered = each!(sample in 4 => lane_bits(alpha.simd_gt((sample as f32 + 0.5) / 4.0)));
             stamp.mask &= u32::from_le_bytes(covered);
         }
         if operations.to_one {
-            color = color.with_alpha_of(one);
+            color = color.with_alpha_of(white);
         }
         if let Some(comparison) = comparison {
             // Floats that are not negative order as their bits do.
-            let alpha = color.clamped().to_floats()[3];
-            stamp.keep_lanes(comparison.passes(alpha.bitcast::<i32x8<S>>(), reference.bitcast()).to_bitmask() as u8);
+            let [.., alpha] = color.clamped().to_floats();
+            stamp.keep_lanes(lane_bits(comparison.passes::<S>(alpha.bitcast(), reference.bitcast())));
         }
         color.store(colors, index);
     }
@@ -41,11 +44,11 @@ pub fn apply<S: Simd, C: Color<S>>(simd: S, common: &Common, stamps: &mut [Stamp
 
 /// The share of each pixel that an antialiased primitive covers.
 #[inline(always)]
-fn coverage<S: Simd>(simd: S, common: &Common, stamp: &Stamp) -> Option<f32x8<S>> {
-    let centres = common.offsets(simd, stamp);
-    match common.face(stamp).sources.smoothing() {
+fn coverage<S: Simd>(simd: S, draw: &TileDraw, stamp: &Stamp) -> Option<f32x8<S>> {
+    let centres = draw.offsets(simd, stamp);
+    match draw.primitive(stamp).addresses.smoothing() {
         Smoothing::None => None,
-        Smoothing::Disc(address) => Some(common.varyings.stored::<SmoothDisc>(address).coverage(centres)),
-        Smoothing::Edges(address) => Some(common.varyings.stored::<SmoothPolygon>(address).coverage(centres)),
+        Smoothing::Disc(address) => Some(draw.varyings.stored::<SmoothDisc>(address).coverage(centres)),
+        Smoothing::Polygon(address) => Some(draw.varyings.stored::<SmoothPolygon>(address).coverage(centres)),
     }
 }

@@ -47,12 +47,12 @@ impl RisingEdge {
 
     /// The integral of x dy along the edge, with both measured from the pixel's centre and clamped to its square.
     #[inline(always)]
-    fn integral<S: Simd>(&self, [centre_x, centre_y]: [f32x8<S>; 2]) -> f32x8<S> {
-        let bottom_x = self.bottom_x - centre_x;
-        let bottom_y = self.bottom_y - centre_y;
+    fn integral<S: Simd>(&self, centres: Xy<f32x8<S>>) -> f32x8<S> {
+        let bottom_x = self.bottom_x - centres.x;
+        let bottom_y = self.bottom_y - centres.y;
         // The heights between which the edge is level with the pixel.
         let low = min(max(bottom_y, -0.5), 0.5);
-        let high = min(max(self.top_y - centre_y, -0.5), 0.5);
+        let high = min(max(self.top_y - centres.y, -0.5), 0.5);
         // Among those, the heights between which it is inside the pixel.
         let half_height = 0.5 * self.y_per_x.abs();
         let to_centre_line = bottom_x * self.y_per_x;
@@ -83,8 +83,8 @@ impl SmoothPolygon {
 
     /// The covered area of the pixels with these centres.
     #[inline(always)]
-    pub fn coverage<S: Simd>(&self, centres: [f32x8<S>; 2]) -> f32x8<S> {
-        let zero = splat(centres[0].simd, 0.0);
+    pub fn coverage<S: Simd>(&self, centres: Xy<f32x8<S>>) -> f32x8<S> {
+        let zero = splat(centres.x.simd, 0.0);
         let mut area = zero;
         for edge in &self.0 {
             area += edge.integral(centres);
@@ -112,8 +112,8 @@ impl SmoothDisc {
 
     /// The coverage of the pixels whose centres lie at these offsets from the point.
     #[inline(always)]
-    pub fn coverage<S: Simd>(&self, [x, y]: [f32x8<S>; 2]) -> f32x8<S> {
-        let distance = (x * x + y * y).sqrt();
+    pub fn coverage<S: Simd>(&self, offsets: Xy<f32x8<S>>) -> f32x8<S> {
+        let distance = offsets.dot(offsets).sqrt();
         min(max(self.reach - distance, 0.0), self.most_coverage)
     }
 }

@@ -1,4 +1,4 @@
-//! Blending and logic operations.
+//! Blending (OpenGL 2.1, section 4.1.8) and logic operations (section 4.1.10).
 
 use super::color::Color;
 use super::settings::{BlendEquation, BlendFactor, BlendFunction, LogicOp};
@@ -36,8 +36,8 @@ impl<C> Operands<C> {
         if function == OVER {
             return source.mix(destination, source.alphas());
         }
-        let (new, old) =
-            (self.weigh(simd, source, function.source), self.weigh(simd, destination, function.destination));
+        let new = self.weigh(simd, source, function.source);
+        let old = self.weigh(simd, destination, function.destination);
         match function.equation {
             BlendEquation::Add => new.add(old),
             BlendEquation::Subtract => new.subtract(old),
@@ -76,6 +76,7 @@ impl<C> Operands<C> {
     }
 }
 
+/// The four low bits of an operation's name are its truth table.
 #[inline(always)]
 pub fn logic<S: Simd>(operation: LogicOp, new: u32x8<S>, old: u32x8<S>) -> u32x8<S> {
     let [both, only_new, only_old, neither] = each!(bit in 4 => (operation as u32 >> bit & 1).wrapping_neg());

@@ -1,5 +1,9 @@
 //! The colours of a stamp in two precisions, with the arithmetic that texturing, fog and blending share.
+//!
+//! [`ByteColor`] serves where every texture and buffer has 8 bits, and does twice as much with each instruction.
+//! [`FloatColor`] serves everywhere else.
 
+use crate::image::byte_color::ByteColor;
 use crate::image::texture::{Lookup, Sampler};
 use crate::simd::*;
 use bytemuck::Pod;
@@ -40,7 +44,7 @@ pub trait Color<S: Simd>: Copy {
     /// Stores words of `0xAARRGGBB`.
     #[inline(always)]
     fn store_words(words: u32x8<S>, row: &mut Self::Row, index: usize) {
-        Self::from_floats(Narrow::unpack(words).to_floats()).store(row, index);
+        Self::from_floats(ByteColor::unpack(words).to_floats()).store(row, index);
     }
 
     /// Mixes in the red, green and blue of `other`, keeping a share within [0, 1] of its own.
@@ -61,17 +65,10 @@ pub trait Color<S: Simd>: Copy {
     }
 }
 
-/// Eight bits a component in 16-bit lanes. Each pixel's word is split in place, so no lane ever moves.
-#[derive(Clone, Copy)]
-pub struct Narrow<S: Simd> {
-    blue_red: u16x16<S>,
-    green_alpha: u16x16<S>,
-}
-
-/// Applies an expression to the matching halves of narrow colours.
+/// Applies an expression to the matching halves of some [`ByteColor`]s.
 macro_rules! halves {
     ($($name:ident = $color:expr),* => $body:expr) => {
-        Narrow {
+        ByteColor {
             blue_red: { $(let $name = $color.blue_red;)* $body },
             green_alpha: { $(let $name = $color.green_alpha;)* $body },
         }
@@ -81,13 +78,13 @@ macro_rules! halves {
 /// Rounds `product / 255` exactly.
 #[inline(always)]
 fn divide_by_255<S: Simd>(product: u16x16<S>) -> u16x16<S> {
-    fused::times_257_high(product + 128)
+    ops::times_257_high(product + 128)
 }
 
 /// Moves `from` towards `to` by a weight in units of 2^-15.
 #[inline(always)]
 fn towards<S: Simd>(from: u16x16<S>, to: u16x16<S>, weight: u16x16<S>) -> u16x16<S> {
-    from + fused::weigh((to - from).bitcast(), weight.bitcast::<i16x16<S>>()).bitcast::<u16x16<S>>()
+    from + ops::multiply_q15((to - from).bitcast(), weight.bitcast::<i16x16<S>>()).bitcast::<u16x16<S>>()
 }
 
 #[inline(always)]
@@ -95,36 +92,26 @@ fn in_both_halves<S: Simd>(low_halves: i32x8<S>) -> u16x16<S> {
     (low_halves << 16 | low_halves & 0xFFFF).bitcast()
 }
 
-impl<S: Simd> Narrow<S> {
-    #[inline(always)]
-    pub fn unpack(words: u32x8<S>) -> Self {
-        let pairs: u16x16<S> = words.bitcast();
-        Self { blue_red: pairs & 0xFF, green_alpha: pairs >> 8 }
-    }
-
-    #[inline(always)]
-    pub fn pack(self) -> u32x8<S> {
-        (self.blue_red | self.green_alpha << 8).bitcast()
-    }
-
-    #[inline(always)]
-    fn pack_scaled([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
-        fused::pack_bytes(each!(i in 4 => fused::nearest([blue, green, red, alpha][i])))
-    }
-
-    #[inline(always)]
-    pub fn pack_floats(components: [f32x8<S>; 4]) -> u32x8<S> {
-        Self::pack_scaled(each!(i in 4 => min(splat(components[i].simd, 255.0), components[i] * 255.0)))
-    }
+/// Words of `0xAARRGGBB` from components that run from 0 to 255.
+#[inline(always)]
+fn pack_scaled<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+    ops::pack_bytes(each!(byte in 4 => ops::round_to_int([blue, green, red, alpha][byte])))
 }
 
-impl<S: Simd> Color<S> for Narrow<S> {
+/// Words of `0xAARRGGBB` from components that are clamped to [0, 1].
+#[inline(always)]
+pub fn pack_floats<S: Simd>(components: [f32x8<S>; 4]) -> u32x8<S> {
+    // Packing clamps the rest, but what is too large for an integer would come out as 0.
+    pack_scaled(each!(i in 4 => min(splat(components[i].simd, 255.0), components[i] * 255.0)))
+}
+
+impl<S: Simd> Color<S> for ByteColor<S> {
     type Row = Row<u32>;
     const ONE: f32 = 255.0;
 
     #[inline(always)]
     fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
-        row[index] = Self::pack_scaled(components).into();
+        row[index] = pack_scaled(components).into();
     }
 
     #[inline(always)]
@@ -135,7 +122,7 @@ impl<S: Simd> Color<S> for Narrow<S> {
     #[inline(always)]
     fn fade(self, other: Self, kept: f32x8<S>) -> Self {
         // Alpha has the high half of its word, where a weight of zero leaves it alone.
-        let lost = fused::nearest((1.0 - kept) * f32::from(i16::MAX));
+        let lost = ops::round_to_int((1.0 - kept) * f32::from(i16::MAX));
         Self {
             blue_red: towards(self.blue_red, other.blue_red, in_both_halves(lost)),
             green_alpha: towards(self.green_alpha, other.green_alpha, lost.bitcast()),
@@ -159,19 +146,20 @@ impl<S: Simd> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn from_floats(components: [f32x8<S>; 4]) -> Self {
-        Self::unpack(Self::pack_floats(components))
+        Self::unpack(pack_floats(components))
     }
 
     #[inline(always)]
     fn to_floats(self) -> [f32x8<S>; 4] {
-        let (blue_red, green_alpha): (i32x8<S>, i32x8<S>) = (self.blue_red.bitcast(), self.green_alpha.bitcast());
+        let blue_red: i32x8<S> = self.blue_red.bitcast();
+        let green_alpha: i32x8<S> = self.green_alpha.bitcast();
         let bytes = [blue_red >> 16, green_alpha & 0xFF, blue_red & 0xFF, green_alpha >> 16];
         each!(i in 4 => bytes[i].to_float::<f32x8<S>>() * (1.0 / 255.0))
     }
 
     #[inline(always)]
     fn grey(value: f32x8<S>) -> Self {
-        let pairs = in_both_halves(fused::nearest(value * 255.0));
+        let pairs = in_both_halves(ops::round_to_int(value * 255.0));
         Self { blue_red: pairs, green_alpha: pairs }
     }
 
@@ -212,6 +200,7 @@ impl<S: Simd> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn mix(self, other: Self, weight: Self) -> Self {
+        // Repeating a byte's bits turns 255ths into units of 2^-15.
         halves!(a = self, b = other, w = weight => towards(b, a, w << 7 | w >> 1))
     }
 
@@ -229,16 +218,17 @@ impl<S: Simd> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn with_alpha_of(self, other: Self) -> Self {
-        let (green, alpha): (u32x8<S>, u32x8<S>) = (self.green_alpha.bitcast(), other.green_alpha.bitcast());
+        let green: u32x8<S> = self.green_alpha.bitcast();
+        let alpha: u32x8<S> = other.green_alpha.bitcast();
         Self { green_alpha: (green & 0xFFFF | alpha & 0xFFFF_0000).bitcast(), ..self }
     }
 }
 
 /// A float a component, not clamped unless asked.
 #[derive(Clone, Copy)]
-pub struct Wide<S: Simd>(pub [f32x8<S>; 4]);
+pub struct FloatColor<S: Simd>(pub [f32x8<S>; 4]);
 
-impl<S: Simd> Color<S> for Wide<S> {
+impl<S: Simd> Color<S> for FloatColor<S> {
     type Row = [Row; 4];
     const ONE: f32 = 1.0;
 
@@ -328,7 +318,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn narrow_products_are_correctly_rounded() {
+    fn products_of_bytes_are_correctly_rounded() {
         for product in 0..=255 * 255 {
             let quotient = divide_by_255(u16x16::splat(baseline(), product))[0];
             assert_eq!(f64::from(quotient), (f64::from(product) / 255.0).round());

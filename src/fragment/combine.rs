@@ -1,9 +1,10 @@
-//! The texture environment. Its classic modes are restated as combiners, so that one mechanism serves all.
+//! The texture environment (OpenGL 2.1, section 3.8.13). Its classic modes are restated as combiners, so that one
+//! mechanism serves all.
 
-use super::color::{Color, Wide};
+use super::color::{Color, FloatColor};
 use super::settings::*;
 use crate::image::format::BaseFormat;
-use crate::image::texture::{Sampler, Target};
+use crate::image::texture::Sampler;
 use crate::shader::interface::TEXTURE_COORDS;
 use crate::simd::*;
 use std::sync::Arc;
@@ -38,7 +39,7 @@ impl TextureStage {
 
     /// How many of s, t and r a lookup reads.
     pub fn coordinates(&self) -> usize {
-        if self.sampler.reads_r() { 3 } else { 1 + usize::from(self.sampler.target() != Target::D1) }
+        if self.sampler.reads_r() { 3 } else { self.sampler.target().dimensions() }
     }
 }
 
@@ -117,14 +118,15 @@ pub struct Inputs<'a, R> {
     pub previous: &'a mut R,
 }
 
+/// The commonest combiners get copies of the loop in which the compiler knows them.
 #[inline(always)]
 pub fn apply<S: Simd, C: Color<S>>(simd: S, stage: &TextureStage, inputs: Inputs<C::Row>, count: usize) {
     match (stage.rgb, stage.alpha) {
-        (MODULATE, MODULATE) => outline!(simd, run::<S, C>(simd, stage, [&MODULATE; 2], inputs, count)),
-        (DOUBLED, MODULATE) => outline!(simd, run::<S, C>(simd, stage, [&DOUBLED, &MODULATE], inputs, count)),
-        (REPLACE, REPLACE) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE; 2], inputs, count)),
-        (REPLACE, UNCHANGED) => outline!(simd, run::<S, C>(simd, stage, [&REPLACE, &UNCHANGED], inputs, count)),
-        _ => outline!(simd, run::<S, C>(simd, stage, [&stage.rgb, &stage.alpha], inputs, count)),
+        (MODULATE, MODULATE) => kernel!(simd, run::<S, C>(simd, stage, [&MODULATE; 2], inputs, count)),
+        (DOUBLED, MODULATE) => kernel!(simd, run::<S, C>(simd, stage, [&DOUBLED, &MODULATE], inputs, count)),
+        (REPLACE, REPLACE) => kernel!(simd, run::<S, C>(simd, stage, [&REPLACE; 2], inputs, count)),
+        (REPLACE, UNCHANGED) => kernel!(simd, run::<S, C>(simd, stage, [&REPLACE, &UNCHANGED], inputs, count)),
+        _ => kernel!(simd, run::<S, C>(simd, stage, [&stage.rgb, &stage.alpha], inputs, count)),
     }
 }
 
@@ -188,10 +190,11 @@ impl<S: Simd, C: Color<S>> Arguments<'_, S, C> {
             Interpolate => first.mix(self.get(combiner, 1), self.get(combiner, 2)),
             // These are signed on the way, so they need more than eight bits.
             function => {
-                let arguments = [Wide(first.to_floats()), Wide(self.get(combiner, 1).to_floats())];
+                let arguments = [FloatColor(first.to_floats()), FloatColor(self.get(combiner, 1).to_floats())];
                 return C::from_floats(combine_signed(self.simd, function, combiner.scale, arguments).clamped().0);
             }
         };
+        // The scale is 1, 2 or 4.
         for _ in 0..combiner.scale / 2 {
             result = result.add(result).clamped();
         }
@@ -200,15 +203,15 @@ impl<S: Simd, C: Color<S>> Arguments<'_, S, C> {
 }
 
 #[inline(always)]
-fn combine_signed<S: Simd>(simd: S, function: CombineFunction, scale: u8, [a, b]: [Wide<S>; 2]) -> Wide<S> {
+fn combine_signed<S: Simd>(simd: S, function: CombineFunction, scale: u8, [a, b]: [FloatColor<S>; 2]) -> FloatColor<S> {
     use CombineFunction::*;
-    let half = Wide::grey(splat(simd, 0.5));
+    let half = FloatColor::grey(splat(simd, 0.5));
     let result = if function == AddSigned {
         a.add(b).subtract(half)
     } else {
         let [red, green, blue, _] = a.subtract(half).multiply(b.subtract(half)).0;
-        Wide::grey((red + green + blue) * 4.0)
+        FloatColor::grey((red + green + blue) * 4.0)
     };
     let scale = if matches!(function, Dot3RgbUnscaled | Dot3RgbaUnscaled) { 1 } else { scale };
-    result.multiply(Wide::grey(splat(simd, scale.into())))
+    result.multiply(FloatColor::grey(splat(simd, scale.into())))
 }

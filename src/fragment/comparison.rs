@@ -3,7 +3,10 @@
 use super::settings::CompareFunc;
 use crate::simd::*;
 
-/// A comparison of numbers in [0, 2^30], as one test of their difference, which wraps around.
+/// A comparison of numbers in [0, 2^30], as one test of their difference: `new - old + bias > threshold`.
+///
+/// The sum wraps around. A bias of `i32::MIN` swaps the negative differences with the others, and one of `i32::MAX`
+/// makes zero the largest of all. So every function is the same three instructions, and no loop branches on it.
 #[derive(Clone, Copy)]
 pub struct Comparison {
     bias: i32,
@@ -42,9 +45,12 @@ mod tests {
         let values = [0, 1, 2, 255, 0xFF_FFFF, 1f32.to_bits() as i32];
         for name in GL_NEVER..=GL_ALWAYS {
             let comparison = Comparison::new(CompareFunc::from_gl(name).unwrap());
-            for (new, old) in values.into_iter().flat_map(|new| values.map(|old| (new, old))) {
-                let passes = comparison.passes(i32x8::splat(baseline(), new), i32x8::splat(baseline(), old)).all_true();
-                assert_eq!(passes, name >> (new.cmp(&old) as i32 + 1) & 1 != 0, "{name:#x} of {new} and {old}");
+            for new in values {
+                for old in values {
+                    let passes = comparison.passes(i32x8::splat(baseline(), new), i32x8::splat(baseline(), old));
+                    let bit = new.cmp(&old) as i32 + 1;
+                    assert_eq!(passes.all_true(), name >> bit & 1 != 0, "{name:#x} of {new} and {old}");
+                }
             }
         }
     }

@@ -1,128 +1,138 @@
-//! Fixed-function shading: the primary colour, textures, the colour sum and fog.
+//! Fixed-function shading: the primary colour, textures, the colour sum and fog (OpenGL 2.1, sections 3.8 to 3.10).
 
-use super::Common;
 use super::color::Color;
 use super::combine::{self, TextureStage};
-use super::face::Stamp;
-use super::interpolate::{Interpolant, Weights, find_weights, for_each_face, load_weights};
-use super::pipeline::FixedFunction;
+use super::interpolate::{Barycentrics, for_each_stamp};
+use super::primary;
 use super::settings::{Fog, FogMode};
+use super::stamp::Stamp;
+use super::state::FixedFunction;
+use super::tile_draw::TileDraw;
+use super::varyings::Interpolant;
 use crate::image::texture::{Lod, Lookup, Target};
 use crate::shader::interface::{TEXTURE_COORDS, varying};
 use crate::simd::*;
 use bytemuck::Zeroable;
 use std::f32::consts::LOG2_E;
 
+/// The colours of a batch at each step.
 #[derive(Zeroable)]
-pub struct Buffers<R> {
+pub struct ColorRows<R> {
     pub result: R,
     primary: R,
     texels: [R; TEXTURE_COORDS],
 }
 
-/// Leaves the fragments' colours in `buffers.result`.
+/// Leaves the fragments' colours in `colors.result`.
 #[inline(always)]
 pub fn shade<S: Simd, C: Color<S>>(
     simd: S,
-    common: &Common,
+    draw: &TileDraw,
     state: &FixedFunction,
     stamps: &[Stamp],
-    weights: &mut Weights,
+    weights: &mut Barycentrics,
     coords: &mut [Row; 3],
-    buffers: &mut Buffers<C::Row>,
+    colors: &mut ColorRows<C::Row>,
 ) {
-    let Buffers { result, primary, texels } = buffers;
+    let ColorRows { result, primary, texels } = colors;
     let count = stamps.len();
     let has_weights = state.textures.is_some() || state.sums_colors || state.fog.is_some();
     if has_weights {
-        outline!(simd, find_weights(simd, common, stamps, weights));
+        kernel!(simd, weights.find(simd, draw, stamps));
     }
-    super::primary::interpolate::<S, C>(simd, common, stamps, weights, has_weights, result);
-    if let Some(rectangle) = common.pipeline.rectangle.as_ref().filter(|rectangle| rectangle.has_colors()) {
-        outline!(simd, rectangle.fill_colors::<S, C>(simd, common, stamps, result));
+    primary::interpolate::<S, C>(simd, draw, stamps, weights, has_weights, result);
+    if let Some(rectangle) = &draw.state.rectangle
+        && rectangle.has_colors()
+    {
+        kernel!(simd, rectangle.fill_colors::<S, C>(simd, draw.corner, stamps, result));
     }
-    if let Some(stages) = &state.textures {
-        for stage in stages.iter() {
+    if let Some(stages) = state.textures.as_deref() {
+        // Every lookup comes first, since a combiner may read any unit.
+        for stage in stages {
             match stage.coordinates() {
-                1 => outline!(simd, coordinates::<S, 1>(simd, common, stage, stamps, weights, coords)),
-                2 => outline!(simd, coordinates::<S, 2>(simd, common, stage, stamps, weights, coords)),
-                _ => outline!(simd, coordinates::<S, 3>(simd, common, stage, stamps, weights, coords)),
+                1 => kernel!(simd, tex_coords::<S, 1>(simd, draw, stage, stamps, weights, coords)),
+                2 => kernel!(simd, tex_coords::<S, 2>(simd, draw, stage, stamps, weights, coords)),
+                _ => kernel!(simd, tex_coords::<S, 3>(simd, draw, stage, stamps, weights, coords)),
             }
-            let lookup = Lookup { coords: each!(i in 3 => &coords[i][..count]), lod: Lod::Implicit(None) };
+            let lookup = Lookup { coords: each!(axis in 3 => &coords[axis][..count]), lod: Lod::Implicit(None) };
             C::sample(&stage.sampler, &lookup, &mut texels[stage.unit], count);
         }
         if stages.iter().any(TextureStage::reads_primary) {
             *primary = *result;
         }
-        for stage in stages.iter() {
+        for stage in stages {
             combine::apply::<S, C>(simd, stage, combine::Inputs { texels, primary, previous: result }, count);
         }
     }
     if state.sums_colors {
-        outline!(simd, add_secondary::<S, C>(simd, common, stamps, weights, result));
+        kernel!(simd, add_secondary::<S, C>(simd, draw, stamps, weights, result));
     }
     if let Some(fog) = &state.fog {
-        outline!(simd, apply_fog::<S, C>(simd, common, fog, stamps, weights, &mut coords[0], result));
+        kernel!(simd, apply_fog::<S, C>(simd, draw, fog, stamps, weights, &mut coords[0], result));
     }
 }
 
+/// Interpolates a unit's first `N` coordinates, and divides them by q.
 #[inline(always)]
-fn coordinates<S: Simd, const N: usize>(
+fn tex_coords<S: Simd, const N: usize>(
     simd: S,
-    common: &Common,
+    draw: &TileDraw,
     stage: &TextureStage,
     stamps: &[Stamp],
-    weights: &Weights,
+    weights: &Barycentrics,
     out: &mut [Row; 3],
 ) {
-    let (varyings, row) = (common.varyings, common.pipeline.layout.row(varying::TEX_COORD + 4 * stage.unit));
-    for_each_face!(
-        common,
+    let varyings = draw.varyings;
+    let first_row = draw.state.layout.row(varying::TEX_COORD + 4 * stage.unit);
+    for_each_stamp!(
+        draw,
         stamps,
-        |face| {
-            let coords = varyings.interpolants::<N>(&face.sources.vertices, row);
+        |primitive| {
+            let coords = varyings.interpolants::<N>(&primitive.addresses.vertices, first_row);
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights.stamps[index]);
-            for component in 0..N {
-                out[component][index] = coords[component].at(weights).into();
+            let weights = weights.get(simd, index);
+            for axis in 0..N {
+                out[axis][index] = coords[axis].at(weights).into();
             }
         }
     );
-    if varyings.is_projective && stage.sampler.target() != Target::Cube {
-        for_each_face!(
-            common,
-            stamps,
-            |face| {
-                let [q] = varyings.interpolants(&face.sources.vertices, row + N);
-            },
-            |index, _stamp| {
-                let inverse = 1.0 / q.at(load_weights(simd, &weights.stamps[index]));
-                for coord in &mut out[..N] {
-                    coord[index] = (coord[index].load(simd) * inverse).into();
-                }
-            }
-        );
+    if !varyings.is_projective || stage.sampler.target() == Target::Cube {
+        return;
     }
+    for_each_stamp!(
+        draw,
+        stamps,
+        |primitive| {
+            let [q] = varyings.interpolants(&primitive.addresses.vertices, first_row + N);
+        },
+        |index, _stamp| {
+            let inverse_q = 1.0 / q.at(weights.get(simd, index));
+            for coord in &mut out[..N] {
+                coord[index] = (coord[index].load(simd) * inverse_q).into();
+            }
+        }
+    );
 }
 
 #[inline(always)]
 fn add_secondary<S: Simd, C: Color<S>>(
     simd: S,
-    common: &Common,
+    draw: &TileDraw,
     stamps: &[Stamp],
-    weights: &Weights,
+    weights: &Barycentrics,
     colors: &mut C::Row,
 ) {
-    let varyings = common.varyings;
-    for_each_face!(
-        common,
+    let varyings = draw.varyings;
+    for_each_stamp!(
+        draw,
         stamps,
-        |face| {
-            let [red, green, blue] = varyings.interpolants(&face.sources.colors, varying::SECONDARY_COLOR);
+        |primitive| {
+            // The primary colour has all its rows, so the secondary one's row is its slot.
+            let [red, green, blue] = varyings.interpolants(&primitive.addresses.colors, varying::SECONDARY_COLOR);
         },
         |index, _stamp| {
-            let weights = load_weights(simd, &weights.stamps[index]);
+            let weights = weights.get(simd, index);
             let secondary = C::from_floats([red.at(weights), green.at(weights), blue.at(weights), splat(simd, 0.0)]);
             C::load(simd, colors, index).add(secondary).clamped().store(colors, index);
         }
@@ -133,30 +143,31 @@ fn add_secondary<S: Simd, C: Color<S>>(
 #[inline(always)]
 fn apply_fog<S: Simd, C: Color<S>>(
     simd: S,
-    common: &Common,
-    fog: &Fog,
+    draw: &TileDraw,
+    &fog: &Fog,
     stamps: &[Stamp],
-    weights: &Weights,
+    weights: &Barycentrics,
     factors: &mut Row,
     colors: &mut C::Row,
 ) {
-    let (varyings, row, fog) = (common.varyings, common.pipeline.layout.row(varying::FOG_COORD), *fog);
-    // The linear factor, or the exponent, or its root, is `distance * scale + bias`.
+    let varyings = draw.varyings;
+    let row = draw.state.layout.row(varying::FOG_COORD);
+    // The linear factor, or the exponent of 2, or the root of that, is `distance * scale + bias`.
     let (scale, bias) = match fog.mode {
         FogMode::Linear if fog.start == fog.end => (-1.0, fog.end),
         FogMode::Linear => (1.0 / (fog.start - fog.end), fog.end / (fog.end - fog.start)),
         FogMode::Exp => (fog.density * -LOG2_E, 0.0),
         FogMode::Exp2 => (fog.density * LOG2_E.sqrt(), 0.0),
     };
-    for_each_face!(
-        common,
+    for_each_stamp!(
+        draw,
         stamps,
-        |face| {
-            let [Interpolant { first, steps }] = varyings.interpolants(&face.sources.vertices, row);
+        |primitive| {
+            let [Interpolant { first, steps }] = varyings.interpolants(&primitive.addresses.vertices, row);
             let scaled = Interpolant { first: first * scale + bias, steps: [steps[0] * scale, steps[1] * scale] };
         },
         |index, _stamp| {
-            let value = scaled.at(load_weights(simd, &weights.stamps[index]));
+            let value = scaled.at(weights.get(simd, index));
             factors[index] = if fog.mode == FogMode::Exp2 { -value * value } else { value }.into();
         }
     );

@@ -1,255 +1,179 @@
-//! Merges fragments into a colour buffer.
+//! Merges fragments into a colour buffer: blending or a logic operation, sRGB conversion and the write mask.
+//!
+//! Buffers with a byte for each channel are merged as words of `0xAARRGGBB`, and all others as floats. Either way a
+//! stamp's texels are all loaded and all stored, and those that are not covered get their old bits back.
 
-use super::Common;
 use super::blend::{OVER, Operands, logic, sum};
-use super::color::{Color, Narrow, Wide};
-use super::face::Stamp;
-use super::pipeline::Merge;
-use super::planes::{ColorPlanes, Plane};
+use super::color::{Color, FloatColor, pack_floats};
 use super::settings::{Blend, BlendFactor, BlendFunction};
-use crate::image::format::{BaseFormat, Encoding, Storage};
+use super::stamp::Stamp;
+use super::state::{ColorOutput, Merge};
+use super::target::SharedTexels;
+use super::tile_draw::TileDraw;
+use crate::image::byte_color::ByteColor;
+use crate::image::format::BaseFormat;
 use crate::image::srgb;
+use crate::image::texel::{BGRA8_SHIFTS, OPAQUE, expand_to_bgra8, reduce_from_bgra8, splat_texel};
 use crate::simd::*;
+use crate::tiling::MULTISAMPLES;
 
-const OPAQUE: u32 = 0xFF00_0000;
+const ADD_LIGHT: BlendFunction = sum(BlendFactor::SourceAlpha, BlendFactor::One);
+const ADD: BlendFunction = sum(BlendFactor::One, BlendFactor::One);
 
-/// A buffer of packed colours, and how to write it.
+/// A buffer that `takes_bytes`, and how to write it.
 #[derive(Clone, Copy)]
-struct Packed<'a> {
-    plane: Plane<'a>,
-    corner: [u16; 2],
+struct ByteBuffer<'a> {
+    texels: SharedTexels<'a>,
+    corner: Xy<u16>,
     samples: usize,
-    /// Set if the format stores less than red, green and blue.
+    /// Set if a texel is less than a word.
     reduced_to: Option<BaseFormat>,
+    /// The alpha that texels of a whole word hold if the format has none.
     fixed_bits: u32,
     write_mask: u32,
 }
 
+/// Writes words of `0xAARRGGBB` to the `index`th colour buffer.
 #[inline(always)]
-pub fn write_narrow<S: Simd>(simd: S, common: &Common, buffer: usize, stamps: &[Stamp], colors: &Row<u32>) {
-    use BaseFormat::*;
-    const LIGHT: BlendFunction = sum(BlendFactor::SourceAlpha, BlendFactor::One);
-    const ADD: BlendFunction = sum(BlendFactor::One, BlendFactor::One);
-    let buffer = &common.planes.colors[buffer];
-    let base = buffer.format.base;
-    let packed = Packed {
-        plane: buffer.planes[0],
-        corner: common.corner,
-        samples: common.planes.samples,
-        reduced_to: Some(base).filter(|base| !matches!(base, Rgba | Rgb)),
-        fixed_bits: if matches!(base, Rgb | Rg | Red | Luminance) { OPAQUE } else { 0 },
-        write_mask: match common.pipeline.write_mask {
-            [true, true, true, true] => !0,
-            mask => buffer.format.write_masks(mask)[0],
-        },
+pub fn write_bytes<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], colors: &Row<u32>) {
+    let ColorOutput { format, merge, write_mask, .. } = &draw.state.outputs[index];
+    let masks = each!(i in 4 => if write_mask[i] { 0xFF << BGRA8_SHIFTS[i] } else { 0 });
+    let buffer = ByteBuffer {
+        texels: draw.target.colors[index],
+        corner: draw.corner,
+        samples: draw.target.samples,
+        reduced_to: (!format.is_bgra8()).then_some(format.base),
+        fixed_bits: if format.base == BaseFormat::Rgb { OPAQUE } else { 0 },
+        write_mask: masks[0] | masks[1] | masks[2] | masks[3],
     };
     // The hottest states get copies of the loop in which the compiler knows them.
-    macro_rules! plain {
+    macro_rules! write_plain {
         ($samples:expr, $merge:expr) => {
-            outline!(simd, {
-                Packed { samples: $samples, reduced_to: None, write_mask: !0, ..packed }
-                    .write(simd, $merge, stamps, colors)
+            kernel!(simd, {
+                let known = ByteBuffer { samples: $samples, reduced_to: None, write_mask: !0, ..buffer };
+                known.write(simd, $merge, stamps, colors)
             })
         };
     }
     let both = |function| Merge::Blend(Blend { rgb: function, alpha: function, color: [0.0; 4] });
-    let is_plain = packed.reduced_to.is_none() && packed.write_mask == !0;
-    match (is_plain, packed.samples, common.pipeline.merge) {
-        (true, 1, Merge::Replace) => plain!(1, Merge::Replace),
-        (true, 4, Merge::Replace) => plain!(4, Merge::Replace),
-        (true, 1, Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => plain!(1, both(OVER)),
-        (true, 4, Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => plain!(4, both(OVER)),
-        (true, 1, Merge::Blend(Blend { rgb: LIGHT, alpha: LIGHT, .. })) => plain!(1, both(LIGHT)),
-        (true, 1, Merge::Blend(Blend { rgb: ADD, alpha: ADD, .. })) => plain!(1, both(ADD)),
-        (_, _, merge) => outline!(simd, packed.write(simd, merge, stamps, colors)),
+    let is_plain = buffer.reduced_to.is_none() && buffer.write_mask == !0;
+    let plain_samples = is_plain.then_some(buffer.samples);
+    match (plain_samples, *merge) {
+        (Some(1), Merge::Replace) => write_plain!(1, Merge::Replace),
+        (Some(MULTISAMPLES), Merge::Replace) => write_plain!(MULTISAMPLES, Merge::Replace),
+        (Some(1), Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => write_plain!(1, both(OVER)),
+        (Some(MULTISAMPLES), Merge::Blend(Blend { rgb: OVER, alpha: OVER, .. })) => {
+            write_plain!(MULTISAMPLES, both(OVER))
+        }
+        (Some(1), Merge::Blend(Blend { rgb: ADD_LIGHT, alpha: ADD_LIGHT, .. })) => write_plain!(1, both(ADD_LIGHT)),
+        (Some(1), Merge::Blend(Blend { rgb: ADD, alpha: ADD, .. })) => write_plain!(1, both(ADD)),
+        (Some(_), merge) => write_plain!(buffer.samples, merge),
+        (None, merge) => kernel!(simd, buffer.write(simd, merge, stamps, colors)),
     }
 }
 
-impl Packed<'_> {
+impl ByteBuffer<'_> {
     #[inline(always)]
     fn write<S: Simd>(self, simd: S, merge: Merge, stamps: &[Stamp], colors: &Row<u32>) {
-        let constant = Narrow::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
-        let plane = self.plane.tile(self.corner, self.samples);
+        let constant = ByteColor::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
+        let texel_bytes = if self.reduced_to.is_some() { self.texels.texel_bytes() } else { size_of::<u32>() };
+        let tile = self.texels.tile(self.corner, self.samples, texel_bytes);
         for (stamp, color) in stamps.iter().zip(colors) {
             let color = color.load(simd);
             for sample in 0..self.samples {
-                let spot = plane.locate(stamp, sample);
-                let old = spot.load(simd);
-                let mut new = match merge {
+                let texels = tile.stamp(stamp, sample);
+                let stored = texels.load_words(simd);
+                let old = match self.reduced_to {
+                    Some(base) => expand_to_bgra8(base, stored),
+                    None => stored | self.fixed_bits,
+                };
+                let merged = match merge {
                     Merge::Replace => color,
                     Merge::Blend(blend) => {
-                        let destination = Narrow::unpack(old | self.fixed_bits);
-                        Operands { source: Narrow::unpack(color), destination, constant }
-                            .blend(simd, blend.rgb, blend.alpha)
-                            .pack()
+                        let operands = Operands {
+                            source: ByteColor::unpack(color),
+                            destination: ByteColor::unpack(old),
+                            constant,
+                        };
+                        operands.blend(simd, blend.rgb, blend.alpha).pack()
                     }
                     Merge::Logic(operation) => logic(operation, color, old),
                 };
-                if let Some(base) = self.reduced_to {
-                    new = Narrow::pack_floats(reduce(base, Narrow::unpack(new).to_floats()));
-                }
-                let new = (new | self.fixed_bits) & self.write_mask | old & !self.write_mask;
-                spot.store(old ^ (old ^ new) & stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>());
+                let masked = merged & self.write_mask | old & !self.write_mask;
+                let new = match self.reduced_to {
+                    Some(base) => reduce_from_bgra8(base, masked),
+                    None => masked | self.fixed_bits,
+                };
+                texels.store_words(merge_bits(stored, new, stamp.sample_bits(simd, sample).bitcast()));
             }
         }
     }
 }
 
-/// A colour as a buffer of this base format stores it.
+/// Writes float colours to the `index`th colour buffer. `words` is room for them as bytes.
 #[inline(always)]
-fn reduce<S: Simd>(base: BaseFormat, color: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
-    if base == BaseFormat::Rgba {
-        return color;
-    }
-    base.stored().apply(color, splat(color[0].simd, 0.0), splat(color[0].simd, 1.0))
-}
-
-#[inline(always)]
-pub fn write_wide<S: Simd>(
+pub fn write_floats<S: Simd>(
     simd: S,
-    common: &Common,
-    buffer: usize,
+    draw: &TileDraw,
+    index: usize,
     stamps: &[Stamp],
     colors: &[Row; 4],
-    packed: &mut Row<u32>,
+    words: &mut Row<u32>,
 ) {
-    if common.planes.colors[buffer].format.storage() == Storage::Float {
-        return outline!(simd, write_floats(simd, common, &common.planes.colors[buffer], stamps, colors));
+    if !draw.state.outputs[index].takes_bytes() {
+        kernel!(simd, merge_floats(simd, draw, index, stamps, colors));
+        return;
     }
-    if common.pipeline.converts_srgb && common.planes.colors[buffer].format.is_srgb() {
-        if let Merge::Blend(blend) = common.pipeline.merge {
-            return outline!(simd, blend_srgb(simd, common, &common.planes.colors[buffer], blend, stamps, colors));
+    kernel!(simd, {
+        for (stamp, words) in words.iter_mut().enumerate().take(stamps.len()) {
+            *words = pack_floats(FloatColor::load(simd, colors, stamp).0).into();
         }
-        return outline!(simd, {
-            for (index, packed) in packed.iter_mut().enumerate().take(stamps.len()) {
-                *packed = pack_srgb(Wide::load(simd, colors, index).0).into();
-            }
-            write_narrow(simd, common, buffer, stamps, packed);
-        });
-    }
-    outline!(simd, {
-        for (index, packed) in packed.iter_mut().enumerate().take(stamps.len()) {
-            *packed = Narrow::pack_floats(Wide::load(simd, colors, index).0).into();
-        }
-        write_narrow(simd, common, buffer, stamps, packed);
+        write_bytes(simd, draw, index, stamps, words);
     });
 }
 
 #[inline(always)]
-fn pack_srgb<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
-    Narrow::pack_floats([srgb::encode(red), srgb::encode(green), srgb::encode(blue), alpha])
-}
+fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], colors: &[Row; 4]) {
+    let ColorOutput { format, merge, write_mask, converts_srgb, .. } = draw.state.outputs[index];
+    let buffer = &draw.target.colors[index];
+    let tile = buffer.tile(draw.corner, draw.target.samples, buffer.texel_bytes());
+    let written_bits = splat_texel(simd, format.color_mask(write_mask));
+    let srgb_table = converts_srgb.then(srgb::decoding_table);
+    // Fixed-point buffers clamp what goes into blending (`ARB_color_buffer_float`).
+    let clamps = !format.is_float();
+    let constant = FloatColor::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
+    let constant = if clamps { constant.clamped() } else { constant };
 
-#[inline(always)]
-fn blend_srgb<S: Simd>(
-    simd: S,
-    common: &Common,
-    buffer: &ColorPlanes,
-    blend: Blend,
-    stamps: &[Stamp],
-    colors: &[Row; 4],
-) {
-    let table = srgb::decoding_table();
-    let write_mask = buffer.format.write_masks(common.pipeline.write_mask)[0];
-    let plane = buffer.planes[0].tile(common.corner, common.planes.samples);
-    let constant = Wide::constant(simd, blend.color).clamped();
     for (index, stamp) in stamps.iter().enumerate() {
-        let source = Wide::load(simd, colors, index).clamped();
-        for sample in 0..common.planes.samples {
-            let spot = plane.locate(stamp, sample);
-            let old = spot.load(simd);
-            let mut destination = Narrow::unpack(old).to_floats();
-            for (component, shift) in [16, 8, 0].into_iter().enumerate() {
-                let linear = each!(lane in 8 => table[usize::from((old[lane] >> shift) as u8)]);
-                destination[component] = linear.simd_into(simd);
-            }
-            let destination = Wide(reduce(buffer.format.base, destination));
-            let blended = Operands { source, destination, constant }.blend(simd, blend.rgb, blend.alpha);
-            let new = pack_srgb(reduce(buffer.format.base, blended.0));
-            let covered = stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>();
-            spot.store(old ^ (old ^ new) & covered & write_mask);
-        }
-    }
-}
-
-#[inline(always)]
-fn write_floats<S: Simd>(simd: S, common: &Common, buffer: &ColorPlanes, stamps: &[Stamp], colors: &[Row; 4]) {
-    let (format, merge) = (buffer.format, common.pipeline.merge);
-    let masks = buffer.format.write_masks(common.pipeline.write_mask);
-    let planes = each!(i in 4 => buffer.planes[i].tile(common.corner, common.planes.samples));
-    for (index, stamp) in stamps.iter().enumerate() {
-        let source = Wide::load(simd, colors, index);
-        let source = if format.is_float() { source } else { source.clamped() };
-        for sample in 0..common.planes.samples {
-            let spots = each!(i in 4 => planes[i].locate(stamp, sample));
-            let old: [f32x8<S>; 4] = each!(i in 4 => spots[i].load(simd).bitcast());
-            let new = match merge {
-                Merge::Blend(blend) => {
-                    let (destination, constant) = (Wide(reduce(format.base, old)), Wide::constant(simd, blend.color));
-                    let constant = if format.is_float() { constant } else { constant.clamped() };
-                    Operands { source, destination, constant }.blend(simd, blend.rgb, blend.alpha).0
+        let source = FloatColor::load(simd, colors, index);
+        let source = if clamps { source.clamped() } else { source };
+        for sample in 0..draw.target.samples {
+            let texels = tile.stamp(stamp, sample);
+            let old = texels.load(simd);
+            let mut color = source.0;
+            if let Merge::Blend(blend) = merge {
+                let mut destination = format.decode(old);
+                if let Some(table) = srgb_table {
+                    destination = srgb::decode_rgb(table, destination);
                 }
-                Merge::Logic(operation) if !format.is_float() => each!(i in 4 => {
-                    let bits = logic(operation, to_unorm16(source.0[i]), to_unorm16(old[i]));
-                    (bits & 0xFFFF).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() / 65535.0
-                }),
-                _ => source.0,
-            };
-            let new = reduce(format.base, new);
-            let new = match format.encoding {
-                Encoding::Float => each!(i in 4 => quantize(Encoding::Float, new[i])),
-                Encoding::Half => each!(i in 4 => quantize(Encoding::Half, new[i])),
-                _ => each!(i in 4 => quantize(Encoding::Unorm16, new[i])),
-            };
-            let covered = stamp.sample_bits(simd, sample).bitcast::<u32x8<S>>();
-            each!(i in 4 => {
-            let [old, new]: [u32x8<S>; 2] = [old[i].bitcast(), new[i].bitcast()];
-            spots[i].store(old ^ (old ^ new) & covered & masks[i]);
-            });
-        }
-    }
-}
-
-#[inline(always)]
-fn to_unorm16<S: Simd>(value: f32x8<S>) -> u32x8<S> {
-    round_small(saturate(value) * 65535.0).bitcast()
-}
-
-/// Rounds to what the encoding can hold.
-#[inline(always)]
-fn quantize<S: Simd>(encoding: Encoding, value: f32x8<S>) -> f32x8<S> {
-    match encoding {
-        // Which NaN an operation gives depends on the order of its operands, so only one is ever stored.
-        Encoding::Float => value.is_nan().select(splat(value.simd, f32::NAN), value),
-        Encoding::Half => {
-            // Adding 2^13 times the magnitude's power of two pushes out the bits that a half lacks.
-            let magnitude = value.abs();
-            let power: f32x8<S> = (magnitude.bitcast::<u32x8<S>>() & 0x7F80_0000).bitcast();
-            let shift = min(max(power, 1.0 / 16384.0), 65536.0) * 8192.0;
-            let rounded = magnitude + shift - shift;
-            let rounded = rounded.simd_gt(65504.0).select(splat(value.simd, f32::INFINITY), rounded);
-            value.is_nan().select(splat(value.simd, f32::NAN), rounded.copysign(value))
-        }
-        _ => to_unorm16(value).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() / 65535.0,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    proptest::proptest! {
-        #![proptest_config(proptest::test_runner::Config {
-            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..Default::default()
-        })]
-
-        #[test]
-        fn halves_round_as_ieee_does(significand in -2.0f32..2.0, exponent in -28..18) {
-            let value = libm::ldexpf(significand, exponent);
-            let rounded = quantize(Encoding::Half, splat(baseline(), value))[0];
-            proptest::prop_assert_eq!(rounded, half::f16::from_f32(value).to_f32());
+                let operands = Operands { source, destination: FloatColor(destination), constant };
+                color = operands.blend(simd, blend.rgb, blend.alpha).0;
+            }
+            if converts_srgb {
+                color = srgb::encode_rgb(color);
+            }
+            // Which NaN an operation gives depends on the order of its operands, so only one is ever stored.
+            let mut new = format.encode(each!(i in 4 => color[i].is_nan().select(splat(simd, f32::NAN), color[i])));
+            if let Merge::Logic(operation) = merge
+                && clamps
+            {
+                new = each!(word in 4 => logic(operation, new[word], old[word]));
+                if format.is_bgra8() {
+                    new[0] = reduce_from_bgra8(format.base, new[0]);
+                }
+            }
+            let covered: u32x8<S> = stamp.sample_bits(simd, sample).bitcast();
+            texels.store(each!(word in 4 => merge_bits(old[word], new[word], covered & written_bits[word])));
         }
     }
 }

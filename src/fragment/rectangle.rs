@@ -1,12 +1,12 @@
 //! The fragments of `glDrawPixels`, `glCopyPixels` and `glBitmap`, which take a colour, a depth or their very
 //! existence from an image.
 
-use super::Common;
 use super::color::Color;
-use super::face::Stamp;
+use super::stamp::Stamp;
 use crate::image::Image;
-use crate::image::format::Storage;
+use crate::image::format::Aspect;
 use crate::simd::*;
+use bytemuck::Pod;
 use std::sync::Arc;
 
 /// What the pixels of a rectangle give their fragments; the raster position gives the rest.
@@ -16,68 +16,78 @@ pub enum PixelKind {
     Color,
     /// From an image in `Format::DEPTH32F`.
     Depth,
-    /// Only coverage, where the word of an image in `Format::STENCIL8` is not zero.
+    /// Only coverage, where an image in `Format::STENCIL8` is not zero.
     Bitmap,
 }
 
-#[derive(Clone)]
-pub struct Rectangle {
+pub struct PixelRectangle {
     /// Not empty.
     pub image: Arc<Image>,
     pub kind: PixelKind,
     /// The window coordinates of the first pixel's corner.
-    pub origin: [f32; 2],
-    pub zoom: [f32; 2],
+    pub origin: Xy<f32>,
+    pub zoom: Xy<f32>,
 }
 
-impl Rectangle {
+impl PixelRectangle {
     pub fn has_colors(&self) -> bool {
         self.kind == PixelKind::Color
     }
 
-    pub fn is_bitmap(&self) -> bool {
-        self.kind == PixelKind::Bitmap
-    }
-
-    /// For each pixel of a stamp, the word of the image's pixel that holds its centre.
+    /// For each pixel of a stamp in the tile at `corner`, the image's pixel that holds its centre.
     #[inline(always)]
-    fn words<S: Simd>(&self, simd: S, common: &Common, stamp: &Stamp, plane: usize) -> u32x8<S> {
-        let (image, extent) = (&*self.image, self.image.extent());
-        let [x, y]: [i32x8<S>; 2] = each!(axis in [0, 1] => {
-            let offset = stamp.centres(simd)[axis] + f32::from(common.corner[axis]) - self.origin[axis];
-            let position = if self.zoom[axis] == 1.0 { offset } else { offset / self.zoom[axis] };
-            let last = [extent.width, extent.height][axis] as i32 - 1;
-            min(max(position, 0.0), (1 << 30) as f32).to_int::<i32x8<S>>().min(last)
-        });
-        let (words, offsets) = (&image.words()[plane * image.plane_stride()..], y * image.stride() as i32 + x);
-        each!(lane in 8 => words[offsets[lane] as usize]).simd_into(simd)
+    fn pixels<S: Simd, T: Pod>(&self, simd: S, aspect: Aspect, corner: Xy<u16>, stamp: &Stamp) -> [T; LANES] {
+        let texels = self.image.texels(aspect);
+        let extent = texels.extent();
+        let offsets = stamp.centres(simd) + corner.convert::<f32>() - self.origin;
+        let column = pixel_at(offsets.x, self.zoom.x, extent.width);
+        let row = pixel_at(offsets.y, self.zoom.y, extent.height);
+        let indices = row * texels.strides().row as i32 + column;
+        let pixels = texels.all::<T>();
+        each!(lane in 8 => pixels[indices[lane] as usize])
     }
 
     #[inline(always)]
-    pub fn fill_colors<S: Simd, C: Color<S>>(&self, simd: S, common: &Common, stamps: &[Stamp], colors: &mut C::Row) {
-        let is_packed = self.image.format().storage() == Storage::Bgra8;
+    pub(super) fn fill_colors<S: Simd, C: Color<S>>(
+        &self,
+        simd: S,
+        corner: Xy<u16>,
+        stamps: &[Stamp],
+        colors: &mut C::Row,
+    ) {
+        let is_bgra8 = self.image.format().is_bgra8();
         for (index, stamp) in stamps.iter().enumerate() {
-            if is_packed {
-                C::store_words(self.words(simd, common, stamp, 0), colors, index);
+            if is_bgra8 {
+                let words: [u32; LANES] = self.pixels(simd, Aspect::Color, corner, stamp);
+                C::store_words(words.simd_into(simd), colors, index);
             } else {
-                C::from_floats(each!(plane in 4 => self.words(simd, common, stamp, plane).bitcast()))
-                    .store(colors, index);
+                let floats = from_records(simd, self.pixels(simd, Aspect::Color, corner, stamp));
+                C::from_floats(floats).store(colors, index);
             }
         }
     }
 
     #[inline(always)]
-    pub fn fill_depths<S: Simd>(&self, simd: S, common: &Common, stamps: &[Stamp], depths: &mut Row) {
+    pub(super) fn fill_depths<S: Simd>(&self, simd: S, corner: Xy<u16>, stamps: &[Stamp], depths: &mut Row) {
         if self.kind == PixelKind::Depth {
             for (stamp, depths) in stamps.iter().zip(depths) {
-                *depths = self.words(simd, common, stamp, 0).bitcast::<f32x8<S>>().into();
+                *depths = Lanes(self.pixels(simd, Aspect::Depth, corner, stamp));
             }
         }
     }
 
     /// The lanes whose bits of a bitmap are set.
     #[inline(always)]
-    pub fn set_lanes<S: Simd>(&self, simd: S, common: &Common, stamp: &Stamp) -> u8 {
-        self.words(simd, common, stamp, 0).simd_ne(0).to_bitmask() as u8
+    pub fn set_lanes<S: Simd>(&self, simd: S, corner: Xy<u16>, stamp: &Stamp) -> u8 {
+        let bytes = u64::from_le_bytes(self.pixels(simd, Aspect::Stencil, corner, stamp));
+        lane_bits(ops::widen_bytes(simd, bytes).simd_ne(0))
     }
+}
+
+/// Along one axis, the image's pixel at an offset from the origin.
+#[inline(always)]
+fn pixel_at<S: Simd>(offset: f32x8<S>, zoom: f32, size: usize) -> i32x8<S> {
+    const FITS_AN_INTEGER: f32 = (1 << 30) as f32;
+    let position = if zoom == 1.0 { offset } else { offset / zoom };
+    min(max(position, 0.0), FITS_AN_INTEGER).to_int::<i32x8<S>>().min(size as i32 - 1)
 }

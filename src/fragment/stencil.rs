@@ -1,10 +1,11 @@
-//! The stencil state of a face, in the form that the tests use.
+//! The stencil state of a face, in the form that the tests use (OpenGL 2.1, section 4.1.5).
 
 use super::comparison::Comparison;
 use super::settings::{CompareFunc, StencilFace, StencilOp};
 use crate::simd::*;
 
-/// A stencil operation as arithmetic on bytes, so that no stamp has to branch on it.
+/// A stencil operation as arithmetic on bytes, so that no stamp has to branch on it:
+/// `(old & kept ^ flipped) + added + raised - lowered`.
 #[derive(Clone, Copy, Default)]
 pub struct Update {
     kept: u32,
@@ -33,25 +34,20 @@ impl Update {
     /// Only the low byte of each result counts.
     #[inline(always)]
     pub fn apply<S: Simd>(&self, old: u32x8<S>) -> u32x8<S> {
-        let [sum, raised, lowered] = [
-            (old & self.kept ^ self.flipped) + self.added,
-            u32x8::splat(old.simd, self.raised),
-            u32x8::splat(old.simd, self.lowered),
-        ];
-        sum.bitcast::<u8x32<S>>()
-            .saturating_add(raised.bitcast::<u8x32<S>>())
-            .saturating_sub(lowered.bitcast::<u8x32<S>>())
-            .bitcast()
+        let wrapped: u8x32<S> = ((old & self.kept ^ self.flipped) + self.added).bitcast();
+        let raised: u8x32<S> = u32x8::splat(old.simd, self.raised).bitcast();
+        let lowered: u8x32<S> = u32x8::splat(old.simd, self.lowered).bitcast();
+        wrapped.saturating_add(raised).saturating_sub(lowered).bitcast()
     }
 }
 
 /// The stencil test of one face.
 #[derive(Clone, Copy)]
 pub struct StencilTest {
-    pub comparison: Comparison,
+    comparison: Comparison,
     pub always_passes: bool,
-    pub masked_reference: i32,
-    pub value_mask: u32,
+    masked_reference: i32,
+    value_mask: u32,
     /// Zero if no operation changes anything.
     pub write_mask: u32,
     /// For samples that fail the stencil test, fail the depth test, and pass both. `None` keeps the value.
@@ -72,5 +68,11 @@ impl StencilTest {
             write_mask,
             updates,
         }
+    }
+
+    #[inline(always)]
+    pub fn passes<S: Simd>(&self, stored: u32x8<S>) -> mask32x8<S> {
+        let reference = i32x8::splat(stored.simd, self.masked_reference);
+        self.comparison.passes(reference, (stored & self.value_mask).bitcast())
     }
 }

@@ -1,7 +1,8 @@
-//! How runs of vertices make points, lines and polygons, and how a long primitive is split into runs.
+//! How runs of vertices make points, lines and polygons, and how a long primitive is split into runs (OpenGL 2.1,
+//! section 2.6.1).
 
 use super::settings::Mode;
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 /// A primitive, or a part of one, within a draw.
 #[derive(Clone, Copy)]
@@ -27,6 +28,32 @@ impl Run {
             _ => 0,
         };
         self.mode.primitives(self.count.into()).saturating_sub(shared) as u64
+    }
+}
+
+/// A run with the means to find its vertices.
+#[derive(Clone, Copy)]
+pub struct IndexedRun<'a> {
+    pub run: Run,
+    /// Empty if the run is a range of the vertices themselves.
+    pub indices: &'a [u16],
+}
+
+impl IndexedRun<'_> {
+    /// The vertex at a position of the run.
+    #[inline(always)]
+    pub fn vertex(&self, position: usize) -> usize {
+        let position = usize::from(self.start) + position;
+        self.indices.get(position).map_or(position, |&index| index.into())
+    }
+}
+
+impl Deref for IndexedRun<'_> {
+    type Target = Run;
+
+    #[inline(always)]
+    fn deref(&self) -> &Run {
+        &self.run
     }
 }
 
@@ -69,36 +96,43 @@ impl Mode {
         }
     }
 
+    /// How to end a run that has `count` vertices so far.
     pub fn split(self, count: usize) -> Split {
-        let (drawn, repeats_first, tail) = match self {
-            _ if count < 4 => (0, false, count),
-            Self::Points => (count, false, 0),
-            Self::Lines => (count - count % 2, false, count % 2),
-            Self::Triangles => (count - count % 3, false, count % 3),
-            Self::Quads => (count - count % 4, false, count % 4),
-            Self::LineStrip => (count, false, 1),
+        let whole_groups =
+            |size: usize| Split { drawn: count - count % size, repeats_first: false, tail: count % size };
+        match self {
+            _ if count < 4 => Split { drawn: 0, repeats_first: false, tail: count },
+            Self::Points => whole_groups(1),
+            Self::Lines => whole_groups(2),
+            Self::Triangles => whole_groups(3),
+            Self::Quads => whole_groups(4),
+            Self::LineStrip => Split { tail: 1, ..whole_groups(1) },
             // An even count keeps the winding of a strip's triangles.
-            Self::TriangleStrip | Self::QuadStrip => (count - count % 2, false, 2 + count % 2),
-            // Holding a vertex back leaves the next run something to close the outline with.
-            Self::LineLoop | Self::TriangleFan | Self::Polygon => (count - 1, true, 2),
-        };
-        Split { drawn, repeats_first, tail }
+            Self::TriangleStrip | Self::QuadStrip => Split { tail: 2 + count % 2, ..whole_groups(2) },
+            // Holding a vertex back leaves the next run something to close the polygon with.
+            Self::LineLoop | Self::TriangleFan | Self::Polygon => {
+                Split { drawn: count - 1, repeats_first: true, tail: 2 }
+            }
+        }
     }
 
     /// Splits a primitive of `count` vertices into runs of at most `limit`, which is at least 8.
     pub fn pieces(self, count: usize, limit: usize) -> impl Iterator<Item = Piece> {
-        let mut next = Some((0, false));
+        let mut next_start = Some(0);
+        let mut next_repeats_first = false;
         std::iter::from_fn(move || {
-            let (start, repeats_first) = next?;
-            let (extra, mut length) = (usize::from(repeats_first), usize::from(repeats_first) + count - start);
-            next = None;
+            let start = next_start.take()?;
+            let repeats_first = next_repeats_first;
+            let repeated = usize::from(repeats_first);
+            let mut length = repeated + count - start;
             if length > limit {
                 let split = self.split(limit);
-                next = Some((start + limit - extra - split.tail, split.repeats_first));
                 length = split.drawn;
+                next_start = Some(start + limit - repeated - split.tail);
+                next_repeats_first = split.repeats_first;
             }
-            let run = Run { continues: start != 0, is_unfinished: next.is_some(), ..Run::whole(self, 0, length) };
-            Some(Piece { repeats_first, range: start..start + length - extra, run })
+            let run = Run { continues: start != 0, is_unfinished: next_start.is_some(), ..Run::whole(self, 0, length) };
+            Some(Piece { repeats_first, range: start..start + length - repeated, run })
         })
     }
 }
@@ -112,35 +146,49 @@ pub struct Line {
 #[inline(always)]
 pub fn lines(run: Run) -> impl Iterator<Item = Line> {
     let count = usize::from(run.count);
-    let is_loop = run.mode == Mode::LineLoop;
-    let numbers =
-        usize::from(is_loop && run.continues)..run.mode.primitives(count) - usize::from(is_loop && run.is_unfinished);
+    let mut numbers = 0..run.mode.primitives(count);
+    // A part of a loop starts with the loop's first vertex, from which only the first part has a line, and to which
+    // only the last.
+    if run.mode == Mode::LineLoop {
+        numbers.start += usize::from(run.continues);
+        numbers.end -= usize::from(run.is_unfinished);
+    }
     numbers.map(move |n| match run.mode {
         Mode::Lines => Line { ends: [2 * n, 2 * n + 1], resets_stipple: true },
         _ => Line { ends: [n, if n + 1 == count { 0 } else { n + 1 }], resets_stipple: n == 0 && !run.continues },
     })
 }
 
-/// The vertices of the `n`th triangle or quad in order, and the one that provokes it. A triangle repeats its last.
+/// A triangle or a quad of a run.
+pub struct Polygon {
+    /// In order. A triangle repeats its last.
+    pub corners: [usize; 4],
+    pub provoking: usize,
+}
+
+/// The `n`th triangle or quad. `ARB_provoking_vertex` has the table of provoking vertices.
 #[inline(always)]
-pub fn polygon(mode: Mode, n: usize, first_provokes: bool) -> ([usize; 4], usize) {
-    let (corners, first, last) = match mode {
-        Mode::Triangles => ([3 * n, 3 * n + 1, 3 * n + 2, 3 * n + 2], 3 * n, 3 * n + 2),
-        Mode::TriangleStrip => ([n + n % 2, n + 1 - n % 2, n + 2, n + 2], n, n + 2),
-        Mode::TriangleFan => ([0, n + 1, n + 2, n + 2], n + 1, n + 2),
-        Mode::Quads => ([4 * n, 4 * n + 1, 4 * n + 2, 4 * n + 3], 4 * n, 4 * n + 3),
-        Mode::QuadStrip => ([2 * n + 2, 2 * n, 2 * n + 1, 2 * n + 3], 2 * n, 2 * n + 3),
-        // A polygon's nth triangle.
-        _ => ([0, n + 1, n + 2, n + 2], 0, 0),
+pub fn polygon(mode: Mode, n: usize, first_provokes: bool) -> Polygon {
+    let provoked_by = |first: usize, last: usize, corners: [usize; 4]| Polygon {
+        corners,
+        provoking: if first_provokes { first } else { last },
     };
-    (corners, if first_provokes { first } else { last })
+    match mode {
+        Mode::Triangles => provoked_by(3 * n, 3 * n + 2, [3 * n, 3 * n + 1, 3 * n + 2, 3 * n + 2]),
+        Mode::TriangleStrip => provoked_by(n, n + 2, [n + n % 2, n + 1 - n % 2, n + 2, n + 2]),
+        Mode::TriangleFan => provoked_by(n + 1, n + 2, [0, n + 1, n + 2, n + 2]),
+        Mode::Quads => provoked_by(4 * n, 4 * n + 3, [4 * n, 4 * n + 1, 4 * n + 2, 4 * n + 3]),
+        Mode::QuadStrip => provoked_by(2 * n, 2 * n + 3, [2 * n + 2, 2 * n, 2 * n + 1, 2 * n + 3]),
+        // A polygon's nth triangle.
+        _ => provoked_by(0, 0, [0, n + 1, n + 2, n + 2]),
+    }
 }
 
 /// Calls `emit` with the corners and the provoking vertex of the triangles that fill some of a run's polygons.
 #[inline(always)]
 pub fn triangles(mode: Mode, polygons: Range<usize>, first_provokes: bool, mut emit: impl FnMut([usize; 4])) {
     for n in polygons {
-        let ([a, b, c, d], provoking) = polygon(mode, n, first_provokes);
+        let Polygon { corners: [a, b, c, d], provoking } = polygon(mode, n, first_provokes);
         if matches!(mode, Mode::Quads | Mode::QuadStrip) {
             emit([a, b, d, provoking]);
             emit([b, c, d, provoking]);
@@ -156,7 +204,8 @@ mod tests {
     use crate::gl::FromGl;
 
     fn assembled(piece: &Piece) -> Vec<Vec<usize>> {
-        let (run, positions) = (piece.run, piece.positions().collect::<Vec<_>>());
+        let run = piece.run;
+        let positions: Vec<_> = piece.positions().collect();
         let mut all = Vec::new();
         let mut add = |numbers: &[usize]| all.push(numbers.iter().map(|&number| positions[number]).collect());
         match run.mode {
@@ -171,10 +220,12 @@ mod tests {
     #[test]
     fn a_split_primitive_assembles_as_the_whole_does() {
         for mode in (0..10).filter_map(Mode::from_gl) {
-            for (count, limit) in (0..40).flat_map(|count| (8..13).map(move |limit| (count, limit))) {
+            for count in 0..40 {
                 let with_limit =
                     |limit| mode.pieces(count, limit).flat_map(|piece| assembled(&piece)).collect::<Vec<_>>();
-                assert_eq!(with_limit(limit), with_limit(100), "{mode:?} of {count} in pieces of {limit}");
+                for limit in 8..13 {
+                    assert_eq!(with_limit(limit), with_limit(100), "{mode:?} of {count} in pieces of {limit}");
+                }
             }
         }
     }

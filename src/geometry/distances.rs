@@ -6,9 +6,8 @@
 //! the negated plane gives exactly the negated distance. Most sums are far enough from zero for doubles to settle the
 //! sign; the few that are not are added up again without rounding.
 
-use super::fetch::{Block, load};
+use super::fetch::{Components, load};
 use crate::simd::*;
-use fearless_simd::f64x8;
 use glam::DVec4;
 
 /// Four products and three sums err by less than this share of the sum of the products' magnitudes.
@@ -48,7 +47,7 @@ impl ClipDistances {
 
     /// Finds the distances of `points` from `planes`, which has an equation for each boundary.
     #[inline(always)]
-    pub fn measure_from_planes<S: Simd>(&mut self, simd: S, points: &[Block], planes: &[DVec4]) {
+    pub fn measure_from_planes<S: Simd>(&mut self, simd: S, points: &[Components], planes: &[DVec4]) {
         for (block, vectors) in points.iter().zip(self.vectors.chunks_exact_mut(planes.len())) {
             let [x, y, z, w] = load(simd, block);
             let [x, y, z, w] = [to_doubles(x), to_doubles(y), to_doubles(z), to_doubles(w)];
@@ -65,12 +64,6 @@ impl ClipDistances {
             }
         }
     }
-}
-
-#[inline(always)]
-fn to_doubles<S: Simd>(floats: f32x8<S>) -> f64x8<S> {
-    let (low, high) = floats.widen();
-    low.combine(high)
 }
 
 /// The dot product with its true sign, which is zero only if the point lies in the plane.

@@ -1,26 +1,34 @@
-//! Reads attributes from arrays into vectors.
+//! Reads attributes from arrays into vectors (OpenGL 2.1, section 2.8).
 
-use super::job::{DrawView, Source};
+use super::job::{AttributeSource, Draw, VECTOR_BYTES};
 use super::settings::{AttributeFormat, ComponentType};
 use crate::image::UNORM8;
+use crate::image::texel::from_unorm;
 use crate::shader::interface::attribute;
 use crate::simd::*;
 use bytemuck::{Pod, pod_read_unaligned};
 use std::ops::Range;
 
-/// The four components of eight vertices.
-pub type Block = [Lanes; 4];
+/// The four components of a *block* of eight vertices.
+pub type Components = [Lanes; 4];
 
-const DEFAULTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
+/// What stands in for the components that an attribute lacks.
+pub const DEFAULTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
 
 #[inline(always)]
-pub fn load<S: Simd>(simd: S, block: &Block) -> [f32x8<S>; 4] {
-    each!(i in 4 => block[i].load(simd))
+pub fn load<S: Simd>(simd: S, components: &Components) -> [f32x8<S>; 4] {
+    each!(i in 4 => components[i].load(simd))
 }
 
 #[inline(always)]
-pub fn store<S: Simd>(vectors: [f32x8<S>; 4]) -> Block {
+pub fn store<S: Simd>(vectors: [f32x8<S>; 4]) -> Components {
     each!(i in 4 => vectors[i].into())
+}
+
+/// One value for eight vertices.
+#[inline(always)]
+pub fn repeat<S: Simd>(simd: S, value: &[f32; 4]) -> Components {
+    store(each!(i in 4 => splat(simd, value[i])))
 }
 
 impl AttributeFormat {
@@ -29,6 +37,7 @@ impl AttributeFormat {
     pub fn decode(&self, bytes: &[u8]) -> [f32; 4] {
         let mut value = DEFAULTS;
         let Some(bytes) = bytes.get(..self.bytes()) else { return value };
+        // Zero stays zero, as from OpenGL 4.2 on, and the lowest signed value is clamped.
         let scaled = |value: f64, one: f64| if self.is_normalized { (value / one).max(-1.0) } else { value } as f32;
         match self.component_type {
             ComponentType::Float => convert(bytes, &mut value, |c: f32| c),
@@ -59,27 +68,38 @@ fn convert<T: Pod>(bytes: &[u8], value: &mut [f32; 4], to_float: impl Fn(T) -> f
 }
 
 /// Fills `out` with a source's blocks from `first_block` on. Lanes past the last vertex repeat it.
+///
+/// Floats and colours of bytes are read as four components even where the format has fewer, if those lie within the
+/// storage. Everything else is decoded vertex by vertex.
 #[inline(always)]
-pub fn fetch_source<S: Simd>(simd: S, draw: &DrawView, source: &Source, first_block: usize, out: &mut [Block]) {
-    let (bytes, format, last) = (draw.bytes(source), source.format, draw.vertices - 1);
+pub fn fetch_source<S: Simd>(
+    simd: S,
+    draw: &Draw,
+    source: &AttributeSource,
+    first_block: usize,
+    out: &mut [Components],
+) {
+    let bytes = draw.bytes(source);
+    let format = source.format;
+    let last_vertex = draw.vertices - 1;
     let is_float = format.component_type == ComponentType::Float;
     let is_color = format.component_type == ComponentType::UnsignedByte && format.is_normalized;
     for (block, out) in (first_block..).zip(out) {
-        let first = block * LANES;
-        let (offsets, largest) = if source.follows_ids {
-            let offsets = each!(lane in 8 => draw.ids[last.min(first + lane)] as usize * source.stride);
-            (offsets, offsets.into_iter().max().unwrap_or(0))
+        let vertices = each!(lane in 8 => last_vertex.min(block * LANES + lane));
+        let offsets;
+        let largest_offset;
+        if source.follows_ids {
+            offsets = each!(lane in 8 => draw.ids[vertices[lane]] as usize * source.stride);
+            largest_offset = offsets.into_iter().max().unwrap_or(0);
         } else {
-            let offsets = each!(lane in 8 => last.min(first + lane) * source.stride);
-            (offsets, offsets[LANES - 1])
-        };
-        // Whole vectors are read even where the format is shorter, if they lie within the store.
-        let mut vectors = if is_float && largest + 16 <= bytes.len() {
-            from_records(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..16])))
-        } else if is_color && largest + 4 <= bytes.len() {
-            let words = i32x8::simd_from(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..4])));
-            let [first, green, third, alpha] =
-                each!(i in 4 => (words >> (8 * i as u32) & 0xFF).to_float::<f32x8<S>>() / 255.0);
+            offsets = each!(lane in 8 => vertices[lane] * source.stride);
+            largest_offset = offsets[LANES - 1];
+        }
+        let mut vectors = if is_float && largest_offset + VECTOR_BYTES <= bytes.len() {
+            from_records(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..VECTOR_BYTES])))
+        } else if is_color && largest_offset + 4 <= bytes.len() {
+            let words = u32x8::simd_from(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..4])));
+            let [first, green, third, alpha] = each!(byte in 4 => from_unorm(words >> (8 * byte as u32) & 0xFF, 255.0));
             if format.is_bgra { [third, green, first, alpha] } else { [first, green, third, alpha] }
         } else {
             from_records(simd, decode_each(&format, bytes, offsets))
@@ -98,52 +118,62 @@ fn decode_each(format: &AttributeFormat, bytes: &[u8], offsets: [usize; LANES]) 
     offsets.map(|offset| format.decode(bytes.get(offset..).unwrap_or_default()))
 }
 
+/// Where one attribute's blocks are.
+#[derive(Clone, Copy, Default)]
+struct BlockRange {
+    start: u16,
+    /// For the index of a block. It is zero for a constant, which has only one.
+    index_mask: u16,
+}
+
 /// The attributes of one batch of a draw's vertices.
 pub struct Attributes {
-    blocks: Vec<Block>,
-    /// For each slot, where its blocks start, and a mask for their index that is zero for a constant.
-    places: [(u16, u16); attribute::COUNT],
+    blocks: Vec<Components>,
+    ranges: [BlockRange; attribute::COUNT],
     first_block: usize,
 }
 
 impl Default for Attributes {
     fn default() -> Self {
-        Self { blocks: Vec::new(), places: [(0, 0); attribute::COUNT], first_block: 0 }
+        Self { blocks: Vec::new(), ranges: [BlockRange::default(); attribute::COUNT], first_block: 0 }
     }
 }
 
 impl Attributes {
     /// Lays out a draw's attributes and fills in the constant ones.
     #[inline(always)]
-    pub fn start<S: Simd>(&mut self, simd: S, draw: &DrawView) {
+    pub fn start<S: Simd>(&mut self, simd: S, draw: &Draw) {
         let needed = draw.constants.len() + draw.sources.len() * BATCH;
         if self.blocks.len() < needed {
-            self.blocks.resize(needed, Block::default());
+            self.blocks.resize(needed, Components::default());
         }
         for (index, (slot, value)) in bits(draw.constant_slots).zip(draw.constants).enumerate() {
-            self.places[slot] = (index as u16, 0);
-            self.blocks[index] = store(each!(i in 4 => splat(simd, value[i])));
+            self.ranges[slot] = BlockRange { start: index as u16, index_mask: 0 };
+            self.blocks[index] = repeat(simd, value);
         }
         for (index, source) in draw.sources.iter().enumerate() {
-            self.places[source.slot] = ((draw.constants.len() + index * BATCH) as u16, u16::MAX);
+            let start = (draw.constants.len() + index * BATCH) as u16;
+            self.ranges[source.slot] = BlockRange { start, index_mask: u16::MAX };
         }
     }
 
     #[inline(always)]
-    pub fn fetch<S: Simd>(&mut self, simd: S, draw: &DrawView, blocks: Range<usize>) {
+    pub fn fetch<S: Simd>(&mut self, simd: S, draw: &Draw, blocks: Range<usize>) {
         self.first_block = blocks.start;
-        // Fixed function has read the positions already.
-        let is_wanted = |source: &&Source| source.slot != attribute::POSITION || draw.state.vertex.program.is_some();
-        for source in draw.sources.iter().filter(is_wanted) {
-            let out = &mut self.blocks[self.places[source.slot].0.into()..][..blocks.len()];
-            fetch_source(simd, draw, source, blocks.start, out);
+        let has_shader = draw.state.vertex_shader().is_some();
+        for source in draw.sources {
+            // Fixed function has read the positions already.
+            if source.slot != attribute::POSITION || has_shader {
+                let out = &mut self.blocks[self.ranges[source.slot].start.into()..][..blocks.len()];
+                fetch_source(simd, draw, source, blocks.start, out);
+            }
         }
     }
 
     /// An attribute in one of the blocks that were fetched last.
     #[inline(always)]
-    pub fn get(&self, slot: usize, block: usize) -> &Block {
-        let (start, mask) = self.places[slot];
-        &self.blocks[usize::from(start) + ((block - self.first_block) & usize::from(mask))]
+    pub fn get(&self, slot: usize, block: usize) -> &Components {
+        let BlockRange { start, index_mask } = self.ranges[slot];
+        &self.blocks[usize::from(start) + ((block - self.first_block) & usize::from(index_mask))]
     }
 }

@@ -1,47 +1,51 @@
-//! A bounded batch of draws that owns, or holds a snapshot of, everything that it reads.
+//! A bounded batch of draws that holds on to everything that it reads.
 
 use super::assembly::Run;
 use super::settings::AttributeFormat;
 use super::state::DrawState;
-use crate::raster::primitive::Area;
+use crate::buffer_storage::BufferStorage;
+use crate::handover::{Stores, Trials};
+use crate::raster::rect::Rect;
 use crate::shader::interface::attribute;
 use crate::simd::bits;
-use crate::simd::handover::{Stores, Trials};
 use glam::Mat4;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// The most vertices, or indices, in a job. What it makes then fits a core's cache.
 pub const CAPACITY: usize = 3072;
 /// What a draw counts for besides its vertices.
 const DRAW_WEIGHT: usize = 8;
+/// The size of one attribute of one vertex as four floats.
+pub const VECTOR_BYTES: usize = size_of::<[f32; 4]>();
 
 #[derive(Clone, Copy)]
-pub enum Shape {
+pub enum DrawKind {
     Vertices,
-    /// The pipeline's pixel rectangle. The draw's constants are its varyings.
-    Rectangle {
-        area: Area,
+    /// The fragment state's pixel rectangle. The draw's constants are its varyings.
+    Pixels {
+        rect: Rect,
         depth: f32,
     },
 }
 
 /// Where the values of one attribute lie.
 #[derive(Clone, Copy)]
-pub struct Source {
+pub struct AttributeSource {
     pub slot: usize,
     pub format: AttributeFormat,
     /// An index from [`Job::share`], or `None` for the job's own `data`.
-    pub store: Option<usize>,
-    /// In bytes. What lies outside the store reads as zero.
+    pub storage: Option<usize>,
+    /// In bytes. An element that lies past the end reads as (0, 0, 0, 1).
     pub offset: usize,
     pub stride: usize,
     /// Whether vertex `i` is element `ids[i]` of the array rather than element `i`.
     pub follows_ids: bool,
 }
 
-/// Where a draw's parts start in the job's lists. They end where the next draw's start.
+/// A position in each of the job's lists.
 #[derive(Clone, Copy)]
-struct Starts {
+struct ListPositions {
     sources: usize,
     runs: usize,
     constants: usize,
@@ -49,11 +53,12 @@ struct Starts {
     ids: usize,
 }
 
-struct Draw {
-    shape: Shape,
+struct DrawRecord {
+    kind: DrawKind,
     state: usize,
     modelview: usize,
-    starts: Starts,
+    /// Its parts end where the next draw's start.
+    starts: ListPositions,
     attributes: u64,
     constant_slots: u64,
     vertices: usize,
@@ -64,26 +69,30 @@ struct Draw {
 /// lists, and call `add_constants` and `add_run`.
 #[derive(Default)]
 pub struct Job {
+    /// Vertices that were copied at the time of their draw.
     pub data: Vec<[f32; 4]>,
-    pub sources: Vec<Source>,
+    pub sources: Vec<AttributeSource>,
     /// If a draw has any, its runs are ranges of these rather than of its vertices.
     pub indices: Vec<u16>,
     pub ids: Vec<u32>,
     states: Vec<DrawState>,
     modelviews: Vec<Mat4>,
-    stores: Vec<Arc<Vec<u8>>>,
+    storages: Vec<Arc<BufferStorage>>,
     constants: Vec<[f32; 4]>,
     runs: Vec<Run>,
-    draws: Vec<Draw>,
+    draws: Vec<DrawRecord>,
     load: usize,
     is_sequential: bool,
+    /// Zero until it shares a storage. After that, it is larger than that of any job before it, in any context.
+    serial: u64,
 }
 
-pub struct DrawView<'a> {
-    pub shape: Shape,
+/// One draw of a job.
+pub struct Draw<'a> {
+    pub kind: DrawKind,
     pub state: &'a DrawState,
     pub modelview: &'a Mat4,
-    pub sources: &'a [Source],
+    pub sources: &'a [AttributeSource],
     pub runs: &'a [Run],
     pub indices: &'a [u16],
     pub ids: &'a [u32],
@@ -97,12 +106,20 @@ pub struct DrawView<'a> {
     job: &'a Job,
 }
 
-impl DrawView<'_> {
+impl Draw<'_> {
+    #[inline(always)]
+    pub fn needs(&self, slot: usize) -> bool {
+        self.attributes >> slot & 1 != 0
+    }
+
     /// The bytes of a source, from its first element on.
     #[inline(always)]
-    pub fn bytes(&self, source: &Source) -> &[u8] {
-        let store = source.store.map_or(bytemuck::cast_slice(&self.job.data), |index| &self.job.stores[index][..]);
-        store.get(source.offset..).unwrap_or_default()
+    pub fn bytes(&self, source: &AttributeSource) -> &[u8] {
+        let bytes = match source.storage {
+            Some(index) => &self.job.storages[index].bytes[..],
+            None => bytemuck::cast_slice(&self.job.data),
+        };
+        bytes.get(source.offset..).unwrap_or_default()
     }
 }
 
@@ -121,6 +138,11 @@ impl Job {
         self.is_sequential
     }
 
+    /// Whether it may read a storage.
+    pub fn may_read(&self, storage: &BufferStorage) -> bool {
+        (1..=storage.last_reader()).contains(&self.serial)
+    }
+
     pub fn set_state(&mut self, state: DrawState) {
         self.is_sequential |= state.primitive.reports;
         self.states.push(state);
@@ -130,25 +152,34 @@ impl Job {
         self.modelviews.push(*modelview);
     }
 
-    /// Keeps a snapshot for sources to refer to, and returns its index.
-    pub fn share(&mut self, store: &Arc<Vec<u8>>) -> usize {
-        if !self.stores.last().is_some_and(|last| Arc::ptr_eq(last, store)) {
-            self.stores.push(store.clone());
+    /// Holds on to a storage for sources to refer to, and returns its index.
+    pub fn share(&mut self, storage: &Arc<BufferStorage>) -> usize {
+        static NEXT_SERIAL: AtomicU64 = AtomicU64::new(1);
+        if self.serial == 0 {
+            self.serial = NEXT_SERIAL.fetch_add(1, Ordering::Relaxed);
         }
-        self.stores.len() - 1
+        if !self.storages.last().is_some_and(|last| Arc::ptr_eq(last, storage)) {
+            storage.note_reader(self.serial);
+            self.storages.push(storage.clone());
+        }
+        self.storages.len() - 1
     }
 
-    fn ends(&self) -> Starts {
-        let (sources, runs, constants) = (self.sources.len(), self.runs.len(), self.constants.len());
-        Starts { sources, runs, constants, indices: self.indices.len(), ids: self.ids.len() }
+    fn ends(&self) -> ListPositions {
+        ListPositions {
+            sources: self.sources.len(),
+            runs: self.runs.len(),
+            constants: self.constants.len(),
+            indices: self.indices.len(),
+            ids: self.ids.len(),
+        }
     }
 
-    pub fn start_draw(&mut self, shape: Shape, attributes: u64, instance: u32) {
-        let (state, modelview) = (self.states.len() - 1, self.modelviews.len() - 1);
-        self.draws.push(Draw {
-            shape,
-            state,
-            modelview,
+    pub fn start_draw(&mut self, kind: DrawKind, attributes: u64, instance: u32) {
+        self.draws.push(DrawRecord {
+            kind,
+            state: self.states.len() - 1,
+            modelview: self.modelviews.len() - 1,
             starts: self.ends(),
             attributes,
             constant_slots: 0,
@@ -159,11 +190,15 @@ impl Job {
     }
 
     /// Gives the last draw a source for each of `slots` that it needs, in vertices of a float vector for each.
-    pub fn add_vector_sources(&mut self, slots: u64, store: Option<usize>, first_vector: usize) {
-        let (needed, stride) = (self.last_draw().attributes, 16 * slots.count_ones() as usize);
-        for (index, slot) in bits(slots).enumerate().filter(|(_, slot)| needed >> slot & 1 != 0) {
-            let (format, offset) = (AttributeFormat::floats(4), 16 * (first_vector + index));
-            self.sources.push(Source { slot, format, store, offset, stride, follows_ids: false });
+    pub fn add_vector_sources(&mut self, slots: u64, storage: Option<usize>, first_vector: usize) {
+        let needed = self.last_draw().attributes;
+        let format = AttributeFormat::floats(4);
+        let stride = VECTOR_BYTES * slots.count_ones() as usize;
+        for (index, slot) in bits(slots).enumerate() {
+            if needed >> slot & 1 != 0 {
+                let offset = VECTOR_BYTES * (first_vector + index);
+                self.sources.push(AttributeSource { slot, format, storage, offset, stride, follows_ids: false });
+            }
         }
     }
 
@@ -192,16 +227,16 @@ impl Job {
         }
     }
 
-    fn last_draw(&mut self) -> &mut Draw {
+    fn last_draw(&mut self) -> &mut DrawRecord {
         self.draws.last_mut().expect("a draw was started")
     }
 
-    pub fn draws(&self) -> impl Iterator<Item = DrawView<'_>> {
+    pub fn draws(&self) -> impl Iterator<Item = Draw<'_>> {
         self.draws.iter().enumerate().map(|(index, draw)| {
-            let (starts, ends) =
-                (draw.starts, self.draws.get(index + 1).map_or_else(|| self.ends(), |next| next.starts));
-            DrawView {
-                shape: draw.shape,
+            let starts = draw.starts;
+            let ends = self.draws.get(index + 1).map_or_else(|| self.ends(), |next| next.starts);
+            Draw {
+                kind: draw.kind,
                 state: &self.states[draw.state],
                 modelview: &self.modelviews[draw.modelview],
                 sources: &self.sources[starts.sources..ends.sources],
@@ -218,18 +253,20 @@ impl Job {
         })
     }
 
-    /// Moves the job into one that is [`Self::release`]d, for another thread to read.
-    /// The memory that vertices are added to stays behind.
+    /// Moves the job into one that is [`Self::release`]d, for another thread to read. Its two largest lists are copied
+    /// instead, so that the memory which this thread writes vertices to stays in its own cache.
     pub fn hand_over(&mut self, to: &mut Self, trials: &mut Trials) {
-        fn copy<T: bytemuck::Pod>(own: &mut Vec<T>, other: &mut Vec<T>, stores: Stores) -> usize {
-            std::mem::swap(own, other);
-            stores.copy(own, other);
-            other.truncate(own.len());
-            size_of_val(&own[..])
+        /// Returns the size of the list.
+        fn copy_list<T: bytemuck::Pod>(from: &[T], to: &mut Vec<T>, stores: Stores) -> usize {
+            stores.copy(from, to);
+            to.truncate(from.len());
+            size_of_val(from)
         }
         std::mem::swap(self, to);
+        std::mem::swap(&mut self.data, &mut to.data);
+        std::mem::swap(&mut self.indices, &mut to.indices);
         trials.run(|stores| {
-            copy(&mut self.data, &mut to.data, stores) + copy(&mut self.indices, &mut to.indices, stores)
+            copy_list(&self.data, &mut to.data, stores) + copy_list(&self.indices, &mut to.indices, stores)
         });
         self.clear();
     }
@@ -247,10 +284,12 @@ impl Job {
         self.ids.clear();
         self.states.clear();
         self.modelviews.clear();
-        self.stores.clear();
+        self.storages.clear();
         self.constants.clear();
         self.runs.clear();
         self.draws.clear();
-        (self.load, self.is_sequential) = (0, false);
+        self.load = 0;
+        self.is_sequential = false;
+        self.serial = 0;
     }
 }

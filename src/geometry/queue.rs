@@ -1,26 +1,32 @@
-//! The work that a context has issued and not yet carried out.
+//! The jobs that a context has filled, on their way to becoming chunks.
 //!
-//! Workers turn full jobs into chunks while the context's thread goes on recording. Rasterizing waits until a result
-//! is needed or the queue is full, so that each tile is fetched into a cache once.
+//! Workers process full jobs while the context's thread goes on recording. Each job has a slot, and the slots keep the
+//! chunks in the order of their jobs, whichever thread ends first.
 
 use super::job::Job;
+use super::process::GeometryMemory;
 use super::report::Reports;
-use super::{Scratch, process};
-use crate::memory::OutOfMemory;
-use crate::raster::chunk::Chunk;
-use crate::raster::pass::{self, Clear, Step};
-use crate::raster::target::Target;
-use crate::simd::handover::{Stores, Trials};
+use crate::buffer_storage::BufferStorage;
+use crate::handover::{Stores, Trials};
+use crate::raster::chunk::{Chunk, ChunkPool};
 use crate::sync::Mutex;
 use crate::workers::{self, PerThread, Task};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+/// What one thread keeps from job to job.
+#[derive(Default)]
+struct Workbench {
+    memory: GeometryMemory,
+    /// Where it builds chunks that it then streams to other threads.
+    private_chunk: Chunk,
+    trials: Trials,
+}
+
 /// What the threads that work for one queue share.
 #[derive(Default)]
 struct Workshop {
-    /// With a chunk that never leaves the thread.
-    scratch: PerThread<(Scratch, Chunk, Trials)>,
+    benches: PerThread<Workbench>,
     spare_jobs: Mutex<Vec<Job>>,
 }
 
@@ -28,17 +34,18 @@ impl Workshop {
     /// Copying the result may be worth its cost for a chunk that `is_shared` with other threads.
     fn process(&self, job: &Job, chunk: &mut Chunk, reports: &mut Reports, is_shared: bool) {
         chunk.maker = workers::number();
-        self.scratch.with(|(scratch, own, trials)| {
+        self.benches.with(|Workbench { memory, private_chunk, trials }| {
             if !is_shared {
-                return process(job, scratch, chunk, reports);
+                memory.process(job, chunk, reports);
+                return;
             }
             trials.run(|stores| {
                 if stores == Stores::Ordinary {
-                    process(job, scratch, chunk, reports);
+                    memory.process(job, chunk, reports);
                 } else {
-                    own.clear();
-                    process(job, scratch, own, reports);
-                    own.hand_over(chunk);
+                    private_chunk.clear();
+                    memory.process(job, private_chunk, reports);
+                    private_chunk.hand_over(chunk);
                 }
                 chunk.bytes()
             });
@@ -46,23 +53,27 @@ impl Workshop {
     }
 }
 
-/// The place of one job in the order.
 struct Slot {
-    content: Mutex<(Option<Job>, Chunk)>,
+    contents: Mutex<SlotContents>,
     is_pending: AtomicBool,
     workshop: Arc<Workshop>,
 }
 
+#[derive(Default)]
+struct SlotContents {
+    /// Until it is processed.
+    job: Option<Job>,
+    chunk: Chunk,
+}
+
 impl Slot {
-    fn fill(&self, job: Job) {
-        let mut content = self.content.lock();
-        content.0 = Some(job);
-        self.is_pending.store(true, Ordering::Relaxed);
+    fn is_pending(&self) -> bool {
+        self.is_pending.load(Ordering::Acquire)
     }
 
-    fn process(&self, (job, chunk): &mut (Option<Job>, Chunk)) {
-        if let Some(mut job) = job.take() {
-            self.workshop.process(&job, chunk, &mut Reports::default(), true);
+    fn process(&self, contents: &mut SlotContents) {
+        if let Some(mut job) = contents.job.take() {
+            self.workshop.process(&job, &mut contents.chunk, &mut Reports::default(), true);
             job.release();
             self.workshop.spare_jobs.lock().push(job);
         }
@@ -71,60 +82,43 @@ impl Slot {
 }
 
 impl Task for Slot {
-    /// It never waits. An offer can outlive its job, and the lock is then held for a whole pass that needs this thread.
+    /// It never waits: whoever has the lock is seeing to the job, or there is none.
     fn help(&self) {
-        if let Some(mut content) = self.content.try_lock() {
-            self.process(&mut content);
+        if let Some(mut contents) = self.contents.try_lock() {
+            self.process(&mut contents);
         }
     }
 }
 
-#[derive(Default)]
-pub struct Queue {
+pub struct JobQueue {
     /// The job that is being filled.
     pub job: Job,
     /// What submitted jobs have reported.
     pub reports: Reports,
-    target: Target,
-    /// The first `used` are in the queue; the rest keep their memory for later.
+    /// The first `length` are in the queue.
     slots: Vec<Arc<Slot>>,
-    used: usize,
-    /// Each with the number of slots that come before it.
-    clears: Vec<(usize, Clear)>,
-    /// The size of the images that only queued draws keep alive.
-    held_bytes: usize,
+    length: usize,
     workshop: Arc<Workshop>,
-    job_trials: Trials,
-    raster_scratch: PerThread<pass::Scratch>,
+    trials: Trials,
+    pool: Arc<ChunkPool>,
 }
 
-impl Queue {
-    pub fn target(&self) -> &Target {
-        &self.target
+impl JobQueue {
+    pub fn new(pool: Arc<ChunkPool>) -> Self {
+        Self {
+            job: Job::default(),
+            reports: Reports::default(),
+            slots: Vec::new(),
+            length: 0,
+            workshop: Arc::default(),
+            trials: Trials::default(),
+            pool,
+        }
     }
 
-    /// Changes the target of a queue that is finished.
-    pub fn set_target(&mut self, target: Target) {
-        self.target = target;
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.used == 0 && self.clears.is_empty() && self.job.is_empty()
-    }
-
-    /// Whether it is time to finish, to keep memory bounded.
-    pub fn is_full(&self) -> bool {
-        const MAX_CLEARS: usize = 256;
-        const MAX_HELD_BYTES: usize = 4 << 20;
-        self.used >= 32 + 8 * workers::thread_count()
-            || self.clears.len() >= MAX_CLEARS
-            || self.held_bytes >= MAX_HELD_BYTES
-            || crate::memory::is_low()
-    }
-
-    /// Counts an image that a queued draw keeps alive.
-    pub fn hold(&mut self, bytes: usize) {
-        self.held_bytes += bytes;
+    /// How many chunks the submitted jobs make.
+    pub fn chunk_count(&self) -> usize {
+        self.length
     }
 
     /// Closes the open job. With `may_wait` a worker can take it; otherwise it is processed now.
@@ -132,29 +126,33 @@ impl Queue {
         if self.job.is_empty() {
             return;
         }
-        if self.slots.len() == self.used {
-            let (content, workshop) = (Mutex::default(), self.workshop.clone());
-            self.slots.push(Arc::new(Slot { content, is_pending: false.into(), workshop }));
+        if self.slots.len() == self.length {
+            let slot = Slot { contents: Mutex::default(), is_pending: false.into(), workshop: self.workshop.clone() };
+            self.slots.push(Arc::new(slot));
         }
-        let slot = &self.slots[self.used];
-        self.used += 1;
+        let slot = &self.slots[self.length];
+        let mut chunk = self.pool.take();
         let is_shared = may_wait && workers::thread_count() > 1;
         // Jobs with no vertices of their own may pile up. Workers then take the first and this thread the last, so
         // that each has neighbours on the screen.
         if is_shared && !self.job.is_sequential() && (self.job.data.is_empty() || workers::have_room()) {
             let mut job = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
-            self.job.hand_over(&mut job, &mut self.job_trials);
-            slot.fill(job);
+            self.job.hand_over(&mut job, &mut self.trials);
+            let mut contents = slot.contents.lock();
+            *contents = SlotContents { job: Some(job), chunk };
+            slot.is_pending.store(true, Ordering::Relaxed);
+            drop(contents);
             workers::offer(slot.clone());
         } else {
-            let chunk = &mut slot.content.lock().1;
-            self.workshop.process(&self.job, chunk, &mut self.reports, is_shared);
+            self.workshop.process(&self.job, &mut chunk, &mut self.reports, is_shared);
             self.job.clear();
             if chunk.is_empty() {
-                chunk.clear();
-                self.used -= 1;
+                self.pool.give_back(std::iter::once(chunk));
+                return;
             }
+            slot.contents.lock().chunk = chunk;
         }
+        self.length += 1;
     }
 
     /// Processes a job that only reports, ahead of the queue.
@@ -164,37 +162,33 @@ impl Queue {
         reports
     }
 
-    /// Adds a clear after the jobs submitted so far.
-    pub fn clear(&mut self, clear: Clear) {
-        if !clear.area.is_empty() {
-            self.clears.push((self.used, clear));
-        }
-    }
-
-    pub fn finish_geometry(&mut self) {
-        self.submit(false);
+    /// Processes every submitted job.
+    pub fn finish(&self) {
         // Workers take the oldest jobs first, and are likely to end the one they have within a spin.
-        let pending = || self.slots[..self.used].iter().rev().filter(|slot| slot.is_pending.load(Ordering::Acquire));
-        pending().for_each(|slot| slot.help());
+        let pending = || self.slots[..self.length].iter().rev().filter(|slot| slot.is_pending());
+        for slot in pending() {
+            slot.help();
+        }
         workers::spin_until(|| pending().next().is_none());
-        pending().for_each(|slot| slot.process(&mut slot.content.lock()));
+        for slot in pending() {
+            slot.process(&mut slot.contents.lock());
+        }
     }
 
-    pub fn finish(&mut self) -> Result<(), OutOfMemory> {
-        self.finish_geometry();
-        let mut contents: Vec<_> = self.slots[..self.used].iter().map(|slot| slot.content.lock()).collect();
-        let mut steps = Vec::with_capacity(self.used + self.clears.len());
-        let mut clears = self.clears.iter().peekable();
-        for position in 0..=self.used {
-            while let Some((_, clear)) = clears.next_if(|(before, _)| *before <= position) {
-                steps.push(Step::Clear(clear));
+    /// Processes the submitted jobs that may read a storage.
+    pub fn finish_readers_of(&self, storage: &BufferStorage) {
+        for slot in self.slots[..self.length].iter().rev().filter(|slot| slot.is_pending()) {
+            let mut contents = slot.contents.lock();
+            if contents.job.as_ref().is_some_and(|job| job.may_read(storage)) {
+                slot.process(&mut contents);
             }
-            steps.extend(contents.get(position).map(|content| Step::Draw(&content.1)));
         }
-        let result = if steps.is_empty() { Ok(()) } else { pass::run(&self.target, &steps, &self.raster_scratch) };
-        contents.iter_mut().for_each(|content| content.1.clear());
-        self.clears.clear();
-        (self.used, self.held_bytes) = (0, 0);
-        result
+    }
+
+    /// Empties the queue, and gives the chunks of its jobs in order.
+    pub fn take_chunks(&mut self) -> impl Iterator<Item = Chunk> {
+        self.finish();
+        let slots = &self.slots[..std::mem::take(&mut self.length)];
+        slots.iter().map(|slot| std::mem::take(&mut slot.contents.lock().chunk))
     }
 }

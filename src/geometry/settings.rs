@@ -1,7 +1,7 @@
 //! The settings of the vertex stage and of primitives, as the context keeps them.
 
-pub use crate::raster::primitive::SUBPIXEL_BITS;
 pub use crate::raster::target::MAX_SIZE;
+pub use crate::raster::vertex::SUBPIXEL_BITS;
 
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 32;
@@ -55,7 +55,11 @@ gl_enum! {
 impl Face {
     /// The sides that it names, where the front is 0 and the back is 1.
     pub fn sides(self) -> std::ops::Range<usize> {
-        usize::from(self == Self::Back)..1 + usize::from(self != Self::Front)
+        match self {
+            Self::Front => 0..1,
+            Self::Back => 1..2,
+            Self::FrontAndBack => 0..2,
+        }
     }
 }
 

@@ -1,22 +1,45 @@
 //! Filled triangles: rejection, clipping where the rasterizer needs it, and setup in groups of eight.
+//!
+//! Most triangles go to setup as they are, even if they reach out of the view: the guard band and the scissor take care
+//! of that. Only the depth planes and the guard band *clip* a triangle into a fan. Clip distances *cut* it instead.
 
-use super::assembly::{self, Run};
-use super::cut::Cuts;
-use super::emit::{Emitter, Indexer, flush_in_groups};
+use super::assembly::{self, IndexedRun};
+use super::cut::Triangle;
+use super::emit::{Emitter, drain_in_groups};
 use super::settings::Mode;
-use super::vertices::{Sides, outside};
-use crate::fragment::face::Sources;
-use crate::raster::triangle::{Setup, decorate};
+use super::vertices::{Outcodes, outside};
+use crate::fragment::primitive::VaryingAddresses;
+use crate::raster::triangle::{TriangleSetup, decorate};
+use crate::raster::vertex::WindowVertices;
 use crate::simd::*;
 use std::ops::Range;
+
+/// Eight triangles, each as its three corners and its provoking vertex.
+type TriangleGroup = [[u16; 4]; LANES];
+const PROVOKING: usize = 3;
+
+/// The addresses of the varyings of eight triangles.
+#[derive(Clone, Copy)]
+struct Addresses<S: Simd> {
+    corners: [u32x8<S>; 3],
+    provoking: u32x8<S>,
+}
+
+/// One vertex of each triangle.
+#[inline(always)]
+fn indices(group: &TriangleGroup, vertex: usize) -> [usize; LANES] {
+    each!(lane in 8 => group[lane][vertex].into())
+}
 
 impl Emitter<'_> {
     /// Queues the triangles of some of a run's polygons.
     #[inline(always)]
-    pub fn queue_triangles(&mut self, run: Run, indexer: Indexer, polygons: Range<usize>) {
-        let (queue, first_provokes) = (&mut self.scratch.triangles, self.state.primitive.first_vertex_provokes);
-        let push = |positions: [usize; 4]| queue.push(each!(i in 4 => indexer.get(positions[i]) as u16));
+    pub fn queue_triangles(&mut self, run: IndexedRun, polygons: Range<usize>) {
+        let first_provokes = self.state.first_vertex_provokes;
+        let queue = &mut self.waiting.triangles;
+        let push = |positions: [usize; 4]| queue.push(each!(i in 4 => run.vertex(positions[i]) as u16));
         match run.mode {
+            // The commonest mode gets a copy of the loop in which the compiler knows it.
             Mode::Triangles => assembly::triangles(Mode::Triangles, polygons, first_provokes, push),
             Mode::Polygon => {
                 assembly::triangles(Mode::Polygon, 0..usize::from(run.count).saturating_sub(2), false, push)
@@ -26,100 +49,112 @@ impl Emitter<'_> {
     }
 
     #[inline(always)]
-    pub fn flush_triangles<S: Simd>(&mut self, simd: S) {
-        flush_in_groups!(simd, self.scratch.triangles, |group, wanted| self.fill_group(simd, group, wanted));
+    pub fn set_up_triangles<S: Simd>(&mut self, simd: S) {
+        drain_in_groups!(simd, self.waiting.triangles, |group, wanted| self.fill_group(simd, group, wanted));
     }
 
     #[inline(always)]
-    fn fill_group<S: Simd>(&mut self, simd: S, group: &[[u16; 4]; LANES], mut whole: u8) {
-        let (vertices, state) = (self.vertices, &self.state.primitive.triangle);
-        let (mut clipped, mut cut) = (0, 0);
-        if vertices.all_sides.code & outside::RASTERIZER | vertices.all_sides.negative != 0 {
-            let [a, b, c] = each!(i in 3 => vertices.sides_of_lanes(simd, each!(lane in 8 => group[lane][i].into())));
-            let [code, negative, positive] = each!(field in 3 => a[field] | b[field] | c[field]);
+    fn fill_group<S: Simd>(&mut self, simd: S, group: &TriangleGroup, mut wanted: u8) {
+        let vertices = self.vertices;
+        let mut clipped = 0;
+        let mut cut = 0;
+        if vertices.all_outcodes.view & outside::RASTERIZER | vertices.all_outcodes.negative != 0 {
+            let [a, b, c] = each!(corner in 3 => vertices.outcodes_of_lanes(simd, indices(group, corner)));
+            let of_any = a | b | c;
+            let outside_view = a.view & b.view & c.view & outside::VIEW_VOLUME;
             // A triangle that only touches a plane from outside has no area inside it.
-            whole &= (a[0] & b[0] & c[0] & outside::VIEW | negative & !positive).simd_eq(0).to_bitmask() as u8;
-            if whole == 0 {
+            let outside_planes = of_any.negative & !of_any.positive;
+            wanted &= lane_bits((outside_view | outside_planes).simd_eq(0));
+            if wanted == 0 {
                 return;
             }
-            clipped = whole & (code & outside::RASTERIZER).simd_ne(0).to_bitmask() as u8;
-            cut = negative.simd_ne(0).to_bitmask() as u8;
+            clipped = wanted & lane_bits((of_any.view & outside::RASTERIZER).simd_ne(0));
+            cut = lane_bits(of_any.negative.simd_ne(0));
         }
-        let corners =
-            each!(i in 3 => from_records(simd, each!(lane in 8 => vertices.window_record(group[lane][i].into()))));
-        let setup = Setup::new(state, corners, whole & !clipped);
-        let [low, high]: [[u32; LANES]; 2] = bytemuck::cast(*group);
-        let pairs: [u32x8<S>; 2] = u32x8::simd_from(simd, low).deinterleave(u32x8::simd_from(simd, high)).into();
-        let addresses = each!(i in 4 => self.addresses.of_lanes(pairs[i / 2] >> (16 * (i as u32 % 2)) & 0xFFFF));
-        let cuts = |lane: usize| Cuts::new(vertices, each!(i in 3 => group[lane][i].into()));
+        let corners = each!(corner in 3 => vertices.window_of_lanes(simd, indices(group, corner)));
+        let setup = TriangleSetup::new(&self.state.triangle, corners, wanted & !clipped);
+        let addresses = self.addresses_of_group(simd, group);
+        let triangle = |lane: usize| Triangle::new(vertices, each!(corner in 3 => group[lane][corner].into()));
+
         // The triangles that need clipping split the rest, to keep the order.
         let mut rest = setup.visible;
         loop {
-            let earlier = rest & clipped.wrapping_sub(1) & !clipped;
+            let before_first_clipped = clipped.wrapping_sub(1) & !clipped;
+            let earlier = rest & before_first_clipped;
             if earlier != 0 {
-                self.push_triangles(&setup, addresses, earlier, cut, &cuts);
+                self.push_triangles(&setup, addresses, earlier, cut, &triangle);
             }
             let Some(lane) = bits(clipped).next() else { return };
-            outline!(simd, self.fill_clipped(simd, cuts(lane), self.addresses.of(group[lane][3].into())));
-            (rest, clipped) = (rest & !earlier, clipped & (clipped - 1));
+            let provoking = self.varyings.blocks.address(group[lane][PROVOKING].into());
+            kernel!(simd, self.fill_clipped(simd, triangle(lane), provoking));
+            rest &= !earlier;
+            clipped &= !(1 << lane);
         }
     }
 
-    /// `addresses` has those of the corners and of the provoking vertex. User planes pass through the `cut` lanes.
+    #[inline(always)]
+    fn addresses_of_group<S: Simd>(&self, simd: S, group: &TriangleGroup) -> Addresses<S> {
+        // Each triangle is two words: its first two indices, and its last two.
+        let [low, high]: [[u32; LANES]; 2] = bytemuck::cast(*group);
+        let (first_two, last_two) = u32x8::simd_from(simd, low).deinterleave(u32x8::simd_from(simd, high));
+        let indices = [first_two & 0xFFFF, first_two >> 16, last_two & 0xFFFF, last_two >> 16];
+        let [a, b, c, provoking] = each!(i in 4 => self.varyings.blocks.addresses(indices[i]));
+        Addresses { corners: [a, b, c], provoking }
+    }
+
+    /// Clip distances change sign on the `cut` lanes, each of which is `triangle(lane)` or a part of it.
     #[inline(always)]
     fn push_triangles<S: Simd>(
         &mut self,
-        setup: &Setup<S>,
-        addresses: [u32x8<S>; 4],
+        setup: &TriangleSetup<S>,
+        Addresses { corners, provoking }: Addresses<S>,
         lanes: u8,
         cut: u8,
-        cuts: &dyn Fn(usize) -> Cuts,
+        triangle: &dyn Fn(usize) -> Triangle,
     ) {
-        let (state, [a, b, c, provoking]) = (&self.state.primitive, addresses);
-        let to_side = setup.is_back.to_vector().bitcast::<u32x8<S>>() & self.addresses.back_offset;
-        let colors = each!(i in 3 => to_side + if state.is_flat { provoking } else { addresses[i] });
+        let state = self.state;
+        let side_offset = setup.is_back.to_vector().bitcast::<u32x8<S>>() & self.varyings.blocks.back_offset;
+        let colors = each!(corner in 3 => side_offset + if state.is_flat { provoking } else { corners[corner] });
+        let addresses = VaryingAddresses::of_lanes(corners, colors, setup.is_back);
         let trimmed = if state.triangle.decorates() { lanes } else { lanes & cut };
-        let pushed = setup.push(
-            self.chunk,
-            &state.triangle,
-            &Sources::of_lanes([a, b, c], colors, setup.is_back),
-            lanes,
-            trimmed,
-        );
+        let pushed = setup.push(self.varyings.chunk, &state.triangle, &addresses, lanes, trimmed);
         for lane in bits(trimmed) {
             if let Some(index) = pushed.index(lane) {
-                self.trim(index, &cuts(lane));
+                self.trim(index, &triangle(lane));
             }
         }
     }
 
     #[inline(never)]
-    fn trim(&mut self, index: usize, cuts: &Cuts) {
-        let (state, first_trim) = (&self.state.primitive, self.chunk.trims.len());
-        if cuts.sides.negative != 0 {
-            let origin = self.chunk.face_mut(index).origin;
-            cuts.add(self.vertices, &state.viewport, origin, &mut self.chunk.trims);
+    fn trim(&mut self, index: usize, triangle: &Triangle) {
+        let chunk = &mut *self.varyings.chunk;
+        let first_trim = chunk.trims.len();
+        if triangle.outcodes.negative != 0 {
+            let origin = chunk.primitive_mut(index).origin;
+            triangle.add_cuts(self.vertices, &self.state.viewport, origin, &mut chunk.trims);
         }
-        decorate(self.chunk, &state.triangle, index, first_trim);
+        decorate(chunk, &self.state.triangle, index, first_trim);
     }
 
-    /// Clips a triangle by the depth planes and the guard band, which user planes have no part in, and fills the rest.
+    /// Clips a triangle by the depth planes and the guard band, and fills what is left as a fan.
     #[inline(always)]
-    fn fill_clipped<S: Simd>(&mut self, simd: S, cuts: Cuts, provoking: u32) {
-        let mut polygon = std::mem::take(&mut self.scratch.polygon);
+    fn fill_clipped<S: Simd>(&mut self, simd: S, triangle: Triangle, provoking: u32) {
+        let mut polygon = std::mem::take(&mut self.waiting.polygon);
         polygon.clear();
-        polygon.extend(cuts.corners.map(|index| self.vertex(index)));
-        self.clip_polygon(&mut polygon, Sides { negative: 0, ..cuts.sides }, self.state.primitive.viewport.guard);
+        polygon.extend(triangle.corners.map(|index| self.vertex(index)));
+        let outcodes = Outcodes { negative: 0, ..triangle.outcodes };
+        self.clipper.clip_polygon(&mut polygon, outcodes, self.state.viewport.guard, &mut self.varyings);
         // Seven planes leave at most ten vertices, which make eight triangles.
-        if let Some(triangles) = polygon.len().checked_sub(2) {
-            let fan =
-                |lane: usize, corner: usize| &polygon[if corner == 0 { 0 } else { lane.min(triangles - 1) + corner }];
-            let corners = each!(i in 3 => from_records(simd, each!(lane in 8 => fan(lane, i).window.record())));
-            let [a, b, c] = each!(i in 3 => u32x8::simd_from(simd, each!(lane in 8 => fan(lane, i).address)));
-            let setup = Setup::new(&self.state.primitive.triangle, corners, u8::MAX >> LANES.saturating_sub(triangles));
-            let cut = if cuts.sides.negative == 0 { 0 } else { u8::MAX };
-            self.push_triangles(&setup, [a, b, c, u32x8::splat(simd, provoking)], setup.visible, cut, &|_| cuts);
+        if let Some(count) = polygon.len().checked_sub(2) {
+            let fan = |corner: usize| each!(lane in 8 => &polygon[if corner == 0 { 0 } else { lane.min(count - 1) + corner }]);
+            let fan = [fan(0), fan(1), fan(2)];
+            let windows = each!(corner in 3 => WindowVertices::gather(simd, fan[corner].map(|vertex| vertex.window)));
+            let corners = each!(corner in 3 => fan[corner].map(|vertex| vertex.address).simd_into(simd));
+            let setup = TriangleSetup::new(&self.state.triangle, windows, u8::MAX >> LANES.saturating_sub(count));
+            let addresses = Addresses { corners, provoking: u32x8::splat(simd, provoking) };
+            let cut = if triangle.outcodes.negative == 0 { 0 } else { u8::MAX };
+            self.push_triangles(&setup, addresses, setup.visible, cut, &|_| triangle);
         }
-        self.scratch.polygon = polygon;
+        self.waiting.polygon = polygon;
     }
 }

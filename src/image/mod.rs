@@ -1,15 +1,25 @@
 //! Images in memory: their formats, their way to and from the client, and sampling.
 
+pub mod bands;
 pub mod blit;
+pub mod byte_color;
+mod cell;
 mod colors;
 pub mod format;
 pub mod pixels;
+pub mod resolve;
 pub mod srgb;
 mod storage;
+pub mod texel;
 pub mod texture;
 
-pub use colors::Rgba;
-pub use storage::{Extent, Image, ImageCell, TILE};
+pub use cell::{ImageCell, QueuedWrite, Version};
+pub use storage::{Extent, Image, Location, Strides, Texels};
+
+pub type Rgba = [f32; 4];
+
+/// How many pixels of a row are converted on the stack at a time.
+const SPAN: usize = 256;
 
 /// `value / 255`, by a table so that no rounding mode has a say.
 pub static UNORM8: [f32; 256] = {

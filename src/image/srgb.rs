@@ -19,8 +19,25 @@ pub fn encode<S: Simd>(linear: f32x8<S>) -> f32x8<S> {
     linear.simd_lt(0.003_130_8).select(linear * 12.92, curved)
 }
 
-pub fn encode_byte(linear: f32) -> u8 {
-    round_small(encode(splat(baseline(), linear)) * 255.0)[0] as u8
+/// The linear values of colours that were read from an sRGB image.
+#[inline(always)]
+pub fn decode_rgb<S: Simd>(table: &[f32; 256], mut colors: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
+    for component in &mut colors[..3] {
+        let bytes = round_small(*component * 255.0);
+        *component = each!(lane in 8 => table[usize::from(bytes[lane] as u8)]).simd_into(bytes.simd);
+    }
+    colors
+}
+
+/// As [`encode`], for the red, green and blue of colours.
+#[inline(always)]
+pub fn encode_rgb<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> [f32x8<S>; 4] {
+    [encode(red), encode(green), encode(blue), alpha]
+}
+
+pub fn encode_color(mut color: Rgba) -> Rgba {
+    encode_colors(std::slice::from_mut(&mut color));
+    color
 }
 
 /// Makes colours linear that were read from an sRGB image.
@@ -35,8 +52,8 @@ pub fn decode_colors(colors: &mut [Rgba]) {
 pub fn encode_colors(colors: &mut [Rgba]) {
     dispatch!(simd => {
         for group in colors.chunks_mut(LANES) {
-            let [red, green, blue, alpha] = from_records(simd, super::colors::padded(group));
-            super::colors::store(to_records([encode(red), encode(green), encode(blue), alpha]), group);
+            let colors = from_records(simd, load_padded(group));
+            store_truncated(to_records(encode_rgb(colors)), group);
         }
     });
 }
@@ -51,6 +68,7 @@ mod tests {
             let encoded = encode(splat(baseline(), linear))[0] * 255.0;
             assert!((encoded - byte as f32).abs() < 1e-3, "{byte} comes back as {encoded}");
         }
-        assert_eq!([-1.0, 0.2159, 7.0].map(encode_byte), [0, 128, 255]);
+        let encoded = encode_color([-1.0, 0.2159, 7.0, 0.2]);
+        assert_eq!(encoded.map(|value| (value * 255.0).round()), [0.0, 128.0, 255.0, 51.0]);
     }
 }

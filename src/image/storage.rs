@@ -1,74 +1,210 @@
-//! The one layout of every texture level, renderbuffer and window buffer: planes of 32-bit words, bottom row first.
+//! The memory of every texture level, renderbuffer and window buffer.
 //!
-//! One layout wastes memory on luminance and stencil, but leaves a single path for rendering, sampling and copying.
-//! Rows are padded so that a stamp of 4x2 pixels never leaves the image.
+//! Each aspect is a block of its own, in the order layer, sample, row, column, with the bottom row first. Rows are
+//! padded, and there is an even number of them, so that a stamp never leaves the image.
 
-use super::format::Format;
+use super::format::{Aspect, Format};
+use super::texel::{OPAQUE, Texel};
+use crate::arch::CACHE_LINE_BYTES;
 use crate::memory::{self, OutOfMemory};
-use crate::sync::{Mutex, MutexGuard};
-use std::ops::{Deref, DerefMut, Range};
-use std::sync::Arc;
+use crate::simd::{Xy, xy};
+use crate::tiling::{STAMP_HEIGHT, STAMP_WIDTH, TILE};
+use bytemuck::Pod;
+use std::ops::Range;
 
-/// The side of the squares in which rendering is shared out.
-pub const TILE: usize = 64;
-const CACHE_LINE_WORDS: usize = 16;
+/// The most bytes in one aspect of an image.
+const MAX_BYTES: u64 = 8 << 30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Extent {
     pub width: usize,
     pub height: usize,
-    /// Slices of a 3D texture.
-    pub depth: usize,
-    /// 1 or 4. An image has slices or samples, never both.
+    /// The slices of a 3D texture.
+    pub layers: usize,
+    /// 1 or 4.
     pub samples: usize,
 }
 
 impl Extent {
     pub fn flat(width: usize, height: usize) -> Self {
-        Self { width, height, depth: 1, samples: 1 }
+        Self { width, height, layers: 1, samples: 1 }
     }
 
-    /// Slices and samples are both stored as layers.
-    pub fn layers(&self) -> usize {
-        self.depth * self.samples
+    /// How many tiles it takes to cover one layer.
+    pub fn tiles(&self) -> Xy<usize> {
+        xy(self.width.div_ceil(TILE), self.height.div_ceil(TILE))
+    }
+}
+
+/// One sample of one texel, which is often the start of a row or the corner of a rectangle.
+#[derive(Clone, Copy, Default)]
+pub struct Location {
+    pub x: usize,
+    pub y: usize,
+    pub layer: usize,
+    pub sample: usize,
+}
+
+impl Location {
+    /// In the first layer and sample.
+    pub fn at(x: usize, y: usize) -> Self {
+        Self { x, y, layer: 0, sample: 0 }
+    }
+
+    pub fn in_layer(self, layer: usize) -> Self {
+        Self { layer, ..self }
+    }
+
+    pub fn in_sample(self, sample: usize) -> Self {
+        Self { sample, ..self }
+    }
+
+    pub fn moved(self, right: usize, up: usize) -> Self {
+        Self { x: self.x + right, y: self.y + up, ..self }
+    }
+}
+
+/// Where the texels of one aspect lie. Strides count texels, of which there are fewer than 2^31.
+#[derive(Clone, Copy)]
+pub struct Strides {
+    pub texel_bytes: usize,
+    pub row: usize,
+    pub sample: usize,
+    pub layer: usize,
+}
+
+impl Strides {
+    /// `None` if there would be too many texels.
+    pub fn new(texel_bytes: usize, extent: Extent) -> Option<Self> {
+        let line = CACHE_LINE_BYTES / texel_bytes.max(1);
+        let mut row = extent.width.next_multiple_of(if extent.width < TILE { STAMP_WIDTH } else { line });
+        // Rows that are an odd number of cache lines apart spread over all the sets of a cache.
+        if extent.width > TILE {
+            row |= line;
+        }
+        let sample = row.checked_mul(extent.height.next_multiple_of(STAMP_HEIGHT))?;
+        let layer = sample.checked_mul(extent.samples)?;
+        let texels = i32::try_from(layer.checked_mul(extent.layers)?).ok()?;
+        (texels as u64 * (texel_bytes as u64) < MAX_BYTES).then_some(Self { texel_bytes, row, sample, layer })
+    }
+
+    /// How many texels come before one.
+    pub fn offset(&self, at: Location) -> usize {
+        at.layer * self.layer + at.sample * self.sample + at.y * self.row + at.x
+    }
+}
+
+/// One aspect of an image.
+pub struct Texels {
+    extent: Extent,
+    strides: Strides,
+    memory: Vec<u8>,
+    /// The part of `memory` that is used. It starts a cache line, and ends with one that wide loads may touch.
+    used: Range<usize>,
+    /// For each tile, the value that all its samples are known to hold. Empty if nothing is known.
+    uniform_tiles: Vec<Option<Texel>>,
+}
+
+impl Texels {
+    fn new(texel_bytes: usize, extent: Extent) -> Result<Self, OutOfMemory> {
+        let strides = Strides::new(texel_bytes, extent).ok_or(OutOfMemory)?;
+        let mut texels = Self { extent, strides, memory: Vec::new(), used: 0..0, uniform_tiles: Vec::new() };
+        if texel_bytes != 0 {
+            let length = strides.layer * extent.layers * texel_bytes + CACHE_LINE_BYTES;
+            texels.memory = memory::zeroed(length + CACHE_LINE_BYTES)?;
+            let start = texels.memory.as_ptr().align_offset(CACHE_LINE_BYTES);
+            texels.used = start..start + length;
+        }
+        Ok(texels)
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    pub fn strides(&self) -> Strides {
+        self.strides
+    }
+
+    /// Everything, the padding included. `T` is a texel or a part of one.
+    pub fn all<T: Pod>(&self) -> &[T] {
+        bytemuck::cast_slice(&self.memory[self.used.clone()])
+    }
+
+    pub fn all_mut<T: Pod>(&mut self) -> &mut [T] {
+        self.uniform_tiles.clear();
+        bytemuck::cast_slice_mut(&mut self.memory[self.used.clone()])
+    }
+
+    /// The rest of a row.
+    pub fn row<T: Pod>(&self, from: Location) -> &[T] {
+        bytemuck::cast_slice(&self.all::<u8>()[self.row_bytes(from)])
+    }
+
+    pub fn row_mut<T: Pod>(&mut self, from: Location) -> &mut [T] {
+        let bytes = self.row_bytes(from);
+        bytemuck::cast_slice_mut(&mut self.all_mut::<u8>()[bytes])
+    }
+
+    fn row_bytes(&self, from: Location) -> Range<usize> {
+        let start = self.strides.offset(from);
+        let end = self.strides.offset(Location { x: self.extent.width, ..from });
+        start * self.strides.texel_bytes..end * self.strides.texel_bytes
+    }
+
+    /// The value that fills a tile, if that was cleared and not drawn to since.
+    pub fn uniform_tile(&self, column: usize, row: usize) -> Option<Texel> {
+        *self.uniform_tiles.get(row * self.extent.tiles().x + column)?
+    }
+
+    /// For the rasterizer, which keeps the record of uniform tiles true as it writes. An image of several layers has
+    /// no such record.
+    pub fn bytes_and_uniform_tiles(&mut self) -> (&mut [u8], &mut [Option<Texel>]) {
+        let tiles = self.extent.tiles();
+        self.uniform_tiles.resize(if self.extent.layers == 1 { tiles.x * tiles.y } else { 0 }, None);
+        (&mut self.memory[self.used.clone()], &mut self.uniform_tiles)
     }
 }
 
 pub struct Image {
     format: Format,
-    extent: Extent,
-    stride: usize,
-    /// The index of the first word that is used, which starts a cache line.
-    start: usize,
-    words: Vec<u32>,
-    /// For each tile of each plane, the value that all its words are known to hold. Empty if nothing is known.
-    uniform_tiles: Vec<Option<u32>>,
+    /// Colour or depth. Either of the two aspects may be empty.
+    values: Texels,
+    stencil: Texels,
     revision: u64,
 }
 
 impl Image {
-    /// An image of zero words.
+    /// An image whose bits are all zero.
     pub fn new(format: Format, extent: Extent) -> Result<Self, OutOfMemory> {
-        let mut stride = extent.width.next_multiple_of(if extent.width < TILE { 4 } else { CACHE_LINE_WORDS });
-        // Rows that are an odd number of lines apart spread over all the sets of a cache.
-        if extent.width > TILE {
-            stride |= CACHE_LINE_WORDS;
-        }
-        let factors = [stride, extent.height.next_multiple_of(2), extent.layers(), format.storage().planes()];
-        let length = factors.into_iter().try_fold(1, usize::checked_mul).filter(|&words| words < i32::MAX as usize);
-        let words = memory::zeroed::<u32>(length.ok_or(OutOfMemory)? + 2 * CACHE_LINE_WORDS)?;
-        let start = words.as_ptr().align_offset(4 * CACHE_LINE_WORDS);
-        Ok(Self { format, extent, stride, start, words, uniform_tiles: Vec::new(), revision: 0 })
+        let value_bytes = format.texel_bytes(Aspect::Color) + format.texel_bytes(Aspect::Depth);
+        let values = Texels::new(value_bytes, extent)?;
+        let stencil = Texels::new(format.texel_bytes(Aspect::Stencil), extent)?;
+        Ok(Self { format, values, stencil, revision: 0 })
     }
 
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
-        let mut copy = Self::new(self.format, self.extent)?;
-        copy.words_mut().copy_from_slice(self.words());
+        let mut copy = Self::new(self.format, self.extent())?;
+        copy.copy_from(self);
         copy.revision = self.revision;
         Ok(copy)
     }
 
-    /// Changes whenever the words may have.
+    /// Takes every texel of an image of the same format and extent.
+    pub fn copy_from(&mut self, other: &Self) {
+        let [values, stencil] = self.both_aspects_mut();
+        values.all_mut::<u8>().copy_from_slice(other.values.all());
+        stencil.all_mut::<u8>().copy_from_slice(other.stencil.all());
+    }
+
+    /// Gives a new image the alpha of 1 that its texels have to hold, if its format has none of its own.
+    pub fn make_opaque_if_needed(&mut self) {
+        if self.format.is_bgra8() && self.format.component_bits().alpha == 0 {
+            self.texels_mut(Aspect::Color).all_mut().fill(OPAQUE);
+        }
+    }
+
+    /// Changes whenever the texels may have.
     pub fn revision(&self) -> u64 {
         self.revision
     }
@@ -78,118 +214,21 @@ impl Image {
     }
 
     pub fn extent(&self) -> Extent {
-        self.extent
+        self.values.extent
     }
 
-    /// Words from one row to the next.
-    pub fn stride(&self) -> usize {
-        self.stride
+    pub fn texels(&self, aspect: Aspect) -> &Texels {
+        if aspect == Aspect::Stencil { &self.stencil } else { &self.values }
     }
 
-    /// Words from one layer to the next.
-    pub fn layer_stride(&self) -> usize {
-        self.stride * self.extent.height.next_multiple_of(2)
+    pub fn texels_mut(&mut self, aspect: Aspect) -> &mut Texels {
+        let [values, stencil] = self.both_aspects_mut();
+        if aspect == Aspect::Stencil { stencil } else { values }
     }
 
-    /// Words from one plane to the next.
-    pub fn plane_stride(&self) -> usize {
-        self.layer_stride() * self.extent.layers()
-    }
-
-    /// All planes, fewer than 2^31 words, and then a cache line of padding that wide loads may touch.
-    pub fn words(&self) -> &[u32] {
-        &self.words[self.start..][..self.words.len() - CACHE_LINE_WORDS]
-    }
-
-    pub fn words_mut(&mut self) -> &mut [u32] {
-        self.uniform_tiles.clear();
-        self.words_and_tiles().0
-    }
-
-    pub fn row(&self, plane: usize, layer: usize, y: usize) -> &[u32] {
-        &self.words()[self.row_range(plane, layer, y)]
-    }
-
-    pub fn row_mut(&mut self, plane: usize, layer: usize, y: usize) -> &mut [u32] {
-        let range = self.row_range(plane, layer, y);
-        &mut self.words_mut()[range]
-    }
-
-    fn row_range(&self, plane: usize, layer: usize, y: usize) -> Range<usize> {
-        let start = plane * self.plane_stride() + layer * self.layer_stride() + y * self.stride;
-        start..start + self.extent.width
-    }
-
-    /// Tiles across and up.
-    pub fn tiles(&self) -> (usize, usize) {
-        (self.extent.width.div_ceil(TILE), self.extent.height.div_ceil(TILE))
-    }
-
-    /// The value that fills a tile of the first plane in every layer, if it was cleared and not drawn to since.
-    pub fn uniform_tile(&self, column: usize, row: usize) -> Option<u32> {
-        *self.uniform_tiles.get(row * self.tiles().0 + column)?
-    }
-
-    /// For the rasterizer, which keeps the record of uniform tiles true as it writes.
-    pub fn words_and_tiles(&mut self) -> (&mut [u32], &mut Vec<Option<u32>>) {
+    /// Colour or depth, then stencil.
+    pub fn both_aspects_mut(&mut self) -> [&mut Texels; 2] {
         self.revision += 1;
-        let length = self.words.len() - CACHE_LINE_WORDS;
-        (&mut self.words[self.start..][..length], &mut self.uniform_tiles)
-    }
-}
-
-/// An image that contexts share. Queued draws sample snapshots, so a write never changes what they see.
-#[derive(Clone)]
-pub struct ImageCell(Arc<Mutex<Arc<Image>>>);
-
-/// The sole access to a cell's image.
-pub struct ImageGuard<'a>(MutexGuard<'a, Arc<Image>>);
-
-impl ImageCell {
-    pub fn new(image: Image) -> Self {
-        Self(Arc::new(Mutex::new(Arc::new(image))))
-    }
-
-    /// The image as it is now. While a snapshot lives, a write to the cell has to copy the image.
-    pub fn snapshot(&self) -> Arc<Image> {
-        self.0.lock().clone()
-    }
-
-    pub fn has_snapshots(&self) -> bool {
-        Arc::strong_count(&self.0.lock()) > 1
-    }
-
-    /// Locks the cell. Take the snapshots that you need first: the lock is not re-entrant.
-    pub fn write(&self) -> Result<ImageGuard<'_>, OutOfMemory> {
-        let mut guard = self.0.lock();
-        if Arc::get_mut(&mut guard).is_none() {
-            *guard = Arc::new(guard.try_clone()?);
-        }
-        Ok(ImageGuard(guard))
-    }
-
-    /// Identifies the cell, and orders the locking of several.
-    pub fn address(&self) -> usize {
-        Arc::as_ptr(&self.0).addr()
-    }
-}
-
-impl PartialEq for ImageCell {
-    fn eq(&self, other: &Self) -> bool {
-        self.address() == other.address()
-    }
-}
-
-impl Deref for ImageGuard<'_> {
-    type Target = Image;
-
-    fn deref(&self) -> &Image {
-        &self.0
-    }
-}
-
-impl DerefMut for ImageGuard<'_> {
-    fn deref_mut(&mut self) -> &mut Image {
-        Arc::get_mut(&mut self.0).expect("no snapshot can be taken while the cell is locked")
+        [&mut self.values, &mut self.stencil]
     }
 }

@@ -3,10 +3,12 @@
 //! This module and OSMesa's copy of bytes are all of the platform layer that knows how an image lies in memory.
 
 use crate::context::drawable::Size;
-use crate::image::blit::{Axis, Part, copy_words, resolve_row};
-use crate::image::format::{Format, Storage};
-use crate::image::{Image, TILE};
+use crate::image::blit::{AxisMap, Blit};
+use crate::image::format::{Aspect, Format};
+use crate::image::texel::Texel;
+use crate::image::{Image, Location};
 use crate::memory::{self, OutOfMemory};
+use crate::tiling::TILE;
 use crate::workers;
 use std::ops::Range;
 
@@ -31,7 +33,7 @@ impl Picture {
 
     pub fn of(image: &Image) -> Result<Self, OutOfMemory> {
         let mut picture = Self::blank(size_of_image(image))?;
-        if image.format().storage() == Storage::Bgra8 {
+        if image.format().is_bgra8() {
             update(image, &mut picture.pixels, &mut Vec::new());
         } else {
             picture.round_from(image);
@@ -43,21 +45,20 @@ impl Picture {
     fn round_from(&mut self, image: &Image) {
         let mut colors = vec![[0.0; 4]; self.size.width];
         for (y, row) in self.pixels.rchunks_mut(self.size.width.max(1)).enumerate() {
-            image.read_resolved_colors([0, y, 0], &mut colors);
-            for (pixel, &color) in row.iter_mut().zip(&colors) {
-                *pixel = Format::RGBA8.color_words(color)[0];
-            }
+            image.read_resolved_colors(Location::at(0, y), &mut colors);
+            Format::RGBA8.encode_row(&colors, bytemuck::cast_slice_mut(row), [true; 4]);
         }
     }
 
     /// Sets every sample of an image with 8-bit colour. The top left corners meet.
     pub fn load_into(&self, image: &mut Image) {
         let extent = image.extent();
-        let implied_alpha = image.format().color_words([0.0; 4])[0];
+        let implied_alpha = image.format().color_texel([0.0; 4]) as u32;
         let rows = self.pixels.chunks_exact(self.size.width.max(1));
         for (y, row) in (0..extent.height).rev().zip(rows) {
             for sample in 0..extent.samples {
-                for (word, pixel) in image.row_mut(0, sample, y).iter_mut().zip(row) {
+                let words = image.texels_mut(Aspect::Color).row_mut::<u32>(Location::at(0, y).in_sample(sample));
+                for (word, pixel) in words.iter_mut().zip(row) {
                     *word = pixel | implied_alpha;
                 }
             }
@@ -74,9 +75,9 @@ pub fn update(image: &Image, pixels: &mut [u32], tile_fills: &mut Vec<Option<u32
     if extent.width == 0 {
         return;
     }
-    let (tile_columns, tile_rows) = image.tiles();
-    tile_fills.resize(tile_columns * tile_rows, None);
-    let bands = pixels.rchunks_mut(extent.width * TILE).zip(tile_fills.chunks_mut(tile_columns)).enumerate();
+    let tiles = extent.tiles();
+    tile_fills.resize(tiles.x * tiles.y, None);
+    let bands = pixels.rchunks_mut(extent.width * TILE).zip(tile_fills.chunks_mut(tiles.x)).enumerate();
     if extent.width * extent.height * extent.samples < PIXELS_WORTH_SHARING {
         for (tile_row, (band, fills)) in bands {
             update_band(image, tile_row, band, fills);
@@ -91,7 +92,7 @@ fn update_band(image: &Image, tile_row: usize, band: &mut [u32], tile_fills: &mu
     let width = image.extent().width;
     let mut stale_spans: Vec<Range<usize>> = Vec::new();
     for (tile_column, known_fill) in tile_fills.iter_mut().enumerate() {
-        let fill = image.uniform_tile(tile_column, tile_row);
+        let fill = image.texels(Aspect::Color).uniform_tile(tile_column, tile_row).map(|texel| texel as u32);
         if fill.is_some() && fill == *known_fill {
             continue;
         }
@@ -104,7 +105,7 @@ fn update_band(image: &Image, tile_row: usize, band: &mut [u32], tile_fills: &mu
     }
     for (y, row) in (tile_row * TILE..).zip(band.rchunks_mut(width)) {
         for span in &stale_spans {
-            resolve_row(image, 0, [span.start, y], &mut row[span.clone()]);
+            image.resolve_byte_colors(Location::at(span.start, y), bytemuck::cast_slice_mut(&mut row[span.clone()]));
         }
     }
 }
@@ -130,17 +131,13 @@ pub fn extend_edges(source: &Image, destination: &mut Image) {
 }
 
 /// Maps the pixels `from` of a source onto the pixels `to` of a destination, along one axis.
-fn stretch(from: &Range<usize>, source_length: usize, to: &Range<usize>, destination_length: usize) -> Axis {
+fn stretch(from: &Range<usize>, source_length: usize, to: &Range<usize>, destination_length: usize) -> AxisMap {
     let edges = |pixels: &Range<usize>| [pixels.start as f64, pixels.end as f64];
-    Axis::new(edges(from), edges(to), 0..destination_length, source_length)
+    AxisMap::new(edges(from), edges(to), 0..destination_length, source_length)
 }
 
-fn copy_texels(source: &Image, destination: &mut Image, axes: [Axis; 2]) {
-    if axes.iter().any(|axis| axis.pixels.is_empty()) {
-        return;
-    }
-    for plane in 0..source.format().storage().planes() {
-        let part = Part { plane, slice: 0 };
-        copy_words(source, part, destination, part, &axes, u32::MAX);
-    }
+fn copy_texels(source: &Image, destination: &mut Image, [columns, rows]: [AxisMap; 2]) {
+    let blit = Blit { source, source_layer: 0, destination_layer: 0, columns: &columns, rows: &rows };
+    // Each of a surface's images has one aspect.
+    blit.copy_texels(destination, source.format().first_aspect(), Texel::MAX);
 }

@@ -1,48 +1,53 @@
-//! Line setup, eight at a time. An aliased line is a band whose ends follow the diamond-exit rule; any other is a
-//! rectangle.
+//! Line setup, eight at a time (OpenGL 2.1, section 3.4).
+//!
+//! An aliased line is a band between two edges that run beside it, half its width away along the minor axis. Its bounds
+//! end it where the diamond-exit rule says. A smooth or multisampled line is a rectangle: a band at right angles to the
+//! line, whose ends are trims or fade.
 
 use super::chunk::Chunk;
-use super::group::Group;
-use super::primitive::{Area, Edges, PIXEL, SUBPIXEL_BITS, Trim, WindowVertex};
+use super::group::{Bounds, Gradients, PrimitiveGroup};
+use super::rect::Rect;
+use super::shape::{Edges, LineStipple, Trim};
+use super::vertex::{PIXEL, SUBPIXEL, SUBPIXEL_BITS, WindowVertex, WindowVertices};
 use crate::fragment::antialias::SmoothPolygon;
-use crate::fragment::face::{Smoothing, Sources};
+use crate::fragment::primitive::{Smoothing, VaryingAddresses};
 use crate::simd::*;
 use glam::Vec2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct LineState {
     /// The scissor box within the target.
-    pub area: Area,
+    pub limits: Rect,
     /// A whole number for aliased lines.
     pub width: f32,
     pub is_multisampled: bool,
     pub is_smooth: bool,
-    /// The pattern and its factor.
-    pub stipple: Option<(u16, u16)>,
+    pub stipple: Option<LineStipple>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Line {
     pub ends: [WindowVertex; 2],
-    pub sources: Sources,
+    pub addresses: VaryingAddresses,
     pub resets_stipple: bool,
 }
 
-type Point<S> = [i32x8<S>; 2];
+/// Eight points on the subpixel grid.
+type Points<S> = Xy<i32x8<S>>;
 
-struct Shapes<S: Simd> {
-    /// The start and the end of the area, before the scissor.
-    bounds: [Point<S>; 2],
-    corners: [Point<S>; 3],
+struct LineShapes<S: Simd> {
+    /// Before the scissor.
+    bounds: Bounds<S>,
+    corners: [Points<S>; 3],
     compact: u8,
     /// The axis along which fragments are counted and interpolated.
-    direction: [f32x8<S>; 2],
+    direction: Xy<f32x8<S>>,
     /// From the line's origin to where its first fragment starts.
     first_offset: f32x8<S>,
     length: f32x8<S>,
 }
 
-/// Adds the `wanted` lines. `counter` is the stipple's, which moves on.
+/// Adds the `wanted` lines, and moves the stipple's counter on.
 #[inline(always)]
 pub fn push<S: Simd>(
     simd: S,
@@ -50,127 +55,154 @@ pub fn push<S: Simd>(
     state: &LineState,
     lines: &[Line; LANES],
     wanted: u8,
-    counter: &mut f32,
+    stipple_counter: &mut f32,
 ) {
-    let [from, to] = each!(end in [0, 1] => from_records(simd, each!(lane in 8 => lines[lane].ends[end].record())));
-    let ends: [Point<S>; 2] = each!(end in [0, 1] => each!(i in [0, 1] => [from, to][end][i].to_int()));
-    let drawn = wanted & !(ends[0][0].simd_eq(ends[1][0]) & ends[0][1].simd_eq(ends[1][1])).to_bitmask() as u8;
-    let origin = each!(i in [0, 1] => from[i] * (1.0 / PIXEL as f32));
-    let span = each!(i in [0, 1] => to[i] * (1.0 / PIXEL as f32) - origin[i]);
-    let is_band = !(state.is_multisampled || state.is_smooth);
-    let Shapes { bounds, corners, compact, direction, first_offset, length } =
-        if is_band { bands(state, ends, origin) } else { rectangles(state, ends, span) };
-    let scale = 1.0 / (direction[0] * span[0] + direction[1] * span[1]);
-    let slopes = [direction[0] * scale, direction[1] * scale];
-    let [depth, inverse_w] =
-        each!(i in [2, 3] => [from[i], slopes[0] * (to[i] - from[i]), slopes[1] * (to[i] - from[i])]);
-    let group = Group {
-        depth,
+    let from = WindowVertices::gather(simd, each!(lane in 8 => lines[lane].ends[0]));
+    let to = WindowVertices::gather(simd, each!(lane in 8 => lines[lane].ends[1]));
+    let start = from.position.to_ints();
+    let end = to.position.to_ints();
+    let drawn = wanted & !lane_bits(start.x.simd_eq(end.x) & start.y.simd_eq(end.y));
+    let origin = from.position * SUBPIXEL;
+    let span = to.position * SUBPIXEL - origin;
+    let is_aliased = !(state.is_multisampled || state.is_smooth);
+    let shapes = if is_aliased { bands(state, start, end, origin) } else { rectangles(state, start, end, span) };
+
+    // The slopes of a parameter that runs from 0 at the start to 1 at the end.
+    let slopes = shapes.direction * (1.0 / shapes.direction.dot(span));
+    let group = PrimitiveGroup {
+        depth: Gradients { at_origin: from.depth, slopes: slopes * (to.depth - from.depth) },
         origin,
-        inverse_w,
-        weights: [[slopes[0] * to[3], slopes[1] * to[3]], [splat(simd, 0.0); 2]],
-        sources: &each!(lane in 8 => lines[lane].sources),
+        inverse_w: Gradients { at_origin: from.inverse_w, slopes: slopes * (to.inverse_w - from.inverse_w) },
+        weights: [slopes * to.inverse_w, Xy::both(splat(simd, 0.0))],
+        addresses: &each!(lane in 8 => lines[lane].addresses),
         edges: Edges::Band,
-        corners,
-        start: state.area.clamp(bounds[0]),
-        end: state.area.clamp(bounds[1]),
-        compact: if state.stipple.is_none() { compact } else { 0 },
+        corners: shapes.corners,
+        bounds: Bounds { start: state.limits.clamp(shapes.bounds.start), end: state.limits.clamp(shapes.bounds.end) },
+        compact: if state.stipple.is_none() { shapes.compact } else { 0 },
     };
     let pushed = chunk.push(simd, &group, drawn);
-    for lane in bits(if is_band && state.stipple.is_none() { 0 } else { wanted }) {
-        let [direction, span] = [direction, span].map(|vector| Vec2::new(vector[0][lane], vector[1][lane]));
+    if is_aliased && state.stipple.is_none() {
+        return;
+    }
+
+    for lane in bits(wanted) {
+        let direction = shapes.direction.lane(lane);
         if lines[lane].resets_stipple {
-            *counter = 0.0;
+            *stipple_counter = 0.0;
         }
         if let Some(index) = pushed.index(lane) {
             let first_trim = chunk.trims.len();
-            if !is_band {
-                end_rectangle(chunk, state, index, [direction, span]);
+            if !is_aliased {
+                end_rectangle(chunk, state, index, direction, span.lane(lane));
             }
-            let (slopes, at_origin) = (direction.into(), *counter - first_offset[lane]);
-            chunk.trims.extend(state.stipple.map(|(pattern, factor)| Trim::Dashes {
-                slopes,
-                at_origin,
-                pattern,
-                factor,
-            }));
+            if let Some(stipple) = state.stipple {
+                let at_origin = *stipple_counter - shapes.first_offset[lane];
+                chunk.trims.push(Trim::LineStipple { slopes: xy(direction.x, direction.y), at_origin, stipple });
+            }
             chunk.give_trims(index, first_trim);
         }
-        if let Some((_, factor)) = state.stipple.filter(|_| drawn >> lane & 1 != 0) {
-            *counter = (*counter + length[lane]) % (16.0 * f32::from(factor));
+        // A line moves the counter on even where it cannot be seen.
+        if let Some(stipple) = state.stipple
+            && drawn >> lane & 1 != 0
+        {
+            let period = u16::BITS as f32 * f32::from(stipple.factor);
+            *stipple_counter = (*stipple_counter + shapes.length[lane]) % period;
         }
     }
 }
 
-/// The first pixel along the major axis of a line that starts at a point (OpenGL 2.1, section 3.4.1). The point is
-/// given along that axis and across it, in quarters of the subpixel grid, with the specification's perturbation.
+/// The first pixel along the major axis of a line that starts at a point and goes in the direction of `step`, which is
+/// 1 or -1 (section 3.4.1). The point is given along that axis and across it, in quarters of a subpixel.
 #[inline(always)]
-fn first_pixel<S: Simd>(point: Point<S>, step: i32x8<S>) -> i32x8<S> {
-    let [ahead, aside] = each!(i in [0, 1] => (point[i] & (4 * PIXEL - 1)) - 2 * PIXEL);
+fn first_pixel<S: Simd>(point: Points<S>, step: i32x8<S>) -> i32x8<S> {
+    const WHOLE: i32 = 4 * PIXEL;
+    const HALF: i32 = WHOLE / 2;
+    let from_centre = (point & Xy::both(WHOLE - 1)) - HALF;
+    let distance = from_centre.abs();
     // Programs expect a diamond's tips on the major axis to be outside it, which the specification allows.
-    let is_in_diamond = (ahead.abs() + aside.abs()).simd_lt(2 * PIXEL) & ahead.simd_lt(2 * PIXEL - 2);
-    (point[0] >> (SUBPIXEL_BITS + 2)) + (step & (!is_in_diamond & (ahead * step).simd_gt(0)).to_vector())
+    let is_in_diamond = (distance.x + distance.y).simd_lt(HALF) & from_centre.x.simd_lt(HALF - 2);
+    let is_past_diamond = !is_in_diamond & (from_centre.x * step).simd_gt(0);
+    (point.x >> WHOLE.ilog2()) + (step & is_past_diamond.to_vector())
 }
 
-/// Between x and y, and along and across the major axis.
+/// Swaps x and y for steep lines. That turns x into the major axis, or back.
 #[inline(always)]
-fn turned<S: Simd>(is_steep: mask32x8<S>, [first, second]: Point<S>) -> Point<S> {
-    let difference = (first ^ second) & is_steep.to_vector();
-    [first ^ difference, second ^ difference]
+fn turned<S: Simd>(is_steep: mask32x8<S>, point: Points<S>) -> Points<S> {
+    let difference = (point.x ^ point.y) & is_steep.to_vector();
+    xy(point.x ^ difference, point.y ^ difference)
 }
 
 #[inline(always)]
-fn bands<S: Simd>(state: &LineState, [start, end]: [Point<S>; 2], origin: [f32x8<S>; 2]) -> Shapes<S> {
-    let one = i32x8::splat(start[0].simd, 1);
-    let is_steep = (end[0] - start[0]).abs().simd_lt((end[1] - start[1]).abs());
-    let (start, end, nudge) = (turned(is_steep, start), turned(is_steep, end), turned(is_steep, [one + 1, one]));
-    let (is_backward, half_width) = (end[0].simd_lt(start[0]), state.width as i32 * PIXEL / 2);
+fn bands<S: Simd>(state: &LineState, start: Points<S>, end: Points<S>, origin: Xy<f32x8<S>>) -> LineShapes<S> {
+    /// Bands within this size keep their edge functions within 16 bits.
+    const COMPACT_SIZE: Xy<i32> = xy(9 * PIXEL, 11);
+    let simd = start.x.simd;
+    let extent = (end - start).abs();
+    let is_steep = extent.x.simd_lt(extent.y);
+    let start = turned(is_steep, start);
+    let end = turned(is_steep, end);
+    let is_backward = end.x.simd_lt(start.x);
     let step = is_backward.to_vector() | 1;
-    let [first, stop] = each!(i in [0, 1] => {
-        let [along, across] = [start, end][i];
-        first_pixel([(along << 2) - nudge[0], ((across + (PIXEL / 2 - half_width)) << 2) - nudge[1]], step)
-    });
-    let [low, high] = [is_backward.select(stop + 1, first), is_backward.select(first + 1, stop)];
-    let bottom = (start[1].min(end[1]) - (half_width + 1)) >> SUBPIXEL_BITS;
-    let top = ((start[1].max(end[1]) + half_width) >> SUBPIXEL_BITS) + 1;
-    let to_left = is_steep.select(-step, step) * half_width;
-    let corners = [[start[0], start[1] - to_left], [end[0], end[1] - to_left], [start[0], start[1] + to_left]];
-    let steps = turned(is_steep, [step, one - 1]);
-    let direction: [f32x8<S>; 2] = each!(i in [0, 1] => steps[i].to_float());
-    let first_side = is_backward.select(-(first + 1), first).to_float::<f32x8<S>>();
-    Shapes {
-        bounds: [turned(is_steep, [low, bottom]), turned(is_steep, [high, top])],
-        corners: each!(i in 3 => turned(is_steep, corners[i])),
-        compact: ((end[0] - start[0]).abs().simd_lt(9 * PIXEL) & (top - bottom).simd_lt(11)).to_bitmask() as u8,
+    let half_width = state.width as i32 * PIXEL / 2;
+
+    // The specification moves a line by (-e, -e^2) so that no end lies on a diamond. Here those are a half and a quarter
+    // of a subpixel. A wide line takes the ends of the thin one at its lower side (section 3.4.2).
+    let nudge = turned(is_steep, xy(2, 1).splat(simd));
+    let to_lowest = xy(0, PIXEL / 2 - half_width);
+    let first = first_pixel(((start + to_lowest) << 2) - nudge, step);
+    let stop = first_pixel(((end + to_lowest) << 2) - nudge, step);
+    let low = xy(is_backward.select(stop + 1, first), (start.y.min(end.y) - (half_width + 1)) >> SUBPIXEL_BITS);
+    let high = xy(is_backward.select(first + 1, stop), ((start.y.max(end.y) + half_width) >> SUBPIXEL_BITS) + 1);
+
+    let zero = i32x8::splat(simd, 0);
+    let to_left = xy(zero, is_steep.select(-step, step) * half_width);
+    let direction = turned(is_steep, xy(step, zero)).to_floats();
+    let first_side: f32x8<S> = is_backward.select(-(first + 1), first).to_float();
+    LineShapes {
+        bounds: Bounds { start: turned(is_steep, low), end: turned(is_steep, high) },
+        corners: [
+            turned(is_steep, start - to_left),
+            turned(is_steep, end - to_left),
+            turned(is_steep, start + to_left),
+        ],
+        compact: lane_bits(xy((end.x - start.x).abs(), high.y - low.y).is_before(COMPACT_SIZE.splat(simd))),
         direction,
-        first_offset: first_side - (direction[0] * origin[0] + direction[1] * origin[1]),
-        length: (high - low).max(0).to_float(),
+        first_offset: first_side - direction.dot(origin),
+        length: (high.x - low.x).max(0).to_float(),
     }
 }
 
 #[inline(always)]
-fn rectangles<S: Simd>(state: &LineState, [start, end]: [Point<S>; 2], span: [f32x8<S>; 2]) -> Shapes<S> {
-    let length = (span[0] * span[0] + span[1] * span[1]).sqrt();
-    let direction = [span[0] / length, span[1] / length];
+fn rectangles<S: Simd>(state: &LineState, start: Points<S>, end: Points<S>, span: Xy<f32x8<S>>) -> LineShapes<S> {
+    let length = span.dot(span).sqrt();
+    let direction = xy(span.x / length, span.y / length);
     // A smooth line reaches each pixel that it touches, whose centre may be half the pixel's own width away.
-    let half_pixel = (direction[0].abs() + direction[1].abs()) * if state.is_multisampled { 0.0 } else { 0.5 };
+    let half_pixel = (direction.x.abs() + direction.y.abs()) * if state.is_multisampled { 0.0 } else { 0.5 };
     let reach = (half_pixel + state.width / 2.0) * PIXEL as f32;
-    let to_left = [fused::nearest(-direction[1] * reach), fused::nearest(direction[0] * reach)];
-    let low = each!(i in [0, 1] => (start[i].min(end[i]) - to_left[i].abs() - PIXEL / 2) >> SUBPIXEL_BITS);
-    let high = each!(i in [0, 1] => ((start[i].max(end[i]) + to_left[i].abs() + PIXEL / 2) >> SUBPIXEL_BITS) + 1);
-    let corners = each!(corner in 3 => each!(i in [0, 1] => [start[i] - to_left[i], end[i] - to_left[i], start[i] + to_left[i]][corner]));
-    Shapes { bounds: [low, high], corners, compact: 0, direction, first_offset: splat(length.simd, 0.0), length }
+    let to_left = xy(ops::round_to_int(-direction.y * reach), ops::round_to_int(direction.x * reach));
+    let margin = to_left.abs() + PIXEL / 2;
+    LineShapes {
+        bounds: Bounds {
+            start: (start.min(end) - margin) >> SUBPIXEL_BITS,
+            end: ((start.max(end) + margin) >> SUBPIXEL_BITS) + 1,
+        },
+        corners: [start - to_left, end - to_left, start + to_left],
+        compact: 0,
+        direction,
+        first_offset: splat(length.simd, 0.0),
+        length,
+    }
 }
 
 /// Cuts a rectangle's ends off, or has its four sides fade.
-fn end_rectangle(chunk: &mut Chunk, state: &LineState, index: usize, [direction, span]: [Vec2; 2]) {
+fn end_rectangle(chunk: &mut Chunk, state: &LineState, index: usize, direction: Vec2, span: Vec2) {
     if state.is_multisampled {
         let along = span.as_dvec2();
-        chunk.trims.push(Trim::half_plane(along.into(), 0.0, true));
-        chunk.trims.push(Trim::half_plane((-along).into(), along.length_squared(), true));
+        chunk.trims.push(Trim::half_plane(along, 0.0, true));
+        chunk.trims.push(Trim::half_plane(-along, along.length_squared(), true));
     } else {
         let to_left = direction.perp() * (state.width / 2.0);
         let address = chunk.store(SmoothPolygon::new(&[-to_left, span - to_left, span + to_left, to_left]));
-        chunk.face_mut(index).sources.set_smoothing(Smoothing::Edges(address));
+        chunk.primitive_mut(index).addresses.set_smoothing(Smoothing::Polygon(address));
     }
 }

@@ -1,16 +1,22 @@
-//! Point setup, eight at a time.
+//! Point setup, eight at a time (OpenGL 2.1, section 3.3).
+//!
+//! A point is a square of pixels. Where its outline has to be finer than that, the square is half a pixel larger and
+//! the point gets trims, or fades.
 
 use super::chunk::Chunk;
-use super::group::Group;
-use super::primitive::{Area, PIXEL, SUBPIXEL_BITS, Trim, WindowVertex};
+use super::group::{Bounds, PrimitiveGroup};
+use super::rect::Rect;
+use super::shape::Trim;
+use super::vertex::{PIXEL, SUBPIXEL, SUBPIXEL_BITS, WindowVertex, WindowVertices};
 use crate::fragment::antialias::SmoothDisc;
-use crate::fragment::face::{Smoothing, Sources};
+use crate::fragment::primitive::{Smoothing, VaryingAddresses};
 use crate::simd::*;
+use glam::DVec2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct PointState {
     /// The scissor box within the target.
-    pub area: Area,
+    pub limits: Rect,
     pub is_multisampled: bool,
     pub is_smooth: bool,
     pub is_sprite: bool,
@@ -21,7 +27,7 @@ pub struct PointState {
 #[derive(Clone, Copy)]
 pub struct Point {
     pub vertex: WindowVertex,
-    pub sources: Sources,
+    pub addresses: VaryingAddresses,
     /// Positive.
     pub size: f32,
 }
@@ -29,43 +35,57 @@ pub struct Point {
 /// Adds the `wanted` points.
 #[inline(always)]
 pub fn push<S: Simd>(simd: S, chunk: &mut Chunk, state: &PointState, points: &[Point; LANES], wanted: u8) {
-    let [x, y, depth, inverse_w] = from_records(simd, each!(lane in 8 => points[lane].vertex.record()));
+    let vertices = WindowVertices::gather(simd, each!(lane in 8 => points[lane].vertex));
     let size = f32x8::simd_from(simd, each!(lane in 8 => points[lane].size));
-    let exact_reach: i32x8<S> = (size * (PIXEL / 2) as f32 + 0.5).to_int();
     let is_square = !state.is_multisampled && (state.is_sprite || !state.is_smooth);
-    // How far the square reaches, and whether its right and top sides own the centres on them.
-    let (reach, owns_far_sides) = match (is_square, state.is_sprite) {
-        (false, _) => (exact_reach + PIXEL / 2, false),
-        (true, true) => (exact_reach.max(PIXEL / 2), false),
-        (true, false) => ((size + 0.5).to_int::<i32x8<S>>().max(1) << (SUBPIXEL_BITS - 1), true),
+    let has_whole_size = is_square && !state.is_sprite;
+
+    // How far the square reaches from its centre, in subpixels.
+    let exact_reach: i32x8<S> = (size * (PIXEL / 2) as f32 + 0.5).to_int();
+    let reach = if has_whole_size {
+        (size + 0.5).to_int::<i32x8<S>>().max(1) << (SUBPIXEL_BITS - 1)
+    } else if is_square {
+        exact_reach.max(PIXEL / 2)
+    } else {
+        exact_reach + PIXEL / 2
     };
-    let centre = each!(i in [0, 1] => [x, y][i].to_int::<i32x8<S>>() + (PIXEL / 2 - i32::from(!owns_far_sides)));
-    let bounds = each!(side in [0, 1] => {
-        state.area.clamp(each!(i in [0, 1] => (centre[i] + [-reach, reach][side]) >> SUBPIXEL_BITS))
-    });
-    let (slope, zero, sources) = (inverse_w / size, splat(simd, 0.0), each!(lane in 8 => points[lane].sources));
-    let group = Group {
-        origin: [x * (1.0 / PIXEL as f32), y * (1.0 / PIXEL as f32)],
-        weights: [[slope, zero], [zero, if state.flips_t { -slope } else { slope }]],
+    // An aliased point owns the centres on its right and top sides (section 3.3.1), and any other those opposite.
+    let rounding = if has_whole_size { PIXEL / 2 } else { PIXEL / 2 - 1 };
+    let centre = vertices.position.to_ints() + rounding;
+    let bounds = Bounds {
+        start: state.limits.clamp((centre - reach) >> SUBPIXEL_BITS),
+        end: state.limits.clamp((centre + reach) >> SUBPIXEL_BITS),
+    };
+
+    // The two weights run from -1/2 to 1/2 across the point, and give a sprite's coordinates.
+    let slope = vertices.inverse_w / size;
+    let zero = splat(simd, 0.0);
+    let addresses = each!(lane in 8 => points[lane].addresses);
+    let group = PrimitiveGroup {
+        origin: vertices.position * SUBPIXEL,
+        weights: [xy(slope, zero), xy(zero, if state.flips_t { -slope } else { slope })],
         compact: if state.is_multisampled { 0 } else { u8::MAX },
-        ..Group::boxes([depth, inverse_w], bounds, &sources)
+        ..PrimitiveGroup::rects(vertices.depth, vertices.inverse_w, bounds, &addresses)
     };
     let pushed = chunk.push(simd, &group, wanted);
     if !is_square {
-        pushed.iter().for_each(|(lane, index)| shape(chunk, state, index, points[lane].size / 2.0));
+        for (lane, index) in pushed.iter() {
+            refine_outline(chunk, state, index, points[lane].size / 2.0);
+        }
     }
 }
 
 /// Has a point end, or fade, at its exact outline.
-fn shape(chunk: &mut Chunk, state: &PointState, index: usize, radius: f32) {
+fn refine_outline(chunk: &mut Chunk, state: &PointState, index: usize, radius: f32) {
     if !state.is_multisampled {
         let address = chunk.store(SmoothDisc::new(radius));
-        return chunk.face_mut(index).sources.set_smoothing(Smoothing::Disc(address));
+        chunk.primitive_mut(index).addresses.set_smoothing(Smoothing::Disc(address));
+        return;
     }
     let first_trim = chunk.trims.len();
     if state.is_sprite {
-        let sides = [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]];
-        chunk.trims.extend(sides.map(|slopes| Trim::half_plane(slopes, radius.into(), true)));
+        let inwards = [DVec2::X, DVec2::NEG_X, DVec2::Y, DVec2::NEG_Y];
+        chunk.trims.extend(inwards.map(|slopes| Trim::half_plane(slopes, radius.into(), true)));
     } else {
         chunk.trims.push(Trim::Disc { radius });
     }

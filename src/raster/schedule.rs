@@ -1,8 +1,9 @@
 //! The tiles that a pass visits, and the thread that starts on each. The choice of thread changes no result.
 
-use super::pass::{Clear, Step};
-use super::target::Target;
-use crate::image::TILE;
+use super::step::Step;
+use super::target::RenderTarget;
+use crate::simd::{Xy, xy};
+use crate::tiling::TILE;
 use crate::workers::{self, Shares};
 use std::ops::Range;
 
@@ -12,7 +13,7 @@ const PIXELS_WEIGHT: usize = 200;
 struct Tile {
     row: usize,
     column: usize,
-    /// A running majority vote for the thread whose cache holds most of what the tile needs.
+    /// A running majority vote (Boyer and Moore's) for the thread whose cache holds most of what the tile needs.
     owner: usize,
     lead: usize,
 }
@@ -21,10 +22,12 @@ impl Tile {
     fn vote(&mut self, thread: usize, weight: usize) {
         if thread == self.owner {
             self.lead += weight;
-        } else {
-            self.owner = if weight > self.lead { thread } else { self.owner };
-            self.lead = self.lead.abs_diff(weight);
+            return;
         }
+        if weight > self.lead {
+            self.owner = thread;
+        }
+        self.lead = self.lead.abs_diff(weight);
     }
 }
 
@@ -36,19 +39,20 @@ pub struct Schedule {
 impl Schedule {
     /// A tile goes to the thread whose band it lies in, which drew it last time, unless another made far more of its
     /// primitives.
-    pub fn new(target: &Target, steps: &[Step]) -> Self {
+    pub fn new(target: &RenderTarget, steps: &[Step]) -> Self {
         let mut tiles = touched_tiles(target, steps);
         for step in steps {
             let Step::Draw(chunk) = step else { continue };
-            for (row, columns, primitives) in chunk.bins.reach() {
-                let [start, end] = [columns.start, columns.end]
-                    .map(|column| tiles.partition_point(|tile| (tile.row, tile.column) < (row, column)));
-                let weight = primitives / columns.len();
-                tiles[start..end].iter_mut().for_each(|tile| tile.vote(chunk.maker, weight));
+            for bin in chunk.bins.summaries() {
+                let index_of = |column| tiles.partition_point(|tile| (tile.row, tile.column) < (bin.row, column));
+                let reached = index_of(bin.columns.start)..index_of(bin.columns.end);
+                for tile in &mut tiles[reached] {
+                    tile.vote(chunk.maker, bin.primitives / bin.columns.len());
+                }
             }
         }
         tiles.sort_by_key(|tile| tile.owner);
-        let shares = Shares::new(|thread, _| tiles.partition_point(|tile| tile.owner < thread));
+        let shares = Shares::new(|thread| tiles.partition_point(|tile| tile.owner < thread));
         Self { tiles, shares }
     }
 
@@ -57,30 +61,40 @@ impl Schedule {
     }
 
     /// The column and row of the calling thread's next tile.
-    pub fn take(&self) -> Option<[usize; 2]> {
-        self.shares.take().map(|index| [self.tiles[index].column, self.tiles[index].row])
+    pub fn take(&self) -> Option<Xy<usize>> {
+        let tile = &self.tiles[self.shares.take()?];
+        Some(xy(tile.column, tile.row))
     }
 }
 
 /// Each tile that some step may change, row by row.
-fn touched_tiles(target: &Target, steps: &[Step]) -> Vec<Tile> {
-    let mut spans = vec![(usize::MAX, 0); target.height.div_ceil(TILE)];
+fn touched_tiles(target: &RenderTarget, steps: &[Step]) -> Vec<Tile> {
+    let column_count = target.width.div_ceil(TILE);
+    let mut touched_columns = vec![column_count..0; target.height.div_ceil(TILE)];
     let mut touch = |row: usize, columns: Range<usize>| {
-        spans[row] = (spans[row].0.min(columns.start), spans[row].1.max(columns.end.min(target.width.div_ceil(TILE))));
+        let touched = &mut touched_columns[row];
+        touched.start = touched.start.min(columns.start);
+        touched.end = touched.end.max(columns.end.min(column_count));
     };
+    let tiles_of = |pixels: Range<usize>| pixels.start / TILE..pixels.end.div_ceil(TILE);
     for step in steps {
         match step {
-            Step::Draw(chunk) => chunk.bins.reach().for_each(|(row, columns, _)| touch(row, columns)),
-            Step::Clear(Clear { area, .. }) => {
-                let [columns, rows] =
-                    [0, 1].map(|i| usize::from(area.start[i]) / TILE..usize::from(area.end[i]).div_ceil(TILE));
-                rows.for_each(|row| touch(row, columns.clone()));
+            Step::Draw(chunk) => {
+                for bin in chunk.bins.summaries() {
+                    touch(bin.row, bin.columns);
+                }
+            }
+            Step::Clear(clear) => {
+                for row in tiles_of(clear.rect.rows()) {
+                    touch(row, tiles_of(clear.rect.columns()));
+                }
             }
         }
     }
-    let tiles_of_row = |(row, &(first, end)): (usize, _)| {
+    let mut tiles = Vec::new();
+    for (row, columns) in touched_columns.into_iter().enumerate() {
         let owner = row * TILE * workers::thread_count() / target.height;
-        (first..end).map(move |column| Tile { row, column, owner, lead: PIXELS_WEIGHT })
-    };
-    spans.iter().enumerate().flat_map(tiles_of_row).collect()
+        tiles.extend(columns.map(|column| Tile { row, column, owner, lead: PIXELS_WEIGHT }));
+    }
+    tiles
 }

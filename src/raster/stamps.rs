@@ -1,169 +1,152 @@
-//! Makes the stamps of a tile from blocks and strips, and trims them.
+//! Makes the stamps of a tile from blocks and strips.
+//!
+//! A stamp is written as two words: a *head* with its position and primitive, and its mask.
+//!
+//! ```text
+//! head   primitive (31..16) | y (15..8) | x (7..0)
+//! ```
+//!
+//! So adding to a head moves the stamp, and a vector of heads is a row of stamps.
 
-use super::primitive::{Place, Trim};
-use crate::fragment::Common;
-use crate::fragment::face::{EVERY_SAMPLE, SAMPLE_OFFSETS, STAMP_HEIGHT, STAMP_WIDTH, Stamp, Strip};
-use crate::image::TILE;
+use super::block::BLOCK_SIDE;
+use super::shape::Footprint;
+use crate::fragment::stamp::{EVERY_SAMPLE, Stamp, Strip};
 use crate::simd::*;
+use crate::tiling::{STAMP_HEIGHT, STAMP_WIDTH, TILE};
 use fearless_simd::{u8x16, u16x8, u32x4, u64x2};
 
+const STAMPS_IN_BLOCK: usize = 8;
+const STAMPS_IN_STRIP_ROW: u32 = (Strip::WIDTH / STAMP_WIDTH) as u32;
+
 /// Collects stamps. It needs room for eight more than it gets.
-pub struct Stamps<'a> {
+pub struct StampWriter<'a> {
     pub room: &'a mut [Stamp],
     pub count: usize,
     /// The samples that may be covered.
     pub sample_mask: u32,
 }
 
-/// The first word of a stamp.
 #[inline(always)]
-const fn head(x: usize, y: usize, face: u16) -> u32 {
-    (x | y << 8) as u32 | (face as u32) << 16
+const fn head(x: usize, y: usize, primitive: u16) -> u32 {
+    (x | y << 8) as u32 | (primitive as u32) << 16
 }
 
-impl Stamps<'_> {
-    /// Adds the part of a block that lies in the tile at `corner`.
+impl StampWriter<'_> {
+    /// Adds the part of a block that lies in the tile at `tile_corner`.
     #[inline(always)]
-    pub fn unpack(&mut self, place: &Place, face: u16, corner: [u16; 2]) {
-        const OFFSETS: [u32; 8] = each!(stamp in 8 => head(stamp % 2 * STAMP_WIDTH, stamp / 2 * STAMP_HEIGHT, 0));
-        let [x, y] = each!(i in [0, 1] => i32::from((place.at >> (16 * i)) as u16) - i32::from(corner[i]));
-        let mut block: u64 = bytemuck::cast(place.block);
-        if (x as u32).max(y as u32) > TILE as u32 - 8 {
-            let is_inside = |at: i32, step: usize| (at as usize).wrapping_add(step) < TILE;
-            let columns = each!(i in [0, 1] => u64::from(is_inside(x, i * STAMP_WIDTH)) * (0xFF << (8 * i)));
-            let rows = each!(i in 4 => u64::from(is_inside(y, i * STAMP_HEIGHT)) << (16 * i));
-            block &= (columns[0] | columns[1]) * (rows[0] | rows[1] | rows[2] | rows[3]);
+    pub fn push_block(&mut self, footprint: &Footprint, primitive: u16, tile_corner: Xy<u16>) {
+        const OFFSETS: [u32; STAMPS_IN_BLOCK] =
+            each!(stamp in 8 => head(stamp % 2 * STAMP_WIDTH, stamp / 2 * STAMP_HEIGHT, 0));
+        let block_corner = xy(footprint.corner_or_outline as u16, (footprint.corner_or_outline >> 16) as u16);
+        let start = block_corner.convert::<i32>() - tile_corner.convert::<i32>();
+        let mut block: u64 = bytemuck::cast(footprint.block);
+        // Negative offsets count as large ones.
+        if (start.x as u32).max(start.y as u32) > TILE as u32 - BLOCK_SIDE as u32 {
+            block &= stamps_within_tile(start);
         }
-        let (first, room) = (head(0, 0, face).wrapping_add_signed(x + (y << 8)), &mut self.room[self.count..][..8]);
+        let first_head = head(0, 0, primitive).wrapping_add_signed(start.x + (start.y << 8));
+        let room = &mut self.room[self.count..][..STAMPS_IN_BLOCK];
         let mut count = 0;
-        // Most blocks have at most three stamps, so one round spares them a branch that is hard to predict.
+        // Most blocks have at most three stamps, so taking three a round spares them a branch that is hard to predict.
         while block != 0 {
             each!(_stamp in 3 => {
-                let shift = block.trailing_zeros() & 56;
-                let pixels = block >> shift & 0xFF;
-                block ^= pixels << shift;
-                let stamp = [first.wrapping_add(OFFSETS[shift as usize / 8]), (pixels as u32 * EVERY_SAMPLE) & self.sample_mask];
-                if let Some(place) = room.get_mut(count) {
-                    *place = bytemuck::cast(stamp);
+                // The lowest byte that is not zero.
+                let shift = block.trailing_zeros() & 0b11_1000;
+                let lanes = block >> shift & 0xFF;
+                block ^= lanes << shift;
+                let head = first_head.wrapping_add(OFFSETS[shift as usize / 8]);
+                let mask = (lanes as u32 * EVERY_SAMPLE) & self.sample_mask;
+                if let Some(stamp) = room.get_mut(count) {
+                    *stamp = bytemuck::cast([head, mask]);
                 }
-                count += usize::from(pixels != 0);
+                count += usize::from(lanes != 0);
             });
         }
         self.count += count;
     }
 
-    /// Adds the first `count` stamps of a row, from two vectors of masks.
+    /// Adds the strips' stamps: in each row, from the first that has a sample to the last.
+    #[inline(always)]
+    pub fn push_strips<S: Simd, const SAMPLES: usize>(&mut self, simd: S, strips: &[Strip], primitive: u16) {
+        for strip in strips {
+            let first_head = head(strip.x.into(), strip.y.into(), primitive);
+            let (lower, upper) = strip.rows.load(simd).split();
+            if (lower & upper).simd_eq(!0).all_true() {
+                let whole = [u32x4::splat(simd, !0); 2];
+                for row in 0..LANES / STAMP_HEIGHT / SAMPLES {
+                    self.push_row(first_head + head(0, row * STAMP_HEIGHT, 0), whole, STAMPS_IN_STRIP_ROW);
+                }
+            } else if SAMPLES > 1 {
+                self.push_multisampled_row(first_head, lower, upper);
+            } else {
+                self.push_rows(first_head, lower, upper);
+            }
+        }
+    }
+
+    /// Each lane of `lower` and `upper` is one sample of the same row of stamps.
+    #[inline(always)]
+    fn push_multisampled_row<S: Simd>(&mut self, first_head: u32, lower: u32x4<S>, upper: u32x4<S>) {
+        let samples = lower | upper;
+        let columns = samples[0] | samples[1] | samples[2] | samples[3];
+        if columns == 0 {
+            return;
+        }
+        let skipped = columns.trailing_zeros() & !(STAMP_WIDTH as u32 - 1);
+        let count = (columns >> skipped).ilog2() / STAMP_WIDTH as u32 + 1;
+        // Two rounds of interleaving bring the bytes of a stamp's four samples together.
+        let [first_two, last_two] = stamp_bytes(lower >> skipped, upper >> skipped);
+        let (even, odd) = first_two.interleave(last_two);
+        self.push_row(first_head + skipped, [even.zip_low(odd).bitcast(), even.zip_high(odd).bitcast()], count);
+    }
+
+    /// Each lane of `lower` and `upper` is a row of stamps.
+    #[inline(always)]
+    fn push_rows<S: Simd>(&mut self, first_head: u32, lower: u32x4<S>, upper: u32x4<S>) {
+        let [first_two, last_two] = stamp_bytes(lower, upper);
+        let rows: [u64; 4] = bytemuck::cast([*first_two, *last_two]);
+        for row in bits((lower | upper).simd_ne(0).to_bitmask()) {
+            let skipped = rows[row % 4].trailing_zeros() / 8;
+            let bytes = rows[row % 4] >> (8 * skipped);
+            let count = STAMPS_IN_STRIP_ROW - bytes.leading_zeros() / 8;
+            // Each stamp's byte is repeated for the four samples.
+            let once: u8x16<S> = u64x2::simd_from(lower.simd, [bytes, 0]).bitcast();
+            let twice: u16x8<S> = once.zip_low(once).bitcast();
+            let masks = [twice.zip_low(twice).bitcast(), twice.zip_high(twice).bitcast()];
+            self.push_row(first_head + head(skipped as usize * STAMP_WIDTH, row * STAMP_HEIGHT, 0), masks, count);
+        }
+    }
+
+    /// Writes a row of eight stamps from their masks, and keeps the first `count`.
     #[inline(always)]
     fn push_row<S: Simd>(&mut self, first_head: u32, masks: [u32x4<S>; 2], count: u32) {
-        let room = &mut self.room[self.count..][..8];
-        each!(half in [0, 1] => {
-            let heads = u32x4::simd_from(masks[0].simd, each!(i in 4 => head((4 * half + i) * STAMP_WIDTH, 0, 0))) + first_head;
-            let (low, high) = heads.interleave(masks[half] & self.sample_mask);
-            room[4 * half..][..2].copy_from_slice(bytemuck::cast_slice(low.as_slice()));
-            room[4 * half + 2..][..2].copy_from_slice(bytemuck::cast_slice(high.as_slice()));
+        const OFFSETS: [u32; 8] = each!(stamp in 8 => head(stamp * STAMP_WIDTH, 0, 0));
+        let room: &mut [[u32; 4]] = bytemuck::cast_slice_mut(&mut self.room[self.count..][..OFFSETS.len()]);
+        each!(half in 2 => {
+            let heads = u32x4::from_slice(masks[0].simd, &OFFSETS[4 * half..][..4]) + first_head;
+            let (first_two, last_two) = heads.interleave(masks[half] & self.sample_mask);
+            room[2 * half] = first_two.into();
+            room[2 * half + 1] = last_two.into();
         });
         self.count += count as usize;
     }
+}
 
-    #[inline(always)]
-    pub fn push_strips<S: Simd, const SAMPLES: usize>(&mut self, simd: S, strips: &[Strip], face: u16) {
-        for strip in strips {
-            self.push_strip::<S, SAMPLES>(simd, strip, face);
-        }
-    }
-
-    /// Adds a strip's stamps: in each row, from the first that has a sample to the last.
-    #[inline(always)]
-    fn push_strip<S: Simd, const SAMPLES: usize>(&mut self, simd: S, strip: &Strip, face: u16) {
-        let (first_head, (lower, upper)) = (head(strip.x.into(), strip.y.into(), face), strip.rows.load(simd).split());
-        let used = lower | upper;
-        if (lower & upper).simd_eq(!0).all_true() {
-            for row in 0..4 / SAMPLES {
-                self.push_row(first_head + head(0, row * STAMP_HEIGHT, 0), [u32x4::splat(simd, !0); 2], 8);
-            }
-        } else if SAMPLES > 1 {
-            let used = used[0] | used[1] | used[2] | used[3];
-            if used != 0 {
-                let skipped = used.trailing_zeros() & !3;
-                let [first, second] = stamp_bytes(lower >> skipped, upper >> skipped);
-                let (even, odd) = first.interleave(second);
-                let masks = [even.zip_low(odd).bitcast(), even.zip_high(odd).bitcast()];
-                self.push_row(first_head + skipped, masks, (used >> skipped).ilog2() / 4 + 1);
-            }
-        } else {
-            let bytes = stamp_bytes(lower, upper);
-            let bytes: [u64; 4] = bytemuck::cast([*bytes[0], *bytes[1]]);
-            for row in bits(used.simd_ne(0).to_bitmask()) {
-                let bytes = bytes[row % 4];
-                let skipped = bytes.trailing_zeros() / 8;
-                let bytes = bytes >> (8 * skipped);
-                let pixels: u8x16<S> = u64x2::simd_from(simd, [bytes, 0]).bitcast();
-                let twice: u16x8<S> = pixels.zip_low(pixels).bitcast();
-                let masks = [twice.zip_low(twice).bitcast(), twice.zip_high(twice).bitcast()];
-                let offset = head(skipped as usize * STAMP_WIDTH, row * STAMP_HEIGHT, 0);
-                self.push_row(first_head + offset, masks, 8 - bytes.leading_zeros() / 8);
-            }
-        }
-    }
-
-    /// Applies trims to all the stamps, and drops those that keep no sample.
-    #[inline(always)]
-    pub fn trim<S: Simd>(&mut self, simd: S, trims: &[Trim], common: &Common) {
-        for index in 0..std::mem::take(&mut self.count) {
-            let mut stamp = self.room[index];
-            let [x, y] = common.offsets(simd, &stamp);
-            for trim in trims {
-                if common.pipeline.is_multisampled && matches!(trim, Trim::HalfPlane { .. } | Trim::Disc { .. }) {
-                    let mut samples = [0; 4];
-                    for (lanes, [right, up]) in samples.iter_mut().zip(SAMPLE_OFFSETS) {
-                        *lanes = kept_lanes(trim, common, &stamp, [x + right as f32 / 8.0, y + up as f32 / 8.0]);
-                    }
-                    stamp.mask &= u32::from_le_bytes(samples);
-                } else {
-                    stamp.keep_lanes(kept_lanes(trim, common, &stamp, [x, y]));
-                }
-            }
-            self.room[self.count] = stamp;
-            self.count += usize::from(stamp.mask != 0);
-        }
-    }
+/// A byte of ones for each stamp that lies in the tile, of a block that starts at this offset from the tile's corner.
+#[inline(always)]
+fn stamps_within_tile(start: Xy<i32>) -> u64 {
+    let is_inside = |start: i32, step: usize| u64::from((start as usize).wrapping_add(step) < TILE);
+    let [left, right] = each!(column in 2 => is_inside(start.x, column * STAMP_WIDTH) * (0xFF << (8 * column)));
+    let [a, b, c, d] = each!(row in 4 => is_inside(start.y, row * STAMP_HEIGHT) << (16 * row));
+    (left | right) * (a | b | c | d)
 }
 
 /// For each of four pairs of rows, eight bytes that have a nibble of each row: a byte for each stamp.
 #[inline(always)]
 fn stamp_bytes<S: Simd>(lower: u32x4<S>, upper: u32x4<S>) -> [u8x16<S>; 2] {
+    // Swapping the high nibbles of the lower row with the low ones of the upper leaves the even and the odd stamps.
     let difference = (lower >> 4 ^ upper) & 0x0F0F_0F0F;
-    let (even, odd): (u8x16<S>, u8x16<S>) = ((lower ^ difference << 4).bitcast(), (upper ^ difference).bitcast());
+    let even: u8x16<S> = (lower ^ difference << 4).bitcast();
+    let odd: u8x16<S> = (upper ^ difference).bitcast();
     even.interleave(odd).into()
-}
-
-#[inline(always)]
-fn kept_lanes<S: Simd>(trim: &Trim, common: &Common, stamp: &Stamp, [x, y]: [f32x8<S>; 2]) -> u8 {
-    let pipeline = common.pipeline;
-    match *trim {
-        Trim::HalfPlane { slopes, at_origin, keeps_zero } => {
-            let ((x_low, x_high), (y_low, y_high)) = (x.widen(), y.widen());
-            let values = [
-                x_low * slopes[0] + y_low * slopes[1] + at_origin,
-                x_high * slopes[0] + y_high * slopes[1] + at_origin,
-            ];
-            let keeps = each!(i in [0, 1] => if keeps_zero { values[i].simd_ge(0.0) } else { values[i].simd_gt(0.0) });
-            (keeps[0].to_bitmask() | keeps[1].to_bitmask() << 4) as u8
-        }
-        Trim::Disc { radius } => (x * x + y * y).simd_le(radius * radius).to_bitmask() as u8,
-        Trim::Dashes { slopes, at_origin, pattern, factor } => {
-            let counters: [f32; LANES] = ((x * slopes[0] + y * slopes[1] + at_origin) / f32::from(factor)).into();
-            (0..LANES).map(|lane| (pattern >> (counters[lane] as u32 % 16) & 1) as u8 * (1 << lane)).sum()
-        }
-        Trim::Stipple => {
-            let pattern = pipeline.polygon_stipple.as_deref().unwrap_or(&[!0; 32]);
-            let [x, y] = common.pixel(stamp);
-            let [low, high] = each!(row in [0, 1] => pattern[(y + row) % 32].reverse_bits() >> (x % 32) & 15);
-            (low | high << 4) as u8
-        }
-        Trim::Bitmap => match &pipeline.rectangle {
-            Some(bitmap) => bitmap.set_lanes(x.simd, common, stamp),
-            None => 0,
-        },
-    }
 }

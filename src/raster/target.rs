@@ -1,39 +1,60 @@
 //! The images that a draw writes.
 
-use super::primitive::Area;
-use crate::image::ImageCell;
+use super::rect::Rect;
 use crate::image::format::Format;
+use crate::image::{ImageCell, Location};
+use crate::simd::xy;
 
 /// The largest side of a viewport, a texture or a renderbuffer.
 pub const MAX_SIZE: usize = 16384;
 
-/// One slice of an image, or all the samples of a multisampled one.
+/// One layer of an image, with all its samples.
 #[derive(Clone, PartialEq)]
-pub struct Surface {
+pub struct ImageLayer {
     pub cell: ImageCell,
-    pub slice: usize,
-    pub format: Format,
+    pub layer: usize,
+}
+
+impl ImageLayer {
+    pub fn format(&self) -> Format {
+        self.cell.format()
+    }
+
+    /// The first sample of a rectangle's first pixel.
+    pub fn corner_of(&self, rect: Rect) -> Location {
+        rect.corner().in_layer(self.layer)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct ColorBuffer {
+    /// The index of the draw buffer that names it. `GL_FRONT_AND_BACK` names two.
+    pub draw_buffer: usize,
+    pub image: ImageLayer,
 }
 
 #[derive(Clone, Default, PartialEq)]
-pub struct Target {
-    /// Each colour buffer that is written, with the index of its draw buffer: `GL_FRONT_AND_BACK` has two with 0.
-    pub colors: Vec<(usize, Surface)>,
-    pub depth: Option<Surface>,
-    pub stencil: Option<Surface>,
-    /// The size that all the surfaces have in common.
+pub struct RenderTarget {
+    pub colors: Vec<ColorBuffer>,
+    pub depth: Option<ImageLayer>,
+    pub stencil: Option<ImageLayer>,
+    /// The size that all the images have in common.
     pub width: usize,
     pub height: usize,
     /// 1 or 4.
     pub samples: usize,
 }
 
-impl Target {
-    pub fn surfaces(&self) -> impl Iterator<Item = &Surface> {
-        self.colors.iter().map(|(_, surface)| surface).chain(&self.depth).chain(&self.stencil)
+impl RenderTarget {
+    pub fn color_images(&self) -> impl Iterator<Item = &ImageLayer> {
+        self.colors.iter().map(|color| &color.image)
     }
 
-    pub fn area(&self) -> Area {
-        Area { start: [0, 0], end: [self.width, self.height].map(|size| size.min(MAX_SIZE) as u16) }
+    pub fn images(&self) -> impl Iterator<Item = &ImageLayer> {
+        self.color_images().chain(&self.depth).chain(&self.stencil)
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect { start: xy(0, 0), end: xy(self.width.min(MAX_SIZE) as u16, self.height.min(MAX_SIZE) as u16) }
     }
 }

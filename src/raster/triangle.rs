@@ -1,12 +1,22 @@
-//! Triangle setup, eight at a time.
+//! Triangle setup, eight at a time (OpenGL 2.1, section 3.5).
+//!
+//! A triangle's origin is its first vertex. The barycentric coordinates of the other two are linear in the offset from
+//! there, and the gradients of depth and of 1 / w follow from them.
 
 use super::chunk::{Chunk, Pushed};
-use super::group::Group;
-use super::primitive::{Area, Edges, PIXEL, SUBPIXEL_BITS, Trim};
+use super::group::{Bounds, Gradients, PrimitiveGroup};
+use super::rect::Rect;
+use super::shape::{Edges, Trim};
+use super::vertex::{PIXEL, SUBPIXEL, SUBPIXEL_BITS, WindowVertices};
 use crate::fragment::antialias::SmoothPolygon;
-use crate::fragment::face::{Smoothing, Sources};
+use crate::fragment::primitive::{Smoothing, VaryingAddresses};
 use crate::simd::*;
+use glam::Vec2;
 
+/// Within a bounding box of this side, no edge function exceeds the box's area, which fits 16 bits.
+const COMPACT_SIDE: i32 = 11 * PIXEL;
+
+/// OpenGL 2.1, section 3.5.5.
 #[derive(Clone, Copy, PartialEq)]
 pub struct PolygonOffset {
     pub factor: f32,
@@ -17,20 +27,23 @@ pub struct PolygonOffset {
 
 impl PolygonOffset {
     #[inline(always)]
-    pub fn amount<S: Simd>(&self, [across, up]: [f32x8<S>; 2], largest_depth: f32x8<S>) -> f32x8<S> {
-        let power: f32x8<S> = (largest_depth.bitcast::<u32x8<S>>() & 0x7F80_0000).bitcast();
-        let resolution = if let Some(step) = self.resolution { splat(up.simd, step) } else { power * f32::EPSILON };
-        max(across.abs(), up.abs()) * self.factor + resolution * self.units
+    pub fn amount<S: Simd>(&self, slopes: Xy<f32x8<S>>, largest_depth: f32x8<S>) -> f32x8<S> {
+        const EXPONENT: u32 = 0x7F80_0000;
+        let resolution = match self.resolution {
+            Some(step) => splat(largest_depth.simd, step),
+            None => (largest_depth.bitcast::<u32x8<S>>() & EXPONENT).bitcast::<f32x8<S>>() * f32::EPSILON,
+        };
+        max(slopes.x.abs(), slopes.y.abs()) * self.factor + resolution * self.units
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct TriangleState {
     /// The viewport within the scissor box and the target.
-    pub area: Area,
+    pub limits: Rect,
     pub front_is_clockwise: bool,
-    /// Front, then back.
-    pub culls: [bool; 2],
+    pub culls_front: bool,
+    pub culls_back: bool,
     pub offset: Option<PolygonOffset>,
     pub is_multisampled: bool,
     pub is_smooth: bool,
@@ -42,47 +55,56 @@ impl TriangleState {
     pub fn decorates(&self) -> bool {
         self.is_smooth || self.is_stippled
     }
+
+    /// How far from a pixel's centre a triangle can still give it a fragment, in subpixels.
+    #[inline(always)]
+    fn reach(&self) -> i32 {
+        if self.is_multisampled {
+            PIXEL * 3 / 8
+        } else if self.is_smooth {
+            PIXEL
+        } else {
+            0
+        }
+    }
 }
 
 /// Eight triangles, as far as is needed to cull them.
-pub struct Setup<S: Simd> {
+pub struct TriangleSetup<S: Simd> {
     /// A bit for each triangle that is not culled and may cover a sample.
     pub visible: u8,
     pub is_back: mask32x8<S>,
-    /// The fields of a `WindowVertex` for each corner.
-    vertices: [[f32x8<S>; 4]; 3],
+    corners: [WindowVertices<S>; 3],
     twice_area: f32x8<S>,
-    bounds: [[i32x8<S>; 2]; 2],
+    bounds: Bounds<S>,
     compact: u8,
 }
 
-impl<S: Simd> Setup<S> {
+impl<S: Simd> TriangleSetup<S> {
     #[inline(always)]
-    pub fn new(state: &TriangleState, vertices: [[f32x8<S>; 4]; 3], wanted: u8) -> Self {
-        let [a, b, c] = vertices;
-        // Doubles hold these products exactly, so no sliver is lost or turned over.
-        let [bx, by, cx, cy] = each!(i in 4 => ([b, c][i / 2][i % 2] - a[i % 2]).widen());
-        let twice_area: f32x8<S> = (bx.0 * cy.0 - cx.0 * by.0).narrow(bx.1 * cy.1 - cx.1 * by.1);
+    pub fn new(state: &TriangleState, corners: [WindowVertices<S>; 3], wanted: u8) -> Self {
+        let [a, b, c] = each!(corner in 3 => corners[corner].position);
+        let twice_area = cross(b - a, c - a);
         let is_back = twice_area.simd_lt(0.0) ^ mask32x8::splat(twice_area.simd, state.front_is_clockwise);
-        let back = is_back.to_bitmask() as u8;
-        let culled = if state.culls[0] { !back } else { 0 } | if state.culls[1] { back } else { 0 };
+        let back_lanes = lane_bits(is_back);
+        let culled_front = if state.culls_front { !back_lanes } else { 0 };
+        let culled_back = if state.culls_back { back_lanes } else { 0 };
 
-        // How far from a pixel's centre a triangle can still give it a fragment.
-        let reach = if state.is_multisampled { PIXEL * 3 / 8 } else { PIXEL * i32::from(state.is_smooth) };
-        let low: [i32x8<S>; 2] = each!(i in [0, 1] => min(min(a[i], b[i]), c[i]).to_int());
-        let high: [i32x8<S>; 2] = each!(i in [0, 1] => max(max(a[i], b[i]), c[i]).to_int());
-        let start = state.area.clamp(each!(i in [0, 1] => (low[i] + (PIXEL / 2 - 1 - reach)) >> SUBPIXEL_BITS));
-        let end = state.area.clamp(each!(i in [0, 1] => (high[i] + (PIXEL / 2 + reach)) >> SUBPIXEL_BITS));
-        let shows = twice_area.simd_ne(0.0) & start[0].simd_lt(end[0]) & start[1].simd_lt(end[1]);
-        // Within the bounding box, no edge function exceeds the box's area.
-        let compact = (high[0] - low[0]).max(high[1] - low[1]).simd_lt(11 * PIXEL).to_bitmask() as u8;
+        // The bounds hold the pixels whose centres lie within reach of the bounding box.
+        let low = a.min(b).min(c).to_ints();
+        let high = a.max(b).max(c).to_ints();
+        let start = state.limits.clamp((low + (PIXEL / 2 - 1 - state.reach())) >> SUBPIXEL_BITS);
+        let end = state.limits.clamp((high + (PIXEL / 2 + state.reach())) >> SUBPIXEL_BITS);
+        let may_cover = twice_area.simd_ne(0.0) & start.is_before(end);
+        let size = high - low;
+        let is_compact = size.x.max(size.y).simd_lt(COMPACT_SIDE);
         Self {
-            visible: wanted & !culled & shows.to_bitmask() as u8,
+            visible: wanted & !(culled_front | culled_back) & lane_bits(may_cover),
             is_back,
-            vertices,
+            corners,
             twice_area,
-            bounds: [start, end],
-            compact: if state.is_multisampled { 0 } else { compact },
+            bounds: Bounds { start, end },
+            compact: if state.is_multisampled { 0 } else { lane_bits(is_compact) },
         }
     }
 
@@ -92,58 +114,78 @@ impl<S: Simd> Setup<S> {
         &self,
         chunk: &mut Chunk,
         state: &TriangleState,
-        sources: &[Sources; LANES],
+        addresses: &[VaryingAddresses; LANES],
         lanes: u8,
         trimmed: u8,
     ) -> Pushed {
-        let [a, b, c] = self.vertices;
-        let (to_b, to_c) = (each!(i in 4 => b[i] - a[i]), each!(i in 4 => c[i] - a[i]));
+        let [a, b, c] = self.corners;
+        let to_b = b.position - a.position;
+        let to_c = c.position - a.position;
+        // The slopes of the barycentric coordinates of b and c, for each pixel.
         let scale = PIXEL as f32 / self.twice_area;
-        let (second, third) = ([to_c[1] * scale, -to_c[0] * scale], [-to_b[1] * scale, to_b[0] * scale]);
-        let [mut depth, inverse_w] = each!(field in [2, 3] => {
-            let [across, up] = each!(i in [0, 1] => to_b[field] * second[i] + to_c[field] * third[i]);
-            [a[field], across, up]
-        });
+        let b_slopes = xy(to_c.y, -to_c.x) * scale;
+        let c_slopes = xy(-to_b.y, to_b.x) * scale;
+
+        let mut depth = gradients([a.depth, b.depth, c.depth], b_slopes, c_slopes);
         if let Some(offset) = &state.offset {
-            depth[0] += offset.amount([depth[1], depth[2]], max(max(a[2], b[2]), c[2]));
+            depth.at_origin += offset.amount(depth.slopes, max(max(a.depth, b.depth), c.depth));
         }
         let is_clockwise = self.twice_area.simd_lt(0.0);
-        let group = Group {
+        let second = Xy::select(is_clockwise, c.position, b.position);
+        let third = Xy::select(is_clockwise, b.position, c.position);
+        let group = PrimitiveGroup {
             depth,
-            origin: each!(i in [0, 1] => a[i] * (1.0 / PIXEL as f32)),
-            inverse_w,
-            weights: [each!(i in [0, 1] => second[i] * b[3]), each!(i in [0, 1] => third[i] * c[3])],
-            sources,
+            origin: a.position * SUBPIXEL,
+            inverse_w: gradients([a.inverse_w, b.inverse_w, c.inverse_w], b_slopes, c_slopes),
+            weights: [b_slopes * b.inverse_w, c_slopes * c.inverse_w],
+            addresses,
             edges: Edges::Triangle,
-            corners: each!(corner in 3 => each!(i in [0, 1] => {
-                is_clockwise.select([a, c, b][corner][i], [a, b, c][corner][i]).to_int()
-            })),
-            start: self.bounds[0],
-            end: self.bounds[1],
+            corners: [a.position.to_ints(), second.to_ints(), third.to_ints()],
+            bounds: self.bounds,
             compact: self.compact & !trimmed,
         };
         chunk.push(scale.simd, &group, lanes)
     }
 }
 
+/// Doubles hold these products exactly, so no sliver is lost or turned over.
+#[inline(always)]
+fn cross<S: Simd>(first: Xy<f32x8<S>>, second: Xy<f32x8<S>>) -> f32x8<S> {
+    let exact = to_doubles(first.x) * to_doubles(second.y) - to_doubles(second.x) * to_doubles(first.y);
+    let (low, high) = exact.split();
+    low.narrow(high)
+}
+
+/// The linear function that has these values at the corners.
+#[inline(always)]
+fn gradients<S: Simd>([a, b, c]: [f32x8<S>; 3], b_slopes: Xy<f32x8<S>>, c_slopes: Xy<f32x8<S>>) -> Gradients<S> {
+    Gradients { at_origin: a, slopes: b_slopes * (b - a) + c_slopes * (c - a) }
+}
+
 /// Gives a triangle the stipple and antialiasing of the state, and the chunk's trims from `first_trim` on.
 pub fn decorate(chunk: &mut Chunk, state: &TriangleState, index: usize, first_trim: usize) {
     if state.is_stippled {
-        chunk.trims.push(Trim::Stipple);
+        chunk.trims.push(Trim::PolygonStipple);
     }
     if state.is_smooth {
-        let corners @ [first, ..] = std::mem::take(&mut chunk.outline_mut(index).corners);
-        let corners = corners
-            .map(|corner| glam::Vec2::new((corner[0] - first[0]) as f32, (corner[1] - first[1]) as f32) / PIXEL as f32);
-        // Each edge moves out, to take in every pixel that the triangle touches.
-        for side in 0..3 {
-            let start = corners[side].as_dvec2();
-            let inwards = (corners[(side + 1) % 3].as_dvec2() - start).perp();
-            let half_pixel = inwards.abs().element_sum() / 2.0;
-            chunk.trims.push(Trim::half_plane(inwards.into(), half_pixel - inwards.dot(start), false));
-        }
-        let address = chunk.store(SmoothPolygon::new(&corners));
-        chunk.face_mut(index).sources.set_smoothing(Smoothing::Edges(address));
+        smooth(chunk, index);
     }
     chunk.give_trims(index, first_trim);
+}
+
+/// Replaces the edges by trims that lie further out, to take in every pixel that the triangle touches.
+fn smooth(chunk: &mut Chunk, index: usize) {
+    let corners = std::mem::take(&mut chunk.outline_mut(index).corners);
+    let corners = corners.map(|corner| {
+        let offset = corner - corners[0];
+        Vec2::new(offset.x as f32, offset.y as f32) * SUBPIXEL
+    });
+    for side in 0..3 {
+        let start = corners[side].as_dvec2();
+        let inwards = (corners[(side + 1) % 3].as_dvec2() - start).perp();
+        let half_pixel = inwards.abs().element_sum() / 2.0;
+        chunk.trims.push(Trim::half_plane(inwards, half_pixel - inwards.dot(start), false));
+    }
+    let address = chunk.store(SmoothPolygon::new(&corners));
+    chunk.primitive_mut(index).addresses.set_smoothing(Smoothing::Polygon(address));
 }

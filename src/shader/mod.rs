@@ -1,11 +1,11 @@
 //! Programmable stages: the GLSL and ARB front ends, their common IR and its executor.
 
 pub mod arb;
+pub mod bound;
 pub mod exec;
 pub mod glsl;
 pub mod headroom;
 pub mod interface;
 pub mod ir;
 mod optimize;
-pub mod stage;
 pub mod stage_kind;

@@ -17,7 +17,10 @@ pub fn polynomial<S: Simd, const N: usize>(x: f32x8<S>, coefficients: [f32; N]) 
 fn scaled_power<S: Simd, const N: usize>(x: f32x8<S>, coefficients: [f32; N]) -> f32x8<S> {
     let x = min(max(x, -127.0), 128.0);
     let whole = round_small(x);
-    polynomial(x - whole.to_float::<f32x8<S>>(), coefficients) * ((whole + 127) << 23).bitcast::<f32x8<S>>()
+    let fraction = x - whole.to_float::<f32x8<S>>();
+    // The whole part goes straight into a float's exponent.
+    let whole_power: f32x8<S> = ((whole + 127) << 23).bitcast();
+    polynomial(fraction, coefficients) * whole_power
 }
 
 /// 2^x: exact at integers, zero from -126.5 down and for NaN, infinite from 127.5 up.

@@ -1,23 +1,25 @@
-//! Eight-lane vectors, the choice of instruction set, and the arithmetic that must agree on all of them.
+//! Eight-lane vectors, and the arithmetic that must agree on every processor.
 //!
-//! Kernels are `#[inline(always)]` functions generic over [`Simd`], entered through [`dispatch!`]. For the
-//! same bits on every processor they use no fused multiply-add and no approximate instruction, take minima
+//! Vector code is written once, in `#[inline(always)]` functions that are generic over [`Simd`]: a token that proves
+//! which instructions may be used. [`dispatch!`] picks the token, and [`kernel!`] starts a function that is compiled
+//! for it. Everything that a kernel calls must be inlined into it, or is compiled without those instructions.
+//!
+//! For the same bits on every processor, kernels use no fused multiply-add and no approximate instruction, take minima
 //! and maxima through [`min`] and [`max`], and convert to integers only what is known to be in range.
 
-mod cache;
-pub mod fused;
-pub mod handover;
 pub mod math;
+pub mod ops;
 mod records;
+mod vectors;
 
-pub use cache::{prefetch, prefetch_to_write};
+pub(crate) use crate::arch::baseline;
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{f32x4, f32x8, i16x16, i32x8, mask32x8, u8x32, u16x16, u32x8};
-pub use records::{from_records, to_records};
+pub use fearless_simd::{f32x4, f32x8, f64x8, i16x16, i32x8, mask32x8, u8x32, u16x16, u32x8};
+pub use records::*;
+pub use vectors::{Xy, Xyz, xy};
 
+use crate::arch;
 use bytemuck::{Pod, Zeroable};
-use fearless_simd::Level;
-use once_cell::race::OnceBool;
 
 pub const LANES: usize = 8;
 
@@ -62,50 +64,21 @@ macro_rules! convert_lanes {
 }
 convert_lanes!(f32 => f32x8, i32 => i32x8, u32 => u32x8);
 
-/// The AVX2 token, unless the processor lacks it or `PLANEGL_SIMD=sse2` declines it.
-#[cfg(target_arch = "x86_64")]
-#[inline]
-pub fn avx2() -> Option<fearless_simd::x86::Avx2> {
-    static DECLINED: OnceBool = OnceBool::new();
-    let declined = DECLINED.get_or_init(|| std::env::var_os("PLANEGL_SIMD").is_some_and(|level| level == "sse2"));
-    if declined { None } else { Level::new().as_avx2() }
-}
-
-/// The name of the level in use.
-pub fn level_name() -> &'static str {
-    #[cfg(target_arch = "x86_64")]
-    return if avx2().is_some() { "avx2" } else { "sse2" };
-    #[cfg(target_arch = "aarch64")]
-    return "neon";
-}
-
-/// The level that every processor of this architecture has.
-#[inline(always)]
-pub fn baseline() -> impl Simd {
-    #[cfg(target_arch = "x86_64")]
-    let token = Level::baseline().as_sse2();
-    #[cfg(target_arch = "aarch64")]
-    let token = Level::baseline().as_neon();
-    token.expect("the architecture guarantees its baseline")
-}
-
 /// Evaluates an expression with `simd` bound to the token of the level in use.
 macro_rules! dispatch {
     ($simd:ident => $body:expr) => {
-        'dispatch: {
-            #[cfg(target_arch = "x86_64")]
-            if let Some($simd) = $crate::simd::avx2() {
-                break 'dispatch $crate::simd::outline!($simd, $body);
-            }
-            let $simd = $crate::simd::baseline();
-            $crate::simd::outline!($simd, $body)
+        if let Some($simd) = $crate::arch::wider_level() {
+            $crate::simd::kernel!($simd, $body)
+        } else {
+            let $simd = $crate::arch::baseline();
+            $crate::simd::kernel!($simd, $body)
         }
     };
 }
 
 /// Evaluates an expression in a function of its own that is compiled for the level of `simd`, so that each kernel
 /// has the registers to itself.
-macro_rules! outline {
+macro_rules! kernel {
     ($simd:expr, $body:expr) => {{
         // Declared here, it is compiled with the module that uses it rather than with every other kernel.
         #[inline(never)]
@@ -119,7 +92,7 @@ macro_rules! outline {
         )
     }};
 }
-pub(crate) use {dispatch, outline};
+pub(crate) use {dispatch, kernel};
 
 #[inline(always)]
 pub fn splat<S: Simd>(simd: S, value: f32) -> f32x8<S> {
@@ -130,20 +103,26 @@ pub fn splat<S: Simd>(simd: S, value: f32) -> f32x8<S> {
 #[inline(always)]
 pub fn min<S: Simd>(a: f32x8<S>, b: impl SimdInto<f32x8<S>, S>) -> f32x8<S> {
     let b = b.simd_into(a.simd);
-    if cfg!(target_arch = "x86_64") { a.min(b) } else { a.simd_lt(b).select(a, b) }
+    if arch::MIN_MAX_PREFER_SECOND { a.min(b) } else { a.simd_lt(b).select(a, b) }
 }
 
 /// `a` where it is greater than `b`, else `b`, which therefore replaces NaN.
 #[inline(always)]
 pub fn max<S: Simd>(a: f32x8<S>, b: impl SimdInto<f32x8<S>, S>) -> f32x8<S> {
     let b = b.simd_into(a.simd);
-    if cfg!(target_arch = "x86_64") { a.max(b) } else { a.simd_gt(b).select(a, b) }
+    if arch::MIN_MAX_PREFER_SECOND { a.max(b) } else { a.simd_gt(b).select(a, b) }
 }
 
 /// Clamps to [0, 1]; NaN becomes 0.
 #[inline(always)]
 pub fn saturate<S: Simd>(value: f32x8<S>) -> f32x8<S> {
     min(max(value, 0.0), 1.0)
+}
+
+#[inline(always)]
+pub fn to_doubles<S: Simd>(floats: f32x8<S>) -> f64x8<S> {
+    let (low, high) = floats.widen();
+    low.combine(high)
 }
 
 /// The nearest integer, ties to even, of a value whose magnitude is below 2^22.
@@ -156,6 +135,7 @@ pub fn round_small<S: Simd>(value: f32x8<S>) -> i32x8<S> {
 
 /// `[f(0), f(1), ...]` with no closure, which might be compiled apart from its caller and without its features.
 macro_rules! each {
+    ($index:ident in 2 => $body:expr) => { $crate::simd::each!($index in [0, 1] => $body) };
     ($index:ident in 3 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2] => $body) };
     ($index:ident in 4 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2, 3] => $body) };
     ($index:ident in 8 => $body:expr) => { $crate::simd::each!($index in [0, 1, 2, 3, 4, 5, 6, 7] => $body) };
@@ -180,16 +160,54 @@ pub(crate) use {each, each_of};
 
 /// All ones in the lanes whose bits are set. A table spares the vector units.
 #[inline(always)]
-pub fn lanes_of<S: Simd>(simd: S, bits: u8) -> i32x8<S> {
+pub fn lane_mask<S: Simd>(simd: S, lanes: u8) -> i32x8<S> {
     static TABLE: [Lanes<i32>; 256] = {
-        let (mut table, mut byte) = ([Lanes([0; LANES]); 256], 0);
+        let mut table = [Lanes([0; LANES]); 256];
+        let mut byte = 0;
         while byte < table.len() {
             table[byte] = Lanes(each!(lane in 8 => -((byte >> lane & 1) as i32)));
             byte += 1;
         }
         table
     };
-    TABLE[usize::from(bits)].load(simd)
+    TABLE[usize::from(lanes)].load(simd)
+}
+
+/// A bit for each lane in which a condition holds.
+#[inline(always)]
+pub fn lane_bits<S: Simd>(condition: mask32x8<S>) -> u8 {
+    condition.to_bitmask() as u8
+}
+
+/// The number of each lane.
+#[inline(always)]
+pub fn lane_numbers<S: Simd>(simd: S) -> i32x8<S> {
+    [0, 1, 2, 3, 4, 5, 6, 7].simd_into(simd)
+}
+
+/// The bits of `new` where `mask` has ones, and those of `old` elsewhere.
+#[inline(always)]
+pub fn merge_bits<S: Simd>(old: u32x8<S>, new: u32x8<S>, mask: u32x8<S>) -> u32x8<S> {
+    old ^ (old ^ new) & mask
+}
+
+/// Starts to bring a value into the cache. Any address will do.
+#[inline(always)]
+pub fn prefetch<T>(value: *const T) {
+    prefetch_lines::<T, false>(value);
+}
+
+/// Starts to take a value's memory from the cores that have read it. A store would have to wait for that.
+#[inline(always)]
+pub fn prefetch_to_write<T>(value: *const T) {
+    prefetch_lines::<T, true>(value);
+}
+
+#[inline(always)]
+fn prefetch_lines<T, const TO_WRITE: bool>(value: *const T) {
+    for offset in (0..size_of::<T>()).step_by(arch::CACHE_LINE_BYTES) {
+        arch::prefetch_line::<TO_WRITE>(value.cast::<u8>().wrapping_add(offset));
+    }
 }
 
 /// The positions of the set bits, lowest first.

@@ -143,7 +143,7 @@ unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, insta
     for (draw, (&count, &pointer)) in lists.counts.iter().zip(lists.pointers).enumerate() {
         let length = count as usize * size;
         let bytes = match &buffer {
-            Some(buffer) => part_within(buffer, pointer.addr(), length),
+            Some(storage) => part_within(&storage.bytes, pointer.addr(), length),
             // SAFETY: the caller's promise.
             None => unsafe { client_slice_or_empty(pointer.cast(), length) }?,
         };

@@ -2,10 +2,10 @@
 
 use super::lists::raise_or_record;
 use crate::api::prelude::*;
+use crate::arch::in_one_register;
 use crate::geometry::settings::{Face, Mode};
 use crate::shader::interface::attribute::{self, *};
 use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
-use crate::simd::fused::whole;
 use crate::simd::{bits, each};
 
 const MAX_SHININESS: f32 = 128.0;
@@ -14,7 +14,7 @@ const DEFAULT_COMPONENTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
 /// Four components, with those that are missing taken from [`DEFAULT_COMPONENTS`].
 #[inline(always)]
 pub(super) fn padded<T: Scalar, const N: usize>(values: [T; N], convert: impl Fn(T) -> f32) -> [f32; 4] {
-    whole(each!(i in 4 => if i < N { convert(values[i]) } else { DEFAULT_COMPONENTS[i] }))
+    in_one_register(each!(i in 4 => if i < N { convert(values[i]) } else { DEFAULT_COMPONENTS[i] }))
 }
 
 #[handles(glBegin; records_itself, in_begin_end)]

@@ -4,7 +4,7 @@ use super::objects::parse_role;
 use super::renderbuffers::buffer_sizes;
 use crate::api::prelude::*;
 use crate::api::texture::targets::{ImageTarget, check_level};
-use crate::context::framebuffer::{Attachment, DEPTH, Framebuffer, Role, STENCIL};
+use crate::context::framebuffer::{Attachment, AttachmentIdentity, DEPTH, Framebuffer, Role, STENCIL};
 use crate::context::texture::MAX_3D_SIZE;
 use crate::image::format::{Encoding, Format};
 use crate::image::texture::Target;
@@ -82,7 +82,7 @@ fn texture_attachment(
     let level = check_level(image.target, level)?;
     let layer = non_negative("layer", layer)?;
     require!(layer < MAX_3D_SIZE, GL_INVALID_VALUE, "layer {layer} is not below GL_MAX_3D_TEXTURE_SIZE");
-    Ok(Attachment::Texture { texture, face: image.face, level, slice: layer })
+    Ok(Attachment::Texture { texture, face: image.face, level, layer })
 }
 
 #[handles(glFramebufferTexture1D, glFramebufferTexture1DEXT; immediate)]
@@ -155,10 +155,10 @@ fn describe_object(object: &Framebuffer, point: GLenum) -> GlResult<Description>
     require!(agree, GL_INVALID_OPERATION, "depth and stencil have different attachments");
 
     let Some(attachment) = &attachments[0] else { return Ok(Description::default()) };
-    let (object_type, name, [level, face, layer]) = attachment.identity();
+    let AttachmentIdentity { object_type, name, face, level, layer } = attachment.identity();
     let is_cube = matches!(attachment, Attachment::Texture { texture, .. } if texture.target == Target::Cube);
     let cube_face = if is_cube { GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as GLenum } else { 0 };
-    let format = attachment.surface().ok().map(|(surface, _)| surface.format);
+    let format = attachment.image().ok().map(|image| image.format());
     Ok(Description { object_type, name, level, cube_face, layer, format })
 }
 
@@ -172,11 +172,7 @@ fn describe_window(ctx: &Context, role: Role, point: GLenum) -> GlResult<Descrip
 fn window_format(ctx: &Context, role: Role, point: GLenum) -> GlResult<Option<Format>> {
     let drawable = ctx.framebuffers.drawables[role as usize].as_ref();
     let visual = drawable.map(|drawable| drawable.visual()).unwrap_or_default();
-    let color = match visual.color_bits {
-        [0, ..] => None,
-        [.., 0] => Some(Format::RGB8),
-        _ => Some(Format::RGBA8),
-    };
+    let color = visual.color_format;
     Ok(match point {
         GL_FRONT_LEFT => color,
         GL_BACK_LEFT if visual.is_double_buffered => color,

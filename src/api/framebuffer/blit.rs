@@ -1,45 +1,38 @@
 //! `glBlitFramebuffer` (OpenGL 3.0, section 4.3.3).
 
-use crate::api::pixels::reading::{DEPTH_PLANE, stencil_plane};
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
-use crate::image::blit::{self, Axis, Part};
-use crate::image::format::Format;
-use crate::raster::target::Surface;
+use crate::image::Image;
+use crate::image::blit::{AxisMap, Blit, ColorOptions};
+use crate::image::format::Aspect;
+use crate::image::texel::Texel;
+use crate::raster::target::ImageLayer;
 
 const FILTERS: EnumPair = EnumPair { if_false: GL_NEAREST, if_true: GL_LINEAR };
 
 /// A buffer to copy from and one to copy to.
 #[derive(Clone, Copy)]
 struct Buffers<'a> {
-    source: &'a Surface,
-    destination: &'a Surface,
+    source: &'a ImageLayer,
+    destination: &'a ImageLayer,
 }
 
 impl<'a> Buffers<'a> {
     /// A buffer that either framebuffer lacks is left out without an error.
-    fn of(source: &'a Option<Surface>, destination: &'a Option<Surface>) -> Option<Self> {
+    fn of(source: &'a Option<ImageLayer>, destination: &'a Option<ImageLayer>) -> Option<Self> {
         Some(Self { source: source.as_ref()?, destination: destination.as_ref()? })
     }
 
-    fn copy_colors(self, ctx: &mut Context, axes: &[Axis; 2], is_linear: bool) -> GlResult {
+    /// Gives `copy` a blit from the source, and the destination's image.
+    fn copy(self, ctx: &mut Context, [columns, rows]: &[AxisMap; 2], copy: impl FnOnce(Blit, &mut Image)) -> GlResult {
         let Self { source, destination } = self;
         ctx.finish_uses_of(&destination.cell);
         let from = source.cell.snapshot();
         let mut to = destination.cell.write()?;
-        let converts_srgb = ctx.state.color.converts_srgb;
-        blit::copy_colors(&from, source.slice, &mut to, destination.slice, axes, is_linear, converts_srgb);
-        Ok(())
-    }
-
-    /// Copies depths or stencil indices, whichever `plane` finds in a format.
-    fn copy_plane(self, ctx: &mut Context, axes: &[Axis; 2], plane: fn(&Format) -> usize) -> GlResult {
-        let Self { source, destination } = self;
-        let part = |surface: &Surface| Part { plane: plane(&surface.format), slice: surface.slice };
-        ctx.finish_uses_of(&destination.cell);
-        let from = source.cell.snapshot();
-        let mut to = destination.cell.write()?;
-        blit::copy_words(&from, part(source), &mut to, part(destination), axes, u32::MAX);
+        copy(
+            Blit { source: &from, source_layer: source.layer, destination_layer: destination.layer, columns, rows },
+            &mut to,
+        );
         Ok(())
     }
 }
@@ -67,28 +60,29 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
     let depth = if mask & GL_DEPTH_BUFFER_BIT != 0 { Buffers::of(&read.depth, &drawn.depth) } else { None };
     let stencil = if mask & GL_STENCIL_BUFFER_BIT != 0 { Buffers::of(&read.stencil, &drawn.stencil) } else { None };
     if let Some(Buffers { source, destination }) = depth {
-        let formats_match = source.format.encoding == destination.format.encoding;
+        let formats_match = source.format().encoding == destination.format().encoding;
         require!(formats_match, GL_INVALID_OPERATION, "the depth buffers have different formats");
     }
 
-    let area = ctx.scissored(&drawn);
+    let limits = ctx.scissored(&drawn);
     let axes = [
-        Axis::new(ends(from, 0), ends(to, 0), area.pixels(0), read.width),
-        Axis::new(ends(from, 1), ends(to, 1), area.pixels(1), read.height),
+        AxisMap::new(ends(from, 0), ends(to, 0), limits.columns(), read.width),
+        AxisMap::new(ends(from, 1), ends(to, 1), limits.rows(), read.height),
     ];
     ctx.finish();
     if mask & GL_COLOR_BUFFER_BIT != 0
-        && let Some((_, source)) = read.colors.first()
+        && let Some(source) = read.color_images().next()
     {
-        for (_, destination) in &drawn.colors {
-            Buffers { source, destination }.copy_colors(ctx, &axes, is_linear)?;
+        let options = ColorOptions { is_linear, converts_srgb: ctx.state.color.converts_srgb };
+        for destination in drawn.color_images() {
+            Buffers { source, destination }.copy(ctx, &axes, |blit, image| blit.copy_colors(image, options))?;
         }
     }
     if let Some(depth) = depth {
-        depth.copy_plane(ctx, &axes, |_| DEPTH_PLANE)?;
+        depth.copy(ctx, &axes, |blit, image| blit.copy_texels(image, Aspect::Depth, Texel::MAX))?;
     }
     if let Some(stencil) = stencil {
-        stencil.copy_plane(ctx, &axes, stencil_plane)?;
+        stencil.copy(ctx, &axes, |blit, image| blit.copy_texels(image, Aspect::Stencil, Texel::MAX))?;
     }
     Ok(())
 }

@@ -4,8 +4,7 @@ use crate::api::prelude::*;
 use crate::api::texture::targets::is_component_count;
 use crate::context::framebuffer::{Attachment, Renderbuffer};
 use crate::geometry::settings::MAX_SIZE;
-use crate::image::format::{BaseFormat, Format};
-use crate::image::texture::s3tc::Compression;
+use crate::image::format::{BaseFormat, ComponentBits, Format};
 use crate::image::{Extent, Image, ImageCell};
 use std::sync::Arc;
 
@@ -57,7 +56,7 @@ pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlR
 fn renderbuffer_format(ctx: &Context, internal: GLenum) -> Option<Format> {
     let format = Format::lookup(internal)?;
     // A generic compressed format, such as `GL_COMPRESSED_RGB`, comes back under the name of its base format.
-    let is_compressed = format.internal != internal || Compression::of(internal).is_some();
+    let is_compressed = format.internal != internal || format.compression.is_some();
     let is_missing = format.base == BaseFormat::Red && !ctx.capabilities.features.red_textures;
     if is_component_count(internal) || is_compressed || is_missing { None } else { Some(format) }
 }
@@ -103,16 +102,16 @@ pub fn renderbuffer_storage_multisample(
 /// The sizes of red, green, blue, alpha, depth and stencil, which is the order of their queries' constants.
 pub(super) fn buffer_sizes(format: Option<Format>) -> [u32; 6] {
     let Some(format) = format else { return [0; 6] };
-    let [red, green, blue, alpha, _luminance, _intensity, depth, stencil] = format.sizes();
+    let ComponentBits { red, green, blue, alpha, depth, stencil, .. } = format.component_bits();
     [red, green, blue, alpha, depth, stencil]
 }
 
 #[handles(glGetRenderbufferParameteriv, glGetRenderbufferParameterivEXT; immediate)]
 pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let renderbuffer = bound_renderbuffer(ctx, target)?;
-    let image = renderbuffer.storage.lock().as_ref().map(ImageCell::snapshot);
-    let extent = image.as_ref().map_or(Extent::flat(0, 0), |image| image.extent());
-    let format = image.map(|image| *image.format());
+    let cell = renderbuffer.storage.lock().clone();
+    let extent = cell.as_ref().map_or(Extent::flat(0, 0), ImageCell::extent);
+    let format = cell.as_ref().map(ImageCell::format);
     Ok(match pname {
         GL_RENDERBUFFER_WIDTH => extent.width.into(),
         GL_RENDERBUFFER_HEIGHT => extent.height.into(),

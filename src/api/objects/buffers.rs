@@ -2,7 +2,6 @@
 
 use crate::api::prelude::*;
 use crate::context::buffer::{Buffer, Contents, Mapping, Usage};
-use crate::memory;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -117,28 +116,10 @@ pub unsafe fn buffer_data(
     // SAFETY: the caller passes that many bytes.
     let data = if data.is_null() { None } else { Some(unsafe { client_slice(data.cast::<u8>(), size) }?) };
     let mut contents = buffer.contents.lock();
-    replace_bytes(&mut contents.bytes, size, data)?;
+    contents.replace_bytes(size, data)?;
     contents.usage = usage;
     contents.mapping = None;
     contents.last_access = 0;
-    Ok(())
-}
-
-/// Gives a buffer `size` bytes: `data`, or else zeros. The old memory serves if it fits and no queued draw reads it.
-fn replace_bytes(bytes: &mut Arc<Vec<u8>>, size: usize, data: Option<&[u8]>) -> GlResult {
-    if let Some(old) = Arc::get_mut(bytes)
-        && old.len() == size
-    {
-        match data {
-            Some(data) => old.copy_from_slice(data),
-            None => old.fill(0),
-        }
-        return Ok(());
-    }
-    *bytes = Arc::new(match data {
-        Some(data) => memory::copied(data)?,
-        None => memory::zeroed(size)?,
-    });
     Ok(())
 }
 
@@ -153,7 +134,7 @@ pub unsafe fn buffer_sub_data(
     let buffer = bound_buffer(ctx, target)?;
     ctx.finish_reads_of(&buffer);
     let mut contents = buffer.contents.lock();
-    let range = checked_range(offset, size, contents.bytes.len())?;
+    let range = checked_range(offset, size, contents.size())?;
     let bytes = &mut contents.bytes_mut()?[range];
     if !data.is_null() {
         // SAFETY: the caller passes that many bytes.
@@ -170,7 +151,8 @@ pub unsafe fn get_buffer_sub_data(
     size: GLsizeiptr,
     data: *mut GLvoid,
 ) -> GlResult {
-    let bytes = bound_buffer(ctx, target)?.snapshot()?;
+    let storage = bound_buffer(ctx, target)?.snapshot()?;
+    let bytes = &storage.bytes;
     let range = checked_range(offset, size, bytes.len())?;
     // SAFETY: the caller has room for that many bytes.
     let out = unsafe { client_slice_mut(data.cast(), range.len()) }?;
@@ -191,14 +173,14 @@ pub fn copy_buffer_sub_data(
     let destination = bound_buffer(ctx, write_target)?;
     ctx.finish_reads_of(&destination);
     // The snapshot is taken first, so that two buffers are never locked at once.
-    let other_bytes = if Arc::ptr_eq(&source, &destination) { None } else { Some(source.snapshot()?) };
+    let other_storage = if Arc::ptr_eq(&source, &destination) { None } else { Some(source.snapshot()?) };
     let mut contents = destination.contents.lock();
     let bytes = contents.bytes_mut()?;
-    let source_length = other_bytes.as_ref().map_or(bytes.len(), |other| other.len());
+    let source_length = other_storage.as_ref().map_or(bytes.len(), |other| other.bytes.len());
     let read = checked_range(read_offset, size, source_length)?;
     let written = checked_range(write_offset, size, bytes.len())?;
-    if let Some(other) = other_bytes {
-        bytes[written].copy_from_slice(&other[read]);
+    if let Some(other) = other_storage {
+        bytes[written].copy_from_slice(&other.bytes[read]);
     } else {
         require!(read.start.abs_diff(written.start) >= read.len(), GL_INVALID_VALUE, "the two ranges overlap");
         bytes.copy_within(read, written.start);
@@ -225,7 +207,7 @@ pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult
     let buffer = bound_buffer(ctx, target)?;
     ctx.finish_reads_of(&buffer);
     let mut contents = buffer.contents.lock();
-    let whole = 0..contents.bytes.len();
+    let whole = 0..contents.size();
     map(&mut contents, whole, access)
 }
 
@@ -240,7 +222,7 @@ pub fn map_buffer_range(
     let buffer = bound_buffer(ctx, target)?;
     ctx.finish_reads_of(&buffer);
     let mut contents = buffer.contents.lock();
-    let range = checked_range(offset, size, contents.bytes.len())?;
+    let range = checked_range(offset, size, contents.size())?;
     let has_any = |bits: GLbitfield| access & bits != 0;
     require!(!has_any(!KNOWN_ACCESS_BITS), GL_INVALID_VALUE, "access {access:#x} has unknown bits");
     require!(size != 0, GL_INVALID_OPERATION, "the length is zero");
@@ -284,7 +266,7 @@ pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) ->
     let contents = buffer.contents.lock();
     let mapping = contents.mapping.as_ref();
     Ok(match pname {
-        GL_BUFFER_SIZE => contents.bytes.len().into(),
+        GL_BUFFER_SIZE => contents.size().into(),
         GL_BUFFER_USAGE => (contents.usage as GLenum).into(),
         GL_BUFFER_ACCESS => match contents.last_access & READ_AND_WRITE {
             GL_MAP_READ_BIT => GL_READ_ONLY.into(),

@@ -5,14 +5,14 @@ use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
 use crate::image::ImageCell;
 use crate::image::pixels::layout::Content;
-use crate::raster::target::Target;
+use crate::raster::rect::Rect;
+use crate::raster::target::RenderTarget;
 use crate::workers;
 
 /// The part of the accumulation buffer that is within the scissor box.
 struct AccumRegion {
     cell: ImageCell,
-    corner: [usize; 2],
-    size: [usize; 2],
+    rect: Rect,
 }
 
 #[handles(glAccum; recorded)]
@@ -21,32 +21,31 @@ pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
     require!(is_known, GL_INVALID_ENUM, "op {operation:#06x} is not an accumulation operation");
     let target = ctx.draw_target()?;
     let cell = ctx.accum_buffer()?.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no accumulation buffer"))?;
-    let reads_window = ctx.framebuffers.objects[Role::Read as usize].is_none();
+    let reads_window = ctx.framebuffers.object(Role::Read).is_none();
     require!(reads_window, GL_INVALID_OPERATION, "different framebuffers are drawn to and read from");
 
-    let area = ctx.scissored(&target);
-    if area.is_empty() || ctx.draw.feedback.is_active() {
+    let rect = ctx.scissored(&target);
+    if rect.is_empty() || ctx.draw.feedback.is_active() {
         return Ok(());
     }
-    let size = [area.pixels(0).len(), area.pixels(1).len()];
-    let region = AccumRegion { cell, corner: area.start.map(usize::from), size };
+    let region = AccumRegion { cell, rect };
     if operation == GL_RETURN { region.return_to(ctx, &target, value) } else { region.change(ctx, operation, value) }
 }
 
 impl AccumRegion {
     /// Writes the sums, times `scale`, to every sample of every colour buffer.
-    fn return_to(&self, ctx: &mut Context, target: &Target, scale: f32) -> GlResult {
-        let [left, bottom] = self.corner;
+    fn return_to(&self, ctx: &mut Context, target: &RenderTarget, scale: f32) -> GlResult {
+        let corner = self.rect.corner();
         let write_mask = ctx.state.color.write_mask;
-        for (_, surface) in &target.colors {
-            ctx.finish_uses_of(&surface.cell);
+        for buffer in target.color_images() {
+            ctx.finish_uses_of(&buffer.cell);
             let accumulated = self.cell.snapshot();
-            let mut image = surface.cell.write()?;
+            let mut image = buffer.cell.write()?;
             for sample in 0..target.samples {
-                workers::for_each_item(image.bands([left, bottom, sample], self.size), |mut band| {
-                    let mut sums = vec![[0.0; 4]; self.size[0]];
+                workers::for_each_item(image.bands(corner.in_sample(sample), self.rect.size()), |mut band| {
+                    let mut sums = vec![[0.0; 4]; self.rect.columns().len()];
                     for y in band.rows.clone() {
-                        accumulated.read_colors([left, bottom + y, 0], &mut sums);
+                        accumulated.read_colors(corner.moved(0, y), &mut sums);
                         for sum in sums.as_flattened_mut() {
                             *sum *= scale;
                         }
@@ -66,17 +65,17 @@ impl AccumRegion {
             _ => 1.0,
         };
         let added = if operation == GL_ADD { value } else { 0.0 };
-        let [left, bottom] = self.corner;
+        let corner = self.rect.corner();
         let read = match operation {
             GL_ACCUM | GL_LOAD => {
-                Some(ReadRectangle::new(ctx, Content::Color, [left as i32, bottom as i32], self.size)?)
+                Some(ReadRectangle::new(ctx, Content::Color, [corner.x as i32, corner.y as i32], self.rect.size())?)
             }
             _ => None,
         };
         let mut image = self.cell.write()?;
-        workers::for_each_item(image.bands([left, bottom, 0], self.size), |mut band| {
-            let mut sums = vec![[0.0; 4]; self.size[0]];
-            let mut colors = vec![[0.0; 4]; self.size[0]];
+        workers::for_each_item(image.bands(corner, self.rect.size()), |mut band| {
+            let mut sums = vec![[0.0; 4]; self.rect.columns().len()];
+            let mut colors = vec![[0.0; 4]; self.rect.columns().len()];
             for y in band.rows.clone() {
                 match &read {
                     // The read drawable may be the smaller one.

@@ -3,10 +3,11 @@
 use super::client::{ClientPixels, checked_size, write_pixels};
 use crate::api::prelude::*;
 use crate::context::draw::PixelKind;
-use crate::image::format::Format;
+use crate::image::format::{Aspect, Format};
 use crate::image::pixels::layout::{Layout, PixelFormat};
-use crate::image::pixels::{pack_bits, unpack_indices};
-use crate::image::{Extent, Image};
+use crate::image::pixels::{pack_bits, unpack_bits};
+use crate::image::{Extent, Image, Location};
+use crate::simd::xy;
 use std::sync::Arc;
 
 /// The pattern is a word for each row, whose highest bit is the leftmost.
@@ -14,7 +15,7 @@ const STIPPLE_SIDE: usize = 32;
 /// A raster position that is meant to be whole may come out of the transform just below that.
 const ROUNDING_ALLOWANCE: f32 = 1.0 / 512.0;
 
-/// An image with a word for each bit, unless there are none.
+/// An image with a byte for each bit, unless there are none.
 ///
 /// # Safety
 /// Without an unpack buffer, `pointer` is null or has a bitmap of this size.
@@ -30,7 +31,8 @@ unsafe fn unpack_bitmap(
     }
     let mut image = Image::new(Format::STENCIL8, Extent::flat(width, height))?;
     for y in 0..height {
-        unpack_indices(&pixels.layout, pixels.row(y).unwrap_or_default(), image.row_mut(0, 0, y));
+        let bits = image.texels_mut(Aspect::Stencil).row_mut::<u8>(Location::at(0, y));
+        unpack_bits(&pixels.layout, pixels.row(y).unwrap_or_default(), bits);
     }
     Ok(Some(image))
 }
@@ -51,8 +53,9 @@ pub unsafe fn bitmap(
         let is_drawn = ctx.start_pixel_command(GL_BITMAP_TOKEN)?;
         if is_drawn && let Some(image) = &image {
             let position = ctx.state.raster_position.position;
-            let corner = std::array::from_fn(|axis| libm::floorf(position[axis] - origin[axis] + ROUNDING_ALLOWANCE));
-            let no_zoom = [1.0; 2];
+            let start = |axis: usize| libm::floorf(position[axis] - origin[axis] + ROUNDING_ALLOWANCE);
+            let corner = xy(start(0), start(1));
+            let no_zoom = xy(1.0, 1.0);
             ctx.draw_image(image.clone(), PixelKind::Bitmap, corner, no_zoom)?;
         }
         let raster = &mut ctx.state.raster_position;
@@ -65,7 +68,8 @@ pub unsafe fn bitmap(
 }
 
 fn stipple_rows(image: &Image) -> [u32; STIPPLE_SIDE] {
-    std::array::from_fn(|y| image.row(0, 0, y).iter().fold(0, |row, bit| (row << 1) | bit))
+    let bits = |y: usize| image.texels(Aspect::Stencil).row::<u8>(Location::at(0, y));
+    std::array::from_fn(|y| bits(y).iter().fold(0, |row, &bit| (row << 1) | u32::from(bit)))
 }
 
 #[handles(glPolygonStipple; recorded)]

@@ -4,6 +4,7 @@
 //! takes `dimensions`, they say whether the pixel store modes for a third one apply.
 
 use crate::api::prelude::*;
+use crate::buffer_storage::BufferStorage;
 use crate::image::Rgba;
 use crate::image::pixels::layout::{Layout, PixelFormat};
 use crate::image::pixels::{Source, pack_colors, unpack_colors};
@@ -52,13 +53,13 @@ pub(in crate::api) enum ClientBytes {
     /// Valid only during the call, which is why a display list never gets this.
     Borrowed(&'static [u8]),
     /// Part of a buffer object's snapshot, or of a copy.
-    Kept(Arc<Vec<u8>>, Range<usize>),
+    Kept(Arc<BufferStorage>, Range<usize>),
 }
 
 impl ClientBytes {
     fn owning(bytes: Vec<u8>) -> Self {
         let whole = 0..bytes.len();
-        Self::Kept(Arc::new(bytes), whole)
+        Self::Kept(BufferStorage::new(bytes), whole)
     }
 
     /// # Safety
@@ -66,9 +67,9 @@ impl ClientBytes {
     /// returns, unless it is kept.
     unsafe fn locate(ctx: &Context, pointer: *const GLvoid, span: Range<usize>, alignment: usize) -> GlResult<Self> {
         if let Some(buffer) = &ctx.buffers.pixel_unpack {
-            let bytes = buffer.snapshot()?;
-            let range = buffer_range(pointer.addr(), span, alignment, bytes.len())?;
-            return Ok(Self::Kept(bytes, range));
+            let storage = buffer.snapshot()?;
+            let range = buffer_range(pointer.addr(), span, alignment, storage.bytes.len())?;
+            return Ok(Self::Kept(storage, range));
         }
         if pointer.is_null() {
             return Ok(Self::Missing);
@@ -95,7 +96,7 @@ impl ClientBytes {
         match self {
             Self::Missing => None,
             Self::Borrowed(bytes) => Some(bytes),
-            Self::Kept(bytes, range) => Some(&bytes[range.clone()]),
+            Self::Kept(storage, range) => Some(&storage.bytes[range.clone()]),
         }
     }
 }
@@ -186,7 +187,7 @@ pub(in crate::api) unsafe fn write_bytes(
     if let Some(buffer) = ctx.buffers.pixel_pack.clone() {
         ctx.finish_reads_of(&buffer);
         let mut contents = buffer.contents.lock();
-        let range = buffer_range(pointer.addr(), span, alignment, contents.bytes.len())?;
+        let range = buffer_range(pointer.addr(), span, alignment, contents.size())?;
         return write(ctx, &mut contents.bytes_mut()?[range]);
     }
     if pointer.is_null() {

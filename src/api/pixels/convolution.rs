@@ -42,7 +42,7 @@ impl Definition {
         let mut weights = colors.to_vec();
         ctx.pixels.transfer.convolutions[self.index].weights.apply(&mut weights);
         for weight in &mut weights {
-            *weight = self.format.base.stored().color(*weight);
+            *weight = self.format.base.reduction().color(*weight);
         }
         weights
     }

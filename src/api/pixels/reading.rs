@@ -4,45 +4,37 @@
 use super::client::{checked_size, pixel_format, write_pixels};
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
-use crate::image::blit::{Axis, Part, copy_words};
-use crate::image::format::{BaseFormat, Format, Swizzle};
+use crate::image::format::{Aspect, BaseFormat, Format, Swizzle};
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
-use crate::image::{Extent, Image, Rgba};
-use crate::raster::target::Surface;
+use crate::image::{Extent, Image, Location, Rgba};
+use crate::raster::rect::Rect;
+use crate::raster::target::ImageLayer;
 use std::sync::Arc;
-
-/// The plane of an image that holds its depths, if it has any.
-pub(in crate::api) const DEPTH_PLANE: usize = 0;
-
-/// The plane of an image that holds its stencil indices, if it has any.
-pub(in crate::api) fn stencil_plane(format: &Format) -> usize {
-    format.storage().planes() - 1
-}
 
 /// The part of a rectangle that lies within the read framebuffer.
 pub(in crate::api) struct ReadRectangle {
     image: Arc<Image>,
     /// Where the part starts in `image`.
-    origin: [usize; 3],
+    origin: Location,
     /// From the corner that was asked for to this part's.
     pub skipped: [usize; 2],
     pub size: [usize; 2],
 }
 
-fn require_buffer<'a>(surface: Option<&'a Surface>, what: &str) -> GlResult<&'a Surface> {
-    surface.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {what} buffer to read"))
+fn require_buffer<'a>(buffer: Option<&'a ImageLayer>, what: &str) -> GlResult<&'a ImageLayer> {
+    buffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {what} buffer to read"))
 }
 
 impl ReadRectangle {
     pub fn new(ctx: &mut Context, content: Content, corner: [GLint; 2], size: [usize; 2]) -> GlResult<Self> {
         let target = ctx.target(Role::Read)?;
-        let is_window = ctx.framebuffers.objects[Role::Read as usize].is_none();
+        let is_window = ctx.framebuffers.object(Role::Read).is_none();
         require!(is_window || target.samples == 1, GL_INVALID_OPERATION, "the read framebuffer is multisampled");
         let mut separate_stencil = None;
-        let surface = match content {
-            Content::Color => require_buffer(target.colors.first().map(|(_, surface)| surface), "colour")?,
+        let buffer = match content {
+            Content::Color => require_buffer(target.color_images().next(), "colour")?,
             Content::Depth => require_buffer(target.depth.as_ref(), "depth")?,
             Content::Stencil => require_buffer(target.stencil.as_ref(), "stencil")?,
             Content::DepthStencil => {
@@ -55,24 +47,18 @@ impl ReadRectangle {
             }
         };
 
-        let area = target.area().within([corner[0], corner[1], size[0] as i32, size[1] as i32]);
-        let start = area.start.map(usize::from);
-        let mut size = [0; 2];
-        let mut skipped = [0; 2];
-        if !area.is_empty() {
-            for axis in 0..2 {
-                size[axis] = area.pixels(axis).len();
-                skipped[axis] = (start[axis] as i64 - i64::from(corner[axis])) as usize;
-            }
-        }
+        let rect = target.rect().within([corner[0], corner[1], size[0] as i32, size[1] as i32]);
+        let rect = if rect.is_empty() { Rect::default() } else { rect };
+        let size = rect.size();
+        let skipped = if rect.is_empty() { [0; 2] } else { rect.offset_from(corner) };
 
-        ctx.finish_writes_to(&surface.cell);
+        ctx.finish_writes_to(&buffer.cell);
         if let Some(stencil) = separate_stencil {
             ctx.finish_writes_to(&stencil.cell);
-            let image = Arc::new(combine_depth_and_stencil(surface, stencil, start, size)?);
-            return Ok(Self { image, origin: [0; 3], skipped, size });
+            let image = Arc::new(combine_depth_and_stencil(buffer, stencil, rect)?);
+            return Ok(Self { image, origin: Location::default(), skipped, size });
         }
-        Ok(Self { image: surface.cell.snapshot(), origin: [start[0], start[1], surface.slice], skipped, size })
+        Ok(Self { image: buffer.cell.snapshot(), origin: buffer.corner_of(rect), skipped, size })
     }
 
     pub fn format(&self) -> &Format {
@@ -85,25 +71,18 @@ impl ReadRectangle {
 }
 
 /// A rectangle of a depth buffer and of a separate stencil buffer, as one image.
-fn combine_depth_and_stencil(
-    depth: &Surface,
-    stencil: &Surface,
-    start: [usize; 2],
-    size: [usize; 2],
-) -> GlResult<Image> {
-    let format = Format { base: BaseFormat::DepthStencil, ..depth.format };
-    let mut combined = Image::new(format, Extent::flat(size[0], size[1]))?;
-    let axes = std::array::from_fn(|axis| {
-        let end = start[axis] + size[axis];
-        Axis::new([start[axis] as f64, end as f64], [0.0, size[axis] as f64], 0..size[axis], end)
-    });
-    let mut copy = |surface: &Surface, from_plane: usize, to_plane: usize| {
-        let from = Part { plane: from_plane, slice: surface.slice };
-        let to = Part { plane: to_plane, slice: 0 };
-        copy_words(&surface.cell.snapshot(), from, &mut combined, to, &axes, u32::MAX);
-    };
-    copy(depth, DEPTH_PLANE, DEPTH_PLANE);
-    copy(stencil, stencil_plane(&stencil.format), stencil_plane(&format));
+fn combine_depth_and_stencil(depth: &ImageLayer, stencil: &ImageLayer, rect: Rect) -> GlResult<Image> {
+    let [width, height] = rect.size();
+    let format = Format { base: BaseFormat::DepthStencil, ..depth.format() };
+    let mut combined = Image::new(format, Extent::flat(width, height))?;
+    for (aspect, buffer) in [(Aspect::Depth, depth), (Aspect::Stencil, stencil)] {
+        let image = buffer.cell.snapshot();
+        for y in 0..height {
+            let from = image.texels(aspect).row::<u8>(buffer.corner_of(rect).moved(0, y));
+            let to = combined.texels_mut(aspect).row_mut(Location::at(0, y));
+            to.copy_from_slice(&from[..to.len()]);
+        }
+    }
     Ok(combined)
 }
 
@@ -116,7 +95,7 @@ fn copy_into_new(
     [x, y]: [usize; 2],
 ) -> GlResult<Image> {
     let mut image = Image::new(format, Extent::flat(width, height))?;
-    let mut destination = Destination::Image(&mut image, [x, y, 0]);
+    let mut destination = Destination::Image(&mut image, Location::at(x, y));
     let mut no_operations = Operations::NONE;
     pixels::copy(source, &mut destination, Content::Color, [source_size[0], source_size[1], 1], &mut no_operations)?;
     Ok(image)
@@ -130,12 +109,13 @@ pub(super) fn read_framebuffer_colors(ctx: &mut Context, corner: [GLint; 2], siz
         copy_into_new(&read.source(), size, Format::RGBA32F, size, [0; 2])?
     } else {
         let padded = copy_into_new(&read.source(), read.size, *read.format(), size, read.skipped)?;
-        copy_into_new(&Source::Image(&padded, [0; 3], Swizzle::IDENTITY), size, Format::RGBA32F, size, [0; 2])?
+        let source = Source::Image(&padded, Location::default(), Swizzle::IDENTITY);
+        copy_into_new(&source, size, Format::RGBA32F, size, [0; 2])?
     };
     let [width, height] = size;
     let mut colors = vec![[0.0; 4]; width * height];
     for (y, row) in colors.chunks_mut(width.max(1)).enumerate() {
-        image.read_colors([0, y, 0], row);
+        image.read_colors(Location::at(0, y), row);
     }
     Ok(colors)
 }

@@ -5,22 +5,24 @@
 //! fragments.
 
 use super::client::{ClientPixels, checked_size, pixel_format};
-use super::reading::{DEPTH_PLANE, ReadRectangle, stencil_plane};
+use super::reading::ReadRectangle;
 use crate::api::prelude::*;
 use crate::context::draw::PixelKind;
-use crate::image::blit::{Axis, Part, copy_words};
-use crate::image::format::{BaseFormat, Format, Storage};
+use crate::image::blit::{AxisMap, Blit};
+use crate::image::format::{Aspect, BaseFormat, Format};
 use crate::image::pixels::layout::Content;
 use crate::image::pixels::{self, Destination, Source};
-use crate::image::{Extent, Image};
-use crate::raster::target::{Surface, Target};
+use crate::image::texel::Texel;
+use crate::image::{Extent, Image, Location};
+use crate::raster::target::{ImageLayer, RenderTarget};
+use crate::simd::{Xy, xy};
 use std::sync::Arc;
 
 /// From this size on, finishing the queued draws and copying a rectangle is quicker than queueing its fragments.
 const PIXELS_WORTH_A_WAIT: usize = 128 * 128;
 
 /// Pixels that are about to be drawn at the raster position.
-struct PixelRectangle<'a> {
+struct DrawnPixels<'a> {
     source: Source<'a>,
     content: Content,
     size: [usize; 2],
@@ -49,8 +51,8 @@ pub unsafe fn draw_pixels(
             return Ok(());
         }
         let Some(source) = pixels.source() else { return Ok(()) };
-        let is_finer_than_bytes = pixels.layout.byte_swizzles().is_none();
-        PixelRectangle { source, content, size, skipped: [0; 2], is_finer_than_bytes }.draw(ctx, &target)
+        let is_finer_than_bytes = pixels.layout.bytes_to_color().is_none();
+        DrawnPixels { source, content, size, skipped: [0; 2], is_finer_than_bytes }.draw(ctx, &target)
     })
 }
 
@@ -69,14 +71,14 @@ pub fn copy_pixels(ctx: &mut Context, corner: [GLint; 2], width: GLsizei, height
     if !ctx.start_pixel_command(GL_COPY_PIXEL_TOKEN)? {
         return Ok(());
     }
-    let is_finer_than_bytes = read.format().storage() == Storage::Float;
+    let is_finer_than_bytes = !read.format().has_byte_colors();
     let rectangle =
-        PixelRectangle { source: read.source(), content, size: read.size, skipped: read.skipped, is_finer_than_bytes };
+        DrawnPixels { source: read.source(), content, size: read.size, skipped: read.skipped, is_finer_than_bytes };
     rectangle.draw(ctx, &target)
 }
 
 /// The draw target, if it has the buffers that these pixels go to.
-fn target_for(ctx: &Context, content: Content) -> GlResult<Target> {
+fn target_for(ctx: &Context, content: Content) -> GlResult<RenderTarget> {
     let target = ctx.draw_target()?;
     if matches!(content, Content::Depth | Content::DepthStencil) {
         require!(target.depth.is_some(), GL_INVALID_OPERATION, "there is no depth buffer");
@@ -87,11 +89,12 @@ fn target_for(ctx: &Context, content: Content) -> GlResult<Target> {
     Ok(target)
 }
 
-impl PixelRectangle<'_> {
-    fn draw(&self, ctx: &mut Context, target: &Target) -> GlResult {
-        let zoom = ctx.pixels.transfer.zoom;
-        let position = ctx.state.raster_position.position;
-        let origin = std::array::from_fn(|axis| position[axis] + zoom[axis] * self.skipped[axis] as f32);
+impl DrawnPixels<'_> {
+    fn draw(&self, ctx: &mut Context, target: &RenderTarget) -> GlResult {
+        let [zoom_x, zoom_y] = ctx.pixels.transfer.zoom;
+        let [x, y, ..] = ctx.state.raster_position.position;
+        let zoom = xy(zoom_x, zoom_y);
+        let origin = xy(x + zoom.x * self.skipped[0] as f32, y + zoom.y * self.skipped[1] as f32);
         if self.is_worth_copying(ctx, target) {
             return self.replace_colors(ctx, target, origin);
         }
@@ -105,7 +108,7 @@ impl PixelRectangle<'_> {
     }
 
     /// Whether [`Self::replace_colors`] gives the same pixels as fragments would, and sooner.
-    fn is_worth_copying(&self, ctx: &mut Context, target: &Target) -> bool {
+    fn is_worth_copying(&self, ctx: &mut Context, target: &RenderTarget) -> bool {
         self.content == Content::Color
             && ctx.pixels.transfer.zoom == [1.0; 2]
             && self.size[0] * self.size[1] >= PIXELS_WORTH_A_WAIT
@@ -114,41 +117,38 @@ impl PixelRectangle<'_> {
     }
 
     /// The pixels after pixel transfer, in a format that keeps all that the target can hold.
-    fn transfer(&self, ctx: &mut Context, target: &Target) -> GlResult<Image> {
+    fn transfer(&self, ctx: &mut Context, target: &RenderTarget) -> GlResult<Image> {
+        let converts_srgb = ctx.state.color.converts_srgb;
+        let needs_floats = |format: Format| !format.has_byte_colors() || (converts_srgb && format.is_srgb());
+        let target_needs_floats = target.color_images().map(ImageLayer::format).any(needs_floats);
         let mut operations = ctx.pixel_operations(2);
         let has_floats = self.is_finer_than_bytes || !operations.is_identity();
-        let target_has_floats = target.colors.iter().any(|(_, color)| color.format.storage() == Storage::Float);
         let format = match self.content {
-            Content::Color if has_floats && target_has_floats => Format::RGBA32F,
+            Content::Color if has_floats && target_needs_floats => Format::RGBA32F,
             Content::Color => Format::RGBA8,
             Content::Depth => Format::DEPTH32F,
             Content::DepthStencil if let Some(depth) = &target.depth => {
-                Format { base: BaseFormat::DepthStencil, ..depth.format }
+                Format { base: BaseFormat::DepthStencil, ..depth.format() }
             }
             Content::DepthStencil | Content::Stencil => Format::STENCIL8,
         };
         let [width, height] = if self.content == Content::Color { operations.size_after(self.size) } else { self.size };
         let mut image = Image::new(format, Extent::flat(width, height))?;
-        let mut destination = Destination::Image(&mut image, [0; 3]);
+        let mut destination = Destination::Image(&mut image, Location::default());
         pixels::copy(&self.source, &mut destination, self.content, [self.size[0], self.size[1], 1], &mut operations)?;
         Ok(image)
     }
 
     /// Copies colours straight into the target, to the pixels that their fragments would have.
-    fn replace_colors(&self, ctx: &mut Context, target: &Target, origin: [f32; 2]) -> GlResult {
+    fn replace_colors(&self, ctx: &mut Context, target: &RenderTarget, origin: Xy<f32>) -> GlResult {
         // The first pixel whose centre the rectangle covers.
-        let corner = origin.map(|position| libm::ceilf(position - 0.5) as i32);
-        let area = ctx.scissored(target).within([corner[0], corner[1], self.size[0] as i32, self.size[1] as i32]);
-        if area.is_empty() || origin.iter().any(|position| position.is_nan()) {
+        let corner = [origin.x, origin.y].map(|position| libm::ceilf(position - 0.5) as i32);
+        let visible = ctx.scissored(target).within([corner[0], corner[1], self.size[0] as i32, self.size[1] as i32]);
+        if visible.is_empty() || origin.x.is_nan() || origin.y.is_nan() {
             return Ok(());
         }
-        let [left, bottom] = area.start.map(usize::from);
-        let width = area.pixels(0).len();
-        let height = area.pixels(1).len();
-
-        // Where the visible part starts in the source.
-        let x = (left as i64 - i64::from(corner[0])) as usize;
-        let y = (bottom as i64 - i64::from(corner[1])) as usize;
+        let [width, height] = visible.size();
+        let [x, y] = visible.offset_from(corner);
         let visible_layout;
         let source = match self.source {
             Source::Client(layout, bytes) => {
@@ -156,13 +156,13 @@ impl PixelRectangle<'_> {
                 visible_layout = part;
                 Source::Client(&visible_layout, &bytes[offset..])
             }
-            Source::Image(image, from, swizzle) => Source::Image(image, [from[0] + x, from[1] + y, from[2]], swizzle),
+            Source::Image(image, from, swizzle) => Source::Image(image, from.moved(x, y), swizzle),
         };
 
-        for (_, surface) in &target.colors {
-            ctx.finish_uses_of(&surface.cell);
-            let mut image = surface.cell.write()?;
-            let mut destination = Destination::Image(&mut image, [left, bottom, surface.slice]);
+        for buffer in target.color_images() {
+            ctx.finish_uses_of(&buffer.cell);
+            let mut image = buffer.cell.write()?;
+            let mut destination = Destination::Image(&mut image, buffer.corner_of(visible));
             pixels::copy(&source, &mut destination, Content::Color, [width, height, 1], &mut ctx.pixel_operations(2))?;
         }
         Ok(())
@@ -170,32 +170,30 @@ impl PixelRectangle<'_> {
 }
 
 /// Stencil indices, and the depths that come with them, pass only the scissor test and the write masks (section 4.3.1).
-fn write_stencil(ctx: &mut Context, target: &Target, image: &Image, origin: [f32; 2], zoom: [f32; 2]) -> GlResult {
-    let area = ctx.scissored(target);
-    let size = [image.extent().width, image.extent().height];
-    let axes = std::array::from_fn(|axis| {
-        let length = size[axis] as f64;
-        let start = f64::from(origin[axis]);
-        let end = start + f64::from(zoom[axis]) * length;
-        Axis::new([0.0, length], [start, end], area.pixels(axis), size[axis])
-    });
-    let copy_plane = |ctx: &mut Context, surface: &Surface, plane: fn(&Format) -> usize, mask: u32| -> GlResult {
-        let from = Part { plane: plane(image.format()), slice: 0 };
-        let to = Part { plane: plane(&surface.format), slice: surface.slice };
-        ctx.finish_uses_of(&surface.cell);
-        let mut destination = surface.cell.write()?;
-        copy_words(image, from, &mut destination, to, &axes, mask);
+fn write_stencil(ctx: &mut Context, target: &RenderTarget, image: &Image, origin: Xy<f32>, zoom: Xy<f32>) -> GlResult {
+    let axis_map = |size: usize, origin: f32, zoom: f32, limits| {
+        let length = size as f64;
+        let start = f64::from(origin);
+        AxisMap::new([0.0, length], [start, start + f64::from(zoom) * length], limits, size)
+    };
+    let limits = ctx.scissored(target);
+    let columns = &axis_map(image.extent().width, origin.x, zoom.x, limits.columns());
+    let rows = &axis_map(image.extent().height, origin.y, zoom.y, limits.rows());
+    let copy_to = |ctx: &mut Context, buffer: &ImageLayer, aspect: Aspect, mask: Texel| -> GlResult {
+        ctx.finish_uses_of(&buffer.cell);
+        let blit = Blit { source: image, source_layer: 0, destination_layer: buffer.layer, columns, rows };
+        blit.copy_texels(&mut *buffer.cell.write()?, aspect, mask);
         Ok(())
     };
     if let Some(depth) = &target.depth
         && image.format().base.has_depth()
         && ctx.state.depth.writes
     {
-        copy_plane(ctx, depth, |_| DEPTH_PLANE, u32::MAX)?;
+        copy_to(ctx, depth, Aspect::Depth, Texel::MAX)?;
     }
     if let Some(stencil) = &target.stencil {
         let front_mask = ctx.state.stencil.faces[0].write_mask;
-        copy_plane(ctx, stencil, stencil_plane, front_mask)?;
+        copy_to(ctx, stencil, Aspect::Stencil, front_mask.into())?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::client::{color_format, read_client_colors, write_client_colors};
 use super::reading::read_framebuffer_colors;
 use crate::api::prelude::*;
 use crate::image::Rgba;
-use crate::image::format::{BaseFormat, Format};
+use crate::image::format::{BaseFormat, ComponentBits, Format};
 use crate::image::pixels::imaging::{ColorTable, TableFormat};
 
 /// Of a colour table or the histogram.
@@ -49,7 +49,8 @@ pub(super) struct TableDescription {
 impl TableDescription {
     pub fn new(format: Format, width: usize) -> Self {
         let bits = if width == 0 { 0 } else { 32 };
-        Self { internal: format.internal, width, sizes: format.base.sizes(bits) }
+        let ComponentBits { red, green, blue, alpha, luminance, intensity, .. } = format.base.component_bits(bits);
+        Self { internal: format.internal, width, sizes: [red, green, blue, alpha, luminance, intensity] }
     }
 
     pub fn of_proxy(ctx: &Context, index: usize) -> Self {
@@ -87,7 +88,7 @@ fn store_entries(ctx: &mut Context, index: usize, start: usize, mut colors: Vec<
     let length = table.entries.len();
     require!(start + colors.len() <= length, GL_INVALID_VALUE, "the entries reach past the table's {length}");
     ctx.pixels.transfer.tables[index].apply(&mut colors);
-    let to_stored = table.format.base().stored();
+    let to_stored = table.format.base().reduction();
     for (entry, color) in table.entries[start..].iter_mut().zip(colors) {
         *entry = to_stored.color(color.map(clamp_to_unit));
     }

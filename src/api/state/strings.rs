@@ -43,7 +43,7 @@ fn describe(profile: &Profile, name: GLenum) -> Option<String> {
 fn renderer() -> String {
     let threads = crate::workers::thread_count();
     let plural = if threads == 1 { "" } else { "s" };
-    format!("PlaneGL ({}, {threads} thread{plural})", crate::simd::level_name())
+    format!("PlaneGL ({}, {threads} thread{plural})", crate::arch::level_name())
 }
 
 /// Oldest first, and no newer than `MESA_EXTENSION_MAX_YEAR`, for programs that copy it into a small buffer.

@@ -16,7 +16,7 @@ impl SpecificFormat {
     fn parse(ctx: &Context, internal: GLenum) -> GlResult<Self> {
         let unknown = || bad_enum("the compressed format", internal);
         let format = texture_format(&ctx.capabilities, internal).ok_or_else(unknown)?;
-        let compression = Compression::of(internal).ok_or_else(unknown)?;
+        let compression = format.compression.ok_or_else(unknown)?;
         Ok(Self { format, compression })
     }
 }
@@ -60,13 +60,13 @@ pub unsafe fn compressed_tex_image<const N: usize>(
             name.set_proxy(ctx, shape);
             return Ok(());
         };
-        let place = name.place(ctx);
+        let slot = name.slot(ctx);
         let is_blank = data.get().is_none();
-        ctx.define_image(&place, shape, is_blank, |_, level| match data.get() {
+        ctx.define_image(&slot, shape, is_blank, |_, level| match data.get() {
             Some(blocks) => level.write_blocks([0; 3], size, blocks),
             None => Ok(()),
         })?;
-        ctx.update_mipmaps(&place)
+        ctx.update_mipmaps(&slot)
     })
 }
 
@@ -94,12 +94,12 @@ pub unsafe fn compressed_tex_sub_image<const N: usize>(
     // SAFETY: the caller has that many bytes.
     let data = unsafe { ClientBytes::capture(ctx, pointer, length, 1) }?;
     Ok(move |ctx: &mut Context| {
-        let place = name.place(ctx);
-        let level = defined_level(&place)?;
+        let slot = name.slot(ctx);
+        let level = defined_level(&slot)?;
         require!(level.shape.format == format, GL_INVALID_OPERATION, "format {internal:#06x} is not the image's");
         let origin = box_origin(&level.shape, offset_3d(offset), size)?;
         let Some(blocks) = data.get() else { return Ok(()) };
         ctx.change_image(&level, |_| level.write_blocks(origin, size, blocks))?;
-        ctx.update_mipmaps(&place)
+        ctx.update_mipmaps(&slot)
     })
 }

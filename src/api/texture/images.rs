@@ -7,7 +7,8 @@ use super::targets::{
 use crate::api::pixels::client::{ClientPixels, pixel_format};
 use crate::api::pixels::reading::ReadRectangle;
 use crate::api::prelude::*;
-use crate::context::texture::{Level, Place, Shape, max_size};
+use crate::context::texture::{ImageSlot, Level, Shape, max_size};
+use crate::image::Location;
 use crate::image::format::BaseFormat;
 use crate::image::pixels::layout::Content;
 use crate::image::pixels::{self, Destination, Source};
@@ -55,7 +56,8 @@ impl<'a> Upload<'a> {
         if size.contains(&0) {
             return Ok(());
         }
-        let corner = std::array::from_fn(|axis| origin[axis] + self.source_corner[axis]);
+        let [x, y, layer] = std::array::from_fn(|axis| origin[axis] + self.source_corner[axis]);
+        let corner = Location::at(x, y).in_layer(layer);
         let mut operations = ctx.pixel_operations(name.target.dimensions());
         level.write_texels(origin, size, |image| {
             let mut destination = Destination::Image(image, corner);
@@ -72,20 +74,20 @@ impl<'a> Upload<'a> {
             let discarded = Level::new(shape, false)?;
             return self.write(ctx, name, &discarded, [0; 3]);
         }
-        let place = name.place(ctx);
+        let slot = name.slot(ctx);
         let is_blank = self.source.is_none() || self.source_size != self.size;
-        ctx.define_image(&place, shape, is_blank, |ctx, level| self.write(ctx, name, level, [0; 3]))?;
-        ctx.update_mipmaps(&place)
+        ctx.define_image(&slot, shape, is_blank, |ctx, level| self.write(ctx, name, level, [0; 3]))?;
+        ctx.update_mipmaps(&slot)
     }
 
     /// Puts these pixels into an image that exists.
     fn replace(&self, ctx: &mut Context, name: &ImageName, offset: [GLint; 3]) -> GlResult {
-        let place = name.place(ctx);
-        let level = defined_level(&place)?;
+        let slot = name.slot(ctx);
+        let level = defined_level(&slot)?;
         check_content(self.content, &level.shape.format)?;
         let origin = box_origin(&level.shape, offset, self.final_size(ctx, name))?;
         ctx.change_image(&level, |ctx| self.write(ctx, name, &level, origin))?;
-        ctx.update_mipmaps(&place)
+        ctx.update_mipmaps(&slot)
     }
 }
 
@@ -185,7 +187,7 @@ pub fn copy_tex_sub_image<const N: usize>(
 ) -> GlResult {
     let name = ImageName::parse(target, Some(N), level)?;
     let size = size_3d(size)?;
-    let format = defined_level(&name.place(ctx))?.shape.format;
+    let format = defined_level(&name.slot(ctx))?.shape.format;
     let content = Content::of(format.base);
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
     Upload::from_framebuffer(&read, content, size).replace(ctx, &name, offset_3d(offset))
@@ -220,7 +222,7 @@ pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let has_stencil = base.is_some_and(|base| base.format.base == BaseFormat::DepthStencil);
     require!(!has_stencil, GL_INVALID_OPERATION, "stencil indices cannot be filtered");
     for face in 0..target.faces() {
-        ctx.generate_mipmaps(&Place { texture: texture.clone(), face, level })?;
+        ctx.generate_mipmaps(&ImageSlot { texture: texture.clone(), face, level })?;
     }
     Ok(())
 }

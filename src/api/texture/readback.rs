@@ -4,11 +4,13 @@ use super::targets::{ImageName, check_content, defined_level};
 use crate::api::pixels::client::{pixel_format, write_bytes, write_pixels};
 use crate::api::prelude::*;
 use crate::context::texture::Shape;
+use crate::image::Location;
+use crate::image::format::ComponentBits;
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
 
-/// In the order of `Format::sizes`.
+/// In the order of the queries of their types.
 const SIZE_NAMES: [GLenum; 8] = [
     GL_TEXTURE_RED_SIZE,
     GL_TEXTURE_GREEN_SIZE,
@@ -22,9 +24,10 @@ const SIZE_NAMES: [GLenum; 8] = [
 
 /// The resolution of a component, by its place in [`SIZE_NAMES`].
 fn component_bits(shape: Shape, component: usize) -> u32 {
-    let stored = shape.format.sizes()[component];
+    let ComponentBits { red, green, blue, alpha, luminance, intensity, depth, stencil } = shape.format.component_bits();
+    let stored = [red, green, blue, alpha, luminance, intensity, depth, stencil][component];
     let is_alpha = SIZE_NAMES[component] == GL_TEXTURE_ALPHA_SIZE;
-    match shape.compression() {
+    match shape.format.compression {
         Some(compression) => stored.min(compression.resolution(is_alpha)),
         None => stored,
     }
@@ -46,9 +49,9 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
     let shape = if name.is_proxy {
         ctx.textures.proxies[name.target.index()][name.level]
     } else {
-        name.place(ctx).get().map(|level| level.shape)
+        name.slot(ctx).get().map(|level| level.shape)
     };
-    let compression = shape.and_then(|shape| shape.compression());
+    let compression = shape.and_then(|shape| shape.format.compression);
     Ok(match pname {
         GL_TEXTURE_WIDTH => shape.map_or(0, |shape| shape.size[0]).into(),
         GL_TEXTURE_HEIGHT => shape.map_or(0, |shape| shape.size[1]).into(),
@@ -88,7 +91,7 @@ pub unsafe fn get_tex_image(
     let format = pixel_format(ctx, format, pixel_type)?;
     let is_indexed = format.is_color_index() || format.content == Content::Stencil;
     require!(!is_indexed, GL_INVALID_ENUM, "a texture cannot be read as indices");
-    let Some(level) = name.place(ctx).get() else { return Ok(()) };
+    let Some(level) = name.slot(ctx).get() else { return Ok(()) };
     let Shape { format: stored, size, .. } = level.shape;
     check_content(format.content, &stored)?;
     let lacks_stencil = format.content == Content::DepthStencil && !stored.base.has_stencil();
@@ -97,7 +100,7 @@ pub unsafe fn get_tex_image(
     ctx.finish_writes_to(&level.cell);
     let image = level.cell.snapshot();
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
-        let source = Source::Image(&image, [0; 3], stored.base.read_back());
+        let source = Source::Image(&image, Location::default(), stored.base.read_back());
         let mut destination = Destination::Client(&layout, bytes);
         let mut no_operations = Operations::NONE;
         Ok(pixels::copy(&source, &mut destination, format.content, size, &mut no_operations)?)
@@ -114,7 +117,7 @@ pub unsafe fn get_compressed_tex_image(
     pointer: *mut GLvoid,
 ) -> GlResult {
     let name = ImageName::parse(target, None, level)?;
-    let level = defined_level(&name.place(ctx))?;
+    let level = defined_level(&name.slot(ctx))?;
     let blocks = level.blocks.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
     let length = blocks.lock().len();
     let write = |_: &mut Context, bytes: &mut [u8]| {

@@ -1,7 +1,7 @@
 //! The checks on which image a command names, and on the shape that it asks for (OpenGL 2.1, section 3.8.1).
 
 use crate::api::prelude::*;
-use crate::context::texture::{Level, Place, Shape, level_count, max_size};
+use crate::context::texture::{ImageSlot, Level, Shape, level_count, max_size};
 use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::layout::Content;
 use crate::image::texture::Target;
@@ -69,8 +69,8 @@ impl ImageName {
     }
 
     /// The image of this name in the texture that is bound.
-    pub fn place(&self, ctx: &Context) -> Place {
-        Place { texture: ctx.textures.active(self.target).clone(), face: self.face, level: self.level }
+    pub fn slot(&self, ctx: &Context) -> ImageSlot {
+        ImageSlot { texture: ctx.textures.active(self.target).clone(), face: self.face, level: self.level }
     }
 
     /// The shape of an image of this name. This checks what is an error even for a proxy.
@@ -83,9 +83,9 @@ impl ImageName {
 
         if self.target == Target::D3 {
             require!(format.base.is_color(), GL_INVALID_OPERATION, "a 3D texture cannot hold depths");
-            require!(shape.compression().is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
+            require!(shape.format.compression.is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
         }
-        if shape.compression().is_some() {
+        if shape.format.compression.is_some() {
             let is_compressible = matches!(self.target, Target::D2 | Target::Cube);
             require!(is_compressible, GL_INVALID_ENUM, "this target cannot be compressed");
             require!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
@@ -116,8 +116,8 @@ impl ImageName {
 }
 
 /// The image, for commands that need it to exist.
-pub(super) fn defined_level(place: &Place) -> GlResult<Level> {
-    place.get().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "level {} has no image", place.level))
+pub(super) fn defined_level(slot: &ImageSlot) -> GlResult<Level> {
+    slot.get().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "level {} has no image", slot.level))
 }
 
 /// The format of this name, if a texture can have it in this profile.
@@ -156,7 +156,7 @@ pub(super) fn box_origin(shape: &Shape, offsets: [GLint; 3], sizes: [usize; 3]) 
         require!(is_inside, GL_INVALID_VALUE, "{name} {offset} with size {size} reaches outside the image");
         origin[axis] = start as usize;
     }
-    if shape.compression().is_some() {
+    if shape.format.compression.is_some() {
         for axis in 0..2 {
             let end = origin[axis] + sizes[axis];
             let starts_a_block = origin[axis].is_multiple_of(BLOCK);

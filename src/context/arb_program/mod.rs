@@ -7,8 +7,8 @@ use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
 use crate::memory::{self, OutOfMemory};
 use crate::shader::arb::{self, Assembly, Bank, Kind, Limits};
+use crate::shader::bound::BoundShader;
 use crate::shader::headroom;
-use crate::shader::stage::Stage;
 use crate::shader::stage_kind::ShaderStage;
 use crate::sync::Mutex;
 use std::ffi::CString;
@@ -155,9 +155,8 @@ impl Context {
         })?
     }
 
-    /// The enabled program of a stage, with its parameters, state and textures as they are now.
-    /// Draws ask only for a stage that GLSL leaves open, and while it gives one, again after any change of state.
-    pub fn arb_stage(&self, stage: ShaderStage) -> GlResult<Option<Stage>> {
+    /// The program of a stage, if it is enabled.
+    pub(super) fn bind_arb_shader(&self, stage: ShaderStage) -> GlResult<Option<Arc<BoundShader>>> {
         let switches = &self.state.program_switches;
         let target = match stage {
             ShaderStage::Vertex if switches.vertex_program => &self.arb_programs.vertex,
@@ -176,7 +175,6 @@ impl Context {
         let shader = assembly.shader.clone();
         drop(contents);
         // An ARB program's texture slots are the units themselves.
-        let stage = self.bind_stage(&shader, bytemuck::cast_slice(&uniforms), &usize::from)?;
-        Ok(Some(stage))
+        Ok(Some(self.bind_shader(&shader, bytemuck::cast_slice(&uniforms), &usize::from)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::validate::Parts;
-use crate::fragment::pipeline::Layout;
+use crate::fragment::varyings::VaryingLayout;
 use crate::geometry::report::{ReportedVertex, Token};
 use crate::gl::*;
 use crate::shader::interface::varying;
@@ -51,10 +51,9 @@ impl ClientBuffer {
 
     fn push(&mut self, word: u32) {
         if self.written < self.size {
+            let words = std::ptr::with_exposed_provenance_mut::<u32>(self.address());
             // SAFETY: the word is within the room that `new` was promised.
-            unsafe {
-                std::ptr::with_exposed_provenance_mut::<u32>(self.address()).add(self.written).write_unaligned(word)
-            };
+            unsafe { words.add(self.written).write_unaligned(word) };
         }
         self.written += 1;
     }
@@ -87,22 +86,28 @@ impl Feedback {
     }
 
     /// The varyings that reports need, unless primitives are drawn.
-    pub(super) fn layout(&self) -> Option<Layout> {
+    pub(super) fn layout(&self) -> Option<VaryingLayout> {
         match self.mode {
             RenderMode::Render => None,
-            RenderMode::Select => Some(Layout::default()),
-            RenderMode::Feedback => Some(Layout::default().with(varying::COLOR, 4).with(varying::TEX_COORD, 4)),
+            RenderMode::Select => Some(VaryingLayout::default()),
+            RenderMode::Feedback => Some(VaryingLayout::default().with(varying::COLOR, 4).with(varying::TEX_COORD, 4)),
         }
     }
 
     pub(super) fn take(&mut self, token: Token, vertices: &[ReportedVertex]) {
         self.note_hit(vertices);
-        let header = [token as GLenum as f32, vertices.len() as f32];
-        self.write(&header[..1 + usize::from(token == Token::Polygon)], vertices);
+        let code = token as GLenum as f32;
+        match token {
+            Token::Polygon => self.write(&[code, vertices.len() as f32], vertices),
+            _ => self.write(&[code], vertices),
+        }
     }
 
     pub fn note_hit(&mut self, vertices: &[ReportedVertex]) {
-        for vertex in vertices.iter().filter(|_| self.mode == RenderMode::Select) {
+        if self.mode != RenderMode::Select {
+            return;
+        }
+        for vertex in vertices {
             let [least, greatest] = self.depths.unwrap_or([1.0, 0.0]);
             self.depths = Some([least.min(vertex.position[2]), greatest.max(vertex.position[2])]);
         }
@@ -113,6 +118,7 @@ impl Feedback {
         if self.mode != RenderMode::Feedback {
             return;
         }
+        // How many components of each are written.
         let [position, color, texture] = match self.value_type {
             FeedbackType::Xy => [2, 0, 0],
             FeedbackType::Xyz => [3, 0, 0],
@@ -120,19 +126,25 @@ impl Feedback {
             FeedbackType::XyzColorTexture => [3, 4, 4],
             FeedbackType::XyzwColorTexture => [4, 4, 4],
         };
-        let parts = vertices.iter().flat_map(|vertex| {
-            let group = |slot: usize| &vertex.varyings[slot / 4];
-            [&vertex.position[..position], &group(varying::COLOR)[..color], &group(varying::TEX_COORD)[..texture]]
-        });
-        header.iter().chain(parts.flatten()).for_each(|value| self.values.push(value.to_bits()));
+        let mut write_all = |values: &[f32]| values.iter().for_each(|value| self.values.push(value.to_bits()));
+        write_all(header);
+        for vertex in vertices {
+            write_all(&vertex.position[..position]);
+            write_all(&vertex.varyings[varying::COLOR / 4][..color]);
+            write_all(&vertex.varyings[varying::TEX_COORD / 4][..texture]);
+        }
     }
 
     fn write_hit(&mut self) {
-        if let Some(depths) = self.depths.take() {
-            let [least, greatest] = depths.map(|depth| libm::round(f64::from(depth) * f64::from(u32::MAX)) as u32);
-            [self.names.len() as u32, least, greatest].iter().chain(&self.names).for_each(|&word| self.hits.push(word));
-            self.hit_count += 1;
+        let Some(depths) = self.depths.take() else { return };
+        self.hits.push(self.names.len() as u32);
+        for depth in depths {
+            self.hits.push(libm::round(f64::from(depth) * f64::from(u32::MAX)) as u32);
         }
+        for &name in &self.names {
+            self.hits.push(name);
+        }
+        self.hit_count += 1;
     }
 }
 
@@ -146,7 +158,7 @@ impl Context {
     /// Returns the number of hits or values that the old mode wrote, or -1 if they did not fit.
     pub fn set_render_mode(&mut self, mode: RenderMode) -> i32 {
         self.close_hit();
-        self.draw.validated.invalidate(Parts::PRIMITIVE | Parts::PIPELINE);
+        self.draw.validated.invalidate(Parts::PRIMITIVE);
         let feedback = &mut self.draw.feedback;
         feedback.names.clear();
         let hit_count = std::mem::take(&mut feedback.hit_count);

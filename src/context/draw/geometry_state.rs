@@ -1,81 +1,137 @@
 //! Derives the state of vertices and primitives.
 
 use crate::context::Context;
-use crate::geometry::lighting::{ActiveLight, Lighting};
 use crate::geometry::settings::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MAX_SIZE, PolygonMode};
 use crate::geometry::state::*;
 use crate::raster::line::LineState;
 use crate::raster::point::PointState;
-use crate::raster::primitive::{Area, GUARD_BAND};
-use crate::raster::target::Target;
+use crate::raster::rect::Rect;
+use crate::raster::shape::LineStipple;
+use crate::raster::target::RenderTarget;
 use crate::raster::triangle::{PolygonOffset, TriangleState};
+use crate::raster::vertex::GUARD_BAND;
+use crate::shader::bound::BoundShader;
 use crate::shader::interface::{TEXTURE_COORDS, attribute};
+use crate::shader::stage_kind::ShaderStage;
 use crate::simd::bits;
-use glam::Mat4;
+use glam::{Mat4, dvec3};
 
 impl Context {
+    pub(super) fn vertex_shader(&self) -> Option<&BoundShader> {
+        self.draw.validated.shaders.get(ShaderStage::Vertex)
+    }
+
     pub(super) fn vertex_state(&self) -> VertexState {
-        let (state, transform) = (&self.state, &self.state.transform);
-        let program = self.draw.validated.programs[0].clone();
-        let is_lit = program.is_none() && state.lighting.is_enabled;
-        let plane_space = match &program {
-            Some(stage) if stage.is_position_invariant() => PlaneSpace::Object,
-            Some(_) if self.draw.validated.vertex_program_is_glsl => PlaneSpace::Eye,
-            Some(_) => PlaneSpace::Clip,
-            None => PlaneSpace::Object,
-        };
+        let state = &self.state;
+        let transform = &state.transform;
+        let is_fixed = self.vertex_shader().is_none();
+        let is_lit = is_fixed && state.lighting.is_enabled;
+        let fixed_sets = if is_fixed { TEXTURE_COORDS } else { 0 };
         VertexState {
             projection: state.projection.top.as_dmat4(),
             clip_planes: bits(transform.enabled_planes).map(|index| transform.clip_planes[index].rescaled()).collect(),
-            plane_space,
+            plane_space: self.plane_space(),
             lighting: is_lit.then(|| self.lighting()),
-            is_two_sided: if program.is_some() {
-                state.program_switches.two_side
-            } else {
+            is_two_sided: if is_fixed {
                 is_lit && state.lighting.is_two_sided
+            } else {
+                state.program_switches.two_side
             },
-            normal_scaling: match (transform.normalizes, transform.rescales_normals) {
-                (true, _) => NormalScaling::Normalize,
-                (false, true) => NormalScaling::Rescale,
-                (false, false) => NormalScaling::None,
-            },
-            tex_coords: (0..TEXTURE_COORDS)
-                .filter(|_| program.is_none())
-                .filter_map(|set| self.tex_coord_state(set))
-                .collect(),
+            normal_scaling: self.normal_scaling(),
+            tex_coords: (0..fixed_sets).filter_map(|set| self.tex_coord_state(set)).collect(),
             fog_uses_coordinate: state.fog.uses_coordinate,
-            program,
+        }
+    }
+
+    fn plane_space(&self) -> PlaneSpace {
+        match self.vertex_shader() {
+            Some(shader) if shader.is_position_invariant() => PlaneSpace::Object,
+            Some(_) if self.draw.validated.shaders.vertex_is_glsl => PlaneSpace::Eye,
+            Some(_) => PlaneSpace::Clip,
+            None => PlaneSpace::Object,
+        }
+    }
+
+    fn normal_scaling(&self) -> NormalScaling {
+        if self.state.transform.normalizes {
+            NormalScaling::Normalize
+        } else if self.state.transform.rescales_normals {
+            NormalScaling::Rescale
+        } else {
+            NormalScaling::None
         }
     }
 
     fn lighting(&self) -> Lighting {
-        use attribute::*;
         let group = &self.state.lighting;
-        let source = |slot: usize| if group.follows_color(slot) { COLOR } else { slot };
+        let source = |slot: usize| if group.follows_color(slot) { attribute::COLOR } else { slot };
+        let material = |side: usize| MaterialSlots {
+            ambient: source(attribute::AMBIENT + side),
+            diffuse: source(attribute::DIFFUSE + side),
+            specular: source(attribute::SPECULAR + side),
+            emission: source(attribute::EMISSION + side),
+            shininess: source(attribute::SHININESS + side),
+        };
         Lighting {
             lights: bits(group.enabled_lights).map(|index| ActiveLight::new(&group.lights[index])).collect(),
             ambient: group.ambient,
             has_local_viewer: group.has_local_viewer,
             separates_specular: group.separates_specular,
-            materials: [0, 1]
-                .map(|side| [AMBIENT, DIFFUSE, SPECULAR, EMISSION, SHININESS].map(|slot| source(slot + side))),
+            materials: std::array::from_fn(material),
         }
     }
 
     fn tex_coord_state(&self, set: usize) -> Option<TexCoordState> {
-        let (generation, matrix) = (&self.state.texgen[set].0, &self.state.texture_matrices[set].top);
+        let generation = &self.state.texgen[set].0;
+        let matrix = &self.state.texture_matrices[set].top;
         let matrix = (*matrix != Mat4::IDENTITY).then_some(*matrix);
         let has_effect = matrix.is_some() || generation.iter().any(|generation| generation.is_enabled);
         has_effect.then_some(TexCoordState { set, generation: *generation, matrix })
     }
 
     /// The part of a target that the scissor test lets through.
-    pub fn scissored(&self, target: &Target) -> Area {
-        if self.state.scissor.is_enabled { target.area().within(self.state.scissor.rectangle) } else { target.area() }
+    pub fn scissored(&self, target: &RenderTarget) -> Rect {
+        let scissor = &self.state.scissor;
+        if scissor.is_enabled { target.rect().within(scissor.rectangle) } else { target.rect() }
     }
 
-    pub(super) fn scissor_area(&self) -> Area {
+    pub(super) fn scissor_rect(&self) -> Rect {
         self.scissored(self.draw.queue.target())
+    }
+
+    pub(super) fn primitive_state(&self) -> PrimitiveState {
+        let state = &self.state;
+        let polygon = &state.polygon;
+        let point = &state.point;
+        let limits = self.scissor_rect();
+        let is_multisampled = self.is_multisampled();
+        let is_culled = |side: usize| polygon.culls && polygon.cull_face.sides().contains(&side);
+        let polygon_modes = std::array::from_fn(|side| (!is_culled(side)).then_some(polygon.modes[side]));
+        let point_sizing = self.point_sizing();
+        let fade_threshold = if is_multisampled { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
+        PrimitiveState {
+            viewport: self.viewport(),
+            is_flat: state.lighting.is_flat,
+            first_vertex_provokes: state.lighting.first_vertex_provokes,
+            polygon_modes,
+            line_offset: polygon.offsets_lines.then(|| self.polygon_offset()),
+            point_offset: polygon.offsets_points.then(|| self.polygon_offset()),
+            triangle: self.triangle_state(limits, polygon_modes),
+            line: self.line_state(limits),
+            point: PointState {
+                limits,
+                is_multisampled,
+                is_smooth: point.is_smooth,
+                is_sprite: point.is_sprite,
+                flips_t: !point.sprite_origin_is_lower_left,
+            },
+            point_size: point.size,
+            point_sizing,
+            point_size_range: self.point_size_range(point_sizing, fade_threshold),
+            fade_threshold,
+            replaced_coords: if point.is_sprite { point.replaced_coords } else { 0 },
+            reports: self.draw.feedback.is_active(),
+        }
     }
 
     fn viewport(&self) -> Viewport {
@@ -84,83 +140,76 @@ impl Context {
         let reach = if self.draw.feedback.is_active() { f64::MAX } else { 2.0 * MAX_SIZE as f64 };
         let [x, y, width, height] = self.state.viewport.rectangle.map(|value| f64::from(value).clamp(-reach, reach));
         let [near, far] = self.state.viewport.depth_range;
-        let (depth_scale, depth_offset, device_near) = if transform.depth_is_zero_to_one {
-            (far - near, near, 0.0)
-        } else {
-            ((far - near) / 2.0, (far + near) / 2.0, -1.0)
-        };
+        let signed_height = if transform.origin_is_upper_left { -height } else { height };
+        let mut scale = dvec3(width, signed_height, far - near) / 2.0;
+        let mut offset = dvec3(x + width / 2.0, y + height / 2.0, (far + near) / 2.0);
+        let mut device_near = -1.0;
+        if transform.depth_is_zero_to_one {
+            scale.z = far - near;
+            offset.z = near;
+            device_near = 0.0;
+        }
         Viewport {
-            scale: [width / 2.0, if transform.origin_is_upper_left { -height } else { height } / 2.0, depth_scale],
-            offset: [x + width / 2.0, y + height / 2.0, depth_offset],
+            scale,
+            offset,
             guard: [width, height].map(|size| 2.0 * GUARD_BAND / size.max(1.0) as f32),
             near: (!transform.clamps_depth).then_some(device_near),
         }
     }
 
-    fn polygon_offset(&self, is_enabled: bool) -> Option<PolygonOffset> {
+    fn polygon_offset(&self) -> PolygonOffset {
         let polygon = &self.state.polygon;
-        is_enabled.then(|| {
-            let scale =
-                self.draw.queue.target().depth.as_ref().map_or(Some(u32::MAX), |surface| surface.format.depth_scale());
-            // Depths are interpolated as floats, which near 1 cannot tell single steps of 24 bits apart.
-            let resolution = scale.map(|scale| (1.0 / scale as f32).max(f32::EPSILON));
-            PolygonOffset { factor: polygon.offset_factor, units: polygon.offset_units, resolution }
-        })
+        let scale = match &self.draw.queue.target().depth {
+            Some(image) => image.format().depth_scale(),
+            None => Some(u32::MAX),
+        };
+        // Depths are interpolated as floats, which near 1 cannot tell single steps of 24 bits apart.
+        let resolution = scale.map(|scale| (1.0 / scale as f32).max(f32::EPSILON));
+        PolygonOffset { factor: polygon.offset_factor, units: polygon.offset_units, resolution }
     }
 
-    pub(super) fn primitive_state(&self) -> PrimitiveState {
-        let state = &self.state;
-        let (polygon, line, point) = (&state.polygon, &state.line, &state.point);
-        let (area, is_multisampled) = (self.scissor_area(), self.is_multisampled());
-        let polygon_modes = [0, 1]
-            .map(|side| (!(polygon.culls && polygon.cull_face.sides().contains(&side))).then_some(polygon.modes[side]));
-        let line_width = if line.is_smooth || is_multisampled { line.width } else { (line.width + 0.5) as i32 as f32 };
-        let point_sizing = match self.draw.validated.programs[0] {
-            Some(_) if state.program_switches.point_size => PointSizing::FromProgram,
-            None if point.attenuation != [1.0, 0.0, 0.0] => PointSizing::Attenuated(point.attenuation),
-            _ => PointSizing::Constant,
-        };
-        let fade_threshold = if is_multisampled { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
-        let least_size = if fade_threshold >= 1.0 { 0.0 } else { 1.0 };
-        let size_range =
-            if point_sizing == PointSizing::FromProgram { [1.0, MAX_POINT_SIZE] } else { point.size_range };
-        PrimitiveState {
-            viewport: self.viewport(),
-            is_flat: state.lighting.is_flat,
-            first_vertex_provokes: state.lighting.first_vertex_provokes,
-            polygon_modes,
-            line_offset: self.polygon_offset(polygon.offsets_lines),
-            point_offset: self.polygon_offset(polygon.offsets_points),
-            triangle: TriangleState {
-                area: area.within(state.viewport.rectangle),
-                front_is_clockwise: polygon.front_is_clockwise != state.transform.origin_is_upper_left,
-                culls: polygon_modes.map(|mode| mode != Some(PolygonMode::Fill)),
-                offset: self.polygon_offset(polygon.offsets_fill),
-                is_multisampled,
-                is_smooth: polygon.is_smooth && !is_multisampled,
-                is_stippled: polygon.is_stippled,
-            },
-            line: LineState {
-                area,
-                width: if line_width > 1.0 { line_width.min(MAX_LINE_WIDTH) } else { 1.0 },
-                is_multisampled,
-                is_smooth: line.is_smooth,
-                stipple: line.is_stippled.then_some((line.stipple_pattern, line.stipple_factor.max(1))),
-            },
-            point: PointState {
-                area,
-                is_multisampled,
-                is_smooth: point.is_smooth,
-                is_sprite: point.is_sprite,
-                flips_t: !point.sprite_origin_is_lower_left,
-            },
-            point_size: point.size,
-            point_sizing,
-            point_size_range: size_range
-                .map(|size| if size > least_size { size.min(MAX_POINT_SIZE) } else { least_size }),
-            fade_threshold,
-            replaced_coords: if point.is_sprite { point.replaced_coords } else { 0 },
-            reports: self.draw.feedback.is_active(),
+    fn triangle_state(&self, limits: Rect, [front_mode, back_mode]: [Option<PolygonMode>; 2]) -> TriangleState {
+        let polygon = &self.state.polygon;
+        TriangleState {
+            limits: limits.within(self.state.viewport.rectangle),
+            front_is_clockwise: polygon.front_is_clockwise != self.state.transform.origin_is_upper_left,
+            culls_front: front_mode != Some(PolygonMode::Fill),
+            culls_back: back_mode != Some(PolygonMode::Fill),
+            offset: polygon.offsets_fill.then(|| self.polygon_offset()),
+            is_multisampled: self.is_multisampled(),
+            is_smooth: polygon.is_smooth && !self.is_multisampled(),
+            is_stippled: polygon.is_stippled,
         }
+    }
+
+    fn line_state(&self, limits: Rect) -> LineState {
+        let line = &self.state.line;
+        let is_aliased = !line.is_smooth && !self.is_multisampled();
+        let width = if is_aliased { (line.width + 0.5) as i32 as f32 } else { line.width };
+        let stipple = LineStipple { pattern: line.stipple_pattern, factor: line.stipple_factor.max(1) };
+        LineState {
+            limits,
+            width: if width > 1.0 { width.min(MAX_LINE_WIDTH) } else { 1.0 },
+            is_multisampled: self.is_multisampled(),
+            is_smooth: line.is_smooth,
+            stipple: line.is_stippled.then_some(stipple),
+        }
+    }
+
+    fn point_sizing(&self) -> PointSizing {
+        let attenuation = self.state.point.attenuation;
+        match self.vertex_shader() {
+            Some(_) if self.state.program_switches.point_size => PointSizing::FromProgram,
+            None if attenuation != [1.0, 0.0, 0.0] => PointSizing::Attenuated(attenuation),
+            _ => PointSizing::Constant,
+        }
+    }
+
+    fn point_size_range(&self, sizing: PointSizing, fade_threshold: f32) -> [f32; 2] {
+        let range =
+            if sizing == PointSizing::FromProgram { [1.0, MAX_POINT_SIZE] } else { self.state.point.size_range };
+        // A point that fades is drawn as large as the threshold, so its size may be less than a pixel.
+        let least = if fade_threshold >= 1.0 { 0.0 } else { 1.0 };
+        range.map(|size| if size > least { size.min(MAX_POINT_SIZE) } else { least })
     }
 }

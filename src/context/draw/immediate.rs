@@ -3,6 +3,7 @@
 //! A vertex is a copy of just those current values that the state needs, so setting an attribute is a plain store,
 //! and consecutive primitives in the same state become runs of one draw.
 
+use super::Processor;
 use super::validate::Parts;
 use crate::context::Context;
 use crate::error::GlResult;
@@ -31,6 +32,7 @@ pub struct Batch {
     limit: usize,
     /// The first vertex of the open run, if there is one.
     run_start: Option<usize>,
+    /// Whether an earlier run has drawn a part of the open primitive.
     continues: bool,
     /// The vertices that the primitive needs to go on, while it has no run, with their slots.
     carried: Vec<[f32; 4]>,
@@ -42,11 +44,12 @@ impl Context {
     pub fn begin(&mut self, mode: Mode) -> GlResult {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the call is between glBegin and glEnd");
         self.validate()?;
-        if !self.draw.batch.can_extend || self.draw.queue.job.room() < LEAST_ROOM {
+        if !self.draw.batch.can_extend || self.draw.queue.jobs.job.room() < LEAST_ROOM {
             self.start_batch(0);
         }
         self.start_run();
-        (self.draw.batch.mode, self.draw.batch.continues) = (Some(mode), false);
+        self.draw.batch.mode = Some(mode);
+        self.draw.batch.continues = false;
         Ok(())
     }
 
@@ -59,10 +62,9 @@ impl Context {
     #[inline(always)]
     fn append(&mut self, position: [f32; 4]) {
         self.draw.batch.room -= 1;
-        let data = &mut self.draw.queue.job.data;
-
+        let data = &mut self.draw.queue.jobs.job.data;
         data.push(position);
-        for slot in bits(self.draw.batch.slots & !1) {
+        for slot in bits(self.draw.batch.slots & !(1 << attribute::POSITION)) {
             data.push(self.state.current.0[slot]);
         }
     }
@@ -88,7 +90,8 @@ impl Context {
             return;
         }
         // A draw holds its materials as constants until one changes within a primitive.
-        if (self.draw.validated.attributes & !self.draw.batch.slots) >> slot & 1 != 0 {
+        let constant_slots = self.draw.validated.attributes & !self.draw.batch.slots;
+        if constant_slots >> slot & 1 != 0 {
             self.suspend_primitive();
             if self.draw.is_in_primitive() {
                 self.resume_primitive(1 << slot);
@@ -101,31 +104,37 @@ impl Context {
     /// Starts a draw whose vertices store what the state needs, and these materials too.
     fn start_batch(&mut self, materials: u64) {
         let slots = self.draw.validated.attributes & (NOT_MATERIALS | materials);
-        let first_vector = self.start_draw(LEAST_ROOM, 0).data.len();
-        let (batch, job) = (&mut self.draw.batch, &mut self.draw.queue.job);
+        self.start_draw(LEAST_ROOM, 0);
+        let job = &mut self.draw.queue.jobs.job;
+        let first_vector = job.data.len();
         job.add_vector_sources(slots, None, first_vector);
         job.add_constants(slots, &self.state.current.0);
-        (batch.slots, batch.first_vector, batch.limit, batch.can_extend) = (slots, first_vector, 0, true);
+        let batch = &mut self.draw.batch;
+        batch.slots = slots;
+        batch.first_vector = first_vector;
+        batch.limit = 0;
+        batch.can_extend = true;
     }
 
     fn start_run(&mut self) {
         let batch = &mut self.draw.batch;
         batch.run_start = Some(batch.limit);
-        batch.room = self.draw.queue.job.room();
+        batch.room = self.draw.queue.jobs.job.room();
         batch.limit += batch.room;
     }
 
     /// Ends the open run. It draws all its vertices, or `drawn` of them if the primitive goes on.
     fn end_run(&mut self, drawn: Option<usize>) {
         let batch = &mut self.draw.batch;
-        let (Some(mode), Some(start)) = (batch.mode, batch.run_start.take()) else { return };
+        let Some(start) = batch.run_start.take() else { return };
+        let Some(mode) = batch.mode else { return };
         batch.limit -= std::mem::take(&mut batch.room);
         let count = drawn.unwrap_or(batch.limit - start);
         if count != 0 {
             let run =
                 Run { continues: batch.continues, is_unfinished: drawn.is_some(), ..Run::whole(mode, start, count) };
             self.statistics.primitives += run.primitives();
-            self.draw.queue.job.add_run(run, batch.limit);
+            self.draw.queue.jobs.job.add_run(run, batch.limit);
             batch.continues = true;
         }
     }
@@ -134,12 +143,15 @@ impl Context {
     pub(super) fn suspend_primitive(&mut self) {
         let batch = &mut self.draw.batch;
         batch.can_extend = false;
-        let (Some(mode), Some(start)) = (batch.mode, batch.run_start) else { return };
+        let Some(start) = batch.run_start else { return };
+        let Some(mode) = batch.mode else { return };
         let width = batch.slots.count_ones() as usize;
-        let vertices = &self.draw.queue.job.data[batch.first_vector + start * width..];
+        let vertices = &self.draw.queue.jobs.job.data[batch.first_vector + start * width..];
         let split = mode.split(vertices.len() / width);
         batch.carried.clear();
-        batch.carried.extend_from_slice(&vertices[..usize::from(split.repeats_first) * width]);
+        if split.repeats_first {
+            batch.carried.extend_from_slice(&vertices[..width]);
+        }
         batch.carried.extend_from_slice(&vertices[vertices.len() - split.tail * width..]);
         batch.carried_slots = batch.slots;
         self.end_run(Some(split.drawn));
@@ -153,11 +165,11 @@ impl Context {
         self.start_run();
         let batch = &mut self.draw.batch;
         for vertex in batch.carried.chunks(old_slots.count_ones() as usize) {
-            let value = |slot: usize| match old_slots >> slot & 1 {
-                0 => self.state.current.0[slot],
-                _ => vertex[(old_slots & ((1 << slot) - 1)).count_ones() as usize],
-            };
-            self.draw.queue.job.data.extend(bits(batch.slots).map(value));
+            let mut values = self.state.current.0;
+            for (slot, &value) in bits(old_slots).zip(vertex) {
+                values[slot] = value;
+            }
+            self.draw.queue.jobs.job.data.extend(bits(batch.slots).map(|slot| values[slot]));
             batch.room -= 1;
         }
     }
@@ -165,7 +177,7 @@ impl Context {
     #[cold]
     fn vertex_without_room(&mut self, position: [f32; 4]) {
         if self.draw.is_in_primitive() {
-            self.submit_job(true);
+            self.submit_job(Processor::AnyThread);
             self.resume_primitive(0);
             self.append(position);
         } else {

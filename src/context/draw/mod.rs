@@ -1,32 +1,35 @@
 //! From the context's state and vertices to queued rendering.
 
 pub mod arrays;
+mod clear;
 pub mod feedback;
 mod fragment_state;
 mod geometry_state;
 mod immediate;
 pub mod mesh;
 mod pixels;
+mod queue;
+mod selection;
+mod streams;
 mod validate;
 
 pub use crate::fragment::rectangle::PixelKind;
 
 use super::Context;
-use crate::error::GlResult;
-use crate::geometry::job::{Job, Shape};
-use crate::geometry::queue::Queue;
+use crate::buffer_storage::BufferStorage;
+use crate::geometry::job::{DrawKind, Job};
 use crate::image::ImageCell;
-use crate::raster::pass::Clear;
+use crate::memory;
 
 #[derive(Default)]
 pub struct Drawing {
     batch: immediate::Batch,
-    queue: Queue,
+    queue: queue::CommandQueue,
     validated: validate::Validated,
     /// Whether the open job's last state, and its last modelview matrix, are the current ones.
     job_has_state: bool,
     job_has_modelview: bool,
-    arrays: arrays::Scratch,
+    arrays: arrays::ArrayMemory,
     pub feedback: feedback::Feedback,
 }
 
@@ -36,40 +39,43 @@ impl Drawing {
         self.batch.mode.is_some()
     }
 
-    /// Forgets all queued work.
+    /// Forgets the open pass.
     pub fn abandon(&mut self) {
         *self = Self { feedback: std::mem::take(&mut self.feedback), ..Self::default() };
     }
+}
 
-    fn writes(&self, cell: &ImageCell) -> bool {
-        self.queue.target().surfaces().any(|surface| surface.cell == *cell)
-    }
+/// Who processes a job.
+#[derive(Clone, Copy, PartialEq)]
+enum Processor {
+    ThisThreadNow,
+    AnyThread,
 }
 
 impl Context {
     /// Completes all queued rendering.
     pub fn finish(&mut self) {
-        self.close_job(false);
-        if !self.draw.queue.is_empty()
-            && self.draw.queue.target().surfaces().any(|surface| surface.cell.has_snapshots())
-        {
-            // Whoever samples the target has to look at it again.
-            self.shared.touch();
-        }
-        if let Err(error) = self.draw.queue.finish() {
-            self.report("rendering", error.into());
-        }
+        self.submit_pass();
+        self.finish_submitted();
     }
 
-    /// Processes queued vertices, which ends their snapshots of buffer objects.
+    /// Processes queued vertices, so that feedback and selection have all their reports.
     pub fn finish_geometry(&mut self) {
-        self.submit_job(false);
-        self.draw.queue.finish_geometry();
+        self.submit_job(Processor::ThisThreadNow);
+        self.draw.queue.jobs.finish();
     }
 
-    /// Call before reading an image: completes queued rendering if that writes it.
+    /// Processes those queued vertices that may come from a storage.
+    pub fn finish_readers_of(&mut self, storage: &BufferStorage) {
+        if self.draw.queue.jobs.job.may_read(storage) {
+            self.submit_job(Processor::ThisThreadNow);
+        }
+        self.draw.queue.jobs.finish_readers_of(storage);
+    }
+
+    /// Call before reading an image. The cell itself waits for submitted passes, but knows nothing of the open one.
     pub fn finish_writes_to(&mut self, cell: &ImageCell) {
-        if !self.draw.queue.is_empty() && self.draw.writes(cell) {
+        if self.draw.queue.open_pass_writes(cell) {
             self.finish();
         }
     }
@@ -85,61 +91,62 @@ impl Context {
         }
     }
 
-    /// Queues a clear of the draw target, under the scissor and the write masks.
-    pub fn clear(&mut self, color: bool, depth: bool, stencil: bool) -> GlResult {
-        self.refresh();
-        self.draw.validated.check_target()?;
-        if self.draw.feedback.is_active() {
-            return Ok(());
+    /// Returns whether it has touched the share group, which tells whoever samples the target to look at it again.
+    fn submit_pass(&mut self) -> bool {
+        self.close_job(Processor::ThisThreadNow);
+        let outdates_samplers = self.draw.queue.submit_pass();
+        if outdates_samplers {
+            self.shared.touch();
         }
-        self.submit_job(true);
-        let state = &self.state;
-        let clear = Clear {
-            area: self.scissor_area(),
-            color: color.then_some((state.color.clear_value, state.color.write_mask)),
-            converts_srgb: state.color.converts_srgb,
-            depth: (depth && state.depth.writes).then_some(state.depth.clear_value as f32),
-            stencil: stencil.then_some((state.stencil.clear_value as u32, state.stencil.faces[0].write_mask)),
-        };
-        self.draw.queue.clear(clear);
-        self.finish_if_full();
-        Ok(())
+        outdates_samplers
     }
 
-    fn close_job(&mut self, may_wait: bool) {
+    fn finish_submitted(&mut self) {
+        if let Err(error) = self.draw.queue.finish_submitted() {
+            self.report("rendering", error.into());
+        }
+    }
+
+    fn close_job(&mut self, processor: Processor) {
         self.suspend_primitive();
-        let Drawing { queue, feedback, .. } = &mut self.draw;
-        queue.submit(may_wait);
-        queue.reports.drain(|token, vertices| feedback.take(token, vertices));
-        (self.draw.job_has_state, self.draw.job_has_modelview) = (false, false);
+        let draw = &mut self.draw;
+        draw.queue.jobs.submit(processor == Processor::AnyThread);
+        draw.queue.jobs.reports.drain(|token, vertices| draw.feedback.take(token, vertices));
+        draw.job_has_state = false;
+        draw.job_has_modelview = false;
     }
 
-    fn submit_job(&mut self, may_wait: bool) {
-        self.close_job(may_wait);
-        self.finish_if_full();
+    fn submit_job(&mut self, processor: Processor) {
+        self.close_job(processor);
+        self.limit_load();
     }
 
-    fn finish_if_full(&mut self) {
-        if self.draw.queue.is_full() {
+    /// Keeps the memory of queued work bounded.
+    fn limit_load(&mut self) {
+        if self.draw.queue.open_load().is_too_much() || memory::is_low() {
             self.finish();
+        } else if self.draw.queue.total_load().is_too_much() {
+            self.finish_submitted();
         }
     }
 
     /// Starts a draw in the validated state, in a job that has room for `vertices`.
     fn start_draw(&mut self, vertices: usize, instance: u32) -> &mut Job {
-        if self.draw.queue.job.room() < vertices {
-            self.submit_job(true);
+        if self.draw.queue.jobs.job.room() < vertices {
+            self.submit_job(Processor::AnyThread);
         }
         let draw = &mut self.draw;
         draw.batch.can_extend = false;
-        let job = &mut draw.queue.job;
-        if !std::mem::replace(&mut draw.job_has_state, true) {
+        let job = &mut draw.queue.jobs.job;
+        if !draw.job_has_state {
             job.set_state(draw.validated.state().clone());
+            draw.job_has_state = true;
         }
-        if !std::mem::replace(&mut draw.job_has_modelview, true) {
+        if !draw.job_has_modelview {
             job.set_modelview(&self.state.modelview.top);
+            draw.job_has_modelview = true;
         }
-        job.start_draw(Shape::Vertices, draw.validated.attributes, instance);
+        job.start_draw(DrawKind::Vertices, draw.validated.attributes, instance);
         job
     }
 }

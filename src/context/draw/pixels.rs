@@ -1,18 +1,21 @@
 //! The raster position, and the rectangles of pixels that are drawn at it.
 
-use super::PixelKind;
+use super::{PixelKind, Processor};
 use crate::context::Context;
 use crate::context::state::RasterPosition;
 use crate::error::GlResult;
-use crate::fragment::pipeline::{Layout, Pipeline};
-use crate::fragment::rectangle::Rectangle;
+use crate::fragment::rectangle::PixelRectangle;
+use crate::fragment::varyings::VaryingLayout;
 use crate::geometry::assembly::Run;
-use crate::geometry::job::{Job, Shape};
+use crate::geometry::job::{DrawKind, Job};
 use crate::geometry::report::ReportedVertex;
 use crate::geometry::settings::Mode;
-use crate::geometry::state::{DrawState, PrimitiveState};
+use crate::geometry::state::DrawState;
 use crate::image::Image;
+use crate::raster::rect::Rect;
 use crate::shader::interface::{TEXTURE_COORDS, attribute, varying};
+use crate::simd::{Xy, xy};
+use std::ops::Range;
 use std::sync::Arc;
 
 impl RasterPosition {
@@ -42,26 +45,25 @@ impl Context {
     /// Sends a point through the vertex stage and clipping, and makes it the raster position.
     pub fn set_raster_position(&mut self, position: [f32; 4]) {
         self.refresh();
-        let current = self.draw.validated.state();
-        let colors_and_fog = Layout::default().with(varying::COLOR, varying::BACK).with(varying::FOG_COORD, 1);
-        let state = DrawState {
-            vertex: current.vertex.clone(),
-            primitive: PrimitiveState { reports: true, ..current.primitive },
-            pipeline: Arc::new(Pipeline {
-                layout: colors_and_fog.with(varying::TEX_COORD, 4 * TEXTURE_COORDS),
-                ..(*current.pipeline).clone()
-            }),
-        };
+        let mut state = self.draw.validated.state().clone();
+        state.primitive.reports = true;
+        state.layout = VaryingLayout::default()
+            .with(varying::COLOR, varying::BACK)
+            .with(varying::FOG_COORD, 1)
+            .with(varying::TEX_COORD, 4 * TEXTURE_COORDS);
+        let attributes = state.attributes();
         let mut values = self.state.current.0;
         values[attribute::POSITION] = position;
-        let (mut job, attributes) = (Job::default(), state.attributes());
+
+        let mut job = Job::default();
         job.set_state(state);
         job.set_modelview(&self.state.modelview.top);
-        job.start_draw(Shape::Vertices, attributes, 0);
+        job.start_draw(DrawKind::Vertices, attributes, 0);
         job.add_constants(0, &values);
         job.add_run(Run::whole(Mode::Points, 0, 1), 1);
+
         self.state.raster_position.is_valid = false;
-        self.draw.queue.report_now(&job).drain(|_, vertices| {
+        self.draw.queue.jobs.report_now(&job).drain(|_, vertices| {
             self.state.raster_position = RasterPosition::from_vertex(&vertices[0]);
             self.draw.feedback.note_hit(vertices);
         });
@@ -80,30 +82,44 @@ impl Context {
     }
 
     /// Queues the fragments of an image whose lower left corner lies at the window coordinates `origin`.
-    pub fn draw_image(&mut self, image: Arc<Image>, kind: PixelKind, origin: [f32; 2], zoom: [f32; 2]) -> GlResult {
+    pub fn draw_image(&mut self, image: Arc<Image>, kind: PixelKind, origin: Xy<f32>, zoom: Xy<f32>) -> GlResult {
         self.validate()?;
-        let size = [image.extent().width, image.extent().height];
-        let far_corner = [0, 1].map(|i| origin[i] + zoom[i] * size[i] as f32);
-        let first_centre = |position: f32| libm::ceilf(position - 0.5) as i32;
-        let [start, end] =
-            [f32::min, f32::max].map(|pick| [0, 1].map(|i| first_centre(pick(origin[i], far_corner[i]))));
-        let area = self.scissor_area().clipped(start, end);
-        if area.is_empty() {
+        let extent = image.extent();
+        let rectangle = PixelRectangle { image, kind, origin, zoom };
+        let rect = covered_part(self.scissor_rect(), &rectangle);
+        if rect.is_empty() {
             return Ok(());
         }
-        let pipeline = Arc::new(self.pipeline(Some(Rectangle { image, kind, origin, zoom })));
+        let image_bytes = extent.width * extent.height * rectangle.image.format().total_texel_bytes();
+        let fragment = Arc::new(self.fragment_state(Some(rectangle)));
         self.suspend_primitive();
-        if self.draw.queue.job.room() == 0 {
-            self.submit_job(true);
+        if self.draw.queue.jobs.job.room() == 0 {
+            self.submit_job(Processor::AnyThread);
         }
-        let (raster, job) = (&self.state.raster_position, &mut self.draw.queue.job);
-        job.set_state(DrawState { pipeline, ..self.draw.validated.state().clone() });
+        let raster = &self.state.raster_position;
+        let job = &mut self.draw.queue.jobs.job;
+        job.set_state(DrawState { layout: fragment.layout, fragment, ..self.draw.validated.state().clone() });
         job.set_modelview(&self.state.modelview.top);
-        job.start_draw(Shape::Rectangle { area, depth: raster.position[2] }, 0, 0);
+        job.start_draw(DrawKind::Pixels { rect, depth: raster.position[2] }, 0, 0);
         job.add_varyings(&raster.to_vertex().varyings);
         self.draw.job_has_state = false;
-        self.draw.queue.hold(4 * size[0] * size[1]);
-        self.finish_if_full();
+        self.draw.queue.hold_image(image_bytes);
+        self.limit_load();
         Ok(())
     }
+}
+
+/// The pixels within `limits` whose centres a rectangle covers.
+fn covered_part(limits: Rect, rectangle: &PixelRectangle) -> Rect {
+    let PixelRectangle { image, origin, zoom, .. } = rectangle;
+    let columns = covered_centres(origin.x, zoom.x * image.extent().width as f32);
+    let rows = covered_centres(origin.y, zoom.y * image.extent().height as f32);
+    limits.clipped(xy(columns.start, rows.start), xy(columns.end, rows.end))
+}
+
+/// Along one axis. The length is negative under a zoom that mirrors.
+fn covered_centres(origin: f32, length: f32) -> Range<i32> {
+    let first_from = |position: f32| libm::ceilf(position - 0.5) as i32;
+    let far_end = origin + length;
+    first_from(origin.min(far_end))..first_from(origin.max(far_end))
 }

@@ -1,10 +1,12 @@
 //! Keeps the draw state in step with the context, rebuilding only the parts that a change reaches.
 
 use crate::context::Context;
+use crate::context::shaders::Shaders;
 use crate::error::{GlError, GlResult};
 use crate::fragment::combine::TextureStage;
 use crate::geometry::state::DrawState;
-use crate::shader::stage::Stage;
+use crate::image::texture::Sampler;
+use crate::raster::target::RenderTarget;
 use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
@@ -13,14 +15,16 @@ bitflags::bitflags! {
     #[derive(Clone, Copy, Default)]
     pub struct Parts: u8 {
         const TARGET = 1;
+        /// The textures of fixed function.
         const TEXTURES = 1 << 1;
-        const PROGRAMS = 1 << 2;
-        const VERTEX = 1 << 3;
-        const PRIMITIVE = 1 << 4;
-        const PIPELINE = 1 << 5;
-        const MODELVIEW = 1 << 6;
-        /// What only programs take from the state rather than from vertices.
-        const UNIFORMS = 1 << 7;
+        /// Which shaders are in use.
+        const SHADERS = 1 << 2;
+        /// The values and the textures that shaders are bound to.
+        const UNIFORMS = 1 << 3;
+        const MODELVIEW = 1 << 4;
+        const VERTEX = 1 << 5;
+        const PRIMITIVE = 1 << 6;
+        const FRAGMENT = 1 << 7;
     }
 }
 
@@ -31,13 +35,12 @@ pub struct Validated {
     pub attributes: u64,
     /// The parts that are up to date but for changes that the context's groups have yet to tell of.
     fresh: Parts,
+    /// The generation of the share group that it has seen.
     generation: u64,
     pub textures: Option<Arc<[TextureStage]>>,
-    /// The vertex and the fragment stage.
-    pub programs: [Option<Arc<Stage>>; 2],
-    pub vertex_program_is_glsl: bool,
+    pub shaders: Shaders,
     target_error: Option<GlError>,
-    program_error: Option<GlError>,
+    shader_error: Option<GlError>,
 }
 
 impl Validated {
@@ -57,10 +60,6 @@ impl Validated {
     pub fn check_target(&self) -> GlResult {
         self.target_error.clone().map_or(Ok(()), Err)
     }
-
-    fn has_programs(&self) -> bool {
-        self.programs.iter().any(Option::is_some)
-    }
 }
 
 impl Context {
@@ -68,7 +67,8 @@ impl Context {
     #[inline]
     pub(super) fn validate(&mut self) -> GlResult {
         self.refresh();
-        match self.draw.validated.target_error.as_ref().or(self.draw.validated.program_error.as_ref()) {
+        let validated = &self.draw.validated;
+        match validated.target_error.as_ref().or(validated.shader_error.as_ref()) {
             Some(error) => Err(error.clone()),
             None => Ok(()),
         }
@@ -82,9 +82,11 @@ impl Context {
         }
     }
 
+    /// The parts that have become stale since the last call.
     #[inline]
     fn take_changes(&mut self) -> Parts {
-        let (state, validated) = (&mut self.state, &mut self.draw.validated);
+        let state = &mut self.state;
+        let validated = &mut self.draw.validated;
         let mut stale = !std::mem::replace(&mut validated.fresh, Parts::all());
         macro_rules! note {
             ($($group:expr => $($part:ident)|+;)*) => {$(
@@ -94,111 +96,145 @@ impl Context {
             )*};
         }
         note! {
-            state.modelview => MODELVIEW;
-            state.projection => VERTEX;
-            state.texture_matrices => VERTEX;
+            state.modelview => UNIFORMS | MODELVIEW;
+            state.projection => UNIFORMS | VERTEX;
+            state.texture_matrices => UNIFORMS | VERTEX;
             state.program_matrices => UNIFORMS;
-            state.transform => VERTEX | PRIMITIVE | PIPELINE;
-            state.viewport => PRIMITIVE | PIPELINE;
-            state.lighting => VERTEX | PRIMITIVE;
-            state.texgen => VERTEX;
-            state.fog => VERTEX | PIPELINE;
-            state.point => PRIMITIVE;
+            state.transform => UNIFORMS | VERTEX | PRIMITIVE | FRAGMENT;
+            state.viewport => UNIFORMS | PRIMITIVE | FRAGMENT;
+            state.lighting => UNIFORMS | VERTEX | PRIMITIVE;
+            state.texgen => UNIFORMS | VERTEX;
+            state.fog => UNIFORMS | VERTEX | FRAGMENT;
+            state.point => UNIFORMS | PRIMITIVE;
             state.line => PRIMITIVE;
             state.polygon => PRIMITIVE;
-            state.polygon_stipple => PIPELINE;
-            state.multisample => PRIMITIVE | PIPELINE;
+            state.polygon_stipple => FRAGMENT;
+            state.multisample => PRIMITIVE | FRAGMENT;
             state.scissor => PRIMITIVE;
-            state.stencil => PIPELINE;
-            state.depth => PIPELINE;
-            state.color => PIPELINE;
-            state.program_switches => PROGRAMS;
-            state.samples_passed => PIPELINE;
-            self.textures => TEXTURES;
+            state.stencil => FRAGMENT;
+            state.depth => FRAGMENT;
+            state.color => FRAGMENT;
+            state.program_switches => SHADERS | VERTEX | PRIMITIVE;
+            state.samples_passed => FRAGMENT;
+            self.textures => UNIFORMS | TEXTURES;
             self.framebuffers => TARGET;
-            self.glsl => PROGRAMS;
-            self.arb_programs => PROGRAMS;
+            self.glsl => SHADERS;
+            self.arb_programs => SHADERS;
         }
         let generation = self.shared.generation();
         if std::mem::replace(&mut validated.generation, generation) != generation {
-            stale |= Parts::TARGET | Parts::TEXTURES | Parts::PROGRAMS;
+            stale |= Parts::TARGET | Parts::TEXTURES | Parts::SHADERS;
         }
-        // Programs see the materials that follow the current colour, whose changes nothing tracks.
-        if validated.has_programs() && (!stale.is_empty() || state.lighting.color_material_is_enabled) {
-            stale |= Parts::PROGRAMS;
+        if validated.shaders.are_absent() && validated.shader_error.is_none() {
+            stale -= Parts::UNIFORMS;
+        } else if state.lighting.color_material_is_enabled {
+            // Shaders see the materials that follow the current colour, whose changes nothing tracks.
+            stale |= Parts::UNIFORMS;
         }
-        stale - Parts::UNIFORMS
+        stale
     }
 
     fn rebuild(&mut self, mut stale: Parts) {
         self.draw.batch.can_extend = false;
-        if stale.contains(Parts::TARGET) && self.switch_target() {
-            stale = Parts::all();
+        if stale.contains(Parts::TARGET) {
+            stale |= self.switch_target();
         }
-        self.draw.job_has_modelview &= !stale.contains(Parts::MODELVIEW);
-        if stale.contains(Parts::PROGRAMS) && self.bind_programs() {
-            stale = Parts::all();
+        if stale.contains(Parts::MODELVIEW) {
+            self.draw.job_has_modelview = false;
+        }
+        if stale.intersects(Parts::SHADERS | Parts::UNIFORMS) {
+            stale |= self.rebind_shaders();
         }
         if stale.contains(Parts::TEXTURES) {
-            let textures = if self.draw.validated.programs[1].is_some() { None } else { self.texture_stages() };
-            if textures.is_some() || self.draw.validated.textures.is_some() {
-                stale |= Parts::PIPELINE;
+            stale |= self.rebind_textures();
+        }
+        if stale.intersects(Parts::UNIFORMS | Parts::VERTEX | Parts::PRIMITIVE | Parts::FRAGMENT) {
+            self.rebuild_state(stale);
+        }
+    }
+
+    /// Makes the queue's target the current one. Like the next two, it returns the parts that this makes stale.
+    fn switch_target(&mut self) -> Parts {
+        let target = self.draw_target();
+        self.draw.validated.target_error = target.as_ref().err().cloned();
+        let target = target.unwrap_or_else(|_| RenderTarget::default());
+        if target == *self.draw.queue.target() {
+            return Parts::empty();
+        }
+        // Snapshots of what is about to be written would force a copy, and be out of date afterwards.
+        self.draw.validated.state = None;
+        self.draw.validated.textures = None;
+        self.draw.validated.shaders = Shaders::default();
+        if self.submit_pass() {
+            // Everything is rebuilt next, which answers this touch.
+            self.draw.validated.generation += 1;
+        }
+        self.draw.queue.set_target(target);
+        self.limit_load();
+        Parts::all()
+    }
+
+    fn rebind_shaders(&mut self) -> Parts {
+        self.state.apply_color_material();
+        let shaders = self.bind_shaders();
+        self.draw.validated.shader_error = shaders.as_ref().err().cloned();
+        let shaders = shaders.unwrap_or_default();
+        for stage in ShaderStage::ALL {
+            for sampler in shaders.get(stage).map_or(&[][..], |shader| shader.samplers()) {
+                self.wait_for_images(sampler, stage);
             }
-            self.draw.validated.textures = textures;
         }
-        if !stale.intersects(Parts::VERTEX | Parts::PRIMITIVE | Parts::PIPELINE) {
-            return;
-        }
-        let (vertex, primitive, pipeline) = match self.draw.validated.state.take() {
-            Some(DrawState { vertex, primitive, pipeline }) => (
-                Some(vertex).filter(|_| !stale.contains(Parts::VERTEX)),
-                Some(primitive).filter(|_| !stale.contains(Parts::PRIMITIVE)),
-                Some(pipeline).filter(|pipeline| !stale.contains(Parts::PIPELINE) && self.still_suits(pipeline)),
-            ),
-            None => (None, None, None),
+        let stale = if !shaders.have_same_code(&self.draw.validated.shaders) {
+            Parts::TEXTURES | Parts::VERTEX | Parts::PRIMITIVE | Parts::FRAGMENT
+        } else if shaders.are_absent() {
+            Parts::empty()
+        } else {
+            Parts::UNIFORMS
         };
+        self.draw.validated.shaders = shaders;
+        stale
+    }
+
+    fn rebind_textures(&mut self) -> Parts {
+        let has_shader = self.draw.validated.shaders.get(ShaderStage::Fragment).is_some();
+        let textures = if has_shader { None } else { self.texture_stages() };
+        for stage in textures.as_deref().unwrap_or_default() {
+            self.wait_for_images(&stage.sampler, ShaderStage::Fragment);
+        }
+        let is_unchanged = textures.is_none() && self.draw.validated.textures.is_none();
+        self.draw.validated.textures = textures;
+        if is_unchanged { Parts::empty() } else { Parts::FRAGMENT }
+    }
+
+    /// Fragments come after this context's submitted passes anyway. Vertices are processed before their pass.
+    fn wait_for_images(&self, sampler: &Sampler, stage: ShaderStage) {
+        for fence in sampler.fences() {
+            match stage {
+                ShaderStage::Vertex => fence.wait(),
+                ShaderStage::Fragment => fence.wait_unless_before(&self.draw.queue.fence()),
+            }
+        }
+    }
+
+    fn rebuild_state(&mut self, stale: Parts) {
+        let mut vertex = None;
+        let mut primitive = None;
+        let mut fragment = None;
+        if let Some(old) = self.draw.validated.state.take() {
+            vertex = (!stale.contains(Parts::VERTEX)).then_some(old.vertex);
+            primitive = (!stale.contains(Parts::PRIMITIVE)).then_some(old.primitive);
+            fragment = (!stale.contains(Parts::FRAGMENT) && self.still_suits(&old.fragment)).then_some(old.fragment);
+        }
+        let fragment = fragment.unwrap_or_else(|| Arc::new(self.fragment_state(None)));
         let state = DrawState {
             vertex: vertex.unwrap_or_else(|| Arc::new(self.vertex_state())),
             primitive: primitive.unwrap_or_else(|| self.primitive_state()),
-            pipeline: pipeline.unwrap_or_else(|| Arc::new(self.pipeline(None))),
+            layout: self.draw.feedback.layout().unwrap_or(fragment.layout),
+            fragment,
+            shaders: self.draw.validated.shaders.stages.clone(),
         };
         self.draw.validated.attributes = state.attributes();
         self.draw.validated.state = Some(state);
         self.draw.job_has_state = false;
-    }
-
-    /// Makes the queue's target the current one. Returns whether that is a change.
-    fn switch_target(&mut self) -> bool {
-        let (target, error) = match self.draw_target() {
-            Ok(target) => (target, None),
-            Err(error) => (Default::default(), Some(error)),
-        };
-        let differs = target != *self.draw.queue.target();
-        if differs {
-            // Snapshots of what is about to be written would force a copy, and be out of date afterwards.
-            let validated = &mut self.draw.validated;
-            (validated.state, validated.textures, validated.programs) = Default::default();
-            self.finish();
-            self.draw.queue.set_target(target);
-        }
-        self.draw.validated.target_error = error;
-        differs
-    }
-
-    /// Returns whether there are programs, or were.
-    fn bind_programs(&mut self) -> bool {
-        let had_programs = self.draw.validated.has_programs();
-        self.state.apply_color_material();
-        let stages = self.glsl_stages().and_then(|[vertex, fragment]| {
-            let is_glsl = vertex.is_some();
-            let or_arb =
-                |stage: Option<Stage>, which| stage.map_or_else(|| self.arb_stage(which), |stage| Ok(Some(stage)));
-            let stages = [or_arb(vertex, ShaderStage::Vertex)?, or_arb(fragment, ShaderStage::Fragment)?];
-            Ok((stages.map(|stage| stage.map(Arc::new)), is_glsl))
-        });
-        let validated = &mut self.draw.validated;
-        validated.program_error = stages.as_ref().err().cloned();
-        (validated.programs, validated.vertex_program_is_glsl) = stages.unwrap_or_default();
-        had_programs || validated.has_programs()
     }
 }

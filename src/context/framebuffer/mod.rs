@@ -9,7 +9,7 @@ use super::drawable::{Demand, Drawable, Visual};
 use crate::error::GlResult;
 use crate::gl::*;
 use crate::image::{Extent, ImageCell};
-use crate::raster::target::{Surface, Target};
+use crate::raster::target::{ColorBuffer, ImageLayer, RenderTarget};
 use crate::shader::interface::DRAW_BUFFERS;
 use crate::workers;
 use std::sync::Arc;
@@ -23,7 +23,9 @@ pub struct Choice {
 
 impl Choice {
     pub fn only(buffer: GLenum) -> Self {
-        Self { draw: std::array::from_fn(|index| if index == 0 { buffer } else { GL_NONE }), read: buffer }
+        let mut draw = [GL_NONE; DRAW_BUFFERS];
+        draw[0] = buffer;
+        Self { draw, read: buffer }
     }
 }
 
@@ -46,6 +48,22 @@ pub struct Framebuffers {
     has_chosen_front: bool,
 }
 
+impl Framebuffers {
+    /// The bound object, or `None` while the drawable is bound.
+    pub fn object(&self, role: Role) -> Option<&Arc<Framebuffer>> {
+        self.objects[role as usize].as_ref()
+    }
+
+    pub fn drawable(&self, role: Role) -> Option<&Arc<dyn Drawable>> {
+        self.drawables[role as usize].as_ref()
+    }
+
+    /// The drawable, unless an object is bound in its place.
+    fn bound_drawable(&self, role: Role) -> Option<&Arc<dyn Drawable>> {
+        self.drawable(role).filter(|_| self.object(role).is_none())
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum WindowBuffer {
     Front,
@@ -61,11 +79,6 @@ pub fn window_buffers(name: GLenum, is_double_buffered: bool) -> &'static [Windo
         GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK | GL_BACK | GL_BACK_LEFT => &[WindowBuffer::Front],
         _ => &[],
     }
-}
-
-fn surface(cell: ImageCell, slice: usize) -> (Surface, Extent) {
-    let image = cell.snapshot();
-    (Surface { format: *image.format(), cell, slice }, image.extent())
 }
 
 impl Context {
@@ -103,26 +116,26 @@ impl Context {
     /// Completes rendering and shows the front buffer.
     pub fn flush(&mut self) {
         self.finish();
-        if let Some(drawable) = &self.framebuffers.drawables[0] {
+        if let Some(drawable) = self.framebuffers.drawable(Role::Draw) {
             drawable.flushed(self.statistics);
         }
     }
 
     pub fn draws_only_to_back_buffer(&self) -> bool {
-        let is_hidden =
-            |drawable: &Arc<dyn Drawable>| drawable.visual().is_double_buffered && !self.framebuffers.has_chosen_front;
-        self.framebuffers.objects[0].is_none() && self.framebuffers.drawables[0].as_ref().is_some_and(is_hidden)
+        let drawable = self.framebuffers.bound_drawable(Role::Draw);
+        drawable.is_some_and(|drawable| drawable.visual().is_double_buffered) && !self.framebuffers.has_chosen_front
     }
 
     pub fn choice(&self, role: Role) -> Choice {
-        self.framebuffers.objects[role as usize]
-            .as_ref()
-            .map_or(self.framebuffers.window_choice, |object| object.state.lock().choice)
+        match self.framebuffers.object(role) {
+            Some(object) => object.state.lock().choice,
+            None => self.framebuffers.window_choice,
+        }
     }
 
     pub fn change_choice(&mut self, role: Role, change: impl FnOnce(&mut Choice)) {
         let framebuffers = &mut *self.framebuffers;
-        match &framebuffers.objects[role as usize] {
+        match framebuffers.object(role) {
             Some(object) => change(&mut object.state.lock().choice),
             None => change(&mut framebuffers.window_choice),
         }
@@ -132,8 +145,9 @@ impl Context {
 
     /// What puts a choice back, provided that the same kind of framebuffer is bound then.
     fn save_choice(&self, role: Role, restore: fn(&mut Choice, Choice)) -> impl FnOnce(&mut Context) + use<> {
-        let is_object = move |ctx: &Context| ctx.framebuffers.objects[role as usize].is_some();
-        let (saved, was_object) = (self.choice(role), is_object(self));
+        let is_object = move |ctx: &Context| ctx.framebuffers.object(role).is_some();
+        let saved = self.choice(role);
+        let was_object = is_object(self);
         move |ctx| {
             if is_object(ctx) == was_object {
                 ctx.change_choice(role, |choice| restore(choice, saved));
@@ -150,84 +164,89 @@ impl Context {
     }
 
     pub fn draw_visual(&self) -> Visual {
-        match &self.framebuffers.objects[0] {
+        match self.framebuffers.object(Role::Draw) {
             Some(object) => object.visual(),
-            None => self.framebuffers.drawables[0].as_ref().map(|drawable| drawable.visual()).unwrap_or_default(),
+            None => self.framebuffers.drawable(Role::Draw).map(|drawable| drawable.visual()).unwrap_or_default(),
         }
     }
 
-    pub fn draw_target(&self) -> GlResult<Target> {
+    pub fn draw_target(&self) -> GlResult<RenderTarget> {
         self.target(Role::Draw)
     }
 
     /// The buffers that are drawn to or read from, or `GL_INVALID_FRAMEBUFFER_OPERATION`. A read target has at
     /// most one colour buffer.
-    pub fn target(&self, role: Role) -> GlResult<Target> {
+    pub fn target(&self, role: Role) -> GlResult<RenderTarget> {
         let choice = self.choice(role);
         let names = if role == Role::Draw { &choice.draw[..] } else { &[choice.read][..] };
-        if let Some(object) = &self.framebuffers.objects[role as usize] {
+        if let Some(object) = self.framebuffers.object(role) {
             let incomplete = |status| {
                 gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "framebuffer {} is incomplete: {status:#06x}", object.name)
             };
             return object.target(names).map_err(incomplete);
         }
-        let Some(drawable) = &self.framebuffers.drawables[role as usize] else {
+        let Some(drawable) = self.framebuffers.drawable(role) else {
             return Err(gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "the context has no surface"));
         };
         if role == Role::Draw {
             drawable.begin_drawing();
         }
-        let visual = drawable.visual();
-        let front =
-            names.iter().any(|&name| window_buffers(name, visual.is_double_buffered).contains(&WindowBuffer::Front));
-        let buffers = drawable.buffers(Demand { front, accum: false })?;
-        let buffer = |cell: &Option<ImageCell>| cell.clone().map(|cell| surface(cell, 0).0);
-        // The size is that of these very buffers, since another thread may resize the drawable at any moment.
-        let color = buffers.back.as_ref().or(buffers.front.as_ref());
-        let Extent { width, height, samples, .. } = color.map_or(Extent::flat(0, 0), |cell| cell.snapshot().extent());
-        let (depth, stencil) = (buffer(&buffers.depth), buffer(&buffers.stencil));
-        let mut target = Target { colors: Vec::new(), depth, stencil, width, height, samples };
-        for (index, &name) in names.iter().enumerate() {
-            for &which in
-                window_buffers(name, visual.is_double_buffered).iter().take(if role == Role::Read { 1 } else { 2 })
-            {
-                let cell = if which == WindowBuffer::Front { &buffers.front } else { &buffers.back };
-                target.colors.extend(buffer(cell).map(|surface| (index, surface)));
-            }
+        let mut target = drawable_target(&**drawable, names)?;
+        if role == Role::Read {
+            target.colors.truncate(1);
         }
         Ok(target)
     }
 
     /// The window's accumulation buffer, if it has one and is what is drawn to.
     pub fn accum_buffer(&self) -> GlResult<Option<ImageCell>> {
-        match (&self.framebuffers.objects[0], &self.framebuffers.drawables[0]) {
-            (None, Some(drawable)) => Ok(drawable.buffers(Demand { front: false, accum: true })?.accum),
-            _ => Ok(None),
-        }
+        let Some(drawable) = self.framebuffers.bound_drawable(Role::Draw) else { return Ok(None) };
+        Ok(drawable.buffers(Demand { front: false, accum: true })?.accum)
     }
 
     pub fn clear_accum(&mut self) -> GlResult {
-        let area = self.scissored(&self.draw_target()?);
-        if let Some(cell) = self.accum_buffer()?.filter(|_| !self.draw.feedback.is_active()) {
-            let ([x, y], size) = (area.start.map(usize::from), [0, 1].map(|axis| area.pixels(axis).len()));
-            let row = vec![self.state.accum_clear_value; size[0]];
-            workers::for_each_item(cell.write()?.bands([x, y, 0], size), |mut band| {
-                band.rows.clone().for_each(|y| band.write_colors(y, &row, [true; 4]));
-            });
+        let rect = self.scissored(&self.draw_target()?);
+        let Some(cell) = self.accum_buffer()? else { return Ok(()) };
+        if self.draw.feedback.is_active() {
+            return Ok(());
         }
+        let row = vec![self.state.accum_clear_value; rect.columns().len()];
+        workers::for_each_item(cell.write()?.bands(rect.corner(), rect.size()), |mut band| {
+            for y in band.rows.clone() {
+                band.write_colors(y, &row, [true; 4]);
+            }
+        });
         Ok(())
     }
 
     /// Detaches an image that is being deleted from the bound framebuffers.
     pub fn detach(&mut self, is_doomed: impl Fn(&Attachment) -> bool) {
         for object in self.framebuffers.objects.iter().flatten() {
-            object
-                .state
-                .lock()
-                .attachments
-                .iter_mut()
-                .for_each(|attachment| drop(attachment.take_if(|attachment| is_doomed(attachment))));
+            for attachment in &mut object.state.lock().attachments {
+                attachment.take_if(|attachment| is_doomed(attachment));
+            }
         }
         self.shared.touch();
     }
+}
+
+/// A drawable's buffers, with the named colour buffers.
+fn drawable_target(drawable: &dyn Drawable, names: &[GLenum]) -> GlResult<RenderTarget> {
+    let is_double_buffered = drawable.visual().is_double_buffered;
+    let named_buffers = |name: GLenum| window_buffers(name, is_double_buffered);
+    let front = names.iter().any(|&name| named_buffers(name).contains(&WindowBuffer::Front));
+    let buffers = drawable.buffers(Demand { front, accum: false })?;
+    let whole = |cell: &Option<ImageCell>| cell.clone().map(|cell| ImageLayer { cell, layer: 0 });
+
+    let mut colors = Vec::new();
+    for (draw_buffer, &name) in names.iter().enumerate() {
+        for &buffer in named_buffers(name) {
+            let cell = if buffer == WindowBuffer::Front { &buffers.front } else { &buffers.back };
+            colors.extend(whole(cell).map(|image| ColorBuffer { draw_buffer, image }));
+        }
+    }
+    // The size is that of these very buffers, since another thread may resize the drawable at any moment.
+    let any_color = buffers.back.as_ref().or(buffers.front.as_ref());
+    let Extent { width, height, samples, .. } = any_color.map_or(Extent::flat(0, 0), ImageCell::extent);
+    Ok(RenderTarget { colors, depth: whole(&buffers.depth), stencil: whole(&buffers.stencil), width, height, samples })
 }

@@ -10,9 +10,9 @@ use super::texture::{IMAGE_UNITS, STAGE_IMAGE_UNITS};
 use super::{Context, Shared};
 use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
+use crate::shader::bound::BoundShader;
 use crate::shader::glsl::limits;
-use crate::shader::stage::Stage;
-use crate::shader::stage_kind::ShaderStage;
+use crate::shader::stage_kind::PerStage;
 use crate::sync::Mutex;
 use std::sync::Arc;
 
@@ -53,15 +53,13 @@ impl Context {
         Ok(())
     }
 
-    /// The vertex and fragment stages of the program in use, with their uniforms, state and textures as they are now.
-    /// While it gives a stage, draws call it again after any change of state.
-    pub fn glsl_stages(&self) -> GlResult<[Option<Stage>; 2]> {
-        let Some(ProgramInUse { linked, .. }) = &self.glsl.current else { return Ok([None, None]) };
+    /// The shaders of the program in use.
+    pub(super) fn bind_glsl_shaders(&self) -> GlResult<PerStage<Option<Arc<BoundShader>>>> {
+        let Some(ProgramInUse { linked, .. }) = &self.glsl.current else { return Ok(PerStage::default()) };
         linked.check_samplers()?;
         let words = linked.words();
         let unit_of_slot = |slot: u16| words[usize::from(slot)] as usize;
-        let bind = |shader: &Option<_>| shader.as_ref().map(|shader| self.bind_stage(shader, &words, &unit_of_slot));
-        let [vertex, fragment] = ShaderStage::ALL.map(|stage| bind(&linked.executable.stages[stage]));
-        Ok([vertex.transpose()?, fragment.transpose()?])
+        let bind = |shader| self.bind_shader(shader, &words, &unit_of_slot);
+        Ok(PerStage::from_fn(|stage| linked.executable.stages[stage].as_ref().map(bind)))
     }
 }

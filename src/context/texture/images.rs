@@ -4,33 +4,32 @@ use super::{Level, Shape, Texture};
 use crate::context::Context;
 use crate::error::GlResult;
 use crate::image::texture::mipmap;
-use crate::image::texture::s3tc::{Blocks, Compression};
-use crate::image::{Image, ImageCell};
+use crate::image::texture::s3tc::Blocks;
+use crate::image::{Image, ImageCell, Strides};
 use crate::memory;
 use crate::sync::Mutex;
 use std::sync::Arc;
 
 /// One image of a texture, which need not exist yet.
-pub struct Place {
+pub struct ImageSlot {
     pub texture: Arc<Texture>,
     pub face: usize,
     pub level: usize,
 }
 
-impl Place {
+impl ImageSlot {
     pub fn get(&self) -> Option<Level> {
         self.texture.lock().level(self.face, self.level).cloned()
     }
 }
 
 impl Shape {
-    pub fn compression(&self) -> Option<Compression> {
-        Compression::of(self.format.internal)
-    }
-
     /// Whether the image is small enough to try for. The system would promise far more memory than it has.
     pub fn is_affordable(&self) -> bool {
-        self.size.iter().product::<usize>() * self.format.storage().planes() * size_of::<u32>() < 2 << 30
+        const MAX_BYTES: usize = 2 << 30;
+        let texel_bytes = self.format.texel_bytes(self.format.first_aspect());
+        let bytes = self.size.iter().product::<usize>() * self.format.total_texel_bytes();
+        bytes < MAX_BYTES && Strides::new(texel_bytes, self.extent()).is_some()
     }
 }
 
@@ -40,7 +39,7 @@ impl Level {
         require!(shape.is_affordable(), GL_OUT_OF_MEMORY, "the image would take 2 GiB or more");
         let mut image = Image::new(shape.format, shape.extent())?;
         let mut blocks = None;
-        if let Some(kind) = shape.compression() {
+        if let Some(kind) = shape.format.compression {
             let data = memory::zeroed(kind.bytes(shape.size))?;
             if is_blank {
                 kind.decode(&data, &Blocks::covering([0; 3], shape.size), &mut image);
@@ -61,8 +60,9 @@ impl Level {
     ) -> GlResult {
         let mut image = self.cell.write()?;
         write(&mut image)?;
-        if let Some((kind, blocks)) = self.shape.compression().zip(self.blocks.as_ref()) {
-            let (part, mut blocks) = (Blocks::covering(origin, size), blocks.lock());
+        if let Some((kind, blocks)) = self.shape.format.compression.zip(self.blocks.as_ref()) {
+            let part = Blocks::covering(origin, size);
+            let mut blocks = blocks.lock();
             kind.encode(&image, &part, &mut blocks);
             kind.decode(&blocks, &part, &mut image);
         }
@@ -72,8 +72,9 @@ impl Level {
     /// Replaces the blocks of a box of a compressed image.
     pub fn write_blocks(&self, origin: [usize; 3], size: [usize; 3], new: &[u8]) -> GlResult {
         let mut image = self.cell.write()?;
-        if let Some((kind, blocks)) = self.shape.compression().zip(self.blocks.as_ref()) {
-            let (part, mut blocks) = (Blocks::covering(origin, size), blocks.lock());
+        if let Some((kind, blocks)) = self.shape.format.compression.zip(self.blocks.as_ref()) {
+            let part = Blocks::covering(origin, size);
+            let mut blocks = blocks.lock();
             kind.insert(&mut blocks, self.shape.size[0], &part, new);
             kind.decode(&blocks, &part, &mut image);
         }
@@ -82,21 +83,24 @@ impl Level {
 }
 
 impl Context {
-    /// Gives `place` an image of this shape, which `fill` writes: all of it, unless `is_blank`.
+    /// Gives `slot` an image of this shape, which `fill` writes: all of it, unless `is_blank`.
     pub fn define_image(
         &mut self,
-        place: &Place,
+        slot: &ImageSlot,
         shape: Shape,
         is_blank: bool,
         fill: impl FnOnce(&mut Self, &Level) -> GlResult,
     ) -> GlResult {
-        let old = place.get();
+        let old = slot.get();
         if let Some(old) = &old {
             self.finish_uses_of(&old.cell);
         }
         // Programs that stream pictures define the same image again and again, and fresh pages are slow.
         let level = old.filter(|old| old.shape == shape).map_or_else(|| Level::new(shape, is_blank), Ok)?;
-        let filled = fill(self, &level).map(|()| place.texture.lock().set_level(place.face, place.level, level));
+        let filled = fill(self, &level);
+        if filled.is_ok() {
+            slot.texture.lock().set_level(slot.face, slot.level, level);
+        }
         self.shared.touch();
         filled
     }
@@ -109,24 +113,25 @@ impl Context {
         changed
     }
 
-    /// Follows a change to `place` as `GL_GENERATE_MIPMAP` asks.
-    pub fn update_mipmaps(&mut self, place: &Place) -> GlResult {
-        let parameters = place.texture.lock().parameters;
-        let is_wanted = parameters.generates_mipmap && place.level == parameters.base_level;
-        if is_wanted { self.generate_mipmaps(place) } else { Ok(()) }
+    /// Follows a change to `slot` as `GL_GENERATE_MIPMAP` asks.
+    pub fn update_mipmaps(&mut self, slot: &ImageSlot) -> GlResult {
+        let parameters = slot.texture.lock().parameters;
+        let is_wanted = parameters.generates_mipmap && slot.level == parameters.base_level;
+        if is_wanted { self.generate_mipmaps(slot) } else { Ok(()) }
     }
 
     /// Derives the levels under `base`, which is a face's base level.
-    pub fn generate_mipmaps(&mut self, base: &Place) -> GlResult {
+    pub fn generate_mipmaps(&mut self, base: &ImageSlot) -> GlResult {
         let Some(first) = base.get().filter(|first| !first.shape.is_empty()) else { return Ok(()) };
         self.finish_writes_to(&first.cell);
         let levels = base.texture.lock().mipmap_levels(&first.shape);
         let mut larger = first.cell.snapshot();
         for (steps, level) in levels.enumerate().skip(1) {
-            let (place, shape) = (Place { texture: base.texture.clone(), level, ..*base }, first.shape.reduced(steps));
-            self.define_image(&place, shape, false, |_, level| {
-                level
-                    .write_texels([0; 3], shape.size, |smaller| Ok(mipmap::reduce(&larger, smaller, shape.borders)?))?;
+            let slot = ImageSlot { texture: base.texture.clone(), level, ..*base };
+            let shape = first.shape.reduced(steps);
+            self.define_image(&slot, shape, false, |_, level| {
+                let reduce = |smaller: &mut Image| Ok(mipmap::reduce(&larger, smaller, shape.borders)?);
+                level.write_texels([0; 3], shape.size, reduce)?;
                 larger = level.cell.snapshot();
                 Ok(())
             })?;

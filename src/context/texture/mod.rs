@@ -3,7 +3,7 @@
 mod images;
 mod object;
 
-pub use images::Place;
+pub use images::ImageSlot;
 pub use object::{Level, MAX_3D_SIZE, MAX_LEVELS, Shape, Texture, level_count, max_size};
 
 use super::Context;
@@ -112,8 +112,10 @@ impl Context {
                 binding.take_if(|texture| !ctx.texture(texture.name).is_some_and(|named| Arc::ptr_eq(&named, texture)));
             }
             let textures = &mut *ctx.textures;
-            (textures.active_unit, textures.environments) = (active_unit, environments);
-            (textures.enabled_targets, textures.units) = (enabled_targets, units);
+            textures.active_unit = active_unit;
+            textures.environments = environments;
+            textures.enabled_targets = enabled_targets;
+            textures.units = units;
         }
     }
 }

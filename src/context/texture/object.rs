@@ -35,8 +35,8 @@ pub struct Shape {
 
 impl Shape {
     pub fn extent(&self) -> Extent {
-        let [width, height, depth] = self.size;
-        Extent { width, height, depth, samples: 1 }
+        let [width, height, layers] = self.size;
+        Extent { width, height, layers, samples: 1 }
     }
 
     pub fn inner_size(&self) -> [usize; 3] {
@@ -68,10 +68,16 @@ pub struct Contents {
     /// Indexed by `level * 6 + face` for cube maps, and by level otherwise.
     levels: Vec<Option<Level>>,
     target: Target,
+    last_sampler: KnownSampler,
+}
+
+#[derive(Default)]
+struct KnownSampler {
     /// Lasts only while draws hold it, so that it never forces a write to copy an image.
     sampler: Weak<Sampler>,
-    /// The share group's generation and the unit's bias with which the sampler was made.
-    sampler_key: (u64, f32),
+    /// Of the share group, when the sampler was made.
+    generation: u64,
+    unit_bias: f32,
 }
 
 impl Contents {
@@ -105,14 +111,15 @@ impl Contents {
 
     /// The cells that the filters use, face by face, if the texture is complete.
     fn cells_in_use(&self) -> Option<Vec<&ImageCell>> {
-        let (base, base_level) = (self.base_shape()?, self.parameters.base_level);
+        let base = self.base_shape()?;
+        let base_level = self.parameters.base_level;
         let uses_mipmaps = self.parameters.min_filter.uses_mipmaps();
         let levels = if uses_mipmaps { self.mipmap_levels(&base) } else { base_level..=base_level };
         let mut cells = Vec::with_capacity(MAX_LEVELS);
         for face in 0..self.target.faces() {
             for level in levels.clone() {
-                let image =
-                    self.level(face, level).filter(|image| agree(&image.shape, &base.reduced(level - base_level)))?;
+                let expected = base.reduced(level - base_level);
+                let image = self.level(face, level).filter(|image| agree(&image.shape, &expected))?;
                 cells.push(&image.cell);
             }
         }
@@ -122,9 +129,11 @@ impl Contents {
 
 /// Whether two images can be parts of one texture. The old name `3` and `GL_RGB`, say, are one format.
 fn agree(a: &Shape, b: &Shape) -> bool {
-    let name =
-        |shape: &Shape| if shape.format.internal <= 4 { shape.format.base as u32 } else { shape.format.internal };
-    (a.size, a.borders, name(a), a.format.encoding) == (b.size, b.borders, name(b), b.format.encoding)
+    let name = |format: Format| if format.internal <= 4 { format.base as u32 } else { format.internal };
+    a.size == b.size
+        && a.borders == b.borders
+        && name(a.format) == name(b.format)
+        && a.format.encoding == b.format.encoding
 }
 
 pub struct Texture {
@@ -137,7 +146,7 @@ pub struct Texture {
 impl Texture {
     pub fn new(name: u32, target: Target) -> Arc<Self> {
         let parameters = Parameters::new(target);
-        let contents = Contents { parameters, levels: Vec::new(), target, sampler: Weak::new(), sampler_key: (0, 0.0) };
+        let contents = Contents { parameters, levels: Vec::new(), target, last_sampler: KnownSampler::default() };
         Arc::new(Self { name, target, contents: Mutex::new(contents) })
     }
 
@@ -146,21 +155,20 @@ impl Texture {
         self.contents.lock()
     }
 
-    /// An image to render into, with the width of its border.
-    pub fn attach(&self, face: usize, level: usize) -> Option<(ImageCell, usize)> {
-        self.lock().level(face, level).map(|level| (level.cell.clone(), level.shape.borders[0]))
-    }
-
     /// The texture as it is in this generation of its share group, if it is complete.
     pub fn sampler(&self, generation: u64, unit_bias: f32) -> Option<Arc<Sampler>> {
         let mut contents = self.lock();
-        if let Some(sampler) = contents.sampler.upgrade().filter(|_| contents.sampler_key == (generation, unit_bias)) {
+        let last = &contents.last_sampler;
+        if last.generation == generation
+            && last.unit_bias == unit_bias
+            && let Some(sampler) = last.sampler.upgrade()
+        {
             return Some(sampler);
         }
-        let images: Vec<_> = contents.cells_in_use()?.into_iter().map(ImageCell::snapshot).collect();
+        let cells = contents.cells_in_use()?;
         let border = contents.base_shape()?.borders[0];
-        let sampler = Arc::new(Sampler::new(self.target, &contents.parameters, unit_bias, &images, border));
-        (contents.sampler, contents.sampler_key) = (Arc::downgrade(&sampler), (generation, unit_bias));
+        let sampler = Arc::new(Sampler::new(self.target, &contents.parameters, unit_bias, &cells, border));
+        contents.last_sampler = KnownSampler { sampler: Arc::downgrade(&sampler), generation, unit_bias };
         Some(sampler)
     }
 }

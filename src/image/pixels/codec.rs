@@ -2,20 +2,24 @@
 //!
 //! Each conversion is a few plain loops over the row, with the type decided outside them, so that they vectorise.
 
-use super::layout::{Element, LUMINANCE, Layout};
-use crate::image::Rgba;
-use crate::image::colors::{CHUNK, padded, store};
+use super::layout::{Element, Field, LUMINANCE, Layout, red_for_luminance};
 use crate::image::format::Swizzle;
+use crate::image::{Rgba, SPAN};
 use crate::simd::{self, LANES, dispatch, each, f32x8, i32x8, u32x8};
 use fearless_simd::prelude::*;
 use half::f16;
+
+/// The most elements of the pixels that are converted at a time.
+const SPAN_ELEMENTS: usize = 4 * SPAN;
 
 /// Fills `values` from the row's elements, each of which `convert` gets as a word.
 #[inline(always)]
 fn read<T>(layout: &Layout, row: &[u8], values: &mut [T], convert: impl Fn(u32) -> T) {
     #[inline(always)]
     fn all<const N: usize, T>(row: &[u8], values: &mut [T], convert: impl Fn([u8; N]) -> T) {
-        values.iter_mut().zip(row.as_chunks().0).for_each(|(value, &bytes)| *value = convert(bytes));
+        for (value, &bytes) in values.iter_mut().zip(row.as_chunks().0) {
+            *value = convert(bytes);
+        }
     }
     match (layout.format.element.bytes(), layout.swaps_bytes) {
         (1, _) => all(row, values, |[byte]| convert(byte.into())),
@@ -30,7 +34,9 @@ fn read<T>(layout: &Layout, row: &[u8], values: &mut [T], convert: impl Fn(u32) 
 fn write(layout: &Layout, row: &mut [u8], words: &[u32]) {
     #[inline(always)]
     fn all<const N: usize>(row: &mut [u8], words: &[u32], convert: impl Fn(u32) -> [u8; N]) {
-        row.as_chunks_mut().0.iter_mut().zip(words).for_each(|(bytes, &word)| *bytes = convert(word));
+        for (bytes, &word) in row.as_chunks_mut().0.iter_mut().zip(words) {
+            *bytes = convert(word);
+        }
     }
     match (layout.format.element.bytes(), layout.swaps_bytes) {
         (1, _) => all(row, words, |word| [word as u8]),
@@ -41,12 +47,13 @@ fn write(layout: &Layout, row: &mut [u8], words: &[u32]) {
     }
 }
 
-/// Writes so many pixels. `encode` gets the first pixel of each chunk and room for its elements.
-fn write_chunks(layout: &Layout, row: &mut [u8], pixels: usize, mut encode: impl FnMut(usize, &mut [u32])) {
+/// Writes so many pixels. `encode` gets the first pixel of each span and room for its elements.
+fn write_spans(layout: &Layout, row: &mut [u8], pixels: usize, mut encode: impl FnMut(usize, &mut [u32])) {
     let pixel_bytes = layout.format.pixel_bits() / 8;
-    let (elements, mut words) = (pixel_bytes / layout.format.element.bytes(), [0; 4 * CHUNK]);
-    for first in (0..pixels).step_by(CHUNK) {
-        let words = &mut words[..CHUNK.min(pixels - first) * elements];
+    let elements = pixel_bytes / layout.format.element.bytes();
+    let mut words = [0; SPAN_ELEMENTS];
+    for first in (0..pixels).step_by(SPAN) {
+        let words = &mut words[..SPAN.min(pixels - first) * elements];
         encode(first, words);
         write(layout, &mut row[first * pixel_bytes..], words);
     }
@@ -88,15 +95,22 @@ impl Element {
     /// Encodes components or depths, for a type that is not packed.
     #[inline(always)]
     fn encode_fractions<T: Copy + Into<f64>>(self, values: &[T], words: &mut [u32]) {
-        let (pairs, one) = (words.iter_mut().zip(values.iter().map(|&value| value.into())), self.one());
+        let one = self.one();
         match self {
-            Self::Half => pairs.for_each(|(word, value)| *word = f16::from_f32(value as f32).to_bits().into()),
-            Self::Float => pairs.for_each(|(word, value)| *word = (value as f32).to_bits()),
+            Self::Half => encode_each(values, words, |value| f16::from_f32(value as f32).to_bits().into()),
+            Self::Float => encode_each(values, words, |value| (value as f32).to_bits()),
             Self::Signed(_) => {
-                pairs.for_each(|(word, value)| *word = to_fixed(value, one).wrapping_sub(to_fixed(-value, one)))
+                encode_each(values, words, |value| to_fixed(value, one).wrapping_sub(to_fixed(-value, one)))
             }
-            _ => pairs.for_each(|(word, value)| *word = to_fixed(value, one)),
+            _ => encode_each(values, words, |value| to_fixed(value, one)),
         }
+    }
+}
+
+#[inline(always)]
+fn encode_each<T: Copy + Into<f64>>(values: &[T], words: &mut [u32], encode: impl Fn(f64) -> u32) {
+    for (word, &value) in words.iter_mut().zip(values) {
+        *word = encode(value.into());
     }
 }
 
@@ -105,8 +119,10 @@ impl Element {
 fn read_numbers<T>(layout: &Layout, row: &[u8], values: &mut [T], one: f64, convert: impl Fn(f64) -> T) {
     match layout.format.element {
         Element::Signed(bytes) => {
-            let (unused, least) = (32 - 8 * bytes, if one == 1.0 { f64::MIN } else { -one });
-            read(layout, row, values, |word| convert(f64::from((word << unused) as i32 >> unused).max(least) / one));
+            let unused_bits = 32 - 8 * bytes;
+            let extend_sign = |word: u32| (word << unused_bits) as i32 >> unused_bits;
+            let least = if one == 1.0 { f64::MIN } else { -one };
+            read(layout, row, values, |word| convert(f64::from(extend_sign(word)).max(least) / one));
         }
         Element::Half => read(layout, row, values, |word| convert(f16::from_bits(word as u16).to_f32().into())),
         Element::Float => read(layout, row, values, |word| convert(f32::from_bits(word).into())),
@@ -115,12 +131,14 @@ fn read_numbers<T>(layout: &Layout, row: &[u8], values: &mut [T], one: f64, conv
 }
 
 pub fn unpack_colors(layout: &Layout, row: &[u8], colors: &mut [Rgba]) {
-    let (element, count, swizzle) = (layout.format.element, layout.format.components.len(), layout.format.to_color());
+    let element = layout.format.element;
+    let count = layout.format.components.len();
+    let swizzle = layout.format.to_color();
     if swizzle == Swizzle::IDENTITY && !matches!(element, Element::Packed { .. }) {
         return read_numbers(layout, row, colors.as_flattened_mut(), element.one(), |value| value as f32);
     }
-    let mut words = [0; 4 * CHUNK];
-    for (bytes, colors) in row.chunks(CHUNK * layout.format.pixel_bits() / 8).zip(colors.chunks_mut(CHUNK)) {
+    let mut words = [0; SPAN_ELEMENTS];
+    for (bytes, colors) in row.chunks(SPAN * layout.format.pixel_bits() / 8).zip(colors.chunks_mut(SPAN)) {
         if let Element::Packed { fields, .. } = element {
             read(layout, bytes, &mut words[..colors.len()], |word| word);
             dispatch!(simd => split_fields(simd, &words, fields, swizzle, colors));
@@ -132,18 +150,19 @@ pub fn unpack_colors(layout: &Layout, row: &[u8], colors: &mut [Rgba]) {
     }
 }
 
+/// Makes colours of packed pixels. `words` has room for a whole span.
 #[inline(always)]
-fn split_fields<S: Simd>(simd: S, words: &[u32], fields: [(u32, u32); 4], swizzle: Swizzle, colors: &mut [Rgba]) {
-    let masks = each!(i in 4 => largest(fields[i].0.max(1)));
-    for start in (0..colors.len()).step_by(LANES) {
-        let words = u32x8::simd_from(simd, padded(&words[start..]));
-        let parts: [i32x8<S>; 4] = each!(i in 4 => (words >> fields[i].1 & masks[i]).bitcast());
+fn split_fields<S: Simd>(simd: S, words: &[u32], fields: [Field; 4], swizzle: Swizzle, colors: &mut [Rgba]) {
+    let masks = each!(i in 4 => largest(fields[i].bits.max(1)));
+    for (words, colors) in words.as_chunks::<LANES>().0.iter().zip(colors.chunks_mut(LANES)) {
+        let words = u32x8::simd_from(simd, *words);
+        let parts: [i32x8<S>; 4] = each!(i in 4 => (words >> fields[i].shift & masks[i]).bitcast());
         let components = each!(i in 4 => parts[i].to_float::<f32x8<S>>() / masks[i] as f32);
-        store_swizzled(simd, components, swizzle, &mut colors[start..]);
+        store_swizzled(simd, components, swizzle, colors);
     }
 }
 
-/// Makes colours of pixels that have `count` components. `values` has room for a whole chunk of four each.
+/// Makes colours of pixels that have `count` components. `values` has room for a whole span of four each.
 #[inline(always)]
 fn spread<S: Simd>(simd: S, values: &[f32], count: usize, swizzle: Swizzle, colors: &mut [Rgba]) {
     for start in (0..colors.len()).step_by(LANES) {
@@ -152,51 +171,72 @@ fn spread<S: Simd>(simd: S, values: &[f32], count: usize, swizzle: Swizzle, colo
     }
 }
 
+/// Stores eight colours, or as many as there is room for.
 #[inline(always)]
 fn store_swizzled<S: Simd>(simd: S, components: [f32x8<S>; 4], swizzle: Swizzle, colors: &mut [Rgba]) {
-    store(simd::to_records(swizzle.apply(components, simd::splat(simd, 0.0), simd::splat(simd, 1.0))), colors);
+    let records = simd::to_records(swizzle.apply(components, simd::splat(simd, 0.0), simd::splat(simd, 1.0)));
+    match colors.first_chunk_mut() {
+        Some(whole) => *whole = records,
+        None => colors.copy_from_slice(&records[..colors.len()]),
+    }
 }
 
 pub fn pack_colors(layout: &Layout, row: &mut [u8], colors: &[Rgba]) {
-    let (components, mut values) = (layout.format.components, [0.0; 4 * CHUNK]);
-    write_chunks(layout, row, colors.len(), |first, words| {
-        let colors = &colors[first..colors.len().min(first + CHUNK)];
-        let values = &mut values[..colors.len() * components.len()];
-        if components == [0, 1, 2, 3] {
-            values.copy_from_slice(colors.as_flattened());
-        } else {
-            for (index, &channel) in components.iter().enumerate() {
-                let pairs = values.chunks_exact_mut(components.len()).zip(colors);
-                if channel == LUMINANCE && layout.sums_luminance {
-                    pairs.for_each(|(pixel, color)| pixel[index] = color[0] + color[1] + color[2]);
-                } else {
-                    pairs.for_each(|(pixel, color)| pixel[index] = color[channel % LUMINANCE]);
-                }
-            }
-        }
+    let count = layout.format.components.len();
+    let mut values = [0.0; SPAN_ELEMENTS];
+    write_spans(layout, row, colors.len(), |first, words| {
+        let colors = &colors[first..colors.len().min(first + SPAN)];
+        let values = &mut values[..colors.len() * count];
+        pick_components(layout, colors, values);
         if layout.clamps {
-            values.iter_mut().for_each(|value| *value = value.clamp(0.0, 1.0));
-        }
-        let Element::Packed { fields, .. } = layout.format.element else {
-            return layout.format.element.encode_fractions(values, words);
-        };
-        words.fill(0);
-        for (index, &(size, shift)) in fields.iter().enumerate().take(components.len()) {
-            for (word, pixel) in words.iter_mut().zip(values.chunks_exact(components.len())) {
-                *word |= to_fixed(pixel[index].into(), largest(size).into()) << shift;
+            for value in values.iter_mut() {
+                *value = value.clamp(0.0, 1.0);
             }
+        }
+        match layout.format.element {
+            Element::Packed { fields, .. } => join_fields(values, &fields[..count], words),
+            element => element.encode_fractions(values, words),
         }
     });
 }
 
+/// Fills `values` with the components that the format has, pixel after pixel.
+fn pick_components(layout: &Layout, colors: &[Rgba], values: &mut [f32]) {
+    let components = layout.format.components;
+    if components == [0, 1, 2, 3] {
+        values.copy_from_slice(colors.as_flattened());
+        return;
+    }
+    for (index, &channel) in components.iter().enumerate() {
+        let pixels = values.chunks_exact_mut(components.len()).zip(colors);
+        if channel == LUMINANCE && layout.sums_luminance {
+            pixels.for_each(|(pixel, color)| pixel[index] = color[0] + color[1] + color[2]);
+        } else {
+            pixels.for_each(|(pixel, color)| pixel[index] = color[red_for_luminance(channel)]);
+        }
+    }
+}
+
+/// Makes a word of each pixel, which has a value for each field.
+fn join_fields(values: &[f32], fields: &[Field], words: &mut [u32]) {
+    words.fill(0);
+    for (index, field) in fields.iter().enumerate() {
+        for (word, pixel) in words.iter_mut().zip(values.chunks_exact(fields.len())) {
+            *word |= to_fixed(pixel[index].into(), largest(field.bits).into()) << field.shift;
+        }
+    }
+}
+
 /// Packs whole numbers, each clamped to what the type can hold.
 pub fn pack_counts(layout: &Layout, row: &mut [u8], counts: &[[u32; 4]]) {
-    let (element, components) = (layout.format.element, layout.format.components);
-    write_chunks(layout, row, counts.len(), |first, words| {
-        let count = |pixel: usize, index: usize| counts[first + pixel][components[index] % LUMINANCE];
+    let element = layout.format.element;
+    let components = layout.format.components;
+    write_spans(layout, row, counts.len(), |first, words| {
+        let count = |pixel: usize, index: usize| counts[first + pixel][red_for_luminance(components[index])];
         for (position, word) in words.iter_mut().enumerate() {
             *word = if let Element::Packed { fields, .. } = element {
-                let field = |index: usize| count(position, index).min(largest(fields[index].0)) << fields[index].1;
+                let field =
+                    |index: usize| count(position, index).min(largest(fields[index].bits)) << fields[index].shift;
                 (0..components.len()).map(field).sum()
             } else {
                 let count = count(position / components.len(), position % components.len());
@@ -222,12 +262,18 @@ fn locate_bit(layout: &Layout, pixel: usize) -> (usize, u8) {
 }
 
 pub fn unpack_indices(layout: &Layout, row: &[u8], indices: &mut [u32]) {
-    if layout.format.element != Element::Bit {
-        return read_numbers(layout, row, indices, 1.0, |index| index as i64 as u32);
+    if layout.format.element == Element::Bit {
+        unpack_bits(layout, row, indices);
+    } else {
+        read_numbers(layout, row, indices, 1.0, |index| index as i64 as u32);
     }
-    for (pixel, index) in indices.iter_mut().enumerate() {
-        let (byte, bit) = locate_bit(layout, pixel);
-        *index = u32::from(row[byte] & bit != 0);
+}
+
+/// Gives each pixel 0 or 1.
+pub fn unpack_bits<T: From<bool>>(layout: &Layout, row: &[u8], pixels: &mut [T]) {
+    for (x, pixel) in pixels.iter_mut().enumerate() {
+        let (byte, bit) = locate_bit(layout, x);
+        *pixel = T::from(row[byte] & bit != 0);
     }
 }
 
@@ -252,8 +298,12 @@ pub fn unpack_depth_stencil(layout: &Layout, row: &[u8], depths: &mut [f64], ste
                 read(layout, bytes, &mut words, |word| word);
                 words
             });
-            depths.iter_mut().zip(pixels.clone()).for_each(|(depth, [word, _])| *depth = f32::from_bits(word).into());
-            stencils.iter_mut().zip(pixels).for_each(|(stencil, [_, word])| *stencil = word & 0xFF);
+            for (depth, [word, _]) in depths.iter_mut().zip(pixels.clone()) {
+                *depth = f32::from_bits(word).into();
+            }
+            for (stencil, [_, word]) in stencils.iter_mut().zip(pixels) {
+                *stencil = word & 0xFF;
+            }
         }
         element => {
             read_numbers(layout, row, depths, element.one(), |depth| depth);
@@ -268,8 +318,9 @@ pub fn pack_depth_stencil(layout: &Layout, row: &mut [u8], depths: &[f64], stenc
     if element == Element::Bit {
         return pack_bits(layout, row, stencils);
     }
-    write_chunks(layout, row, depths.len().max(stencils.len()), |first, words| {
-        let (depths, stencils) = (depths.get(first..).unwrap_or_default(), stencils.get(first..).unwrap_or_default());
+    write_spans(layout, row, depths.len().max(stencils.len()), |first, words| {
+        let depths = depths.get(first..).unwrap_or_default();
+        let stencils = stencils.get(first..).unwrap_or_default();
         match element {
             Element::Depth24Stencil8 => {
                 for (word, (&depth, stencil)) in words.iter_mut().zip(depths.iter().zip(stencils)) {
@@ -283,8 +334,9 @@ pub fn pack_depth_stencil(layout: &Layout, row: &mut [u8], depths: &[f64], stenc
             }
             _ => {
                 element.encode_fractions(depths, words);
-                let encode = |stencil| whole_number(element, stencil).unwrap_or(stencil & element.one() as u32);
-                words.iter_mut().zip(stencils).for_each(|(word, &stencil)| *word = encode(stencil));
+                for (word, &stencil) in words.iter_mut().zip(stencils) {
+                    *word = whole_number(element, stencil).unwrap_or(stencil & element.one() as u32);
+                }
             }
         }
     });

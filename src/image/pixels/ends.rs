@@ -4,23 +4,22 @@ use super::codec;
 use super::layout::{Element, Layout};
 use super::shuffle::Shuffle;
 use super::transfer::Operations;
-use crate::image::blit::{resolve_row, rows_per_band};
-use crate::image::colors::{Band, CHUNK};
-use crate::image::format::{Storage, Swizzle};
-use crate::image::{Image, Rgba};
+use crate::image::bands::{Band, rows_per_band};
+use crate::image::format::{Aspect, Format, Swizzle};
+use crate::image::{Image, Location, Rgba, SPAN};
 use crate::simd::dispatch;
 use std::ops::Range;
 
 pub enum Source<'a> {
     Client(&'a Layout, &'a [u8]),
-    /// From `[x, y, slice]` on, through a swizzle. Several samples of a colour give their mean, and of a depth or a
+    /// From a corner on, through a swizzle. Several samples of a colour give their mean, and of a depth or a
     /// stencil value the first.
-    Image(&'a Image, [usize; 3], Swizzle),
+    Image(&'a Image, Location, Swizzle),
 }
 
 pub enum Destination<'a> {
     Client(&'a Layout, &'a mut [u8]),
-    Image(&'a mut Image, [usize; 3]),
+    Image(&'a mut Image, Location),
 }
 
 /// A band of a destination.
@@ -30,37 +29,46 @@ pub(super) enum Rows<'a> {
     Image(Band<'a>),
 }
 
-fn is_packed(image: &Image) -> bool {
-    image.format().storage() == Storage::Bgra8
+/// Where row `y` of slice `z` of a box starts.
+fn row_start(corner: Location, y: usize, z: usize) -> Location {
+    corner.moved(0, y).in_layer(corner.layer + z)
+}
+
+/// The size of a texel that has a byte for each channel.
+fn byte_color_size(format: &Format) -> Option<usize> {
+    format.has_byte_colors().then(|| format.texel_bytes(Aspect::Color))
 }
 
 impl Source<'_> {
     /// What converts the pixels, if both ends have a byte for each component.
     pub(super) fn shuffle_to(&self, destination: &Destination) -> Option<Shuffle> {
         let (from_size, to_color) = match *self {
-            Self::Client(layout, _) => (layout.format.pixel_bits() / 8, layout.byte_swizzles()?.0),
-            Self::Image(image, _, swizzle) => is_packed(image).then_some((4, Swizzle::BGRA.then(swizzle)))?,
-        };
-        let (to_size, from_color) = match destination {
-            Destination::Client(layout, _) => (layout.format.pixel_bits() / 8, layout.byte_swizzles()?.1?),
-            Destination::Image(image, _) => {
-                is_packed(image).then_some((4, image.format().base.stored().then(Swizzle::BGRA)))?
+            Self::Client(layout, _) => (layout.format.pixel_bits() / 8, layout.bytes_to_color()?),
+            Self::Image(image, _, swizzle) => {
+                (byte_color_size(image.format())?, image.format().to_color_order().then(swizzle))
             }
         };
-        Some(Shuffle::new([from_size, to_size], to_color.then(from_color)))
+        let (to_size, from_color) = match destination {
+            Destination::Client(layout, _) => (layout.format.pixel_bits() / 8, layout.color_to_bytes()?),
+            Destination::Image(image, _) => (byte_color_size(image.format())?, image.format().to_memory_order()),
+        };
+        Some(Shuffle::new(from_size, to_size, to_color.then(from_color)))
     }
 
     pub(super) fn shuffle_row(&self, shuffle: &Shuffle, y: usize, z: usize, out: &mut [u8]) {
         match *self {
             Self::Client(layout, bytes) => shuffle.apply(&bytes[layout.row(y, z)], out),
-            Self::Image(image, [left, bottom, slice], _) if image.extent().samples == 1 => {
-                shuffle.apply(bytemuck::cast_slice(&image.row(0, slice + z, bottom + y)[left..]), out);
+            Self::Image(image, corner, _) if image.extent().samples == 1 => {
+                shuffle.apply(image.texels(Aspect::Color).row(row_start(corner, y, z)), out);
             }
-            Self::Image(image, [left, bottom, _], _) => {
-                let (mut words, size) = ([0; CHUNK], shuffle.sizes[1]);
-                for (x, out) in (left..).step_by(CHUNK).zip(out.chunks_mut(CHUNK * size)) {
-                    resolve_row(image, 0, [x, bottom + y], &mut words[..out.len() / size]);
-                    shuffle.apply(bytemuck::cast_slice(&words), out);
+            Self::Image(image, corner, _) => {
+                let Shuffle { from_size, to_size, .. } = *shuffle;
+                let mut words = [0u32; SPAN];
+                let resolved: &mut [u8] = bytemuck::cast_slice_mut(&mut words);
+                for (span, out) in out.chunks_mut(SPAN * to_size).enumerate() {
+                    let pixels = out.len() / to_size;
+                    image.resolve_byte_colors(corner.moved(span * SPAN, y), &mut resolved[..pixels * from_size]);
+                    shuffle.apply(resolved, out);
                 }
             }
         }
@@ -70,10 +78,13 @@ impl Source<'_> {
     pub fn read_colors(&self, y: usize, z: usize, colors: &mut [Rgba]) {
         match *self {
             Self::Client(layout, bytes) => codec::unpack_colors(layout, &bytes[layout.row(y, z)], colors),
-            Self::Image(image, [left, bottom, slice], swizzle) => {
-                image.read_resolved_colors([left, bottom + y, slice + z], colors);
-                if image.format().base.stored().then(swizzle) != image.format().base.stored() {
-                    colors.iter_mut().for_each(|color| *color = swizzle.color(*color));
+            Self::Image(image, corner, swizzle) => {
+                image.read_resolved_colors(row_start(corner, y, z), colors);
+                let reduction = image.format().base.reduction();
+                if reduction.then(swizzle) != reduction {
+                    for color in colors {
+                        *color = swizzle.color(*color);
+                    }
                 }
             }
         }
@@ -83,8 +94,8 @@ impl Source<'_> {
     pub(super) fn read_and_map(&self, y: usize, z: usize, operations: &Operations, colors: &mut [Rgba]) {
         match *self {
             Self::Client(layout, bytes) if layout.format.is_color_index() => {
-                let mut indices = [0; CHUNK];
-                for (x, colors) in (0..).step_by(CHUNK).zip(colors.chunks_mut(CHUNK)) {
+                let mut indices = [0; SPAN];
+                for (x, colors) in (0..).step_by(SPAN).zip(colors.chunks_mut(SPAN)) {
                     let (part, offset) = layout.part([x, 0], [colors.len(), 1]);
                     codec::unpack_indices(&part, &bytes[layout.row(y, z)][offset..], &mut indices[..colors.len()]);
                     operations.look_up_indices(&indices, colors);
@@ -104,28 +115,37 @@ impl Source<'_> {
             Self::Client(layout, bytes) => {
                 codec::unpack_depth_stencil(layout, &bytes[layout.row(y, z)], depths, stencils)
             }
-            Self::Image(image, [left, bottom, slice], _) => {
-                let (row, format) = (|plane| &image.row(plane, slice + z, bottom + y)[left..], *image.format());
-                depths.iter_mut().zip(row(0)).for_each(|(depth, &key)| *depth = format.depth(key));
-                stencils.copy_from_slice(&row(format.storage().planes() - 1)[..stencils.len()]);
+            Self::Image(image, corner, _) => {
+                let format = image.format();
+                let start = row_start(corner, y, z);
+                if !depths.is_empty() {
+                    let keys = image.texels(Aspect::Depth).row(start);
+                    format.for_each_depth_key(keys, depths, |depth, key| *depth = format.depth(key));
+                }
+                for (stencil, &stored) in stencils.iter_mut().zip(image.texels(Aspect::Stencil).row::<u8>(start)) {
+                    *stencil = stored.into();
+                }
             }
         }
     }
 
     /// Copies depths from an image to plain floats or to an image of equal precision. Returns whether it could.
     pub(super) fn copy_depth_keys(&self, rows: &mut Rows, z: usize) -> bool {
-        let Self::Image(image, [left, bottom, slice], _) = *self else { return false };
-        let scale = image.format().depth_scale();
+        let Self::Image(image, corner, _) = *self else { return false };
+        let format = image.format();
         let divisor = match rows {
-            Rows::Client(layout, ..) if layout.format.element == Element::Float && !layout.swaps_bytes => scale,
-            Rows::Image(band) if band.format.depth_scale() == scale => None,
+            Rows::Client(layout, ..) if layout.format.element == Element::Float && !layout.swaps_bytes => {
+                format.depth_scale()
+            }
+            Rows::Image(band) if band.format.encoding == format.encoding => None,
             _ => return false,
         };
         for y in rows.range() {
-            let (keys, out) = (&image.row(0, slice + z, bottom + y)[left..], rows.bytes(y));
+            let keys = image.texels(Aspect::Depth).row(row_start(corner, y, z));
+            let out = rows.bytes(y);
             match divisor {
-                Some(divisor) => dispatch!(_simd => divide(keys, divisor as f32, out)),
-                None => out.copy_from_slice(&bytemuck::cast_slice(keys)[..out.len()]),
+                Some(divisor) => dispatch!(_simd => divide(format, keys, divisor as f32, out)),
+                None => out.copy_from_slice(&keys[..out.len()]),
             }
         }
         true
@@ -133,10 +153,10 @@ impl Source<'_> {
 }
 
 #[inline(always)]
-fn divide(keys: &[u32], divisor: f32, floats: &mut [u8]) {
-    for (float, &key) in floats.as_chunks_mut().0.iter_mut().zip(keys) {
+fn divide(format: &Format, keys: &[u8], divisor: f32, floats: &mut [u8]) {
+    format.for_each_depth_key(keys, floats.as_chunks_mut().0, |float, key| {
         *float = (key as i32 as f32 / divisor).to_ne_bytes();
-    }
+    });
 }
 
 impl Destination<'_> {
@@ -154,8 +174,8 @@ impl Destination<'_> {
                 let bands = (0..height).step_by(step).zip(bytes.chunks_mut(step.saturating_mul(layout.strides[0])));
                 bands.map(|(first, bytes)| Rows::Client(layout, bytes, first..height.min(first + step))).collect()
             }
-            Self::Image(image, [x, y, slice]) => {
-                image.bands([*x, *y, *slice + z], [width, height]).map(Rows::Image).collect()
+            Self::Image(image, corner) => {
+                image.bands(row_start(*corner, 0, z), [width, height]).map(Rows::Image).collect()
             }
         }
     }
@@ -168,14 +188,11 @@ impl Rows<'_> {
         }
     }
 
-    /// A row of the client's, or of an image's first plane.
+    /// A row of the client's, or of an image's colours or depths.
     pub fn bytes(&mut self, y: usize) -> &mut [u8] {
         match self {
             Self::Client(layout, bytes, rows) => &mut bytes[layout.row(y - rows.start, 0)],
-            Self::Image(band) => {
-                let [words, ..] = band.row_mut(y);
-                bytemuck::cast_slice_mut(words)
-            }
+            Self::Image(band) => band.row_mut(band.format.first_aspect(), y),
         }
     }
 
@@ -191,15 +208,20 @@ impl Rows<'_> {
         match *self {
             Self::Client(layout, ..) => codec::pack_depth_stencil(layout, self.bytes(y), depths, stencils),
             Self::Image(ref mut band) => {
-                let (format, planes) = (band.format, band.row_mut(y));
-                let keys = planes[0].iter_mut().zip(depths).filter(|_| format.base.has_depth());
-                match format.depth_scale() {
-                    Some(scale) => keys.for_each(|(key, &depth)| *key = codec::nearest(depth * f64::from(scale))),
-                    None => keys.for_each(|(key, &depth)| *key = format.depth_key(depth as f32)),
+                let format = band.format;
+                if format.base.has_depth() {
+                    let row = band.row_mut(Aspect::Depth, y);
+                    match format.depth_scale().map(f64::from) {
+                        Some(scale) => {
+                            format.store_depth_keys(row, depths.iter().map(|depth| codec::nearest(depth * scale)))
+                        }
+                        None => {
+                            format.store_depth_keys(row, depths.iter().map(|&depth| format.depth_key(depth as f32)))
+                        }
+                    }
                 }
-                if format.base.has_stencil() {
-                    let words = planes[format.storage().planes() - 1].iter_mut();
-                    words.zip(stencils).for_each(|(word, stencil)| *word = stencil & 0xFF);
+                for (stored, &stencil) in band.row_mut::<u8>(Aspect::Stencil, y).iter_mut().zip(stencils) {
+                    *stored = stencil as u8;
                 }
             }
         }

@@ -4,6 +4,7 @@ use super::transfer::{ScaleBias, entry};
 use crate::gl::GL_RGBA;
 use crate::image::Rgba;
 use crate::image::format::{BaseFormat, Format, ZERO};
+use glam::Vec4;
 
 /// Each starts empty, with the internal format `GL_RGBA`.
 #[derive(Clone, Copy)]
@@ -22,7 +23,7 @@ impl TableFormat {
 
     /// The channels of a colour that a table of this format acts on.
     fn channels(self) -> impl Iterator<Item = usize> + Clone {
-        (0..4).filter(move |&channel| self.base().stored().0[channel] < ZERO)
+        (0..4).filter(move |&channel| self.base().reduction().0[channel] < ZERO)
     }
 }
 
@@ -44,8 +45,13 @@ pub struct ColorTable {
 
 impl ColorTable {
     pub fn look_up(&self, colors: &mut [Rgba]) {
-        for color in colors.iter_mut().filter(|_| !self.entries.is_empty()) {
-            self.format.channels().for_each(|i| color[i] = self.entries[entry(color[i], self.entries.len())][i]);
+        if self.entries.is_empty() {
+            return;
+        }
+        for color in colors {
+            for channel in self.format.channels() {
+                color[channel] = self.entries[entry(color[channel], self.entries.len())][channel];
+            }
         }
     }
 }
@@ -83,22 +89,27 @@ impl Filter {
 
     /// Computes row `y` of the result, from an image of rows `width` long.
     pub fn convolve(&self, settings: &Convolution, image: &[Rgba], width: usize, y: usize, out: &mut [Rgba]) {
-        let (centre, size) = (self.size.map(|side| side / 2), [width, image.len() / width]);
-        let shift = if settings.border_mode == BorderMode::Reduce { [0; 2] } else { centre };
+        let height = image.len() / width;
+        let [filter_width, _] = self.size;
+        let [centre_x, centre_y] = self.size.map(|side| side / 2);
+        // Without a border, the filter's corner lies on the result's pixel. With one, its centre does.
+        let [shift_x, shift_y] = if settings.border_mode == BorderMode::Reduce { [0; 2] } else { [centre_x, centre_y] };
+        let source = |x: usize, y: usize| {
+            let column = x.saturating_sub(shift_x).min(width - 1);
+            let row = y.saturating_sub(shift_y).min(height - 1);
+            let is_inside = column + shift_x == x && row + shift_y == y;
+            let takes_constant = !is_inside && settings.border_mode == BorderMode::Constant;
+            if takes_constant { settings.border_color } else { image[row * width + column] }
+        };
         for (x, result) in out.iter_mut().enumerate() {
-            let source = |offset: [usize; 2]| {
-                let wanted = [0, 1].map(|i| ([x, y][i] + offset[i]) as isize - shift[i] as isize);
-                let nearest = [0, 1].map(|i| wanted[i].clamp(0, size[i] as isize - 1));
-                let is_border = wanted != nearest && settings.border_mode == BorderMode::Constant;
-                if is_border { settings.border_color } else { image[nearest[1] as usize * width + nearest[0] as usize] }
-            };
-            let mut sums = [0.0; 4];
-            for (index, weight) in self.weights.iter().enumerate() {
-                let color = source([index % self.size[0], index / self.size[0]]);
-                (0..4).for_each(|i| sums[i] += color[i] * weight[i]);
+            let mut sums = Vec4::ZERO;
+            for (index, &weight) in self.weights.iter().enumerate() {
+                sums += Vec4::from(source(x + index % filter_width, y + index / filter_width)) * Vec4::from(weight);
             }
-            *result = source(centre);
-            self.format.channels().for_each(|i| result[i] = sums[i]);
+            *result = source(x + centre_x, y + centre_y);
+            for channel in self.format.channels() {
+                result[channel] = sums[channel];
+            }
         }
     }
 }
@@ -113,9 +124,14 @@ pub struct Histogram {
 impl Histogram {
     pub fn count(&mut self, colors: &[Rgba]) {
         let length = self.counts.len();
-        for (channel, &component) in colors.iter().filter(|_| length != 0).flat_map(|color| color.iter().enumerate()) {
-            let count = &mut self.counts[entry(component, length)][channel];
-            *count = count.saturating_add(1);
+        if length == 0 {
+            return;
+        }
+        for color in colors {
+            for (channel, &component) in color.iter().enumerate() {
+                let count = &mut self.counts[entry(component, length)][channel];
+                *count = count.saturating_add(1);
+            }
         }
     }
 }
@@ -135,8 +151,11 @@ impl Default for Minmax {
 impl Minmax {
     pub fn widen(&mut self, colors: &[Rgba]) {
         let [least, greatest] = &mut self.extremes;
-        for (i, &component) in colors.iter().flat_map(|color| color.iter().enumerate()) {
-            (least[i], greatest[i]) = (least[i].min(component), greatest[i].max(component));
+        for color in colors {
+            for (channel, &component) in color.iter().enumerate() {
+                least[channel] = least[channel].min(component);
+                greatest[channel] = greatest[channel].max(component);
+            }
         }
     }
 }

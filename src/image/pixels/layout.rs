@@ -27,6 +27,27 @@ impl Content {
 /// In a format's list of components, one that stands for red, green and blue.
 pub const LUMINANCE: usize = 6;
 
+pub fn red_for_luminance(component: usize) -> usize {
+    if component == LUMINANCE { 0 } else { component }
+}
+
+/// Where a component lies in a packed pixel. One that the pixel lacks has no bits.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Field {
+    pub bits: u32,
+    pub shift: u32,
+}
+
+/// Each packed type, the type that has its fields in reverse, and the bits of its components.
+const PACKED_TYPES: [(GLenum, GLenum, &[u32]); 6] = [
+    (GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, &[3, 3, 2]),
+    (GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV, &[5, 6, 5]),
+    (GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV, &[4; 4]),
+    (GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_SHORT_1_5_5_5_REV, &[5, 5, 5, 1]),
+    (GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV, &[8; 4]),
+    (GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV, &[10, 10, 10, 2]),
+];
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Element {
     Bit,
@@ -35,10 +56,10 @@ pub enum Element {
     Signed(usize),
     Half,
     Float,
-    /// A whole pixel in one word: the size and the shift of each component.
+    /// A whole pixel in one word.
     Packed {
         bytes: usize,
-        fields: [(u32, u32); 4],
+        fields: [Field; 4],
     },
     Depth24Stencil8,
     Depth32FStencil8,
@@ -57,16 +78,21 @@ impl Element {
     /// The first component takes the highest bits, unless reversed.
     fn packed(sizes: &[u32], is_reversed: bool) -> Self {
         let total: u32 = sizes.iter().sum();
-        let mut fields = [(0, 0); 4];
+        let mut fields = [Field::default(); 4];
         let mut used = 0;
-        for (field, &size) in fields.iter_mut().zip(sizes) {
-            *field = (size, if is_reversed { used } else { total - used - size });
-            used += size;
+        for (field, &bits) in fields.iter_mut().zip(sizes) {
+            *field = Field { bits, shift: if is_reversed { used } else { total - used - bits } };
+            used += bits;
         }
         Self::Packed { bytes: total as usize / 8, fields }
     }
 
     fn parse(kind: GLenum) -> GlResult<Self> {
+        for (forward, reversed, sizes) in PACKED_TYPES {
+            if kind == forward || kind == reversed {
+                return Ok(Self::packed(sizes, kind == reversed));
+            }
+        }
         Ok(match kind {
             GL_BITMAP => Self::Bit,
             GL_UNSIGNED_BYTE => Self::Unsigned(1),
@@ -77,24 +103,6 @@ impl Element {
             GL_INT => Self::Signed(4),
             GL_HALF_FLOAT_ARB => Self::Half,
             GL_FLOAT => Self::Float,
-            GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => {
-                Self::packed(&[3, 3, 2], kind != GL_UNSIGNED_BYTE_3_3_2)
-            }
-            GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => {
-                Self::packed(&[5, 6, 5], kind != GL_UNSIGNED_SHORT_5_6_5)
-            }
-            GL_UNSIGNED_SHORT_4_4_4_4 | GL_UNSIGNED_SHORT_4_4_4_4_REV => {
-                Self::packed(&[4; 4], kind != GL_UNSIGNED_SHORT_4_4_4_4)
-            }
-            GL_UNSIGNED_SHORT_5_5_5_1 | GL_UNSIGNED_SHORT_1_5_5_5_REV => {
-                Self::packed(&[5, 5, 5, 1], kind != GL_UNSIGNED_SHORT_5_5_5_1)
-            }
-            GL_UNSIGNED_INT_8_8_8_8 | GL_UNSIGNED_INT_8_8_8_8_REV => {
-                Self::packed(&[8; 4], kind != GL_UNSIGNED_INT_8_8_8_8)
-            }
-            GL_UNSIGNED_INT_10_10_10_2 | GL_UNSIGNED_INT_2_10_10_10_REV => {
-                Self::packed(&[10, 10, 10, 2], kind != GL_UNSIGNED_INT_10_10_10_2)
-            }
             GL_UNSIGNED_INT_24_8 => Self::Depth24Stencil8,
             GL_FLOAT_32_UNSIGNED_INT_24_8_REV => Self::Depth32FStencil8,
             _ => return Err(bad_enum("type", kind)),
@@ -147,7 +155,7 @@ impl PixelFormat {
             "type {kind:#06x} does not hold both depth and stencil"
         );
         let fits = match element {
-            Element::Packed { fields: [.., (0, _)], .. } => format == GL_RGB,
+            Element::Packed { fields: [.., Field { bits: 0, .. }], .. } => format == GL_RGB,
             Element::Packed { .. } => components.len() == 4,
             _ => is_combined == (content == Content::DepthStencil),
         };
@@ -157,8 +165,8 @@ impl PixelFormat {
 
     /// As [`Self::parse`], for commands that take only colour components.
     pub fn parse_components(format: GLenum, kind: GLenum) -> GlResult<Self> {
-        Self::parse(format, kind)
-            .and_then(|parsed| if parsed.components.is_empty() { Err(bad_enum("format", format)) } else { Ok(parsed) })
+        let parsed = Self::parse(format, kind)?;
+        if parsed.components.is_empty() { Err(bad_enum("format", format)) } else { Ok(parsed) }
     }
 
     pub fn is_color_index(&self) -> bool {
@@ -176,9 +184,14 @@ impl PixelFormat {
 
     /// From a pixel's elements to a colour.
     pub fn to_color(self) -> Swizzle {
-        let find =
-            |channel: usize| self.components.iter().position(|&own| own == channel || own == LUMINANCE && channel < 3);
-        Swizzle([0, 1, 2, 3].map(|channel| find(channel).unwrap_or(if channel == 3 { ONE } else { ZERO })))
+        let mut sources = [ZERO, ZERO, ZERO, ONE];
+        for (index, &component) in self.components.iter().enumerate() {
+            match component {
+                LUMINANCE => sources[..3].fill(index),
+                channel => sources[channel] = index,
+            }
+        }
+        Swizzle(sources)
     }
 }
 
@@ -220,18 +233,19 @@ pub struct Layout {
 impl Layout {
     /// The layout, and the bytes that it spans, counted from the pointer that the caller gave.
     pub fn new(format: PixelFormat, store: &Store, size: [usize; 3], is_3d: bool) -> GlResult<(Self, Range<usize>)> {
-        let or = |mode: usize, size: usize| if mode == 0 { size } else { mode } as u128;
-        let bits = format.pixel_bits() as u128;
-        let row = (or(store.row_length, size[0]) * bits).div_ceil(8).next_multiple_of(store.alignment as u128);
-        let image = if is_3d { row * or(store.image_height, size[1]) } else { 0 };
-        let [pixels, rows, images] = store.skips.map(|count| count as u128);
-        let start = pixels * bits / 8 + rows * row + images * image;
+        // Wide enough for any product of the modes.
         let [width, height, depth] = size.map(|count| count as u128);
-        let length = if size.contains(&0) {
-            0
-        } else {
-            (depth - 1) * image + (height - 1) * row + (pixels * bits % 8 + width * bits).div_ceil(8)
-        };
+        let [skipped_pixels, skipped_rows, skipped_images] = store.skips.map(|count| count as u128);
+        let row_length = if store.row_length == 0 { width } else { store.row_length as u128 };
+        let image_height = if store.image_height == 0 { height } else { store.image_height as u128 };
+        let bits = format.pixel_bits() as u128;
+
+        let row = (row_length * bits).div_ceil(8).next_multiple_of(store.alignment as u128);
+        let image = if is_3d { row * image_height } else { 0 };
+        let first_bit = skipped_pixels * bits % 8;
+        let start = skipped_pixels * bits / 8 + skipped_rows * row + skipped_images * image;
+        let last_row = (first_bit + width * bits).div_ceil(8);
+        let length = if size.contains(&0) { 0 } else { (depth - 1) * image + (height - 1) * row + last_row };
         require!(
             (start + length).max(image) <= isize::MAX as u128,
             GL_INVALID_OPERATION,
@@ -241,7 +255,7 @@ impl Layout {
             format,
             size,
             strides: [row as usize, image as usize],
-            first_bit: (pixels * bits % 8) as usize,
+            first_bit: first_bit as usize,
             swaps_bytes: store.swaps_bytes,
             lsb_first: store.lsb_first,
             sums_luminance: false,
@@ -265,19 +279,29 @@ impl Layout {
         (Self { size: [width, height, 1], first_bit: bit % 8, ..*self }, y * self.strides[0] + bit / 8)
     }
 
-    /// If each component is a byte: the swizzle to a colour, and the one back if there is one.
-    pub fn byte_swizzles(&self) -> Option<(Swizzle, Option<Swizzle>)> {
+    /// If each component is a byte: from the order of the bytes to that of the format's components, and back.
+    fn byte_order(&self) -> Option<Swizzle> {
         let is_reversed = match self.format.element {
+            _ if self.format.components.is_empty() => return None,
             Element::Unsigned(1) => false,
-            Element::Packed { fields: [(8, shift), ..], .. } => (shift != 0) != self.swaps_bytes,
+            Element::Packed { fields: [Field { bits: 8, shift }, ..], .. } => (shift != 0) != self.swaps_bytes,
             _ => return None,
         };
+        Some(if is_reversed { Swizzle([3, 2, 1, 0]) } else { Swizzle::IDENTITY })
+    }
+
+    /// From the bytes of a pixel to a colour, if each component is a byte.
+    pub fn bytes_to_color(&self) -> Option<Swizzle> {
+        Some(self.byte_order()?.then(self.format.to_color()))
+    }
+
+    /// From a colour to the bytes of a pixel, if each is one of its components.
+    pub fn color_to_bytes(&self) -> Option<Swizzle> {
         let components = self.format.components;
-        let order = if is_reversed { Swizzle([3, 2, 1, 0]) } else { Swizzle::IDENTITY };
-        let from_color =
-            Swizzle([0, 1, 2, 3].map(|index| components.get(index).map_or(ZERO, |&channel| channel % LUMINANCE)));
-        let needs_sum = self.sums_luminance && components.contains(&LUMINANCE);
-        (!components.is_empty())
-            .then(|| (order.then(self.format.to_color()), (!needs_sum).then(|| from_color.then(order))))
+        if self.sums_luminance && components.contains(&LUMINANCE) {
+            return None;
+        }
+        let source = |index: usize| components.get(index).copied().map_or(ZERO, red_for_luminance);
+        Some(Swizzle(std::array::from_fn(source)).then(self.byte_order()?))
     }
 }

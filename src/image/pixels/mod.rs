@@ -12,7 +12,7 @@ pub mod shuffle;
 mod tests;
 pub mod transfer;
 
-pub use codec::{pack_bits, pack_colors, pack_counts, unpack_colors, unpack_indices};
+pub use codec::{pack_bits, pack_colors, pack_counts, unpack_bits, unpack_colors};
 pub use ends::{Destination, Source};
 
 use super::Rgba;
@@ -32,14 +32,17 @@ pub fn copy(
     [width, height, depth]: [usize; 3],
     operations: &mut Operations,
 ) -> Result<(), OutOfMemory> {
+    if width == 0 || height == 0 {
+        return Ok(());
+    }
     let is_color = content == Content::Color;
-    let shuffle = (is_color && operations.is_identity()).then(|| source.shuffle_to(destination)).flatten();
-    for z in (0..depth).filter(|_| width != 0 && height != 0) {
+    let shuffle = if is_color && operations.is_identity() { source.shuffle_to(destination) } else { None };
+    for z in 0..depth {
         if is_color && operations.needs_whole_image() {
             copy_in_order(source, destination, [width, height], z, operations)?;
             continue;
         }
-        let (operations, is_out_of_memory) = (&*operations, AtomicBool::new(false));
+        let is_out_of_memory = AtomicBool::new(false);
         workers::for_each_item(destination.bands([width, height], z).into_iter(), |mut rows| {
             let result = match &shuffle {
                 Some(shuffle) => return copy_bytes(source, &mut rows, shuffle, z),
@@ -56,7 +59,9 @@ pub fn copy(
 }
 
 fn copy_bytes(source: &Source, rows: &mut Rows, shuffle: &Shuffle, z: usize) {
-    rows.range().for_each(|y| source.shuffle_row(shuffle, y, z, rows.bytes(y)));
+    for y in rows.range() {
+        source.shuffle_row(shuffle, y, z, rows.bytes(y));
+    }
 }
 
 fn copy_colors(
@@ -86,7 +91,9 @@ fn copy_in_order(
     let mut bands = destination.bands(operations.size_after(size), z);
     let write = |y: usize, colors: &[Rgba]| {
         let band = bands.partition_point(|rows| rows.range().end <= y);
-        bands.get_mut(band).into_iter().for_each(|rows| rows.write_colors(y, colors));
+        if let Some(rows) = bands.get_mut(band) {
+            rows.write_colors(y, colors);
+        }
     };
     operations.run(size, |operations, y, colors| source.read_and_map(y, z, operations, colors), write)
 }

@@ -5,8 +5,8 @@ use super::layout::{Layout, PixelFormat, Store};
 use super::transfer::{Maps, Transfer};
 use super::*;
 use crate::gl::*;
-use crate::image::format::{Format, Swizzle};
-use crate::image::{Extent, Image};
+use crate::image::format::{Aspect, Format, Swizzle};
+use crate::image::{Extent, Image, Location};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -52,10 +52,12 @@ fn components_lie_where_the_specification_puts_them() {
     ];
     for (format, kind, big_endian, color) in cases {
         let layout = row_layout(format, kind, 1, cfg!(target_endian = "little"));
-        let (mut unpacked, mut packed) = ([[0.0; 4]], vec![0; big_endian.len()]);
+        let mut unpacked = [[0.0; 4]];
         unpack_colors(&layout, big_endian, &mut unpacked);
+        assert_eq!(unpacked, [color], "format {format:#x}, type {kind:#x}");
+        let mut packed = vec![0; big_endian.len()];
         pack_colors(&layout, &mut packed, &[color]);
-        assert_eq!((unpacked[0], &packed[..]), (color, big_endian), "format {format:#x}, type {kind:#x}");
+        assert_eq!(packed, big_endian, "format {format:#x}, type {kind:#x}");
     }
 }
 
@@ -73,36 +75,103 @@ fn rows_and_images_are_spaced_by_the_store_modes() {
 /// `PLANEGL_FUZZ_CASES` asks for a longer run.
 fn config() -> ProptestConfig {
     let cases = std::env::var("PLANEGL_FUZZ_CASES").map_or(2000, |cases| cases.parse().unwrap());
-    ProptestConfig {
-        cases,
-        rng_seed: prop::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
+    ProptestConfig { cases, ..crate::seeded_cases() }
+}
+
+/// Mostly small, and now and then huge.
+fn mode() -> impl Strategy<Value = usize> {
+    prop_oneof![4 => Just(0), 8 => 0..12usize, 1 => select(vec![65536, 1 << 30, i32::MAX as usize])]
+}
+
+prop_compose! {
+    fn stores()(
+        swaps_bytes in any::<bool>(),
+        lsb_first in any::<bool>(),
+        row_length in mode(),
+        image_height in mode(),
+        skips in [mode(), mode(), mode()],
+        alignment in select(vec![1usize, 2, 4, 8]),
+    ) -> Store {
+        Store { swaps_bytes, lsb_first, row_length, image_height, skips, alignment }
     }
 }
 
-fn stores() -> impl Strategy<Value = Store> {
-    let mode = || prop_oneof![4 => Just(0usize), 8 => 0..12usize, 1 => select(vec![65536, 1 << 30, i32::MAX as usize])];
-    (any::<[bool; 2]>(), mode(), mode(), [mode(), mode(), mode()], 0..4).prop_map(
-        |([swaps_bytes, lsb_first], row_length, image_height, skips, power)| Store {
-            swaps_bytes,
-            lsb_first,
-            row_length,
-            image_height,
-            skips,
-            alignment: 1usize << power,
-        },
-    )
+/// Pixel transfer with any switches, and with factors of any bits.
+#[derive(Debug)]
+struct WildTransfer {
+    factors: Rgba,
+    index_shift: i32,
+    maps_color: bool,
+    maps_stencil: bool,
+    switches: u8,
+    filter_size: [usize; 2],
+    border_mode: BorderMode,
+}
+
+prop_compose! {
+    fn wild_transfers()(
+        factor_bits in any::<[u32; 4]>(),
+        index_shift in any::<i32>(),
+        maps_color in prop::bool::weighted(0.3),
+        maps_stencil in prop::bool::weighted(0.2),
+        switches in any::<u8>(),
+        filter_size in [0..4usize, 0..4usize],
+        border_mode in select(vec![BorderMode::Reduce, BorderMode::Constant, BorderMode::Replicate]),
+    ) -> WildTransfer {
+        let factors = factor_bits.map(f32::from_bits);
+        WildTransfer { factors, index_shift, maps_color, maps_stencil, switches, filter_size, border_mode }
+    }
+}
+
+impl WildTransfer {
+    fn modes(&self) -> Transfer {
+        let mut transfer = Transfer::default();
+        transfer.colors[0].scale = self.factors;
+        transfer.depth = [self.factors[0], self.factors[1]];
+        transfer.index_shift = self.index_shift;
+        transfer.maps_color = self.maps_color;
+        transfer.maps_stencil = self.maps_stencil;
+        for (bit, &cap) in Transfer::SWITCHES.iter().enumerate() {
+            *transfer.switch(cap).unwrap() = self.switches >> bit & 1 != 0;
+        }
+        for convolution in &mut transfer.convolutions {
+            convolution.border_mode = self.border_mode;
+        }
+        transfer
+    }
+
+    fn tables(&self) -> Tables {
+        let mut tables = Tables::default();
+        let [width, _] = self.filter_size;
+        for (index, size) in [[width, 1], self.filter_size, self.filter_size].into_iter().enumerate() {
+            tables.filters[index] =
+                Filter { size, weights: vec![self.factors; size[0] * size[1]], ..Filter::default() };
+            tables.colors[index].entries = vec![self.factors; 2 * index];
+        }
+        tables.histogram.counts = vec![[0; 4]; width];
+        tables
+    }
 }
 
 fn noise(seed: u32, length: usize) -> Vec<u8> {
-    let states =
-        std::iter::successors(Some(seed), |state| Some(state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223)));
-    states.map(|state| (state >> 24) as u8).take(length).collect()
+    let next = |state: &u32| Some(state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223));
+    std::iter::successors(Some(seed), next).map(|state| (state >> 24) as u8).take(length).collect()
 }
 
-fn new_image(internal: GLenum, [width, height, depth]: [usize; 3]) -> Image {
-    Image::new(Format::lookup(internal).unwrap(), Extent { width, height, depth, samples: 1 }).unwrap()
+fn new_image(internal: GLenum, [width, height, layers]: [usize; 3]) -> Image {
+    Image::new(Format::lookup(internal).unwrap(), Extent { width, height, layers, samples: 1 }).unwrap()
+}
+
+fn upload(layout: &Layout, bytes: &[u8], image: &mut Image, operations: &mut Operations) {
+    let mut destination = Destination::Image(image, Location::default());
+    copy(&Source::Client(layout, bytes), &mut destination, layout.format.content, layout.size, operations).unwrap();
+}
+
+fn download(image: &Image, layout: &Layout, bytes: &mut [u8], operations: &mut Operations) {
+    let Extent { width, height, layers, .. } = image.extent();
+    let source = Source::Image(image, Location::default(), Swizzle::IDENTITY);
+    let mut destination = Destination::Client(layout, bytes);
+    copy(&source, &mut destination, layout.format.content, [width, height, layers], operations).unwrap();
 }
 
 proptest! {
@@ -111,25 +180,34 @@ proptest! {
     /// Rows that are shuffled or vectorised equal the conversion of each pixel by itself.
     #[test]
     fn rows_equal_their_pixels(
-        (format, kind) in select(pairs()), internal in select(&COLOR_STORAGE[..]), width in 1..300usize, swaps: bool, seed: u32,
+        (format, kind) in select(pairs()),
+        internal in select(&COLOR_STORAGE[..]),
+        width in 1..300usize,
+        swaps: bool,
+        seed: u32,
     ) {
-        let (row, pixel) = (row_layout(format, kind, width, swaps), row_layout(format, kind, 1, swaps));
+        let row = row_layout(format, kind, width, swaps);
+        let pixel = row_layout(format, kind, 1, swaps);
         if row.format.components.is_empty() {
             return Ok(());
         }
-        let (bytes, mut image) = (noise(seed, row.row_bytes()), new_image(internal, [width, 1, 1]));
-        let copy = |from: Source, mut to: Destination| copy(&from, &mut to, Content::Color, [width, 1, 1], &mut { Operations::NONE });
-        copy(Source::Client(&row, &bytes), Destination::Image(&mut image, [0; 3])).unwrap();
-        let mut packed = vec![0; bytes.len()];
-        copy(Source::Image(&image, [0; 3], Swizzle::IDENTITY), Destination::Client(&row, &mut packed)).unwrap();
-        for (x, (given, packed)) in bytes.chunks(pixel.row_bytes()).zip(packed.chunks(pixel.row_bytes())).enumerate() {
-            let (mut color, mut expected) = ([[0.0; 4]], vec![0; packed.len()]);
+        let given = noise(seed, row.row_bytes());
+        let mut image = new_image(internal, [width, 1, 1]);
+        let mut packed = vec![0; given.len()];
+        let mut no_operations = Operations::NONE;
+        upload(&row, &given, &mut image, &mut no_operations);
+        download(&image, &row, &mut packed, &mut no_operations);
+
+        let texel_bytes = image.format().texel_bytes(Aspect::Color);
+        for (x, (given, packed)) in given.chunks(pixel.row_bytes()).zip(packed.chunks(pixel.row_bytes())).enumerate() {
+            let mut color = [[0.0; 4]];
             unpack_colors(&pixel, given, &mut color);
-            let words = image.format().color_words(color[0]);
-            for (plane, &word) in words.iter().enumerate().take(image.format().storage().planes()) {
-                prop_assert_eq!(image.row(plane, 0, 0)[x], word);
-            }
-            image.read_colors([x, 0, 0], &mut color);
+            let texel = image.format().color_texel(color[0]).to_le_bytes();
+            let stored = image.texels(Aspect::Color).row::<u8>(Location::at(x, 0));
+            prop_assert_eq!(&stored[..texel_bytes], &texel[..texel_bytes]);
+
+            let mut expected = vec![0; packed.len()];
+            image.read_colors(Location::at(x, 0), &mut color);
             pack_colors(&pixel, &mut expected, &color);
             prop_assert_eq!(packed, expected);
         }
@@ -138,41 +216,39 @@ proptest! {
     /// Whatever the modes, both directions stay within the bytes that the layout claims, and do not panic.
     #[test]
     fn wild_modes_stay_within_their_bytes(
-        (format, kind) in select(pairs()), store in stores(), size in [0..20usize, 0..5usize, 1..3usize],
-        internal in select(&COLOR_STORAGE[..]), dimensions in 1..=3usize, seed: u32,
-        factors in any::<[u32; 4]>(), shift: i32, switches: u8, filter_size in [0..4usize, 0..4usize], border in 0..3usize,
+        (format, kind) in select(pairs()),
+        store in stores(),
+        mut size in [0..20usize, 0..5usize, 1..3usize],
+        dimensions in 1..=3usize,
+        color_storage in select(&COLOR_STORAGE[..]),
+        wild in wild_transfers(),
+        seed: u32,
     ) {
+        size[dimensions..].fill(1);
         let format = PixelFormat::parse(format, kind).unwrap();
-        let size = [size[0], if dimensions > 1 { size[1] } else { 1 }, if dimensions > 2 { size[2] } else { 1 }];
-        let layout = |size| Layout::new(format, &store, size, dimensions == 3).ok().filter(|(_, span)| span.len() < 1 << 16);
-        let (mut transfer, mut tables, maps, factors) = (Transfer::default(), Tables::default(), Maps::default(), factors.map(f32::from_bits));
-        (transfer.colors[0].scale, transfer.depth, transfer.index_shift) = (factors, [factors[0], factors[1]], shift);
-        (transfer.maps_color, transfer.maps_stencil) = (seed % 3 == 0, seed % 5 == 0);
-        for (bit, &cap) in Transfer::SWITCHES.iter().enumerate() {
-            *transfer.switch(cap).unwrap() = switches >> bit & 1 != 0;
-        }
-        for (index, size) in [[filter_size[0], 1], filter_size, filter_size].into_iter().enumerate() {
-            tables.filters[index] = Filter { size, weights: vec![factors; size[0] * size[1]], ..Filter::default() };
-            transfer.convolutions[index].border_mode = [BorderMode::Reduce, BorderMode::Constant, BorderMode::Replicate][border];
-            tables.colors[index].entries = vec![factors; 2 * index];
-        }
-        tables.histogram.counts = vec![[0; 4]; filter_size[0]];
-        let mut operations = Operations::new(&transfer, &maps, &mut tables, glam::Mat4::IDENTITY, dimensions);
-        let (internal, [width, height]) = match format.content {
-            Content::Color => (internal, operations.size_after([size[0], size[1]])),
-            Content::Depth => (GL_DEPTH_COMPONENT16, [size[0], size[1]]),
-            Content::Stencil | Content::DepthStencil => (GL_DEPTH32F_STENCIL8, [size[0], size[1]]),
+        let small_layout = |size| {
+            let (layout, span) = Layout::new(format, &store, size, dimensions == 3).ok()?;
+            (span.len() < 1 << 16).then_some((layout, span))
         };
-        let size_after = [width, height, size[2]];
-        if let Some((layout, span)) = layout(size) {
-            let (bytes, mut image) = (noise(seed, span.len()), new_image(internal, size_after));
-            let mut destination = Destination::Image(&mut image, [0; 3]);
-            copy(&Source::Client(&layout, &bytes), &mut destination, format.content, size, &mut operations).unwrap();
+        let transfer = wild.modes();
+        let mut tables = wild.tables();
+        let maps = Maps::default();
+        let mut operations = Operations::new(&transfer, &maps, &mut tables, glam::Mat4::IDENTITY, dimensions);
+
+        let internal = match format.content {
+            Content::Color => color_storage,
+            Content::Depth => GL_DEPTH_COMPONENT16,
+            Content::Stencil | Content::DepthStencil => GL_DEPTH32F_STENCIL8,
+        };
+        let mut size_after = size;
+        if format.content == Content::Color {
+            size_after[..2].copy_from_slice(&operations.size_after([size[0], size[1]]));
         }
-        if let Some((layout, span)) = layout(size_after).filter(|_| !format.is_color_index()) {
-            let (image, mut bytes) = (new_image(internal, size), vec![0; span.len()]);
-            let (source, mut destination) = (Source::Image(&image, [0; 3], Swizzle::IDENTITY), Destination::Client(&layout, &mut bytes));
-            copy(&source, &mut destination, format.content, size, &mut operations).unwrap();
+        if let Some((layout, span)) = small_layout(size) {
+            upload(&layout, &noise(seed, span.len()), &mut new_image(internal, size_after), &mut operations);
+        }
+        if let Some((layout, span)) = small_layout(size_after) && !format.is_color_index() {
+            download(&new_image(internal, size), &layout, &mut vec![0; span.len()], &mut operations);
         }
     }
 }

@@ -21,13 +21,19 @@ impl Default for ScaleBias {
 
 impl ScaleBias {
     pub fn apply(&self, colors: &mut [Rgba]) {
-        if *self != Self::default() {
-            colors.iter_mut().for_each(|color| {
-                *color = (Vec4::from(*color) * Vec4::from(self.scale) + Vec4::from(self.bias)).into()
-            });
+        if *self == Self::default() {
+            return;
+        }
+        for color in colors {
+            *color = (Vec4::from(*color) * Vec4::from(self.scale) + Vec4::from(self.bias)).into();
         }
     }
 }
+
+/// The three points at which colours are scaled and looked up, as indices.
+const AT_START: usize = 0;
+const AFTER_CONVOLUTION: usize = 1;
+const AFTER_MATRIX: usize = 2;
 
 /// What `GL_PIXEL_MODE_BIT` covers, but for the read buffer.
 #[derive(Clone)]
@@ -50,22 +56,22 @@ pub struct Transfer {
 
 impl Default for Transfer {
     fn default() -> Self {
-        let (colors, enabled, tables, convolutions) = Default::default();
         Self {
-            colors,
+            colors: Default::default(),
             depth: [1.0, 0.0],
             index_shift: 0,
             index_offset: 0,
             maps_color: false,
             maps_stencil: false,
             zoom: [1.0; 2],
-            enabled,
-            tables,
-            convolutions,
+            enabled: Default::default(),
+            tables: Default::default(),
+            convolutions: Default::default(),
         }
     }
 }
 
+/// Indices into [`Transfer::SWITCHES`].
 const FILTERS: usize = 3;
 const HISTOGRAM: usize = 6;
 const MINMAX: usize = 7;
@@ -85,6 +91,12 @@ impl Transfer {
     pub fn switch(&mut self, cap: GLenum) -> Option<&mut bool> {
         Some(&mut self.enabled[Self::SWITCHES.iter().position(|&switch| switch == cap)?])
     }
+
+    fn shift_and_offset(&self, index: u32) -> u32 {
+        let distance = self.index_shift.unsigned_abs();
+        let shifted = if self.index_shift < 0 { index.unbounded_shr(distance) } else { index.unbounded_shl(distance) };
+        shifted.wrapping_add_signed(self.index_offset)
+    }
 }
 
 /// The pixel maps, in the order of their constants: I to I, S to S, I to R, G, B and A, then R to R and so on.
@@ -96,21 +108,38 @@ impl Default for Maps {
     }
 }
 
+impl Maps {
+    fn get(&self, name: GLenum) -> &[f32] {
+        &self.0[(name - GL_PIXEL_MAP_I_TO_I) as usize]
+    }
+
+    /// The maps of red, green, blue and alpha, by the name of the first.
+    fn four(&self, red: GLenum) -> [&[f32]; 4] {
+        std::array::from_fn(|channel| self.get(red + channel as GLenum))
+    }
+}
+
 /// The entry of a table that a component in [0, 1] picks.
 pub(super) fn entry(component: f32, length: usize) -> usize {
     (component.clamp(0.0, 1.0) * (length - 1) as f32 + 0.5) as usize
 }
 
-/// The operations of one command.
-pub struct Operations<'a> {
-    /// `None` where pixels are only converted.
-    state: Option<(&'a Transfer, &'a Maps, &'a mut Tables, Mat4)>,
+/// The state that the operations take from a context.
+struct State<'a> {
+    transfer: &'a Transfer,
+    maps: &'a Maps,
+    tables: &'a mut Tables,
+    matrix: Mat4,
     /// The index of the convolution filter that applies.
     filter: Option<usize>,
 }
 
+/// The operations of one command.
+pub struct Operations<'a>(Option<State<'a>>);
+
 impl<'a> Operations<'a> {
-    pub const NONE: Self = Self { state: None, filter: None };
+    /// Pixels are only converted.
+    pub const NONE: Self = Self(None);
 
     /// For an image of 1, 2 or 3 dimensions.
     pub fn new(
@@ -120,82 +149,86 @@ impl<'a> Operations<'a> {
         matrix: Mat4,
         dimensions: usize,
     ) -> Self {
-        let candidates: &[usize] = [&[0][..], &[1, 2], &[]][dimensions - 1];
-        let filter = candidates
-            .iter()
-            .copied()
-            .find(|index| transfer.enabled[FILTERS + index])
-            .filter(|&index| !tables.filters[index].weights.is_empty());
-        Self { state: Some((transfer, maps, tables, matrix)), filter }
+        // The 2D filter comes before the separable one.
+        let mut candidates = match dimensions {
+            1 => 0..1,
+            2 => 1..3,
+            _ => 0..0,
+        };
+        let enabled = candidates.find(|index| transfer.enabled[FILTERS + index]);
+        let filter = enabled.filter(|&index| !tables.filters[index].weights.is_empty());
+        Self(Some(State { transfer, maps, tables, matrix, filter }))
     }
 
     /// Whether colours stay as they are.
     pub fn is_identity(&self) -> bool {
+        let Some(State { transfer, matrix, .. }) = self.0 else { return true };
         !self.needs_whole_image()
-            && self.state.as_ref().is_none_or(|(transfer, _, _, matrix)| {
-                [transfer.colors[0], transfer.colors[2]] == [ScaleBias::default(); 2]
-                    && !transfer.maps_color
-                    && !transfer.enabled[..FILTERS].contains(&true)
-                    && *matrix == Mat4::IDENTITY
-            })
+            && transfer.colors[AT_START] == ScaleBias::default()
+            && transfer.colors[AFTER_MATRIX] == ScaleBias::default()
+            && !transfer.maps_color
+            && !transfer.enabled[..FILTERS].contains(&true)
+            && matrix == Mat4::IDENTITY
+    }
+
+    fn depth_scale_and_bias(&self) -> [f32; 2] {
+        self.0.as_ref().map_or([1.0, 0.0], |state| state.transfer.depth)
     }
 
     pub(super) fn keeps_depth(&self) -> bool {
-        self.state.as_ref().is_none_or(|(transfer, ..)| transfer.depth == [1.0, 0.0])
+        self.depth_scale_and_bias() == [1.0, 0.0]
     }
 
     /// Whether colours are convolved or counted, so that only [`Self::run`] can handle them.
     pub(super) fn needs_whole_image(&self) -> bool {
-        let counts = |transfer: &Transfer| transfer.enabled[HISTOGRAM] || transfer.enabled[MINMAX];
-        self.filter.is_some() || self.state.as_ref().is_some_and(|(transfer, ..)| counts(transfer))
+        let Some(State { transfer, filter, .. }) = self.0 else { return false };
+        filter.is_some() || transfer.enabled[HISTOGRAM] || transfer.enabled[MINMAX]
     }
 
     /// Whether a histogram or minmax sink swallows colours.
     pub fn sinks(&self) -> bool {
-        self.state.as_ref().is_some_and(|(transfer, _, tables, _)| {
-            transfer.enabled[HISTOGRAM] && tables.histogram.sinks || transfer.enabled[MINMAX] && tables.minmax.sinks
-        })
+        let Some(State { transfer, tables, .. }) = &self.0 else { return false };
+        (transfer.enabled[HISTOGRAM] && tables.histogram.sinks) || (transfer.enabled[MINMAX] && tables.minmax.sinks)
     }
 
     /// The size of a colour image after convolution.
     pub fn size_after(&self, size: [usize; 2]) -> [usize; 2] {
-        match (&self.state, self.filter) {
-            (Some((transfer, _, tables, _)), Some(index)) => {
-                tables.filters[index].size_after(&transfer.convolutions[index], size)
-            }
-            _ => size,
-        }
-    }
-
-    fn shifted(transfer: &Transfer, index: u32) -> u32 {
-        let distance = transfer.index_shift.unsigned_abs();
-        let shifted =
-            if transfer.index_shift < 0 { index.unbounded_shr(distance) } else { index.unbounded_shl(distance) };
-        shifted.wrapping_add_signed(transfer.index_offset)
+        let Some(State { transfer, tables, filter: Some(index), .. }) = &self.0 else { return size };
+        tables.filters[*index].size_after(&transfer.convolutions[*index], size)
     }
 
     pub(super) fn look_up_indices(&self, indices: &[u32], colors: &mut [Rgba]) {
-        let Some((transfer, Maps(maps), ..)) = self.state else { return };
+        let Some(State { transfer, maps, .. }) = self.0 else { return };
+        let maps = maps.four(GL_PIXEL_MAP_I_TO_R);
         for (color, &index) in colors.iter_mut().zip(indices) {
-            let index = Self::shifted(transfer, index) as usize;
-            *color = [2, 3, 4, 5].map(|map| maps[map][index % maps[map].len()]);
+            let index = transfer.shift_and_offset(index) as usize;
+            *color = maps.map(|map| map[index % map.len()]);
         }
     }
 
     pub(super) fn scale_and_map(&self, colors: &mut [Rgba]) {
-        let Some((transfer, Maps(maps), ..)) = self.state else { return };
-        transfer.colors[0].apply(colors);
-        for color in colors.iter_mut().filter(|_| transfer.maps_color) {
-            *color = [0, 1, 2, 3].map(|i| maps[6 + i][entry(color[i], maps[6 + i].len())]);
+        let Some(State { transfer, maps, .. }) = self.0 else { return };
+        transfer.colors[AT_START].apply(colors);
+        if !transfer.maps_color {
+            return;
+        }
+        let maps = maps.four(GL_PIXEL_MAP_R_TO_R);
+        for color in colors {
+            for (component, map) in color.iter_mut().zip(maps) {
+                *component = map[entry(*component, map.len())];
+            }
         }
     }
 
     pub(super) fn adjust_depth_and_stencil(&self, depths: &mut [f64], stencils: &mut [u32]) {
-        let [scale, bias] = self.state.as_ref().map_or([1.0, 0.0], |(transfer, ..)| transfer.depth).map(f64::from);
-        depths.iter_mut().for_each(|depth| *depth = saturate(*depth * scale + bias));
-        let Some((transfer, Maps([_, map, ..]), ..)) = self.state else { return };
+        let [scale, bias] = self.depth_scale_and_bias().map(f64::from);
+        for depth in depths {
+            *depth = saturate(*depth * scale + bias);
+        }
+        let Some(State { transfer, maps, .. }) = self.0 else { return };
+        let map = maps.get(GL_PIXEL_MAP_S_TO_S);
         for stencil in stencils {
-            *stencil = Self::shifted(transfer, *stencil);
+            *stencil = transfer.shift_and_offset(*stencil);
             if transfer.maps_stencil {
                 *stencil = libm::roundf(map[*stencil as usize % map.len()]) as i64 as u32;
             }
@@ -210,22 +243,22 @@ impl<'a> Operations<'a> {
         mut write: impl FnMut(usize, &[Rgba]),
     ) -> Result<(), OutOfMemory> {
         // Only convolution needs more than a row at a time.
-        let rows = if self.filter.is_some() { height } else { 1 };
+        let convolves = self.0.as_ref().is_some_and(|state| state.filter.is_some());
+        let rows = if convolves { height } else { 1 };
         let mut block = memory::zeroed::<Rgba>(width.checked_mul(rows).ok_or(OutOfMemory)?)?;
         let [new_width, new_rows] = self.size_after([width, rows]);
-        let mut filtered = memory::zeroed(if self.filter.is_some() { new_width } else { 0 })?;
+        let mut filtered = memory::zeroed(if convolves { new_width } else { 0 })?;
         for first in (0..height).step_by(rows) {
             for (y, colors) in (first..).zip(block.chunks_mut(width)) {
                 read(self, y, colors);
             }
             for y in 0..new_rows {
-                let colors = match (&self.state, self.filter) {
-                    (Some((transfer, _, tables, _)), Some(index)) => {
-                        tables.filters[index].convolve(&transfer.convolutions[index], &block, width, y, &mut filtered);
-                        transfer.colors[1].apply(&mut filtered);
-                        &mut filtered
-                    }
-                    _ => &mut block,
+                let colors = if let Some(State { transfer, tables, filter: Some(index), .. }) = &self.0 {
+                    tables.filters[*index].convolve(&transfer.convolutions[*index], &block, width, y, &mut filtered);
+                    transfer.colors[AFTER_CONVOLUTION].apply(&mut filtered);
+                    &mut filtered
+                } else {
+                    &mut block
                 };
                 self.after_convolution(colors);
                 self.count(colors);
@@ -238,7 +271,7 @@ impl<'a> Operations<'a> {
     }
 
     fn look_up(&self, table: usize, colors: &mut [Rgba]) {
-        if let Some((transfer, _, tables, _)) = &self.state
+        if let Some(State { transfer, tables, .. }) = &self.0
             && transfer.enabled[table]
         {
             tables.colors[table].look_up(colors);
@@ -246,26 +279,30 @@ impl<'a> Operations<'a> {
     }
 
     pub(super) fn before_convolution(&self, colors: &mut [Rgba]) {
-        self.look_up(0, colors);
+        self.look_up(AT_START, colors);
     }
 
     pub(super) fn after_convolution(&self, colors: &mut [Rgba]) {
-        self.look_up(1, colors);
-        if let Some((transfer, _, _, matrix)) = self.state {
-            if matrix != Mat4::IDENTITY {
-                colors.iter_mut().for_each(|color| *color = (matrix * Vec4::from(*color)).into());
+        let Some(State { transfer, matrix, .. }) = self.0 else { return };
+        self.look_up(AFTER_CONVOLUTION, colors);
+        if matrix != Mat4::IDENTITY {
+            for color in colors.iter_mut() {
+                *color = (matrix * Vec4::from(*color)).into();
             }
-            transfer.colors[2].apply(colors);
         }
-        self.look_up(2, colors);
+        transfer.colors[AFTER_MATRIX].apply(colors);
+        self.look_up(AFTER_MATRIX, colors);
     }
 
     fn count(&mut self, colors: &[Rgba]) {
-        let Some((transfer, _, tables, _)) = &mut self.state else { return };
+        let Some(State { transfer, tables, .. }) = &mut self.0 else { return };
         if transfer.enabled[HISTOGRAM] {
             tables.histogram.count(colors);
+            if tables.histogram.sinks {
+                return;
+            }
         }
-        if transfer.enabled[MINMAX] && !(transfer.enabled[HISTOGRAM] && tables.histogram.sinks) {
+        if transfer.enabled[MINMAX] {
             tables.minmax.widen(colors);
         }
     }

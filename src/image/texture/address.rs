@@ -1,13 +1,17 @@
 //! From texture coordinates to texels: the wrap modes (OpenGL 2.1, sections 3.8.7 and 3.8.8).
+//!
+//! For the linear filter a coordinate becomes a *position* in fixed point: the lower of the two texels, and in the
+//! eight bits below it the weight of the upper one. Wrapping leaves a position at most one texel outside the image,
+//! and [`Axis::resolve`] says what stands there.
 
 use super::Target;
 use super::parameters::Wrap;
-use crate::image::Image;
+use crate::image::{ImageCell, Strides, Version};
 use crate::simd::*;
-use std::sync::Arc;
 
 /// Positions and weights have eight fractional bits, as in graphics hardware.
-pub const ONE: i32 = 256;
+pub const FRACTION_BITS: u32 = 8;
+pub const ONE: i32 = 1 << FRACTION_BITS;
 
 /// One direction of one level, under one filter.
 #[derive(Clone, Copy)]
@@ -18,6 +22,7 @@ pub struct Axis {
     scale: f32,
     /// Keeps positions from being negative, so that truncation rounds down.
     bias: f32,
+    /// What biased positions are clamped to.
     range: [f32; 2],
     /// The texels that stand for those before the first and after the last.
     beyond: [i32; 2],
@@ -26,25 +31,34 @@ pub struct Axis {
 
 impl Axis {
     fn new(wrap: Wrap, size: i32, is_normalized: bool, has_border: bool, is_linear: bool) -> Self {
-        let (length, one) = (size as f32, ONE as f32);
-        let (unit, bias, range) = match (is_linear, wrap) {
-            (false, Wrap::ClampToBorder) => (1.0, 1.0, [0.0, length + 1.0]),
-            (false, _) => (1.0, 0.0, [0.0, length - 1.0]),
-            (true, _) => {
-                let overhang = match wrap {
-                    Wrap::ClampToEdge | Wrap::MirroredRepeat => 0.0,
-                    Wrap::Repeat | Wrap::Clamp => 0.5,
-                    Wrap::ClampToBorder => 1.0,
-                };
-                (one, one / 2.0 + 0.5, [(1.0 - overhang) * one, (length + overhang) * one])
-            }
-        };
+        let length = size as f32;
+        let one = ONE as f32;
+        let bias;
+        let range;
+        if is_linear {
+            // How far past the centres of the outermost texels a position may lie.
+            let overhang = match wrap {
+                Wrap::ClampToEdge | Wrap::MirroredRepeat => 0.0,
+                Wrap::Repeat | Wrap::Clamp => 0.5,
+                Wrap::ClampToBorder => 1.0,
+            };
+            // One texel up, half a texel down to its centre, and half a step to round.
+            bias = one / 2.0 + 0.5;
+            range = [(1.0 - overhang) * one, (length + overhang) * one];
+        } else if wrap == Wrap::ClampToBorder {
+            bias = 1.0;
+            range = [0.0, length + 1.0];
+        } else {
+            bias = 0.0;
+            range = [0.0, length - 1.0];
+        }
         let reaches_border = wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && is_linear);
         let beyond = match wrap {
             Wrap::Repeat => [size - 1, 0],
             _ if reaches_border && has_border => [-1, size],
             _ => [0, size - 1],
         };
+        let unit = if is_linear { one } else { 1.0 };
         let scale = if is_normalized { unit * length } else { unit };
         Self { wrap, size, scale, bias, range, beyond, has_border_color: reaches_border && !has_border }
     }
@@ -59,7 +73,7 @@ impl Axis {
         min(max(coord * self.scale + self.bias, self.range[0]), self.range[1]).to_int()
     }
 
-    /// For a linear filter: the lower of the two texels, and below it the weight of the upper in units of 1 / [`ONE`].
+    /// For the linear filter.
     #[inline(always)]
     pub fn position<S: Simd>(&self, coord: f32x8<S>) -> i32x8<S> {
         self.biased(coord) - ONE
@@ -79,20 +93,28 @@ impl Axis {
         self.has_border_color || self.beyond[0] < 0
     }
 
-    /// The texel to read for an index that may be out of range, and all ones where the border colour replaces it.
+    /// What stands at an index that may be out of range.
     #[inline(always)]
-    pub fn resolve<S: Simd>(&self, index: i32x8<S>) -> (i32x8<S>, i32x8<S>) {
-        let simd = index.simd;
-        let (is_before, is_after) = (index.simd_lt(0), index.simd_gt(self.size - 1));
-        let texel = is_after.select(i32x8::splat(simd, self.beyond[1]), index);
-        let texel = is_before.select(i32x8::splat(simd, self.beyond[0]), texel);
-        (texel, (is_before | is_after).to_vector() & -i32::from(self.has_border_color))
+    pub fn resolve<S: Simd>(&self, index: i32x8<S>) -> Resolved<S> {
+        let is_before = index.simd_lt(0);
+        let is_after = index.simd_gt(self.size - 1);
+        let index = is_after.select(i32x8::splat(index.simd, self.beyond[1]), index);
+        let index = is_before.select(i32x8::splat(index.simd, self.beyond[0]), index);
+        Resolved { index, is_border: (is_before | is_after).to_vector() & -i32::from(self.has_border_color) }
     }
 }
 
+pub struct Resolved<S: Simd> {
+    /// What can be read.
+    pub index: i32x8<S>,
+    /// All ones where the border colour replaces that.
+    pub is_border: i32x8<S>,
+}
+
 /// One level of one face, under one filter.
-pub struct View {
-    pub image: Arc<Image>,
+pub struct SampledLevel {
+    pub version: Version,
+    pub strides: Strides,
     pub axes: [Axis; 3],
     /// The offset of the first texel inside the border.
     pub origin: i32,
@@ -100,17 +122,22 @@ pub struct View {
     pub is_volume: bool,
 }
 
-impl View {
-    pub fn new(image: Arc<Image>, target: Target, border: usize, wraps: [Wrap; 3], is_linear: bool) -> Self {
-        let extent = image.extent();
-        let sizes = [extent.width, extent.height, extent.depth];
+impl SampledLevel {
+    pub fn new(cell: &ImageCell, target: Target, border: usize, wraps: [Wrap; 3], is_linear: bool) -> Self {
+        let extent = cell.extent();
+        let sizes = [extent.width, extent.height, extent.layers];
+        let is_normalized = target != Target::Rectangle;
         let axes = std::array::from_fn(|axis| {
-            let (wrap, border) =
-                if axis < target.dimensions() { (wraps[axis], border) } else { (Wrap::ClampToEdge, 0) };
-            Axis::new(wrap, (sizes[axis] - 2 * border) as i32, target != Target::Rectangle, border != 0, is_linear)
+            if axis < target.dimensions() {
+                Axis::new(wraps[axis], (sizes[axis] - 2 * border) as i32, is_normalized, border != 0, is_linear)
+            } else {
+                Axis::new(Wrap::ClampToEdge, sizes[axis] as i32, is_normalized, false, is_linear)
+            }
         });
-        let steps: usize = [1, image.stride(), image.layer_stride()][..target.dimensions()].iter().sum();
-        Self { image, axes, origin: (border * steps) as i32, is_linear, is_volume: target == Target::D3 }
+        let strides = cell.strides();
+        let diagonal_step: usize = [1, strides.row, strides.layer][..target.dimensions()].iter().sum();
+        let origin = (border * diagonal_step) as i32;
+        Self { version: cell.version(), strides, axes, origin, is_linear, is_volume: target == Target::D3 }
     }
 }
 

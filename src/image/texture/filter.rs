@@ -1,183 +1,264 @@
-//! The nearest and the linear filter, on one level for a run of stamps.
+//! The nearest and the linear filter, on one level for a run of stamps (OpenGL 2.1, section 3.8.8).
+//!
+//! There is a kernel for each size of texel. It loads each texel once, whatever its number of channels. Bytes are
+//! filtered side by side in 16-bit lanes, and all other formats as floats. A 3D texture is two 2D lookups and a mix.
 
-use super::address::{View, row_offset};
-use super::channel::{Channel, Wide, mix_floats};
+use super::address::{Axis, FRACTION_BITS, ONE, SampledLevel, row_offset};
+use super::decode::{Channel, Decoder};
 use super::gather::{Fetches, gather};
-use super::{Batch, Coords};
+use super::{Batch, Coords, Filtered, FilteredBatch};
+use crate::image::byte_color::ByteColor;
+use crate::image::format::Aspect;
+use crate::image::texel::{Texel, TexelBits, TexelVectors, splat_texel, with_texel_type};
 use crate::simd::*;
 
-/// The offset of each lane's slice of a 3D texture, or all ones where the slice is the border colour.
-type Slices<'a> = Option<&'a [Lanes<i32>]>;
+/// The offset of each lane's layer of a 3D texture, or all ones where the layer is the border colour.
+type Layers<'a> = Option<&'a [Lanes<i32>]>;
 
-pub fn filter<S: Simd>(simd: S, view: &View, channel: &Channel, coords: Coords, out: &mut [Lanes<u32>]) {
-    if view.is_volume {
-        outline!(simd, filter_volume(simd, view, channel, coords, out));
+pub fn filter<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, coords: Coords, out: &mut Filtered) {
+    if level.is_volume {
+        kernel!(simd, filter_volume(simd, level, decoder, coords, out));
     } else {
-        filter_slice(simd, view, channel, coords, None, out);
+        filter_layer(simd, level, decoder, coords, None, out);
     }
 }
 
-/// Moves `out` towards `other` by the low byte of each position.
-pub fn blend<S: Simd>(
-    simd: S,
-    channel: &Channel,
-    other: &[Lanes<u32>],
-    positions: &[Lanes<i32>],
-    out: &mut [Lanes<u32>],
-) {
-    outline!(simd, {
-        let is_packed = channel.is_packed();
-        for ((out, other), position) in out.iter_mut().zip(other).zip(positions) {
-            let (a, b, position) = (out.load(simd), other.load(simd), position.load(simd));
-            let mixed =
-                if is_packed { Wide::new(a).mix(Wide::new(b), position).pack() } else { mix_floats(a, b, position) };
-            *out = mixed.into();
+/// Moves `out` towards `other` by the low byte of each stamp's positions.
+pub fn lerp<S: Simd>(simd: S, decoder: &Decoder, other: &Filtered, positions: &[Lanes<i32>], out: &mut Filtered) {
+    kernel!(simd, {
+        if decoder.is_packed() {
+            for ((out, other), position) in out.iter_mut().zip(other).zip(positions) {
+                let from = ByteColor::unpack(out.load(simd));
+                *out = from.lerp(ByteColor::unpack(other.load(simd)), position.load(simd)).pack().into();
+            }
+        } else {
+            let mut values = out.iter_mut().zip(other);
+            for position in positions {
+                for (out, other) in values.by_ref().take(decoder.channels.len()) {
+                    *out = lerp_floats(out.load(simd), other.load(simd), position.load(simd)).into();
+                }
+            }
         }
     });
 }
 
+/// Interpolates floats by the low byte of `position`. A weight of zero keeps `from` even beside an infinity.
 #[inline(always)]
-fn filter_volume<S: Simd>(simd: S, view: &View, channel: &Channel, coords: Coords, out: &mut [Lanes<u32>]) {
-    let (axis, step) = (&view.axes[2], view.image.layer_stride() as i32);
-    let (mut positions, mut slices) = (Batch::new(), [Batch::new(), Batch::new()]);
+fn lerp_floats<S: Simd>(from: u32x8<S>, to: u32x8<S>, position: i32x8<S>) -> u32x8<S> {
+    let weight = (position & (ONE - 1)).to_float::<f32x8<S>>() * (1.0 / ONE as f32);
+    let from: f32x8<S> = from.bitcast();
+    let to: f32x8<S> = to.bitcast();
+    weight.simd_eq(0.0).select(from, from * (1.0 - weight) + to * weight).bitcast()
+}
+
+#[inline(always)]
+fn filter_volume<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, coords: Coords, out: &mut Filtered) {
+    let axis = &level.axes[2];
+    let mut positions = Batch::new();
+    let mut near = Batch::new();
+    let mut far = Batch::new();
     for r in coords[2] {
-        let position = if view.is_linear { axis.position(r.load(simd)) } else { axis.nearest(r.load(simd)) << 8 };
+        let r = r.load(simd);
+        let position = if level.is_linear { axis.position(r) } else { axis.nearest(r) << FRACTION_BITS };
         positions.push(position.into());
-        for (side, slices) in (0..).zip(&mut slices) {
-            let (slice, is_border) = axis.resolve((position >> 8) + side);
-            slices.push(((slice * step) | is_border).into());
+        for (step, offsets) in [(0, &mut near), (1, &mut far)] {
+            let layer = axis.resolve((position >> FRACTION_BITS) + step);
+            offsets.push(((layer.index * level.strides.layer as i32) | layer.is_border).into());
         }
     }
-    filter_slice(simd, view, channel, coords, Some(&slices[0]), out);
-    if view.is_linear {
-        let mut upper = Batch::new();
-        let upper = super::zeroed(&mut upper, out.len());
-        filter_slice(simd, view, channel, coords, Some(&slices[1]), upper);
-        blend(simd, channel, upper, &positions, out);
+    filter_layer(simd, level, decoder, coords, Some(&near), out);
+    if level.is_linear {
+        let mut far_values = FilteredBatch::default();
+        let far_values = far_values.zeroed(out.len());
+        filter_layer(simd, level, decoder, coords, Some(&far), far_values);
+        lerp(simd, decoder, far_values, &positions, out);
     }
 }
 
-fn filter_slice<S: Simd>(
+fn filter_layer<S: Simd>(
     simd: S,
-    view: &View,
-    channel: &Channel,
+    level: &SampledLevel,
+    decoder: &Decoder,
     coords: Coords,
-    slices: Slices,
-    out: &mut [Lanes<u32>],
+    layers: Layers,
+    out: &mut Filtered,
 ) {
-    match (view.is_linear, channel.is_packed()) {
-        (false, _) => outline!(simd, nearest(simd, Plane::new(view, channel, slices), coords, out)),
-        (true, true) => outline!(simd, linear::<S, true>(simd, Plane::new(view, channel, slices), coords, out)),
-        (true, false) => outline!(simd, linear::<S, false>(simd, Plane::new(view, channel, slices), coords, out)),
+    if decoder.is_packed() {
+        with_texel_type!(level.strides.texel_bytes, T in [u32, u8, u16] => {
+            filter_texels::<S, T, true>(simd, level, decoder, coords, layers, out);
+        });
+    } else {
+        with_texel_type!(level.strides.texel_bytes, T in [u32, u8, u16, u64, u128] => {
+            filter_texels::<S, T, false>(simd, level, decoder, coords, layers, out);
+        });
     }
 }
 
-/// The words that a pass reads, with copies of what it needs that no store to the output can change.
-struct Plane<'a> {
-    words: &'a [u32],
-    axes: [super::address::Axis; 2],
+#[inline(always)]
+fn filter_texels<S: Simd, T: TexelBits, const PACKED: bool>(
+    simd: S,
+    level: &SampledLevel,
+    decoder: &Decoder,
+    coords: Coords,
+    layers: Layers,
+    out: &mut Filtered,
+) {
+    if level.is_linear {
+        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).linear(simd, coords, out));
+    } else {
+        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).nearest(simd, coords, out));
+    }
+}
+
+/// The texels that a kernel reads, with copies of what it needs that no store to the output can change.
+struct Filter<'a, T, const PACKED: bool> {
+    texels: &'a [T],
+    across: Axis,
+    up: Axis,
     origin: i32,
     stride: i32,
-    channel: Channel,
-    slices: Slices<'a>,
+    channels: &'a [Channel],
+    border: Texel,
+    layers: Layers<'a>,
 }
 
-impl<'a> Plane<'a> {
+impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
+    const WORDS: usize = size_of::<T>().div_ceil(4);
+
     #[inline(always)]
-    fn new(view: &'a View, channel: &Channel, slices: Slices<'a>) -> Self {
-        let words = &view.image.words()[channel.plane * view.image.plane_stride()..];
-        let stride = view.image.stride() as i32;
-        Self { words, axes: [view.axes[0], view.axes[1]], origin: view.origin, stride, channel: *channel, slices }
+    fn new(level: &'a SampledLevel, decoder: &'a Decoder, layers: Layers<'a>) -> Self {
+        Self {
+            texels: level.version.image().texels(Aspect::Color).all(),
+            across: level.axes[0],
+            up: level.axes[1],
+            origin: level.origin,
+            stride: level.strides.row as i32,
+            channels: &decoder.channels,
+            border: decoder.border,
+            layers,
+        }
     }
 
-    /// The offset of a stamp's slice, and all ones where that slice is the border colour.
+    /// The offset of a stamp's layer, and all ones where that layer is the border colour.
     #[inline(always)]
-    fn start<S: Simd>(&self, simd: S, stamp: usize) -> (i32x8<S>, i32x8<S>) {
-        match self.slices {
-            Some(slices) => (slices[stamp].load(simd) + self.origin, slices[stamp].load(simd).simd_eq(-1).to_vector()),
+    fn layer<S: Simd>(&self, simd: S, stamp: usize) -> (i32x8<S>, i32x8<S>) {
+        match self.layers {
+            Some(layers) => {
+                let offsets = layers[stamp].load(simd);
+                (offsets + self.origin, offsets.simd_eq(-1).to_vector())
+            }
             None => (i32x8::splat(simd, self.origin), i32x8::splat(simd, 0)),
         }
     }
 
     /// Reads texels wherever they are: across a seam, in the border, or beyond it.
     #[inline(always)]
-    fn any_texels<S: Simd>(&self, stamp: usize, x: i32x8<S>, y: i32x8<S>) -> u32x8<S> {
-        let (start, slice_is_border) = self.start(x.simd, stamp);
-        let ((x, x_is_border), (y, y_is_border)) = (self.axes[0].resolve(x), self.axes[1].resolve(y));
-        let is_border = mask32x8::from_vector(slice_is_border | x_is_border | y_is_border);
-        let texels = gather(self.words, start + row_offset(y, self.stride) + x);
-        is_border.select(u32x8::splat(x.simd, self.channel.border), texels)
+    fn any_texels<S: Simd>(&self, stamp: usize, x: i32x8<S>, y: i32x8<S>) -> TexelVectors<S> {
+        let (start, layer_is_border) = self.layer(x.simd, stamp);
+        let column = self.across.resolve(x);
+        let row = self.up.resolve(y);
+        let is_border = mask32x8::from_vector(layer_is_border | column.is_border | row.is_border);
+        let texels = gather(self.texels, start + row_offset(row.index, self.stride) + column.index);
+        let border = splat_texel(x.simd, self.border);
+        each!(word in 4 => is_border.select(border[word], texels[word]))
     }
-}
 
-#[inline(always)]
-fn nearest<S: Simd>(simd: S, plane: Plane, [s, t, r]: Coords, out: &mut [Lanes<u32>]) {
-    let [across, up] = &plane.axes;
-    if across.may_leave() || up.may_leave() || plane.slices.is_some() {
-        for (stamp, ((s, t), out)) in s.iter().zip(t).zip(&mut *out).enumerate() {
-            *out = plane.any_texels(stamp, across.nearest(s.load(simd)), up.nearest(t.load(simd))).into();
+    #[inline(always)]
+    fn nearest<S: Simd>(self, simd: S, [s, t, r]: Coords, out: &mut Filtered) {
+        let Self { across, up, .. } = &self;
+        if across.may_leave() || up.may_leave() || self.layers.is_some() {
+            for (stamp, (s, t)) in s.iter().zip(t).enumerate() {
+                let texels = self.any_texels(stamp, across.nearest(s.load(simd)), up.nearest(t.load(simd)));
+                self.store(texels, stamp, r, out);
+            }
+            return;
         }
-    } else {
-        let mut fetches = Fetches::new(plane.words, 0);
+        let mut fetches = Fetches::new(self.texels, 0);
         for (s, t) in s.iter().zip(t) {
-            fetches
-                .push(row_offset(up.nearest(t.load(simd)), plane.stride) + across.nearest(s.load(simd)) + plane.origin);
+            let row = row_offset(up.nearest(t.load(simd)), self.stride);
+            fetches.push(row + across.nearest(s.load(simd)) + self.origin);
         }
-        for (stamp, out) in out.iter_mut().enumerate() {
-            fetches.texels(stamp, out);
+        for stamp in 0..s.len() {
+            if PACKED {
+                fetches.copy_words(stamp, &mut out[stamp]);
+            } else {
+                self.store(fetches.texels(simd, stamp), stamp, r, out);
+            }
         }
     }
-    if !plane.channel.is_packed() {
-        for (out, r) in out.iter_mut().zip(r) {
-            *out = plane.channel.values([out.load(simd)], r.load(simd))[0].into();
-        }
-    }
-}
 
-/// Most stamps lie inside the image, where two 64-bit loads fetch a pixel's four texels. The rest come last.
-#[inline(always)]
-fn linear<S: Simd, const PACKED: bool>(simd: S, plane: Plane, [s, t, r]: Coords, out: &mut [Lanes<u32>]) {
-    let [across, up] = &plane.axes;
-    // An image of one row stands in for the row above it, unless that is the border.
-    let repeats_row = up.size == 1 && !up.reaches_border();
-    let mut fetches = Fetches::new(plane.words, if repeats_row { 0 } else { plane.stride as usize });
-    let (last_x, last_y) = (across.size - 2, up.size - 2 + i32::from(repeats_row));
-    let mut positions: Batch<[Lanes<i32>; 2]> = Batch::new();
-    let mut inside = 0u32;
-    for (stamp, (s, t)) in s.iter().zip(t).enumerate() {
-        let (u, v) = (across.position(s.load(simd)), up.position(t.load(simd)));
-        let (x, y) = (u >> 8, v >> 8);
-        let (start, is_border) = plane.start(simd, stamp);
-        let is_outside = (x | y | (last_x - x) | (last_y - y) | is_border).simd_lt(0);
-        inside |= u32::from(is_outside.all_false()) << stamp;
-        fetches.push(start + row_offset(y, plane.stride) + x);
-        positions.push([u.into(), v.into()]);
+    #[inline(always)]
+    fn store<S: Simd>(&self, texels: TexelVectors<S>, stamp: usize, r: &[Lanes], out: &mut Filtered) {
+        if PACKED {
+            out[stamp] = texels[0].into();
+            return;
+        }
+        let reference = r[stamp].load(texels[0].simd);
+        for (out, channel) in out[stamp * self.channels.len()..].iter_mut().zip(self.channels) {
+            let [value] = channel.decode([texels[channel.word % Self::WORDS]], reference);
+            *out = value.into();
+        }
     }
-    for stamp in bits(inside) {
-        out[stamp] =
-            mix_square::<S, PACKED>(&plane.channel, fetches.squares(simd, stamp), &positions[stamp], &r[stamp]);
-    }
-    for stamp in bits(!u64::from(inside) & ((1 << out.len()) - 1)) {
-        let [x, y] = each!(axis in [0, 1] => positions[stamp][axis].load(simd) >> 8);
-        let square = each!(corner in 4 => plane.any_texels(stamp, x + (corner % 2) as i32, y + (corner / 2) as i32));
-        out[stamp] = mix_square::<S, PACKED>(&plane.channel, square, &positions[stamp], &r[stamp]);
-    }
-}
 
-#[inline(always)]
-fn mix_square<S: Simd, const PACKED: bool>(
-    channel: &Channel,
-    square: [u32x8<S>; 4],
-    [u, v]: &[Lanes<i32>; 2],
-    r: &Lanes,
-) -> Lanes<u32> {
-    let simd = square[0].simd;
-    let (u, v) = (u.load(simd), v.load(simd));
-    if PACKED {
-        let [a, b, c, d] = each!(corner in 4 => Wide::new(square[corner]));
-        a.mix(b, u).mix(c.mix(d, u), v).pack().into()
-    } else {
-        let [a, b, c, d] = channel.values(square, r.load(simd));
-        mix_floats(mix_floats(a, b, u), mix_floats(c, d, u), v).into()
+    /// Most stamps lie inside the image, where two loads fetch a pixel's four texels. The rest come last.
+    #[inline(always)]
+    fn linear<S: Simd>(self, simd: S, [s, t, r]: Coords, out: &mut Filtered) {
+        let Self { across, up, .. } = &self;
+        // An image of one row stands in for the row above it, unless that is the border.
+        let repeats_row = up.size == 1 && !up.reaches_border();
+        let mut fetches = Fetches::new(self.texels, if repeats_row { 0 } else { self.stride as usize });
+        // The last texel at which a whole square starts.
+        let last_x = across.size - 2;
+        let last_y = if repeats_row { 0 } else { up.size - 2 };
+
+        let mut positions: Batch<Xy<Lanes<i32>>> = Batch::new();
+        let mut inside_stamps = 0u32;
+        for (stamp, (s, t)) in s.iter().zip(t).enumerate() {
+            let position = xy(across.position(s.load(simd)), up.position(t.load(simd)));
+            let Xy { x, y } = position >> FRACTION_BITS;
+            let (start, is_border) = self.layer(simd, stamp);
+            // Each term is negative where the square leaves the image on one side.
+            let is_outside = (x | y | (last_x - x) | (last_y - y) | is_border).simd_lt(0);
+            inside_stamps |= u32::from(is_outside.all_false()) << stamp;
+            fetches.push(start + row_offset(y, self.stride) + x);
+            positions.push(position.convert());
+        }
+
+        for stamp in bits(inside_stamps) {
+            self.store_mixed(fetches.squares(simd, stamp), &positions[stamp], stamp, r, out);
+        }
+        let all_stamps = (1 << s.len()) - 1;
+        for stamp in bits(all_stamps & !u64::from(inside_stamps)) {
+            let x = positions[stamp].x.load(simd) >> FRACTION_BITS;
+            let y = positions[stamp].y.load(simd) >> FRACTION_BITS;
+            let square = each!(corner in 4 => self.any_texels(stamp, x + (corner % 2) as i32, y + (corner / 2) as i32));
+            self.store_mixed(square, &positions[stamp], stamp, r, out);
+        }
+    }
+
+    /// Interpolates along the two rows of a square, then between them.
+    #[inline(always)]
+    fn store_mixed<S: Simd>(
+        &self,
+        square: [TexelVectors<S>; 4],
+        position: &Xy<Lanes<i32>>,
+        stamp: usize,
+        r: &[Lanes],
+        out: &mut Filtered,
+    ) {
+        let simd = square[0][0].simd;
+        let u = position.x.load(simd);
+        let v = position.y.load(simd);
+        if PACKED {
+            let [a, b, c, d] = each!(corner in 4 => ByteColor::unpack(square[corner][0]));
+            out[stamp] = a.lerp(b, u).lerp(c.lerp(d, u), v).pack().into();
+            return;
+        }
+        let reference = r[stamp].load(simd);
+        for (out, channel) in out[stamp * self.channels.len()..].iter_mut().zip(self.channels) {
+            let words = each!(corner in 4 => square[corner][channel.word % Self::WORDS]);
+            let [a, b, c, d] = channel.decode(words, reference);
+            *out = lerp_floats(lerp_floats(a, b, u), lerp_floats(c, d, u), v).into();
+        }
     }
 }

@@ -1,8 +1,16 @@
 //! Texture lookup, mipmap generation and compression.
+//!
+//! A lookup takes a batch of stamps through these steps, each a loop over the batch:
+//!
+//! 1. `lod` gives each pixel its levels, and `cube` its face.
+//! 2. `lookup` cuts the batch into runs of stamps that agree on those.
+//! 3. `filter` finds the texels of a run with `address`, loads them with `gather`, and mixes what `decode` makes of
+//!    them.
+//! 4. `sampler` turns the filtered channels into colours.
 
 mod address;
-mod channel;
 mod cube;
+mod decode;
 mod filter;
 mod gather;
 mod lod;
@@ -17,15 +25,24 @@ mod tests;
 pub use sampler::Sampler;
 
 use crate::simd::{BATCH, Lanes};
+use arrayvec::ArrayVec;
 
 /// Room for one value for each stamp of a batch, which costs nothing to set up.
-type Batch<T> = arrayvec::ArrayVec<T, BATCH>;
+type Batch<T> = ArrayVec<T, BATCH>;
 
-/// Makes an empty batch into `count` zeros.
-#[inline(always)]
-fn zeroed<T: Default>(batch: &mut Batch<T>, count: usize) -> &mut [T] {
-    batch.extend(std::iter::repeat_with(T::default).take(count));
-    batch
+/// Filtered values, stamp after stamp: one vector of packed bytes, or the bits of a vector of floats for each channel.
+type Filtered = [Lanes<u32>];
+
+/// Room for the [`Filtered`] values of a batch.
+#[derive(Default)]
+struct FilteredBatch(ArrayVec<Lanes<u32>, { 4 * BATCH }>);
+
+impl FilteredBatch {
+    #[inline(always)]
+    fn zeroed(&mut self, vectors: usize) -> &mut Filtered {
+        self.0.extend(std::iter::repeat_n(Lanes::default(), vectors));
+        &mut self.0
+    }
 }
 
 /// s, t and r of some stamps, equally long.

@@ -3,10 +3,10 @@
 use super::*;
 use crate::context::drawable::Size;
 use crate::gl::*;
-use crate::image::blit::for_each_row;
+use crate::image::bands::for_each_row;
 use crate::image::format::Swizzle;
 use crate::image::pixels::shuffle::{ByteRows, copy_rows};
-use crate::image::{Image, Rgba};
+use crate::image::{Image, Location, Rgba};
 use crate::platform::config::ColorType;
 use crate::platform::picture::size_of_image;
 
@@ -133,13 +133,13 @@ impl ColorBuffer {
 
         if self.component_type == ComponentType::Byte {
             let rows = ByteRows { bytes, stride, pixel_size };
-            copy_rows(image.byte_rows(0), rows, [width, height], self.byte_swizzle(), !self.is_bottom_up);
+            copy_rows(image.byte_rows(), rows, [width, height], self.byte_swizzle(), !self.is_bottom_up);
             return;
         }
         for_each_row(bytes, stride, [width, height], |row, bytes| {
             let y = if self.is_bottom_up { row } else { height - 1 - row };
             let mut colors = vec![[0.0; 4]; width];
-            image.read_colors([0, y, 0], &mut colors);
+            image.read_colors(Location::at(0, y), &mut colors);
             self.convert_row(&colors, bytes);
         });
     }

@@ -1,8 +1,9 @@
 //! The depth buffer in the form that `OSMesaGetDepthBuffer` hands out.
 
 use crate::context::drawable::Size;
-use crate::image::Image;
-use crate::image::blit::for_each_row;
+use crate::image::bands::for_each_row;
+use crate::image::format::Aspect;
+use crate::image::{Image, Location};
 use crate::memory::{self, OutOfMemory};
 use crate::platform::picture::size_of_image;
 use std::ffi::c_void;
@@ -24,13 +25,15 @@ pub struct DepthCopy {
 /// Stores each depth as a whole number of so many bits.
 fn convert<T: Send>(depth: &Image, bits: u32, values: &mut [T], narrow: impl Fn(u32) -> T + Sync) {
     let size = size_of_image(depth);
-    let largest = f64::from((1u32 << bits) - 1);
+    let format = depth.format();
+    let largest = (1 << bits) - 1;
     for_each_row(values, size.width, [size.width, size.height], |y, row| {
-        let mut depths = vec![[0.0; 4]; size.width];
-        depth.read_colors([0, y, 0], &mut depths);
-        for (value, [depth, ..]) in row.iter_mut().zip(depths) {
-            // A float is near enough to a depth of up to 24 bits for this to give back the very number.
-            *value = narrow((f64::from(depth) * largest + 0.5) as u32);
+        let keys = depth.texels(Aspect::Depth).row(Location::at(0, y));
+        if format.depth_scale() == Some(largest) {
+            format.for_each_depth_key(keys, row, |value, key| *value = narrow(key));
+        } else {
+            let rescale = |key| (format.depth(key) * f64::from(largest) + 0.5) as u32;
+            format.for_each_depth_key(keys, row, |value, key| *value = narrow(rescale(key)));
         }
     });
 }

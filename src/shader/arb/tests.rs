@@ -1,7 +1,7 @@
 //! Results, counts and error positions against the specifications, and a fuzzer for the parser.
 
 use super::*;
-use crate::shader::exec::Registers;
+use crate::shader::exec::WorkingMemory;
 use crate::shader::exec::tests::case_count;
 use crate::shader::exec::tests::random::Random;
 use crate::simd::Row;
@@ -34,7 +34,7 @@ fn evaluate(header: &str, instruction: &str, parameters: [[f32; 4]; 2]) -> [f32;
     let words: Vec<u32> = uniforms.iter().flat_map(|&(_, index)| parameters[index].map(f32::to_bits)).collect();
     let mut outputs: Vec<Row> = bytemuck::zeroed_vec(4);
     let constants = shader.constants(&words, &mut |_| [0.0; 4]);
-    shader.run(&constants, &[], &mut Registers::default(), &[], &mut outputs, &mut [1]);
+    shader.run(&constants, &[], &mut WorkingMemory::default(), &[], &mut outputs, &mut [1]);
     std::array::from_fn(|component| outputs[component][0].0[0])
 }
 

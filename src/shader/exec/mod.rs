@@ -53,7 +53,7 @@ struct PackedVariant {
 
 /// Working memory that a thread lends to every program that it runs.
 #[derive(Default)]
-pub struct Registers {
+pub struct WorkingMemory {
     rows: Vec<Row<u32>>,
     /// The vectors that were active before each open region.
     outer_vectors: Vec<VectorSet>,
@@ -117,34 +117,34 @@ impl Shader {
         self.plan.prologue.run(uniforms, state)
     }
 
-    /// See [`crate::shader::stage::Stage::run`]. There is a sampler for each of [`Self::textures`].
+    /// See [`crate::shader::bound::BoundShader::run`]. There is a sampler for each of [`Self::textures`].
     pub fn run(
         &self,
         constants: &Constants,
         samplers: &[Arc<Sampler>],
-        registers: &mut Registers,
+        working_memory: &mut WorkingMemory,
         inputs: &[Row],
         outputs: &mut [Row],
         alive: &mut [u8],
     ) {
         let layout = self.plan.layout;
-        if registers.rows.len() < layout.working_rows() {
+        if working_memory.rows.len() < layout.working_rows() {
             // Without memory there is nobody to tell at this depth, so the batch is dropped.
             let Ok(rows) = crate::memory::zeroed(layout.working_rows()) else {
                 bytemuck::fill_zeroes(outputs);
                 alive.fill(0);
                 return;
             };
-            registers.rows = rows;
+            working_memory.rows = rows;
         }
         let mut machine = Machine {
             plan: &self.plan,
             code: self.code.as_ref(),
-            memory: Memory::new(layout, &mut registers.rows, inputs, outputs, &constants.vectors),
+            memory: Memory::new(layout, &mut working_memory.rows, inputs, outputs, &constants.vectors),
             table_words: &constants.words,
             samplers,
             active: VectorSet::with_any_bit(alive),
-            outer_vectors: &mut registers.outer_vectors,
+            outer_vectors: &mut working_memory.outer_vectors,
         };
         machine.run(alive);
     }

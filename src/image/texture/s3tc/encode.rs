@@ -19,49 +19,108 @@ fn pack(indices: [usize; 16], bits: u32) -> u64 {
     indices.iter().rev().fold(0, |packed, &index| packed << bits | index as u64)
 }
 
-/// The smallest distance among `count` choices, and the first choice that has it.
-fn closest(count: usize, distance: impl Fn(usize) -> u32) -> (u32, usize) {
-    let best = (0..count).map(|index| distance(index) << 3 | index as u32).min().unwrap_or(0);
-    (best >> 3, best as usize & 7)
+/// An entry of a palette, and the square of its distance from a texel.
+struct Choice {
+    index: usize,
+    error: u32,
+}
+
+/// The first of the best among `count` entries, of which there are at most eight.
+fn closest(count: usize, error_of: impl Fn(usize) -> u32) -> Choice {
+    let best = (0..count).map(|index| error_of(index) << 3 | index as u32).min().unwrap_or(0);
+    Choice { index: best as usize & 7, error: best >> 3 }
+}
+
+fn squared_difference(a: u8, b: u8) -> u32 {
+    u32::from(a.abs_diff(b)).pow(2)
+}
+
+/// The better of two is the lesser.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct AlphaFit {
+    error: u32,
+    bits: u64,
+}
+
+fn fit_alphas(alphas: [u8; 16], ends: [u8; 2]) -> AlphaFit {
+    let palette = alpha_palette(ends);
+    let choices = alphas.map(|alpha| closest(palette.len(), |index| squared_difference(palette[index], alpha)));
+    AlphaFit {
+        error: choices.iter().map(|choice| choice.error).sum(),
+        bits: u64::from(u16::from_le_bytes(ends)) | pack(choices.map(|choice| choice.index), 3) << 16,
+    }
+}
+
+fn lowest_and_highest(alphas: impl Iterator<Item = u8>) -> [u8; 2] {
+    alphas.fold([255, 0], |[low, high], alpha| [alpha.min(low), alpha.max(high)])
 }
 
 fn encode_alphas(alphas: [u8; 16]) -> u64 {
-    let range = |keeps: fn(&u8) -> bool| {
-        alphas.into_iter().filter(keeps).fold([255, 0], |[low, high], alpha| [alpha.min(low), alpha.max(high)])
-    };
-    let fit = |ends: [u8; 2]| {
-        let palette = alpha_palette(ends);
-        let choices = alphas.map(|alpha| closest(8, |index| u32::from(palette[index].abs_diff(alpha)).pow(2)));
-        let error: u32 = choices.iter().map(|choice| choice.0).sum();
-        (error, u64::from(u16::from_le_bytes(ends)) | pack(choices.map(|choice| choice.1), 3) << 16)
-    };
+    let [low, high] = lowest_and_highest(alphas.into_iter());
+    let falling = fit_alphas(alphas, [high, low]);
     // With the ends in rising order the palette has 0 and 255 for free.
-    let [low, high] = range(|_| true);
-    fit([high, low]).min(fit(range(|alpha| (1..255).contains(alpha)))).1
+    let inner_ends = lowest_and_highest(alphas.into_iter().filter(|alpha| (1..255).contains(alpha)));
+    let rising = fit_alphas(alphas, inner_ends);
+    falling.min(rising).bits
+}
+
+struct ColorBlock<'a> {
+    kind: Compression,
+    texels: &'a Texels,
+    is_hole: [bool; 16],
+}
+
+struct ColorFit {
+    error: u32,
+    ends: [u16; 2],
+    indices: [usize; 16],
+}
+
+impl ColorBlock<'_> {
+    fn solid(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..16).filter(|&i| !self.is_hole[i])
+    }
+
+    fn color(&self, i: usize) -> Vec3 {
+        let [blue, green, red, _] = self.texels[i];
+        Vec3::new(blue.into(), green.into(), red.into())
+    }
+
+    /// Gives each texel the closest colour between two ends. Their order says whether the last index is a hole.
+    fn fit(&self, ends: [Vec3; 2]) -> ColorFit {
+        const HOLE: usize = 3;
+        let [a, b] = ends.map(to_565);
+        let ends = if self.is_hole.contains(&true) { [a.min(b), a.max(b)] } else { [a.max(b), a.min(b)] };
+        let palette = self.kind.color_palette(ends);
+        let count = if ends[0] > ends[1] { 4 } else { 3 };
+        let mut fit = ColorFit { error: 0, ends, indices: [HOLE; 16] };
+        for i in self.solid() {
+            let error_of =
+                |index: usize| (0..3).map(|c| squared_difference(palette[index][c], self.texels[i][c])).sum();
+            let choice = closest(count, error_of);
+            fit.error += choice.error;
+            fit.indices[i] = choice.index;
+        }
+        fit
+    }
+
+    /// The fit with the ends that best suit the indices of `first`, if it is better.
+    fn refit(&self, first: &ColorFit) -> Option<ColorFit> {
+        if first.error == 0 {
+            return None;
+        }
+        let shares =
+            if first.ends[0] > first.ends[1] { [0.0, 1.0, 1.0 / 3.0, 2.0 / 3.0] } else { [0.0, 1.0, 0.5, 0.0] };
+        let ends = least_squares(self.solid().map(|i| (self.color(i), shares[first.indices[i]])))?;
+        Some(self.fit(ends)).filter(|second| second.error < first.error)
+    }
 }
 
 fn encode_colors(kind: Compression, texels: &Texels) -> u64 {
-    let is_hole = texels.map(|texel| kind == Compression::Dxt1Alpha && texel[3] < 128);
-    let has_holes = is_hole.contains(&true);
-    let colors = texels.map(|[blue, green, red, _]| Vec3::new(blue.into(), green.into(), red.into()));
-    let solid = || (0..16).filter(|&i| !is_hole[i]);
-    let fit = |ends: [Vec3; 2]| {
-        let [a, b] = ends.map(to_565);
-        let ends = if has_holes { [a.min(b), a.max(b)] } else { [a.max(b), a.min(b)] };
-        let (palette, count) = (kind.color_palette(ends), if ends[0] > ends[1] { 4 } else { 3 });
-        let (mut error, mut indices) = (0, [3; 16]);
-        for i in solid() {
-            let distance =
-                |index: usize| (0..3).map(|c| u32::from(palette[index][c].abs_diff(texels[i][c])).pow(2)).sum();
-            let (distance, index) = closest(count, distance);
-            (error, indices[i]) = (error + distance, index);
-        }
-        (error, ends, indices)
-    };
-    let first = fit(extremes(solid().map(|i| colors[i])));
-    let shares = if first.1[0] > first.1[1] { [0.0, 1.0, 1.0 / 3.0, 2.0 / 3.0] } else { [0.0, 1.0, 0.5, 0.0] };
-    let refitted = least_squares(solid().map(|i| (colors[i], shares[first.2[i]]))).filter(|_| first.0 != 0).map(fit);
-    let (_, ends, indices) = refitted.filter(|second| second.0 < first.0).unwrap_or(first);
+    let is_hole = texels.map(|[.., alpha]| kind == Compression::Dxt1Alpha && alpha < 128);
+    let block = ColorBlock { kind, texels, is_hole };
+    let first = block.fit(extremes(block.solid().map(|i| block.color(i))));
+    let ColorFit { ends, indices, .. } = block.refit(&first).unwrap_or(first);
     u64::from(ends[0]) | u64::from(ends[1]) << 16 | pack(indices, 2) << 32
 }
 
@@ -76,6 +135,7 @@ fn extremes(colors: impl Iterator<Item = Vec3> + Clone) -> [Vec3; 2] {
     let outer = |v: Vec3| Mat3::from_cols(v * v.x, v * v.y, v * v.z);
     let covariance = colors.clone().fold(Mat3::ZERO, |sum, color| sum + outer(color - mean));
     let variances = Vec3::new(covariance.x_axis.x, covariance.y_axis.y, covariance.z_axis.z);
+    // Power iteration, from the axis with the largest variance.
     let axis = covariance * (covariance * covariance.col(variances.max_position()));
     let order = |a: &Vec3, b: &Vec3| a.dot(axis).total_cmp(&b.dot(axis));
     [colors.clone().min_by(order), colors.max_by(order)].map(Option::unwrap_or_default)
@@ -83,13 +143,18 @@ fn extremes(colors: impl Iterator<Item = Vec3> + Clone) -> [Vec3; 2] {
 
 /// The ends that best give each colour at its share of the way from the first to the second.
 fn least_squares(samples: impl Iterator<Item = (Vec3, f32)>) -> Option<[Vec3; 2]> {
-    let (mut aa, mut ab, mut bb, mut a_colors, mut b_colors) = (0.0, 0.0, 0.0, Vec3::ZERO, Vec3::ZERO);
+    // The sums of the normal equations, where `a` and `b` are the weights of the two ends.
+    let [mut aa, mut ab, mut bb] = [0.0; 3];
+    let [mut a_colors, mut b_colors] = [Vec3::ZERO; 2];
     for (color, b) in samples {
         let a = 1.0 - b;
-        (aa, ab, bb) = (aa + a * a, ab + a * b, bb + b * b);
-        (a_colors, b_colors) = (a_colors + color * a, b_colors + color * b);
+        aa += a * a;
+        ab += a * b;
+        bb += b * b;
+        a_colors += color * a;
+        b_colors += color * b;
     }
     let determinant = aa * bb - ab * ab;
-    (determinant > 0.01)
-        .then(|| [a_colors * bb - b_colors * ab, b_colors * aa - a_colors * ab].map(|end| end / determinant))
+    let ends = [a_colors * bb - b_colors * ab, b_colors * aa - a_colors * ab];
+    (determinant > 0.01).then(|| ends.map(|end| end / determinant))
 }

@@ -2,9 +2,9 @@
 
 mod encode;
 
-use crate::gl::*;
-use crate::image::Image;
-use crate::image::blit::for_each_row;
+use crate::image::bands::for_each_row;
+use crate::image::format::Aspect;
+use crate::image::{Image, Location};
 use std::ops::Range;
 
 /// The side of a block.
@@ -13,7 +13,7 @@ pub const BLOCK: usize = 4;
 /// A block's texels, row by row, as the bytes blue, green, red and alpha.
 type Texels = [[u8; 4]; BLOCK * BLOCK];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
     Dxt1,
     /// DXT1 whose fourth colour may be transparent.
@@ -23,26 +23,25 @@ pub enum Compression {
 }
 
 /// Some columns and rows of an image's blocks.
-pub struct Blocks(pub [Range<usize>; 2]);
+pub struct Blocks {
+    columns: Range<usize>,
+    rows: Range<usize>,
+}
 
 impl Blocks {
     /// The blocks that a rectangle of texels touches.
     pub fn covering(origin: [usize; 3], size: [usize; 3]) -> Self {
-        Self([0, 1].map(|axis| origin[axis] / BLOCK..(origin[axis] + size[axis]).div_ceil(BLOCK)))
+        let along = |axis: usize| origin[axis] / BLOCK..(origin[axis] + size[axis]).div_ceil(BLOCK);
+        Self { columns: along(0), rows: along(1) }
+    }
+
+    /// The texels in each row of blocks, and the number of rows.
+    fn work(&self) -> [usize; 2] {
+        [self.columns.len() * BLOCK * BLOCK, self.rows.len()]
     }
 }
 
 impl Compression {
-    pub fn of(internal: GLenum) -> Option<Self> {
-        match internal {
-            GL_COMPRESSED_RGB_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => Some(Self::Dxt1),
-            GL_COMPRESSED_RGBA_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Some(Self::Dxt1Alpha),
-            GL_COMPRESSED_RGBA_S3TC_DXT3_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => Some(Self::Dxt3),
-            GL_COMPRESSED_RGBA_S3TC_DXT5_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Some(Self::Dxt5),
-            _ => None,
-        }
-    }
-
     fn block_bytes(self) -> usize {
         if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
     }
@@ -62,7 +61,8 @@ impl Compression {
     }
 
     /// Puts `new`, which holds just the blocks of `part`, among the `data` of an image that is `width` texels wide.
-    pub fn insert(self, data: &mut [u8], width: usize, Blocks([columns, rows]): &Blocks, new: &[u8]) {
+    pub fn insert(self, data: &mut [u8], width: usize, part: &Blocks, new: &[u8]) {
+        let Blocks { columns, rows } = part;
         let length = columns.len() * self.block_bytes();
         for (row, new) in rows.clone().zip(new.chunks(length.max(1))) {
             data[row * self.row_bytes(width) + columns.start * self.block_bytes()..][..length].copy_from_slice(new);
@@ -70,14 +70,16 @@ impl Compression {
     }
 
     /// Sets part of `image` from the blocks of the whole.
-    pub fn decode(self, data: &[u8], Blocks([columns, rows]): &Blocks, image: &mut Image) {
-        let (stride, extent) = (image.stride(), image.extent());
-        let (row_bytes, size) = (self.row_bytes(extent.width), [columns.len() * BLOCK * BLOCK, rows.len()]);
-        let Some(words) = image.words_mut().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
+    pub fn decode(self, data: &[u8], part: &Blocks, image: &mut Image) {
+        let Blocks { columns, rows } = part;
+        let extent = image.extent();
+        let texels = image.texels_mut(Aspect::Color);
+        let stride = texels.strides().row;
+        let Some(words) = texels.all_mut::<u32>().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
             return;
         };
-        for_each_row(words, BLOCK * stride, size, |row, words| {
-            let blocks = data[(rows.start + row) * row_bytes..].chunks_exact(self.block_bytes());
+        for_each_row(words, BLOCK * stride, part.work(), |row, words| {
+            let blocks = data[(rows.start + row) * self.row_bytes(extent.width)..].chunks_exact(self.block_bytes());
             for (block, column) in blocks.skip(columns.start).zip(columns.clone()) {
                 // Rows are padded to a whole number of blocks.
                 for (line, texels) in words.chunks_mut(stride).zip(self.decode_block(block).as_chunks::<BLOCK>().0) {
@@ -87,47 +89,60 @@ impl Compression {
         });
     }
 
-    /// Sets part of the blocks of the whole of `image`.
-    pub fn encode(self, image: &Image, Blocks([columns, rows]): &Blocks, data: &mut [u8]) {
+    /// Sets part of the blocks of the whole of `image`. A block that overhangs the image repeats its last texels.
+    pub fn encode(self, image: &Image, part: &Blocks, data: &mut [u8]) {
+        let Blocks { columns, rows } = part;
         let extent = image.extent();
-        let (row_bytes, size) = (self.row_bytes(extent.width), [columns.len() * BLOCK * BLOCK, rows.len()]);
-        for_each_row(&mut data[rows.start * row_bytes..], row_bytes, size, |row, data| {
-            // A block that overhangs the image repeats its last texels.
-            let lines = [0, 1, 2, 3].map(|y| image.row(0, 0, ((rows.start + row) * BLOCK + y).min(extent.height - 1)));
+        let row_bytes = self.row_bytes(extent.width);
+        let line = |y: usize| image.texels(Aspect::Color).row::<[u8; 4]>(Location::at(0, y.min(extent.height - 1)));
+        for_each_row(&mut data[rows.start * row_bytes..], row_bytes, part.work(), |row, data| {
+            let lines: [_; BLOCK] = std::array::from_fn(|y| line((rows.start + row) * BLOCK + y));
             for (block, column) in data.chunks_exact_mut(self.block_bytes()).skip(columns.start).zip(columns.clone()) {
-                let texel =
-                    |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)].to_le_bytes();
+                let texel = |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)];
                 encode::encode_block(self, &std::array::from_fn(texel), block);
             }
         });
     }
 
+    /// A block ends with two colours and an index of two bits for each texel. Before those, DXT3 has four bits of
+    /// alpha for each texel, and DXT5 has two alphas and an index of three bits for each.
     fn decode_block(self, block: &[u8]) -> Texels {
         let word = |bytes: Option<&[u8; 8]>| u64::from_le_bytes(*bytes.expect("a block has eight bytes or more"));
-        let (alphas, colors) = (word(block.first_chunk()), word(block.last_chunk()));
+        let alphas = word(block.first_chunk());
+        let colors = word(block.last_chunk());
         let palette = self.color_palette([colors as u16, (colors >> 16) as u16]);
         let mut texels: Texels = std::array::from_fn(|i| palette[(colors >> (32 + 2 * i) & 3) as usize]);
         if self == Self::Dxt3 {
-            texels.iter_mut().zip(0..).for_each(|(texel, i)| texel[3] = (alphas >> (4 * i) & 15) as u8 * 17);
+            for (i, [.., alpha]) in texels.iter_mut().enumerate() {
+                *alpha = (alphas >> (4 * i) & 15) as u8 * 17;
+            }
         } else if self == Self::Dxt5 {
             let palette = alpha_palette([block[0], block[1]]);
-            texels.iter_mut().zip(0..).for_each(|(texel, i)| texel[3] = palette[(alphas >> (16 + 3 * i) & 7) as usize]);
+            for (i, [.., alpha]) in texels.iter_mut().enumerate() {
+                *alpha = palette[(alphas >> (16 + 3 * i) & 7) as usize];
+            }
         }
         texels
     }
 
     fn color_palette(self, ends: [u16; 2]) -> [[u8; 4]; 4] {
-        let [a, b] = ends.map(|color| {
-            let (blue, green, red) = (color as u8 & 31, (color >> 5) as u8 & 63, (color >> 11) as u8);
-            [blue << 3 | blue >> 2, green << 2 | green >> 4, red << 3 | red >> 2, 255]
-        });
-        let mixed = |share, parts| [0, 1, 2, 3].map(|i| between(a[i], b[i], share, parts));
-        if ends[0] > ends[1] || self.block_bytes() == 16 {
+        let [a, b] = ends.map(from_565);
+        let mixed = |share, parts| std::array::from_fn(|i| between(a[i], b[i], share, parts));
+        if ends[0] > ends[1] || matches!(self, Self::Dxt3 | Self::Dxt5) {
             [a, b, mixed(1, 3), mixed(2, 3)]
         } else {
-            [a, b, mixed(1, 2), [0, 0, 0, if self == Self::Dxt1 { 255 } else { 0 }]]
+            let black = [0, 0, 0, if self == Self::Dxt1 { 255 } else { 0 }];
+            [a, b, mixed(1, 2), black]
         }
     }
+}
+
+/// The high bits of each component are repeated in its low ones.
+fn from_565(color: u16) -> [u8; 4] {
+    let blue = color as u8 & 31;
+    let green = (color >> 5) as u8 & 63;
+    let red = (color >> 11) as u8;
+    [blue << 3 | blue >> 2, green << 2 | green >> 4, red << 3 | red >> 2, 255]
 }
 
 fn alpha_palette([a, b]: [u8; 2]) -> [u8; 8] {

@@ -189,7 +189,7 @@ fn derivative_y(code: &mut VecAssembler<X64Relocation>, result: u8, value: u8) {
 impl Avx2 {
     /// Gives nothing unless AVX2 is the SIMD level in use. That level includes BMI1, for `tzcnt` and `blsr`.
     pub fn new() -> Option<Self> {
-        crate::simd::avx2()?;
+        crate::arch::wider_level()?;
         Some(Self { code: VecAssembler::new(0) })
     }
 }

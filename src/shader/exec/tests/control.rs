@@ -30,7 +30,7 @@ fn endless_loops_end_after_65536_turns_however_they_nest() {
             counting_loops(b, depth, limit)
         });
         let limits = |_, lane| if lane == 0 { -1.0 } else { 60000.0 };
-        let outcome = run(&shader, &mut Registers::default(), &[], &[0b11], limits);
+        let outcome = run(&shader, &mut WorkingMemory::default(), &[], &[0b11], limits);
         assert_eq!(outcome.value(0, 0), 65536.0);
         assert_eq!(outcome.value(0, 1), 60000.0);
     }

@@ -14,7 +14,7 @@ const EDGE_INTEGERS: [i32; 8] = [0, 1, -1, 7, 31, 32, i32::MIN, i32::MAX];
 
 /// Whether the SIMD level in use has a JIT.
 fn has_jit() -> bool {
-    crate::simd::level_name() == "avx2"
+    crate::arch::level_name() == "avx2"
 }
 
 /// Only the payload of a NaN may differ.
@@ -24,7 +24,7 @@ fn are_same(a: f32, b: f32) -> bool {
 
 #[test]
 fn random_programs_do_what_their_statements_say() {
-    let mut registers = Registers::default();
+    let mut working_memory = WorkingMemory::default();
     for seed in 0..case_count(400) {
         let mut random = Random::new(seed);
         let program = generator::program(&mut random, Type::Int);
@@ -34,7 +34,7 @@ fn random_programs_do_what_their_statements_say() {
         let alive: Vec<u8> = (0..vector_count).map(|_| random.below(256) as u8).collect();
 
         let shader = Shader::compile(&program).unwrap();
-        let outcome = run(&shader, &mut registers, &uniforms, &alive, |slot, lane| inputs[lane * INPUTS + slot]);
+        let outcome = run(&shader, &mut working_memory, &uniforms, &alive, |slot, lane| inputs[lane * INPUTS + slot]);
         for lane in (0..vector_count * LANES).filter(|&lane| has_lane(&alive, lane)) {
             let outputs = (0..outcome.outputs.len()).map(|output| outcome.value(output, lane).to_bits());
             let actual = has_lane(&outcome.alive, lane).then(|| outputs.collect());
@@ -48,11 +48,11 @@ fn random_float(random: &mut Random) -> f32 {
     if random.one_in(6) { random.pick(&EDGE_FLOATS) } else { random.fraction() * 8.0 }
 }
 
-/// The second run also has other stale registers and a shorter batch.
+/// The second run also has other stale working memory and a shorter batch.
 #[test]
 fn the_jit_and_the_interpreter_give_the_same_bits() {
     const SHORT_BATCH: usize = 3;
-    let mut used_registers = Registers::default();
+    let mut used_memory = WorkingMemory::default();
     for seed in 0..case_count(300) {
         let mut random = Random::new(seed);
         let mut shader = Shader::compile(&generator::program(&mut random, Type::Float)).unwrap();
@@ -63,7 +63,7 @@ fn the_jit_and_the_interpreter_give_the_same_bits() {
         assert_eq!(shader.code.is_some(), has_jit());
         let compiled = run_all(&shader, &uniforms, value);
         shader.code = None;
-        let interpreted = run(&shader, &mut used_registers, &uniforms, &[u8::MAX; SHORT_BATCH], value);
+        let interpreted = run(&shader, &mut used_memory, &uniforms, &[u8::MAX; SHORT_BATCH], value);
 
         assert_eq!(compiled.alive[..SHORT_BATCH], interpreted.alive, "seed {seed}");
         for output in 0..compiled.outputs.len() {

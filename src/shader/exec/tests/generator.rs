@@ -133,7 +133,7 @@ impl Generator<'_> {
     }
 
     fn store(&mut self) {
-        // The deepest values need more registers than there are.
+        // The deepest values need more working_memory than there are.
         let depth = self.random.pick(&[0, 1, 2, 3, 7]);
         let local = self.random.pick(&self.locals);
         let index = self.index(2);

@@ -8,7 +8,7 @@ pub(in crate::shader) mod random;
 mod reference;
 mod storage;
 
-use super::{Registers, Shader};
+use super::{Shader, WorkingMemory};
 use crate::shader::interface::{Input, Output};
 use crate::shader::ir::{Builder, Value};
 use crate::simd::{BATCH, LANES, Lanes, Row};
@@ -52,7 +52,7 @@ impl Outcome {
 /// `value` gives an input by its slot and its lane in the batch.
 fn run(
     shader: &Shader,
-    registers: &mut Registers,
+    working_memory: &mut WorkingMemory,
     uniforms: &[u32],
     alive: &[u8],
     value: impl Fn(usize, usize) -> f32,
@@ -64,11 +64,11 @@ fn run(
     let inputs: Vec<Row> = shader.inputs().iter().map(row).collect();
     let mut outcome = Outcome { outputs: bytemuck::zeroed_vec(shader.outputs().len()), alive: alive.to_vec() };
     let constants = shader.constants(uniforms, &mut |_| [0.0; 4]);
-    shader.run(&constants, &[], registers, &inputs, &mut outcome.outputs, &mut outcome.alive);
+    shader.run(&constants, &[], working_memory, &inputs, &mut outcome.outputs, &mut outcome.alive);
     outcome
 }
 
 /// Runs a full batch.
 fn run_all(shader: &Shader, uniforms: &[u32], value: impl Fn(usize, usize) -> f32) -> Outcome {
-    run(shader, &mut Registers::default(), uniforms, &[u8::MAX; BATCH], value)
+    run(shader, &mut WorkingMemory::default(), uniforms, &[u8::MAX; BATCH], value)
 }

@@ -5,6 +5,7 @@
 //! better to copy from private memory around the caches. A virtual machine cannot tell which holds, and its threads
 //! move, so both are timed now and then.
 
+use crate::arch;
 use bytemuck::Pod;
 use std::time::Instant;
 
@@ -29,33 +30,12 @@ impl Stores {
         if list.len() < values.len() {
             list.resize(values.len(), T::zeroed());
         }
+        let start = &mut list[..values.len()];
         match self {
-            Self::Ordinary => list[..values.len()].copy_from_slice(values),
-            Self::Streaming => {
-                stream(bytemuck::cast_slice(values), bytemuck::cast_slice_mut(&mut list[..values.len()]))
-            }
+            Self::Ordinary => start.copy_from_slice(values),
+            Self::Streaming => arch::copy_around_caches(bytemuck::cast_slice(values), bytemuck::cast_slice_mut(start)),
         }
     }
-}
-
-#[cfg(target_arch = "x86_64")]
-fn stream(from: &[u8], to: &mut [u8]) {
-    use std::arch::x86_64::{__m128i, _mm_loadu_si128, _mm_sfence, _mm_stream_si128};
-    // SAFETY: any bytes make a valid vector.
-    let (head, body, tail) = unsafe { to.align_to_mut::<__m128i>() };
-    head.copy_from_slice(&from[..head.len()]);
-    tail.copy_from_slice(&from[from.len() - tail.len()..]);
-    for (place, bytes) in body.iter_mut().zip(from[head.len()..].as_chunks::<16>().0) {
-        // SAFETY: both references are to sixteen bytes, and the fence follows before anything else uses them.
-        unsafe { _mm_stream_si128(place, _mm_loadu_si128(bytes.as_ptr().cast())) };
-    }
-    // SAFETY: every x86-64 processor has the instruction.
-    unsafe { _mm_sfence() };
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn stream(from: &[u8], to: &mut [u8]) {
-    to.copy_from_slice(from);
 }
 
 /// Chooses the stores for one thread's hand-overs of one kind.
@@ -71,22 +51,23 @@ impl Trials {
     /// `work` returns how many bytes it has handed over.
     pub fn run(&mut self, work: impl FnOnce(Stores) -> usize) {
         self.turn = (self.turn + 1) % TRIAL_PERIOD;
-        match TRIAL_PERIOD - self.turn {
-            2 => self.ordinary_seconds_per_byte = seconds_per_byte(|| work(Stores::Ordinary)),
-            1 => {
-                let streaming = seconds_per_byte(|| work(Stores::Streaming));
-                if let Some((ordinary, streaming)) = self.ordinary_seconds_per_byte.zip(streaming) {
-                    let vote = if streaming * STREAMING_HANDICAP < ordinary { 1 } else { -1 };
-                    self.votes = (self.votes + vote).clamp(1 - MOST_VOTES, MOST_VOTES);
-                }
+        if self.turn == TRIAL_PERIOD - 2 {
+            self.ordinary_seconds_per_byte = seconds_per_byte(|| work(Stores::Ordinary));
+        } else if self.turn == TRIAL_PERIOD - 1 {
+            let streaming = seconds_per_byte(|| work(Stores::Streaming));
+            if let Some((ordinary, streaming)) = self.ordinary_seconds_per_byte.zip(streaming) {
+                let vote = if streaming * STREAMING_HANDICAP < ordinary { 1 } else { -1 };
+                self.votes = (self.votes + vote).clamp(1 - MOST_VOTES, MOST_VOTES);
             }
-            _ => _ = work(if self.votes > 0 { Stores::Streaming } else { Stores::Ordinary }),
+        } else {
+            work(if self.votes > 0 { Stores::Streaming } else { Stores::Ordinary });
         }
     }
 }
 
 fn seconds_per_byte(work: impl FnOnce() -> usize) -> Option<f32> {
-    let (start, bytes) = (Instant::now(), work());
+    let start = Instant::now();
+    let bytes = work();
     (bytes >= LEAST_TRIAL_BYTES).then(|| start.elapsed().as_secs_f32() / bytes as f32)
 }
 
@@ -99,9 +80,11 @@ mod tests {
         let values: Vec<u16> = (1..100).collect();
         for stores in [Stores::Ordinary, Stores::Streaming] {
             let mut list = vec![0; 20];
-            for (start, length) in (0..9).flat_map(|start| (0..70).map(move |length| (start, length))) {
-                stores.copy(&values[start..][..length], &mut list);
-                assert_eq!(list[..length], values[start..][..length]);
+            for start in 0..9 {
+                for length in 0..70 {
+                    stores.copy(&values[start..][..length], &mut list);
+                    assert_eq!(list[..length], values[start..][..length]);
+                }
             }
         }
     }

@@ -1,45 +1,35 @@
-//! Binds a compiled shader to the state and the textures of a draw, for GLSL and ARB programs alike.
+//! The values of the built-in uniforms of GLSL, and of the `state` bindings of ARB programs.
 
 use super::Context;
-use crate::error::GlResult;
 use crate::geometry::settings::Light;
-use crate::shader::exec::Shader;
 use crate::shader::interface::attribute;
-use crate::shader::ir::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable, Texture};
-use crate::shader::stage::Stage;
+use crate::shader::ir::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
 use glam::{DMat4, Mat4, Vec3, Vec4};
-use std::sync::Arc;
 
-impl Context {
-    pub fn bind_stage(
-        &self,
-        shader: &Arc<Shader>,
-        uniforms: &[u32],
-        unit_of_slot: &dyn Fn(u16) -> usize,
-    ) -> GlResult<Stage> {
-        let sampler = |texture: &Texture| self.program_sampler(unit_of_slot(texture.slot), texture.target);
-        let samplers: Vec<_> = shader.textures().iter().map(sampler).collect();
-        let packed = samplers.iter().all(|sampler| sampler.is_packed()).then(|| shader.for_packed_textures());
-        let shader = packed.flatten().unwrap_or(shader);
-        let mut reader = StateReader { context: self, last_matrix: None };
-        let constants = shader.constants(uniforms, &mut |variable| reader.read(variable));
-        Ok(Stage::new(shader.clone(), constants, samplers))
-    }
-}
-
-struct StateReader<'a> {
+pub struct StateReader<'a> {
     context: &'a Context,
     /// The rows of a matrix are asked for one after another.
-    last_matrix: Option<((Matrix, bool), Mat4)>,
+    last_matrix: Option<KnownMatrix>,
 }
 
-impl StateReader<'_> {
-    fn read(&mut self, variable: StateVariable) -> [f32; 4] {
+struct KnownMatrix {
+    matrix: Matrix,
+    is_inverse: bool,
+    value: Mat4,
+}
+
+impl<'a> StateReader<'a> {
+    pub fn new(context: &'a Context) -> Self {
+        Self { context, last_matrix: None }
+    }
+
+    pub fn read(&mut self, variable: StateVariable) -> [f32; 4] {
         use MaterialProperty::{Ambient, Diffuse, Emission, Specular};
         let state = &self.context.state;
         let light = |index: u8| &state.lighting.lights[usize::from(index)];
         let texgen = |unit: u8, coord: u8| &state.texgen[usize::from(unit)].0[usize::from(coord)];
-        let (fog, point) = (&state.fog.fog, &state.point);
+        let fog = &state.fog.fog;
+        let point = &state.point;
         match variable {
             StateVariable::Material { side, property } => self.material(side, property).into(),
             StateVariable::Light { light: index, property } => light_property(light(index), property),
@@ -83,22 +73,26 @@ impl StateReader<'_> {
 
     fn material(&self, side: u8, property: MaterialProperty) -> Vec4 {
         let state = &self.context.state;
-        let slot = usize::from(side)
-            + match property {
-                MaterialProperty::Ambient => attribute::AMBIENT,
-                MaterialProperty::Diffuse => attribute::DIFFUSE,
-                MaterialProperty::Specular => attribute::SPECULAR,
-                MaterialProperty::Emission => attribute::EMISSION,
-                MaterialProperty::Shininess => {
-                    return Vec4::W.with_x(state.current.0[attribute::SHININESS + usize::from(side)][0]);
-                }
-            };
+        let front_slot = match property {
+            MaterialProperty::Ambient => attribute::AMBIENT,
+            MaterialProperty::Diffuse => attribute::DIFFUSE,
+            MaterialProperty::Specular => attribute::SPECULAR,
+            MaterialProperty::Emission => attribute::EMISSION,
+            MaterialProperty::Shininess => attribute::SHININESS,
+        };
+        let slot = front_slot + usize::from(side);
+        if front_slot == attribute::SHININESS {
+            return Vec4::W.with_x(state.current.0[slot][0]);
+        }
         state.current.0[if state.lighting.follows_color(slot) { attribute::COLOR } else { slot }].into()
     }
 
     fn matrix(&mut self, matrix: Matrix, is_inverse: bool) -> Mat4 {
-        if let Some((_, value)) = self.last_matrix.filter(|&(name, _)| name == (matrix, is_inverse)) {
-            return value;
+        if let Some(last) = &self.last_matrix
+            && last.matrix == matrix
+            && last.is_inverse == is_inverse
+        {
+            return last.value;
         }
         let state = &self.context.state;
         let value = match matrix {
@@ -109,7 +103,7 @@ impl StateReader<'_> {
             Matrix::Program(index) => state.program_matrices[usize::from(index)].top.as_dmat4(),
         };
         let value = if is_inverse { value.try_inverse().unwrap_or(DMat4::IDENTITY) } else { value }.as_mat4();
-        self.last_matrix = Some(((matrix, is_inverse), value));
+        self.last_matrix = Some(KnownMatrix { matrix, is_inverse, value });
         value
     }
 }

@@ -1,0 +1,63 @@
+//! Binds compiled shaders to the state and the textures of a draw, for GLSL and ARB programs alike.
+
+use super::Context;
+use super::shader_state::StateReader;
+use crate::error::GlResult;
+use crate::shader::bound::BoundShader;
+use crate::shader::exec::Shader;
+use crate::shader::ir::Texture;
+use crate::shader::stage_kind::{PerStage, ShaderStage};
+use std::sync::Arc;
+
+/// The shaders in use. A stage that has none is left to fixed function.
+#[derive(Default)]
+pub struct Shaders {
+    pub stages: PerStage<Option<Arc<BoundShader>>>,
+    pub vertex_is_glsl: bool,
+}
+
+impl Shaders {
+    pub fn get(&self, stage: ShaderStage) -> Option<&BoundShader> {
+        self.stages[stage].as_deref()
+    }
+
+    #[inline]
+    pub fn are_absent(&self) -> bool {
+        self.stages.values().all(Option::is_none)
+    }
+
+    /// Whether they differ only in their uniforms and textures.
+    pub fn have_same_code(&self, other: &Self) -> bool {
+        let code = |shaders: &Self, stage| shaders.get(stage).map(|bound| Arc::as_ptr(bound.shader()));
+        ShaderStage::ALL.into_iter().all(|stage| code(self, stage) == code(other, stage))
+    }
+}
+
+impl Context {
+    /// The shaders with their uniforms, state and textures as they are now. ARB programs fill in where GLSL has none.
+    pub fn bind_shaders(&self) -> GlResult<Shaders> {
+        let mut stages = self.bind_glsl_shaders()?;
+        let vertex_is_glsl = stages[ShaderStage::Vertex].is_some();
+        for stage in ShaderStage::ALL {
+            if stages[stage].is_none() {
+                stages[stage] = self.bind_arb_shader(stage)?;
+            }
+        }
+        Ok(Shaders { stages, vertex_is_glsl })
+    }
+
+    pub(super) fn bind_shader(
+        &self,
+        shader: &Arc<Shader>,
+        uniforms: &[u32],
+        unit_of_slot: &dyn Fn(u16) -> usize,
+    ) -> Arc<BoundShader> {
+        let sampler = |texture: &Texture| self.program_sampler(unit_of_slot(texture.slot), texture.target);
+        let samplers: Vec<_> = shader.textures().iter().map(sampler).collect();
+        let are_packed = samplers.iter().all(|sampler| sampler.is_packed());
+        let shader = if are_packed { shader.for_packed_textures().unwrap_or(shader) } else { shader };
+        let mut reader = StateReader::new(self);
+        let constants = shader.constants(uniforms, &mut |variable| reader.read(variable));
+        Arc::new(BoundShader::new(shader.clone(), constants, samplers))
+    }
+}

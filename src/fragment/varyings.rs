@@ -1,0 +1,106 @@
+//! The values that vertices give to fragments, as they lie in memory.
+//!
+//! Vertices come in blocks of eight, and a block has a vector, or *row*, for each varying in use. The *address* of a
+//! vertex is the index of its first float, and its others follow eight floats apart:
+//!
+//! ```text
+//! row 0: red of vertices 0..8 | row 1: green of vertices 0..8 | ... | row 0: red of vertices 8..16 | ...
+//! ```
+
+use crate::simd::*;
+
+/// Which slots of `shader::interface::varying` have a row. The rows are in the order of their slots.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct VaryingLayout {
+    slots: u128,
+    /// Whether the rows of the primary colour have been through `primary::pack_colors`.
+    pub has_packed_colors: bool,
+}
+
+impl VaryingLayout {
+    /// With `count` more slots from `first_slot` on.
+    pub fn with(self, first_slot: usize, count: usize) -> Self {
+        Self { slots: self.slots | ((1 << count) - 1) << first_slot, ..self }
+    }
+
+    #[inline(always)]
+    pub fn has_any(self, first_slot: usize, count: usize) -> bool {
+        self.slots >> first_slot & ((1 << count) - 1) != 0
+    }
+
+    /// How many rows come before a slot's.
+    #[inline(always)]
+    pub fn row(self, slot: usize) -> usize {
+        (self.slots & ((1 << slot) - 1)).count_ones() as usize
+    }
+
+    #[inline(always)]
+    pub fn rows(self) -> usize {
+        self.slots.count_ones() as usize
+    }
+
+    pub fn slots(self) -> impl Iterator<Item = usize> {
+        let low = bits(self.slots as u64);
+        let high = bits((self.slots >> 64) as u64);
+        low.chain(high.map(|bit| bit + 64))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Varyings<'a> {
+    /// It ends with a spare vector.
+    pub floats: &'a [f32],
+    /// False if every q is 1, which spares the division.
+    pub is_projective: bool,
+}
+
+/// One varying across one primitive. If it is equal at all vertices, it comes out exactly.
+#[derive(Clone, Copy, Default)]
+pub struct Interpolant {
+    pub first: f32,
+    /// From the first vertex to the second and to the third.
+    pub steps: [f32; 2],
+}
+
+impl Interpolant {
+    /// Takes the weights of the second and the third vertex.
+    #[inline(always)]
+    pub fn at<S: Simd>(&self, [second, third]: [f32x8<S>; 2]) -> f32x8<S> {
+        second * self.steps[0] + self.first + third * self.steps[1]
+    }
+}
+
+impl Varyings<'_> {
+    /// A value that setup has stored among the varyings.
+    #[inline(always)]
+    pub fn stored<T: bytemuck::Pod>(&self, address: u32) -> &T {
+        let floats = &self.floats[address as usize..][..size_of::<T>() / size_of::<f32>()];
+        &bytemuck::cast_slice(floats)[0]
+    }
+
+    /// The first vertex's colour and the steps to the other two, all times `scale`.
+    #[inline(always)]
+    pub fn color<S: Simd>(&self, simd: S, vertices: &[u32; 3], scale: f32) -> [f32x4<S>; 3] {
+        let [a, b, c] = each!(vertex in 3 => self.first_four(simd, vertices[vertex] as usize));
+        [a * scale, (b - a) * scale, (c - a) * scale]
+    }
+
+    #[inline(always)]
+    fn first_four<S: Simd>(&self, simd: S, address: usize) -> f32x4<S> {
+        let values = &self.floats[address..address + 4 * LANES];
+        f32x4::simd_from(simd, each!(row in 4 => values[row * LANES]))
+    }
+
+    /// `N` consecutive varyings from `row` on.
+    #[inline(always)]
+    pub fn interpolants<const N: usize>(&self, vertices: &[u32; 3], row: usize) -> [Interpolant; N] {
+        let rest = &self.floats[row * LANES..];
+        let values = each!(vertex in 3 => &rest[vertices[vertex] as usize..vertices[vertex] as usize + N * LANES]);
+        let mut interpolants = [Interpolant::default(); N];
+        for (index, interpolant) in interpolants.iter_mut().enumerate() {
+            let [a, b, c] = each!(vertex in 3 => values[vertex][index * LANES]);
+            *interpolant = Interpolant { first: a, steps: [b - a, c - a] };
+        }
+        interpolants
+    }
+}

@@ -1,0 +1,208 @@
+//! Internal formats, and how a texel of each lies in memory.
+//!
+//! A texel is its channels in order, each of its encoding's size, with three padded to four. The exception is four
+//! bytes, which are in the order of X11 and most window systems: a word of `0xAARRGGBB`, whose alpha is 255 if the
+//! format has none. Stencil is a byte that is kept apart from depth.
+//!
+//! A depth is stored as a *key* that orders as an integer: the fixed-point value, or the bits of a float in [0, 1].
+
+mod base;
+mod table;
+
+pub use base::{BaseFormat, ComponentBits, ONE, Swizzle, ZERO};
+
+use super::texture::s3tc::Compression;
+use crate::gl::*;
+
+/// How one channel of colour or depth is held.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Unorm8,
+    /// Alpha is as in `Unorm8`.
+    Srgb8,
+    Unorm16,
+    /// In the low bits of a word.
+    Unorm24,
+    Half,
+    Float,
+}
+
+impl Encoding {
+    pub fn bits(self) -> u32 {
+        match self {
+            Self::Unorm8 | Self::Srgb8 => 8,
+            Self::Unorm16 | Self::Half => 16,
+            Self::Unorm24 => 24,
+            Self::Float => 32,
+        }
+    }
+
+    pub fn bytes(self) -> usize {
+        self.bits().next_power_of_two() as usize / 8
+    }
+}
+
+/// The parts of an image that are read and written apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aspect {
+    Color,
+    Depth,
+    Stencil,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Format {
+    /// The name under which it was asked for.
+    pub internal: GLenum,
+    pub base: BaseFormat,
+    pub encoding: Encoding,
+    pub compression: Option<Compression>,
+}
+
+impl Format {
+    pub const RGBA8: Self = Self::plain(GL_RGBA8, BaseFormat::Rgba, Encoding::Unorm8);
+    pub const RGB8: Self = Self::plain(GL_RGB8, BaseFormat::Rgb, Encoding::Unorm8);
+    pub const RGBA32F: Self = Self::plain(GL_RGBA32F_ARB, BaseFormat::Rgba, Encoding::Float);
+    pub const DEPTH16: Self = Self::plain(GL_DEPTH_COMPONENT16, BaseFormat::Depth, Encoding::Unorm16);
+    pub const DEPTH24: Self = Self::plain(GL_DEPTH_COMPONENT24, BaseFormat::Depth, Encoding::Unorm24);
+    pub const DEPTH32F: Self = Self::plain(GL_DEPTH_COMPONENT32F, BaseFormat::Depth, Encoding::Float);
+    pub const STENCIL8: Self = Self::plain(GL_STENCIL_INDEX8, BaseFormat::Stencil, Encoding::Unorm8);
+
+    const fn plain(internal: GLenum, base: BaseFormat, encoding: Encoding) -> Self {
+        Self { internal, base, encoding, compression: None }
+    }
+
+    /// The format that stores a texture or a renderbuffer.
+    pub fn lookup(internal: GLenum) -> Option<Self> {
+        for descriptor in table::DESCRIPTORS {
+            let table::Descriptor { base, encoding, compression, .. } = *descriptor;
+            if descriptor.names.contains(&internal) {
+                return Some(Self { internal, base, encoding, compression });
+            }
+            // Left uncompressed, it reports its base format (OpenGL 2.1, section 3.8.1).
+            if descriptor.generic_compressed_name == Some(internal) {
+                return Some(Self::plain(base as GLenum, base, encoding));
+            }
+        }
+        None
+    }
+
+    pub fn component_bits(&self) -> ComponentBits {
+        self.base.component_bits(self.encoding.bits())
+    }
+
+    /// Its colour or its depth, or else its stencil.
+    pub fn first_aspect(&self) -> Aspect {
+        match self.base {
+            BaseFormat::Depth | BaseFormat::DepthStencil => Aspect::Depth,
+            BaseFormat::Stencil => Aspect::Stencil,
+            _ => Aspect::Color,
+        }
+    }
+
+    /// The size of one aspect of a texel: 1, 2, 4, 8 or 16, or zero if the format lacks it.
+    pub fn texel_bytes(&self, aspect: Aspect) -> usize {
+        match aspect {
+            Aspect::Stencil => self.base.has_stencil().into(),
+            _ if aspect == self.first_aspect() => self.base.channels().next_power_of_two() * self.encoding.bytes(),
+            _ => 0,
+        }
+    }
+
+    /// The size of a texel with all its aspects.
+    pub fn total_texel_bytes(&self) -> usize {
+        [Aspect::Color, Aspect::Depth, Aspect::Stencil].into_iter().map(|aspect| self.texel_bytes(aspect)).sum()
+    }
+
+    /// Whether it is a colour of a byte for each channel.
+    pub fn has_byte_colors(&self) -> bool {
+        self.base.is_color() && self.encoding.bytes() == 1
+    }
+
+    /// Whether a texel is a word of `0xAARRGGBB`.
+    pub fn is_bgra8(&self) -> bool {
+        self.has_byte_colors() && self.base.channels() > 2
+    }
+
+    pub fn is_srgb(&self) -> bool {
+        self.encoding == Encoding::Srgb8
+    }
+
+    pub fn is_float(&self) -> bool {
+        matches!(self.encoding, Encoding::Half | Encoding::Float)
+    }
+
+    /// From a colour to the channels of a texel, in the order in which they lie in memory.
+    pub fn to_memory_order(self) -> Swizzle {
+        if self.is_bgra8() { self.base.to_channels().then(Swizzle::BGRA) } else { self.base.to_channels() }
+    }
+
+    /// Undoes [`Self::to_memory_order`].
+    pub fn to_color_order(self) -> Swizzle {
+        if self.is_bgra8() { Swizzle::BGRA.then(self.base.to_color()) } else { self.base.to_color() }
+    }
+
+    /// The key that stands for a depth of 1, or `None` where keys are floats.
+    pub fn depth_scale(&self) -> Option<u32> {
+        matches!(self.encoding, Encoding::Unorm16 | Encoding::Unorm24).then(|| (1 << self.encoding.bits()) - 1)
+    }
+
+    /// The key of a depth, which is clamped to [0, 1] first. It equals the rasterizer's for the same `f32`.
+    pub fn depth_key(&self, depth: f32) -> u32 {
+        let depth = if depth > 0.0 { depth.min(1.0) } else { 0.0 };
+        match self.depth_scale() {
+            Some(scale) => round_ties_even(depth * scale as f32) as u32,
+            None => depth.to_bits(),
+        }
+    }
+
+    /// The depth that a key stands for.
+    pub fn depth(&self, key: u32) -> f64 {
+        match self.depth_scale() {
+            Some(scale) => f64::from(key) / f64::from(scale),
+            None => f32::from_bits(key).into(),
+        }
+    }
+}
+
+/// For a value that is not negative, and without the host's `libm`.
+#[inline(always)]
+fn round_ties_even(value: f32) -> f32 {
+    /// From here on floats have no bits below the point, so adding it rounds those off.
+    const ALL_WHOLE: f32 = (1 << 23) as f32;
+    if value < ALL_WHOLE { value + ALL_WHOLE - ALL_WHOLE } else { value }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn texels_take_their_own_size() {
+        let sizes = [
+            (GL_R8, 1),
+            (GL_LUMINANCE8_ALPHA8, 2),
+            (GL_RGB8, 4),
+            (GL_R16F, 2),
+            (GL_RG16, 4),
+            (GL_RGBA16F_ARB, 8),
+            (GL_RGBA32F_ARB, 16),
+            (GL_DEPTH_COMPONENT16, 2),
+            (GL_DEPTH24_STENCIL8, 5),
+            (GL_STENCIL_INDEX8, 1),
+        ];
+        for (internal, bytes) in sizes {
+            assert_eq!(Format::lookup(internal).unwrap().total_texel_bytes(), bytes, "{internal:#x}");
+        }
+    }
+
+    #[test]
+    fn no_name_stands_twice_in_the_table() {
+        let mut seen = std::collections::BTreeSet::new();
+        for descriptor in table::DESCRIPTORS {
+            for name in descriptor.names.iter().chain(&descriptor.generic_compressed_name) {
+                assert!(seen.insert(name), "{name:#x}");
+            }
+        }
+    }
+}

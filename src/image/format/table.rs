@@ -1,0 +1,96 @@
+//! Every internal format, with what stores it. Eight bits serve for fewer, and sixteen for 9 to 16.
+
+use super::BaseFormat::*;
+use super::Encoding::*;
+use super::{BaseFormat, Encoding};
+use crate::gl::*;
+use crate::image::texture::s3tc::Compression;
+
+/// One way of storing texels, and the internal formats that get it.
+pub struct Descriptor {
+    pub base: BaseFormat,
+    pub encoding: Encoding,
+    /// The blocks that are kept beside the decoded texels.
+    pub compression: Option<Compression>,
+    pub names: &'static [GLenum],
+    /// The name that leaves the choice of a compression to the library, which chooses none.
+    pub generic_compressed_name: Option<GLenum>,
+}
+
+const fn plain(base: BaseFormat, encoding: Encoding, names: &'static [GLenum]) -> Descriptor {
+    Descriptor { base, encoding, compression: None, names, generic_compressed_name: None }
+}
+
+const fn s3tc(base: BaseFormat, encoding: Encoding, compression: Compression, names: &'static [GLenum]) -> Descriptor {
+    Descriptor { compression: Some(compression), ..plain(base, encoding, names) }
+}
+
+impl Descriptor {
+    const fn also_for(self, generic_compressed_name: GLenum) -> Self {
+        Self { generic_compressed_name: Some(generic_compressed_name), ..self }
+    }
+}
+
+/// The numbers 1 to 4 are OpenGL 1.0's names: counts of components.
+#[rustfmt::skip]
+pub static DESCRIPTORS: &[Descriptor] = &[
+    plain(Rgba, Unorm8, &[4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8]).also_for(GL_COMPRESSED_RGBA),
+    plain(Rgb, Unorm8, &[3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB8]).also_for(GL_COMPRESSED_RGB),
+    plain(Rg, Unorm8, &[GL_RG, GL_RG8]).also_for(GL_COMPRESSED_RG),
+    plain(Red, Unorm8, &[GL_RED, GL_R8]).also_for(GL_COMPRESSED_RED),
+    plain(Alpha, Unorm8, &[GL_ALPHA, GL_ALPHA4, GL_ALPHA8]).also_for(GL_COMPRESSED_ALPHA),
+    plain(Luminance, Unorm8, &[1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8]).also_for(GL_COMPRESSED_LUMINANCE),
+    plain(LuminanceAlpha, Unorm8, &[2, GL_LUMINANCE_ALPHA, GL_LUMINANCE4_ALPHA4, GL_LUMINANCE6_ALPHA2,
+        GL_LUMINANCE8_ALPHA8]).also_for(GL_COMPRESSED_LUMINANCE_ALPHA),
+    plain(Intensity, Unorm8, &[GL_INTENSITY, GL_INTENSITY4, GL_INTENSITY8]).also_for(GL_COMPRESSED_INTENSITY),
+
+    plain(Rgba, Srgb8, &[GL_SRGB_ALPHA, GL_SRGB8_ALPHA8]).also_for(GL_COMPRESSED_SRGB_ALPHA),
+    plain(Rgb, Srgb8, &[GL_SRGB, GL_SRGB8]).also_for(GL_COMPRESSED_SRGB),
+    plain(Luminance, Srgb8, &[GL_SLUMINANCE, GL_SLUMINANCE8]).also_for(GL_COMPRESSED_SLUMINANCE),
+    plain(LuminanceAlpha, Srgb8, &[GL_SLUMINANCE_ALPHA, GL_SLUMINANCE8_ALPHA8])
+        .also_for(GL_COMPRESSED_SLUMINANCE_ALPHA),
+
+    plain(Rgba, Unorm16, &[GL_RGB10_A2, GL_RGBA12, GL_RGBA16]),
+    plain(Rgb, Unorm16, &[GL_RGB10, GL_RGB12, GL_RGB16]),
+    plain(Rg, Unorm16, &[GL_RG16]),
+    plain(Red, Unorm16, &[GL_R16]),
+    plain(Alpha, Unorm16, &[GL_ALPHA12, GL_ALPHA16]),
+    plain(Luminance, Unorm16, &[GL_LUMINANCE12, GL_LUMINANCE16]),
+    plain(LuminanceAlpha, Unorm16, &[GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA12, GL_LUMINANCE16_ALPHA16]),
+    plain(Intensity, Unorm16, &[GL_INTENSITY12, GL_INTENSITY16]),
+
+    plain(Rgba, Half, &[GL_RGBA16F_ARB]),
+    plain(Rgb, Half, &[GL_RGB16F_ARB]),
+    plain(Rg, Half, &[GL_RG16F]),
+    plain(Red, Half, &[GL_R16F]),
+    plain(Alpha, Half, &[GL_ALPHA16F_ARB]),
+    plain(Luminance, Half, &[GL_LUMINANCE16F_ARB]),
+    plain(LuminanceAlpha, Half, &[GL_LUMINANCE_ALPHA16F_ARB]),
+    plain(Intensity, Half, &[GL_INTENSITY16F_ARB]),
+
+    plain(Rgba, Float, &[GL_RGBA32F_ARB]),
+    plain(Rgb, Float, &[GL_RGB32F_ARB]),
+    plain(Rg, Float, &[GL_RG32F]),
+    plain(Red, Float, &[GL_R32F]),
+    plain(Alpha, Float, &[GL_ALPHA32F_ARB]),
+    plain(Luminance, Float, &[GL_LUMINANCE32F_ARB]),
+    plain(LuminanceAlpha, Float, &[GL_LUMINANCE_ALPHA32F_ARB]),
+    plain(Intensity, Float, &[GL_INTENSITY32F_ARB]),
+
+    plain(Depth, Unorm16, &[GL_DEPTH_COMPONENT16]),
+    plain(Depth, Unorm24, &[GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32]),
+    plain(Depth, Float, &[GL_DEPTH_COMPONENT32F]),
+    plain(DepthStencil, Unorm24, &[GL_DEPTH_STENCIL, GL_DEPTH24_STENCIL8]),
+    plain(DepthStencil, Float, &[GL_DEPTH32F_STENCIL8]),
+    plain(Stencil, Unorm8, &[GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8,
+        GL_STENCIL_INDEX16]),
+
+    s3tc(Rgb, Unorm8, Compression::Dxt1, &[GL_COMPRESSED_RGB_S3TC_DXT1_EXT]),
+    s3tc(Rgba, Unorm8, Compression::Dxt1Alpha, &[GL_COMPRESSED_RGBA_S3TC_DXT1_EXT]),
+    s3tc(Rgba, Unorm8, Compression::Dxt3, &[GL_COMPRESSED_RGBA_S3TC_DXT3_EXT]),
+    s3tc(Rgba, Unorm8, Compression::Dxt5, &[GL_COMPRESSED_RGBA_S3TC_DXT5_EXT]),
+    s3tc(Rgb, Srgb8, Compression::Dxt1, &[GL_COMPRESSED_SRGB_S3TC_DXT1_EXT]),
+    s3tc(Rgba, Srgb8, Compression::Dxt1Alpha, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT]),
+    s3tc(Rgba, Srgb8, Compression::Dxt3, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT]),
+    s3tc(Rgba, Srgb8, Compression::Dxt5, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT]),
+];

@@ -1,0 +1,105 @@
+//! Random textures and coordinates.
+
+use crate::gl::*;
+use crate::image::format::Format;
+use crate::image::texture::parameters::{Filter, Parameters, Wrap};
+use crate::image::texture::{CompareFunc, Sampler, Target};
+use crate::image::{Extent, Image, ImageCell, Location};
+use crate::random::Random;
+use crate::simd::Lanes;
+use std::array::from_fn;
+
+pub struct Case {
+    pub target: Target,
+    pub parameters: Parameters,
+    pub border: usize,
+    /// Face by face.
+    pub images: Vec<Image>,
+}
+
+/// Every size of texel, in every encoding.
+fn random_format(random: &mut Random, target: Target) -> Format {
+    let mut formats = vec![GL_RGBA8, GL_RGB8, GL_RG8, GL_R8, GL_ALPHA8, GL_LUMINANCE8, GL_LUMINANCE8_ALPHA8];
+    formats.extend([GL_INTENSITY8, GL_SRGB8_ALPHA8, GL_SLUMINANCE8, GL_SLUMINANCE8_ALPHA8]);
+    formats.extend([GL_R16, GL_LUMINANCE16_ALPHA16, GL_RGB16, GL_R16F, GL_RG16F, GL_RGBA16F_ARB]);
+    formats.extend([GL_ALPHA32F_ARB, GL_RG32F, GL_RGB32F_ARB, GL_RGBA32F_ARB]);
+    if !matches!(target, Target::D3 | Target::Cube) {
+        formats.extend([GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8]);
+    }
+    Format::lookup(random.pick(&formats)).unwrap()
+}
+
+fn random_parameters(random: &mut Random, target: Target) -> Parameters {
+    use {Filter::*, Wrap::*};
+    let mut min_filters = vec![Nearest, Linear];
+    let mut wraps = vec![Clamp, ClampToEdge, ClampToBorder];
+    if target != Target::Rectangle {
+        min_filters.extend([NearestMipmapNearest, LinearMipmapNearest, NearestMipmapLinear, LinearMipmapLinear]);
+        wraps.extend([Repeat, MirroredRepeat]);
+    }
+    Parameters {
+        min_filter: random.pick(&min_filters),
+        mag_filter: random.pick(&[Nearest, Linear]),
+        wrap: from_fn(|_| random.pick(&wraps)),
+        border_color: from_fn(|_| random.between(0.0, 1.0)),
+        compares: random.pick(&[false, true]),
+        compare_func: random.pick(&[CompareFunc::LessOrEqual, CompareFunc::Greater, CompareFunc::NotEqual]),
+        lod_bias: random.pick(&[0.0, -1.0, 0.5]),
+        min_lod: random.pick(&[-1000.0, -1000.0, 0.75]),
+        max_lod: random.pick(&[1000.0, 1000.0, 1.25]),
+        ..Parameters::new(target)
+    }
+}
+
+fn random_image(random: &mut Random, format: Format, [width, height, layers]: [usize; 3]) -> Image {
+    let mut image = Image::new(format, Extent { width, height, layers, samples: 1 }).unwrap();
+    for layer in 0..layers {
+        for y in 0..height {
+            let colors: Vec<_> = (0..width).map(|_| from_fn(|_| random.between(0.0, 1.0))).collect();
+            image.write_colors(Location::at(0, y).in_layer(layer), &colors, [true; 4]);
+        }
+    }
+    image
+}
+
+impl Case {
+    pub fn random(random: &mut Random) -> Self {
+        let target = random.pick(&Target::ALL);
+        let format = random_format(random, target);
+        let parameters = random_parameters(random, target);
+        let border = usize::from(target != Target::Rectangle && random.below(4) == 0);
+        let has_axis = |axis: usize| axis < target.dimensions();
+        let mut size: [usize; 3] = from_fn(|axis| if has_axis(axis) { 1 + random.below(20) } else { 1 });
+        if target == Target::Cube {
+            size[1] = size[0];
+        }
+        let levels = if parameters.min_filter.uses_mipmaps() { size.iter().max().unwrap().ilog2() + 1 } else { 1 };
+        let mut images = Vec::new();
+        for _ in 0..target.faces() {
+            for level in 0..levels {
+                let size = from_fn(|axis| if has_axis(axis) { (size[axis] >> level).max(1) + 2 * border } else { 1 });
+                images.push(random_image(random, format, size));
+            }
+        }
+        Self { target, parameters, border, images }
+    }
+
+    pub fn sampler(&self) -> Sampler {
+        let cells: Vec<_> = self.images.iter().map(|image| ImageCell::new(image.try_clone().unwrap())).collect();
+        Sampler::new(self.target, &self.parameters, 0.0, &Vec::from_iter(&cells), self.border)
+    }
+
+    /// Stamps that are each a small patch, as in rendering, or scattered.
+    pub fn coords(&self, random: &mut Random, count: usize) -> [Vec<Lanes>; 3] {
+        let spread = random.pick(&[0.02, 0.2, 2.0]);
+        from_fn(|axis| {
+            let scale = if self.target == Target::Rectangle && axis < 2 { 16.0 } else { 1.0 };
+            let mut stamp = || {
+                let [low, high] = random.pick(&[[0.0, 1.0], [-2.5, 2.5]]);
+                let center = random.between(low, high);
+                Lanes(from_fn(|_| (center + random.between(-spread, spread)) * scale))
+            };
+            (0..count).map(|_| stamp()).collect()
+        })
+    }
+}
