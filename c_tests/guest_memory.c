@@ -193,3 +193,20 @@ TEST(ten_million_triangles_need_no_more_memory_than_a_hundred_thousand) {
     CHECK_NEAR(peak_of_many, peak_of_few, 2048);
     CHECK_EQUAL(count_pixels(256, 256, WHITE), 256 * 256);
 }
+
+TEST(a_texel_takes_its_own_size) {
+    enum { TEXTURE_SIDE = 2048 };
+    static const struct {
+        GLenum format;
+        int bytes;
+    } sizes[] = {{GL_R8, 1}, {GL_LUMINANCE8_ALPHA8, 2}, {GL_R16F, 2}, {GL_RGBA8, 4}, {GL_RGBA16F, 8}, {GL_RGBA32F, 16}};
+    open_canvas(8, 8);
+    for (GLuint i = 0; i < sizeof sizes / sizeof *sizes; i++) {
+        glBindTexture(GL_TEXTURE_2D, i + 1);
+        unsigned long before = status_field("/proc/self/status", "VmData: %lu");
+        glTexImage2D(GL_TEXTURE_2D, 0, sizes[i].format, TEXTURE_SIDE, TEXTURE_SIDE, 0, GL_RGBA, GL_FLOAT, NULL);
+        unsigned long kilobytes = status_field("/proc/self/status", "VmData: %lu") - before;
+        CHECK_NO_ERROR();
+        CHECK_NEAR(kilobytes * 1024.0 / (TEXTURE_SIDE * TEXTURE_SIDE), sizes[i].bytes, 0.1);
+    }
+}

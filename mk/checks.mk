@@ -16,7 +16,7 @@ fuzz:
 BEYOND_VALGRIND := no_floating_point_trap_fires flush_to_zero_changes_nothing_and_stays_set \
     allocations_that_fail_are_errors_and_the_context_lives_on a_large_shader_builds_or_runs_out_of_memory_under_any_cap \
     rendering_goes_on_when_textures_have_taken_all_memory_and_no_thread_can_start \
-    ten_million_triangles_need_no_more_memory_than_a_hundred_thousand
+    ten_million_triangles_need_no_more_memory_than_a_hundred_thousand a_texel_takes_its_own_size
 
 valgrind:
 	@.ci/setup valgrind
