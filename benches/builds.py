@@ -1,4 +1,8 @@
-"""Compares two builds of PlaneGL: their speed on each scene, and whether they draw the same bits."""
+"""Compares two builds of PlaneGL: their speed on each scene, and whether they draw the same bits.
+
+A shared machine's speed drifts from second to second. So the two builds draw their frames in turn, and a scene's ratio
+is the median over those pairs of frames.
+"""
 
 import statistics
 import subprocess
@@ -7,7 +11,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from benches.pictures import PICTURES, save_side_by_side
-from benches.runner import Drawing, Library, Scene
+from benches.runner import Drawing, Figures, Library, PacedScene, Scene
+
+LEAST_PAIRS = 4
+
+
+@dataclass
+class FramePair:
+    other: Figures
+    ours: Figures
 
 
 @dataclass
@@ -15,45 +27,51 @@ class Comparison:
     scene: str
     other_ms: float
     our_ms: float
+    ratio: float
     cpu_ratio: float
     different_pixels: int
-
-    @property
-    def ratio(self) -> float:
-        return self.other_ms / self.our_ms
 
 
 def count_different_pixels(first: Drawing, second: Drawing) -> int:
     return int(np.count_nonzero(np.frombuffer(first.frame, np.uint32) != np.frombuffer(second.frame, np.uint32)))
 
 
-def compare_scene(scene: str, other: Library, ours: Library, runs: int) -> Comparison:
-    other_runs = []
-    our_runs = []
-    for run in range(runs):
-        # The builds take turns to go first, so that a machine that warms up or slows down favours neither.
-        if run % 2 == 0:
-            other_runs.append(other.draw(scene))
-            our_runs.append(ours.draw(scene))
+def time_pairs(other: PacedScene, ours: PacedScene, seconds: float) -> list[FramePair]:
+    pairs: list[FramePair] = []
+    total_ms = 0.0
+    while len(pairs) < LEAST_PAIRS or total_ms < seconds * 1e3:
+        # The builds take turns to go first.
+        if len(pairs) % 2 == 0:
+            pair = FramePair(other=other.next_frame(), ours=ours.next_frame())
         else:
-            our_runs.append(ours.draw(scene))
-            other_runs.append(other.draw(scene))
+            pair = FramePair(ours=ours.next_frame(), other=other.next_frame())
+        pairs.append(pair)
+        total_ms += pair.ours.ms
+    return pairs
+
+
+def compare_scene(scene: str, other: Library, ours: Library, runs: int) -> Comparison:
+    first_frames = []
+    pairs = []
+    for _ in range(runs):
+        with other.paced(scene) as other_scene, ours.paced(scene) as our_scene:
+            first_frames += [other_scene.first, our_scene.first]
+            pairs += time_pairs(other_scene, our_scene, ours.seconds)
 
     # Every run is compared, so a frame that changes from run to run shows too.
-    expected = other_runs[0]
-    worst = max(our_runs + other_runs, key=lambda drawing: count_different_pixels(expected, drawing))
+    expected = first_frames[0]
+    worst = max(first_frames, key=lambda drawing: count_different_pixels(expected, drawing))
     different_pixels = count_different_pixels(expected, worst)
     if different_pixels:
         marked = np.asarray((expected.picture() != worst.picture()).any(2))
         save_side_by_side(expected.picture(), worst.picture(), marked, PICTURES / f"{scene}.png")
 
-    other_cpu_ms = statistics.median(drawing.figures.cpu_ms for drawing in other_runs)
-    our_cpu_ms = statistics.median(drawing.figures.cpu_ms for drawing in our_runs)
     return Comparison(
         scene,
-        other_ms=statistics.median(drawing.figures.ms for drawing in other_runs),
-        our_ms=statistics.median(drawing.figures.ms for drawing in our_runs),
-        cpu_ratio=other_cpu_ms / our_cpu_ms,
+        other_ms=statistics.median(pair.other.ms for pair in pairs),
+        our_ms=statistics.median(pair.ours.ms for pair in pairs),
+        ratio=statistics.median(pair.other.ms / pair.ours.ms for pair in pairs),
+        cpu_ratio=statistics.median(pair.other.cpu_ms / pair.ours.cpu_ms for pair in pairs),
         different_pixels=different_pixels,
     )
 

@@ -2,6 +2,7 @@
 
        bench                                   lists the scenes and their groups
        bench SCENE [SECONDS [WORK [IMAGE]]]    times SCENE, and writes its first frame to IMAGE as raw RGBA
+       bench paced SCENE IMAGE                 writes the first frame, then times one for each line of input
        bench one-triangle                      draws one lit triangle and ends, to be timed from outside
        bench idle                              measures the processor time of a second without GL calls */
 #include "bench.h"
@@ -48,6 +49,7 @@ static double peak_megabytes(void) {
 static void report(double ms, double cpu_ms) {
     printf("{\"ms\": %f, \"cpu_ms\": %f, \"megabytes\": %f, \"renderer\": \"%s\"}\n", ms, cpu_ms, peak_megabytes(),
            glGetString(GL_RENDERER));
+    fflush(stdout);
 }
 
 static void one_triangle(void) {
@@ -91,9 +93,8 @@ static void save_frame(const GLubyte *pixels, const char *path) {
     if (!file || fwrite(pixels, WIDTH * 4, HEIGHT, file) != HEIGHT || fclose(file)) fail("cannot write", path);
 }
 
-/* Reports the median frame. The first frame, in which llvmpipe compiles, is not timed. */
-static void measure(const Scene *scene, double seconds, const char *image) {
-    static double times[MAX_FRAMES];
+/* The first frame, in which llvmpipe compiles, is not timed. */
+static void draw_first_frame(const Scene *scene, const char *image) {
     int accumulation_bits = strstr(scene->name, "accumulation") ? 16 : 0;
     GLubyte *pixels = open_context(WIDTH, HEIGHT, accumulation_bits);
     scene->prepare();
@@ -101,21 +102,42 @@ static void measure(const Scene *scene, double seconds, const char *image) {
     glFinish();
     if (glGetError() != GL_NO_ERROR) fail("GL error in", scene->name);
     if (image) save_frame(pixels, image);
+}
+
+static double time_frame(const Scene *scene, int frame) {
+    double start = milliseconds(CLOCK_MONOTONIC);
+    scene->draw(frame);
+    glFinish();
+    return milliseconds(CLOCK_MONOTONIC) - start;
+}
+
+/* Reports the median frame. */
+static void measure(const Scene *scene, double seconds, const char *image) {
+    static double times[MAX_FRAMES];
+    draw_first_frame(scene, image);
 
     int frames = 0;
     double cpu_start = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
     double total = 0;
     while (frames < MIN_FRAMES || (total < seconds * 1e3 && frames < MAX_FRAMES)) {
-        double start = milliseconds(CLOCK_MONOTONIC);
-        scene->draw(frames + 1);
-        glFinish();
-        times[frames] = milliseconds(CLOCK_MONOTONIC) - start;
+        times[frames] = time_frame(scene, frames + 1);
         total += times[frames];
         frames++;
     }
     double cpu = milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_start;
     qsort(times, frames, sizeof *times, ascending);
     report(times[frames / 2], cpu / frames);
+}
+
+/* Reports once when it is ready, and then for each frame. */
+static void measure_paced(const Scene *scene, const char *image) {
+    draw_first_frame(scene, image);
+    report(0, 0);
+    for (int frame = 1; getchar() == '\n'; frame++) {
+        double cpu_start = milliseconds(CLOCK_PROCESS_CPUTIME_ID);
+        double ms = time_frame(scene, frame);
+        report(ms, milliseconds(CLOCK_PROCESS_CPUTIME_ID) - cpu_start);
+    }
 }
 
 static const Scene *const scene_lists[] = {geometry_scenes, fill_scenes, general_scenes, shader_scenes, NULL};
@@ -142,6 +164,10 @@ int main(int argc, char **argv) {
         return 0;
     }
     const char *name = argv[1];
+    if (argc == 4 && !strcmp(name, "paced") && find_scene(argv[2])) {
+        measure_paced(find_scene(argv[2]), argv[3]);
+        return 0;
+    }
     double seconds = argc > 2 ? atof(argv[2]) : 1;
     work = argc > 3 ? atoi(argv[3]) : 1;
     const char *image = argc > 4 ? argv[4] : NULL;

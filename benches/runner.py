@@ -4,6 +4,8 @@ import json
 import subprocess
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -43,6 +45,27 @@ class Drawing:
         return np.flipud(rgba[:, :, :3]).astype(np.int16)
 
 
+class PacedScene:
+    """A process that has drawn its first frame, and draws each further one when asked."""
+
+    def __init__(self, process: subprocess.Popen[bytes], image: Path) -> None:
+        self.process = process
+        self.first = Drawing(self.read_figures(), image.read_bytes())
+
+    def read_figures(self) -> Figures:
+        assert self.process.stdout
+        line = self.process.stdout.readline()
+        if not line:
+            raise subprocess.CalledProcessError(self.process.wait(), self.process.args)
+        return Figures(**json.loads(line))
+
+    def next_frame(self) -> Figures:
+        assert self.process.stdin
+        self.process.stdin.write(b"\n")
+        self.process.stdin.flush()
+        return self.read_figures()
+
+
 @dataclass
 class Library:
     """One library, ready to run scenes for `seconds` each."""
@@ -66,6 +89,13 @@ class Library:
             image = Path(file.name)
             figures = self.run(scene, 1, image, **variables)
             return Drawing(figures, image.read_bytes())
+
+    @contextmanager
+    def paced(self, scene: str) -> Iterator[PacedScene]:
+        with tempfile.NamedTemporaryFile() as file:
+            command = [PROGRAM, "paced", scene, file.name]
+            with subprocess.Popen(command, env=self.env, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+                yield PacedScene(process, Path(file.name))
 
     def whole_process(self) -> Figures:
         """The figures of a process that draws one triangle, with its time from start to exit."""

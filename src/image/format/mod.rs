@@ -61,7 +61,6 @@ pub struct Format {
 
 impl Format {
     pub const RGBA8: Self = Self::plain(GL_RGBA8, BaseFormat::Rgba, Encoding::Unorm8);
-    pub const RGB8: Self = Self::plain(GL_RGB8, BaseFormat::Rgb, Encoding::Unorm8);
     pub const RGBA32F: Self = Self::plain(GL_RGBA32F_ARB, BaseFormat::Rgba, Encoding::Float);
     pub const DEPTH16: Self = Self::plain(GL_DEPTH_COMPONENT16, BaseFormat::Depth, Encoding::Unorm16);
     pub const DEPTH24: Self = Self::plain(GL_DEPTH_COMPONENT24, BaseFormat::Depth, Encoding::Unorm24);
