@@ -3,7 +3,7 @@
 #![deny(non_snake_case, unreachable_patterns)]
 
 #[macro_use]
-mod gl;
+mod gl_enum;
 #[macro_use]
 mod error;
 
@@ -15,6 +15,7 @@ mod fence;
 mod float_mode;
 mod fragment;
 mod geometry;
+mod gl;
 mod handover;
 mod image;
 mod memory;

@@ -68,5 +68,6 @@ mod prelude {
     pub use crate::context::{Command, Context};
     pub use crate::error::{GlResult, bad_enum, non_negative};
     pub use crate::gl::*;
+    pub use crate::gl_enum::FromGl;
     pub use planegl_macros::handles;
 }

@@ -38,7 +38,8 @@ impl Comparison {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::gl::{FromGl, GL_ALWAYS, GL_NEVER};
+    use crate::gl::{GL_ALWAYS, GL_NEVER};
+    use crate::gl_enum::FromGl;
 
     #[test]
     fn comparisons_follow_their_less_equal_and_greater_bits() {

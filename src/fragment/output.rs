@@ -67,8 +67,10 @@ pub fn write_bytes<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[St
         }
         (Some(1), Merge::Blend(Blend { rgb: ADD_LIGHT, alpha: ADD_LIGHT, .. })) => write_plain!(1, both(ADD_LIGHT)),
         (Some(1), Merge::Blend(Blend { rgb: ADD, alpha: ADD, .. })) => write_plain!(1, both(ADD)),
-        (Some(_), merge) => write_plain!(buffer.samples, merge),
-        (None, merge) => kernel!(simd, buffer.write(simd, merge, stamps, colors)),
+        (_, merge) if buffer.reduced_to.is_none() => {
+            kernel!(simd, ByteBuffer { reduced_to: None, ..buffer }.write(simd, merge, stamps, colors))
+        }
+        (_, merge) => kernel!(simd, buffer.write(simd, merge, stamps, colors)),
     }
 }
 

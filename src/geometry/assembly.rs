@@ -201,7 +201,7 @@ pub fn triangles(mode: Mode, polygons: Range<usize>, first_provokes: bool, mut e
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::gl::FromGl;
+    use crate::gl_enum::FromGl;
 
     fn assembled(piece: &Piece) -> Vec<Vec<usize>> {
         let run = piece.run;

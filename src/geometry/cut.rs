@@ -5,8 +5,8 @@
 //! step here is odd in the distances, so negating a plane keeps exactly the samples that it lost.
 //!
 //! With the corners as homogeneous window points a, b and c, the weight of a at a point p is proportional to
-//! (b × c) · p (Olano and Greer, "Triangle scan conversion using 2D homogeneous coordinates", 1997). That holds even for
-//! corners behind the eye.
+//! (b × c) · p (Olano and Greer, "Triangle scan conversion using 2D homogeneous coordinates", 1997). That holds even
+//! for corners behind the eye.
 
 use super::state::Viewport;
 use super::vertices::{Outcodes, ShadedVertices, outside};

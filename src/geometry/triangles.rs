@@ -146,8 +146,8 @@ impl Emitter<'_> {
         self.clipper.clip_polygon(&mut polygon, outcodes, self.state.viewport.guard, &mut self.varyings);
         // Seven planes leave at most ten vertices, which make eight triangles.
         if let Some(count) = polygon.len().checked_sub(2) {
-            let fan = |corner: usize| each!(lane in 8 => &polygon[if corner == 0 { 0 } else { lane.min(count - 1) + corner }]);
-            let fan = [fan(0), fan(1), fan(2)];
+            let rim = |corner: usize| each!(lane in 8 => &polygon[lane.min(count - 1) + corner]);
+            let fan = [[&polygon[0]; LANES], rim(1), rim(2)];
             let windows = each!(corner in 3 => WindowVertices::gather(simd, fan[corner].map(|vertex| vertex.window)));
             let corners = each!(corner in 3 => fan[corner].map(|vertex| vertex.address).simd_into(simd));
             let setup = TriangleSetup::new(&self.state.triangle, windows, u8::MAX >> LANES.saturating_sub(count));

@@ -73,11 +73,6 @@ impl Band<'_> {
         bytemuck::cast_slice_mut(&mut bytes[(y - self.rows.start) * *stride..][..*row_length])
     }
 
-    pub fn read_colors(&mut self, y: usize, colors: &mut [Rgba]) {
-        let format = self.format;
-        format.decode_row(self.row_mut(Aspect::Color, y), colors);
-    }
-
     /// Writes the components of `mask`.
     pub fn write_colors(&mut self, y: usize, colors: &[Rgba], mask: [bool; 4]) {
         let format = self.format;

@@ -129,7 +129,8 @@ impl Blit<'_> {
         } else if can_mix_bytes && resolves && self.columns.scale == 1.0 {
             self.resolve_bytes(destination);
         } else if can_mix_bytes && filters {
-            with_texel_type!(read.texel_bytes(Aspect::Color), T in [u8, u16, u32] => self.filter_bytes::<T>(destination));
+            let texel_bytes = read.texel_bytes(Aspect::Color);
+            with_texel_type!(texel_bytes, T in [u8, u16, u32] => self.filter_bytes::<T>(destination));
         } else {
             self.copy_as_floats(destination, filters, decodes, encodes);
         }

@@ -2,7 +2,7 @@
 //!
 //! Readers hold *snapshots*, which never change: a write to an image that has one copies the image first. A pass that
 //! is queued to write an image announces so. Whoever wants the texels at once then waits for that pass, and a draw
-//! that is queued behind it takes a [`Version`], which becomes a snapshot when the pass ends.
+//! that is queued behind it takes a [`ImageVersion`], which becomes a snapshot when the pass ends.
 
 use super::format::Format;
 use super::{Extent, Image, Strides};
@@ -23,7 +23,7 @@ struct Contents {
     strides: Strides,
     image: Mutex<Arc<Image>>,
     last_queued_write: Mutex<Option<Arc<Promise>>>,
-    /// Whether a [`Version`] was taken since a write was last queued.
+    /// Whether a [`ImageVersion`] was taken since a write was last queued.
     has_version: AtomicBool,
 }
 
@@ -35,12 +35,12 @@ pub struct Promise {
 
 /// The image as it is after all the writes that were queued when this was taken.
 #[derive(Clone)]
-pub enum Version {
+pub enum ImageVersion {
     Present(Arc<Image>),
     Promised(Arc<Promise>),
 }
 
-impl Version {
+impl ImageVersion {
     /// What has to be passed before [`Self::image`] is called.
     pub fn fence(&self) -> Option<&Fence> {
         match self {
@@ -84,11 +84,11 @@ impl ImageCell {
     }
 
     /// The image after the queued writes, without waiting for them.
-    pub fn version(&self) -> Version {
+    pub fn version(&self) -> ImageVersion {
         self.0.has_version.store(true, Ordering::Relaxed);
         match self.last_queued_write() {
-            Some(promise) => Version::Promised(promise),
-            None => Version::Present(self.0.image.lock().clone()),
+            Some(promise) => ImageVersion::Promised(promise),
+            None => ImageVersion::Present(self.0.image.lock().clone()),
         }
     }
 
@@ -146,7 +146,7 @@ impl PartialEq for ImageCell {
 /// A pass's right to write an image. Dropping it keeps the promise, however the pass has ended.
 pub struct QueuedWrite {
     pub cell: ImageCell,
-    /// Whether someone may hold an older [`Version`], and has to be told to take a new one.
+    /// Whether someone may hold an older [`ImageVersion`], and has to be told to take a new one.
     pub outdates_versions: bool,
     promise: Arc<Promise>,
 }

@@ -1,6 +1,6 @@
 //! Reads and writes rows of texels as floats, whatever their format.
 
-use super::format::{Aspect, Format};
+use super::format::{Aspect, BaseFormat, Encoding, Format};
 use super::texel::{Texel, TexelBits, load_texels, splat_texel, store_texels, with_texel_type};
 use super::{Image, Location, Rgba};
 use crate::simd::*;
@@ -26,6 +26,8 @@ impl Format {
     pub fn decode_row(&self, row: &[u8], colors: &mut [Rgba]) {
         if self.base.has_depth() {
             self.for_each_depth_key(row, colors, |color, key| *color = [self.depth(key) as f32; 4]);
+        } else if self.holds_plain_colors() {
+            colors.copy_from_slice(&bytemuck::cast_slice(row)[..colors.len()]);
         } else {
             dispatch!(simd => self.decode_colors(simd, row, colors));
         }
@@ -35,9 +37,16 @@ impl Format {
     pub fn encode_row(&self, colors: &[Rgba], row: &mut [u8], mask: [bool; 4]) {
         if self.base.has_depth() {
             self.store_depth_keys(row, colors.iter().map(|color| self.depth_key(color[0])));
+        } else if self.holds_plain_colors() && mask == [true; 4] {
+            bytemuck::cast_slice_mut(row)[..colors.len()].copy_from_slice(colors);
         } else {
             dispatch!(simd => self.encode_colors(simd, colors, row, mask));
         }
+    }
+
+    /// Whether a texel is an [`Rgba`].
+    fn holds_plain_colors(&self) -> bool {
+        self.base == BaseFormat::Rgba && self.encoding == Encoding::Float
     }
 
     /// Calls `take` with each item of `out` and the key at the same place in a row of depths.

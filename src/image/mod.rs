@@ -13,7 +13,7 @@ mod storage;
 pub mod texel;
 pub mod texture;
 
-pub use cell::{ImageCell, QueuedWrite, Version};
+pub use cell::{ImageCell, ImageVersion, QueuedWrite};
 pub use storage::{Extent, Image, Location, Strides, Texels};
 
 pub type Rgba = [f32; 4];

@@ -3,8 +3,8 @@
 //! Most primitives of real programs fit a *block*: 8x8 pixels from the corner of a stamp. Knowing their coverage spares
 //! their tiles all edge functions, and drops those that cover nothing.
 //!
-//! Coverage is first a byte for each row, with the leftmost pixel in the lowest bit. Swapping the middle nibbles of each
-//! pair of rows then makes it a byte for each stamp:
+//! Coverage is first a byte for each row, with the leftmost pixel in the lowest bit. Swapping the middle nibbles of
+//! each pair of rows then makes it a byte for each stamp:
 //!
 //! ```text
 //! rows, highest nibble first    upper right | upper left  | lower right | lower left

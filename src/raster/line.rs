@@ -145,8 +145,8 @@ fn bands<S: Simd>(state: &LineState, start: Points<S>, end: Points<S>, origin: X
     let step = is_backward.to_vector() | 1;
     let half_width = state.width as i32 * PIXEL / 2;
 
-    // The specification moves a line by (-e, -e^2) so that no end lies on a diamond. Here those are a half and a quarter
-    // of a subpixel. A wide line takes the ends of the thin one at its lower side (section 3.4.2).
+    // The specification moves a line by (-e, -e^2) so that no end lies on a diamond. Here those are a half and a
+    // quarter of a subpixel. A wide line takes the ends of the thin one at its lower side (section 3.4.2).
     let nudge = turned(is_steep, xy(2, 1).splat(simd));
     let to_lowest = xy(0, PIXEL / 2 - half_width);
     let first = first_pixel(((start + to_lowest) << 2) - nudge, step);

@@ -122,7 +122,7 @@ fn covering_fan(random: &mut Random) -> Vec<Triangle> {
 
 #[test]
 fn a_triangle_covers_the_samples_inside_it_and_none_outside() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     for _ in 0..300 {
         let centre = random_pixel_corner(random);
         let reach = random.pick(&[1, 3, 6, 40, 5000]);
@@ -140,7 +140,7 @@ fn a_triangle_covers_the_samples_inside_it_and_none_outside() {
 
 #[test]
 fn triangles_that_share_edges_cover_each_sample_once() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     for _ in 0..100 {
         assert_all_counts(&render(random.pick(&[1, 4]), &covering_fan(random)), 1);
     }
@@ -148,7 +148,7 @@ fn triangles_that_share_edges_cover_each_sample_once() {
 
 #[test]
 fn a_version_shows_the_passes_before_it_and_none_after() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     let target = new_target(1);
     let mut queue = PassQueue::new(Arc::default());
     queue.submit(target.clone(), vec![clear_step(&target, 100)]);
@@ -174,6 +174,6 @@ fn a_reader_completes_passes_that_nobody_has_started_in_the_order_of_their_queue
     let mut first = PassQueue::new(Arc::default());
     let mut second = PassQueue::new(Arc::default());
     first.submit(target.clone(), vec![clear_step(&target, 7)]);
-    second.submit(target.clone(), vec![draw_step(&target, &covering_fan(&mut Random::new()))]);
+    second.submit(target.clone(), vec![draw_step(&target, &covering_fan(&mut Random::new(1)))]);
     assert_all_counts(&cell_of(&target).snapshot(), 8);
 }

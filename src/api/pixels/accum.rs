@@ -4,6 +4,7 @@ use super::reading::ReadRectangle;
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
 use crate::image::ImageCell;
+use crate::image::format::Aspect;
 use crate::image::pixels::layout::Content;
 use crate::raster::rect::Rect;
 use crate::raster::target::RenderTarget;
@@ -11,6 +12,7 @@ use crate::workers;
 
 /// The part of the accumulation buffer that is within the scissor box.
 struct AccumRegion {
+    /// In `Format::RGBA32F`.
     cell: ImageCell,
     rect: Rect,
 }
@@ -74,7 +76,6 @@ impl AccumRegion {
         };
         let mut image = self.cell.write()?;
         workers::for_each_item(image.bands(corner, self.rect.size()), |mut band| {
-            let mut sums = vec![[0.0; 4]; self.rect.columns().len()];
             let mut colors = vec![[0.0; 4]; self.rect.columns().len()];
             for y in band.rows.clone() {
                 match &read {
@@ -82,12 +83,10 @@ impl AccumRegion {
                     Some(read) if y < read.size[1] => read.source().read_colors(y, 0, &mut colors[..read.size[0]]),
                     _ => colors.fill([0.0; 4]),
                 }
-                band.read_colors(y, &mut sums);
-                for (sum, color) in sums.as_flattened_mut().iter_mut().zip(colors.as_flattened()) {
+                for (sum, color) in band.row_mut::<f32>(Aspect::Color, y).iter_mut().zip(colors.as_flattened()) {
                     let new = *sum * kept + color * value + added;
                     *sum = if new.is_nan() { 0.0 } else { new.clamp(-1.0, 1.0) };
                 }
-                band.write_colors(y, &sums, [true; 4]);
             }
         });
         Ok(())

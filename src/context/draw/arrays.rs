@@ -1,8 +1,8 @@
 //! Draws from vertex arrays, a job's worth at a time.
 
-pub use super::selection::Elements;
+pub use super::elements::Elements;
 
-use super::selection::Selector;
+use super::elements::ElementFinder;
 use super::streams::{self, Stream};
 use crate::context::Context;
 use crate::context::arrays::GENERIC_ZERO;
@@ -14,14 +14,14 @@ use crate::simd::{bits, dispatch};
 
 /// Addresses below this are offsets that were meant for a buffer object.
 const FIRST_ADDRESS: usize = 4096;
-/// It leaves an empty job room for the draw itself, and for the unused vertices of a selection.
+/// It leaves an empty job room for the draw itself, and for the unused vertices within its range.
 const PIECE_VERTICES: usize = CAPACITY - 16;
 
 /// What is kept from draw to draw for its memory.
 #[derive(Default)]
 pub struct ArrayMemory {
     streams: Vec<Stream>,
-    selector: Selector,
+    finder: ElementFinder,
 }
 
 impl Context {
@@ -81,11 +81,11 @@ impl Context {
             for piece in mode.pieces(count, PIECE_VERTICES) {
                 self.start_draw(piece.run.count.into(), instance);
                 let job = &mut self.draw.queue.jobs.job;
-                let selection = dispatch!(_simd => memory.selector.select(elements, &piece, job));
+                let used = dispatch!(_simd => memory.finder.find_used(elements, &piece, job));
                 // SAFETY: the caller's promise.
-                unsafe { streams::add_sources(&memory.streams, selection, instance, job) };
+                unsafe { streams::add_sources(&memory.streams, used, instance, job) };
                 job.add_constants(sourced, &self.state.current.0);
-                job.add_run(piece.run, selection.count(job));
+                job.add_run(piece.run, used.count(job));
                 self.statistics.primitives += piece.run.primitives();
             }
         }
@@ -116,7 +116,7 @@ impl Context {
         let mut memory = self.open_streams(u64::MAX)?;
         let count = if elements.len() > 1 { self.drawable_count(&memory.streams, elements) } else { elements.len() };
         for position in 0..count {
-            let id = memory.selector.id_at(elements, position);
+            let id = memory.finder.id_at(elements, position);
             // The position comes last, since it makes the vertex.
             for stream in memory.streams.iter().rev() {
                 // SAFETY: the caller's promise.

@@ -18,13 +18,13 @@ const LEAST_ROOM: usize = 64;
 const NOT_MATERIALS: u64 = (1 << attribute::ARRAYS) - 1;
 
 #[derive(Default)]
-pub struct Batch {
+pub struct Immediate {
     /// How many more vertices may be added before anything else has to happen. Zero outside a run.
     room: usize,
     /// The slots that each vertex stores, the position first.
     slots: u64,
     pub mode: Option<Mode>,
-    /// Whether the job's last draw is this batch's, in the current state.
+    /// Whether the job's last draw is the one of `glBegin`, in the current state.
     pub can_extend: bool,
     /// Where that draw's vertices start in the job's data.
     first_vector: usize,
@@ -44,38 +44,38 @@ impl Context {
     pub fn begin(&mut self, mode: Mode) -> GlResult {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the call is between glBegin and glEnd");
         self.validate()?;
-        if !self.draw.batch.can_extend || self.draw.queue.jobs.job.room() < LEAST_ROOM {
-            self.start_batch(0);
+        if !self.draw.immediate.can_extend || self.draw.queue.jobs.job.room() < LEAST_ROOM {
+            self.start_immediate_draw(0);
         }
         self.start_run();
-        self.draw.batch.mode = Some(mode);
-        self.draw.batch.continues = false;
+        self.draw.immediate.mode = Some(mode);
+        self.draw.immediate.continues = false;
         Ok(())
     }
 
     /// Adds a vertex with the attributes in `state.current`.
     #[inline(always)]
     pub fn vertex(&mut self, position: [f32; 4]) {
-        if self.draw.batch.room == 0 { self.vertex_without_room(position) } else { self.append(position) }
+        if self.draw.immediate.room == 0 { self.vertex_without_room(position) } else { self.append(position) }
     }
 
     #[inline(always)]
     fn append(&mut self, position: [f32; 4]) {
-        self.draw.batch.room -= 1;
+        self.draw.immediate.room -= 1;
         let data = &mut self.draw.queue.jobs.job.data;
         data.push(position);
-        for slot in bits(self.draw.batch.slots & !(1 << attribute::POSITION)) {
+        for slot in bits(self.draw.immediate.slots & !(1 << attribute::POSITION)) {
             data.push(self.state.current.0[slot]);
         }
     }
 
     pub fn end(&mut self) -> GlResult {
         require!(self.draw.is_in_primitive(), GL_INVALID_OPERATION, "there is no glBegin to end");
-        if self.draw.batch.run_start.is_none() {
+        if self.draw.immediate.run_start.is_none() {
             self.resume_primitive(0);
         }
         self.end_run(None);
-        self.draw.batch.mode = None;
+        self.draw.immediate.mode = None;
         Ok(())
     }
 
@@ -90,7 +90,7 @@ impl Context {
             return;
         }
         // A draw holds its materials as constants until one changes within a primitive.
-        let constant_slots = self.draw.validated.attributes & !self.draw.batch.slots;
+        let constant_slots = self.draw.validated.attributes & !self.draw.immediate.slots;
         if constant_slots >> slot & 1 != 0 {
             self.suspend_primitive();
             if self.draw.is_in_primitive() {
@@ -102,75 +102,78 @@ impl Context {
     }
 
     /// Starts a draw whose vertices store what the state needs, and these materials too.
-    fn start_batch(&mut self, materials: u64) {
+    fn start_immediate_draw(&mut self, materials: u64) {
         let slots = self.draw.validated.attributes & (NOT_MATERIALS | materials);
         self.start_draw(LEAST_ROOM, 0);
         let job = &mut self.draw.queue.jobs.job;
         let first_vector = job.data.len();
         job.add_vector_sources(slots, None, first_vector);
         job.add_constants(slots, &self.state.current.0);
-        let batch = &mut self.draw.batch;
-        batch.slots = slots;
-        batch.first_vector = first_vector;
-        batch.limit = 0;
-        batch.can_extend = true;
+        let immediate = &mut self.draw.immediate;
+        immediate.slots = slots;
+        immediate.first_vector = first_vector;
+        immediate.limit = 0;
+        immediate.can_extend = true;
     }
 
     fn start_run(&mut self) {
-        let batch = &mut self.draw.batch;
-        batch.run_start = Some(batch.limit);
-        batch.room = self.draw.queue.jobs.job.room();
-        batch.limit += batch.room;
+        let immediate = &mut self.draw.immediate;
+        immediate.run_start = Some(immediate.limit);
+        immediate.room = self.draw.queue.jobs.job.room();
+        immediate.limit += immediate.room;
     }
 
     /// Ends the open run. It draws all its vertices, or `drawn` of them if the primitive goes on.
     fn end_run(&mut self, drawn: Option<usize>) {
-        let batch = &mut self.draw.batch;
-        let Some(start) = batch.run_start.take() else { return };
-        let Some(mode) = batch.mode else { return };
-        batch.limit -= std::mem::take(&mut batch.room);
-        let count = drawn.unwrap_or(batch.limit - start);
+        let immediate = &mut self.draw.immediate;
+        let Some(start) = immediate.run_start.take() else { return };
+        let Some(mode) = immediate.mode else { return };
+        immediate.limit -= std::mem::take(&mut immediate.room);
+        let count = drawn.unwrap_or(immediate.limit - start);
         if count != 0 {
-            let run =
-                Run { continues: batch.continues, is_unfinished: drawn.is_some(), ..Run::whole(mode, start, count) };
+            let run = Run {
+                continues: immediate.continues,
+                is_unfinished: drawn.is_some(),
+                ..Run::whole(mode, start, count)
+            };
             self.statistics.primitives += run.primitives();
-            self.draw.queue.jobs.job.add_run(run, batch.limit);
-            batch.continues = true;
+            self.draw.queue.jobs.job.add_run(run, immediate.limit);
+            immediate.continues = true;
         }
     }
 
-    /// Ends the batch's draw, and keeps what an open primitive needs to go on in another.
+    /// Ends the draw, and keeps what an open primitive needs to go on in another.
     pub(super) fn suspend_primitive(&mut self) {
-        let batch = &mut self.draw.batch;
-        batch.can_extend = false;
-        let Some(start) = batch.run_start else { return };
-        let Some(mode) = batch.mode else { return };
-        let width = batch.slots.count_ones() as usize;
-        let vertices = &self.draw.queue.jobs.job.data[batch.first_vector + start * width..];
+        let immediate = &mut self.draw.immediate;
+        immediate.can_extend = false;
+        let Some(start) = immediate.run_start else { return };
+        let Some(mode) = immediate.mode else { return };
+        let width = immediate.slots.count_ones() as usize;
+        let vertices = &self.draw.queue.jobs.job.data[immediate.first_vector + start * width..];
         let split = mode.split(vertices.len() / width);
-        batch.carried.clear();
+        immediate.carried.clear();
         if split.repeats_first {
-            batch.carried.extend_from_slice(&vertices[..width]);
+            immediate.carried.extend_from_slice(&vertices[..width]);
         }
-        batch.carried.extend_from_slice(&vertices[vertices.len() - split.tail * width..]);
-        batch.carried_slots = batch.slots;
+        immediate.carried.extend_from_slice(&vertices[vertices.len() - split.tail * width..]);
+        immediate.carried_slots = immediate.slots;
         self.end_run(Some(split.drawn));
     }
 
     /// Goes on with a suspended primitive, whose vertices from now on store these materials too.
     fn resume_primitive(&mut self, materials: u64) {
         self.refresh();
-        let old_slots = self.draw.batch.carried_slots;
-        self.start_batch(old_slots | materials);
+        let old_slots = self.draw.immediate.carried_slots;
+        self.start_immediate_draw(old_slots | materials);
         self.start_run();
-        let batch = &mut self.draw.batch;
-        for vertex in batch.carried.chunks(old_slots.count_ones() as usize) {
+        let immediate = &mut self.draw.immediate;
+        for vertex in immediate.carried.chunks(old_slots.count_ones() as usize) {
             let mut values = self.state.current.0;
             for (slot, &value) in bits(old_slots).zip(vertex) {
                 values[slot] = value;
             }
-            self.draw.queue.jobs.job.data.extend(bits(batch.slots).map(|slot| values[slot]));
-            batch.room -= 1;
+            self.draw.queue.jobs.job.data.extend(bits(immediate.slots).map(|slot| values[slot]));
+            immediate.room -= 1;
         }
     }
 

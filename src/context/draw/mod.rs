@@ -2,6 +2,7 @@
 
 pub mod arrays;
 mod clear;
+mod elements;
 pub mod feedback;
 mod fragment_state;
 mod geometry_state;
@@ -9,7 +10,6 @@ mod immediate;
 pub mod mesh;
 mod pixels;
 mod queue;
-mod selection;
 mod streams;
 mod validate;
 
@@ -23,7 +23,7 @@ use crate::memory;
 
 #[derive(Default)]
 pub struct Drawing {
-    batch: immediate::Batch,
+    immediate: immediate::Immediate,
     queue: queue::CommandQueue,
     validated: validate::Validated,
     /// Whether the open job's last state, and its last modelview matrix, are the current ones.
@@ -36,7 +36,7 @@ pub struct Drawing {
 impl Drawing {
     #[inline(always)]
     pub fn is_in_primitive(&self) -> bool {
-        self.batch.mode.is_some()
+        self.immediate.mode.is_some()
     }
 
     /// Forgets the open pass.
@@ -136,7 +136,7 @@ impl Context {
             self.submit_job(Processor::AnyThread);
         }
         let draw = &mut self.draw;
-        draw.batch.can_extend = false;
+        draw.immediate.can_extend = false;
         let job = &mut draw.queue.jobs.job;
         if !draw.job_has_state {
             job.set_state(draw.validated.state().clone());

@@ -4,7 +4,7 @@
 //! elements that a piece uses are copied into the job. So are a few from a buffer that the program writes between its
 //! draws, whose next write then has no job to wait for.
 
-use super::selection::Selection;
+use super::elements::UsedElements;
 use crate::buffer_storage::{BufferStorage, CHEAP_TO_COPY};
 use crate::geometry::job::{AttributeSource, Job, VECTOR_BYTES};
 use crate::geometry::settings::AttributeFormat;
@@ -83,19 +83,19 @@ struct CopiedBlock {
 /// Gives the job's last draw a source for each stream.
 ///
 /// # Safety
-/// The client arrays have the selected elements, and those of the instance.
-pub unsafe fn add_sources(streams: &[Stream], selection: Selection, instance: u32, job: &mut Job) {
+/// The client arrays have the used elements, and those of the instance.
+pub unsafe fn add_sources(streams: &[Stream], used: UsedElements, instance: u32, job: &mut Job) {
     let mut last_block = CopiedBlock::default();
     for stream in streams {
         let Stream { slot, format, stride, .. } = *stream;
         let mut source = AttributeSource { slot, format, storage: None, offset: 0, stride, follows_ids: false };
-        let mut selection = selection;
+        let mut used = used;
         if let Some(first) = instance.checked_div(stream.divisor) {
-            selection = Selection::Range { first, count: 1 };
+            used = UsedElements::Range { first, count: 1 };
             source.stride = 0;
         }
-        match selection {
-            Selection::Range { first, count } if is_copied_as_block(stream, stream.span(first, count)) => {
+        match used {
+            UsedElements::Range { first, count } if is_copied_as_block(stream, stream.span(first, count)) => {
                 let own = stream.span(first, count);
                 if !last_block.holds(stream, &own) {
                     // SAFETY: the caller's promise.
@@ -103,18 +103,18 @@ pub unsafe fn add_sources(streams: &[Stream], selection: Selection, instance: u3
                 }
                 source.offset = last_block.offset + own.start - last_block.positions.start;
             }
-            Selection::Range { first, .. } if let Some(storage) = &stream.storage => {
+            UsedElements::Range { first, .. } if let Some(storage) = &stream.storage => {
                 source.storage = Some(job.share(storage));
                 source.offset = stream.position_of(first);
             }
-            Selection::Listed { .. } if let Some(storage) = &stream.storage => {
+            UsedElements::Listed { .. } if let Some(storage) = &stream.storage => {
                 source.storage = Some(job.share(storage));
                 source.offset = stream.first_position;
                 source.follows_ids = true;
             }
             _ => {
                 // SAFETY: the caller's promise.
-                source.offset = unsafe { copy_elements(stream, selection, job) };
+                source.offset = unsafe { copy_elements(stream, used, job) };
                 source.stride = if stream.divisor == 0 { format.bytes() } else { 0 };
             }
         }
@@ -156,16 +156,16 @@ unsafe fn copy_block(stream: &Stream, streams: &[Stream], first: u32, count: usi
 /// Copies elements of a client array without their gaps, and returns the offset of the first.
 ///
 /// # Safety
-/// The array has the selected elements.
-unsafe fn copy_elements(stream: &Stream, selection: Selection, job: &mut Job) -> usize {
+/// The array has the used elements.
+unsafe fn copy_elements(stream: &Stream, used: UsedElements, job: &mut Job) -> usize {
     let element_bytes = stream.format.bytes();
     let offset = VECTOR_BYTES * job.data.len();
-    let count = selection.count(job);
+    let count = used.count(job);
     let room = grow(&mut job.data, count * element_bytes);
     for (index, element) in room.chunks_exact_mut(element_bytes).enumerate() {
-        let id = match selection {
-            Selection::Range { first, .. } => first.wrapping_add(index as u32),
-            Selection::Listed { start } => job.ids[start + index],
+        let id = match used {
+            UsedElements::Range { first, .. } => first.wrapping_add(index as u32),
+            UsedElements::Listed { start } => job.ids[start + index],
         };
         // SAFETY: the caller's promise.
         element.copy_from_slice(unsafe { stream.element(id) });

@@ -135,7 +135,7 @@ impl Context {
     }
 
     fn rebuild(&mut self, mut stale: Parts) {
-        self.draw.batch.can_extend = false;
+        self.draw.immediate.can_extend = false;
         if stale.contains(Parts::TARGET) {
             stale |= self.switch_target();
         }

@@ -4,7 +4,7 @@ use super::{Level, Shape, Texture};
 use crate::context::Context;
 use crate::error::GlResult;
 use crate::image::texture::mipmap;
-use crate::image::texture::s3tc::Blocks;
+use crate::image::texture::s3tc::BlockRegion;
 use crate::image::{Image, ImageCell, Strides};
 use crate::memory;
 use crate::sync::Mutex;
@@ -42,7 +42,7 @@ impl Level {
         if let Some(kind) = shape.format.compression {
             let data = memory::zeroed(kind.bytes(shape.size))?;
             if is_blank {
-                kind.decode(&data, &Blocks::covering([0; 3], shape.size), &mut image);
+                kind.decode(&data, &BlockRegion::covering([0; 3], shape.size), &mut image);
             }
             blocks = Some(Arc::new(Mutex::new(data)));
         } else if is_blank {
@@ -61,7 +61,7 @@ impl Level {
         let mut image = self.cell.write()?;
         write(&mut image)?;
         if let Some((kind, blocks)) = self.shape.format.compression.zip(self.blocks.as_ref()) {
-            let part = Blocks::covering(origin, size);
+            let part = BlockRegion::covering(origin, size);
             let mut blocks = blocks.lock();
             kind.encode(&image, &part, &mut blocks);
             kind.decode(&blocks, &part, &mut image);
@@ -73,7 +73,7 @@ impl Level {
     pub fn write_blocks(&self, origin: [usize; 3], size: [usize; 3], new: &[u8]) -> GlResult {
         let mut image = self.cell.write()?;
         if let Some((kind, blocks)) = self.shape.format.compression.zip(self.blocks.as_ref()) {
-            let part = Blocks::covering(origin, size);
+            let part = BlockRegion::covering(origin, size);
             let mut blocks = blocks.lock();
             kind.insert(&mut blocks, self.shape.size[0], &part, new);
             kind.decode(&blocks, &part, &mut image);

@@ -174,11 +174,8 @@ fn spread<S: Simd>(simd: S, values: &[f32], count: usize, swizzle: Swizzle, colo
 /// Stores eight colours, or as many as there is room for.
 #[inline(always)]
 fn store_swizzled<S: Simd>(simd: S, components: [f32x8<S>; 4], swizzle: Swizzle, colors: &mut [Rgba]) {
-    let records = simd::to_records(swizzle.apply(components, simd::splat(simd, 0.0), simd::splat(simd, 1.0)));
-    match colors.first_chunk_mut() {
-        Some(whole) => *whole = records,
-        None => colors.copy_from_slice(&records[..colors.len()]),
-    }
+    let swizzled = swizzle.apply(components, simd::splat(simd, 0.0), simd::splat(simd, 1.0));
+    simd::store_truncated(simd::to_records(swizzled), colors);
 }
 
 pub fn pack_colors(layout: &Layout, row: &mut [u8], colors: &[Rgba]) {

@@ -1,10 +1,37 @@
 //! The tables and filters of the imaging subset.
 
-use super::transfer::{ScaleBias, entry};
 use crate::gl::GL_RGBA;
 use crate::image::Rgba;
 use crate::image::format::{BaseFormat, Format, ZERO};
 use glam::Vec4;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct ScaleBias {
+    pub scale: Rgba,
+    pub bias: Rgba,
+}
+
+impl Default for ScaleBias {
+    fn default() -> Self {
+        Self { scale: [1.0; 4], bias: [0.0; 4] }
+    }
+}
+
+impl ScaleBias {
+    pub fn apply(&self, colors: &mut [Rgba]) {
+        if *self == Self::default() {
+            return;
+        }
+        for color in colors {
+            *color = (Vec4::from(*color) * Vec4::from(self.scale) + Vec4::from(self.bias)).into();
+        }
+    }
+}
+
+/// The entry of a table that a component in [0, 1] picks.
+pub(super) fn entry(component: f32, length: usize) -> usize {
+    (component.clamp(0.0, 1.0) * (length - 1) as f32 + 0.5) as usize
+}
 
 /// Each starts empty, with the internal format `GL_RGBA`.
 #[derive(Clone, Copy)]

@@ -1,34 +1,11 @@
 //! Pixel transfer: the operations between unpacking and packing, in their order (OpenGL 2.1, section 3.6.5).
 
 use super::codec::saturate;
-use super::imaging::{Convolution, Tables};
+use super::imaging::{Convolution, ScaleBias, Tables, entry};
 use crate::gl::*;
 use crate::image::Rgba;
 use crate::memory::{self, OutOfMemory};
 use glam::{Mat4, Vec4};
-
-#[derive(Clone, Copy, PartialEq)]
-pub struct ScaleBias {
-    pub scale: Rgba,
-    pub bias: Rgba,
-}
-
-impl Default for ScaleBias {
-    fn default() -> Self {
-        Self { scale: [1.0; 4], bias: [0.0; 4] }
-    }
-}
-
-impl ScaleBias {
-    pub fn apply(&self, colors: &mut [Rgba]) {
-        if *self == Self::default() {
-            return;
-        }
-        for color in colors {
-            *color = (Vec4::from(*color) * Vec4::from(self.scale) + Vec4::from(self.bias)).into();
-        }
-    }
-}
 
 /// The three points at which colours are scaled and looked up, as indices.
 const AT_START: usize = 0;
@@ -117,11 +94,6 @@ impl Maps {
     fn four(&self, red: GLenum) -> [&[f32]; 4] {
         std::array::from_fn(|channel| self.get(red + channel as GLenum))
     }
-}
-
-/// The entry of a table that a component in [0, 1] picks.
-pub(super) fn entry(component: f32, length: usize) -> usize {
-    (component.clamp(0.0, 1.0) * (length - 1) as f32 + 0.5) as usize
 }
 
 /// The state that the operations take from a context.

@@ -6,7 +6,7 @@
 
 use super::Target;
 use super::parameters::Wrap;
-use crate::image::{ImageCell, Strides, Version};
+use crate::image::{ImageCell, ImageVersion, Strides};
 use crate::simd::*;
 
 /// Positions and weights have eight fractional bits, as in graphics hardware.
@@ -113,7 +113,7 @@ pub struct Resolved<S: Simd> {
 
 /// One level of one face, under one filter.
 pub struct SampledLevel {
-    pub version: Version,
+    pub version: ImageVersion,
     pub strides: Strides,
     pub axes: [Axis; 3],
     /// The offset of the first texel inside the border.

@@ -1,9 +1,9 @@
 //! Results, counts and error positions against the specifications, and a fuzzer for the parser.
 
 use super::*;
+use crate::random::Random;
 use crate::shader::exec::WorkingMemory;
 use crate::shader::exec::tests::case_count;
-use crate::shader::exec::tests::random::Random;
 use crate::simd::Row;
 
 const LIMITS: Limits =

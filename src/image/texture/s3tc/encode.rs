@@ -1,10 +1,10 @@
 //! Compresses a block: the end colours are the extremes along the texels' principal axis, refitted once by least
 //! squares.
 
-use super::{Compression, Texels, alpha_palette};
+use super::{BlockTexels, Compression, alpha_palette};
 use glam::{Mat3, Vec3};
 
-pub fn encode_block(kind: Compression, texels: &Texels, block: &mut [u8]) {
+pub fn encode_block(kind: Compression, texels: &BlockTexels, block: &mut [u8]) {
     let alphas = texels.map(|texel| texel[3]);
     let alpha_bits = match kind {
         Compression::Dxt1 | Compression::Dxt1Alpha => 0,
@@ -66,7 +66,7 @@ fn encode_alphas(alphas: [u8; 16]) -> u64 {
 
 struct ColorBlock<'a> {
     kind: Compression,
-    texels: &'a Texels,
+    texels: &'a BlockTexels,
     is_hole: [bool; 16],
 }
 
@@ -116,7 +116,7 @@ impl ColorBlock<'_> {
     }
 }
 
-fn encode_colors(kind: Compression, texels: &Texels) -> u64 {
+fn encode_colors(kind: Compression, texels: &BlockTexels) -> u64 {
     let is_hole = texels.map(|[.., alpha]| kind == Compression::Dxt1Alpha && alpha < 128);
     let block = ColorBlock { kind, texels, is_hole };
     let first = block.fit(extremes(block.solid().map(|i| block.color(i))));

@@ -11,7 +11,7 @@ use std::ops::Range;
 pub const BLOCK: usize = 4;
 
 /// A block's texels, row by row, as the bytes blue, green, red and alpha.
-type Texels = [[u8; 4]; BLOCK * BLOCK];
+type BlockTexels = [[u8; 4]; BLOCK * BLOCK];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
@@ -23,12 +23,12 @@ pub enum Compression {
 }
 
 /// Some columns and rows of an image's blocks.
-pub struct Blocks {
+pub struct BlockRegion {
     columns: Range<usize>,
     rows: Range<usize>,
 }
 
-impl Blocks {
+impl BlockRegion {
     /// The blocks that a rectangle of texels touches.
     pub fn covering(origin: [usize; 3], size: [usize; 3]) -> Self {
         let along = |axis: usize| origin[axis] / BLOCK..(origin[axis] + size[axis]).div_ceil(BLOCK);
@@ -61,8 +61,8 @@ impl Compression {
     }
 
     /// Puts `new`, which holds just the blocks of `part`, among the `data` of an image that is `width` texels wide.
-    pub fn insert(self, data: &mut [u8], width: usize, part: &Blocks, new: &[u8]) {
-        let Blocks { columns, rows } = part;
+    pub fn insert(self, data: &mut [u8], width: usize, part: &BlockRegion, new: &[u8]) {
+        let BlockRegion { columns, rows } = part;
         let length = columns.len() * self.block_bytes();
         for (row, new) in rows.clone().zip(new.chunks(length.max(1))) {
             data[row * self.row_bytes(width) + columns.start * self.block_bytes()..][..length].copy_from_slice(new);
@@ -70,8 +70,8 @@ impl Compression {
     }
 
     /// Sets part of `image` from the blocks of the whole.
-    pub fn decode(self, data: &[u8], part: &Blocks, image: &mut Image) {
-        let Blocks { columns, rows } = part;
+    pub fn decode(self, data: &[u8], part: &BlockRegion, image: &mut Image) {
+        let BlockRegion { columns, rows } = part;
         let extent = image.extent();
         let texels = image.texels_mut(Aspect::Color);
         let stride = texels.strides().row;
@@ -90,8 +90,8 @@ impl Compression {
     }
 
     /// Sets part of the blocks of the whole of `image`. A block that overhangs the image repeats its last texels.
-    pub fn encode(self, image: &Image, part: &Blocks, data: &mut [u8]) {
-        let Blocks { columns, rows } = part;
+    pub fn encode(self, image: &Image, part: &BlockRegion, data: &mut [u8]) {
+        let BlockRegion { columns, rows } = part;
         let extent = image.extent();
         let row_bytes = self.row_bytes(extent.width);
         let line = |y: usize| image.texels(Aspect::Color).row::<[u8; 4]>(Location::at(0, y.min(extent.height - 1)));
@@ -106,12 +106,12 @@ impl Compression {
 
     /// A block ends with two colours and an index of two bits for each texel. Before those, DXT3 has four bits of
     /// alpha for each texel, and DXT5 has two alphas and an index of three bits for each.
-    fn decode_block(self, block: &[u8]) -> Texels {
+    fn decode_block(self, block: &[u8]) -> BlockTexels {
         let word = |bytes: Option<&[u8; 8]>| u64::from_le_bytes(*bytes.expect("a block has eight bytes or more"));
         let alphas = word(block.first_chunk());
         let colors = word(block.last_chunk());
         let palette = self.color_palette([colors as u16, (colors >> 16) as u16]);
-        let mut texels: Texels = std::array::from_fn(|i| palette[(colors >> (32 + 2 * i) & 3) as usize]);
+        let mut texels: BlockTexels = std::array::from_fn(|i| palette[(colors >> (32 + 2 * i) & 3) as usize]);
         if self == Self::Dxt3 {
             for (i, [.., alpha]) in texels.iter_mut().enumerate() {
                 *alpha = (alphas >> (4 * i) & 15) as u8 * 17;

@@ -33,7 +33,7 @@ fn random_lods(random: &mut Random, count: usize) -> Vec<Lanes> {
 
 #[test]
 fn lookups_follow_the_specification() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     for _ in 0..4000 {
         let case = Case::random(random);
         let sampler = case.sampler();
@@ -68,7 +68,7 @@ fn lookups_follow_the_specification() {
 
 #[test]
 fn any_coordinates_give_the_same_bits_on_every_level_and_in_every_batch() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     let odd = [f32::NAN, f32::INFINITY, f32::NEG_INFINITY, f32::MAX, -3e9, 1e-40, -1e-20, -0.0, 1.0, 8_388_609.0];
     for _ in 0..1000 {
         let mut case = Case::random(random);
@@ -132,7 +132,7 @@ fn measured_levels(sampler: &Sampler, start: [f32; 3], steps: [[f32; 3]; 2]) -> 
 
 #[test]
 fn the_level_of_detail_is_the_logarithm_of_the_longer_step() {
-    let random = &mut Random::new();
+    let random = &mut Random::new(1);
     for target in [Target::D1, Target::D2, Target::D3, Target::Cube] {
         let sampler = level_meter(target, 1.0);
         for _ in 0..300 {

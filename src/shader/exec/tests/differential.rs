@@ -1,8 +1,8 @@
 //! One program run in two ways.
 
 use super::generator::{self, INPUTS, UNIFORMS};
-use super::random::Random;
 use super::*;
+use crate::random::Random;
 use crate::shader::exec::kernel::{Instruction, Layout, Location};
 use crate::shader::exec::memory::Memory;
 use crate::shader::exec::vector_set::VectorSet;

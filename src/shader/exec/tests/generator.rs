@@ -1,6 +1,6 @@
 //! Random programs with every kind of control flow and storage.
 
-use super::random::Random;
+use crate::random::Random;
 use crate::shader::interface::Output;
 use crate::shader::ir::Op::{self, *};
 use crate::shader::ir::{Builder, Label, Local, Program, Source, Table, Type, Value};

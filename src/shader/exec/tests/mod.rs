@@ -4,7 +4,6 @@ mod arithmetic;
 mod control;
 mod differential;
 mod generator;
-pub(in crate::shader) mod random;
 mod reference;
 mod storage;
 

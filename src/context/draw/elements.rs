@@ -50,7 +50,7 @@ impl Elements<'_> {
 
 /// The vertices of a piece, each once.
 #[derive(Clone, Copy)]
-pub enum Selection {
+pub enum UsedElements {
     Range {
         first: u32,
         count: usize,
@@ -61,7 +61,7 @@ pub enum Selection {
     },
 }
 
-impl Selection {
+impl UsedElements {
     pub fn count(self, job: &Job) -> usize {
         match self {
             Self::Range { count, .. } => count,
@@ -71,14 +71,14 @@ impl Selection {
 }
 
 #[derive(Default)]
-pub struct Selector {
+pub struct ElementFinder {
     /// The ids of a piece's vertices, in order and with repeats.
     ids: Vec<u32>,
     /// Where in the job's ids an id was seen last, by its low bits. An entry counts only if it matches.
     cache: Vec<u16>,
 }
 
-impl Selector {
+impl ElementFinder {
     pub fn id_at(&mut self, elements: Elements, position: usize) -> u32 {
         self.ids.clear();
         elements.append_ids(position..position + 1, &mut self.ids);
@@ -87,11 +87,14 @@ impl Selector {
 
     /// Picks a piece's vertices, and gives the job its indices into them if it needs any.
     #[inline(always)]
-    pub fn select(&mut self, elements: Elements, piece: &Piece, job: &mut Job) -> Selection {
+    pub fn find_used(&mut self, elements: Elements, piece: &Piece, job: &mut Job) -> UsedElements {
         if let Elements::Range { first, .. } = elements
             && !piece.repeats_first
         {
-            return Selection::Range { first: first.wrapping_add(piece.range.start as u32), count: piece.range.len() };
+            return UsedElements::Range {
+                first: first.wrapping_add(piece.range.start as u32),
+                count: piece.range.len(),
+            };
         }
         self.ids.clear();
         if piece.repeats_first {
@@ -110,11 +113,11 @@ impl Selector {
             return self.list_distinct_ids(job);
         }
         job.indices.extend(self.ids.iter().map(|id| (id - first) as u16));
-        Selection::Range { first, count: span + 1 }
+        UsedElements::Range { first, count: span + 1 }
     }
 
     #[inline(always)]
-    fn list_distinct_ids(&mut self, job: &mut Job) -> Selection {
+    fn list_distinct_ids(&mut self, job: &mut Job) -> UsedElements {
         self.cache.resize(CACHE_SIZE, 0);
         let start = job.ids.len();
         for &id in &self.ids {
@@ -125,6 +128,6 @@ impl Selector {
             }
             job.indices.push(*index);
         }
-        Selection::Listed { start }
+        UsedElements::Listed { start }
     }
 }
