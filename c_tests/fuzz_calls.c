@@ -49,7 +49,9 @@ static int set_vertex(int choice) {
     });
     CALL(glVertexAttrib4f(below(17), REALS_4));
     CALL(glMaterialfv(FACE, ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_SHININESS), floats()));
+    CALL(glVertexAttribP4ui(below(17), PACKED_TYPE, flag(), random_bits()));
     CALL(glArrayElement(vertex_index()));
+    CALL(glPrimitiveRestartNV());
     CALL({
         glEvalCoord1f(real());
         glEvalCoord2f(REALS_2);
@@ -79,6 +81,7 @@ static int draw(int choice) {
     CALL(glDrawElements(MODE, amount(40), index_type(), indices()));
     CALL(glDrawRangeElementsBaseVertex(MODE, 0, 255, amount(40), index_type(), indices(), vertex_index()));
     CALL(glDrawArraysInstancedARB(MODE, vertex_index(), amount(12), amount(4)));
+    CALL(glDrawElementsInstancedBaseInstance(MODE, amount(12), index_type(), indices(), amount(4), vertex_index()));
     CALL(glMultiDrawArrays(MODE, (GLint[]){vertex_index(), vertex_index()}, (GLsizei[]){amount(9), amount(9)},
                            amount(3)));
     CALL({
@@ -163,6 +166,12 @@ static int set_state(int choice) {
         glBlendColor(REALS_4);
     });
     CALL({
+        glEnableIndexedEXT(or_wild(GL_BLEND), below(9));
+        glBlendFunciARB(below(9), BLEND_FACTOR, BLEND_FACTOR);
+        glColorMaskIndexedEXT(below(9), flag(), 1, 1, flag());
+        glGetIntegerIndexedvEXT(or_wild(GL_COLOR_WRITEMASK), below(9), output());
+    });
+    CALL({
         glLogicOp(RANGE(GL_CLEAR, GL_SET));
         glColorMask(flag(), 1, flag(), 1);
         glStencilMask(random_bits());
@@ -217,10 +226,26 @@ static int use_objects(int choice) {
     CALL(glDeleteVertexArrays(1, (GLuint[]){name()}));
     CALL(glBindBuffer(BUFFER_TARGET, flag() * name()));
     CALL(glBufferData(BUFFER_TARGET, amount(9000), is_wild() ? NULL : floats(), GL_STREAM_DRAW));
+    /* Only a buffer that can be deleted may become immutable. */
+    CALL({
+        glBindBuffer(GL_COPY_WRITE_BUFFER, 3);
+        if (integer(GL_COPY_WRITE_BUFFER) == 3)
+            glBufferStorage(GL_COPY_WRITE_BUFFER, amount(9000), floats(), random_bits() & 0x3C3);
+    });
+    CALL({
+        glInvalidateBufferSubData(name(), (GLintptr)offset(), below(64));
+        glInvalidateTexSubImage(name(), below(3), POSITION_2, below(2), side(), side(), below(2));
+        glInvalidateFramebuffer(GL_FRAMEBUFFER, amount(2), (GLenum[]){ONE_OF(GL_COLOR, GL_COLOR_ATTACHMENT0)});
+    });
+    CALL({
+        void (*command)(GLenum) = flag() ? glEnableClientState : glDisableClientState;
+        command(GL_PRIMITIVE_RESTART_NV);
+        glPrimitiveRestartIndexNV(below(64));
+    });
     CALL(glBufferSubData(BUFFER_TARGET, (GLintptr)offset(), below(64), floats()));
     CALL(glCopyBufferSubData(BUFFER_TARGET, BUFFER_TARGET, (GLintptr)offset(), (GLintptr)offset(), below(64)));
     CALL({
-        char *bytes = glMapBufferRange(BUFFER_TARGET, (GLintptr)offset(), 4, below(64) | GL_MAP_WRITE_BIT);
+        char *bytes = glMapBufferRange(BUFFER_TARGET, (GLintptr)offset(), 4, below(256) | GL_MAP_WRITE_BIT);
         if (bytes) bytes[3] = 1;
     });
     CALL(glUnmapBuffer(BUFFER_TARGET));
@@ -228,10 +253,15 @@ static int use_objects(int choice) {
     CALL(glDeleteBuffers(1, (GLuint[]){3}));
     CALL({
         if (flag()) {
-            glBeginQuery(GL_SAMPLES_PASSED, name());
+            glBeginQuery(QUERY_TARGET, name());
         } else {
-            glEndQuery(GL_SAMPLES_PASSED);
+            glEndQuery(QUERY_TARGET);
         }
+    });
+    CALL({
+        glQueryCounter(name(), QUERY_TARGET);
+        glEndConditionalRenderNV();
+        if (flag()) glBeginConditionalRenderNV(name(), RANGE(GL_QUERY_WAIT_NV, GL_QUERY_BY_REGION_NO_WAIT_NV));
     });
     CALL({
         if (flag()) {
@@ -420,6 +450,7 @@ static void restore_initial_state(void) {
     }
     is_compiling = 0;
     glRenderMode(GL_RENDER);
+    glEndConditionalRenderNV();
     glUseProgram(0);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     while (integer(GL_ATTRIB_STACK_DEPTH) > 0)

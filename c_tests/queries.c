@@ -161,3 +161,111 @@ TEST(sync_commands_check_their_arguments) {
     CHECK_ERROR(glDeleteSync(NULL), GL_NO_ERROR);
     CHECK_ERROR(CHECK_EQUAL(glClientWaitSync(sync, 0, 0), GL_WAIT_FAILED), GL_INVALID_VALUE);
 }
+
+TEST(any_samples_passed_is_one_or_zero_and_excludes_a_count) {
+    open_canvas(16, 16);
+    for (int width = 0; width <= 5; width += 5) {
+        glBeginQuery(GL_ANY_SAMPLES_PASSED, 1);
+        CHECK_ERROR(glBeginQuery(GL_SAMPLES_PASSED, 2), GL_INVALID_OPERATION);
+        CHECK_ERROR(glEndQuery(GL_SAMPLES_PASSED), GL_INVALID_OPERATION);
+        CHECK_EQUAL(query_state(GL_CURRENT_QUERY), 0);
+        glRecti(0, 0, width, 5);
+        glEndQuery(GL_ANY_SAMPLES_PASSED);
+        CHECK_EQUAL(samples_passed(1), width != 0);
+    }
+    CHECK_ERROR(glBeginQuery(GL_SAMPLES_PASSED, 1), GL_INVALID_OPERATION);
+}
+
+static GLuint64 nanoseconds_of(GLuint query) {
+    GLuint64 nanoseconds = 0;
+    glGetQueryObjectui64v(query, GL_QUERY_RESULT, &nanoseconds);
+    return nanoseconds;
+}
+
+TEST(an_elapsed_time_lies_between_the_timestamps_around_it) {
+    enum { SLEEP_MICROSECONDS = 2000 };
+    open_canvas(16, 16);
+    glQueryCounter(1, GL_TIMESTAMP);
+    glBeginQuery(GL_TIME_ELAPSED, 2);
+    count_rectangle(3, 4, 4);
+    usleep(SLEEP_MICROSECONDS);
+    glEndQuery(GL_TIME_ELAPSED);
+    glQueryCounter(4, GL_TIMESTAMP);
+    GLint64 now = 0;
+    glGetInteger64v(GL_TIMESTAMP, &now);
+    CHECK_NO_ERROR();
+    CHECK_EQUAL(samples_passed(3), 16);
+    CHECK(nanoseconds_of(2) >= SLEEP_MICROSECONDS * 1000);
+    CHECK(nanoseconds_of(1) + nanoseconds_of(2) <= nanoseconds_of(4));
+    CHECK(nanoseconds_of(4) <= (GLuint64)now);
+}
+
+TEST(a_timestamp_has_no_span_and_no_active_name) {
+    open_canvas(16, 16);
+    CHECK_ERROR(glBeginQuery(GL_TIMESTAMP, 1), GL_INVALID_ENUM);
+    CHECK_ERROR(glEndQuery(GL_TIMESTAMP), GL_INVALID_ENUM);
+    CHECK_ERROR(glQueryCounter(1, GL_TIME_ELAPSED), GL_INVALID_ENUM);
+    CHECK_ERROR(glQueryCounter(0, GL_TIMESTAMP), GL_INVALID_OPERATION);
+    glBeginQuery(GL_TIME_ELAPSED, 1);
+    CHECK_ERROR(glQueryCounter(1, GL_TIMESTAMP), GL_INVALID_OPERATION);
+    CHECK_ERROR(nanoseconds_of(1), GL_INVALID_OPERATION);
+}
+
+/* Each way of rendering whitens one more pixel of the bottom row. Pixel (0, 1) is white already. */
+enum { WAYS_TO_RENDER = 8 };
+
+static void render_in_every_way(GLuint list) {
+    glRecti(0, 0, 1, 1);
+    glVertexPointer(2, GL_FLOAT, 0, (GLfloat[]){1.5f, 0.5f});
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glCallList(list);
+    glWindowPos2i(3, 0);
+    glBitmap(1, 1, 0, 0, 1, 0, (GLubyte[]){0x80});
+    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, (GLubyte[]){255, 255, 255, 255});
+    glWindowPos2i(5, 0);
+    glCopyPixels(0, 1, 1, 1, GL_COLOR);
+    glBlitFramebuffer(0, 1, 1, 2, 6, 0, 7, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glScissor(7, 0, 1, 1);
+    glEnable(GL_SCISSOR_TEST);
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDisable(GL_SCISSOR_TEST);
+}
+
+TEST(a_condition_that_fails_discards_all_rendering) {
+    open_canvas(16, 16);
+    glNewList(1, GL_COMPILE);
+    glRecti(2, 0, 3, 1);
+    glEndList();
+    glTranslatef(0, 1, 0);
+    count_rectangle(1, 0, 0);
+    count_rectangle(2, 1, 1);
+    glLoadIdentity();
+
+    glBeginConditionalRenderNV(1, GL_QUERY_NO_WAIT_NV);
+    render_in_every_way(1);
+    glEndConditionalRenderNV();
+    CHECK_EQUAL(count_pixels(16, 1, WHITE), 0);
+
+    glBeginConditionalRenderNV(2, GL_QUERY_WAIT_NV);
+    render_in_every_way(1);
+    glEndConditionalRenderNV();
+    CHECK_EQUAL(count_pixels(16, 1, WHITE), WAYS_TO_RENDER);
+    CHECK_NO_ERROR();
+}
+
+TEST(a_condition_needs_an_occlusion_query_that_has_ended) {
+    open_canvas(16, 16);
+    CHECK_ERROR(glEndConditionalRenderNV(), GL_INVALID_OPERATION);
+    CHECK_ERROR(glBeginConditionalRenderNV(1, GL_QUERY_WAIT_NV), GL_INVALID_VALUE);
+    glQueryCounter(2, GL_TIMESTAMP);
+    CHECK_ERROR(glBeginConditionalRenderNV(2, GL_QUERY_WAIT_NV), GL_INVALID_OPERATION);
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    CHECK_ERROR(glBeginConditionalRenderNV(1, GL_QUERY_WAIT_NV), GL_INVALID_OPERATION);
+    glEndQuery(GL_SAMPLES_PASSED);
+    CHECK_ERROR(glBeginConditionalRenderNV(1, BAD_ENUM), GL_INVALID_ENUM);
+    glBeginConditionalRenderNV(1, GL_QUERY_WAIT_NV);
+    CHECK_ERROR(glBeginConditionalRenderNV(1, GL_QUERY_WAIT_NV), GL_INVALID_OPERATION);
+    CHECK_ERROR(glBeginQuery(GL_SAMPLES_PASSED, 1), GL_INVALID_OPERATION);
+}

@@ -145,3 +145,12 @@ TEST(the_enable_and_colour_buffer_groups_both_restore_it) {
     glPopAttrib();
     CHECK(!integer(GL_FRAMEBUFFER_SRGB));
 }
+
+TEST(only_an_srgb_buffer_is_capable) {
+    open_context(SIDE, SIDE);
+    CHECK_EQUAL(integer(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT), GL_FALSE);
+    open_buffer(GL_SRGB8_ALPHA8, 0);
+    CHECK_EQUAL(integer(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT), GL_TRUE);
+    open_buffer(GL_RGBA8, 0);
+    CHECK_EQUAL(integer(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT), GL_FALSE);
+}

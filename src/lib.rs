@@ -10,6 +10,7 @@ mod error;
 mod api;
 mod arch;
 mod buffer_storage;
+mod clock;
 mod context;
 mod fence;
 mod float_mode;

@@ -72,10 +72,16 @@ pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>, OutOfMemory> {
     bytemuck::allocation::try_zeroed_vec(length).map_err(|()| OutOfMemory)
 }
 
+/// An empty list with room for so many elements.
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>, OutOfMemory> {
+    check_room(capacity.saturating_mul(size_of::<T>()))?;
+    let mut list = Vec::new();
+    list.try_reserve_exact(capacity)?;
+    Ok(list)
+}
+
 pub fn copied<T: Copy>(elements: &[T]) -> Result<Vec<T>, OutOfMemory> {
-    check_room(size_of_val(elements))?;
-    let mut copy = Vec::new();
-    copy.try_reserve_exact(elements.len())?;
+    let mut copy = with_capacity(elements.len())?;
     copy.extend_from_slice(elements);
     Ok(copy)
 }

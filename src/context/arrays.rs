@@ -47,6 +47,18 @@ impl Default for VertexArray {
     }
 }
 
+#[derive(Clone, Copy, Default)]
+pub struct PrimitiveRestart {
+    pub is_enabled: bool,
+    pub index: u32,
+}
+
+impl PrimitiveRestart {
+    pub fn enabled_index(self) -> Option<u32> {
+        self.is_enabled.then_some(self.index)
+    }
+}
+
 #[derive(Default)]
 pub struct Arrays {
     pub bound: Box<VertexArray>,
@@ -55,6 +67,7 @@ pub struct Arrays {
     pub client_active_texture: usize,
     /// The first element and the count of `glLockArraysEXT`, which is only a hint.
     pub locked: [i32; 2],
+    pub restart: PrimitiveRestart,
 }
 
 impl Arrays {

@@ -1,10 +1,9 @@
 //! Buffer objects.
 
 use super::Context;
-use crate::buffer_storage::{BufferStorage, CHEAP_TO_COPY};
+use crate::buffer_storage::{BufferStorage, Bytes, CHEAP_TO_COPY};
 use crate::error::GlResult;
 use crate::gl::*;
-use crate::memory;
 use crate::sync::Mutex;
 use std::ops::Range;
 use std::sync::Arc;
@@ -27,17 +26,30 @@ pub struct Mapping {
 
 #[derive(Default)]
 pub struct Contents {
-    /// While the buffer is mapped, nothing else refers to it.
+    /// It stays the same while the buffer is mapped.
     pub storage: Arc<BufferStorage>,
     pub usage: Usage,
+    /// The bits of `glBufferStorage`, or those that `glBufferData` stands for.
+    pub flags: GLbitfield,
+    pub is_immutable: bool,
     pub mapping: Option<Mapping>,
     /// The bits with which it was last mapped, or none.
     pub last_access: GLbitfield,
 }
 
 impl Contents {
-    fn check_unmapped(&self) -> GlResult {
-        require!(self.mapping.is_none(), GL_INVALID_OPERATION, "the buffer is mapped");
+    /// The mapping, if GL may use the buffer while it lasts.
+    fn persistent_mapping(&self) -> Option<&Mapping> {
+        self.mapping.as_ref().filter(|mapping| mapping.access & GL_MAP_PERSISTENT_BIT != 0)
+    }
+
+    /// The mapping, if it keeps GL from the buffer.
+    pub fn exclusive_mapping(&self) -> Option<&Mapping> {
+        self.mapping.as_ref().filter(|_| self.persistent_mapping().is_none())
+    }
+
+    fn check_usable(&self) -> GlResult {
+        require!(self.exclusive_mapping().is_none(), GL_INVALID_OPERATION, "the buffer is mapped");
         Ok(())
     }
 
@@ -47,9 +59,15 @@ impl Contents {
 
     /// The bytes, copied first if a queued job still reads them.
     pub fn bytes_mut(&mut self) -> GlResult<&mut [u8]> {
-        self.check_unmapped()?;
+        self.check_usable()?;
+        if let Some(mapping) = self.persistent_mapping() {
+            let first = std::ptr::with_exposed_provenance_mut(mapping.address - mapping.range.start);
+            // SAFETY: these are the storage's bytes, which cannot move while the program has a pointer to them. Keeping
+            // another context's draws from them is up to the program, as it is for its own writes.
+            return Ok(unsafe { std::slice::from_raw_parts_mut(first, self.size()) });
+        }
         if Arc::get_mut(&mut self.storage).is_none() {
-            self.storage = BufferStorage::new(memory::copied(&self.storage.bytes)?);
+            self.storage = BufferStorage::new(Bytes::aligned_copy(&self.storage.bytes)?);
         }
         Ok(&mut Arc::get_mut(&mut self.storage).expect("nothing else refers to the storage").bytes)
     }
@@ -66,8 +84,8 @@ impl Contents {
             return Ok(());
         }
         self.storage = BufferStorage::new(match data {
-            Some(data) => memory::copied(data)?,
-            None => memory::zeroed(size)?,
+            Some(data) => Bytes::aligned_copy(data)?,
+            None => Bytes::aligned_zeros(size)?,
         });
         Ok(())
     }
@@ -79,10 +97,10 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    /// The bytes as they are now, or `GL_INVALID_OPERATION` while the buffer is mapped.
+    /// The bytes as they are now, or `GL_INVALID_OPERATION` while a mapping keeps GL from them.
     pub fn snapshot(&self) -> GlResult<Arc<BufferStorage>> {
         let contents = self.contents.lock();
-        contents.check_unmapped()?;
+        contents.check_usable()?;
         Ok(contents.storage.clone())
     }
 }
@@ -102,7 +120,8 @@ impl Context {
     pub fn finish_reads_of(&mut self, buffer: &Buffer) {
         let contents = buffer.contents.lock();
         let has_readers = Arc::strong_count(&contents.storage) > 1;
-        if has_readers && contents.size() > CHEAP_TO_COPY {
+        let is_copied = contents.size() <= CHEAP_TO_COPY && contents.persistent_mapping().is_none();
+        if has_readers && !is_copied {
             let storage = contents.storage.clone();
             drop(contents);
             storage.note_streaming();

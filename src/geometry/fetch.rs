@@ -52,11 +52,30 @@ impl AttributeFormat {
             ComponentType::UnsignedShort => convert(bytes, &mut value, |c: u16| scaled(c.into(), u16::MAX.into())),
             ComponentType::Int => convert(bytes, &mut value, |c: i32| scaled(c.into(), i32::MAX.into())),
             ComponentType::UnsignedInt => convert(bytes, &mut value, |c: u32| scaled(c.into(), u32::MAX.into())),
+            ComponentType::PackedInts | ComponentType::PackedUnsignedInts => {
+                let word = pod_read_unaligned(bytes);
+                let is_signed = self.component_type == ComponentType::PackedInts;
+                for (component, value) in value[..self.components.into()].iter_mut().enumerate() {
+                    let (number, one) = packed_component(word, component, is_signed);
+                    *value = scaled(number.into(), one.into());
+                }
+            }
         }
         if self.is_bgra {
             value.swap(0, 2);
         }
         value
+    }
+}
+
+/// A component of a word that has 10, 10, 10 and 2 bits from the lowest up, and the largest value that it can have.
+fn packed_component(word: u32, component: usize, is_signed: bool) -> (i32, i32) {
+    let bits = if component == 3 { 2 } else { 10 };
+    let at_top = word << (u32::BITS - bits - 10 * component as u32);
+    if is_signed {
+        (at_top.cast_signed() >> (u32::BITS - bits), (1 << (bits - 1)) - 1)
+    } else {
+        ((at_top >> (u32::BITS - bits)).cast_signed(), (1 << bits) - 1)
     }
 }
 

@@ -20,6 +20,14 @@ gl_enum! {
     pub enum ComponentType {
         Float = GL_FLOAT, Double = GL_DOUBLE, Byte = GL_BYTE, UnsignedByte = GL_UNSIGNED_BYTE, Short = GL_SHORT,
         UnsignedShort = GL_UNSIGNED_SHORT, Int = GL_INT, UnsignedInt = GL_UNSIGNED_INT, Half = GL_HALF_FLOAT,
+        PackedInts = GL_INT_2_10_10_10_REV, PackedUnsignedInts = GL_UNSIGNED_INT_2_10_10_10_REV,
+    }
+}
+
+impl ComponentType {
+    /// Whether one word holds all four components.
+    pub fn is_packed(self) -> bool {
+        matches!(self, Self::PackedInts | Self::PackedUnsignedInts)
     }
 }
 
@@ -43,6 +51,7 @@ impl AttributeFormat {
             ComponentType::Short | ComponentType::UnsignedShort | ComponentType::Half => 2,
             ComponentType::Int | ComponentType::UnsignedInt | ComponentType::Float => 4,
             ComponentType::Double => 8,
+            ComponentType::PackedInts | ComponentType::PackedUnsignedInts => return size_of::<u32>(),
         };
         size * usize::from(self.components)
     }

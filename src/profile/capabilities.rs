@@ -33,6 +33,10 @@ pub struct Features {
     /// `GL_HALF_FLOAT` as the type of a vertex array.
     pub half_float_vertices: bool,
     pub non_power_of_two_textures: bool,
+    /// `GL_UNSIGNED_INT_2_10_10_10_REV` as the type of a vertex array.
+    pub packed_vertices: bool,
+    /// `GL_MAP_PERSISTENT_BIT` and `GL_MAP_COHERENT_BIT` in the access of a mapping.
+    pub persistent_mappings: bool,
     /// `GL_RED` as an internal format and as a depth texture's mode.
     pub red_textures: bool,
     /// Comparison functions for depth textures other than `GL_LEQUAL` and `GL_GEQUAL`.
@@ -56,11 +60,13 @@ impl Features {
             half_float_pixels: since(3, 0) || profile.has(ARB_half_float_pixel),
             half_float_vertices: since(3, 0) || profile.has(ARB_half_float_vertex),
             non_power_of_two_textures: since(2, 0) || profile.has(ARB_texture_non_power_of_two),
+            packed_vertices: since(3, 3) || profile.has(ARB_vertex_type_2_10_10_10_rev),
+            persistent_mappings: profile.has(ARB_buffer_storage),
             red_textures: since(3, 0) || profile.has(ARB_texture_rg),
             shadow_functions: since(1, 5) || profile.has(EXT_shadow_funcs),
             texture_env_add: since(1, 3) || profile.has(ARB_texture_env_add) || profile.has(EXT_texture_env_add),
             texture_env_crossbar: since(1, 4) || profile.has(ARB_texture_env_crossbar),
-            vertex_array_bgra: since(3, 2) || profile.has(ARB_vertex_array_bgra),
+            vertex_array_bgra: since(3, 2) || profile.has(ARB_vertex_array_bgra) || profile.has(EXT_vertex_array_bgra),
         }
     }
 }

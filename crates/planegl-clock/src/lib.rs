@@ -17,3 +17,9 @@ mod waits;
 pub extern "C" fn planegl_clock_tick() {
     timeline::end_frame();
 }
+
+/// PlaneGL calls this for timer queries.
+#[unsafe(no_mangle)]
+pub extern "C" fn planegl_clock_nanoseconds() -> u64 {
+    timeline::read(libc::CLOCK_MONOTONIC).as_nanos() as u64
+}

@@ -59,6 +59,13 @@ impl From<usize> for Values {
     }
 }
 
+/// Exact up to 2^53, which as nanoseconds are 104 days.
+impl From<u64> for Values {
+    fn from(value: u64) -> Self {
+        Self::list([value as f64])
+    }
+}
+
 impl<T: Into<f64>, const N: usize> From<[T; N]> for Values {
     fn from(values: [T; N]) -> Self {
         Self::list(values)
@@ -106,4 +113,4 @@ macro_rules! integer_answers {
         }
     )*};
 }
-integer_answers!(u16, i32, u32, i64);
+integer_answers!(u16, i32, u32, i64, u64);

@@ -5,7 +5,7 @@
 
 use super::lists::raise_or_record;
 use crate::api::prelude::*;
-use crate::context::draw::arrays::Elements;
+use crate::context::draw::arrays::{Elements, Instances};
 use crate::geometry::settings::Mode;
 
 fn checked_range(first: GLint, count: GLsizei) -> GlResult<Elements<'static>> {
@@ -15,13 +15,16 @@ fn checked_range(first: GLint, count: GLsizei) -> GlResult<Elements<'static>> {
 }
 
 /// These errors are raised at once, even while a list is open.
-fn checked_instances(ctx: &Context, count: GLsizei) -> GlResult<u32> {
+fn checked_instances(ctx: &Context, count: GLsizei, base: GLuint) -> GlResult<Instances> {
     require!(!ctx.lists.is_open(), GL_INVALID_OPERATION, "an instanced draw cannot go into a display list");
-    Ok(non_negative("the instance count", count)? as u32)
+    Ok(Instances { count: non_negative("the instance count", count)? as u32, base })
 }
 
 #[handles(glArrayElement, glArrayElementEXT; records_itself, in_begin_end)]
 pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
+    if ctx.arrays.restart.enabled_index() == Some(index.cast_unsigned()) {
+        return ctx.restart_or_record();
+    }
     match checked_range(index, 1) {
         // SAFETY: the caller's promise.
         Ok(element) => unsafe { ctx.array_elements(element) },
@@ -46,7 +49,7 @@ unsafe fn draw_ranges(
     mode: GLenum,
     firsts: &[GLint],
     counts: &[GLsizei],
-    instances: u32,
+    instances: Instances,
 ) -> GlResult {
     let mode = match check_ranges(mode, firsts, counts) {
         Ok(mode) => mode,
@@ -63,7 +66,7 @@ unsafe fn draw_ranges(
 #[handles(glDrawArrays, glDrawArraysEXT; records_itself)]
 pub unsafe fn draw_arrays(ctx: &mut Context, mode: GLenum, first: GLint, count: GLsizei) -> GlResult {
     // SAFETY: the caller's promise.
-    unsafe { draw_ranges(ctx, mode, &[first], &[count], 1) }
+    unsafe { draw_ranges(ctx, mode, &[first], &[count], Instances::ONE) }
 }
 
 #[handles(glDrawArraysInstancedARB; records_itself)]
@@ -74,7 +77,20 @@ pub unsafe fn draw_arrays_instanced(
     count: GLsizei,
     instances: GLsizei,
 ) -> GlResult {
-    let instances = checked_instances(ctx, instances)?;
+    // SAFETY: the caller's promise.
+    unsafe { draw_arrays_instanced_base_instance(ctx, mode, first, count, instances, 0) }
+}
+
+#[handles(glDrawArraysInstancedBaseInstance; records_itself)]
+pub unsafe fn draw_arrays_instanced_base_instance(
+    ctx: &mut Context,
+    mode: GLenum,
+    first: GLint,
+    count: GLsizei,
+    instances: GLsizei,
+    base_instance: GLuint,
+) -> GlResult {
+    let instances = checked_instances(ctx, instances, base_instance)?;
     // SAFETY: the caller's promise.
     unsafe { draw_ranges(ctx, mode, &[first], &[count], instances) }
 }
@@ -92,7 +108,7 @@ pub unsafe fn multi_draw_arrays(
         Err(error) => return raise_or_record(ctx, error),
     };
     // SAFETY: the caller's promise, and it passes a first and a count for each draw.
-    unsafe { draw_ranges(ctx, mode, client_slice(firsts, draws)?, client_slice(counts, draws)?, 1) }
+    unsafe { draw_ranges(ctx, mode, client_slice(firsts, draws)?, client_slice(counts, draws)?, Instances::ONE) }
 }
 
 /// The arguments of one or several indexed draws.
@@ -131,7 +147,7 @@ fn part_within(buffer: &[u8], offset: usize, length: usize) -> &[u8] {
 
 /// # Safety
 /// Without an element buffer, each pointer is null or has its indices. The enabled client arrays have those elements.
-unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, instances: u32) -> GlResult {
+unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, instances: Instances) -> GlResult {
     let (mode, size) = match check_lists(mode, &lists) {
         Ok(checked) => checked,
         Err(error) => return raise_or_record(ctx, error),
@@ -177,7 +193,7 @@ pub unsafe fn draw_elements_base_vertex(
 ) -> GlResult {
     let lists = IndexLists { counts: &[count], index_type, pointers: &[indices], base_vertices: &[base_vertex] };
     // SAFETY: the caller's promise.
-    unsafe { draw_indexed(ctx, mode, lists, 1) }
+    unsafe { draw_indexed(ctx, mode, lists, Instances::ONE) }
 }
 
 #[handles(glDrawRangeElements, glDrawRangeElementsEXT; records_itself)]
@@ -223,7 +239,7 @@ pub unsafe fn draw_elements_instanced(
     instances: GLsizei,
 ) -> GlResult {
     // SAFETY: the caller's promise.
-    unsafe { draw_elements_instanced_base_vertex(ctx, mode, count, index_type, indices, instances, 0) }
+    unsafe { draw_elements_instanced_with_bases(ctx, mode, count, index_type, indices, instances, 0, 0) }
 }
 
 #[handles(glDrawElementsInstancedBaseVertex; records_itself)]
@@ -236,7 +252,36 @@ pub unsafe fn draw_elements_instanced_base_vertex(
     instances: GLsizei,
     base_vertex: GLint,
 ) -> GlResult {
-    let instances = checked_instances(ctx, instances)?;
+    // SAFETY: the caller's promise.
+    unsafe { draw_elements_instanced_with_bases(ctx, mode, count, index_type, indices, instances, base_vertex, 0) }
+}
+
+#[handles(glDrawElementsInstancedBaseInstance; records_itself)]
+pub unsafe fn draw_elements_instanced_base_instance(
+    ctx: &mut Context,
+    mode: GLenum,
+    count: GLsizei,
+    index_type: GLenum,
+    indices: *const GLvoid,
+    instances: GLsizei,
+    base_instance: GLuint,
+) -> GlResult {
+    // SAFETY: the caller's promise.
+    unsafe { draw_elements_instanced_with_bases(ctx, mode, count, index_type, indices, instances, 0, base_instance) }
+}
+
+#[handles(glDrawElementsInstancedBaseVertexBaseInstance; records_itself)]
+pub unsafe fn draw_elements_instanced_with_bases(
+    ctx: &mut Context,
+    mode: GLenum,
+    count: GLsizei,
+    index_type: GLenum,
+    indices: *const GLvoid,
+    instances: GLsizei,
+    base_vertex: GLint,
+    base_instance: GLuint,
+) -> GlResult {
+    let instances = checked_instances(ctx, instances, base_instance)?;
     let lists = IndexLists { counts: &[count], index_type, pointers: &[indices], base_vertices: &[base_vertex] };
     // SAFETY: the caller's promise.
     unsafe { draw_indexed(ctx, mode, lists, instances) }
@@ -274,6 +319,6 @@ pub unsafe fn multi_draw_elements_base_vertex(
         let base_vertices = client_slice_or_empty(base_vertices, draws)?;
         let counts = client_slice(counts, draws)?;
         let pointers = client_slice(indices, draws)?;
-        draw_indexed(ctx, mode, IndexLists { counts, index_type, pointers, base_vertices }, 1)
+        draw_indexed(ctx, mode, IndexLists { counts, index_type, pointers, base_vertices }, Instances::ONE)
     }
 }

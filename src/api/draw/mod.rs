@@ -3,6 +3,7 @@
 pub mod arrays;
 pub mod feedback;
 pub mod lists;
+pub mod packed_vertices;
 pub mod raster_position;
 pub mod vertices;
 

@@ -30,6 +30,11 @@ pub fn end(ctx: &mut Context) -> GlResult {
     ctx.end_or_record()
 }
 
+#[handles(glPrimitiveRestartNV; records_itself, in_begin_end)]
+pub fn primitive_restart(ctx: &mut Context) -> GlResult {
+    ctx.restart_or_record()
+}
+
 #[handles(
     glVertex2d, glVertex2dv, glVertex2f, glVertex2fv, glVertex2i, glVertex2iv, glVertex2s, glVertex2sv, glVertex3d,
     glVertex3dv, glVertex3f, glVertex3fv, glVertex3i, glVertex3iv, glVertex3s, glVertex3sv, glVertex4d, glVertex4dv,
@@ -129,10 +134,15 @@ pub fn tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, coords: [T; N]) {
     per_vertex
 )]
 pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: NumberedEnum, coords: [T; N]) -> GlResult {
+    set_tex_coord(ctx, target, padded(coords, T::to_f32))
+}
+
+#[inline]
+pub(super) fn set_tex_coord(ctx: &mut Context, target: NumberedEnum, coords: [f32; 4]) -> GlResult {
     let Some(set) = enum_index(target, GL_TEXTURE0, TEXTURE_COORDS) else {
         return raise_or_record(ctx, bad_enum("target", target));
     };
-    ctx.attribute_or_record(TEX_COORD + set, padded(coords, T::to_f32));
+    ctx.attribute_or_record(TEX_COORD + set, coords);
     Ok(())
 }
 
@@ -165,7 +175,7 @@ pub fn vertex_attrib_n<T: Scalar, const N: usize>(ctx: &mut Context, index: GLui
 }
 
 #[inline]
-fn set_generic(ctx: &mut Context, index: GLuint, value: [f32; 4]) -> GlResult {
+pub(super) fn set_generic(ctx: &mut Context, index: GLuint, value: [f32; 4]) -> GlResult {
     let index = index as usize;
     if index >= GENERIC_ATTRIBUTES {
         return raise_or_record(ctx, gl_error!(GL_INVALID_VALUE, "index {index} is not below GL_MAX_VERTEX_ATTRIBS"));

@@ -12,7 +12,7 @@ use crate::shader::interface::DRAW_BUFFERS;
 use std::ops::RangeInclusive;
 
 /// The places among a framebuffer's attachments that an attachment point stands for.
-fn parse_point(point: GLenum) -> GlResult<RangeInclusive<usize>> {
+pub(super) fn parse_point(point: GLenum) -> GlResult<RangeInclusive<usize>> {
     match point {
         GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
             let index = (point - GL_COLOR_ATTACHMENT0) as usize;

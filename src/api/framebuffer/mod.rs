@@ -3,6 +3,7 @@
 pub mod attachments;
 pub mod blit;
 pub mod draw_buffers;
+pub mod invalidation;
 pub mod objects;
 pub mod renderbuffers;
 
@@ -23,6 +24,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_DOUBLEBUFFER => visual().is_double_buffered.into(),
         GL_SAMPLES => visual().samples.into(),
         GL_SAMPLE_BUFFERS => (visual().samples != 0).into(),
+        GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => draws_to_srgb(ctx).into(),
         GL_RGBA_MODE => true.into(),
         GL_INDEX_MODE | GL_INDEX_BITS | GL_STEREO | GL_AUX_BUFFERS => 0.into(),
         GL_DRAW_BUFFER => ctx.choice(Role::Draw).draw[0].into(),
@@ -41,4 +43,11 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_MAX_SAMPLES => renderbuffers::MAX_SAMPLES.into(),
         _ => return None,
     })
+}
+
+fn draws_to_srgb(ctx: &Context) -> bool {
+    if ctx.framebuffers.object(Role::Draw).is_none() {
+        return ctx.draw_visual().color_format.is_some_and(|format| format.is_srgb());
+    }
+    ctx.draw_target().is_ok_and(|target| target.color_images().any(|image| image.format().is_srgb()))
 }

@@ -66,6 +66,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_VERTEX_ARRAY_BINDING => ctx.arrays.bound.name.into(),
         GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => ctx.arrays.locked[0].into(),
         GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => ctx.arrays.locked[1].into(),
+        GL_PRIMITIVE_RESTART_INDEX_NV => ctx.arrays.restart.index.cast_signed().into(),
         GL_MAX_VERTEX_ATTRIBS => GENERIC_ATTRIBUTES.into(),
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => RECOMMENDED_ELEMENTS.into(),
         _ => return None,

@@ -11,8 +11,12 @@ use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
 /// As a size, it stands for four components with red and blue swapped.
 const BGRA: GLint = GL_BGRA as GLint;
 
-const COORDINATE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
-const NORMAL_TYPES: &[GLenum] = &[GL_BYTE, GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
+const PACKED: GLenum = GL_INT_2_10_10_10_REV;
+const UNSIGNED_PACKED: GLenum = GL_UNSIGNED_INT_2_10_10_10_REV;
+
+const COORDINATE_TYPES: &[GLenum] = &[GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE, PACKED, UNSIGNED_PACKED];
+const NORMAL_TYPES: &[GLenum] =
+    &[GL_BYTE, GL_SHORT, GL_INT, GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE, PACKED, UNSIGNED_PACKED];
 const FOG_COORD_TYPES: &[GLenum] = &[GL_HALF_FLOAT, GL_FLOAT, GL_DOUBLE];
 const COLOR_INDEX_TYPES: &[GLenum] = &[GL_UNSIGNED_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE];
 const EVERY_TYPE: &[GLenum] = &[
@@ -25,6 +29,8 @@ const EVERY_TYPE: &[GLenum] = &[
     GL_HALF_FLOAT,
     GL_FLOAT,
     GL_DOUBLE,
+    PACKED,
+    UNSIGNED_PACKED,
 ];
 
 /// What one kind of array can hold: a row of table 2.4.
@@ -41,14 +47,22 @@ impl ArrayRules {
         let is_bgra = size == BGRA;
         require!(sizes.contains(&size), GL_INVALID_VALUE, "size {size} is not one of {sizes:?}");
         require!(!is_bgra || features.vertex_array_bgra, GL_INVALID_VALUE, "size cannot be GL_BGRA in this context");
-        if !types.contains(&data_type) || (data_type == GL_HALF_FLOAT && !features.half_float_vertices) {
+        let is_missing = match data_type {
+            GL_HALF_FLOAT => !features.half_float_vertices,
+            PACKED | UNSIGNED_PACKED => !features.packed_vertices,
+            _ => false,
+        };
+        if is_missing || !types.contains(&data_type) {
             return Err(bad_enum("type", data_type));
         }
-        if is_bgra {
-            let is_packed_color = data_type == GL_UNSIGNED_BYTE && is_normalized;
-            require!(is_packed_color, GL_INVALID_OPERATION, "GL_BGRA needs normalized unsigned bytes");
-        }
         let component_type = ComponentType::parse("type", data_type)?;
+        if is_bgra {
+            let is_word = data_type == GL_UNSIGNED_BYTE || component_type.is_packed();
+            require!(is_word && is_normalized, GL_INVALID_OPERATION, "GL_BGRA needs normalized bytes or a packed type");
+        } else if component_type.is_packed() {
+            // A normal has no size to give.
+            require!(size == 4 || sizes.len() == 1, GL_INVALID_OPERATION, "a packed type needs a size of 4 or GL_BGRA");
+        }
         let components = if is_bgra { 4 } else { size as u8 };
         Ok(AttributeFormat { component_type, components, is_normalized, is_bgra })
     }
@@ -219,17 +233,29 @@ fn disable_array(ctx: &mut Context, index: usize) {
     ctx.arrays.bound.enabled &= !(1 << index);
 }
 
+fn set_client_state(ctx: &mut Context, cap: GLenum, is_enabled: bool) -> GlResult {
+    match client_array(ctx, cap) {
+        Some(index) if is_enabled => enable_array(ctx, index),
+        Some(index) => disable_array(ctx, index),
+        None if cap == GL_PRIMITIVE_RESTART_NV => ctx.arrays.restart.is_enabled = is_enabled,
+        None => return Err(bad_enum("array", cap)),
+    }
+    Ok(())
+}
+
 #[handles(glEnableClientState; immediate)]
 pub fn enable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
-    let index = client_array(ctx, array).ok_or_else(|| bad_enum("array", array))?;
-    enable_array(ctx, index);
-    Ok(())
+    set_client_state(ctx, array, true)
 }
 
 #[handles(glDisableClientState; immediate)]
 pub fn disable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
-    let index = client_array(ctx, array).ok_or_else(|| bad_enum("array", array))?;
-    disable_array(ctx, index);
+    set_client_state(ctx, array, false)
+}
+
+#[handles(glPrimitiveRestartIndexNV; immediate)]
+pub fn primitive_restart_index(ctx: &mut Context, index: GLuint) -> GlResult {
+    ctx.arrays.restart.index = index;
     Ok(())
 }
 

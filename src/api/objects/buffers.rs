@@ -1,14 +1,15 @@
-//! Buffer object commands (OpenGL 2.1, section 2.9, with `ARB_map_buffer_range` and `ARB_copy_buffer`).
+//! Buffer object commands (OpenGL 2.1, section 2.9, with `ARB_copy_buffer` and `ARB_buffer_storage`).
 
 use crate::api::prelude::*;
-use crate::context::buffer::{Buffer, Contents, Mapping, Usage};
+use crate::buffer_storage::ALIGNMENT;
+use crate::context::buffer::{Buffer, Usage};
 use std::ops::Range;
 use std::sync::Arc;
 
-const READ_AND_WRITE: GLbitfield = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
-const NOT_FOR_READING: GLbitfield =
-    GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
-const KNOWN_ACCESS_BITS: GLbitfield = READ_AND_WRITE | NOT_FOR_READING | GL_MAP_FLUSH_EXPLICIT_BIT;
+pub(super) const READ_AND_WRITE: GLbitfield = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
+pub(super) const PERSISTENT_BITS: GLbitfield = GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+const KNOWN_STORAGE_BITS: GLbitfield =
+    READ_AND_WRITE | PERSISTENT_BITS | GL_DYNAMIC_STORAGE_BIT | GL_CLIENT_STORAGE_BIT;
 
 pub(super) fn name_of(binding: &Option<Arc<Buffer>>) -> GLuint {
     binding.as_ref().map_or(0, |buffer| buffer.name)
@@ -22,6 +23,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_PIXEL_UNPACK_BUFFER_BINDING => &ctx.buffers.pixel_unpack,
         GL_COPY_READ_BUFFER => &ctx.buffers.copy_read,
         GL_COPY_WRITE_BUFFER => &ctx.buffers.copy_write,
+        GL_MIN_MAP_BUFFER_ALIGNMENT => return Some(ALIGNMENT.into()),
         _ => return None,
     };
     Some(name_of(binding).into())
@@ -39,12 +41,12 @@ fn binding(ctx: &mut Context, target: GLenum) -> GlResult<&mut Option<Arc<Buffer
     })
 }
 
-fn bound_buffer(ctx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
+pub(super) fn bound_buffer(ctx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
     let buffer = binding(ctx, target)?.clone();
     buffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no buffer is bound to target {target:#06x}"))
 }
 
-fn checked_range(offset: GLintptr, size: GLsizeiptr, length: usize) -> GlResult<Range<usize>> {
+pub(super) fn checked_range(offset: GLintptr, size: GLsizeiptr, length: usize) -> GlResult<Range<usize>> {
     let offset = non_negative("offset", offset)?;
     let size = non_negative("size", size)?;
     require!(offset + size <= length, GL_INVALID_VALUE, "{size} bytes from offset {offset} do not fit in {length}");
@@ -112,12 +114,46 @@ pub unsafe fn buffer_data(
     let buffer = bound_buffer(ctx, target)?;
     let size = non_negative("size", size)?;
     let usage = Usage::parse("usage", usage)?;
-    ctx.finish_reads_of(&buffer);
     // SAFETY: the caller passes that many bytes.
+    unsafe { replace_storage(ctx, &buffer, size, data) }?;
+    let mut contents = buffer.contents.lock();
+    contents.usage = usage;
+    contents.flags = READ_AND_WRITE | GL_DYNAMIC_STORAGE_BIT;
+    Ok(())
+}
+
+#[handles(glBufferStorage; immediate)]
+pub unsafe fn buffer_storage(
+    ctx: &mut Context,
+    target: GLenum,
+    size: GLsizeiptr,
+    data: *const GLvoid,
+    flags: GLbitfield,
+) -> GlResult {
+    let buffer = bound_buffer(ctx, target)?;
+    require!(size > 0, GL_INVALID_VALUE, "size {size} is not positive");
+    require!(flags & !KNOWN_STORAGE_BITS == 0, GL_INVALID_VALUE, "flags {flags:#x} has unknown bits");
+    let is_persistent = flags & GL_MAP_PERSISTENT_BIT != 0;
+    require!(!is_persistent || flags & READ_AND_WRITE != 0, GL_INVALID_VALUE, "a persistent mapping needs some access");
+    require!(is_persistent || flags & GL_MAP_COHERENT_BIT == 0, GL_INVALID_VALUE, "a coherent mapping is persistent");
+    // SAFETY: the caller passes that many bytes.
+    unsafe { replace_storage(ctx, &buffer, size as usize, data) }?;
+    let mut contents = buffer.contents.lock();
+    contents.usage = Usage::DynamicDraw;
+    contents.flags = flags;
+    contents.is_immutable = true;
+    Ok(())
+}
+
+/// # Safety
+/// `data` is null or has `size` bytes.
+unsafe fn replace_storage(ctx: &mut Context, buffer: &Buffer, size: usize, data: *const GLvoid) -> GlResult {
+    require!(!buffer.contents.lock().is_immutable, GL_INVALID_OPERATION, "the buffer's storage is immutable");
+    ctx.finish_reads_of(buffer);
+    // SAFETY: the caller's promise.
     let data = if data.is_null() { None } else { Some(unsafe { client_slice(data.cast::<u8>(), size) }?) };
     let mut contents = buffer.contents.lock();
     contents.replace_bytes(size, data)?;
-    contents.usage = usage;
     contents.mapping = None;
     contents.last_access = 0;
     Ok(())
@@ -135,10 +171,12 @@ pub unsafe fn buffer_sub_data(
     ctx.finish_reads_of(&buffer);
     let mut contents = buffer.contents.lock();
     let range = checked_range(offset, size, contents.size())?;
+    let is_dynamic = !contents.is_immutable || contents.flags & GL_DYNAMIC_STORAGE_BIT != 0;
+    require!(is_dynamic, GL_INVALID_OPERATION, "the buffer's storage lacks GL_DYNAMIC_STORAGE_BIT");
     let bytes = &mut contents.bytes_mut()?[range];
     if !data.is_null() {
-        // SAFETY: the caller passes that many bytes.
-        bytes.copy_from_slice(unsafe { client_slice(data.cast(), bytes.len()) }?);
+        // SAFETY: the caller passes that many bytes. Through a persistent mapping they may be the buffer's own.
+        unsafe { std::ptr::copy(data.cast(), bytes.as_mut_ptr(), bytes.len()) };
     }
     Ok(())
 }
@@ -188,76 +226,29 @@ pub fn copy_buffer_sub_data(
     Ok(())
 }
 
-/// The program gets the buffer's own memory.
-fn map(contents: &mut Contents, range: Range<usize>, access: GLbitfield) -> GlResult<*mut GLvoid> {
-    let pointer = contents.bytes_mut()?[range.clone()].as_mut_ptr();
-    contents.mapping = Some(Mapping { range, access, address: pointer.expose_provenance() });
-    contents.last_access = access;
-    Ok(pointer.cast())
-}
-
-#[handles(glMapBuffer, glMapBufferARB; immediate)]
-pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult<*mut GLvoid> {
-    let access = match access {
-        GL_READ_ONLY => GL_MAP_READ_BIT,
-        GL_WRITE_ONLY => GL_MAP_WRITE_BIT,
-        GL_READ_WRITE => READ_AND_WRITE,
-        _ => return Err(bad_enum("access", access)),
+/// Invalidated bytes are undefined, so they may as well stay. `None` is the whole buffer.
+fn check_invalidation(ctx: &Context, name: GLuint, part: Option<(GLintptr, GLsizeiptr)>) -> GlResult {
+    let buffer = ctx.shared.buffers.lock().get(name).cloned();
+    let buffer = buffer.ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{name} is no buffer"))?;
+    let contents = buffer.contents.lock();
+    let range = match part {
+        Some((offset, size)) => checked_range(offset, size, contents.size())?,
+        None => 0..contents.size(),
     };
-    let buffer = bound_buffer(ctx, target)?;
-    ctx.finish_reads_of(&buffer);
-    let mut contents = buffer.contents.lock();
-    let whole = 0..contents.size();
-    map(&mut contents, whole, access)
-}
-
-#[handles(glMapBufferRange; immediate)]
-pub fn map_buffer_range(
-    ctx: &mut Context,
-    target: GLenum,
-    offset: GLintptr,
-    size: GLsizeiptr,
-    access: GLbitfield,
-) -> GlResult<*mut GLvoid> {
-    let buffer = bound_buffer(ctx, target)?;
-    ctx.finish_reads_of(&buffer);
-    let mut contents = buffer.contents.lock();
-    let range = checked_range(offset, size, contents.size())?;
-    let has_any = |bits: GLbitfield| access & bits != 0;
-    require!(!has_any(!KNOWN_ACCESS_BITS), GL_INVALID_VALUE, "access {access:#x} has unknown bits");
-    require!(size != 0, GL_INVALID_OPERATION, "the length is zero");
-    require!(has_any(READ_AND_WRITE), GL_INVALID_OPERATION, "access allows neither reading nor writing");
-    if has_any(NOT_FOR_READING) {
-        let reads = has_any(GL_MAP_READ_BIT);
-        require!(!reads, GL_INVALID_OPERATION, "a range that is read cannot be invalidated or unsynchronized");
-    }
-    if has_any(GL_MAP_FLUSH_EXPLICIT_BIT) {
-        require!(has_any(GL_MAP_WRITE_BIT), GL_INVALID_OPERATION, "only a range that is written can be flushed");
-    }
-    map(&mut contents, range, access)
-}
-
-/// The program writes to the buffer's own memory, so there is nothing to do but check.
-#[handles(glFlushMappedBufferRange; immediate)]
-pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLintptr, size: GLsizeiptr) -> GlResult {
-    let buffer = bound_buffer(ctx, target)?;
-    non_negative("offset", offset)?;
-    non_negative("size", size)?;
-    let mapped_length = match &buffer.contents.lock().mapping {
-        Some(mapping) if mapping.access & GL_MAP_FLUSH_EXPLICIT_BIT != 0 => mapping.range.len(),
-        _ => return Err(gl_error!(GL_INVALID_OPERATION, "the buffer is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT")),
-    };
-    checked_range(offset, size, mapped_length)?;
+    let mapped = contents.exclusive_mapping().map_or(0..0, |mapping| mapping.range.clone());
+    let overlaps = mapped.start < range.end && range.start < mapped.end;
+    require!(!overlaps, GL_INVALID_OPERATION, "some of the bytes are mapped");
     Ok(())
 }
 
-#[handles(glUnmapBuffer, glUnmapBufferARB; immediate)]
-pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
-    let buffer = bound_buffer(ctx, target)?;
-    let mut contents = buffer.contents.lock();
-    require!(contents.mapping.is_some(), GL_INVALID_OPERATION, "the buffer is not mapped");
-    contents.mapping = None;
-    Ok(true)
+#[handles(glInvalidateBufferData; immediate)]
+pub fn invalidate_buffer_data(ctx: &mut Context, name: GLuint) -> GlResult {
+    check_invalidation(ctx, name, None)
+}
+
+#[handles(glInvalidateBufferSubData; immediate)]
+pub fn invalidate_buffer_sub_data(ctx: &mut Context, name: GLuint, offset: GLintptr, size: GLsizeiptr) -> GlResult {
+    check_invalidation(ctx, name, Some((offset, size)))
 }
 
 #[handles(glGetBufferParameteriv, glGetBufferParameterivARB; immediate)]
@@ -273,19 +264,12 @@ pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) ->
             GL_MAP_WRITE_BIT => GL_WRITE_ONLY.into(),
             _ => GL_READ_WRITE.into(),
         },
+        GL_BUFFER_IMMUTABLE_STORAGE => contents.is_immutable.into(),
+        GL_BUFFER_STORAGE_FLAGS => contents.flags.into(),
         GL_BUFFER_MAPPED => mapping.is_some().into(),
         GL_BUFFER_ACCESS_FLAGS => mapping.map_or(0, |mapping| mapping.access).into(),
         GL_BUFFER_MAP_OFFSET => mapping.map_or(0, |mapping| mapping.range.start).into(),
         GL_BUFFER_MAP_LENGTH => mapping.map_or(0, |mapping| mapping.range.len()).into(),
         _ => return Err(bad_enum("pname", pname)),
     })
-}
-
-#[handles(glGetBufferPointerv, glGetBufferPointervARB; immediate)]
-pub unsafe fn get_buffer_pointer(ctx: &mut Context, target: GLenum, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
-    expect_enum("pname", pname, GL_BUFFER_MAP_POINTER)?;
-    let buffer = bound_buffer(ctx, target)?;
-    let address = buffer.contents.lock().mapping.as_ref().map_or(0, |mapping| mapping.address);
-    // SAFETY: the caller has room for a pointer.
-    unsafe { store_address(address, out) }
 }

@@ -6,6 +6,7 @@ pub mod arrays;
 pub mod buffers;
 pub mod debug;
 pub mod labels;
+pub mod mapping;
 pub mod names;
 pub mod queries;
 pub mod syncs;
@@ -14,6 +15,6 @@ use super::prelude::*;
 
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
-    let topics = [buffers::query, array_queries::query, debug::query, syncs::query];
+    let topics = [buffers::query, array_queries::query, debug::query, syncs::query, queries::query];
     topics.iter().find_map(|query| query(ctx, pname))
 }

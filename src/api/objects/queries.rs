@@ -1,11 +1,13 @@
-//! Occlusion queries (OpenGL 2.1, sections 4.1.7 and 6.1.12). Asking for a result completes rendering, so a result is
-//! always available.
+//! Occlusion and timer queries, and conditional rendering (OpenGL 3.3, sections 2.14, 2.15 and 6.1.7). Asking for a
+//! result completes rendering, so a result is always available.
 
 use crate::api::prelude::*;
-use std::sync::Arc;
-use std::sync::atomic::Ordering;
+use crate::clock;
+use crate::context::query::{Condition, Query, QueryTarget};
 
-const COUNTER_BITS: GLint = 32;
+pub(super) fn query(_: &Context, pname: GLenum) -> Option<Values> {
+    (pname == GL_TIMESTAMP).then(|| clock::nanoseconds().into())
+}
 
 #[handles(glGenQueries, glGenQueriesARB; immediate)]
 pub unsafe fn gen_queries(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
@@ -20,15 +22,11 @@ pub unsafe fn delete_queries(ctx: &mut Context, count: GLsizei, names: *const GL
 }
 
 fn delete_query(ctx: &mut Context, name: GLuint) {
-    if ctx.queries.active == name {
-        stop_counting(ctx);
+    let active_target = ctx.queries.active().find(|query| query.name == name).map(|query| query.target);
+    if let Some(target) = active_target {
+        ctx.end_query(target);
     }
     ctx.queries.objects.remove(name);
-}
-
-fn stop_counting(ctx: &mut Context) {
-    ctx.queries.active = 0;
-    *ctx.state.samples_passed = None;
 }
 
 #[handles(glIsQuery, glIsQueryARB; immediate)]
@@ -36,49 +34,105 @@ pub fn is_query(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.queries.objects.get(name).is_some())
 }
 
+fn parse_span_target(target: GLenum) -> GlResult<QueryTarget> {
+    require!(target != GL_TIMESTAMP, GL_INVALID_ENUM, "a timestamp has no beginning and no end");
+    QueryTarget::parse("target", target)
+}
+
+fn check_not_active(ctx: &Context, name: GLuint) -> GlResult {
+    let is_active = ctx.queries.active().any(|query| query.name == name);
+    require!(!is_active, GL_INVALID_OPERATION, "query {name} is still active");
+    Ok(())
+}
+
+fn start(ctx: &mut Context, target: QueryTarget, name: GLuint) -> GlResult {
+    require!(name != 0, GL_INVALID_OPERATION, "query 0 cannot be used");
+    if let Some(other) = ctx.queries.blocking(target) {
+        return Err(gl_error!(GL_INVALID_OPERATION, "query {} is still active", other.name));
+    }
+    let has_other_target = ctx.queries.objects.get(name).is_some_and(|query| query.target != target);
+    require!(!has_other_target, GL_INVALID_OPERATION, "query {name} has another target");
+    let is_condition = ctx.queries.condition.as_ref().is_some_and(|condition| condition.query == name);
+    require!(!is_condition, GL_INVALID_OPERATION, "rendering is conditional on query {name}");
+    ctx.begin_query(target, name);
+    Ok(())
+}
+
 #[handles(glBeginQuery, glBeginQueryARB; recorded)]
 pub fn begin_query(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
-    expect_enum("target", target, GL_SAMPLES_PASSED)?;
-    require!(name != 0, GL_INVALID_OPERATION, "query 0 cannot be used");
-    require!(ctx.queries.active == 0, GL_INVALID_OPERATION, "query {} is still active", ctx.queries.active);
-    // The counter is new, since queued draws may still add to the query's old one.
-    let counter = Arc::default();
-    ctx.queries.objects.insert(name, Arc::clone(&counter));
-    ctx.queries.active = name;
-    *ctx.state.samples_passed = Some(counter);
-    Ok(())
+    start(ctx, parse_span_target(target)?, name)
+}
+
+#[handles(glQueryCounter; recorded)]
+pub fn query_counter(ctx: &mut Context, name: GLuint, target: GLenum) -> GlResult {
+    expect_enum("target", target, GL_TIMESTAMP)?;
+    start(ctx, QueryTarget::Timestamp, name)
+}
+
+/// The name of the target's active query, or zero.
+fn current_query(ctx: &Context, target: QueryTarget) -> GLuint {
+    ctx.queries.active().find(|query| query.target == target).map_or(0, |query| query.name)
 }
 
 #[handles(glEndQuery, glEndQueryARB; recorded)]
 pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
-    expect_enum("target", target, GL_SAMPLES_PASSED)?;
-    require!(ctx.queries.active != 0, GL_INVALID_OPERATION, "no query is active");
-    stop_counting(ctx);
+    let target = parse_span_target(target)?;
+    require!(current_query(ctx, target) != 0, GL_INVALID_OPERATION, "no query of this target is active");
+    ctx.end_query(target);
     Ok(())
 }
 
 #[handles(glGetQueryiv, glGetQueryivARB; immediate)]
 pub fn get_query(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    expect_enum("target", target, GL_SAMPLES_PASSED)?;
+    let target = QueryTarget::parse("target", target)?;
+    Ok(match pname {
+        GL_QUERY_COUNTER_BITS => match target {
+            QueryTarget::AnySamplesPassed => 1.into(),
+            QueryTarget::SamplesPassed => u32::BITS.into(),
+            QueryTarget::TimeElapsed | QueryTarget::Timestamp => u64::BITS.into(),
+        },
+        GL_CURRENT_QUERY => current_query(ctx, target).into(),
+        _ => return Err(bad_enum("pname", pname)),
+    })
+}
+
+#[handles(
+    glGetQueryObjectiv, glGetQueryObjectuiv, glGetQueryObjecti64v, glGetQueryObjectui64v, glGetQueryObjectivARB,
+    glGetQueryObjectuivARB, glGetQueryObjecti64vEXT, glGetQueryObjectui64vEXT;
+    immediate
+)]
+pub fn get_query_object(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
+    let query = find_query(ctx, name).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is no query"))?;
+    check_not_active(ctx, name)?;
     match pname {
-        GL_QUERY_COUNTER_BITS => Ok(COUNTER_BITS.into()),
-        GL_CURRENT_QUERY => Ok(ctx.queries.active.into()),
+        GL_QUERY_RESULT_AVAILABLE => Ok(true.into()),
+        GL_QUERY_RESULT => Ok(ctx.query_result(&query).into()),
         _ => Err(bad_enum("pname", pname)),
     }
 }
 
-#[handles(glGetQueryObjectiv, glGetQueryObjectuiv, glGetQueryObjectivARB, glGetQueryObjectuivARB; immediate)]
-pub fn get_query_object(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
-    let counter = match ctx.queries.objects.get(name) {
-        Some(counter) if name != ctx.queries.active => counter.clone(),
-        _ => return Err(gl_error!(GL_INVALID_OPERATION, "{name} is no query, or is still active")),
-    };
-    match pname {
-        GL_QUERY_RESULT_AVAILABLE => Ok(true.into()),
-        GL_QUERY_RESULT => {
-            ctx.finish();
-            Ok((counter.load(Ordering::Relaxed) as f64).into())
-        }
-        _ => Err(bad_enum("pname", pname)),
+fn find_query(ctx: &Context, name: GLuint) -> Option<Query> {
+    ctx.queries.objects.get(name).cloned()
+}
+
+/// It waits for the result in every mode, so that what is drawn never depends on timing.
+#[handles(glBeginConditionalRenderNV; recorded)]
+pub fn begin_conditional_render(ctx: &mut Context, name: GLuint, mode: GLenum) -> GlResult {
+    require!(ctx.queries.condition.is_none(), GL_INVALID_OPERATION, "rendering is conditional already");
+    let query = find_query(ctx, name).ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{name} is no query"))?;
+    if !(GL_QUERY_WAIT_NV..=GL_QUERY_BY_REGION_NO_WAIT_NV).contains(&mode) {
+        return Err(bad_enum("mode", mode));
     }
+    require!(query.target.counts_samples(), GL_INVALID_OPERATION, "query {name} counts no samples");
+    check_not_active(ctx, name)?;
+    let discards = ctx.query_result(&query) == 0;
+    ctx.queries.condition = Some(Condition { query: name, discards });
+    Ok(())
+}
+
+#[handles(glEndConditionalRenderNV; recorded)]
+pub fn end_conditional_render(ctx: &mut Context) -> GlResult {
+    require!(ctx.queries.condition.is_some(), GL_INVALID_OPERATION, "rendering is not conditional");
+    ctx.queries.condition = None;
+    Ok(())
 }

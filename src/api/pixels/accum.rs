@@ -7,7 +7,7 @@ use crate::image::ImageCell;
 use crate::image::format::Aspect;
 use crate::image::pixels::layout::Content;
 use crate::raster::rect::Rect;
-use crate::raster::target::RenderTarget;
+use crate::raster::target::{ColorBuffer, RenderTarget};
 use crate::workers;
 
 /// The part of the accumulation buffer that is within the scissor box.
@@ -38,8 +38,8 @@ impl AccumRegion {
     /// Writes the sums, times `scale`, to every sample of every colour buffer.
     fn return_to(&self, ctx: &mut Context, target: &RenderTarget, scale: f32) -> GlResult {
         let corner = self.rect.corner();
-        let write_mask = ctx.state.color.write_mask;
-        for buffer in target.color_images() {
+        for ColorBuffer { draw_buffer, image: buffer } in &target.colors {
+            let write_mask = ctx.state.color.write_masks[*draw_buffer];
             ctx.finish_uses_of(&buffer.cell);
             let accumulated = self.cell.snapshot();
             let mut image = buffer.cell.write()?;

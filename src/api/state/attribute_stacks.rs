@@ -50,7 +50,7 @@ pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
         GL_CURRENT_BIT => ctx.state.raster_position;
         GL_DEPTH_BUFFER_BIT => *ctx.state.depth;
         GL_ENABLE_BIT => ctx.state.lighting.enabled_lights, ctx.state.transform.enabled_planes,
-            ctx.state.evaluators.settings.enabled, ctx.textures.enabled_targets;
+            ctx.state.evaluators.settings.enabled, ctx.textures.enabled_targets, ctx.state.color.blends;
         GL_EVAL_BIT => ctx.state.evaluators.settings;
         GL_FOG_BIT => *ctx.state.fog;
         GL_HINT_BIT => ctx.state.hints;
@@ -125,7 +125,8 @@ pub fn push_client_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
     save! { ctx, saved, mask;
         GL_CLIENT_PIXEL_STORE_BIT => ctx.pixels.pack, ctx.pixels.unpack, ctx.buffers.pixel_pack,
             ctx.buffers.pixel_unpack;
-        GL_CLIENT_VERTEX_ARRAY_BIT => ctx.arrays.client_active_texture, ctx.arrays.locked, ctx.buffers.array;
+        GL_CLIENT_VERTEX_ARRAY_BIT => ctx.arrays.client_active_texture, ctx.arrays.locked, ctx.arrays.restart,
+            ctx.buffers.array;
     }
     if mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0 {
         saved.push(Box::new(save_vertex_array(ctx)));

@@ -2,6 +2,7 @@
 //!
 //! Borrowing a group of state mutably counts as a change, so a flag is read first, and written only if it differs.
 
+use super::blending::draw_buffer_index;
 use super::evaluators::MapTarget;
 use super::matrices::active_coord_set;
 use crate::api::objects::arrays::client_array;
@@ -50,7 +51,6 @@ macro_rules! switches {
 
 switches! {
     GL_ALPHA_TEST => color.tests_alpha,
-    GL_BLEND => color.blends,
     GL_COLOR_LOGIC_OP => color.applies_logic_op,
     GL_INDEX_LOGIC_OP => color.applies_index_logic_op,
     GL_FRAMEBUFFER_SRGB => color.converts_srgb,
@@ -101,6 +101,13 @@ pub(super) fn exchange(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlR
 
 fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult<bool> {
     Ok(match cap {
+        GL_BLEND => {
+            let old = ctx.state.color.blends & 1 != 0;
+            if let Some(blends) = new {
+                ctx.state.color.update(|color| &mut color.blends, if blends { u8::MAX } else { 0 });
+            }
+            old
+        }
         _ if let Some(target) = Target::from_gl(cap) => {
             let unit = ctx.textures.active_unit;
             require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
@@ -123,6 +130,7 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
         GL_AUTO_NORMAL => exchange_flag!(ctx.state.evaluators.settings.makes_normals, new),
         GL_DEBUG_OUTPUT => exchange_flag!(ctx.debug.is_enabled, new),
         GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),
+        GL_PRIMITIVE_RESTART_NV => exchange_flag!(ctx.arrays.restart.is_enabled, new),
         _ if let Some(array) = client_array(ctx, cap) => exchange_bit!(ctx.arrays.bound.enabled, array, new),
         _ if let Some(switch) = ctx.pixels.transfer.switch(cap) => exchange_flag!(*switch, new),
         _ => return Err(bad_enum("cap", cap)),
@@ -149,4 +157,27 @@ pub fn disable(ctx: &mut Context, cap: GLenum) -> GlResult {
 #[handles(glIsEnabled; immediate)]
 pub fn is_enabled(ctx: &mut Context, cap: GLenum) -> GlResult<bool> {
     exchange(ctx, cap, None)
+}
+
+fn exchange_indexed(ctx: &mut Context, target: GLenum, index: GLuint, new: Option<bool>) -> GlResult<bool> {
+    expect_enum("target", target, GL_BLEND)?;
+    let draw_buffer = draw_buffer_index(index)?;
+    Ok(exchange_bit!(ctx.state.color.blends, draw_buffer, new))
+}
+
+#[handles(glEnableIndexedEXT; recorded)]
+pub fn enable_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult {
+    exchange_indexed(ctx, target, index, Some(true))?;
+    Ok(())
+}
+
+#[handles(glDisableIndexedEXT; recorded)]
+pub fn disable_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult {
+    exchange_indexed(ctx, target, index, Some(false))?;
+    Ok(())
+}
+
+#[handles(glIsEnabledIndexedEXT; immediate)]
+pub fn is_enabled_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<bool> {
+    exchange_indexed(ctx, target, index, None)
 }

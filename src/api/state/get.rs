@@ -1,8 +1,8 @@
 //! `glGet` in every type (OpenGL 2.1, section 6.1.1). Each topic answers for its own state, in a `query` function.
 
 use super::{
-    attribute_stacks, clear, clip, enable, evaluators, execution, fog, fragment, lighting, matrices, rasterization,
-    stencil,
+    attribute_stacks, blending, clear, clip, enable, evaluators, execution, fog, fragment, lighting, matrices,
+    rasterization, stencil,
 };
 use crate::api::prelude::*;
 use crate::api::{arb_program, draw, framebuffer, glsl, objects, pixels, texture};
@@ -19,6 +19,7 @@ const TOPICS: &[Query] = &[
     glsl::query,
     draw::query,
     fragment::query,
+    blending::query,
     stencil::query,
     clear::query,
     rasterization::query,
@@ -48,4 +49,9 @@ pub fn get(ctx: &mut Context, pname: GLenum) -> GlResult<Values> {
         Err(error) if error.code() == GL_INVALID_ENUM => Err(bad_enum("pname", pname)),
         Err(error) => Err(error),
     }
+}
+
+#[handles(glGetBooleanIndexedvEXT, glGetIntegerIndexedvEXT; immediate)]
+pub fn get_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
+    blending::query_indexed(ctx, target, index)?.ok_or_else(|| bad_enum("target", target))
 }

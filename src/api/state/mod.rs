@@ -1,6 +1,7 @@
 //! Commands that set and query fixed-function state.
 
 pub mod attribute_stacks;
+pub mod blending;
 pub mod clear;
 pub mod clip;
 pub mod enable;

@@ -1,12 +1,14 @@
 //! Draws from vertex arrays, a job's worth at a time.
 
 pub use super::elements::Elements;
+pub use super::streams::Instances;
 
-use super::elements::ElementFinder;
-use super::streams::{self, Stream};
+use super::elements::{ElementFinder, UsedElements};
+use super::streams::{self, Instance, Stream};
 use crate::context::Context;
 use crate::context::arrays::GENERIC_ZERO;
 use crate::error::GlResult;
+use crate::geometry::assembly::Run;
 use crate::geometry::job::CAPACITY;
 use crate::geometry::settings::Mode;
 use crate::shader::interface::attribute;
@@ -67,30 +69,83 @@ impl Context {
     ///
     /// # Safety
     /// The client arrays have these elements.
-    pub unsafe fn draw_arrays(&mut self, mode: Mode, elements: Elements, instances: u32) -> GlResult {
+    pub unsafe fn draw_arrays(&mut self, mode: Mode, elements: Elements, instances: Instances) -> GlResult {
         if self.lists.is_open() {
             // SAFETY: the caller's promise.
-            return self.record_from_arrays(mode, |ctx| unsafe { ctx.array_elements(elements) });
+            return self.record_from_arrays(mode, |ctx| unsafe { ctx.send_primitives(elements) });
         }
         self.validate()?;
         let mut memory = self.open_streams(self.draw.validated.attributes)?;
-        let sourced = memory.streams.iter().fold(0, |slots, stream| slots | 1 << stream.slot);
-        let count = self.drawable_count(&memory.streams, elements);
-        let instances = if mode.primitives(count) == 0 { 0 } else { instances };
-        for instance in 0..instances {
-            for piece in mode.pieces(count, PIECE_VERTICES) {
-                self.start_draw(piece.run.count.into(), instance);
-                let job = &mut self.draw.queue.jobs.job;
-                let used = dispatch!(_simd => memory.finder.find_used(elements, &piece, job));
+        let is_drawn = mode.primitives(self.drawable_count(&memory.streams, elements)) != 0;
+        if is_drawn && !self.queries.discards_rendering() {
+            for number in 0..instances.count {
                 // SAFETY: the caller's promise.
-                unsafe { streams::add_sources(&memory.streams, used, instance, job) };
-                job.add_constants(sourced, &self.state.current.0);
-                job.add_run(piece.run, used.count(job));
-                self.statistics.primitives += piece.run.primitives();
+                unsafe { self.draw_instance(&mut memory, mode, elements, Instance { number, base: instances.base }) };
             }
         }
         self.close_streams(memory);
         Ok(())
+    }
+
+    /// A piece that is a range of the arrays is a draw by itself. Others are gathered, so that short primitives between
+    /// restarts share their vertices.
+    ///
+    /// # Safety
+    /// The client arrays have these elements, and those of the instance.
+    unsafe fn draw_instance(&mut self, memory: &mut ArrayMemory, mode: Mode, elements: Elements, instance: Instance) {
+        for primitive in elements.split_at_restarts(self.arrays.restart.enabled_index()) {
+            let count = self.drawable_count(&memory.streams, primitive);
+            if mode.primitives(count) == 0 {
+                continue;
+            }
+            for piece in mode.pieces(count, PIECE_VERTICES) {
+                if let Elements::Range { first, .. } = primitive
+                    && !piece.repeats_first
+                {
+                    let first = first.wrapping_add(piece.range.start as u32);
+                    let used = UsedElements::Range { first, count: piece.range.len() };
+                    self.start_draw(piece.range.len(), instance.number);
+                    // SAFETY: the caller's promise.
+                    unsafe { self.complete_draw(&memory.streams, used, instance, &[piece.run]) };
+                    continue;
+                }
+                if memory.finder.id_count() + usize::from(piece.run.count) > PIECE_VERTICES {
+                    // SAFETY: the caller's promise.
+                    unsafe { self.draw_gathered(memory, instance) };
+                }
+                dispatch!(_simd => memory.finder.add_piece(primitive, &piece));
+            }
+        }
+        if memory.finder.id_count() != 0 {
+            // SAFETY: the caller's promise.
+            unsafe { self.draw_gathered(memory, instance) };
+        }
+    }
+
+    /// # Safety
+    /// The client arrays have the elements of the gathered pieces, and those of the instance.
+    unsafe fn draw_gathered(&mut self, memory: &mut ArrayMemory, instance: Instance) {
+        let job = self.start_draw(memory.finder.id_count(), instance.number);
+        let used = dispatch!(_simd => memory.finder.find_used(job));
+        // SAFETY: the caller's promise.
+        unsafe { self.complete_draw(&memory.streams, used, instance, &memory.finder.runs) };
+        memory.finder.clear();
+    }
+
+    /// Gives the draw that was just started its attributes and its runs.
+    ///
+    /// # Safety
+    /// The client arrays have the used elements, and those of the instance.
+    unsafe fn complete_draw(&mut self, streams: &[Stream], used: UsedElements, instance: Instance, runs: &[Run]) {
+        let job = &mut self.draw.queue.jobs.job;
+        // SAFETY: the caller's promise.
+        unsafe { streams::add_sources(streams, used, instance, job) };
+        let sourced = streams.iter().fold(0, |slots, stream| slots | 1 << stream.slot);
+        job.add_constants(sourced, &self.state.current.0);
+        for &run in runs {
+            job.add_run(run, used.count(job));
+            self.statistics.primitives += run.primitives();
+        }
     }
 
     /// How many of the elements are worth drawing: those that have positions, unless a shader makes its own.
@@ -106,6 +161,21 @@ impl Context {
             return count.min(bytes_left.div_ceil(positions.stride));
         }
         elements.len()
+    }
+
+    /// As [`Self::array_elements`], with a restart for each restart index.
+    ///
+    /// # Safety
+    /// The client arrays have these elements.
+    unsafe fn send_primitives(&mut self, elements: Elements) -> GlResult {
+        for (number, primitive) in elements.split_at_restarts(self.arrays.restart.enabled_index()).enumerate() {
+            if number != 0 {
+                self.restart_or_record()?;
+            }
+            // SAFETY: the caller's promise.
+            unsafe { self.array_elements(primitive) }?;
+        }
+        Ok(())
     }
 
     /// Runs or records `glArrayElement` for each element.

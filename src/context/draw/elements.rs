@@ -1,6 +1,6 @@
-//! Which elements of the arrays a piece of a draw uses, so that each is transformed once.
+//! Which elements of the arrays a draw of a job uses, so that each is transformed once.
 
-use crate::geometry::assembly::Piece;
+use crate::geometry::assembly::{Piece, Run};
 use crate::geometry::job::Job;
 use std::ops::Range;
 
@@ -31,6 +31,20 @@ impl Elements<'_> {
         }
     }
 
+    /// The primitives between the restart indices. An index is compared before the base is added.
+    pub(super) fn split_at_restarts(self, restart_index: Option<u32>) -> impl Iterator<Item = Self> {
+        let mut rest = Some(self);
+        std::iter::from_fn(move || {
+            let elements = rest.take()?;
+            let Self::Indexed { bytes, size, base } = elements else { return Some(elements) };
+            let Some(position) = restart_index.and_then(|index| find_index(bytes, size, index)) else {
+                return Some(elements);
+            };
+            rest = Some(Self::Indexed { bytes: &bytes[(position + 1) * size..], size, base });
+            Some(Self::Indexed { bytes: &bytes[..position * size], size, base })
+        })
+    }
+
     #[inline(always)]
     fn append_ids(&self, positions: Range<usize>, ids: &mut Vec<u32>) {
         match *self {
@@ -48,7 +62,16 @@ impl Elements<'_> {
     }
 }
 
-/// The vertices of a piece, each once.
+/// The position of the first index that has a value.
+fn find_index(bytes: &[u8], size: usize, value: u32) -> Option<usize> {
+    match size {
+        1 => bytes.iter().position(|&index| u32::from(index) == value),
+        2 => bytes.as_chunks().0.iter().position(|&index| u32::from(u16::from_ne_bytes(index)) == value),
+        _ => bytes.as_chunks().0.iter().position(|&index| u32::from_ne_bytes(index) == value),
+    }
+}
+
+/// The vertices of a draw, each once.
 #[derive(Clone, Copy)]
 pub enum UsedElements {
     Range {
@@ -70,38 +93,45 @@ impl UsedElements {
     }
 }
 
+/// Gathers the pieces of primitives that make one draw of a job.
 #[derive(Default)]
 pub struct ElementFinder {
-    /// The ids of a piece's vertices, in order and with repeats.
+    /// One for each piece. They are ranges of `ids`.
+    pub runs: Vec<Run>,
+    /// In order and with repeats.
     ids: Vec<u32>,
     /// Where in the job's ids an id was seen last, by its low bits. An entry counts only if it matches.
     cache: Vec<u16>,
 }
 
 impl ElementFinder {
+    /// Only while it has no pieces.
     pub fn id_at(&mut self, elements: Elements, position: usize) -> u32 {
-        self.ids.clear();
         elements.append_ids(position..position + 1, &mut self.ids);
-        self.ids[0]
+        self.ids.pop().expect("one id was added")
     }
 
-    /// Picks a piece's vertices, and gives the job its indices into them if it needs any.
-    #[inline(always)]
-    pub fn find_used(&mut self, elements: Elements, piece: &Piece, job: &mut Job) -> UsedElements {
-        if let Elements::Range { first, .. } = elements
-            && !piece.repeats_first
-        {
-            return UsedElements::Range {
-                first: first.wrapping_add(piece.range.start as u32),
-                count: piece.range.len(),
-            };
-        }
-        self.ids.clear();
-        if piece.repeats_first {
-            elements.append_ids(0..1, &mut self.ids);
-        }
-        elements.append_ids(piece.range.clone(), &mut self.ids);
+    pub fn id_count(&self) -> usize {
+        self.ids.len()
+    }
 
+    pub fn clear(&mut self) {
+        self.runs.clear();
+        self.ids.clear();
+    }
+
+    #[inline(always)]
+    pub fn add_piece(&mut self, primitive: Elements, piece: &Piece) {
+        self.runs.push(Run { start: self.ids.len() as u16, ..piece.run });
+        if piece.repeats_first {
+            primitive.append_ids(0..1, &mut self.ids);
+        }
+        primitive.append_ids(piece.range.clone(), &mut self.ids);
+    }
+
+    /// Picks the vertices of the pieces, and gives the job its indices into them.
+    #[inline(always)]
+    pub fn find_used(&mut self, job: &mut Job) -> UsedElements {
         let mut first = u32::MAX;
         let mut last = 0;
         for &id in &self.ids {

@@ -1,11 +1,12 @@
 //! Derives the state of the fragment operations.
 
 use crate::context::Context;
+use crate::context::state::BlendFunctions;
 use crate::context::texture::FIXED_UNITS;
 use crate::fragment::combine::TextureStage;
 use crate::fragment::comparison::Comparison;
 use crate::fragment::rectangle::PixelRectangle;
-use crate::fragment::settings::{BlendFunction, CompareFunc, LogicOp};
+use crate::fragment::settings::{Blend, CompareFunc, LogicOp};
 use crate::fragment::stamp::EVERY_SAMPLE;
 use crate::fragment::state::*;
 use crate::fragment::stencil::StencilTest;
@@ -137,18 +138,21 @@ impl Context {
         ColorOutput {
             format,
             draw_buffer: buffer.draw_buffer,
-            merge: self.merge(),
-            write_mask: self.state.color.write_mask,
+            merge: self.merge(buffer.draw_buffer),
+            write_mask: self.state.color.write_masks[buffer.draw_buffer],
             converts_srgb: self.state.color.converts_srgb && format.is_srgb(),
         }
     }
 
-    fn merge(&self) -> Merge {
+    fn merge(&self, draw_buffer: usize) -> Merge {
         let color = &self.state.color;
         if color.applies_logic_op {
             return if color.logic_op == LogicOp::Copy { Merge::Replace } else { Merge::Logic(color.logic_op) };
         }
-        let only_replaces = [color.blend.rgb, color.blend.alpha] == [BlendFunction::default(); 2];
-        if color.blends && !only_replaces { Merge::Blend(color.blend) } else { Merge::Replace }
+        let functions = color.blend_functions[draw_buffer];
+        if color.blends >> draw_buffer & 1 == 0 || functions == BlendFunctions::default() {
+            return Merge::Replace;
+        }
+        Merge::Blend(Blend { rgb: functions.rgb, alpha: functions.alpha, color: color.blend_color })
     }
 }

@@ -89,14 +89,19 @@ impl Context {
         has_effect.then_some(TexCoordState { set, generation: *generation, matrix })
     }
 
-    /// The part of a target that the scissor test lets through.
+    /// The part of a target that a command may write: what the scissor test lets through, unless a condition fails.
     pub fn scissored(&self, target: &RenderTarget) -> Rect {
-        let scissor = &self.state.scissor;
-        if scissor.is_enabled { target.rect().within(scissor.rectangle) } else { target.rect() }
+        if self.queries.discards_rendering() { Rect::default() } else { self.within_scissor(target.rect()) }
     }
 
+    /// The same for the queue's target, whatever the condition.
     pub(super) fn scissor_rect(&self) -> Rect {
-        self.scissored(self.draw.queue.target())
+        self.within_scissor(self.draw.queue.target().rect())
+    }
+
+    fn within_scissor(&self, rect: Rect) -> Rect {
+        let scissor = &self.state.scissor;
+        if scissor.is_enabled { rect.within(scissor.rectangle) } else { rect }
     }
 
     pub(super) fn primitive_state(&self) -> PrimitiveState {

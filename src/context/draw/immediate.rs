@@ -79,6 +79,14 @@ impl Context {
         Ok(())
     }
 
+    /// Ends the primitive, and begins another of its kind.
+    pub fn restart(&mut self) -> GlResult {
+        let mode = self.draw.immediate.mode;
+        let mode = mode.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no primitive to restart"))?;
+        self.end()?;
+        self.begin(mode)
+    }
+
     /// Sets the current value of any attribute but the position.
     #[inline(always)]
     pub fn set_attribute(&mut self, slot: usize, value: [f32; 4]) {
@@ -130,7 +138,7 @@ impl Context {
         let Some(mode) = immediate.mode else { return };
         immediate.limit -= std::mem::take(&mut immediate.room);
         let count = drawn.unwrap_or(immediate.limit - start);
-        if count != 0 {
+        if count != 0 && !self.queries.discards_rendering() {
             let run = Run {
                 continues: immediate.continues,
                 is_unfinished: drawn.is_some(),

@@ -45,7 +45,7 @@ impl Mesh {
     /// Adds a primitive whose vertices are laid out as the mesh's are.
     pub fn add(&mut self, mode: Mode, vertices: &[[f32; 4]], cache: &mut Cache) -> Result<(), OutOfMemory> {
         let width = self.slots.count_ones() as usize;
-        let bytes = &mut Arc::get_mut(&mut self.storage).expect("a mesh is complete before it is drawn").bytes;
+        let bytes = Arc::get_mut(&mut self.storage).expect("a mesh is complete before it is drawn").bytes.as_vec();
         for piece in mode.pieces(vertices.len() / width, PART_VERTICES) {
             let count = usize::from(piece.run.count);
             bytes.try_reserve(count * width * VECTOR_BYTES)?;
@@ -87,6 +87,9 @@ impl Context {
     pub fn draw_mesh(&mut self, mesh: &Mesh) -> GlResult {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the list is called between glBegin and glEnd");
         self.validate()?;
+        if self.queries.discards_rendering() {
+            return Ok(());
+        }
         for part in &mesh.parts {
             self.start_draw(part.indices.len(), 0);
             let job = &mut self.draw.queue.jobs.job;

@@ -73,12 +73,14 @@ impl Context {
     /// `token` at the raster position. Returns whether there is anything to draw.
     pub fn start_pixel_command(&mut self, token: u32) -> GlResult<bool> {
         self.validate()?;
-        let is_valid = self.state.raster_position.is_valid;
-        if is_valid && self.draw.feedback.is_active() {
+        if !self.state.raster_position.is_valid || self.queries.discards_rendering() {
+            return Ok(false);
+        }
+        if self.draw.feedback.is_active() {
             self.finish_geometry();
             self.draw.feedback.write(&[token as f32], &[self.state.raster_position.to_vertex()]);
         }
-        Ok(is_valid && !self.draw.feedback.is_active())
+        Ok(!self.draw.feedback.is_active())
     }
 
     /// Queues the fragments of an image whose lower left corner lies at the window coordinates `origin`.

@@ -71,6 +71,26 @@ impl Stream {
     }
 }
 
+/// The instances of a draw.
+#[derive(Clone, Copy)]
+pub struct Instances {
+    pub count: u32,
+    /// The element with which the arrays that have a divisor start.
+    pub base: u32,
+}
+
+impl Instances {
+    pub const ONE: Self = Self { count: 1, base: 0 };
+}
+
+/// One of some [`Instances`].
+#[derive(Clone, Copy)]
+pub struct Instance {
+    /// From zero, whatever the base.
+    pub number: u32,
+    pub base: u32,
+}
+
 /// Memory that was copied with its gaps.
 #[derive(Default)]
 struct CopiedBlock {
@@ -84,14 +104,14 @@ struct CopiedBlock {
 ///
 /// # Safety
 /// The client arrays have the used elements, and those of the instance.
-pub unsafe fn add_sources(streams: &[Stream], used: UsedElements, instance: u32, job: &mut Job) {
+pub unsafe fn add_sources(streams: &[Stream], used: UsedElements, instance: Instance, job: &mut Job) {
     let mut last_block = CopiedBlock::default();
     for stream in streams {
         let Stream { slot, format, stride, .. } = *stream;
         let mut source = AttributeSource { slot, format, storage: None, offset: 0, stride, follows_ids: false };
         let mut used = used;
-        if let Some(first) = instance.checked_div(stream.divisor) {
-            used = UsedElements::Range { first, count: 1 };
+        if let Some(steps) = instance.number.checked_div(stream.divisor) {
+            used = UsedElements::Range { first: instance.base.wrapping_add(steps), count: 1 };
             source.stride = 0;
         }
         match used {

@@ -22,6 +22,7 @@ enum Operation {
     Attribute(u8, [f32; 4]),
     Begin(Mode),
     End,
+    Restart,
     Mesh(Box<Mesh>),
     /// These two surround a draw from arrays, which leaves the current values as it found them.
     SaveCurrent,
@@ -103,6 +104,10 @@ impl Context {
         if self.lists.is_open() { self.record(Operation::End) } else { self.end() }
     }
 
+    pub fn restart_or_record(&mut self) -> GlResult {
+        if self.lists.is_open() { self.record(Operation::Restart) } else { self.restart() }
+    }
+
     /// Records a primitive whose vertices `send` takes from arrays.
     pub fn record_from_arrays(&mut self, mode: Mode, send: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
         self.record(Operation::SaveCurrent)?;
@@ -136,6 +141,7 @@ impl Context {
             }
             Operation::Begin(mode) => self.begin(*mode),
             Operation::End => self.end(),
+            Operation::Restart => self.restart(),
             Operation::SaveCurrent => {
                 self.lists.saved_current.0 = self.state.current.0;
                 Ok(())
@@ -174,6 +180,7 @@ impl Context {
                 let command = match operation {
                     Operation::Call(entry, _) => entry.name,
                     Operation::End => "glEnd",
+                    Operation::Restart => "glPrimitiveRestartNV",
                     _ => "glBegin",
                 };
                 self.report(command, error);

@@ -6,7 +6,7 @@ use super::tracked::Tracked;
 use crate::fragment::settings::*;
 use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::*;
-use crate::shader::interface::{TEXTURE_COORDS, attribute};
+use crate::shader::interface::{DRAW_BUFFERS, TEXTURE_COORDS, attribute};
 pub use matrices::{MatrixMode, MatrixStack};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -368,16 +368,25 @@ impl Default for Depth {
     }
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct BlendFunctions {
+    pub rgb: BlendFunction,
+    pub alpha: BlendFunction,
+}
+
 #[derive(Clone)]
 pub struct Color {
     pub tests_alpha: bool,
     pub alpha_func: CompareFunc,
     pub alpha_reference: f32,
-    pub blends: bool,
-    pub blend: Blend,
+    /// A bit for each draw buffer.
+    pub blends: u8,
+    /// For each draw buffer, as are the write masks.
+    pub blend_functions: [BlendFunctions; DRAW_BUFFERS],
+    pub blend_color: [f32; 4],
     pub applies_logic_op: bool,
     pub logic_op: LogicOp,
-    pub write_mask: [bool; 4],
+    pub write_masks: [[bool; 4]; DRAW_BUFFERS],
     /// `GL_FRAMEBUFFER_SRGB`: whether colours are converted on their way to and from sRGB buffers.
     pub converts_srgb: bool,
     /// Not clamped, for the sake of float buffers.
@@ -395,11 +404,12 @@ impl Default for Color {
             tests_alpha: false,
             alpha_func: CompareFunc::Always,
             alpha_reference: 0.0,
-            blends: false,
-            blend: Blend::default(),
+            blends: 0,
+            blend_functions: Default::default(),
+            blend_color: [0.0; 4],
             applies_logic_op: false,
             logic_op: LogicOp::Copy,
-            write_mask: [true; 4],
+            write_masks: [[true; 4]; DRAW_BUFFERS],
             converts_srgb: false,
             clear_value: [0.0; 4],
             dithers: true,

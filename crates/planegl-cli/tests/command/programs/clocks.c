@@ -1,4 +1,7 @@
 /* Checks what a program sees under the fixed clock. Sleeps are an hour long: a real one ends in SIGALRM. */
+#define GL_GLEXT_PROTOTYPES
+#include <GL/gl.h>
+#include <GL/glext.h>
 #include <GL/osmesa.h>
 #include <assert.h>
 #include <errno.h>
@@ -55,6 +58,9 @@ static void frames_advance_every_clock_and_sleeps_do_not(void) {
     for (long long frames = 0; frames < 3; frames++) {
         sleep_in_every_way();
         assert(now(CLOCK_MONOTONIC) == SECOND + frames * STEP);
+        GLint64 timestamp = 0;
+        glGetInteger64v(GL_TIMESTAMP, &timestamp);
+        assert(timestamp == SECOND + frames * STEP);
         struct timeval calendar;
         gettimeofday(&calendar, NULL);
         assert(calendar.tv_sec == CALENDAR_START);
