@@ -186,6 +186,7 @@ static const void *indices(void) {
 #define LEVEL (random_below(4) ? 0 : below(16))
 #define BORDER (random_below(6) ? 0 : below(2))
 #define S3TC RANGE(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT)
+#define BLOCKS (flag() ? S3TC : RANGE(GL_COMPRESSED_RED_RGTC1, GL_COMPRESSED_SIGNED_RG_RGTC2))
 #define COLOR_BUFFER ONE_OF(GL_FRONT, GL_FRONT_AND_BACK, GL_NONE, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1)
 #define FRAMEBUFFER_TARGET ONE_OF(GL_FRAMEBUFFER, GL_FRAMEBUFFER, GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER)
 #define ATTACHMENT                                                                                                     \
@@ -200,7 +201,8 @@ static const void *indices(void) {
 static GLenum internal_format(void) {
     return ONE_OF(GL_RGBA, GL_RGBA8, GL_RGB, GL_RGB5, GL_RGBA16, GL_RGB10_A2, GL_ALPHA, GL_LUMINANCE, GL_INTENSITY,
                   GL_LUMINANCE16_ALPHA16, GL_RGBA32F, GL_RGB16F, GL_RG8, GL_R32F, GL_SRGB8_ALPHA8, GL_DEPTH_COMPONENT16,
-                  GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8, GL_STENCIL_INDEX8, GL_COMPRESSED_RGBA, S3TC);
+                  GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8, GL_STENCIL_INDEX8, GL_COMPRESSED_RGBA, BLOCKS,
+                  RANGE(GL_RED_SNORM, GL_RGBA16_SNORM), GL_INTENSITY8_SNORM, GL_R11F_G11F_B10F, GL_RGB9_E5);
 }
 
 static GLenum image_target(void) {
@@ -219,6 +221,7 @@ static GLenum pixel_type(void) {
     if (flag()) return ONE_OF(GL_UNSIGNED_BYTE, GL_FLOAT);
     if (flag()) return RANGE(GL_BYTE, GL_FLOAT);
     return ONE_OF(GL_BITMAP, GL_HALF_FLOAT, GL_UNSIGNED_INT_24_8, GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+                  GL_UNSIGNED_INT_10F_11F_11F_REV, GL_UNSIGNED_INT_5_9_9_9_REV,
                   RANGE(GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_INT_10_10_10_2));
 }
 

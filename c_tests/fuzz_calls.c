@@ -326,9 +326,9 @@ static int use_textures(int choice) {
     CALL(UNPACK(
         glTexSubImage3D(GL_TEXTURE_3D, LEVEL, below(2), below(2), below(2), below(3), 1, below(3), LAYOUT, source())));
     CALL(UNPACK(
-        glCompressedTexImage2D(image_target(), LEVEL, S3TC, below(9), below(9), 0, 8 << random_below(4), source())));
+        glCompressedTexImage2D(image_target(), LEVEL, BLOCKS, below(9), below(9), 0, 8 << random_below(4), source())));
     CALL(UNPACK(
-        glCompressedTexSubImage2D(image_target(), LEVEL, below(5), 0, below(5), 4, S3TC, 8 << flag(), source())));
+        glCompressedTexSubImage2D(image_target(), LEVEL, below(5), 0, below(5), 4, BLOCKS, 8 << flag(), source())));
     CALL(glCopyTexImage2D(image_target(), LEVEL, internal_format(), POSITION_2, side(), side(), BORDER));
     CALL(glCopyTexSubImage2D(image_target(), LEVEL, below(3), below(3), POSITION_2, below(5), below(5)));
     CALL(PACK(glGetTexImage(flag() ? image_target() : TEXTURE_TARGET, LEVEL, LAYOUT, destination())));
@@ -343,6 +343,33 @@ static int use_textures(int choice) {
                                  GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_MAX_ANISOTROPY_EXT, GL_GENERATE_MIPMAP),
                           floats()));
     CALL(glTexParameteri(TEXTURE_TARGET, GL_TEXTURE_COMPARE_MODE, flag() * GL_COMPARE_R_TO_TEXTURE));
+    CALL(glTexParameteri(TEXTURE_TARGET, RANGE(GL_TEXTURE_SWIZZLE_R, GL_TEXTURE_SWIZZLE_RGBA),
+                         ONE_OF(GL_ZERO, GL_ONE, RANGE(GL_RED, GL_ALPHA))));
+    CALL(glTexParameteri(TEXTURE_TARGET, GL_TEXTURE_SRGB_DECODE_EXT, RANGE(GL_DECODE_EXT, GL_SKIP_DECODE_EXT)));
+    CALL(glTexStorage2D(TEXTURE_TARGET, below(4), internal_format(), side(), side()));
+    CALL(glTexStorage3D(TEXTURE_TARGET, below(4), internal_format(), side(), side(), side()));
+    CALL({
+        GLsizei size = side();
+        glBindTexture(GL_TEXTURE_CUBE_MAP, name());
+        glTexStorage2D(GL_TEXTURE_CUBE_MAP, below(4), internal_format(), size, size);
+        glEnable(GL_TEXTURE_CUBE_MAP);
+        set_capability(GL_TEXTURE_CUBE_MAP_SEAMLESS, flag());
+    });
+    CALL({
+        glGenSamplers(amount(3), output());
+        glBindSampler(below(2), name());
+    });
+    CALL(glDeleteSamplers(1, (GLuint[]){name()}));
+    CALL(glSamplerParameteri(name(), RANGE(GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_T),
+                             ONE_OF(GL_NEAREST, GL_LINEAR, GL_CLAMP, GL_CLAMP_TO_BORDER)));
+    CALL(glSamplerParameterfv(name(), ONE_OF(GL_TEXTURE_MIN_LOD, GL_TEXTURE_LOD_BIAS, GL_TEXTURE_MAX_ANISOTROPY),
+                              floats()));
+    CALL({
+        glSamplerParameterIiv(name(), or_wild(GL_TEXTURE_BORDER_COLOR), floats());
+        glGetSamplerParameterIuiv(name(), or_wild(GL_TEXTURE_BORDER_COLOR), output());
+    });
+    CALL(glGetInternalformativ(GL_RENDERBUFFER, internal_format(), ONE_OF(GL_SAMPLES, GL_NUM_SAMPLE_COUNTS), below(3),
+                               output()));
     CALL(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, ONE_OF(GL_COMBINE, GL_COMBINE, GL_BLEND, GL_DECAL, GL_ADD)));
     CALL(glTexEnvi(GL_TEXTURE_ENV, RANGE(GL_COMBINE_RGB, GL_COMBINE_ALPHA),
                    ONE_OF(GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGBA)));

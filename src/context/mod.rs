@@ -52,6 +52,7 @@ pub struct Shared {
     pub syncs: Mutex<Names<()>>,
     pub labels: Mutex<debug::Labels>,
     pub textures: Mutex<Names<Arc<texture::Texture>>>,
+    pub samplers: Mutex<Names<Arc<texture::SamplerObject>>>,
     pub renderbuffers: Mutex<Names<Arc<framebuffer::Renderbuffer>>>,
     pub framebuffers: Mutex<Names<Arc<framebuffer::Framebuffer>>>,
     pub glsl: glsl::SharedGlsl,
@@ -60,7 +61,7 @@ pub struct Shared {
 }
 
 impl Shared {
-    /// Notes a change to a texture, renderbuffer or program, so that every context looks at them again.
+    /// Notes a change to a texture, sampler, renderbuffer or program, so that every context looks at them again.
     pub fn touch(&self) {
         self.generation.fetch_add(1, Ordering::Release);
     }

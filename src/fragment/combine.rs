@@ -28,7 +28,7 @@ impl TextureStage {
             // ARB_texture_env_crossbar: a unit that names a disabled one is skipped.
             EnvMode::Combine if reads_missing(&env.rgb) || reads_missing(&env.alpha) => [UNCHANGED; 2],
             EnvMode::Combine => [normal_form(env.rgb, false), normal_form(env.alpha, true)],
-            mode => classic_combiners(mode, sampler.base_format()),
+            mode => classic_combiners(mode, &sampler),
         };
         Self { unit, sampler, color: env.color, rgb, alpha }
     }
@@ -80,9 +80,10 @@ const MODULATE: Combiner =
 const DOUBLED: Combiner = Combiner { scale: 2, ..MODULATE };
 
 /// Tables 3.22 and 3.23 of OpenGL 2.1.
-fn classic_combiners(mode: EnvMode, format: BaseFormat) -> [Combiner; 2] {
+fn classic_combiners(mode: EnvMode, sampler: &Sampler) -> [Combiner; 2] {
     use BaseFormat::*;
     use CombineSource::{Constant, Previous, Texture};
+    let format = sampler.base_format();
     let add = Combiner { function: CombineFunction::Add, ..MODULATE };
     let blend = combiner(CombineFunction::Interpolate, [Constant, Previous, Texture]);
     let decal = Combiner {
@@ -105,8 +106,9 @@ fn classic_combiners(mode: EnvMode, format: BaseFormat) -> [Combiner; 2] {
         EnvMode::Replace if has_alpha => REPLACE,
         EnvMode::Replace => UNCHANGED,
         EnvMode::Blend | EnvMode::Add if format == Intensity => rgb,
-        // A texture without alpha reads as 1.
-        _ => MODULATE,
+        // A texture without alpha reads as 1 unless it is swizzled, so it can share the loop of those with alpha.
+        _ if has_alpha || sampler.is_opaque() => MODULATE,
+        _ => UNCHANGED,
     };
     [rgb, alpha]
 }

@@ -1,7 +1,7 @@
 //! Merges fragments into a colour buffer: blending or a logic operation, sRGB conversion and the write mask.
 //!
-//! Buffers with a byte for each channel are merged as words of `0xAARRGGBB`, and all others as floats. Either way a
-//! stamp's texels are all loaded and all stored, and those that are not covered get their old bits back.
+//! Buffers with an unsigned byte for each channel are merged as words of `0xAARRGGBB`, and all others as floats. Either
+//! way a stamp's texels are all loaded and all stored, and those that are not covered get their old bits back.
 
 use super::blend::{OVER, Operands, logic, sum};
 use super::color::{Color, FloatColor, pack_floats};
@@ -11,9 +11,9 @@ use super::state::{ColorOutput, Merge};
 use super::target::SharedTexels;
 use super::tile_draw::TileDraw;
 use crate::image::byte_color::ByteColor;
-use crate::image::format::BaseFormat;
+use crate::image::format::{BaseFormat, Format};
 use crate::image::srgb;
-use crate::image::texel::{BGRA8_SHIFTS, OPAQUE, expand_to_bgra8, reduce_from_bgra8, splat_texel};
+use crate::image::texel::{BGRA8_SHIFTS, OPAQUE, expand_to_bgra8, reduce_from_bgra8, saturate_signed, splat_texel};
 use crate::simd::*;
 use crate::tiling::MULTISAMPLES;
 
@@ -134,6 +134,18 @@ pub fn write_floats<S: Simd>(
     });
 }
 
+/// A fixed-point buffer clamps the colours that go into blending to its own range (OpenGL 3.3, section 4.1.7).
+#[inline(always)]
+fn clamped_for<S: Simd>(format: &Format, color: FloatColor<S>) -> FloatColor<S> {
+    if format.is_float() {
+        color
+    } else if format.is_snorm() {
+        FloatColor(each!(i in 4 => saturate_signed(color.0[i])))
+    } else {
+        color.clamped()
+    }
+}
+
 #[inline(always)]
 fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], colors: &[Row; 4]) {
     let ColorOutput { format, merge, write_mask, converts_srgb, .. } = draw.state.outputs[index];
@@ -141,14 +153,12 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
     let tile = buffer.tile(draw.corner, draw.target.samples, buffer.texel_bytes());
     let written_bits = splat_texel(simd, format.color_mask(write_mask));
     let srgb_table = converts_srgb.then(srgb::decoding_table);
-    // Fixed-point buffers clamp what goes into blending (`ARB_color_buffer_float`).
-    let clamps = !format.is_float();
+    let is_fixed_point = !format.is_float();
     let constant = FloatColor::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
-    let constant = if clamps { constant.clamped() } else { constant };
+    let constant = clamped_for(&format, constant);
 
     for (index, stamp) in stamps.iter().enumerate() {
-        let source = FloatColor::load(simd, colors, index);
-        let source = if clamps { source.clamped() } else { source };
+        let source = clamped_for(&format, FloatColor::load(simd, colors, index));
         for sample in 0..draw.target.samples {
             let texels = tile.stamp(stamp, sample);
             let old = texels.load(simd);
@@ -167,7 +177,7 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
             // Which NaN an operation gives depends on the order of its operands, so only one is ever stored.
             let mut new = format.encode(each!(i in 4 => color[i].is_nan().select(splat(simd, f32::NAN), color[i])));
             if let Merge::Logic(operation) = merge
-                && clamps
+                && is_fixed_point
             {
                 new = each!(word in 4 => logic(operation, new[word], old[word]));
                 if format.is_bgra8() {

@@ -9,6 +9,7 @@
 //! A texel of fewer than four bytes has the low bits of its lane.
 
 use super::format::{Aspect, BaseFormat, Encoding, Format};
+use super::packed_float::{from_shared_exponent, from_unsigned_float, to_packed_floats, to_shared_exponent};
 use crate::simd::*;
 use bytemuck::{Pod, bytes_of, pod_read_unaligned};
 use fearless_simd::u32x4;
@@ -196,18 +197,51 @@ pub fn from_unorm<S: Simd>(values: u32x8<S>, one: f32) -> f32x8<S> {
     values.bitcast::<i32x8<S>>().to_float::<f32x8<S>>() / one
 }
 
+/// Clamps to [-1, 1]; NaN becomes 0.
+#[inline(always)]
+pub fn saturate_signed<S: Simd>(values: f32x8<S>) -> f32x8<S> {
+    saturate(values) - saturate(-values)
+}
+
+/// The nearest signed fixed-point values of so many bits, with zeros above those (OpenGL 3.3, equation 2.6).
+#[inline(always)]
+fn to_snorm<S: Simd>(values: f32x8<S>, bits: u32) -> u32x8<S> {
+    let mask: u32 = (1 << bits) - 1;
+    round_small(saturate_signed(values) * (mask / 2) as f32).bitcast::<u32x8<S>>() & mask
+}
+
+/// The floats of the signed fixed-point values that lie lowest in each word. The two least both stand for -1.
+#[inline(always)]
+pub fn from_snorm<S: Simd>(words: u32x8<S>, bits: u32) -> f32x8<S> {
+    let unused_bits = u32::BITS - bits;
+    let values = (words << unused_bits).bitcast::<i32x8<S>>() >> unused_bits;
+    max(values.to_float::<f32x8<S>>() / (i32::MAX >> unused_bits) as f32, -1.0)
+}
+
 impl Format {
     /// The colours of eight texels. sRGB ones stay encoded.
     #[inline(always)]
     pub fn decode<S: Simd>(&self, texels: TexelVectors<S>) -> [f32x8<S>; 4] {
         let shorts = [texels[0] & 0xFFFF, texels[0] >> 16, texels[1] & 0xFFFF, texels[1] >> 16];
-        let channels = match self.encoding {
+        let encoding = self.encoding;
+        let channels = match encoding {
             Encoding::Unorm8 | Encoding::Srgb8 => {
                 let words = expand_to_bgra8(self.base, texels[0]);
                 return each!(i in 4 => from_unorm(words >> BGRA8_SHIFTS[i] & 0xFF, 255.0));
             }
             Encoding::Unorm16 => each!(i in 4 => from_unorm(shorts[i], 65535.0)),
+            Encoding::Snorm8 => each!(i in 4 => from_snorm(texels[0] >> encoding.first_bit(i), 8)),
+            Encoding::Snorm16 => each!(i in 4 => from_snorm(shorts[i], 16)),
             Encoding::Half => each!(i in 4 => ops::halves_to_floats(shorts[i])),
+            Encoding::PackedFloat => {
+                let [red, green, blue] =
+                    each!(i in 3 => from_unsigned_float(texels[0] >> encoding.first_bit(i), encoding.channel_bits(i)));
+                return [red, green, blue, splat(red.simd, 1.0)];
+            }
+            Encoding::SharedExponent => {
+                let [red, green, blue] = each!(i in 3 => from_shared_exponent(texels[0], encoding.first_bit(i)));
+                return [red, green, blue, splat(red.simd, 1.0)];
+            }
             Encoding::Float | Encoding::Unorm24 => each!(i in 4 => texels[i].bitcast()),
         };
         if self.base == BaseFormat::Rgba {
@@ -217,10 +251,10 @@ impl Format {
         self.base.to_color().apply(channels, splat(simd, 0.0), splat(simd, 1.0))
     }
 
-    /// The texels of eight colours: reduced to the base format, clamped unless it holds floats, and rounded.
+    /// The texels of eight colours: reduced to the base format, clamped to what it can hold, and rounded.
     #[inline(always)]
     pub fn encode<S: Simd>(&self, colors: [f32x8<S>; 4]) -> TexelVectors<S> {
-        if self.encoding.bytes() == 1 {
+        if matches!(self.encoding, Encoding::Unorm8 | Encoding::Srgb8) {
             let [red, green, blue, alpha] = each!(i in 4 => to_unorm(colors[i], 255) << BGRA8_SHIFTS[i]);
             return [reduce_from_bgra8(self.base, red | green | blue | alpha); 4];
         }
@@ -231,7 +265,14 @@ impl Format {
         }
         let shorts = match self.encoding {
             Encoding::Unorm16 => each!(i in 4 => to_unorm(channels[i], u16::MAX)),
+            Encoding::Snorm16 => each!(i in 4 => to_snorm(channels[i], 16)),
             Encoding::Half => each!(i in 4 => ops::floats_to_halves(channels[i])),
+            Encoding::Snorm8 => {
+                let [a, b, c, d] = each!(i in 4 => to_snorm(channels[i], 8) << self.encoding.first_bit(i));
+                return [a | b | c | d; 4];
+            }
+            Encoding::PackedFloat => return [to_packed_floats(channels); 4],
+            Encoding::SharedExponent => return [to_shared_exponent(channels); 4],
             _ => return each!(i in 4 => channels[i].bitcast()),
         };
         let second = shorts[2] | shorts[3] << 16;
@@ -247,13 +288,15 @@ impl Format {
 
     /// The bits of a texel that a colour write mask lets through.
     pub fn color_mask(&self, write_mask: [bool; 4]) -> Texel {
-        let channel_bytes = self.encoding.bytes();
-        let is_written = self.to_memory_order().apply(write_mask, true, true);
-        let mut mask = [0; size_of::<Texel>()];
-        for byte in 0..self.texel_bytes(Aspect::Color) {
-            mask[byte] = if is_written[byte / channel_bytes] { u8::MAX } else { 0 };
+        let texel_bits = 8 * self.texel_bytes(Aspect::Color) as u32;
+        let mut mask = Texel::MAX.unbounded_shr(Texel::BITS - texel_bits);
+        for (index, is_written) in self.to_memory_order().apply(write_mask, true, true).into_iter().enumerate() {
+            if !is_written {
+                let channel: Texel = (1 << self.encoding.channel_bits(index)) - 1;
+                mask &= !(channel << self.encoding.first_bit(index));
+            }
         }
-        Texel::from_le_bytes(mask)
+        mask
     }
 }
 
@@ -274,6 +317,10 @@ mod tests {
             (GL_RG16, 0x8000_FFFF),
             (GL_RGBA16F_ARB, 0x0000_3400_3800_3C00),
             (GL_RG32F, 0x3F000000_3F800000),
+            (GL_RGBA8_SNORM, 0x00_20_40_7F),
+            (GL_RG16_SNORM, 0x4000_7FFF),
+            (GL_R11F_G11F_B10F_EXT, 13 << 27 | 14 << 17 | 15 << 6),
+            (GL_RGB9_E5_EXT, 16 << 27 | 64 << 18 | 128 << 9 | 256),
         ];
         for (internal, texel) in texels {
             assert_eq!(Format::lookup(internal).unwrap().color_texel(color), texel, "{internal:#x}");

@@ -44,6 +44,11 @@ impl Params {
         self.values[0] as i64 as u32
     }
 
+    /// As [`Self::unsigned`], for all components.
+    pub fn words(&self) -> [u32; 4] {
+        self.values.map(|value| value as i64 as u32)
+    }
+
     /// The value as an enum, unless the context's profile lacks it.
     pub fn enumerant(&self, capabilities: &Capabilities) -> GlResult<GLenum> {
         let value = self.unsigned();
@@ -76,6 +81,7 @@ fn component_count(pname: GLenum) -> usize {
         GL_LIGHT_MODEL_AMBIENT | GL_FOG_COLOR | GL_OBJECT_PLANE | GL_EYE_PLANE => 4,
         GL_TEXTURE_ENV_COLOR | GL_TEXTURE_BORDER_COLOR | GL_COLOR_TABLE_SCALE | GL_COLOR_TABLE_BIAS => 4,
         GL_CONVOLUTION_BORDER_COLOR | GL_CONVOLUTION_FILTER_SCALE | GL_CONVOLUTION_FILTER_BIAS => 4,
+        GL_TEXTURE_SWIZZLE_RGBA => 4,
         GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => 3,
         _ => 1,
     }

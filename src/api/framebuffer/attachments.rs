@@ -202,7 +202,7 @@ pub fn get_framebuffer_attachment_parameter(
         };
     let is_texture = object_type == GL_TEXTURE;
     let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
-    let is_float = format.is_some_and(|format| format.is_float());
+    let component_type = format.map_or(GL_UNSIGNED_NORMALIZED, |format| format.component_type());
     let is_srgb = format.is_some_and(|format| format.encoding == Encoding::Srgb8);
     Ok(match pname {
         GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => object_type.into(),
@@ -215,10 +215,17 @@ pub fn get_framebuffer_attachment_parameter(
             buffer_sizes(format)[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
         }
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_stencil => GL_INDEX.into(),
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_float => GL_FLOAT.into(),
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => GL_UNSIGNED_NORMALIZED.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => component_type.into(),
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING if is_srgb => GL_SRGB.into(),
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR.into(),
         _ => return Err(bad_enum("pname", pname)),
     })
+}
+
+/// Which of red, green, blue and alpha can be negative in the first draw buffer (`EXT_packed_float`).
+pub(super) fn signed_components(ctx: &Context) -> [bool; 4] {
+    let Ok(target) = ctx.draw_target() else { return [false; 4] };
+    let Some(buffer) = target.colors.iter().find(|buffer| buffer.draw_buffer == 0) else { return [false; 4] };
+    let format = buffer.image.format();
+    format.base.to_color().apply([format.is_signed(); 4], false, false)
 }

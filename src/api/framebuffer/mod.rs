@@ -25,6 +25,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_SAMPLES => visual().samples.into(),
         GL_SAMPLE_BUFFERS => (visual().samples != 0).into(),
         GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => draws_to_srgb(ctx).into(),
+        GL_RGBA_SIGNED_COMPONENTS_EXT => attachments::signed_components(ctx).into(),
         GL_RGBA_MODE => true.into(),
         GL_INDEX_MODE | GL_INDEX_BITS | GL_STEREO | GL_AUX_BUFFERS => 0.into(),
         GL_DRAW_BUFFER => ctx.choice(Role::Draw).draw[0].into(),

@@ -124,3 +124,23 @@ pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLen
         _ => return Err(bad_enum("pname", pname)),
     })
 }
+
+/// `ARB_internalformat_query`. Every format has the one count of samples that there is.
+#[handles(glGetInternalformativ; immediate)]
+pub fn get_internal_format(
+    ctx: &mut Context,
+    target: GLenum,
+    internal: GLenum,
+    pname: GLenum,
+    room: GLsizei,
+) -> GlResult<Values> {
+    expect_enum("target", target, GL_RENDERBUFFER)?;
+    renderbuffer_format(ctx, internal).ok_or_else(|| bad_enum("internalformat", internal))?;
+    let answer = match pname {
+        GL_NUM_SAMPLE_COUNTS => 1,
+        GL_SAMPLES => MAX_SAMPLES as u32,
+        _ => return Err(bad_enum("pname", pname)),
+    };
+    let room = non_negative("bufSize", room)?;
+    Ok(Values::list([answer].into_iter().take(room)))
+}

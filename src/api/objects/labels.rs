@@ -15,6 +15,7 @@ fn check_object(ctx: &mut Context, kind: GLenum, name: GLuint) -> GlResult {
         GL_QUERY => queries::is_query(ctx, name)?,
         GL_DISPLAY_LIST => draw::lists::is_list(ctx, name)?,
         GL_TEXTURE => texture::objects::is_texture(ctx, name)?,
+        GL_SAMPLER => texture::samplers::is_sampler(ctx, name)?,
         GL_RENDERBUFFER => framebuffer::renderbuffers::is_renderbuffer(ctx, name)?,
         GL_FRAMEBUFFER => framebuffer::objects::is_framebuffer(ctx, name)?,
         GL_SHADER => glsl::shaders::is_shader(ctx, name)?,

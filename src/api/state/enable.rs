@@ -127,6 +127,7 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
         _ if let Some(MapTarget { dimension, kind }) = MapTarget::from_gl(cap) => {
             exchange_flag!(ctx.state.evaluators.settings.enabled[dimension][kind], new)
         }
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => exchange_flag!(ctx.textures.has_seamless_cube_maps, new),
         GL_AUTO_NORMAL => exchange_flag!(ctx.state.evaluators.settings.makes_normals, new),
         GL_DEBUG_OUTPUT => exchange_flag!(ctx.debug.is_enabled, new),
         GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),

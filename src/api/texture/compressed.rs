@@ -4,7 +4,7 @@ use super::targets::{ImageName, box_origin, defined_level, offset_3d, size_3d, t
 use crate::api::pixels::client::ClientBytes;
 use crate::api::prelude::*;
 use crate::image::format::Format;
-use crate::image::texture::s3tc::Compression;
+use crate::image::texture::compression::Compression;
 
 /// An internal format that stands for one layout of blocks, unlike `GL_COMPRESSED_RGB` and its kin.
 struct SpecificFormat {
@@ -60,6 +60,7 @@ pub unsafe fn compressed_tex_image<const N: usize>(
             name.set_proxy(ctx, shape);
             return Ok(());
         };
+        name.check_mutable(ctx)?;
         let slot = name.slot(ctx);
         let is_blank = data.get().is_none();
         ctx.define_image(&slot, shape, is_blank, |_, level| match data.get() {

@@ -6,6 +6,8 @@ pub mod images;
 pub mod objects;
 pub mod parameters;
 pub mod readback;
+pub mod samplers;
+pub mod storage;
 pub mod targets;
 
 use super::prelude::*;
@@ -14,7 +16,7 @@ use crate::image::texture::Target;
 use crate::image::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::shader::interface::TEXTURE_COORDS;
 
-/// Those of general use. The extensions leave DXT1 with alpha, and the sRGB formats, off the list.
+/// Those of general use. The extensions leave DXT1 with alpha, RGTC and the sRGB formats off the list.
 const COMPRESSED_FORMATS: [GLenum; 3] =
     [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
 
@@ -32,6 +34,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_TEXTURE_BINDING_3D => binding(Target::D3),
         GL_TEXTURE_BINDING_CUBE_MAP => binding(Target::Cube),
         GL_TEXTURE_BINDING_RECTANGLE_ARB => binding(Target::Rectangle),
+        GL_SAMPLER_BINDING => samplers::bound_name(ctx, ctx.textures.active_unit).into(),
         GL_MAX_TEXTURE_SIZE => max_size(Target::D2).into(),
         GL_MAX_3D_TEXTURE_SIZE => max_size(Target::D3).into(),
         GL_MAX_CUBE_MAP_TEXTURE_SIZE => max_size(Target::Cube).into(),

@@ -4,11 +4,11 @@ use super::targets::{ImageName, check_content, defined_level};
 use crate::api::pixels::client::{pixel_format, write_bytes, write_pixels};
 use crate::api::prelude::*;
 use crate::context::texture::Shape;
-use crate::image::Location;
-use crate::image::format::ComponentBits;
+use crate::image::format::{ComponentBits, Encoding};
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
+use crate::image::{Location, packed_float};
 
 /// In the order of the queries of their types.
 const SIZE_NAMES: [GLenum; 8] = [
@@ -34,13 +34,7 @@ fn component_bits(shape: Shape, component: usize) -> u32 {
 }
 
 fn component_type(shape: Shape, component: usize) -> GLenum {
-    if component_bits(shape, component) == 0 {
-        GL_NONE
-    } else if shape.format.is_float() {
-        GL_FLOAT
-    } else {
-        GL_UNSIGNED_NORMALIZED
-    }
+    if component_bits(shape, component) == 0 { GL_NONE } else { shape.format.component_type() }
 }
 
 #[handles(glGetTexLevelParameterfv, glGetTexLevelParameteriv; immediate)]
@@ -69,6 +63,10 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
             let component = (pname - GL_TEXTURE_RED_TYPE_ARB) as usize;
             shape.map_or(GL_NONE, |shape| component_type(shape, component)).into()
         }
+        GL_TEXTURE_SHARED_SIZE_EXT => match shape {
+            Some(shape) if shape.format.encoding == Encoding::SharedExponent => packed_float::EXPONENT_BITS.into(),
+            _ => 0.into(),
+        },
         GL_TEXTURE_COMPRESSED => compression.is_some().into(),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => match shape.zip(compression) {
             Some((shape, compression)) if !name.is_proxy => compression.bytes(shape.size).into(),

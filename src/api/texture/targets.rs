@@ -5,7 +5,7 @@ use crate::context::texture::{ImageSlot, Level, Shape, level_count, max_size};
 use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::layout::Content;
 use crate::image::texture::Target;
-use crate::image::texture::s3tc::BLOCK;
+use crate::image::texture::compression::BLOCK;
 use crate::profile::Capabilities;
 
 /// A `target` that names images: a cube map's face rather than the cube map, or a proxy.
@@ -108,9 +108,21 @@ impl ImageName {
         Ok(())
     }
 
+    /// Checks that the bound texture's images can be defined anew.
+    pub fn check_mutable(&self, ctx: &Context) -> GlResult {
+        let is_immutable = ctx.textures.active(self.target).lock().is_immutable();
+        require!(!is_immutable, GL_INVALID_OPERATION, "glTexStorage has made the texture's format immutable");
+        Ok(())
+    }
+
+    /// Whether a texture could have this shape.
+    pub fn fits(&self, ctx: &Context, shape: &Shape) -> bool {
+        self.check_size(ctx, shape).is_ok() && shape.is_affordable()
+    }
+
     /// Has the proxy describe this shape, or nothing if a texture could not have it.
     pub fn set_proxy(&self, ctx: &mut Context, shape: Shape) {
-        let fits = self.check_size(ctx, &shape).is_ok() && shape.is_affordable();
+        let fits = self.fits(ctx, &shape);
         ctx.textures.quietly().proxies[self.target.index()][self.level] = fits.then_some(shape);
     }
 }

@@ -5,7 +5,7 @@ use crate::context::drawable::Visual;
 use crate::context::texture::Texture;
 use crate::gl::*;
 use crate::image::ImageCell;
-use crate::image::format::{BaseFormat, ComponentBits};
+use crate::image::format::{BaseFormat, ComponentBits, Encoding};
 use crate::raster::target::{ColorBuffer, ImageLayer, RenderTarget};
 use crate::shader::interface::DRAW_BUFFERS;
 use crate::sync::Mutex;
@@ -59,7 +59,12 @@ impl Attachment {
                 level => level.map(|level| ImageLayer { cell: level.cell.clone(), layer }),
             },
         };
-        image.filter(is_renderable).ok_or(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
+        let image = image.filter(is_renderable).ok_or(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT)?;
+        // Components that share an exponent cannot be masked apart.
+        if image.format().encoding == Encoding::SharedExponent {
+            return Err(GL_FRAMEBUFFER_UNSUPPORTED);
+        }
+        Ok(image)
     }
 }
 

@@ -3,8 +3,8 @@
 use super::{Level, Shape, Texture};
 use crate::context::Context;
 use crate::error::GlResult;
+use crate::image::texture::compression::BlockRegion;
 use crate::image::texture::mipmap;
-use crate::image::texture::s3tc::BlockRegion;
 use crate::image::{Image, ImageCell, Strides};
 use crate::memory;
 use crate::sync::Mutex;
@@ -105,6 +105,23 @@ impl Context {
         filled
     }
 
+    /// Gives a texture `level_count` blank levels from this shape down, in place of all that it had.
+    pub fn define_storage(&mut self, texture: &Texture, base: Shape, level_count: usize) -> GlResult {
+        let mut images = Vec::new();
+        for level in 0..level_count {
+            for _ in 0..texture.target.faces() {
+                images.push(Level::new(base.reduced(level), true)?);
+            }
+        }
+        let old_cells = texture.lock().cells();
+        for cell in &old_cells {
+            self.finish_uses_of(cell);
+        }
+        texture.lock().set_storage(images);
+        self.shared.touch();
+        Ok(())
+    }
+
     /// Lets `change` write to an image that exists.
     pub fn change_image(&mut self, level: &Level, change: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
         self.finish_uses_of(&level.cell);
@@ -115,8 +132,9 @@ impl Context {
 
     /// Follows a change to `slot` as `GL_GENERATE_MIPMAP` asks.
     pub fn update_mipmaps(&mut self, slot: &ImageSlot) -> GlResult {
-        let parameters = slot.texture.lock().parameters;
-        let is_wanted = parameters.generates_mipmap && slot.level == parameters.base_level;
+        let contents = slot.texture.lock();
+        let is_wanted = contents.parameters.generates_mipmap && slot.level == contents.base_level();
+        drop(contents);
         if is_wanted { self.generate_mipmaps(slot) } else { Ok(()) }
     }
 
@@ -125,12 +143,13 @@ impl Context {
         let Some(first) = base.get().filter(|first| !first.shape.is_empty()) else { return Ok(()) };
         self.finish_writes_to(&first.cell);
         let levels = base.texture.lock().mipmap_levels(&first.shape);
+        let decodes_srgb = base.texture.lock().parameters.sampler.decodes_srgb;
         let mut larger = first.cell.snapshot();
         for (steps, level) in levels.enumerate().skip(1) {
             let slot = ImageSlot { texture: base.texture.clone(), level, ..*base };
             let shape = first.shape.reduced(steps);
             self.define_image(&slot, shape, false, |_, level| {
-                let reduce = |smaller: &mut Image| Ok(mipmap::reduce(&larger, smaller, shape.borders)?);
+                let reduce = |smaller: &mut Image| Ok(mipmap::reduce(&larger, smaller, shape.borders, decodes_srgb)?);
                 level.write_texels([0; 3], shape.size, reduce)?;
                 larger = level.cell.snapshot();
                 Ok(())

@@ -1,4 +1,4 @@
-//! Texture objects and texture units.
+//! Texture objects, sampler objects and texture units.
 
 mod images;
 mod object;
@@ -8,8 +8,9 @@ pub use object::{Level, MAX_3D_SIZE, MAX_LEVELS, Shape, Texture, level_count, ma
 
 use super::Context;
 use crate::fragment::settings::TextureEnv;
-use crate::image::texture::parameters::Parameters;
+use crate::image::texture::parameters::{Parameters, SamplerState, UnitState};
 use crate::image::texture::{Sampler, Target};
+use crate::sync::Mutex;
 use std::sync::Arc;
 
 /// Units with a texture environment.
@@ -19,6 +20,12 @@ pub const IMAGE_UNITS: usize = 32;
 /// How many of them one stage of a program can use.
 pub const STAGE_IMAGE_UNITS: usize = 16;
 const TARGETS: usize = Target::ALL.len();
+
+/// Whoever changes its state calls `Shared::touch` afterwards.
+pub struct SamplerObject {
+    pub name: u32,
+    pub state: Mutex<SamplerState>,
+}
 
 #[derive(Clone, Default)]
 pub struct Unit {
@@ -33,6 +40,9 @@ pub struct Textures {
     /// For each unit, a bit for each [`Target::index`].
     pub enabled_targets: [u8; FIXED_UNITS],
     pub units: Box<[Unit; IMAGE_UNITS]>,
+    /// For each unit. No attribute group covers these bindings, nor the switch below.
+    pub sampler_objects: Box<[Option<Arc<SamplerObject>>; IMAGE_UNITS]>,
+    pub has_seamless_cube_maps: bool,
     /// For each target and level, the last image that its proxy accepted.
     pub proxies: Box<[[Option<Shape>; MAX_LEVELS]; TARGETS]>,
     defaults: [Arc<Texture>; TARGETS],
@@ -45,6 +55,8 @@ impl Default for Textures {
             environments: Default::default(),
             enabled_targets: Default::default(),
             units: Default::default(),
+            sampler_objects: Default::default(),
+            has_seamless_cube_maps: false,
             proxies: Default::default(),
             defaults: Target::ALL.map(|target| Texture::new(0, target)),
         }
@@ -85,8 +97,12 @@ impl Context {
     }
 
     fn sampler(&self, unit: usize, target: Target) -> Option<Arc<Sampler>> {
-        let bias = self.textures.units.get(unit)?.lod_bias;
-        self.textures.bound(unit, target).sampler(self.shared.generation(), bias)
+        let state = UnitState {
+            lod_bias: self.textures.units.get(unit)?.lod_bias,
+            sampler: self.textures.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
+            has_seamless_cube_maps: self.textures.has_seamless_cube_maps,
+        };
+        self.textures.bound(unit, target).sampler(self.shared.generation(), &state)
     }
 
     pub fn set_texture_parameters(&self, texture: &Texture, parameters: Parameters) {

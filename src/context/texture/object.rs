@@ -1,7 +1,7 @@
 //! Texture objects: their images, their completeness (OpenGL 2.1, section 3.8.10), and their samplers.
 
 use crate::image::format::Format;
-use crate::image::texture::parameters::Parameters;
+use crate::image::texture::parameters::{Parameters, SamplerState, UnitState};
 use crate::image::texture::{Sampler, Target};
 use crate::image::{Extent, ImageCell};
 use crate::raster::target::MAX_SIZE;
@@ -67,6 +67,8 @@ pub struct Contents {
     pub parameters: Parameters,
     /// Indexed by `level * 6 + face` for cube maps, and by level otherwise.
     levels: Vec<Option<Level>>,
+    /// How many levels `glTexStorage` gave it, after which their shapes cannot change.
+    immutable_levels: Option<usize>,
     target: Target,
     last_sampler: KnownSampler,
 }
@@ -77,7 +79,7 @@ struct KnownSampler {
     sampler: Weak<Sampler>,
     /// Of the share group, when the sampler was made.
     generation: u64,
-    unit_bias: f32,
+    unit: UnitState,
 }
 
 impl Contents {
@@ -95,25 +97,55 @@ impl Contents {
         self.levels[index] = Some(image);
     }
 
+    pub fn is_immutable(&self) -> bool {
+        self.immutable_levels.is_some()
+    }
+
+    /// Replaces all its images for good. `images` has every face of level 0, then those of level 1, and so on.
+    pub fn set_storage(&mut self, images: Vec<Level>) {
+        self.immutable_levels = Some(images.len() / self.target.faces());
+        self.levels = images.into_iter().map(Some).collect();
+    }
+
+    /// For an immutable texture, the nearest of its levels from `least` on (`ARB_texture_storage`).
+    pub fn clamped_level(&self, level: usize, least: usize) -> usize {
+        match self.immutable_levels {
+            Some(count) => level.max(least).min(count - 1),
+            None => level,
+        }
+    }
+
+    /// The base level in effect. The parameter may be from before the texture became immutable.
+    pub fn base_level(&self) -> usize {
+        self.clamped_level(self.parameters.base_level, 0)
+    }
+
+    fn max_level(&self) -> usize {
+        self.clamped_level(self.parameters.max_level, self.base_level())
+    }
+
     /// The levels of a full set of mipmaps under a base level of this shape.
     pub fn mipmap_levels(&self, base: &Shape) -> RangeInclusive<usize> {
-        let Parameters { base_level, max_level, .. } = self.parameters;
+        let base_level = self.base_level();
         let steps = base.inner_size().into_iter().max().and_then(usize::checked_ilog2).unwrap_or(0) as usize;
-        base_level..=(base_level + steps).min(max_level).min(level_count(self.target) - 1)
+        base_level..=(base_level + steps).min(self.max_level()).min(level_count(self.target) - 1)
     }
 
     /// The shape of the base level, if it has texels and is the same on every face.
     pub fn base_shape(&self) -> Option<Shape> {
-        let shape = |face| Some(self.level(face, self.parameters.base_level)?.shape);
+        let shape = |face| Some(self.level(face, self.base_level())?.shape);
         let base = shape(0).filter(|base| !base.is_empty())?;
         (1..self.target.faces()).all(|face| shape(face).is_some_and(|shape| agree(&shape, &base))).then_some(base)
     }
 
     /// The cells that the filters use, face by face, if the texture is complete.
-    fn cells_in_use(&self) -> Option<Vec<&ImageCell>> {
+    fn cells_in_use(&self, state: &SamplerState) -> Option<Vec<&ImageCell>> {
+        if !state.suits(self.target) {
+            return None;
+        }
         let base = self.base_shape()?;
-        let base_level = self.parameters.base_level;
-        let uses_mipmaps = self.parameters.min_filter.uses_mipmaps();
+        let base_level = self.base_level();
+        let uses_mipmaps = state.min_filter.uses_mipmaps();
         let levels = if uses_mipmaps { self.mipmap_levels(&base) } else { base_level..=base_level };
         let mut cells = Vec::with_capacity(MAX_LEVELS);
         for face in 0..self.target.faces() {
@@ -146,7 +178,13 @@ pub struct Texture {
 impl Texture {
     pub fn new(name: u32, target: Target) -> Arc<Self> {
         let parameters = Parameters::new(target);
-        let contents = Contents { parameters, levels: Vec::new(), target, last_sampler: KnownSampler::default() };
+        let contents = Contents {
+            parameters,
+            levels: Vec::new(),
+            immutable_levels: None,
+            target,
+            last_sampler: KnownSampler::default(),
+        };
         Arc::new(Self { name, target, contents: Mutex::new(contents) })
     }
 
@@ -156,19 +194,19 @@ impl Texture {
     }
 
     /// The texture as it is in this generation of its share group, if it is complete.
-    pub fn sampler(&self, generation: u64, unit_bias: f32) -> Option<Arc<Sampler>> {
+    pub fn sampler(&self, generation: u64, unit: &UnitState) -> Option<Arc<Sampler>> {
         let mut contents = self.lock();
         let last = &contents.last_sampler;
         if last.generation == generation
-            && last.unit_bias == unit_bias
+            && last.unit == *unit
             && let Some(sampler) = last.sampler.upgrade()
         {
             return Some(sampler);
         }
-        let cells = contents.cells_in_use()?;
+        let cells = contents.cells_in_use(unit.sampler_for(&contents.parameters))?;
         let border = contents.base_shape()?.borders[0];
-        let sampler = Arc::new(Sampler::new(self.target, &contents.parameters, unit_bias, &cells, border));
-        contents.last_sampler = KnownSampler { sampler: Arc::downgrade(&sampler), generation, unit_bias };
+        let sampler = Arc::new(Sampler::new(self.target, &contents.parameters, unit, &cells, border));
+        contents.last_sampler = KnownSampler { sampler: Arc::downgrade(&sampler), generation, unit: *unit };
         Some(sampler)
     }
 }

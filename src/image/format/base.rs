@@ -110,7 +110,7 @@ pub const ZERO: usize = 4;
 pub const ONE: usize = 5;
 
 /// For each component of a result, the component that it copies, or [`ZERO`] or [`ONE`].
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Swizzle(pub [usize; 4]);
 
 impl Swizzle {

@@ -1,8 +1,9 @@
 //! Internal formats, and how a texel of each lies in memory.
 //!
 //! A texel is its channels in order, each of its encoding's size, with three padded to four. The exception is four
-//! bytes, which are in the order of X11 and most window systems: a word of `0xAARRGGBB`, whose alpha is 255 if the
-//! format has none. Stencil is a byte that is kept apart from depth.
+//! unsigned bytes, which are in the order of X11 and most window systems: a word of `0xAARRGGBB`, whose alpha is 255 if
+//! the format has none. The two encodings of `packed_float` have three channels in one word. Stencil is a byte that is
+//! kept apart from depth.
 //!
 //! A depth is stored as a *key* that orders as an integer: the fixed-point value, or the bits of a float in [0, 1].
 
@@ -11,7 +12,7 @@ mod table;
 
 pub use base::{BaseFormat, ComponentBits, ONE, Swizzle, ZERO};
 
-use super::texture::s3tc::Compression;
+use super::texture::compression::Compression;
 use crate::gl::*;
 
 /// How one channel of colour or depth is held.
@@ -23,22 +24,47 @@ pub enum Encoding {
     Unorm16,
     /// In the low bits of a word.
     Unorm24,
+    Snorm8,
+    Snorm16,
     Half,
     Float,
+    /// `GL_R11F_G11F_B10F`.
+    PackedFloat,
+    /// `GL_RGB9_E5`.
+    SharedExponent,
 }
 
 impl Encoding {
+    /// The size of the first channel.
+    #[inline(always)]
     pub fn bits(self) -> u32 {
         match self {
-            Self::Unorm8 | Self::Srgb8 => 8,
-            Self::Unorm16 | Self::Half => 16,
+            Self::Unorm8 | Self::Srgb8 | Self::Snorm8 => 8,
+            Self::SharedExponent => 9,
+            Self::PackedFloat => 11,
+            Self::Unorm16 | Self::Snorm16 | Self::Half => 16,
             Self::Unorm24 => 24,
             Self::Float => 32,
         }
     }
 
-    pub fn bytes(self) -> usize {
-        self.bits().next_power_of_two() as usize / 8
+    /// The size of the `index`th channel. Only the blue of `GL_R11F_G11F_B10F` differs from the first.
+    #[inline(always)]
+    pub fn channel_bits(self, index: usize) -> u32 {
+        if self == Self::PackedFloat && index == 2 { 10 } else { self.bits() }
+    }
+
+    /// Where the `index`th channel in memory starts within a texel of colour.
+    #[inline(always)]
+    pub fn first_bit(self, index: usize) -> u32 {
+        index as u32 * self.bits()
+    }
+
+    fn texel_bytes(self, channels: usize) -> usize {
+        match self {
+            Self::PackedFloat | Self::SharedExponent => size_of::<u32>(),
+            _ => channels.next_power_of_two() * self.bits().next_power_of_two() as usize / 8,
+        }
     }
 }
 
@@ -62,6 +88,8 @@ pub struct Format {
 impl Format {
     pub const RGBA8: Self = Self::plain(GL_RGBA8, BaseFormat::Rgba, Encoding::Unorm8);
     pub const RGBA32F: Self = Self::plain(GL_RGBA32F_ARB, BaseFormat::Rgba, Encoding::Float);
+    pub const R11F_G11F_B10F: Self = Self::plain(GL_R11F_G11F_B10F_EXT, BaseFormat::Rgb, Encoding::PackedFloat);
+    pub const RGB9_E5: Self = Self::plain(GL_RGB9_E5_EXT, BaseFormat::Rgb, Encoding::SharedExponent);
     pub const DEPTH16: Self = Self::plain(GL_DEPTH_COMPONENT16, BaseFormat::Depth, Encoding::Unorm16);
     pub const DEPTH24: Self = Self::plain(GL_DEPTH_COMPONENT24, BaseFormat::Depth, Encoding::Unorm24);
     pub const DEPTH32F: Self = Self::plain(GL_DEPTH_COMPONENT32F, BaseFormat::Depth, Encoding::Float);
@@ -87,7 +115,24 @@ impl Format {
     }
 
     pub fn component_bits(&self) -> ComponentBits {
-        self.base.component_bits(self.encoding.bits())
+        let bits = self.base.component_bits(self.encoding.bits());
+        ComponentBits { blue: bits.blue.min(self.encoding.channel_bits(2)), ..bits }
+    }
+
+    /// The type of its colour or depth, as queries name it.
+    pub fn component_type(&self) -> GLenum {
+        if self.is_float() {
+            GL_FLOAT
+        } else if self.is_snorm() {
+            GL_SIGNED_NORMALIZED
+        } else {
+            GL_UNSIGNED_NORMALIZED
+        }
+    }
+
+    /// Whether its name asks for a precision or for one layout of blocks.
+    pub fn is_sized(&self) -> bool {
+        self.internal != self.base as GLenum && !table::UNSIZED_NAMES.contains(&self.internal)
     }
 
     /// Its colour or its depth, or else its stencil.
@@ -103,7 +148,7 @@ impl Format {
     pub fn texel_bytes(&self, aspect: Aspect) -> usize {
         match aspect {
             Aspect::Stencil => self.base.has_stencil().into(),
-            _ if aspect == self.first_aspect() => self.base.channels().next_power_of_two() * self.encoding.bytes(),
+            _ if aspect == self.first_aspect() => self.encoding.texel_bytes(self.base.channels()),
             _ => 0,
         }
     }
@@ -113,9 +158,9 @@ impl Format {
         [Aspect::Color, Aspect::Depth, Aspect::Stencil].into_iter().map(|aspect| self.texel_bytes(aspect)).sum()
     }
 
-    /// Whether it is a colour of a byte for each channel.
+    /// Whether it is a colour of an unsigned byte for each channel.
     pub fn has_byte_colors(&self) -> bool {
-        self.base.is_color() && self.encoding.bytes() == 1
+        self.base.is_color() && matches!(self.encoding, Encoding::Unorm8 | Encoding::Srgb8)
     }
 
     /// Whether a texel is a word of `0xAARRGGBB`.
@@ -127,8 +172,22 @@ impl Format {
         self.encoding == Encoding::Srgb8
     }
 
+    /// The format in which the same texels are taken to be linear.
+    pub fn without_srgb(self) -> Self {
+        if self.is_srgb() { Self { encoding: Encoding::Unorm8, ..self } } else { self }
+    }
+
     pub fn is_float(&self) -> bool {
-        matches!(self.encoding, Encoding::Half | Encoding::Float)
+        matches!(self.encoding, Encoding::Half | Encoding::Float | Encoding::PackedFloat | Encoding::SharedExponent)
+    }
+
+    pub fn is_snorm(&self) -> bool {
+        matches!(self.encoding, Encoding::Snorm8 | Encoding::Snorm16)
+    }
+
+    /// Whether its colours can be negative.
+    pub fn is_signed(&self) -> bool {
+        self.is_snorm() || matches!(self.encoding, Encoding::Half | Encoding::Float)
     }
 
     /// From a colour to the channels of a texel, in the order in which they lie in memory.
@@ -184,6 +243,10 @@ mod tests {
             (GL_RGB8, 4),
             (GL_R16F, 2),
             (GL_RG16, 4),
+            (GL_R8_SNORM, 1),
+            (GL_RGB16_SNORM, 8),
+            (GL_R11F_G11F_B10F_EXT, 4),
+            (GL_RGB9_E5_EXT, 4),
             (GL_RGBA16F_ARB, 8),
             (GL_RGBA32F_ARB, 16),
             (GL_DEPTH_COMPONENT16, 2),

@@ -4,7 +4,7 @@ use super::BaseFormat::*;
 use super::Encoding::*;
 use super::{BaseFormat, Encoding};
 use crate::gl::*;
-use crate::image::texture::s3tc::Compression;
+use crate::image::texture::compression::{Compression, Ramp, S3tc};
 
 /// One way of storing texels, and the internal formats that get it.
 pub struct Descriptor {
@@ -21,7 +21,12 @@ const fn plain(base: BaseFormat, encoding: Encoding, names: &'static [GLenum]) -
     Descriptor { base, encoding, compression: None, names, generic_compressed_name: None }
 }
 
-const fn s3tc(base: BaseFormat, encoding: Encoding, compression: Compression, names: &'static [GLenum]) -> Descriptor {
+const fn compressed(
+    base: BaseFormat,
+    encoding: Encoding,
+    compression: Compression,
+    names: &'static [GLenum],
+) -> Descriptor {
     Descriptor { compression: Some(compression), ..plain(base, encoding, names) }
 }
 
@@ -59,6 +64,24 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     plain(LuminanceAlpha, Unorm16, &[GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA12, GL_LUMINANCE16_ALPHA16]),
     plain(Intensity, Unorm16, &[GL_INTENSITY12, GL_INTENSITY16]),
 
+    plain(Rgba, Snorm8, &[GL_RGBA_SNORM, GL_RGBA8_SNORM]),
+    plain(Rgb, Snorm8, &[GL_RGB_SNORM, GL_RGB8_SNORM]),
+    plain(Rg, Snorm8, &[GL_RG_SNORM, GL_RG8_SNORM]),
+    plain(Red, Snorm8, &[GL_RED_SNORM, GL_R8_SNORM]),
+    plain(Alpha, Snorm8, &[GL_ALPHA_SNORM, GL_ALPHA8_SNORM]),
+    plain(Luminance, Snorm8, &[GL_LUMINANCE_SNORM, GL_LUMINANCE8_SNORM]),
+    plain(LuminanceAlpha, Snorm8, &[GL_LUMINANCE_ALPHA_SNORM, GL_LUMINANCE8_ALPHA8_SNORM]),
+    plain(Intensity, Snorm8, &[GL_INTENSITY_SNORM, GL_INTENSITY8_SNORM]),
+
+    plain(Rgba, Snorm16, &[GL_RGBA16_SNORM]),
+    plain(Rgb, Snorm16, &[GL_RGB16_SNORM]),
+    plain(Rg, Snorm16, &[GL_RG16_SNORM]),
+    plain(Red, Snorm16, &[GL_R16_SNORM]),
+    plain(Alpha, Snorm16, &[GL_ALPHA16_SNORM]),
+    plain(Luminance, Snorm16, &[GL_LUMINANCE16_SNORM]),
+    plain(LuminanceAlpha, Snorm16, &[GL_LUMINANCE16_ALPHA16_SNORM]),
+    plain(Intensity, Snorm16, &[GL_INTENSITY16_SNORM]),
+
     plain(Rgba, Half, &[GL_RGBA16F_ARB]),
     plain(Rgb, Half, &[GL_RGB16F_ARB]),
     plain(Rg, Half, &[GL_RG16F]),
@@ -77,6 +100,9 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     plain(LuminanceAlpha, Float, &[GL_LUMINANCE_ALPHA32F_ARB]),
     plain(Intensity, Float, &[GL_INTENSITY32F_ARB]),
 
+    plain(Rgb, PackedFloat, &[GL_R11F_G11F_B10F_EXT]),
+    plain(Rgb, SharedExponent, &[GL_RGB9_E5_EXT]),
+
     plain(Depth, Unorm16, &[GL_DEPTH_COMPONENT16]),
     plain(Depth, Unorm24, &[GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32]),
     plain(Depth, Float, &[GL_DEPTH_COMPONENT32F]),
@@ -85,12 +111,24 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     plain(Stencil, Unorm8, &[GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8,
         GL_STENCIL_INDEX16]),
 
-    s3tc(Rgb, Unorm8, Compression::Dxt1, &[GL_COMPRESSED_RGB_S3TC_DXT1_EXT]),
-    s3tc(Rgba, Unorm8, Compression::Dxt1Alpha, &[GL_COMPRESSED_RGBA_S3TC_DXT1_EXT]),
-    s3tc(Rgba, Unorm8, Compression::Dxt3, &[GL_COMPRESSED_RGBA_S3TC_DXT3_EXT]),
-    s3tc(Rgba, Unorm8, Compression::Dxt5, &[GL_COMPRESSED_RGBA_S3TC_DXT5_EXT]),
-    s3tc(Rgb, Srgb8, Compression::Dxt1, &[GL_COMPRESSED_SRGB_S3TC_DXT1_EXT]),
-    s3tc(Rgba, Srgb8, Compression::Dxt1Alpha, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT]),
-    s3tc(Rgba, Srgb8, Compression::Dxt3, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT]),
-    s3tc(Rgba, Srgb8, Compression::Dxt5, &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT]),
+    compressed(Rgb, Unorm8, Compression::S3tc(S3tc::Dxt1), &[GL_COMPRESSED_RGB_S3TC_DXT1_EXT]),
+    compressed(Rgba, Unorm8, Compression::S3tc(S3tc::Dxt1Alpha), &[GL_COMPRESSED_RGBA_S3TC_DXT1_EXT]),
+    compressed(Rgba, Unorm8, Compression::S3tc(S3tc::Dxt3), &[GL_COMPRESSED_RGBA_S3TC_DXT3_EXT]),
+    compressed(Rgba, Unorm8, Compression::S3tc(S3tc::Dxt5), &[GL_COMPRESSED_RGBA_S3TC_DXT5_EXT]),
+    compressed(Rgb, Srgb8, Compression::S3tc(S3tc::Dxt1), &[GL_COMPRESSED_SRGB_S3TC_DXT1_EXT]),
+    compressed(Rgba, Srgb8, Compression::S3tc(S3tc::Dxt1Alpha), &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT]),
+    compressed(Rgba, Srgb8, Compression::S3tc(S3tc::Dxt3), &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT]),
+    compressed(Rgba, Srgb8, Compression::S3tc(S3tc::Dxt5), &[GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT]),
+
+    compressed(Red, Unorm8, Compression::Rgtc1(Ramp::Unsigned), &[GL_COMPRESSED_RED_RGTC1]),
+    compressed(Red, Snorm8, Compression::Rgtc1(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RED_RGTC1]),
+    compressed(Rg, Unorm8, Compression::Rgtc2(Ramp::Unsigned), &[GL_COMPRESSED_RG_RGTC2]),
+    compressed(Rg, Snorm8, Compression::Rgtc2(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RG_RGTC2]),
+];
+
+/// The names that leave the precision to the library, apart from those of the base formats.
+#[rustfmt::skip]
+pub static UNSIZED_NAMES: &[GLenum] = &[
+    1, 2, 3, 4, GL_SRGB_ALPHA, GL_SRGB, GL_SLUMINANCE, GL_SLUMINANCE_ALPHA, GL_RGBA_SNORM, GL_RGB_SNORM, GL_RG_SNORM,
+    GL_RED_SNORM, GL_ALPHA_SNORM, GL_LUMINANCE_SNORM, GL_LUMINANCE_ALPHA_SNORM, GL_INTENSITY_SNORM,
 ];

@@ -3,7 +3,7 @@
 //! Each conversion is a few plain loops over the row, with the type decided outside them, so that they vectorise.
 
 use super::layout::{Element, Field, LUMINANCE, Layout, red_for_luminance};
-use crate::image::format::Swizzle;
+use crate::image::format::{Format, Swizzle};
 use crate::image::{Rgba, SPAN};
 use crate::simd::{self, LANES, dispatch, each, f32x8, i32x8, u32x8};
 use fearless_simd::prelude::*;
@@ -142,6 +142,9 @@ pub fn unpack_colors(layout: &Layout, row: &[u8], colors: &mut [Rgba]) {
         if let Element::Packed { fields, .. } = element {
             read(layout, bytes, &mut words[..colors.len()], |word| word);
             dispatch!(simd => split_fields(simd, &words, fields, swizzle, colors));
+        } else if let Element::PackedFloats(format) = element {
+            read(layout, bytes, &mut words[..colors.len()], |word| word);
+            format.decode_row(bytemuck::cast_slice(&words), colors);
         } else {
             let values = bytemuck::cast_slice_mut(&mut words);
             read_numbers(layout, bytes, &mut values[..colors.len() * count], element.one(), |value| value as f32);
@@ -192,6 +195,7 @@ pub fn pack_colors(layout: &Layout, row: &mut [u8], colors: &[Rgba]) {
         }
         match layout.format.element {
             Element::Packed { fields, .. } => join_fields(values, &fields[..count], words),
+            Element::PackedFloats(format) => join_floats(values, format, words),
             element => element.encode_fractions(values, words),
         }
     });
@@ -224,9 +228,23 @@ fn join_fields(values: &[f32], fields: &[Field], words: &mut [u32]) {
     }
 }
 
+/// Makes a texel of each pixel, which has three values. There is at most a span of them.
+fn join_floats(values: &[f32], format: &Format, words: &mut [u32]) {
+    let mut colors = [[0.0; 4]; SPAN];
+    for (color, &[red, green, blue]) in colors.iter_mut().zip(values.as_chunks().0) {
+        *color = [red, green, blue, 1.0];
+    }
+    format.encode_row(&colors[..words.len()], bytemuck::cast_slice_mut(words), [true; 4]);
+}
+
 /// Packs whole numbers, each clamped to what the type can hold.
 pub fn pack_counts(layout: &Layout, row: &mut [u8], counts: &[[u32; 4]]) {
     let element = layout.format.element;
+    if matches!(element, Element::PackedFloats(_)) {
+        let colors: Vec<Rgba> = counts.iter().map(|pixel| pixel.map(|count| count as f32)).collect();
+        pack_colors(layout, row, &colors);
+        return;
+    }
     let components = layout.format.components;
     write_spans(layout, row, counts.len(), |first, words| {
         let count = |pixel: usize, index: usize| counts[first + pixel][red_for_luminance(components[index])];

@@ -2,7 +2,7 @@
 
 use crate::error::{GlResult, bad_enum};
 use crate::gl::*;
-use crate::image::format::{BaseFormat, ONE, Swizzle, ZERO};
+use crate::image::format::{BaseFormat, Format, ONE, Swizzle, ZERO};
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -61,6 +61,8 @@ pub enum Element {
         bytes: usize,
         fields: [Field; 4],
     },
+    /// Red, green and blue in one word, which is a texel of this format.
+    PackedFloats(&'static Format),
     Depth24Stencil8,
     Depth32FStencil8,
 }
@@ -71,7 +73,7 @@ impl Element {
             Self::Bit => 1,
             Self::Unsigned(bytes) | Self::Signed(bytes) | Self::Packed { bytes, .. } => bytes,
             Self::Half => 2,
-            Self::Float | Self::Depth24Stencil8 | Self::Depth32FStencil8 => 4,
+            Self::Float | Self::PackedFloats(_) | Self::Depth24Stencil8 | Self::Depth32FStencil8 => 4,
         }
     }
 
@@ -103,6 +105,8 @@ impl Element {
             GL_INT => Self::Signed(4),
             GL_HALF_FLOAT_ARB => Self::Half,
             GL_FLOAT => Self::Float,
+            GL_UNSIGNED_INT_10F_11F_11F_REV_EXT => Self::PackedFloats(&Format::R11F_G11F_B10F),
+            GL_UNSIGNED_INT_5_9_9_9_REV_EXT => Self::PackedFloats(&Format::RGB9_E5),
             GL_UNSIGNED_INT_24_8 => Self::Depth24Stencil8,
             GL_FLOAT_32_UNSIGNED_INT_24_8_REV => Self::Depth32FStencil8,
             _ => return Err(bad_enum("type", kind)),
@@ -155,7 +159,7 @@ impl PixelFormat {
             "type {kind:#06x} does not hold both depth and stencil"
         );
         let fits = match element {
-            Element::Packed { fields: [.., Field { bits: 0, .. }], .. } => format == GL_RGB,
+            Element::Packed { fields: [.., Field { bits: 0, .. }], .. } | Element::PackedFloats(_) => format == GL_RGB,
             Element::Packed { .. } => components.len() == 4,
             _ => is_combined == (content == Content::DepthStencil),
         };
@@ -178,6 +182,7 @@ impl PixelFormat {
             Element::Bit => 1,
             Element::Depth32FStencil8 => 64,
             Element::Packed { bytes, .. } => 8 * bytes,
+            Element::PackedFloats(_) => 32,
             element => 8 * element.bytes() * self.components.len().max(1),
         }
     }

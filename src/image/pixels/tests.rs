@@ -27,7 +27,8 @@ fn pairs() -> Vec<(GLenum, GLenum)> {
     let others = [GL_HALF_FLOAT_ARB, GL_BITMAP, GL_UNSIGNED_INT_24_8, GL_FLOAT_32_UNSIGNED_INT_24_8_REV];
     let packed = (GL_UNSIGNED_BYTE_3_3_2..=GL_UNSIGNED_INT_10_10_10_2)
         .chain(GL_UNSIGNED_BYTE_2_3_3_REV..=GL_UNSIGNED_INT_2_10_10_10_REV);
-    let types = (GL_BYTE..=GL_FLOAT).chain(packed).chain(others);
+    let packed_floats = [GL_UNSIGNED_INT_10F_11F_11F_REV_EXT, GL_UNSIGNED_INT_5_9_9_9_REV_EXT];
+    let types = (GL_BYTE..=GL_FLOAT).chain(packed).chain(packed_floats).chain(others);
     let all = types.flat_map(|kind| FORMATS.map(|format| (format, kind)));
     all.filter(|&(format, kind)| PixelFormat::parse(format, kind).is_ok()).collect()
 }
@@ -39,13 +40,15 @@ fn row_layout(format: GLenum, kind: GLenum, width: usize, swaps_bytes: bool) -> 
 
 #[test]
 fn components_lie_where_the_specification_puts_them() {
-    let cases: [(GLenum, GLenum, &[u8], Rgba); 9] = [
+    let cases: [(GLenum, GLenum, &[u8], Rgba); 11] = [
         (GL_RGB, GL_UNSIGNED_BYTE_3_3_2, &[0b0010_1010], [1.0 / 7.0, 2.0 / 7.0, 2.0 / 3.0, 1.0]),
         (GL_RGB, GL_UNSIGNED_BYTE_2_3_3_REV, &[0b1001_0001], [1.0 / 7.0, 2.0 / 7.0, 2.0 / 3.0, 1.0]),
         (GL_RGB, GL_UNSIGNED_SHORT_5_6_5, &[0x08, 0x43], [1.0 / 31.0, 2.0 / 63.0, 3.0 / 31.0, 1.0]),
         (GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV, &[0x84, 0x43], [1.0 / 31.0, 2.0 / 31.0, 3.0 / 31.0, 1.0]),
         (GL_ABGR_EXT, GL_UNSIGNED_SHORT_4_4_4_4, &[0x03, 0x5F], [1.0, 1.0 / 3.0, 0.2, 0.0]),
         (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, &[0x7F, 0xF0, 0, 1], [1.0 / 1023.0, 0.0, 1.0, 1.0 / 3.0]),
+        (GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV_EXT, &[0x84, 0x00, 0x0B, 0xC0], [1.0, 1.0 / 1_048_576.0, 3.0, 1.0]),
+        (GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV_EXT, &[0x8E, 0x00, 0x02, 0x80], [1.0, 1.0 / 128.0, 3.0, 1.0]),
         (GL_BGR, GL_BYTE, &[0x81, 0, 0x7F], [1.0, 0.0, -1.0, 1.0]),
         (GL_LUMINANCE_ALPHA, GL_HALF_FLOAT_ARB, &[0xC0, 0, 0x34, 0], [-2.0, -2.0, -2.0, 0.25]),
         (GL_GREEN, GL_UNSIGNED_SHORT, &[0x33, 0x33], [0.0, 0.2, 0.0, 1.0]),

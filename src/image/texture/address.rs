@@ -63,6 +63,11 @@ impl Axis {
         Self { wrap, size, scale, bias, range, beyond, has_border_color: reaches_border && !has_border }
     }
 
+    /// For the linear filter on a face of a seamless cube map, where positions reach as far as the face's edges.
+    pub fn of_cube_face(size: i32) -> Self {
+        Self::new(Wrap::Clamp, size, true, false, true)
+    }
+
     #[inline(always)]
     fn biased<S: Simd>(&self, coord: f32x8<S>) -> i32x8<S> {
         let coord = match self.wrap {

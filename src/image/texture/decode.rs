@@ -2,10 +2,10 @@
 
 use super::CompareFunc;
 use super::gather::gather;
-use super::parameters::Parameters;
+use super::parameters::SamplerState;
 use crate::image::format::{Encoding, Format};
-use crate::image::srgb;
-use crate::image::texel::{BGRA8_SHIFTS, Texel, from_unorm};
+use crate::image::texel::{BGRA8_SHIFTS, Texel, from_snorm, from_unorm};
+use crate::image::{packed_float, srgb};
 use crate::simd::*;
 use arrayvec::ArrayVec;
 
@@ -19,6 +19,15 @@ enum Conversion {
     Unorm {
         mask: u32,
     },
+    Snorm {
+        bits: u32,
+    },
+    /// One of the three floats of `GL_R11F_G11F_B10F`.
+    UnsignedFloat {
+        bits: u32,
+    },
+    /// One of the three mantissas of `GL_RGB9_E5`.
+    SharedExponent,
     Srgb {
         table: &'static [f32; 256],
     },
@@ -41,12 +50,15 @@ pub struct Channel {
 impl Channel {
     /// The `index`th channel of a colour.
     fn of_color(format: &Format, index: usize) -> Self {
-        let bits = format.encoding.bits();
-        let first_bit = if format.is_bgra8() { BGRA8_SHIFTS[index] } else { index as u32 * bits };
+        let bits = format.encoding.channel_bits(index);
+        let first_bit = if format.is_bgra8() { BGRA8_SHIFTS[index] } else { format.encoding.first_bit(index) };
         let is_alpha = format.base.to_channels().0[index] == 3;
         let conversion = match format.encoding {
             Encoding::Float => Conversion::Float,
             Encoding::Half => Conversion::Half,
+            Encoding::Snorm8 | Encoding::Snorm16 => Conversion::Snorm { bits },
+            Encoding::PackedFloat => Conversion::UnsignedFloat { bits },
+            Encoding::SharedExponent => Conversion::SharedExponent,
             Encoding::Srgb8 if !is_alpha => Conversion::Srgb { table: srgb::decoding_table() },
             _ => Conversion::Unorm { mask: (1 << bits) - 1 },
         };
@@ -66,6 +78,13 @@ impl Channel {
             Conversion::Half => each_of!(i in N => ops::halves_to_floats(words[i] >> shift & 0xFFFF).bitcast()),
             Conversion::Unorm { mask } => {
                 each_of!(i in N => from_unorm(words[i] >> shift & mask, mask as f32).bitcast())
+            }
+            Conversion::Snorm { bits } => each_of!(i in N => from_snorm(words[i] >> shift, bits).bitcast()),
+            Conversion::UnsignedFloat { bits } => {
+                each_of!(i in N => packed_float::from_unsigned_float(words[i] >> shift, bits).bitcast())
+            }
+            Conversion::SharedExponent => {
+                each_of!(i in N => packed_float::from_shared_exponent(words[i], shift).bitcast())
             }
             Conversion::Srgb { table } => {
                 let table: &[u32] = bytemuck::cast_slice(table);
@@ -109,11 +128,12 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    pub fn new(format: &Format, parameters: &Parameters) -> Self {
+    pub fn new(format: &Format, state: &SamplerState) -> Self {
+        let format = &if state.decodes_srgb { *format } else { format.without_srgb() };
         let mut channels = ArrayVec::new();
-        let border = parameters.border_color;
+        let border = state.border_color.floats();
         if format.base.has_depth() {
-            channels.push(Channel::of_whole_texel(depth_conversion(format, parameters)));
+            channels.push(Channel::of_whole_texel(depth_conversion(format, state)));
             return Self { channels, border: format.depth_key(border[0]).into() };
         }
         if format.has_byte_colors() && !format.is_srgb() {
@@ -138,11 +158,9 @@ impl Decoder {
     }
 }
 
-fn depth_conversion(format: &Format, parameters: &Parameters) -> Conversion {
+fn depth_conversion(format: &Format, state: &SamplerState) -> Conversion {
     match format.depth_scale() {
-        scale if parameters.compares => {
-            Conversion::Compare { func: parameters.compare_func, scale: scale.map(|key| key as f32) }
-        }
+        scale if state.compares => Conversion::Compare { func: state.compare_func, scale: scale.map(|key| key as f32) },
         Some(mask) => Conversion::Unorm { mask },
         None => Conversion::Float,
     }

@@ -44,7 +44,7 @@ pub fn lerp<S: Simd>(simd: S, decoder: &Decoder, other: &Filtered, positions: &[
 
 /// Interpolates floats by the low byte of `position`. A weight of zero keeps `from` even beside an infinity.
 #[inline(always)]
-fn lerp_floats<S: Simd>(from: u32x8<S>, to: u32x8<S>, position: i32x8<S>) -> u32x8<S> {
+pub fn lerp_floats<S: Simd>(from: u32x8<S>, to: u32x8<S>, position: i32x8<S>) -> u32x8<S> {
     let weight = (position & (ONE - 1)).to_float::<f32x8<S>>() * (1.0 / ONE as f32);
     let from: f32x8<S> = from.bitcast();
     let to: f32x8<S> = to.bitcast();

@@ -4,7 +4,7 @@
 //! below it the weight of the next one. Index 0 magnifies the base level, and index 1 + n minifies level n.
 
 use super::address::ONE;
-use super::parameters::{Filter, MAX_LOD_BIAS, Parameters};
+use super::parameters::{Filter, MAX_LOD_BIAS, SamplerState};
 use super::{Batch, Coords};
 use crate::simd::*;
 
@@ -36,8 +36,8 @@ pub struct Spread {
 }
 
 impl LevelSelector {
-    pub fn new(parameters: &Parameters, unit_bias: f32, scales: &[f32], levels: usize) -> Self {
-        let Parameters { min_filter, mag_filter, .. } = *parameters;
+    pub fn new(state: &SamplerState, unit_bias: f32, scales: &[f32], levels: usize) -> Self {
+        let SamplerState { min_filter, mag_filter, .. } = *state;
         let threshold = if mag_filter.blends_texels() == min_filter.blends_texels() {
             // Magnifying is then the same as minifying the base level.
             i32::MIN
@@ -51,8 +51,8 @@ impl LevelSelector {
         Self {
             scales: std::array::from_fn(|axis| scales.get(axis).copied().unwrap_or(0.0)),
             dimensions: scales.len(),
-            bias: bounded(parameters.lod_bias + unit_bias, MAX_LOD_BIAS),
-            range: [bounded(parameters.min_lod, LOD_LIMIT), bounded(parameters.max_lod, LOD_LIMIT)],
+            bias: bounded(state.lod_bias + unit_bias, MAX_LOD_BIAS),
+            range: [bounded(state.min_lod, LOD_LIMIT), bounded(state.max_lod, LOD_LIMIT)],
             threshold,
             last_level: (levels as i32 - 1) * ONE,
             rounding: if blends_levels { 0 } else { ONE / 2 - 1 },

@@ -7,6 +7,7 @@ use super::cube::Direction;
 use super::decode::Decoder;
 use super::filter::{filter, lerp};
 use super::lod::{Gradients, LevelSelector, Spread, quad_gradients};
+use super::seams::CubeFace;
 use super::{Batch, Coords, Filtered, FilteredBatch, Lod, Lookup, Target};
 use crate::simd::*;
 use std::ops::Range;
@@ -20,6 +21,8 @@ pub struct MipChain {
     /// Over 1 for anisotropic filtering.
     pub max_probes: f32,
     pub decoder: Decoder,
+    /// Whether it is a cube map whose linear filter reaches into the neighbouring faces.
+    pub is_seamless: bool,
 }
 
 impl MipChain {
@@ -163,12 +166,20 @@ impl MipChain {
         weights: Option<&[Lanes<i32>]>,
         out: &mut Filtered,
     ) {
-        filter(simd, &self.levels[level as usize], &self.decoder, coords, out);
+        self.filter_level(simd, level as usize, coords, out);
         if let Some(weights) = weights {
             let mut coarser = FilteredBatch::default();
             let coarser = coarser.zeroed(out.len());
-            filter(simd, &self.levels[level as usize + 1], &self.decoder, coords, coarser);
+            self.filter_level(simd, level as usize + 1, coords, coarser);
             lerp(simd, &self.decoder, coarser, weights, out);
+        }
+    }
+
+    #[inline(always)]
+    fn filter_level<S: Simd>(&self, simd: S, level: usize, coords: Coords, out: &mut Filtered) {
+        filter(simd, &self.levels[level], &self.decoder, coords, out);
+        if self.is_seamless && self.levels[level].is_linear {
+            kernel!(simd, CubeFace::new(&self.levels, level).filter_edges(simd, &self.decoder, coords, out));
         }
     }
 

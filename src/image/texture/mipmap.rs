@@ -10,18 +10,20 @@ use crate::memory::{self, OutOfMemory};
 use crate::simd::dispatch;
 
 /// Fills `smaller` by sampling `larger` linearly at its texels' centres, which is a box filter for even sizes.
-pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Result<(), OutOfMemory> {
+/// Without `decodes_srgb`, sRGB texels are filtered as they are stored.
+pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3], decodes_srgb: bool) -> Result<(), OutOfMemory> {
     let from = larger.extent();
     let to = smaller.extent();
     let format = larger.format();
+    let is_srgb = decodes_srgb && format.is_srgb();
     let halves = from.width == 2 * to.width && from.height == 2 * to.height && from.layers == 1 && borders == [0; 3];
-    if halves && format.has_byte_colors() && !format.is_srgb() {
+    if halves && format.has_byte_colors() && !is_srgb {
         with_texel_type!(format.texel_bytes(Aspect::Color), T in [u8, u16, u32] => {
             halve_bytes::<T>(larger.texels(Aspect::Color), smaller.texels_mut(Aspect::Color));
         });
         return Ok(());
     }
-    reduce_as_floats(larger, smaller, borders)
+    reduce_as_floats(larger, smaller, borders, is_srgb)
 }
 
 fn halve_bytes<T: TexelBits>(larger: &Texels, smaller: &mut Texels) {
@@ -38,10 +40,14 @@ fn halve_bytes<T: TexelBits>(larger: &Texels, smaller: &mut Texels) {
     });
 }
 
-fn reduce_as_floats(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Result<(), OutOfMemory> {
+fn reduce_as_floats(
+    larger: &Image,
+    smaller: &mut Image,
+    borders: [usize; 3],
+    is_srgb: bool,
+) -> Result<(), OutOfMemory> {
     let from = larger.extent();
     let to = smaller.extent();
-    let is_srgb = larger.format().is_srgb();
     let new_row = || memory::zeroed::<Rgba>(from.width);
     // The lower and the upper row in each of two layers.
     let mut near = [new_row()?, new_row()?];

@@ -5,10 +5,11 @@
 //! 1. `lod` gives each pixel its levels, and `cube` its face.
 //! 2. `lookup` cuts the batch into runs of stamps that agree on those.
 //! 3. `filter` finds the texels of a run with `address`, loads them with `gather`, and mixes what `decode` makes of
-//!    them.
+//!    them. In a seamless cube map, `seams` then redoes the pixels at the edges of a face.
 //! 4. `sampler` turns the filtered channels into colours.
 
 mod address;
+pub mod compression;
 mod cube;
 mod decode;
 mod filter;
@@ -17,8 +18,8 @@ mod lod;
 mod lookup;
 pub mod mipmap;
 pub mod parameters;
-pub mod s3tc;
 mod sampler;
+mod seams;
 #[cfg(test)]
 mod tests;
 

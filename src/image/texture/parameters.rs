@@ -1,7 +1,7 @@
-//! The settings of a texture object (OpenGL 2.1, section 3.8.4).
+//! The settings of texture objects and sampler objects (OpenGL 3.3, sections 3.8.2 and 3.8.8).
 
 use super::{CompareFunc, Target};
-use crate::image::format::BaseFormat;
+use crate::image::format::{BaseFormat, Swizzle};
 
 /// The bound on the sum of a texture's and a unit's level-of-detail bias.
 pub const MAX_LOD_BIAS: f32 = 16.0;
@@ -36,44 +36,111 @@ gl_enum! {
     }
 }
 
+impl Wrap {
+    pub fn repeats(self) -> bool {
+        matches!(self, Self::Repeat | Self::MirroredRepeat)
+    }
+}
+
+/// The bits of four floats or of four integers, whichever were given last.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct BorderColor(pub [u32; 4]);
+
+impl BorderColor {
+    pub fn from_floats(color: [f32; 4]) -> Self {
+        Self(color.map(f32::to_bits))
+    }
+
+    pub fn floats(self) -> [f32; 4] {
+        self.0.map(f32::from_bits)
+    }
+}
+
+/// All the state of a sampler object, and the part of a texture's that such an object overrides.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Parameters {
+pub struct SamplerState {
     pub min_filter: Filter,
     pub mag_filter: Filter,
     pub wrap: [Wrap; 3],
-    pub border_color: [f32; 4],
+    pub border_color: BorderColor,
     pub min_lod: f32,
     pub max_lod: f32,
     pub lod_bias: f32,
-    pub base_level: usize,
-    pub max_level: usize,
     pub max_anisotropy: f32,
     pub compares: bool,
     pub compare_func: CompareFunc,
+    pub decodes_srgb: bool,
+}
+
+impl Default for SamplerState {
+    fn default() -> Self {
+        Self {
+            min_filter: Filter::NearestMipmapLinear,
+            mag_filter: Filter::Linear,
+            wrap: [Wrap::Repeat; 3],
+            border_color: BorderColor::default(),
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            max_anisotropy: 1.0,
+            compares: false,
+            compare_func: CompareFunc::LessOrEqual,
+            decodes_srgb: true,
+        }
+    }
+}
+
+impl SamplerState {
+    /// Whether a texture of this target can be complete under it (OpenGL 4.6, section 8.2).
+    pub fn suits(&self, target: Target) -> bool {
+        let [wrap_s, wrap_t, _] = self.wrap;
+        target != Target::Rectangle || !(self.min_filter.uses_mipmaps() || wrap_s.repeats() || wrap_t.repeats())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parameters {
+    pub sampler: SamplerState,
+    pub base_level: usize,
+    pub max_level: usize,
     pub depth_mode: BaseFormat,
+    /// From the colour that the base format gives to the result of a lookup.
+    pub swizzle: Swizzle,
     pub priority: f32,
     pub generates_mipmap: bool,
 }
 
 impl Parameters {
     pub fn new(target: Target) -> Self {
-        let is_rectangle = target == Target::Rectangle;
+        let mut sampler = SamplerState::default();
+        if target == Target::Rectangle {
+            sampler.min_filter = Filter::Linear;
+            sampler.wrap = [Wrap::ClampToEdge; 3];
+        }
         Self {
-            min_filter: if is_rectangle { Filter::Linear } else { Filter::NearestMipmapLinear },
-            mag_filter: Filter::Linear,
-            wrap: [if is_rectangle { Wrap::ClampToEdge } else { Wrap::Repeat }; 3],
-            border_color: [0.0; 4],
-            min_lod: -1000.0,
-            max_lod: 1000.0,
-            lod_bias: 0.0,
+            sampler,
             base_level: 0,
             max_level: 1000,
-            max_anisotropy: 1.0,
-            compares: false,
-            compare_func: CompareFunc::LessOrEqual,
             depth_mode: BaseFormat::Luminance,
+            swizzle: Swizzle::IDENTITY,
             priority: 1.0,
             generates_mipmap: false,
         }
+    }
+}
+
+/// What a lookup takes from the context rather than from the texture.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct UnitState {
+    pub lod_bias: f32,
+    /// That of the unit's sampler object, if one is bound.
+    pub sampler: Option<SamplerState>,
+    pub has_seamless_cube_maps: bool,
+}
+
+impl UnitState {
+    /// The state under which this unit samples a texture.
+    pub fn sampler_for<'a>(&'a self, texture: &'a Parameters) -> &'a SamplerState {
+        self.sampler.as_ref().unwrap_or(&texture.sampler)
     }
 }

@@ -1,8 +1,8 @@
 //! Random textures and coordinates.
 
 use crate::gl::*;
-use crate::image::format::Format;
-use crate::image::texture::parameters::{Filter, Parameters, Wrap};
+use crate::image::format::{Format, Swizzle};
+use crate::image::texture::parameters::{BorderColor, Filter, Parameters, SamplerState, UnitState, Wrap};
 use crate::image::texture::{CompareFunc, Sampler, Target};
 use crate::image::{Extent, Image, ImageCell, Location};
 use crate::random::Random;
@@ -12,6 +12,7 @@ use std::array::from_fn;
 pub struct Case {
     pub target: Target,
     pub parameters: Parameters,
+    pub is_seamless: bool,
     pub border: usize,
     /// Face by face.
     pub images: Vec<Image>,
@@ -23,13 +24,21 @@ fn random_format(random: &mut Random, target: Target) -> Format {
     formats.extend([GL_INTENSITY8, GL_SRGB8_ALPHA8, GL_SLUMINANCE8, GL_SLUMINANCE8_ALPHA8]);
     formats.extend([GL_R16, GL_LUMINANCE16_ALPHA16, GL_RGB16, GL_R16F, GL_RG16F, GL_RGBA16F_ARB]);
     formats.extend([GL_ALPHA32F_ARB, GL_RG32F, GL_RGB32F_ARB, GL_RGBA32F_ARB]);
+    formats.extend([GL_R8_SNORM, GL_LUMINANCE8_ALPHA8_SNORM, GL_RGBA8_SNORM, GL_INTENSITY16_SNORM, GL_RGB16_SNORM]);
+    formats.extend([GL_R11F_G11F_B10F_EXT, GL_RGB9_E5_EXT]);
     if !matches!(target, Target::D3 | Target::Cube) {
         formats.extend([GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8]);
     }
     Format::lookup(random.pick(&formats)).unwrap()
 }
 
-fn random_parameters(random: &mut Random, target: Target) -> Parameters {
+/// Every format gets values that span 1, so that one tolerance suits all.
+fn random_color(random: &mut Random, format: Format) -> [f32; 4] {
+    let least = if format.is_snorm() { -0.5 } else { 0.0 };
+    from_fn(|_| random.between(least, least + 1.0))
+}
+
+fn random_parameters(random: &mut Random, target: Target, format: Format) -> Parameters {
     use {Filter::*, Wrap::*};
     let mut min_filters = vec![Nearest, Linear];
     let mut wraps = vec![Clamp, ClampToEdge, ClampToBorder];
@@ -37,25 +46,34 @@ fn random_parameters(random: &mut Random, target: Target) -> Parameters {
         min_filters.extend([NearestMipmapNearest, LinearMipmapNearest, NearestMipmapLinear, LinearMipmapLinear]);
         wraps.extend([Repeat, MirroredRepeat]);
     }
-    Parameters {
+    let mut border_color = random_color(random, format);
+    if format == Format::R11F_G11F_B10F {
+        // Its mantissas are too short for the tolerance, but hold these exactly.
+        border_color = border_color.map(|value| (value * 32.0).floor() / 32.0);
+    }
+    let sampler = SamplerState {
         min_filter: random.pick(&min_filters),
         mag_filter: random.pick(&[Nearest, Linear]),
         wrap: from_fn(|_| random.pick(&wraps)),
-        border_color: from_fn(|_| random.between(0.0, 1.0)),
+        border_color: BorderColor::from_floats(border_color),
         compares: random.pick(&[false, true]),
         compare_func: random.pick(&[CompareFunc::LessOrEqual, CompareFunc::Greater, CompareFunc::NotEqual]),
         lod_bias: random.pick(&[0.0, -1.0, 0.5]),
         min_lod: random.pick(&[-1000.0, -1000.0, 0.75]),
         max_lod: random.pick(&[1000.0, 1000.0, 1.25]),
-        ..Parameters::new(target)
-    }
+        decodes_srgb: random.pick(&[true, true, false]),
+        ..SamplerState::default()
+    };
+    let any_swizzle = Swizzle(from_fn(|_| random.below(6)));
+    let swizzle = random.pick(&[Swizzle::IDENTITY, Swizzle::IDENTITY, any_swizzle]);
+    Parameters { sampler, swizzle, ..Parameters::new(target) }
 }
 
 fn random_image(random: &mut Random, format: Format, [width, height, layers]: [usize; 3]) -> Image {
     let mut image = Image::new(format, Extent { width, height, layers, samples: 1 }).unwrap();
     for layer in 0..layers {
         for y in 0..height {
-            let colors: Vec<_> = (0..width).map(|_| from_fn(|_| random.between(0.0, 1.0))).collect();
+            let colors: Vec<_> = (0..width).map(|_| random_color(random, format)).collect();
             image.write_colors(Location::at(0, y).in_layer(layer), &colors, [true; 4]);
         }
     }
@@ -66,14 +84,15 @@ impl Case {
     pub fn random(random: &mut Random) -> Self {
         let target = random.pick(&Target::ALL);
         let format = random_format(random, target);
-        let parameters = random_parameters(random, target);
+        let parameters = random_parameters(random, target, format);
         let border = usize::from(target != Target::Rectangle && random.below(4) == 0);
         let has_axis = |axis: usize| axis < target.dimensions();
         let mut size: [usize; 3] = from_fn(|axis| if has_axis(axis) { 1 + random.below(20) } else { 1 });
         if target == Target::Cube {
             size[1] = size[0];
         }
-        let levels = if parameters.min_filter.uses_mipmaps() { size.iter().max().unwrap().ilog2() + 1 } else { 1 };
+        let levels =
+            if parameters.sampler.min_filter.uses_mipmaps() { size.iter().max().unwrap().ilog2() + 1 } else { 1 };
         let mut images = Vec::new();
         for _ in 0..target.faces() {
             for level in 0..levels {
@@ -81,12 +100,13 @@ impl Case {
                 images.push(random_image(random, format, size));
             }
         }
-        Self { target, parameters, border, images }
+        Self { target, parameters, is_seamless: random.pick(&[false, true]), border, images }
     }
 
     pub fn sampler(&self) -> Sampler {
         let cells: Vec<_> = self.images.iter().map(|image| ImageCell::new(image.try_clone().unwrap())).collect();
-        Sampler::new(self.target, &self.parameters, 0.0, &Vec::from_iter(&cells), self.border)
+        let unit = UnitState { has_seamless_cube_maps: self.is_seamless, ..UnitState::default() };
+        Sampler::new(self.target, &self.parameters, &unit, &Vec::from_iter(&cells), self.border)
     }
 
     /// Stamps that are each a small patch, as in rendering, or scattered.

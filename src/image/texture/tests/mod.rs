@@ -73,7 +73,7 @@ fn any_coordinates_give_the_same_bits_on_every_level_and_in_every_batch() {
     for _ in 0..1000 {
         let mut case = Case::random(random);
         let count = random.pick(&[2, 7, BATCH]);
-        case.parameters.max_anisotropy = random.pick(&[1.0, 1.0, 5.0, 16.0]);
+        case.parameters.sampler.max_anisotropy = random.pick(&[1.0, 1.0, 5.0, 16.0]);
         let mut coords = case.coords(random, count);
         let mut others = case.coords(random, count);
         for row in coords.iter_mut().chain(&mut others) {
@@ -94,7 +94,8 @@ fn any_coordinates_give_the_same_bits_on_every_level_and_in_every_batch() {
             } else {
                 simd::dispatch!(simd => sample(simd, &sampler, coords, lods[kind]))
             };
-            assert!(colors.iter().flatten().all(|value| (0.0..=1.0001).contains(value)));
+            let least = if case.images[0].format().is_snorm() { -1.0 } else { 0.0 };
+            assert!(colors.iter().flatten().all(|value| (least..=1.0001).contains(value)));
             colors
         };
         let one_by_one: Vec<_> = (0..count).flat_map(|stamp| run(true, stamp..stamp + 1)).collect();
@@ -110,9 +111,11 @@ fn level_meter(target: Target, max_anisotropy: f32) -> Sampler {
         image.texels_mut(Aspect::Color).all_mut().fill(level as f32 / 8.0);
         image
     };
-    let parameters = Parameters { min_filter: Filter::LinearMipmapLinear, max_anisotropy, ..Parameters::new(target) };
+    let mut parameters = Parameters::new(target);
+    parameters.sampler.min_filter = Filter::LinearMipmapLinear;
+    parameters.sampler.max_anisotropy = max_anisotropy;
     let images: Vec<_> = (0..target.faces()).flat_map(|_| 0..7).map(image).collect();
-    Case { target, parameters, border: 0, images }.sampler()
+    Case { target, parameters, is_seamless: false, border: 0, images }.sampler()
 }
 
 /// The levels that a stamp gets from its own differences, from the same with a bias of zero, and from gradients.

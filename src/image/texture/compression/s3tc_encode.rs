@@ -1,71 +1,25 @@
-//! Compresses a block: the end colours are the extremes along the texels' principal axis, refitted once by least
+//! Compresses an S3TC block: the end colours are the extremes along the texels' principal axis, refitted once by least
 //! squares.
 
-use super::{BlockTexels, Compression, alpha_palette};
+use super::block::{BlockTexels, closest, pack, squared_difference};
+use super::ramp::Ramp;
+use super::s3tc::S3tc;
 use glam::{Mat3, Vec3};
 
-pub fn encode_block(kind: Compression, texels: &BlockTexels, block: &mut [u8]) {
+pub fn encode_block(kind: S3tc, texels: &BlockTexels, block: &mut [u8]) {
     let alphas = texels.map(|texel| texel[3]);
     let alpha_bits = match kind {
-        Compression::Dxt1 | Compression::Dxt1Alpha => 0,
-        Compression::Dxt3 => pack(alphas.map(|alpha| (usize::from(alpha) + 8) / 17), 4),
-        Compression::Dxt5 => encode_alphas(alphas),
+        S3tc::Dxt1 | S3tc::Dxt1Alpha => 0,
+        S3tc::Dxt3 => pack(alphas.map(|alpha| (usize::from(alpha) + 8) / 17), 4),
+        S3tc::Dxt5 => Ramp::Unsigned.encode(alphas),
     };
     block[..8].copy_from_slice(&alpha_bits.to_le_bytes());
-    block[kind.block_bytes() - 8..].copy_from_slice(&encode_colors(kind, texels).to_le_bytes());
-}
-
-fn pack(indices: [usize; 16], bits: u32) -> u64 {
-    indices.iter().rev().fold(0, |packed, &index| packed << bits | index as u64)
-}
-
-/// An entry of a palette, and the square of its distance from a texel.
-struct Choice {
-    index: usize,
-    error: u32,
-}
-
-/// The first of the best among `count` entries, of which there are at most eight.
-fn closest(count: usize, error_of: impl Fn(usize) -> u32) -> Choice {
-    let best = (0..count).map(|index| error_of(index) << 3 | index as u32).min().unwrap_or(0);
-    Choice { index: best as usize & 7, error: best >> 3 }
-}
-
-fn squared_difference(a: u8, b: u8) -> u32 {
-    u32::from(a.abs_diff(b)).pow(2)
-}
-
-/// The better of two is the lesser.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct AlphaFit {
-    error: u32,
-    bits: u64,
-}
-
-fn fit_alphas(alphas: [u8; 16], ends: [u8; 2]) -> AlphaFit {
-    let palette = alpha_palette(ends);
-    let choices = alphas.map(|alpha| closest(palette.len(), |index| squared_difference(palette[index], alpha)));
-    AlphaFit {
-        error: choices.iter().map(|choice| choice.error).sum(),
-        bits: u64::from(u16::from_le_bytes(ends)) | pack(choices.map(|choice| choice.index), 3) << 16,
-    }
-}
-
-fn lowest_and_highest(alphas: impl Iterator<Item = u8>) -> [u8; 2] {
-    alphas.fold([255, 0], |[low, high], alpha| [alpha.min(low), alpha.max(high)])
-}
-
-fn encode_alphas(alphas: [u8; 16]) -> u64 {
-    let [low, high] = lowest_and_highest(alphas.into_iter());
-    let falling = fit_alphas(alphas, [high, low]);
-    // With the ends in rising order the palette has 0 and 255 for free.
-    let inner_ends = lowest_and_highest(alphas.into_iter().filter(|alpha| (1..255).contains(alpha)));
-    let rising = fit_alphas(alphas, inner_ends);
-    falling.min(rising).bits
+    let colors_start = block.len() - 8;
+    block[colors_start..].copy_from_slice(&encode_colors(kind, texels).to_le_bytes());
 }
 
 struct ColorBlock<'a> {
-    kind: Compression,
+    kind: S3tc,
     texels: &'a BlockTexels,
     is_hole: [bool; 16],
 }
@@ -116,8 +70,8 @@ impl ColorBlock<'_> {
     }
 }
 
-fn encode_colors(kind: Compression, texels: &BlockTexels) -> u64 {
-    let is_hole = texels.map(|[.., alpha]| kind == Compression::Dxt1Alpha && alpha < 128);
+fn encode_colors(kind: S3tc, texels: &BlockTexels) -> u64 {
+    let is_hole = texels.map(|[.., alpha]| kind == S3tc::Dxt1Alpha && alpha < 128);
     let block = ColorBlock { kind, texels, is_hole };
     let first = block.fit(extremes(block.solid().map(|i| block.color(i))));
     let ColorFit { ends, indices, .. } = block.refit(&first).unwrap_or(first);

@@ -1,25 +1,28 @@
-//! S3TC blocks of 4x4 texels (`EXT_texture_compression_s3tc`). A texture keeps its blocks and samples a decoded copy.
+//! Compressed blocks of 4x4 texels. A texture keeps its blocks and samples a decoded copy.
 
-mod encode;
+mod block;
+mod ramp;
+mod s3tc;
+mod s3tc_encode;
+
+pub use block::BLOCK;
+pub use ramp::Ramp;
+pub use s3tc::S3tc;
 
 use crate::image::bands::for_each_row;
 use crate::image::format::Aspect;
-use crate::image::{Image, Location};
+use crate::image::texel::{TexelBits, with_texel_type};
+use crate::image::{Image, Location, Texels};
+use block::BlockTexels;
 use std::ops::Range;
-
-/// The side of a block.
-pub const BLOCK: usize = 4;
-
-/// A block's texels, row by row, as the bytes blue, green, red and alpha.
-type BlockTexels = [[u8; 4]; BLOCK * BLOCK];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
-    Dxt1,
-    /// DXT1 whose fourth colour may be transparent.
-    Dxt1Alpha,
-    Dxt3,
-    Dxt5,
+    S3tc(S3tc),
+    /// A ramp of red.
+    Rgtc1(Ramp),
+    /// A ramp of red, then one of green.
+    Rgtc2(Ramp),
 }
 
 /// Some columns and rows of an image's blocks.
@@ -43,12 +46,16 @@ impl BlockRegion {
 
 impl Compression {
     fn block_bytes(self) -> usize {
-        if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
+        if matches!(self, Self::S3tc(S3tc::Dxt1 | S3tc::Dxt1Alpha) | Self::Rgtc1(_)) { 8 } else { 16 }
     }
 
     /// The bits of an uncompressed component of about the same quality.
     pub fn resolution(self, is_alpha: bool) -> u32 {
-        if is_alpha && self == Self::Dxt1Alpha { 1 } else { 4 }
+        match self {
+            Self::S3tc(S3tc::Dxt1Alpha) if is_alpha => 1,
+            Self::S3tc(_) => 4,
+            Self::Rgtc1(_) | Self::Rgtc2(_) => 8,
+        }
     }
 
     /// The bytes of an image of this size.
@@ -71,11 +78,15 @@ impl Compression {
 
     /// Sets part of `image` from the blocks of the whole.
     pub fn decode(self, data: &[u8], part: &BlockRegion, image: &mut Image) {
-        let BlockRegion { columns, rows } = part;
-        let extent = image.extent();
         let texels = image.texels_mut(Aspect::Color);
+        with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => self.decode_as::<T>(data, part, texels));
+    }
+
+    fn decode_as<T: TexelBits>(self, data: &[u8], part: &BlockRegion, texels: &mut Texels) {
+        let BlockRegion { columns, rows } = part;
+        let extent = texels.extent();
         let stride = texels.strides().row;
-        let Some(words) = texels.all_mut::<u32>().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
+        let Some(words) = texels.all_mut::<T>().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
             return;
         };
         for_each_row(words, BLOCK * stride, part.work(), |row, words| {
@@ -83,7 +94,8 @@ impl Compression {
             for (block, column) in blocks.skip(columns.start).zip(columns.clone()) {
                 // Rows are padded to a whole number of blocks.
                 for (line, texels) in words.chunks_mut(stride).zip(self.decode_block(block).as_chunks::<BLOCK>().0) {
-                    line[column * BLOCK..][..BLOCK].copy_from_slice(&texels.map(u32::from_le_bytes));
+                    line[column * BLOCK..][..BLOCK]
+                        .copy_from_slice(&texels.map(|bytes| T::from_word(u32::from_le_bytes(bytes))));
                 }
             }
         });
@@ -91,72 +103,47 @@ impl Compression {
 
     /// Sets part of the blocks of the whole of `image`. A block that overhangs the image repeats its last texels.
     pub fn encode(self, image: &Image, part: &BlockRegion, data: &mut [u8]) {
+        let texels = image.texels(Aspect::Color);
+        with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => self.encode_as::<T>(texels, part, data));
+    }
+
+    fn encode_as<T: TexelBits>(self, texels: &Texels, part: &BlockRegion, data: &mut [u8]) {
         let BlockRegion { columns, rows } = part;
-        let extent = image.extent();
+        let extent = texels.extent();
         let row_bytes = self.row_bytes(extent.width);
-        let line = |y: usize| image.texels(Aspect::Color).row::<[u8; 4]>(Location::at(0, y.min(extent.height - 1)));
+        let line = |y: usize| texels.row::<T>(Location::at(0, y.min(extent.height - 1)));
         for_each_row(&mut data[rows.start * row_bytes..], row_bytes, part.work(), |row, data| {
             let lines: [_; BLOCK] = std::array::from_fn(|y| line((rows.start + row) * BLOCK + y));
             for (block, column) in data.chunks_exact_mut(self.block_bytes()).skip(columns.start).zip(columns.clone()) {
                 let texel = |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)];
-                encode::encode_block(self, &std::array::from_fn(texel), block);
+                self.encode_block(&std::array::from_fn(|i| texel(i).word().to_le_bytes()), block);
             }
         });
     }
 
-    /// A block ends with two colours and an index of two bits for each texel. Before those, DXT3 has four bits of
-    /// alpha for each texel, and DXT5 has two alphas and an index of three bits for each.
     fn decode_block(self, block: &[u8]) -> BlockTexels {
-        let word = |bytes: Option<&[u8; 8]>| u64::from_le_bytes(*bytes.expect("a block has eight bytes or more"));
-        let alphas = word(block.first_chunk());
-        let colors = word(block.last_chunk());
-        let palette = self.color_palette([colors as u16, (colors >> 16) as u16]);
-        let mut texels: BlockTexels = std::array::from_fn(|i| palette[(colors >> (32 + 2 * i) & 3) as usize]);
-        if self == Self::Dxt3 {
-            for (i, [.., alpha]) in texels.iter_mut().enumerate() {
-                *alpha = (alphas >> (4 * i) & 15) as u8 * 17;
-            }
-        } else if self == Self::Dxt5 {
-            let palette = alpha_palette([block[0], block[1]]);
-            for (i, [.., alpha]) in texels.iter_mut().enumerate() {
-                *alpha = palette[(alphas >> (16 + 3 * i) & 7) as usize];
+        match self {
+            Self::S3tc(kind) => kind.decode(block),
+            Self::Rgtc1(ramp) | Self::Rgtc2(ramp) => {
+                let mut texels = BlockTexels::default();
+                for (channel, &half) in block.as_chunks().0.iter().enumerate() {
+                    for (texel, value) in texels.iter_mut().zip(ramp.decode(u64::from_le_bytes(half))) {
+                        texel[channel] = value;
+                    }
+                }
+                texels
             }
         }
-        texels
     }
 
-    fn color_palette(self, ends: [u16; 2]) -> [[u8; 4]; 4] {
-        let [a, b] = ends.map(from_565);
-        let mixed = |share, parts| std::array::from_fn(|i| between(a[i], b[i], share, parts));
-        if ends[0] > ends[1] || matches!(self, Self::Dxt3 | Self::Dxt5) {
-            [a, b, mixed(1, 3), mixed(2, 3)]
-        } else {
-            let black = [0, 0, 0, if self == Self::Dxt1 { 255 } else { 0 }];
-            [a, b, mixed(1, 2), black]
+    fn encode_block(self, texels: &BlockTexels, block: &mut [u8]) {
+        match self {
+            Self::S3tc(kind) => s3tc_encode::encode_block(kind, texels, block),
+            Self::Rgtc1(ramp) | Self::Rgtc2(ramp) => {
+                for (channel, half) in block.as_chunks_mut().0.iter_mut().enumerate() {
+                    *half = ramp.encode(texels.map(|texel| texel[channel])).to_le_bytes();
+                }
+            }
         }
     }
-}
-
-/// The high bits of each component are repeated in its low ones.
-fn from_565(color: u16) -> [u8; 4] {
-    let blue = color as u8 & 31;
-    let green = (color >> 5) as u8 & 63;
-    let red = (color >> 11) as u8;
-    [blue << 3 | blue >> 2, green << 2 | green >> 4, red << 3 | red >> 2, 255]
-}
-
-fn alpha_palette([a, b]: [u8; 2]) -> [u8; 8] {
-    std::array::from_fn(|index| match index as u16 {
-        0 => a,
-        1 => b,
-        index if a > b => between(a, b, index - 1, 7),
-        6 => 0,
-        7 => 255,
-        index => between(a, b, index - 1, 5),
-    })
-}
-
-/// The value that is `share / parts` of the way from `a` to `b`.
-fn between(a: u8, b: u8, share: u16, parts: u16) -> u8 {
-    ((u16::from(a) * (parts - share) + u16::from(b) * share + parts / 2) / parts) as u8
 }
