@@ -6,6 +6,11 @@ use crate::context::glsl::ProgramObject;
 use crate::image::texture::Target;
 use crate::shader::glsl::{Executable, Numeric, SamplerType, ScalarType, Type};
 
+// These are of OpenGL 3.0, and `crate::gl` has only the constants of what the library offers.
+const GL_UNSIGNED_INT_VEC2: GLenum = 0x8DC6;
+const GL_UNSIGNED_INT_VEC3: GLenum = 0x8DC7;
+const GL_UNSIGNED_INT_VEC4: GLenum = 0x8DC8;
+
 /// An attribute or a uniform, as `glGetActiveAttrib` and `glGetActiveUniform` describe it.
 pub(super) struct ActiveVariable<'a> {
     name: &'a str,
@@ -43,7 +48,10 @@ impl ActiveVariable<'_> {
 
 pub(super) fn active_attributes(program: &ProgramObject) -> impl ExactSizeIterator<Item = ActiveVariable<'_>> {
     let attributes = program.linked.as_ref().map_or(&[][..], |linked| &linked.executable.attributes);
-    attributes.iter().map(|attribute| ActiveVariable { name: &attribute.name, ty: &attribute.ty, length: None })
+    attributes.iter().map(|attribute| {
+        let length = if let Type::Array(_, length) = attribute.ty { length } else { None };
+        ActiveVariable { name: &attribute.name, ty: attribute.ty.without_array(), length }
+    })
 }
 
 pub(super) fn active_uniforms(program: &ProgramObject) -> impl ExactSizeIterator<Item = ActiveVariable<'_>> {
@@ -70,6 +78,7 @@ fn vector_enum(vector: Numeric) -> GLenum {
     let by_size = match vector.scalar {
         ScalarType::Float => [GL_FLOAT, GL_FLOAT_VEC2, GL_FLOAT_VEC3, GL_FLOAT_VEC4],
         ScalarType::Int => [GL_INT, GL_INT_VEC2, GL_INT_VEC3, GL_INT_VEC4],
+        ScalarType::Uint => [GL_UNSIGNED_INT, GL_UNSIGNED_INT_VEC2, GL_UNSIGNED_INT_VEC3, GL_UNSIGNED_INT_VEC4],
         ScalarType::Bool => [GL_BOOL, GL_BOOL_VEC2, GL_BOOL_VEC3, GL_BOOL_VEC4],
     };
     by_size[vector.rows - 1]
@@ -184,8 +193,11 @@ pub unsafe fn get_uniform_location(ctx: &mut Context, program: GLuint, name: *co
 pub fn get_uniform(ctx: &mut Context, program: GLuint, location: GLint) -> GlResult<Values> {
     let linked = ctx.shared.glsl.lock().linked(program)?;
     let (uniform, range) = linked.uniform_at(location)?;
-    let is_float = uniform.ty.scalar_type() == Some(ScalarType::Float);
-    let number = |&bits: &u32| if is_float { f64::from(f32::from_bits(bits)) } else { f64::from(bits as i32) };
+    let number = |&bits: &u32| match uniform.ty.scalar_type() {
+        Some(ScalarType::Float) => f64::from(f32::from_bits(bits)),
+        Some(ScalarType::Uint) => f64::from(bits),
+        _ => f64::from(bits as i32),
+    };
     let words = linked.words();
     let element = &words[range.start..][..uniform.ty.words()];
     Ok(Values::list(element.iter().map(number)))

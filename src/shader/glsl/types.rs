@@ -278,9 +278,11 @@ impl Display for Numeric {
         match scalar {
             ScalarType::Float if rows == 1 => write!(out, "float"),
             ScalarType::Int if rows == 1 => write!(out, "int"),
+            ScalarType::Uint if rows == 1 => write!(out, "uint"),
             ScalarType::Bool if rows == 1 => write!(out, "bool"),
             ScalarType::Float => write!(out, "vec{rows}"),
             ScalarType::Int => write!(out, "ivec{rows}"),
+            ScalarType::Uint => write!(out, "uvec{rows}"),
             ScalarType::Bool => write!(out, "bvec{rows}"),
         }
     }

@@ -7,8 +7,8 @@ use super::{SIGN_BIT, Statement, Table, TooLarge, Type, Value};
 use crate::shader::interface::{Input, Output};
 use std::f32::consts::{LN_2, LOG2_E};
 
-/// Appends statements to a program. Operands are [`Value`]s, or plain `f32`, `i32` and `bool` constants; those of
-/// one operation have the same type.
+/// Appends statements to a program. Operands are [`Value`]s, or plain `f32`, `i32`, `u32` and `bool` constants;
+/// those of one operation have the same type.
 #[derive(Default)]
 pub struct Builder {
     program: Program,
@@ -48,7 +48,8 @@ impl Builder {
         self.result(ty)
     }
 
-    /// Every input is a float, the instance's number and the facing included.
+    /// Every input is a float, the instance's number and the facing included. That of an integer attribute or
+    /// varying holds the integer's bits.
     pub fn input(&mut self, input: Input) -> Value {
         self.define(Type::Float, Statement::Input(input))
     }
@@ -147,13 +148,29 @@ impl Builder {
     }
 }
 
+/// The operations that do one thing for each type of operand.
+struct OpsByType {
+    float: Op,
+    int: Op,
+    uint: Op,
+}
+
+const ADD: OpsByType = OpsByType { float: Op::Add, int: Op::IntAdd, uint: Op::IntAdd };
+const SUB: OpsByType = OpsByType { float: Op::Sub, int: Op::IntSub, uint: Op::IntSub };
+const MUL: OpsByType = OpsByType { float: Op::Mul, int: Op::IntMul, uint: Op::IntMul };
+const DIV: OpsByType = OpsByType { float: Op::Div, int: Op::IntDiv, uint: Op::UintDiv };
+const MIN: OpsByType = OpsByType { float: Op::Min, int: Op::IntMin, uint: Op::UintMin };
+const MAX: OpsByType = OpsByType { float: Op::Max, int: Op::IntMax, uint: Op::UintMax };
+const LESS: OpsByType = OpsByType { float: Op::Less, int: Op::IntLess, uint: Op::UintLess };
+const EQUAL: OpsByType = OpsByType { float: Op::Equal, int: Op::IntEqual, uint: Op::IntEqual };
+
 /// Single operations.
 impl Builder {
     /// Gives a constant if all operands are constants.
     #[inline]
     pub(in crate::shader) fn apply(&mut self, op: Op, operands: &[Value]) -> Value {
         let last = operands[operands.len() - 1];
-        let ty = op.signature().result.unwrap_or(last.ty);
+        let ty = op.signature().result.resolve(last.ty);
         let mut padded = [operands[0]; MAX_OPERANDS];
         padded[..operands.len()].copy_from_slice(operands);
         match padded.map(Value::bits) {
@@ -162,34 +179,38 @@ impl Builder {
         }
     }
 
-    fn apply_by_type(&mut self, for_floats: Op, for_others: Op, a: Value, b: Value) -> Value {
+    fn apply_by_type(&mut self, ops: OpsByType, a: Value, b: Value) -> Value {
         debug_assert_eq!(a.ty, b.ty);
-        let op = if a.ty == Type::Float { for_floats } else { for_others };
+        let op = match a.ty {
+            Type::Float => ops.float,
+            Type::Int | Type::Bool => ops.int,
+            Type::Uint => ops.uint,
+        };
         self.apply(op, &[a, b])
     }
 
     pub fn add(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Add, Op::IntAdd, a.into(), b.into())
+        self.apply_by_type(ADD, a.into(), b.into())
     }
 
     pub fn sub(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Sub, Op::IntSub, a.into(), b.into())
+        self.apply_by_type(SUB, a.into(), b.into())
     }
 
     pub fn mul(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Mul, Op::IntMul, a.into(), b.into())
+        self.apply_by_type(MUL, a.into(), b.into())
     }
 
     pub fn div(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Div, Op::IntDiv, a.into(), b.into())
+        self.apply_by_type(DIV, a.into(), b.into())
     }
 
     pub fn min(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Min, Op::IntMin, a.into(), b.into())
+        self.apply_by_type(MIN, a.into(), b.into())
     }
 
     pub fn max(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Max, Op::IntMax, a.into(), b.into())
+        self.apply_by_type(MAX, a.into(), b.into())
     }
 
     pub fn and(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
@@ -205,11 +226,11 @@ impl Builder {
     }
 
     pub fn less(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Less, Op::IntLess, a.into(), b.into())
+        self.apply_by_type(LESS, a.into(), b.into())
     }
 
     pub fn equal(&mut self, a: impl Into<Value>, b: impl Into<Value>) -> Value {
-        self.apply_by_type(Op::Equal, Op::IntEqual, a.into(), b.into())
+        self.apply_by_type(EQUAL, a.into(), b.into())
     }
 
     pub fn sqrt(&mut self, x: impl Into<Value>) -> Value {
@@ -218,6 +239,10 @@ impl Builder {
 
     pub fn floor(&mut self, x: impl Into<Value>) -> Value {
         self.apply(Op::Floor, &[x.into()])
+    }
+
+    pub fn round_even(&mut self, x: impl Into<Value>) -> Value {
+        self.apply(Op::RoundEven, &[x.into()])
     }
 
     pub fn exp2(&mut self, x: impl Into<Value>) -> Value {
@@ -311,20 +336,64 @@ impl Builder {
         match (value.ty, ty) {
             (Type::Float, Type::Int) => self.apply(Op::ToInt, &[value]),
             (Type::Int, Type::Float) => self.apply(Op::ToFloat, &[value]),
+            (Type::Float, Type::Uint) => self.apply(Op::ToUint, &[value]),
+            (Type::Uint, Type::Float) => self.apply(Op::UintToFloat, &[value]),
+            (Type::Int | Type::Uint, Type::Int | Type::Uint) => self.bit_cast(value, ty),
             (Type::Bool, Type::Float) => self.select(value, 1.0, 0.0),
+            (Type::Bool, Type::Uint) => self.select(value, 1u32, 0u32),
             (Type::Bool, Type::Int) => self.select(value, 1, 0),
-            (Type::Float | Type::Int, Type::Bool) => self.not_equal(value, Value::from_bits(value.ty, 0)),
+            (Type::Float | Type::Int | Type::Uint, Type::Bool) => self.not_equal(value, Value::from_bits(value.ty, 0)),
             _ => value,
         }
     }
 
-    /// A float has its sign bit flipped, so zero changes its sign too.
-    pub fn negate(&mut self, a: Value) -> Value {
-        if a.ty == Type::Float { self.xor(a, -0.0) } else { self.sub(0, a) }
+    /// The same bits as a number of another type.
+    pub fn bit_cast(&mut self, value: Value, ty: Type) -> Value {
+        match ty {
+            _ if ty == value.ty => value,
+            Type::Float => self.apply(Op::AsFloat, &[value]),
+            Type::Int => self.apply(Op::AsInt, &[value]),
+            Type::Uint => self.apply(Op::AsUint, &[value]),
+            Type::Bool => unreachable!("not every word is a boolean"),
+        }
     }
 
+    /// Has the sign of the dividend. Division by zero leaves the whole dividend.
+    pub fn remainder(&mut self, dividend: Value, divisor: Value) -> Value {
+        let quotient = self.div(dividend, divisor);
+        let multiple = self.mul(quotient, divisor);
+        self.sub(dividend, multiple)
+    }
+
+    /// The count is an integer of either type, and is taken modulo 32.
+    pub fn shift_left(&mut self, value: Value, count: impl Into<Value>) -> Value {
+        self.shift(Op::ShiftLeft, value, count.into())
+    }
+
+    /// Keeps the sign of a signed value. The count is as for [`Self::shift_left`].
+    pub fn shift_right(&mut self, value: Value, count: impl Into<Value>) -> Value {
+        let op = if value.ty == Type::Uint { Op::UintShiftRight } else { Op::ShiftRight };
+        self.shift(op, value, count.into())
+    }
+
+    fn shift(&mut self, op: Op, value: Value, count: Value) -> Value {
+        let count = self.bit_cast(count, value.ty);
+        let count = self.and(count, Value::from_bits(value.ty, u32::BITS - 1));
+        self.apply(op, &[value, count])
+    }
+
+    /// A float has its sign bit flipped, so zero changes its sign too.
+    pub fn negate(&mut self, a: Value) -> Value {
+        if a.ty == Type::Float { self.xor(a, -0.0) } else { self.sub(Value::from_bits(a.ty, 0), a) }
+    }
+
+    /// Takes a float or a signed integer. The least integer stays as it is.
     pub fn abs(&mut self, x: Value) -> Value {
-        self.and(x, Value::from_bits(Type::Float, !SIGN_BIT))
+        if x.ty == Type::Float {
+            return self.and(x, Value::from_bits(Type::Float, !SIGN_BIT));
+        }
+        let negated = self.negate(x);
+        self.max(x, negated)
     }
 
     /// NaN becomes `low`.

@@ -34,7 +34,7 @@ pub(super) mod verify;
 
 pub use crate::image::texture::Target;
 pub use builder::Builder;
-pub use op::{MAX_OPERANDS, Op, Properties, Specialized, mask};
+pub use op::{MAX_OPERANDS, Op, OperandType, Properties, Specialized, mask};
 pub use state::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
 
 use super::interface::{Input, Output};
@@ -51,7 +51,14 @@ pub(super) const SIGN_BIT: u32 = 1 << 31;
 pub enum Type {
     Float,
     Int,
+    Uint,
     Bool,
+}
+
+impl Type {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Int | Self::Uint)
+    }
 }
 
 /// A scalar: a constant, or the result of a statement.
@@ -96,6 +103,12 @@ impl From<f32> for Value {
 impl From<i32> for Value {
     fn from(value: i32) -> Self {
         Self::from_bits(Type::Int, value as u32)
+    }
+}
+
+impl From<u32> for Value {
+    fn from(value: u32) -> Self {
+        Self::from_bits(Type::Uint, value)
     }
 }
 

@@ -3,7 +3,7 @@
 //!
 //! The builder, the verifier, constant folding, the prologue and the interpreter all work from that row, so a new
 //! row runs at once. To make it fast, give it a row in the table of each back end of the JIT too, or, if it is
-//! `EXPANDED`, its arithmetic in `optimize/transcendental.rs`.
+//! `EXPANDED`, its arithmetic in `optimize/transcendental.rs` or `optimize/unsigned.rs`.
 
 use super::Type;
 use bitflags::bitflags;
@@ -18,17 +18,32 @@ bitflags! {
         const COMMUTATIVE = 1;
         /// A lane reads the other lanes of its quad. The row gives the result for an operand that does not vary.
         const READS_QUAD = 1 << 1;
-        /// The JIT leaves it to the interpreter. It gets a kernel of its own, so that its neighbours are compiled.
-        const INTERPRETED = 1 << 2;
         /// The optimiser rewrites it into other operations, unless its operands are fixed during a draw.
-        const EXPANDED = 1 << 3;
+        const EXPANDED = 1 << 2;
     }
 }
 
-/// The types of an operation. `None` stands for any one type: the same wherever it appears in the signature.
+/// A type in a signature. Those that are not exact stand for one type throughout it: that of the last operand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OperandType {
+    Exactly(Type),
+    /// `Int` or `Uint`.
+    Integer,
+    Any,
+}
+
+impl OperandType {
+    /// The type that it stands for, given that of the last operand.
+    #[inline]
+    pub fn resolve(self, last_operand: Type) -> Type {
+        if let Self::Exactly(ty) = self { ty } else { last_operand }
+    }
+}
+
+/// The types of an operation.
 pub struct Signature {
-    pub operands: &'static [Option<Type>],
-    pub result: Option<Type>,
+    pub operands: &'static [OperandType],
+    pub result: OperandType,
 }
 
 /// Work that is compiled apart for each operation, with that operation's arithmetic inlined.
@@ -36,11 +51,22 @@ pub trait Specialized {
     fn run(self, evaluate: impl Fn([u32; MAX_OPERANDS]) -> u32);
 }
 
+/// The type of the IR that a Rust type stands for in the table.
+#[rustfmt::skip]
+macro_rules! table_type {
+    (f32) => { OperandType::Exactly(Type::Float) };
+    (i32) => { OperandType::Exactly(Type::Int) };
+    (u32) => { OperandType::Exactly(Type::Uint) };
+    (bool) => { OperandType::Exactly(Type::Bool) };
+    (Integer) => { OperandType::Integer };
+    (Any) => { OperandType::Any };
+}
+
 /// Defines [`Op`] from rows of the form `Name(operands) -> type [properties] => result;`.
 macro_rules! operations {
     ($(
         $(#[$doc:meta])*
-        $name:ident($($operand:ident: $ty:ty),+) -> $result:ty $([$($property:ident),+])? => $body:expr;
+        $name:ident($($operand:ident: $ty:ident),+) -> $result:ident $([$($property:ident),+])? => $body:expr;
     )*) => {
         /// An operation on words. The [`super::Builder`] picks one by the types of its operands.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +81,7 @@ macro_rules! operations {
             #[inline]
             pub fn signature(self) -> &'static Signature {
                 static SIGNATURES: &[Signature] =
-                    &[$(Signature { operands: &[$(<$ty>::TYPE),+], result: <$result>::TYPE }),*];
+                    &[$(Signature { operands: &[$(table_type!($ty)),+], result: table_type!($result) }),*];
                 &SIGNATURES[self as usize]
             }
 
@@ -102,26 +128,35 @@ operations! {
     Max(x: f32, y: f32) -> f32 => if x > y { x } else { y };
     Sqrt(x: f32) -> f32 => x.sqrt();
     Floor(x: f32) -> f32 => floor(x);
+    /// To the nearest whole number, and a half to the even one.
+    RoundEven(x: f32) -> f32 => round_even(x);
     Less(x: f32, y: f32) -> bool => x < y;
     LessOrEqual(x: f32, y: f32) -> bool => x <= y;
     Equal(x: f32, y: f32) -> bool [COMMUTATIVE] => x == y;
     NotEqual(x: f32, y: f32) -> bool [COMMUTATIVE] => x != y;
 
-    IntAdd(i: i32, j: i32) -> i32 [COMMUTATIVE] => i.wrapping_add(j);
-    IntSub(i: i32, j: i32) -> i32 => i.wrapping_sub(j);
-    IntMul(i: i32, j: i32) -> i32 [COMMUTATIVE] => i.wrapping_mul(j);
+    IntAdd(i: Integer, j: Integer) -> Integer [COMMUTATIVE] => i.wrapping_add(j);
+    IntSub(i: Integer, j: Integer) -> Integer => i.wrapping_sub(j);
+    IntMul(i: Integer, j: Integer) -> Integer [COMMUTATIVE] => i.wrapping_mul(j);
     /// Rounds towards zero. Division by zero and overflow give the least integer.
-    IntDiv(i: i32, j: i32) -> i32 [INTERPRETED] => i.checked_div(j).unwrap_or(i32::MIN);
+    IntDiv(i: i32, j: i32) -> i32 => i.checked_div(j).unwrap_or(i32::MIN);
     IntMin(i: i32, j: i32) -> i32 [COMMUTATIVE] => i.min(j);
     IntMax(i: i32, j: i32) -> i32 [COMMUTATIVE] => i.max(j);
     IntLess(i: i32, j: i32) -> bool => i < j;
+    /// Division by zero gives the greatest number.
+    UintDiv(i: u32, j: u32) -> u32 [EXPANDED] => i.checked_div(j).unwrap_or(u32::MAX);
+    UintMin(i: u32, j: u32) -> u32 [COMMUTATIVE] => i.min(j);
+    UintMax(i: u32, j: u32) -> u32 [COMMUTATIVE] => i.max(j);
+    UintLess(i: u32, j: u32) -> bool [EXPANDED] => i < j;
     /// Compares bits, so it serves for booleans too.
     IntEqual(a: Any, b: Any) -> bool [COMMUTATIVE] => a == b;
 
     /// A count outside 0 to 31 shifts everything out.
-    ShiftLeft(i: i32, count: i32) -> i32 => i.unbounded_shl(count as u32);
+    ShiftLeft(i: Integer, count: Integer) -> Integer => i.unbounded_shl(count);
     /// Copies the sign. A count outside 0 to 31 shifts everything out.
     ShiftRight(i: i32, count: i32) -> i32 => i.unbounded_shr(count as u32);
+    /// Brings in zeros. A count above 31 shifts everything out.
+    UintShiftRight(i: u32, count: u32) -> u32 => i.unbounded_shr(count);
     And(a: Any, b: Any) -> Any [COMMUTATIVE] => a & b;
     /// The second operand without the bits of the first.
     AndNot(a: Any, b: Any) -> Any => !a & b;
@@ -129,8 +164,16 @@ operations! {
     Xor(a: Any, b: Any) -> Any [COMMUTATIVE] => a ^ b;
 
     /// Rounds towards zero. NaN and overflow give the least integer.
-    ToInt(x: f32) -> i32 => if x.abs() < -(i32::MIN as f32) { x as i32 } else { i32::MIN };
+    ToInt(x: f32) -> i32 => to_int(x);
     ToFloat(i: i32) -> f32 => i as f32;
+    /// Rounds towards zero. A negative number gives the bits of `ToInt`. NaN and overflow give zero.
+    ToUint(x: f32) -> u32 [EXPANDED] => to_uint(x);
+    UintToFloat(i: u32) -> f32 [EXPANDED] => i as f32;
+
+    // These keep the bits and change the type. The optimiser's words have no types, so it drops them.
+    AsFloat(a: Any) -> f32 [EXPANDED] => f32::from_bits(a);
+    AsInt(a: Any) -> i32 [EXPANDED] => a.cast_signed();
+    AsUint(a: Any) -> u32 [EXPANDED] => a;
 
     /// The right pixel's value less the left one's.
     DerivativeX(_x: f32) -> f32 [READS_QUAD] => 0.0;
@@ -172,12 +215,30 @@ pub const fn mask(condition: bool) -> u32 {
 
 /// Made of float arithmetic, so that it vectorises on every processor and treats denormals as the JIT's rounding does.
 #[inline(always)]
-fn floor(x: f32) -> f32 {
+fn round_even(x: f32) -> f32 {
     // A float of 2^23 or more has no bits for a fraction, so adding this rounds one away.
     const NO_FRACTION: f32 = 8_388_608.0;
     let nearest = (x.abs() + NO_FRACTION - NO_FRACTION).copysign(x);
-    let below = nearest - if nearest > x { 1.0 } else { 0.0 };
-    if x.abs() < NO_FRACTION { below } else { x }
+    if x.abs() < NO_FRACTION { nearest } else { x }
+}
+
+#[inline(always)]
+fn floor(x: f32) -> f32 {
+    let nearest = round_even(x);
+    if nearest > x { nearest - 1.0 } else { nearest }
+}
+
+#[inline(always)]
+fn to_int(x: f32) -> i32 {
+    if x.abs() < -(i32::MIN as f32) { x as i32 } else { i32::MIN }
+}
+
+fn to_uint(x: f32) -> u32 {
+    const TWO_TO_THE_32: f32 = 4_294_967_296.0;
+    if x < 0.0 {
+        return to_int(x).cast_unsigned();
+    }
+    if x < TWO_TO_THE_32 { x as u32 } else { 0 }
 }
 
 fn log2(x: f32) -> f32 {
@@ -194,19 +255,18 @@ fn pow(base: f32, exponent: f32) -> f32 {
 /// The bits of a word of any type.
 type Any = u32;
 
-/// A Rust type that stands for a type of the IR in the table.
-trait TableType {
-    const TYPE: Option<Type>;
+/// The bits of a signed or an unsigned integer.
+type Integer = u32;
 
+/// A Rust type in which a row of the table computes.
+trait Word {
     fn from_word(word: u32) -> Self;
     fn to_word(self) -> u32;
 }
 
-macro_rules! table_type {
-    ($rust:ty, $ty:expr, $from_word:expr, $to_word:expr) => {
-        impl TableType for $rust {
-            const TYPE: Option<Type> = $ty;
-
+macro_rules! word {
+    ($rust:ty, $from_word:expr, $to_word:expr) => {
+        impl Word for $rust {
             #[inline(always)]
             fn from_word(word: u32) -> Self {
                 $from_word(word)
@@ -220,10 +280,10 @@ macro_rules! table_type {
     };
 }
 
-table_type!(Any, None, std::convert::identity, std::convert::identity);
-table_type!(f32, Some(Type::Float), f32::from_bits, f32::to_bits);
-table_type!(i32, Some(Type::Int), u32::cast_signed, i32::cast_unsigned);
-table_type!(bool, Some(Type::Bool), is_true, mask);
+word!(u32, std::convert::identity, std::convert::identity);
+word!(f32, f32::from_bits, f32::to_bits);
+word!(i32, u32::cast_signed, i32::cast_unsigned);
+word!(bool, is_true, mask);
 
 /// Looks at the highest bit alone, as vector blends do.
 #[inline(always)]

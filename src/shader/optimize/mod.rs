@@ -10,6 +10,7 @@ mod graph;
 mod liveness;
 mod simplify;
 mod transcendental;
+mod unsigned;
 mod verify;
 
 pub use graph::{Graph, Id, Node};

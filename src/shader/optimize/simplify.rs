@@ -1,8 +1,8 @@
 //! Constant folding and algebra, applied to each operation as it is added to the graph.
 //!
 //! An operation on constants becomes a constant. Otherwise its operands are put in one order, and a few identities are
-//! tried, above all those of masks, since flattening makes many such as `c & true`. What is left is expanded if it is
-//! transcendental, or else shared with an equal node. Nothing is reassociated, so an expression rounds alike in every
+//! tried, above all those of masks, since flattening makes many such as `c & true`. What is left is expanded if no
+//! executor has it, or else shared with an equal node. Nothing is reassociated, so an expression rounds alike in every
 //! program.
 
 use super::{Graph, Id, Node};
@@ -82,7 +82,9 @@ impl Graph {
             (Add | Sub, Some(0 | MINUS_ZERO)) => Some(a),
             (Mul | Div, Some(ONE)) => Some(a),
             (IntMul | IntDiv, Some(1)) => Some(a),
-            (IntAdd | IntSub | Or | Xor | ShiftRight, Some(0)) => Some(a),
+            (IntAdd | IntSub | Or | Xor | ShiftLeft | ShiftRight | UintShiftRight, Some(0)) => Some(a),
+            (AsFloat | AsInt | AsUint, _) => Some(a),
+            (UintDiv, Some(bits)) if bits.is_power_of_two() => Some(self.with_bits(UintShiftRight, a, bits.ilog2())),
             (And, Some(ALL_BITS)) => Some(a),
             (Mul, Some(0 | MINUS_ZERO)) => Some(Id::ZERO),
             (IntMul | And | AndNot, Some(0)) => Some(Id::ZERO),
@@ -97,7 +99,7 @@ impl Graph {
                 let kept = self.complement(a)?;
                 Some(self.binary(And, kept, b))
             }
-            (And | Or | Min | Max | IntMin | IntMax, _) if a == b => Some(a),
+            (And | Or | Min | Max | IntMin | IntMax | UintMin | UintMax, _) if a == b => Some(a),
             (Xor, _) => self.before_flipping(a, b),
             _ => None,
         }

@@ -50,6 +50,10 @@ impl Graph {
             Sin => self.periodic(a, Self::odd_polynomial, &SINE),
             Cos => self.periodic(a, Self::even_polynomial, &COSINE),
             Atan2 => self.atan2(a, b),
+            UintDiv => self.unsigned_quotient(a, b),
+            UintLess => self.unsigned_less(a, b),
+            ToUint => self.float_to_unsigned(a),
+            UintToFloat => self.unsigned_to_float(a),
             _ => unreachable!("{op:?} has no expansion"),
         }
     }

@@ -10,6 +10,8 @@
 //! | `rcx`, `rdx` | The first temporary and the first constant |
 //! | `ymm0` to `ymm14` | Values |
 //! | `ymm15` | What an operation of several instructions needs between them |
+//!
+//! It calls nothing, so the 128 bytes below the stack pointer (the red zone) are its own. Division uses 64 of them.
 #![allow(clippy::useless_conversion, reason = "dynasm! converts every register number")]
 
 use super::backend::{Backend, Operand, Register};
@@ -23,6 +25,8 @@ use std::mem::offset_of;
 
 /// For `vroundps`: towards minus infinity (1), with no exception for an inexact result (8).
 const ROUND_DOWN_QUIETLY: i8 = 9;
+/// To the nearest, and a half to the even (0), likewise.
+const ROUND_EVEN_QUIETLY: i8 = 8;
 // For `vperm2f128`: each hexadecimal digit picks a half of the operand for a half of the result.
 const LOW_HALF_TWICE: i8 = 0x00;
 const HIGH_HALF_TWICE: i8 = 0x11;
@@ -90,6 +94,11 @@ macro_rules! form {
     (floor $mnemonic:ident, $code:expr, $result:ident, $a:ident, $b:ident, $c:ident) => {
         emit!($code, $mnemonic, $result, [], $a, [, ROUND_DOWN_QUIETLY])
     };
+    // result = a, rounded to the nearest
+    (nearest) => { Some(0) };
+    (nearest $mnemonic:ident, $code:expr, $result:ident, $a:ident, $b:ident, $c:ident) => {
+        emit!($code, $mnemonic, $result, [], $a, [, ROUND_EVEN_QUIETLY])
+    };
     // result = a, b
     (binary) => { Some(1) };
     (binary $mnemonic:ident, $code:expr, $result:ident, $a:ident, $b:ident, $c:ident) => {
@@ -109,6 +118,11 @@ macro_rules! form {
     (sequence) => { None };
     (sequence $function:ident, $code:expr, $result:ident, $a:ident, $b:ident, $c:ident) => {
         $function(&mut $code, $result, number($a))
+    };
+    // The same with two operands.
+    (binary_sequence) => { None };
+    (binary_sequence $function:ident, $code:expr, $result:ident, $a:ident, $b:ident, $c:ident) => {
+        $function(&mut $code, $result, number($a), number($b))
     };
 }
 
@@ -145,6 +159,7 @@ instructions! {
     Max => binary vmaxps;
     Sqrt => unary vsqrtps;
     Floor => floor vroundps;
+    RoundEven => nearest vroundps;
     Less => binary vcmpltps;
     LessOrEqual => binary vcmpleps;
     Equal => binary vcmpeqps;
@@ -152,12 +167,16 @@ instructions! {
     IntAdd => binary vpaddd;
     IntSub => binary vpsubd;
     IntMul => binary vpmulld;
+    IntDiv => binary_sequence divide_integers;
     IntMin => binary vpminsd;
     IntMax => binary vpmaxsd;
     IntLess => reversed vpcmpgtd;
+    UintMin => binary vpminud;
+    UintMax => binary vpmaxud;
     IntEqual => binary vpcmpeqd;
     ShiftLeft => binary vpsllvd;
     ShiftRight => binary vpsravd;
+    UintShiftRight => binary vpsrlvd;
     And => binary vandps;
     AndNot => binary vandnps;
     Or => binary vorps;
@@ -166,6 +185,36 @@ instructions! {
     ToFloat => unary vcvtdq2ps;
     DerivativeX => sequence derivative_x;
     DerivativeY => sequence derivative_y;
+}
+
+/// Divides in double precision, half a vector at a time. A quotient that is not whole is at least 2^-31 of its size
+/// away from the next integer, so rounding never takes it there. Division by zero and overflow give what no integer
+/// holds, and the conversion makes the least integer of that.
+///
+/// The operands wait in the red zone, because `result` may be the register of either.
+fn divide_integers(code: &mut VecAssembler<X64Relocation>, result: u8, dividend: u8, divisor: u8) {
+    const VECTOR: i32 = size_of::<Vector>() as i32;
+    const HALF: i32 = VECTOR / 2;
+    const DIVIDEND: i32 = -VECTOR;
+    const DIVISOR: i32 = -2 * VECTOR;
+    dynasm!(code; .arch x64
+        ; vmovups [rsp + DIVIDEND], Ry(dividend)
+        ; vmovups [rsp + DIVISOR], Ry(divisor)
+    );
+    for half in [0, HALF] {
+        dynasm!(code; .arch x64
+            ; vcvtdq2pd ymm15, OWORD [rsp + DIVIDEND + half]
+            ; vcvtdq2pd Ry(result), OWORD [rsp + DIVISOR + half]
+            ; vdivpd ymm15, ymm15, Ry(result)
+            ; vcvttpd2dq xmm15, ymm15
+            ; vmovups [rsp + DIVIDEND + half], xmm15
+        );
+    }
+    // One load of both halves would have to wait for the two stores to reach the cache.
+    dynasm!(code; .arch x64
+        ; vmovups Rx(result), [rsp + DIVIDEND]
+        ; vinsertf128 Ry(result), Ry(result), xmm15, 1
+    );
 }
 
 /// The odd lanes less the even ones, each spread over its pair.
@@ -194,8 +243,9 @@ impl Avx2 {
     }
 }
 
-// SAFETY: `new` checks the processor. A function keeps to the convention in this file's header. It reaches memory only
-// through `Address`, which names one vector of a row, a constant, or a vector within the block of the temporaries.
+// SAFETY: `new` checks the processor. A function keeps to the convention in this file's header. Apart from its own
+// red zone, it reaches memory only through `Address`, which names one vector of a row, a constant, or a vector within
+// the block of the temporaries.
 unsafe impl Backend for Avx2 {
     const REGISTERS: usize = 15;
 

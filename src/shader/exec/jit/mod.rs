@@ -1,8 +1,7 @@
 //! Compiles kernels to machine code. Each becomes a loop over the active vectors that keeps its values in registers.
 //!
 //! This file and [`allocate`] know no instruction set. Each instruction set is one [`Backend`], which
-//! [`Code::compile`] picks. A kernel with an operation that the back end lacks is left to the interpreter. Integer
-//! division is such an operation, and the planner gives it a kernel to itself.
+//! [`Code::compile`] picks. A kernel with an operation that the back end lacks is left to the interpreter.
 //!
 //! The code computes no address from a shader's data. So it is safe to run if its locations exist, which is checked
 //! once, when it is compiled.

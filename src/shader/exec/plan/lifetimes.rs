@@ -3,7 +3,6 @@
 //! A value lives from its node to its last reader. If that reader is in a loop and the value is from before the loop,
 //! it is read again in every turn, and so lives to the loop's end.
 
-use crate::shader::ir::Properties;
 use crate::shader::optimize::{Id, Node, Optimized};
 use rustc_hash::FxHashMap;
 
@@ -17,11 +16,8 @@ pub struct Lifetimes {
 }
 
 /// Whether a node that runs for each vector joins a kernel with its neighbours.
-pub fn joins_kernel(node: &Node) -> bool {
-    match node {
-        Node::Apply(op, _) => !op.is(Properties::INTERPRETED),
-        _ => matches!(node, Node::Cell(_) | Node::Set { .. } | Node::Input(_)),
-    }
+fn joins_kernel(node: &Node) -> bool {
+    matches!(node, Node::Apply(..) | Node::Cell(_) | Node::Set { .. } | Node::Input(_))
 }
 
 impl Lifetimes {

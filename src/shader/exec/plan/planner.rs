@@ -1,6 +1,6 @@
 //! Turns the live nodes of a graph into steps, in their order.
 
-use super::lifetimes::{Lifetimes, joins_kernel};
+use super::lifetimes::Lifetimes;
 use super::rows::RowAllocator;
 use super::{Plan, Step};
 use crate::shader::exec::kernel::{Instruction, Kernel, Layout, Location};
@@ -124,12 +124,7 @@ impl Planner<'_> {
             // These have their locations already.
             Node::Fixed(_) | Node::Channel(_) => {}
             Node::Input(input) => self.add_input(id, input),
-            Node::Apply(op, operands) if joins_kernel(node) => self.add_instruction(id, op, operands),
-            Node::Apply(op, operands) => {
-                self.end_kernel();
-                self.add_instruction(id, op, operands);
-                self.end_kernel();
-            }
+            Node::Apply(op, operands) => self.add_instruction(id, op, operands),
             Node::Cell(value) => self.set_cell(id, value),
             Node::Set { cell, value } => self.set_cell(cell, value),
             Node::Enter(mask) => self.enter(id, mask),

@@ -24,6 +24,7 @@ fn check_function(build: fn(&mut Builder, Value) -> Value, exact: fn(f64) -> f64
 #[test]
 fn functions_agree_with_double_precision() {
     check_function(|b, x| b.floor(x), f64::floor, -4.0..4.0, 0.0);
+    check_function(|b, x| b.round_even(x), f64::round_ties_even, -4.0..4.0, 0.0);
     check_function(|b, x| b.exp2(x), f64::exp2, -20.3..127.9, 3e-7);
     check_function(|b, x| b.exp2(x), f64::exp2, -126.0..2.0, 3e-7);
     check_function(|b, x| b.log2(x), f64::log2, 0.0..9.0, 3e-7);

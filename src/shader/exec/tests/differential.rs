@@ -7,9 +7,10 @@ use crate::shader::exec::kernel::{Instruction, Layout, Location};
 use crate::shader::exec::memory::Memory;
 use crate::shader::exec::vector_set::VectorSet;
 use crate::shader::exec::{interpret, jit};
-use crate::shader::ir::{MAX_OPERANDS, Op, Properties, Type};
+use crate::shader::ir::{MAX_OPERANDS, Op, OperandType, Properties, Type};
 
-const EDGE_FLOATS: [f32; 10] = [0.0, -0.0, 0.5, -1.0, 8_388_607.5, -3e9, 1e30, f32::INFINITY, f32::NAN, 1e-30];
+const EDGE_FLOATS: [f32; 12] =
+    [0.0, -0.0, 0.5, 1.5, -2.5, -1.0, 8_388_607.5, -3e9, 1e30, f32::INFINITY, f32::NAN, 1e-30];
 const EDGE_INTEGERS: [i32; 8] = [0, 1, -1, 7, 31, 32, i32::MIN, i32::MAX];
 
 /// Whether the SIMD level in use has a JIT.
@@ -25,9 +26,9 @@ fn are_same(a: f32, b: f32) -> bool {
 #[test]
 fn random_programs_do_what_their_statements_say() {
     let mut working_memory = WorkingMemory::default();
-    for seed in 0..case_count(400) {
+    for seed in 0..case_count(800) {
         let mut random = Random::new(seed);
-        let program = generator::program(&mut random, Type::Int);
+        let program = generator::program(&mut random, if seed % 2 == 0 { Type::Int } else { Type::Uint });
         let uniforms: [u32; UNIFORMS] = from_fn(|_| random.below(9) as u32);
         let inputs: Vec<f32> = (0..INPUTS * ALL_LANES).map(|_| random.below(12) as f32 - 3.0).collect();
         let vector_count = 1 + random.below(6);
@@ -76,11 +77,11 @@ fn the_jit_and_the_interpreter_give_the_same_bits() {
     }
 }
 
-fn edge_word(random: &mut Random, ty: Option<Type>) -> u32 {
+fn edge_word(random: &mut Random, ty: OperandType) -> u32 {
     match ty {
-        Some(Type::Float) => random.pick(&EDGE_FLOATS).to_bits(),
-        Some(Type::Bool) => random.pick(&[0, !0]),
-        Some(Type::Int) | None => random.pick(&EDGE_INTEGERS) as u32,
+        OperandType::Exactly(Type::Float) => random.pick(&EDGE_FLOATS).to_bits(),
+        OperandType::Exactly(Type::Bool) => random.pick(&[0, !0]),
+        _ => random.pick(&EDGE_INTEGERS) as u32,
     }
 }
 
@@ -106,13 +107,14 @@ fn the_jit_has_every_operation_with_the_results_of_the_table() {
         let kernels = [vec![Instruction { op, target: Location::Output(0), operands }]];
         let code = jit::Code::compile(&kernels, layout);
         let function = code.as_ref().and_then(|code| code.function(0));
-        assert_eq!(function.is_some(), has_jit() && !op.is(Properties::INTERPRETED), "{op:?}");
+        assert_eq!(function.is_some(), has_jit(), "{op:?}");
 
         let Some(function) = function else { continue };
         let compiled = output_of(&inputs, layout, |memory, all| function.run(memory, all));
         let interpreted = output_of(&inputs, layout, |memory, all| interpret::run(&kernels[0], memory, all));
         for (a, b) in compiled.into_iter().zip(interpreted) {
-            let agree = if signature.result == Some(Type::Float) { are_same(a, b) } else { a.to_bits() == b.to_bits() };
+            let is_float = signature.result == OperandType::Exactly(Type::Float);
+            let agree = if is_float { are_same(a, b) } else { a.to_bits() == b.to_bits() };
             assert!(agree, "{op:?} gives {:#x} and {:#x}", a.to_bits(), b.to_bits());
         }
     }

@@ -14,8 +14,10 @@ const MAX_TURNS: i32 = 4;
 
 const INTEGER_OPS: &[Op] =
     &[IntAdd, IntAdd, IntSub, IntMul, IntDiv, IntMin, IntMax, And, AndNot, Or, Xor, ShiftLeft, ShiftRight];
+const UNSIGNED_OPS: &[Op] =
+    &[IntAdd, IntSub, IntSub, IntMul, UintDiv, UintMin, UintMax, And, AndNot, Or, Xor, ShiftLeft, UintShiftRight];
 const BINARY_FLOAT_OPS: &[Op] = &[Add, Add, Sub, Mul, Div, Min, Max, Pow, Atan2];
-const UNARY_FLOAT_OPS: &[Op] = &[Sqrt, Floor, DerivativeX, DerivativeY, Exp2, Log2, Sin, Cos];
+const UNARY_FLOAT_OPS: &[Op] = &[Sqrt, Floor, RoundEven, DerivativeX, DerivativeY, Exp2, Log2, Sin, Cos];
 
 /// Makes a program that computes in one type, and outputs a word of each local. Integers are exact, so that no
 /// optimisation may change them. Floats reach more operations.
@@ -88,8 +90,18 @@ impl Generator<'_> {
             }
             9 | 10 if ty == Type::Float => self.operation(UNARY_FLOAT_OPS, depth - 1),
             _ if ty == Type::Float => self.operation(BINARY_FLOAT_OPS, depth - 1),
+            9 => self.round_trip(depth - 1),
+            _ if ty == Type::Uint => self.operation(UNSIGNED_OPS, depth - 1),
             _ => self.operation(INTEGER_OPS, depth - 1),
         }
+    }
+
+    /// Takes an integer to a float and back, each way by its value or by its bits.
+    fn round_trip(&mut self, depth: u32) -> Value {
+        let ways = [Builder::convert, Builder::bit_cast];
+        let value = self.value(depth);
+        let float = self.random.pick(&ways)(&mut self.b, value, Type::Float);
+        self.random.pick(&ways)(&mut self.b, float, self.ty)
     }
 
     fn operation(&mut self, choices: &[Op], depth: u32) -> Value {

@@ -4,6 +4,7 @@ mod arithmetic;
 mod control;
 mod differential;
 mod generator;
+mod integers;
 mod reference;
 mod storage;
 

@@ -62,6 +62,7 @@ fn number(word: &Value) -> f64 {
     match word.ty {
         ScalarType::Float => f32::from_bits(bits).into(),
         ScalarType::Int => (bits as i32).into(),
+        ScalarType::Uint => bits.into(),
         ScalarType::Bool => (bits != 0).into(),
     }
 }

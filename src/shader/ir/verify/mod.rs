@@ -4,7 +4,7 @@
 //! cause. One pass over the statements finds the first broken rule instead. No shader text can break one.
 
 use super::{Label, Local, MAX_OPERANDS, MAX_STATEMENTS, MAX_WORDS, Op, Origin, Program, Sample, Source, Statement};
-use super::{Table, Type, Value, mask};
+use super::{OperandType, Table, Type, Value, mask};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -229,14 +229,15 @@ impl Verifier<'_> {
         let signature = op.signature();
         let (used, spare) = operands.split_at(op.arity());
         let generic_type = used[used.len() - 1].ty;
-        for (&operand, ty) in used.iter().zip(signature.operands) {
-            self.typed_value(operand, ty.unwrap_or(generic_type), Rule::OperandTypes)?;
+        for (&operand, &ty) in used.iter().zip(signature.operands) {
+            self.typed_value(operand, ty.resolve(generic_type), Rule::OperandTypes)?;
+            check(ty != OperandType::Integer || operand.ty.is_integer(), Rule::OperandTypes)?;
         }
         check(spare.iter().all(|&operand| operand == used[0]), Rule::SpareOperandsRepeat)?;
         if op == Op::WholePow {
             check(Op::power(used[1].bits()) == Op::WholePow, Rule::ExponentIsWhole)?;
         }
-        Ok(signature.result.unwrap_or(generic_type))
+        Ok(signature.result.resolve(generic_type))
     }
 }
 
