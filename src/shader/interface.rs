@@ -80,4 +80,6 @@ pub enum Output {
         component: u8,
     },
     FragDepth,
+    /// The second colour for blending into the first draw buffer.
+    SecondFragData(u8),
 }

@@ -47,7 +47,7 @@ pub fn use_program(ctx: &mut Context, program: GLuint) -> GlResult {
 #[handles(glBindAttribLocation, glBindAttribLocationARB; immediate)]
 pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GLuint, name: *const GLchar) -> GlResult {
     let mut objects = ctx.shared.glsl.lock();
-    let bindings = &mut objects.program(program)?.bindings;
+    let bindings = &mut objects.program(program)?.bindings.attributes;
     // SAFETY: the caller passes a string.
     let name = unsafe { client_string(name, NULL_TERMINATED) }?;
     let index = index as usize;

@@ -2,7 +2,8 @@
 
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
-use crate::shader::glsl::{self, Outcome, SourceText};
+use crate::profile::{Api, Profile};
+use crate::shader::glsl::{self, Extensions, Outcome, SourceText, Support};
 use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
@@ -59,6 +60,16 @@ pub unsafe fn shader_source(
     Ok(())
 }
 
+/// What the shaders of a context may ask for: its version of the language, and the extensions that it advertises.
+fn language_support(profile: &Profile) -> Support {
+    let number = profile.glsl_version.map(|version| 100 * i64::from(version.major) + i64::from(version.minor));
+    Support {
+        highest_version: number.and_then(glsl::Version::from_number).unwrap_or(glsl::Version::DEFAULT),
+        profile: if profile.api == Api::Compatibility { glsl::Profile::Compatibility } else { glsl::Profile::Core },
+        extensions: profile.extensions().filter_map(|row| Extensions::from_name(row.name)).collect(),
+    }
+}
+
 #[handles(glCompileShader, glCompileShaderARB; immediate)]
 pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     let mut objects = ctx.shared.glsl.lock();
@@ -69,7 +80,7 @@ pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     drop(objects);
 
     let outcome = match source {
-        Some(source) => glsl::compile(stage, &source)?,
+        Some(source) => glsl::compile(stage, &source, language_support(&ctx.capabilities.profile))?,
         None => Outcome::failure("the shader has no source"),
     };
 

@@ -5,7 +5,7 @@
 use super::linked::Linked;
 use crate::context::names::Names;
 use crate::error::{GlError, GlResult};
-use crate::shader::glsl::{AttributeBindings, SourceText, TranslationUnit};
+use crate::shader::glsl::{Bindings, SourceText, TranslationUnit};
 use crate::shader::stage_kind::ShaderStage;
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
@@ -26,7 +26,7 @@ pub struct ShaderObject {
 pub struct ProgramObject {
     pub shaders: Vec<u32>,
     /// These take effect at the next link.
-    pub bindings: AttributeBindings,
+    pub bindings: Bindings,
     /// What the last link gave, if it succeeded.
     pub linked: Option<Arc<Linked>>,
     pub log: String,

@@ -3,8 +3,8 @@
 
 use super::diagnostic::Result;
 use super::limits;
-use super::link::{ActiveSampler, Attribute, AttributeBindings, LinkedStage, ProgramInterface, Uniforms};
-use super::link::{check_varyings, place_attributes};
+use super::link::{ActiveSampler, Attribute, Bindings, FragmentOutput, LinkedStage, ProgramInterface, Uniforms};
+use super::link::{Varyings, check_varyings, place_attributes, place_fragment_outputs};
 use super::lower::lower;
 use super::tree::TranslationUnit;
 use crate::shader::exec::Shader;
@@ -12,34 +12,55 @@ use crate::shader::stage_kind::{PerStage, ShaderStage};
 use std::sync::Arc;
 
 /// A linked program.
+#[derive(Default)]
 pub struct Executable {
     /// `None` for a stage that is left to fixed function.
     pub stages: PerStage<Option<Arc<Shader>>>,
     pub attributes: Vec<Attribute>,
+    /// The words that the fragment shader reads. Without one, the colours that the vertex shader writes.
+    pub varyings: Varyings,
+    /// Those that the fragment shader declares itself.
+    pub fragment_outputs: Vec<FragmentOutput>,
     pub uniforms: Uniforms,
     /// The samplers that some result depends on.
     pub samplers: Vec<ActiveSampler>,
 }
 
 impl Executable {
-    pub(super) fn link(units: &[Arc<TranslationUnit>], bindings: &AttributeBindings) -> Result<Self> {
+    pub(super) fn link(units: &[Arc<TranslationUnit>], bindings: &Bindings) -> Result<Self> {
         let linked_stages = link_stages(units)?;
-        let mut interface = ProgramInterface::default();
-        if let Some(vertex) = linked_stages.iter().find(|linked| linked.stage == ShaderStage::Vertex) {
-            interface.attributes = place_attributes(vertex, bindings)?;
+        let mut program = Self::default();
+        for linked in &linked_stages {
+            match linked.stage {
+                ShaderStage::Vertex => program.attributes = place_attributes(linked, &bindings.attributes)?,
+                ShaderStage::Fragment => {
+                    program.fragment_outputs = place_fragment_outputs(linked, &bindings.fragment_outputs)?;
+                }
+            }
         }
 
         // The last stage goes first, so that the one before it computes only the varyings that it reads.
-        let mut stages = PerStage::default();
         for linked in linked_stages.iter().rev() {
-            let shader = compile_stage(linked, &mut interface)?;
-            interface.varyings.keep_only(shader.inputs());
-            stages[linked.stage] = Some(Arc::new(shader));
+            let shader = compile_stage(linked, program.interface())?;
+            if linked.stage == ShaderStage::Fragment {
+                program.varyings.keep_only(shader.inputs());
+            } else if program.stages[ShaderStage::Fragment].is_none() {
+                program.varyings.add_colors(linked)?;
+            }
+            program.stages[linked.stage] = Some(Arc::new(shader));
         }
 
-        let ProgramInterface { attributes, uniforms, .. } = interface;
-        let samplers = uniforms.samplers().filter(|sampler| is_sampled(&stages, sampler)).collect();
-        Ok(Self { stages, attributes, uniforms, samplers })
+        program.samplers = program.uniforms.samplers().filter(|sampler| is_sampled(&program.stages, sampler)).collect();
+        Ok(program)
+    }
+
+    fn interface(&mut self) -> ProgramInterface<'_> {
+        ProgramInterface {
+            attributes: &self.attributes,
+            fragment_outputs: &self.fragment_outputs,
+            uniforms: &mut self.uniforms,
+            varyings: &mut self.varyings,
+        }
     }
 }
 
@@ -59,7 +80,7 @@ fn link_stages(units: &[Arc<TranslationUnit>]) -> Result<Vec<LinkedStage<'_>>> {
     Ok(stages)
 }
 
-fn compile_stage(linked: &LinkedStage, interface: &mut ProgramInterface) -> Result<Shader> {
+fn compile_stage(linked: &LinkedStage, interface: ProgramInterface) -> Result<Shader> {
     let stage = linked.stage;
     let program = lower(linked, interface)?.finish();
     let Ok(shader) = program.and_then(|program| Shader::compile(&program)) else {

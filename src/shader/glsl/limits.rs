@@ -35,3 +35,7 @@ pub const SAMPLERS: usize = 16;
 pub const COMBINED_SAMPLERS: usize = 2 * SAMPLERS;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 32;
+/// The draw buffers that can take two colours for blending.
+pub const DUAL_SOURCE_DRAW_BUFFERS: usize = 1;
+pub const MIN_TEXEL_OFFSET: i32 = -8;
+pub const MAX_TEXEL_OFFSET: i32 = 7;

@@ -3,8 +3,8 @@
 //! [`compile`] takes one shader through `preprocess`, `parse` and `check` to a typed `tree`. [`link()`] joins the
 //! trees of each stage, lays out what the stages share, and has `lower` inline everything into the IR.
 //!
-//! Whatever depends on the version, the stage or an extension is a row in a table, and `dialect` says which rows
-//! apply to a shader.
+//! Whatever depends on the version, the profile, the stage or an extension is a row in a table, and `dialect` says
+//! which rows apply to a shader. The caller's [`Support`] limits what a shader can ask for.
 
 #[macro_use]
 mod diagnostic;
@@ -20,6 +20,7 @@ mod operand;
 mod operations;
 mod parse;
 mod preprocess;
+mod qualifiers;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -27,8 +28,9 @@ mod tree;
 mod types;
 mod variable;
 
+pub use dialect::{Extensions, Profile, Support, Version};
 pub use executable::Executable;
-pub use link::{AttributeBindings, Uniform};
+pub use link::{Bindings, Uniform};
 pub use source::SourceText;
 pub use tree::TranslationUnit;
 pub use types::{Numeric, SamplerType, ScalarType, Type};
@@ -54,18 +56,22 @@ impl<T> Outcome<T> {
     }
 }
 
-pub fn compile(stage: ShaderStage, source: &SourceText) -> Result<Outcome<TranslationUnit>, OutOfMemory> {
+pub fn compile(
+    stage: ShaderStage,
+    source: &SourceText,
+    support: Support,
+) -> Result<Outcome<TranslationUnit>, OutOfMemory> {
     on_large_stack(|log| {
         let text = source.decode(log)?;
         let arena = Bump::new();
-        let preprocessed = preprocess::preprocess(&text, &arena, log)?;
-        let mut unit = parse::parse(stage, preprocessed)?;
+        let preprocessed = preprocess::preprocess(&text, stage, support, &arena, log)?;
+        let mut unit = parse::parse(preprocessed)?;
         unit.may_be_cut_short = source.may_be_cut_short();
         Ok(unit)
     })
 }
 
-pub fn link(units: &[Arc<TranslationUnit>], bindings: &AttributeBindings) -> Result<Outcome<Executable>, OutOfMemory> {
+pub fn link(units: &[Arc<TranslationUnit>], bindings: &Bindings) -> Result<Outcome<Executable>, OutOfMemory> {
     on_large_stack(|_| Executable::link(units, bindings))
 }
 

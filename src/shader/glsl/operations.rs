@@ -12,6 +12,18 @@ pub enum Arithmetic {
     Subtract,
     Multiply,
     Divide,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+    And,
+    Or,
+    Xor,
+}
+
+impl Arithmetic {
+    pub fn needs_integers(self) -> bool {
+        !matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide)
+    }
 }
 
 /// A function of its operands alone.
@@ -19,6 +31,8 @@ pub enum Arithmetic {
 pub enum Operation {
     Arithmetic(Arithmetic),
     Negate,
+    /// `~`.
+    Complement,
     /// Whether all words are equal.
     Equal,
     /// Makes a value of the result's type. Conversions are constructors too.
@@ -31,6 +45,7 @@ pub fn apply(b: &mut Builder, operation: Operation, operands: &[Operand], result
     match operation {
         Operation::Arithmetic(operator) => arithmetic(b, operator, operands[0], operands[1]),
         Operation::Negate => operands[0].words.iter().map(|&word| b.negate(word)).collect(),
+        Operation::Complement => operands[0].words.iter().map(|&word| b.not(word)).collect(),
         Operation::Equal => vec![all_equal(b, operands[0].words, operands[1].words)],
         Operation::Construct => construct(b, operands, result),
         Operation::Math(function) => function.apply(b, operands, result),
@@ -55,6 +70,12 @@ pub fn arithmetic(b: &mut Builder, operator: Arithmetic, left: Operand, right: O
             Arithmetic::Subtract => b.sub(x, y),
             Arithmetic::Multiply => b.mul(x, y),
             Arithmetic::Divide => b.div(x, y),
+            Arithmetic::Remainder => b.remainder(x, y),
+            Arithmetic::ShiftLeft => b.shift_left(x, y),
+            Arithmetic::ShiftRight => b.shift_right(x, y),
+            Arithmetic::And => b.and(x, y),
+            Arithmetic::Or => b.or(x, y),
+            Arithmetic::Xor => b.xor(x, y),
         }
     };
     let count = left.words.len().max(right.words.len());

@@ -1,11 +1,12 @@
 //! A checked shader, as a typed syntax tree. Its nodes lie in flat lists and name each other by index, so dropping it
 //! never recurses.
 
-use super::builtin::Lookup;
+use super::builtin::{Lookup, MathFunction};
+use super::dialect::Dialect;
 use super::operations::{Arithmetic, Operation};
 use super::types::{MAX_COMPONENTS, Type};
 use super::variable::{Constant, Variable};
-use crate::shader::stage_kind::ShaderStage;
+use crate::shader::ir::Value;
 
 // Indices into the lists of one translation unit.
 pub type ExpressionId = usize;
@@ -15,7 +16,7 @@ pub type FunctionId = usize;
 
 /// What compiling one shader object gives.
 pub struct TranslationUnit {
-    pub(super) stage: ShaderStage,
+    pub(super) dialect: Dialect,
     /// Whether the source is so short that it may be the start of UTF-16 or UTF-32 text.
     pub(super) may_be_cut_short: bool,
     pub(super) expressions: Vec<Expression>,
@@ -27,9 +28,9 @@ pub struct TranslationUnit {
 }
 
 impl TranslationUnit {
-    pub(super) fn new(stage: ShaderStage) -> Self {
+    pub(super) fn new(dialect: Dialect) -> Self {
         Self {
-            stage,
+            dialect,
             may_be_cut_short: false,
             expressions: Vec::new(),
             statements: Vec::new(),
@@ -99,6 +100,12 @@ pub enum ExpressionKind {
         index: ExpressionId,
     },
     Apply(Operation, Vec<ExpressionId>),
+    /// A built-in function whose last parameter is `out`.
+    ApplyWithOutput {
+        function: &'static MathFunction,
+        inputs: Vec<ExpressionId>,
+        output: ExpressionId,
+    },
     Lookup(Lookup, Vec<ExpressionId>),
     Call(FunctionId, Vec<ExpressionId>),
     Assign(Assignment),
@@ -149,10 +156,23 @@ pub enum Statement {
         body: StatementId,
         after: Option<StatementId>,
     },
+    Switch {
+        selector: ExpressionId,
+        sections: Vec<SwitchSection>,
+    },
     /// The test of a loop.
     BreakUnless(ExpressionId),
     Break,
     Continue,
     Return(Option<ExpressionId>),
     Discard,
+}
+
+/// Some labels of a `switch`, and the statements from there to the next label.
+#[derive(Default)]
+pub struct SwitchSection {
+    /// The constants of its `case` labels.
+    pub cases: Vec<Value>,
+    pub is_default: bool,
+    pub statements: Vec<StatementId>,
 }

@@ -89,6 +89,8 @@ pub struct Struct {
     depth: usize,
     words: usize,
     has_sampler: bool,
+    has_integer: bool,
+    has_bool: bool,
 }
 
 impl Struct {
@@ -123,6 +125,7 @@ pub enum Type {
 impl Type {
     pub const FLOAT: Self = Self::vector(ScalarType::Float, 1);
     pub const INT: Self = Self::vector(ScalarType::Int, 1);
+    pub const UINT: Self = Self::vector(ScalarType::Uint, 1);
     pub const BOOL: Self = Self::vector(ScalarType::Bool, 1);
 
     /// A vector of one component is a scalar.
@@ -147,7 +150,9 @@ impl Type {
         let depth = 1 + types().map(Self::struct_depth).max().unwrap_or(0);
         let words = types().map(Self::words).sum();
         let has_sampler = types().any(Self::has_sampler);
-        Self::Struct(Arc::new(Struct { name: name.into(), fields, depth, words, has_sampler }))
+        let has_integer = types().any(Self::has_integer);
+        let has_bool = types().any(Self::has_bool);
+        Self::Struct(Arc::new(Struct { name: name.into(), fields, depth, words, has_sampler, has_integer, has_bool }))
     }
 
     /// The type that a keyword names in any version. `parse/keywords.rs` says which shaders have it.
@@ -157,9 +162,11 @@ impl Type {
             b"void" => Self::Void,
             b"float" => Self::FLOAT,
             b"int" => Self::INT,
+            b"uint" => Self::UINT,
             b"bool" => Self::BOOL,
             [b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::floats(size(rows)),
             [b'i', b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::vector(ScalarType::Int, size(rows)),
+            [b'u', b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::vector(ScalarType::Uint, size(rows)),
             [b'b', b'v', b'e', b'c', rows @ b'2'..=b'4'] => Self::vector(ScalarType::Bool, size(rows)),
             [b'm', b'a', b't', rows @ b'2'..=b'4'] => Self::matrix(size(rows), size(rows)),
             [b'm', b'a', b't', columns @ b'2'..=b'4', b'x', rows @ b'2'..=b'4'] => {
@@ -206,6 +213,11 @@ impl Type {
         }
     }
 
+    /// Whether it is `int` or `uint`.
+    pub fn is_scalar_integer(&self) -> bool {
+        *self == Self::INT || *self == Self::UINT
+    }
+
     pub fn is_array(&self) -> bool {
         matches!(self, Self::Array(..))
     }
@@ -219,6 +231,20 @@ impl Type {
             Self::Sampler(_) => true,
             Self::Struct(structure) => structure.has_sampler,
             _ => false,
+        }
+    }
+
+    pub fn has_integer(&self) -> bool {
+        match self.without_array() {
+            Self::Struct(structure) => structure.has_integer,
+            other => other.scalar_type().is_some_and(ScalarType::is_integer),
+        }
+    }
+
+    pub fn has_bool(&self) -> bool {
+        match self.without_array() {
+            Self::Struct(structure) => structure.has_bool,
+            other => other.scalar_type() == Some(ScalarType::Bool),
         }
     }
 

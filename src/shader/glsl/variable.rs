@@ -1,5 +1,6 @@
 //! Variables: what their declarations say, and what the checker notes of their uses.
 
+use super::qualifiers::{Qualifiers, Storage};
 use super::types::Type;
 use crate::shader::interface::{self, varying};
 use crate::shader::ir::Value;
@@ -7,35 +8,6 @@ use std::sync::Arc;
 
 /// The words of a value that is known when compiling.
 pub type Constant = Arc<[Value]>;
-
-/// The storage qualifier (section 4.3).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Storage {
-    /// No qualifier.
-    #[default]
-    Plain,
-    Const,
-    Uniform,
-    Attribute,
-    Varying,
-    /// A special input of the stage, such as `gl_FragCoord` (sections 7.1 and 7.2).
-    SystemInput,
-    /// A special output of the stage, such as `gl_Position`.
-    SystemOutput,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Qualifiers {
-    pub storage: Storage,
-    pub is_centroid: bool,
-    pub is_invariant: bool,
-}
-
-impl From<Storage> for Qualifiers {
-    fn from(storage: Storage) -> Self {
-        Self { storage, ..Self::default() }
-    }
-}
 
 /// What a built-in variable stands for in the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +72,11 @@ impl Variable {
         self.qualifiers.storage
     }
 
+    /// Whether it is `gl_FrontColor`, `gl_Color` in a fragment shader, or one of their kin.
+    pub fn is_color_varying(&self) -> bool {
+        matches!(self.builtin, Some(Builtin::Varying { first_slot }) if first_slot < varying::FOG_COORD)
+    }
+
     /// The most elements that a built-in array can have, if a shader may choose its size (section 7.6).
     pub fn max_length(&self) -> Option<usize> {
         match self.builtin {
@@ -129,9 +106,18 @@ impl Variable {
     }
 }
 
-/// Whether a shader writes both `gl_FragColor` and `gl_FragData`, which section 7.2 forbids.
-pub fn writes_both_color_outputs(variables: &[Variable]) -> bool {
-    is_written(variables, Builtin::FragColor) && is_written(variables, Builtin::FragData)
+/// Names two kinds of colour output that a shader writes, if it does so. Section 7.2 allows only one.
+pub fn conflicting_color_outputs(variables: &[Variable]) -> Option<String> {
+    let find = |is_of_kind: fn(&Variable) -> bool| {
+        variables.iter().find(|variable| variable.is_written && is_of_kind(variable))
+    };
+    let kinds = [
+        find(|variable| variable.builtin == Some(Builtin::FragColor)),
+        find(|variable| variable.builtin == Some(Builtin::FragData)),
+        find(|variable| variable.storage() == Storage::FragmentOutput),
+    ];
+    let mut written = kinds.into_iter().flatten();
+    Some(format!("`{}` and `{}`", written.next()?.name, written.next()?.name))
 }
 
 pub fn is_written(variables: &[Variable], builtin: Builtin) -> bool {

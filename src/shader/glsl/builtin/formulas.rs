@@ -3,8 +3,8 @@
 //! The order of the operations decides the last bits of the results, and so the pixels.
 
 use crate::shader::glsl::operand::Operand;
-use crate::shader::ir::{Builder, Value};
-use std::f32::consts::PI;
+use crate::shader::ir::{Builder, Type, Value};
+use std::f32::consts::{LN_2, LOG2_E, PI};
 
 type BinaryFn = fn(&mut Builder, Value, Value) -> Value;
 
@@ -44,13 +44,111 @@ fn other_leg(b: &mut Builder, leg: Value) -> Value {
     b.sqrt(square)
 }
 
+// Hyperbolic functions (GLSL 1.30, section 8.1).
+
+/// `e^x / 2` and `e^-x / 2`. Halving in the exponent keeps them finite as long as their sum is.
+fn half_exponentials(b: &mut Builder, x: Value) -> (Value, Value) {
+    let exponent = b.mul(x, LOG2_E);
+    let rising = b.sub(exponent, 1.0);
+    let falling = b.sub(-1.0, exponent);
+    (b.exp2(rising), b.exp2(falling))
+}
+
+pub fn sinh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let (rising, falling) = half_exponentials(b, x);
+    b.sub(rising, falling)
+}
+
+pub fn cosh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let (rising, falling) = half_exponentials(b, x);
+    b.add(rising, falling)
+}
+
+/// `(1 - t) / (1 + t)` with `t = e^(-2 |x|)`, which cannot overflow.
+pub fn tanh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let magnitude = b.abs(x);
+    let exponent = b.mul(magnitude, -2.0 * LOG2_E);
+    let t = b.exp2(exponent);
+    let below = b.sub(1.0, t);
+    let above = b.add(1.0, t);
+    let ratio = b.div(below, above);
+    with_sign_of(b, ratio, x)
+}
+
+pub fn asinh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let magnitude = b.abs(x);
+    let area = hyperbolic_area(b, magnitude, 1.0);
+    with_sign_of(b, area, x)
+}
+
+pub fn acosh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    hyperbolic_area(b, x, -1.0)
+}
+
+/// `log(x + sqrt(x * x + offset))`.
+fn hyperbolic_area(b: &mut Builder, x: Value, offset: f32) -> Value {
+    /// From here on the offset is lost in rounding, so the root is `x`. Much later the square would overflow.
+    const LARGE: f32 = 65_536.0;
+    let square = b.mul(x, x);
+    let radicand = b.add(square, offset);
+    let root = b.sqrt(radicand);
+    let sum = b.add(x, root);
+    let is_large = b.less(LARGE, x);
+    // log(2 * x) = log(x) + log(2).
+    let argument = b.select(is_large, x, sum);
+    let correction = b.select(is_large, LN_2, 0.0);
+    let logarithm = b.log(argument);
+    b.add(logarithm, correction)
+}
+
+/// `log((1 + x) / (1 - x)) / 2`.
+pub fn atanh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let above = b.add(1.0, x);
+    let below = b.sub(1.0, x);
+    let ratio = b.div(above, below);
+    let logarithm = b.log(ratio);
+    b.mul(logarithm, 0.5)
+}
+
+/// Takes a float that is not negative.
+fn with_sign_of(b: &mut Builder, magnitude: Value, x: Value) -> Value {
+    let sign_bit = b.and(x, -0.0);
+    b.or(magnitude, sign_bit)
+}
+
 // Common functions (section 8.3).
 
 pub fn sign(b: &mut Builder, x: Value) -> Value {
+    if x.ty == Type::Int {
+        return b.clamp(x, -1, 1);
+    }
     let is_positive = b.less(0.0, x);
     let is_negative = b.less(x, 0.0);
     let otherwise = b.select(is_negative, -1.0, 0.0);
     b.select(is_positive, 1.0, otherwise)
+}
+
+pub fn trunc(b: &mut Builder, x: Value) -> Value {
+    let magnitude = b.abs(x);
+    let whole = b.floor(magnitude);
+    with_sign_of(b, whole, x)
+}
+
+/// Gives the fractions, and then the whole parts.
+pub fn modf(b: &mut Builder, operands: &[Operand]) -> Vec<Value> {
+    let numbers = operands[0].words;
+    let wholes: Vec<_> = numbers.iter().map(|&x| trunc(b, x)).collect();
+    [difference(b, numbers, &wholes), wholes].concat()
+}
+
+/// A `bool` picks one operand, and the other has no effect even if it is NaN.
+pub fn mix(b: &mut Builder, [x, y, weight]: [Value; 3]) -> Value {
+    if weight.ty == Type::Bool { b.select(weight, y, x) } else { b.mix(x, y, weight) }
+}
+
+pub fn is_infinite(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
+    let magnitude = b.abs(x);
+    b.equal(magnitude, f32::INFINITY)
 }
 
 pub fn ceil(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {

@@ -4,12 +4,13 @@
 //! perhaps `Proj`, then perhaps `Lod` or `GradARB`. An example is `shadow2DProjLod`.
 
 use super::signature::Signature;
-use crate::shader::glsl::dialect::{Availability, Dialect, Extensions};
+use crate::shader::glsl::dialect::{Availability, Dialect, Extensions, SINCE_130, SINCE_140};
 use crate::shader::glsl::types::{SamplerType, Type};
 use crate::shader::ir::{Builder, Level, Sample, Target, Texture, Value};
 
 const WITH_TEXTURE_LOD: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shader_texture_lod);
-const WITH_RECTANGLES: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_texture_rectangle);
+const LOD_IN_ANY_STAGE: Availability = SINCE_130.or_earlier_with(Extensions::GL_ARB_shader_texture_lod);
+const WITH_RECTANGLES: Availability = SINCE_140.or_earlier_with(Extensions::GL_ARB_texture_rectangle);
 /// Where the level of detail can come from the derivatives of the coordinates.
 const HAS_DERIVATIVES: Availability = Availability::FRAGMENT;
 
@@ -73,7 +74,7 @@ impl Lookup {
     fn exists_in(self, dialect: Dialect) -> bool {
         let has_lod_mode = match self.lod_mode {
             LodMode::Implicit | LodMode::Base => true,
-            LodMode::Explicit => dialect.meets(Availability::VERTEX) || dialect.meets(WITH_TEXTURE_LOD),
+            LodMode::Explicit => dialect.meets(Availability::VERTEX) || dialect.meets(LOD_IN_ANY_STAGE),
             LodMode::Gradients => dialect.meets(WITH_TEXTURE_LOD),
         };
         let suits_target = match self.sampler.target {

@@ -1,18 +1,24 @@
 //! The table of the built-in functions that depend on their arguments alone: all of chapter 8 but the lookups.
 //!
 //! A row gives a function's name, its overloads, and the code that emits its IR through the builder `b`. Functions
-//! that take more than one step are in `formulas`.
+//! that take more than one step are in `formulas`, `matrices` and `packing`.
 
-use super::formulas;
+use super::packing::{self, Normalized};
 use super::signature::GenericType::{self, *};
 use super::signature::{GenericSignature, Signature};
-use crate::shader::glsl::dialect::{Availability, SINCE_120};
+use super::{formulas, matrices};
+use crate::shader::glsl::dialect::{
+    Availability, Dialect, Extensions, SINCE_120, SINCE_130, SINCE_140, SINCE_150, SINCE_330,
+};
 use crate::shader::glsl::operand::Operand;
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::types::{ScalarType, Type};
 use crate::shader::ir::{Builder, Value};
 
 /// `ftransform` reads built-in variables, so the checker spells it out as a product.
-pub const FTRANSFORM: Availability = Availability::VERTEX;
+pub const FTRANSFORM: Availability = Availability::VERTEX.in_compatibility();
+
+const BIT_ENCODING: Availability = SINCE_330.or_earlier_with(Extensions::GL_ARB_shader_bit_encoding);
+const PACKING: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shading_language_packing);
 
 pub struct MathFunction {
     pub name: &'static str,
@@ -31,12 +37,14 @@ type WholeFn = fn(&mut Builder, &[Operand]) -> Vec<Value>;
 enum Body {
     Componentwise(ComponentwiseFn),
     Whole(WholeFn),
+    /// The last parameter is `out`. The function takes the others, and gives its words after those of the result.
+    WithOutput(WholeFn),
     /// GLSL 4.40 defines noise to be zero, which is what implementations of the earlier versions return too.
     Noise,
 }
 
 const fn signature(result: GenericType, parameters: &'static [GenericType]) -> GenericSignature {
-    GenericSignature { result, parameters }
+    GenericSignature { result, parameters, availability: Availability::ALWAYS }
 }
 
 const fn row(name: &'static str, overloads: &'static [GenericSignature], body: Body) -> MathFunction {
@@ -51,6 +59,10 @@ const fn whole(name: &'static str, overloads: &'static [GenericSignature], body:
     row(name, overloads, Body::Whole(body))
 }
 
+const fn bit_cast(name: &'static str, overloads: &'static [GenericSignature], body: ComponentwiseFn) -> MathFunction {
+    each(name, overloads, body).only(BIT_ENCODING)
+}
+
 const UNARY: GenericSignature = signature(GenFloat, &[GenFloat]);
 const BINARY: GenericSignature = signature(GenFloat, &[GenFloat, GenFloat]);
 const TERNARY: GenericSignature = signature(GenFloat, &[GenFloat, GenFloat, GenFloat]);
@@ -59,18 +71,35 @@ const BINARY_WITH_FLOAT: GenericSignature = signature(GenFloat, &[GenFloat, GenF
 const TWO_TO_FLOAT: GenericSignature = signature(Float, &[GenFloat, GenFloat]);
 const COMPARE_FLOATS: GenericSignature = signature(AnyBVec, &[AnyVec, AnyVec]);
 const COMPARE_INTS: GenericSignature = signature(AnyBVec, &[AnyIVec, AnyIVec]);
+const COMPARE_UINTS: GenericSignature = signature(AnyBVec, &[AnyUVec, AnyUVec]);
 const COMPARE_BOOLS: GenericSignature = signature(AnyBVec, &[AnyBVec, AnyBVec]);
-const ORDERING: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS];
-const EQUALITY: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS, COMPARE_BOOLS];
+const ORDERING: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS, COMPARE_UINTS];
+const EQUALITY: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS, COMPARE_UINTS, COMPARE_BOOLS];
+const SIGNED: &[GenericSignature] = &[UNARY, signature(GenInt, &[GenInt]).only(SINCE_130)];
+const CLASSIFY: &[GenericSignature] = &[signature(GenBool, &[GenFloat])];
+const MIX: &[GenericSignature] =
+    &[TERNARY, BINARY_WITH_FLOAT, signature(GenFloat, &[GenFloat, GenFloat, GenBool]).only(SINCE_130)];
+const PACK_TWO: &[GenericSignature] = &[signature(Uint, &[Vec2])];
+const PACK_FOUR: &[GenericSignature] = &[signature(Uint, &[Vec4])];
+const UNPACK_TWO: &[GenericSignature] = &[signature(Vec2, &[Uint])];
+const UNPACK_FOUR: &[GenericSignature] = &[signature(Vec4, &[Uint])];
 
-// The overloads for integers are those of GLSL 1.30. Mesa has them in the earlier versions too.
-const MIN_MAX: &[GenericSignature] =
-    &[BINARY, WITH_FLOAT, signature(GenInt, &[GenInt, GenInt]), signature(GenInt, &[GenInt, Int])];
+// The overloads for signed integers are those of GLSL 1.30. Mesa has them in the earlier versions too.
+const MIN_MAX: &[GenericSignature] = &[
+    BINARY,
+    WITH_FLOAT,
+    signature(GenInt, &[GenInt, GenInt]),
+    signature(GenInt, &[GenInt, Int]),
+    signature(GenUint, &[GenUint, GenUint]),
+    signature(GenUint, &[GenUint, Uint]),
+];
 const CLAMP: &[GenericSignature] = &[
     TERNARY,
     signature(GenFloat, &[GenFloat, Float, Float]),
     signature(GenInt, &[GenInt, GenInt, GenInt]),
     signature(GenInt, &[GenInt, Int, Int]),
+    signature(GenUint, &[GenUint, GenUint, GenUint]),
+    signature(GenUint, &[GenUint, Uint, Uint]),
 ];
 
 static FUNCTIONS: &[MathFunction] = &[
@@ -83,6 +112,12 @@ static FUNCTIONS: &[MathFunction] = &[
     each("asin", &[UNARY], formulas::asin),
     each("acos", &[UNARY], formulas::acos),
     each("atan", &[UNARY, BINARY], |b, [y, x, _]| b.atan2(y, x)),
+    each("sinh", &[UNARY], formulas::sinh).only(SINCE_130),
+    each("cosh", &[UNARY], formulas::cosh).only(SINCE_130),
+    each("tanh", &[UNARY], formulas::tanh).only(SINCE_130),
+    each("asinh", &[UNARY], formulas::asinh).only(SINCE_130),
+    each("acosh", &[UNARY], formulas::acosh).only(SINCE_130),
+    each("atanh", &[UNARY], formulas::atanh).only(SINCE_130),
     // Exponentials (section 8.2).
     each("pow", &[BINARY], |b, [x, y, _]| b.pow(x, y)),
     each("exp", &[UNARY], |b, [x, ..]| b.exp(x)),
@@ -92,18 +127,39 @@ static FUNCTIONS: &[MathFunction] = &[
     each("sqrt", &[UNARY], |b, [x, ..]| b.sqrt(x)),
     each("inversesqrt", &[UNARY], |b, [x, ..]| b.inverse_sqrt(x)),
     // Common functions (section 8.3).
-    each("abs", &[UNARY], |b, [x, ..]| b.abs(x)),
-    each("sign", &[UNARY], |b, [x, ..]| formulas::sign(b, x)),
+    each("abs", SIGNED, |b, [x, ..]| b.abs(x)),
+    each("sign", SIGNED, |b, [x, ..]| formulas::sign(b, x)),
     each("floor", &[UNARY], |b, [x, ..]| b.floor(x)),
     each("ceil", &[UNARY], formulas::ceil),
+    each("trunc", &[UNARY], |b, [x, ..]| formulas::trunc(b, x)).only(SINCE_130),
+    each("round", &[UNARY], |b, [x, ..]| b.round_even(x)).only(SINCE_130),
+    each("roundEven", &[UNARY], |b, [x, ..]| b.round_even(x)).only(SINCE_130),
     each("fract", &[UNARY], |b, [x, ..]| b.fract(x)),
     each("mod", &[BINARY, WITH_FLOAT], formulas::modulo),
+    row("modf", &[BINARY], Body::WithOutput(formulas::modf)).only(SINCE_130),
     each("min", MIN_MAX, |b, [x, y, _]| b.min_number(x, y)),
     each("max", MIN_MAX, |b, [x, y, _]| b.max_number(x, y)),
     each("clamp", CLAMP, |b, [x, low, high]| b.clamp(x, low, high)),
-    each("mix", &[TERNARY, BINARY_WITH_FLOAT], |b, [x, y, t]| b.mix(x, y, t)),
+    each("mix", MIX, formulas::mix),
     each("step", &[BINARY, signature(GenFloat, &[Float, GenFloat])], formulas::step),
     each("smoothstep", &[TERNARY, signature(GenFloat, &[Float, Float, GenFloat])], formulas::smoothstep),
+    each("isnan", CLASSIFY, |b, [x, ..]| b.not_equal(x, x)).only(SINCE_130),
+    each("isinf", CLASSIFY, formulas::is_infinite).only(SINCE_130),
+    bit_cast("floatBitsToInt", &[signature(GenInt, &[GenFloat])], |b, [x, ..]| b.bit_cast(x, ScalarType::Int)),
+    bit_cast("floatBitsToUint", &[signature(GenUint, &[GenFloat])], |b, [x, ..]| b.bit_cast(x, ScalarType::Uint)),
+    bit_cast("intBitsToFloat", &[signature(GenFloat, &[GenInt])], |b, [x, ..]| b.bit_cast(x, ScalarType::Float)),
+    bit_cast("uintBitsToFloat", &[signature(GenFloat, &[GenUint])], |b, [x, ..]| b.bit_cast(x, ScalarType::Float)),
+    // Packing (GLSL 4.20, section 8.4).
+    whole("packUnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::UNORM_16)).only(PACKING),
+    whole("packSnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::SNORM_16)).only(PACKING),
+    whole("packUnorm4x8", PACK_FOUR, |b, x| packing::pack(b, x, Normalized::UNORM_8)).only(PACKING),
+    whole("packSnorm4x8", PACK_FOUR, |b, x| packing::pack(b, x, Normalized::SNORM_8)).only(PACKING),
+    whole("packHalf2x16", PACK_TWO, packing::pack_halves).only(PACKING),
+    whole("unpackUnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::UNORM_16)).only(PACKING),
+    whole("unpackSnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::SNORM_16)).only(PACKING),
+    whole("unpackUnorm4x8", UNPACK_FOUR, |b, x| packing::unpack(b, x, Normalized::UNORM_8)).only(PACKING),
+    whole("unpackSnorm4x8", UNPACK_FOUR, |b, x| packing::unpack(b, x, Normalized::SNORM_8)).only(PACKING),
+    whole("unpackHalf2x16", UNPACK_TWO, packing::unpack_halves).only(PACKING),
     // Geometry (section 8.4).
     whole("length", &[signature(Float, &[GenFloat])], |b, x| vec![formulas::length(b, x[0].words)]),
     whole("distance", &[TWO_TO_FLOAT], formulas::distance),
@@ -117,6 +173,8 @@ static FUNCTIONS: &[MathFunction] = &[
     each("matrixCompMult", &[signature(AnyMat, &[AnyMat, AnyMat])], |b, [x, y, _]| b.mul(x, y)),
     whole("outerProduct", &[signature(AnyMat, &[AnyVec, RowVec])], formulas::outer_product).only(SINCE_120),
     whole("transpose", &[signature(TransposedMat, &[AnyMat])], formulas::transpose).only(SINCE_120),
+    whole("determinant", &[signature(Float, &[SquareMat])], matrices::determinant).only(SINCE_150),
+    whole("inverse", &[signature(SquareMat, &[SquareMat])], matrices::inverse).only(SINCE_140),
     // Relations of vectors (section 8.6).
     each("lessThan", ORDERING, |b, [x, y, _]| b.less(x, y)),
     each("lessThanEqual", ORDERING, |b, [x, y, _]| b.less_or_equal(x, y)),
@@ -153,18 +211,23 @@ impl MathFunction {
         !matches!(self.body, Body::Noise)
     }
 
-    /// The overloads that could suit these arguments.
-    pub fn signatures(&self, arguments: &[Type]) -> Vec<Signature> {
-        self.overloads.iter().filter_map(|overload| overload.instantiate(arguments)).collect()
+    pub fn has_output(&self) -> bool {
+        matches!(self.body, Body::WithOutput(_))
     }
 
-    /// Returns the words of the result.
+    /// The overloads that could suit these arguments.
+    pub fn signatures(&self, arguments: &[Type], dialect: Dialect) -> Vec<Signature> {
+        let available = self.overloads.iter().filter(|overload| dialect.meets(overload.availability));
+        available.filter_map(|overload| overload.instantiate(arguments)).collect()
+    }
+
+    /// Returns the words of the result, and then those of any output.
     pub fn apply(&self, b: &mut Builder, operands: &[Operand], result: &Type) -> Vec<Value> {
         match self.body {
             Body::Componentwise(body) => {
                 (0..result.words()).map(|index| body(b, components(operands, index))).collect()
             }
-            Body::Whole(body) => body(b, operands),
+            Body::Whole(body) | Body::WithOutput(body) => body(b, operands),
             Body::Noise => vec![0.0.into(); result.words()],
         }
     }

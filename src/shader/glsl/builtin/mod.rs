@@ -4,6 +4,8 @@
 mod formulas;
 mod lookup;
 mod math;
+mod matrices;
+mod packing;
 mod signature;
 mod uniforms;
 mod variables;

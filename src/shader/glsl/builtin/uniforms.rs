@@ -3,6 +3,7 @@
 //! The IR names that state in vectors of four floats. Each uniform is put together from components of those, which
 //! gives its type as well.
 
+use crate::shader::glsl::dialect::{COMPATIBILITY, Dialect};
 use crate::shader::glsl::limits::{CLIP_PLANES, LIGHTS};
 use crate::shader::glsl::types::{Field, Type};
 use crate::shader::interface::TEXTURE_COORDS;
@@ -18,6 +19,11 @@ pub struct StateUniform {
     pub ty: Type,
     /// Where each of its words comes from.
     pub sources: Vec<Source>,
+}
+
+/// Whether a dialect has a built-in uniform, given that some dialect does. The core profile keeps only one.
+pub fn has_uniform(name: &str, dialect: Dialect) -> bool {
+    name == "gl_DepthRange" || dialect.meets(COMPATIBILITY)
 }
 
 pub fn state_uniform(name: &str) -> Option<StateUniform> {
@@ -43,7 +49,7 @@ pub fn state_uniform(name: &str) -> Option<StateUniform> {
 }
 
 /// The built-in structure of this name.
-pub fn structure(name: &str) -> Option<Type> {
+pub fn structure(name: &str, dialect: Dialect) -> Option<Type> {
     let example = match name.strip_prefix("gl_")? {
         "DepthRangeParameters" => "gl_DepthRange",
         "PointParameters" => "gl_Point",
@@ -55,6 +61,9 @@ pub fn structure(name: &str) -> Option<Type> {
         "FogParameters" => "gl_Fog",
         _ => return None,
     };
+    if !has_uniform(example, dialect) {
+        return None;
+    }
     Some(state_uniform(example)?.ty.without_array().clone())
 }
 

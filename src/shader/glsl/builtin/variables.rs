@@ -1,17 +1,20 @@
 //! The tables of the built-in constants, inputs and outputs (chapter 7). They take names without their `gl_`.
 
-use super::uniforms::state_uniform;
-use crate::shader::glsl::dialect::{Availability, Dialect, Extensions};
+use super::uniforms::{has_uniform, state_uniform};
+use crate::shader::glsl::dialect::{Availability, COMPATIBILITY, Dialect, Extensions, SINCE_130, SINCE_150, Version};
 use crate::shader::glsl::limits;
+use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::types::Type;
-use crate::shader::glsl::variable::{Builtin, Storage, Variable};
+use crate::shader::glsl::variable::{Builtin, Variable};
 use crate::shader::interface::{self, attribute, varying};
 use crate::shader::ir::Value;
 
 const VEC4: Type = Type::floats(4);
 const VERTEX: Availability = Availability::VERTEX;
 const FRAGMENT: Availability = Availability::FRAGMENT;
-const INSTANCED: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
+const INSTANCED_ARB: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
+const INSTANCED: Availability = VERTEX.since(Version::V140).or_earlier_with(Extensions::GL_ARB_draw_instanced);
+const FIXED_VERTEX: Availability = VERTEX.in_compatibility();
 
 struct Declaration {
     ty: Type,
@@ -23,14 +26,14 @@ struct Declaration {
 pub fn variable(name: &str, dialect: Dialect) -> Option<Variable> {
     let stem = name.strip_prefix("gl_")?;
     let global = |ty, storage: Storage| Variable { is_global: true, ..Variable::new(name, ty, storage.into()) };
-    if let Some(value) = constant(stem) {
-        let words = [Value::from(value as i32)];
+    if let Some(value) = constant(stem, dialect) {
+        let words = [Value::from(value)];
         return Some(Variable { value: Some(words.into()), ..global(Type::INT, Storage::Const) });
     }
     let Declaration { ty, storage, builtin } = special_variable(stem, dialect)
         .or_else(|| vertex_attribute(stem, dialect))
         .or_else(|| varying_variable(stem, dialect))
-        .or_else(|| uniform(name))?;
+        .or_else(|| uniform(name, dialect))?;
     Some(Variable { builtin: Some(builtin), ..global(ty, storage) })
 }
 
@@ -39,10 +42,11 @@ fn special_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
     let input = |ty, builtin| Declaration { ty, storage: Storage::SystemInput, builtin };
     let output = |ty, builtin| Declaration { ty, storage: Storage::SystemOutput, builtin };
     Some(match stem {
-        "InstanceIDARB" | "InstanceID" if dialect.meets(INSTANCED) => input(Type::INT, Builtin::InstanceId),
+        "InstanceIDARB" if dialect.meets(INSTANCED_ARB) => input(Type::INT, Builtin::InstanceId),
+        "InstanceID" if dialect.meets(INSTANCED) => input(Type::INT, Builtin::InstanceId),
         "Position" if dialect.meets(VERTEX) => output(VEC4, Builtin::Position),
         "PointSize" if dialect.meets(VERTEX) => output(Type::FLOAT, Builtin::PointSize),
-        "ClipVertex" if dialect.meets(VERTEX) => output(VEC4, Builtin::ClipVertex),
+        "ClipVertex" if dialect.meets(FIXED_VERTEX) => output(VEC4, Builtin::ClipVertex),
         "FragCoord" if dialect.meets(FRAGMENT) => input(VEC4, Builtin::FragCoord),
         "FrontFacing" if dialect.meets(FRAGMENT) => input(Type::BOOL, Builtin::FrontFacing),
         // OpenGL 2.0 has point sprites, and its shaders name this although GLSL 1.10 left it out.
@@ -56,7 +60,7 @@ fn special_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
 
 /// Section 7.3.
 fn vertex_attribute(stem: &str, dialect: Dialect) -> Option<Declaration> {
-    if !dialect.meets(VERTEX) {
+    if !dialect.meets(FIXED_VERTEX) {
         return None;
     }
     let in_slot = |ty, slot| Declaration { ty, storage: Storage::Attribute, builtin: Builtin::Attribute { slot } };
@@ -74,28 +78,46 @@ fn vertex_attribute(stem: &str, dialect: Dialect) -> Option<Declaration> {
 }
 
 /// Section 7.4.
-fn constant(stem: &str) -> Option<usize> {
+fn constant(stem: &str, dialect: Dialect) -> Option<i32> {
+    match stem {
+        "MinProgramTexelOffset" if dialect.meets(SINCE_130) => Some(limits::MIN_TEXEL_OFFSET),
+        "MaxProgramTexelOffset" if dialect.meets(SINCE_130) => Some(limits::MAX_TEXEL_OFFSET),
+        _ => count(stem, dialect).map(|count| count as i32),
+    }
+}
+
+fn count(stem: &str, dialect: Dialect) -> Option<usize> {
     Some(match stem {
-        "MaxLights" => limits::LIGHTS,
-        "MaxClipPlanes" => limits::CLIP_PLANES,
-        "MaxTextureUnits" | "MaxTextureCoords" => interface::TEXTURE_COORDS,
+        "MaxLights" if dialect.meets(COMPATIBILITY) => limits::LIGHTS,
+        "MaxClipPlanes" if dialect.meets(COMPATIBILITY) => limits::CLIP_PLANES,
+        "MaxTextureUnits" | "MaxTextureCoords" if dialect.meets(COMPATIBILITY) => interface::TEXTURE_COORDS,
         "MaxVertexAttribs" => interface::GENERIC_ATTRIBUTES,
         "MaxVertexUniformComponents" | "MaxFragmentUniformComponents" => limits::UNIFORM_COMPONENTS,
         "MaxVaryingFloats" => interface::GENERIC_VARYINGS,
         "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => limits::SAMPLERS,
         "MaxCombinedTextureImageUnits" => limits::COMBINED_SAMPLERS,
         "MaxDrawBuffers" => interface::DRAW_BUFFERS,
+        "MaxClipDistances" if dialect.meets(SINCE_130) => limits::CLIP_PLANES,
+        "MaxVaryingComponents" if dialect.meets(SINCE_130) => interface::GENERIC_VARYINGS,
+        "MaxVertexOutputComponents" if dialect.meets(SINCE_150) => interface::GENERIC_VARYINGS,
+        "MaxFragmentInputComponents" if dialect.meets(SINCE_150) => interface::GENERIC_VARYINGS,
         _ => return None,
     })
 }
 
 /// Section 7.5. This takes the full name.
-fn uniform(name: &str) -> Option<Declaration> {
+fn uniform(name: &str, dialect: Dialect) -> Option<Declaration> {
+    if !has_uniform(name, dialect) {
+        return None;
+    }
     Some(Declaration { ty: state_uniform(name)?.ty, storage: Storage::Uniform, builtin: Builtin::State })
 }
 
 /// Section 7.6.
 fn varying_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
+    if !dialect.meets(COMPATIBILITY) {
+        return None;
+    }
     let from_slot =
         |ty, first_slot| Declaration { ty, storage: Storage::Varying, builtin: Builtin::Varying { first_slot } };
     Some(match stem {

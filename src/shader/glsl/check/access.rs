@@ -5,9 +5,10 @@ use super::symbols::Symbol;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::limits;
+use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::tree::{Expression, ExpressionId, ExpressionKind, Swizzle, VariableId};
 use crate::shader::glsl::types::{MAX_COMPONENTS, Numeric, Struct, Type};
-use crate::shader::glsl::variable::{Builtin, Storage, writes_both_color_outputs};
+use crate::shader::glsl::variable::{Builtin, conflicting_color_outputs};
 
 /// The letters of one swizzle all come from one of these.
 const COMPONENT_NAMES: [&str; 3] = ["xyzw", "rgba", "stpq"];
@@ -37,6 +38,9 @@ impl<'a> Checker<'a> {
         match self.ty(base).clone() {
             Type::Struct(structure) => self.select_field(base, &structure, name),
             Type::Numeric(vector) if vector.is_vector() => self.swizzle(base, vector, name),
+            Type::Numeric(scalar) if scalar.is_scalar() && self.dialect.has(Feature::ScalarSwizzles) => {
+                self.swizzle(base, scalar, name)
+            }
             ty => fail!(self.at, "{ty} has no member `{name}`"),
         }
     }
@@ -60,9 +64,10 @@ impl<'a> Checker<'a> {
     /// `array.length()`.
     pub fn length(&mut self, array: ExpressionId) -> Result<ExpressionId> {
         self.require(Feature::ArrayLength, "`length()`")?;
-        match *self.ty(array) {
-            Type::Array(_, Some(length)) => Ok(self.literal(length as i32)),
-            ref ty => fail!(self.at, "`length()` needs an array with a size, not {ty}"),
+        let ty = self.ty(array);
+        match ty.index_count() {
+            Some(length) if ty.is_array() || self.dialect.has(Feature::VectorLength) => Ok(self.literal(length as i32)),
+            _ => fail!(self.at, "`length()` needs an array with a size, not {ty}"),
         }
     }
 
@@ -70,11 +75,15 @@ impl<'a> Checker<'a> {
     pub fn index(&mut self, base: ExpressionId, index: ExpressionId) -> Result<ExpressionId> {
         let at = self.at;
         let Some(element) = self.ty(base).indexed_type() else { fail!(at, "{} cannot be indexed", self.ty(base)) };
-        ensure!(*self.ty(index) == Type::INT, at, "an index must be an int, not {}", self.ty(index));
+        ensure!(self.ty(index).is_scalar_integer(), at, "an index must be an int, not {}", self.ty(index));
         let kind = ExpressionKind::Index { base, index };
         let mut length = self.ty(base).index_count();
         let Some(position) = self.constant_integer(index) else {
             ensure!(length.is_some(), at, "an array needs a size before it can have an index that is not constant");
+            if let Type::Sampler(_) = element {
+                let is_allowed = self.dialect.has(Feature::VariableSamplerIndices);
+                ensure!(is_allowed, at, "the index of an array of samplers must be constant");
+            }
             return Ok(self.add_expression(kind, element));
         };
         // An array without a size grows to fit its constant indices (section 4.1.9), as far as it may.
@@ -98,7 +107,7 @@ impl Checker<'_> {
         let id = self.written_variable(target)?;
         let variable = &mut self.unit.variables[id];
         let is_writable = match variable.storage() {
-            Storage::Plain | Storage::SystemOutput => true,
+            Storage::Plain | Storage::FragmentOutput | Storage::SystemOutput => true,
             Storage::Varying => self.dialect.has(Feature::WritableVaryings),
             Storage::Const | Storage::Uniform | Storage::Attribute | Storage::SystemInput => false,
         };
@@ -107,9 +116,20 @@ impl Checker<'_> {
             return Ok(());
         }
         variable.is_written = true;
-        if matches!(variable.builtin, Some(Builtin::FragColor | Builtin::FragData)) {
-            let has_both = writes_both_color_outputs(&self.unit.variables);
-            ensure!(!has_both, self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+        let is_builtin_color = matches!(variable.builtin, Some(Builtin::FragColor | Builtin::FragData));
+        if is_builtin_color || variable.storage() == Storage::FragmentOutput {
+            self.note_color_write(id)?;
+        }
+        Ok(())
+    }
+
+    fn note_color_write(&mut self, id: VariableId) -> Result {
+        let first = *self.written_color.get_or_insert(id);
+        let variables = &self.unit.variables;
+        if variables[first].builtin != variables[id].builtin
+            && let Some(outputs) = conflicting_color_outputs(variables)
+        {
+            fail!(self.at, "a shader cannot write both {outputs}");
         }
         Ok(())
     }
@@ -134,7 +154,7 @@ impl Checker<'_> {
 
 /// Finds each letter among `names`, which has one for each component of the vector.
 fn parse_swizzle(letters: &str, names: &str) -> Option<Swizzle> {
-    if letters.len() > MAX_COMPONENTS {
+    if !(1..=MAX_COMPONENTS).contains(&letters.len()) {
         return None;
     }
     let mut components = Swizzle::default();

@@ -43,7 +43,10 @@ impl Checker<'_> {
 impl Checker<'_> {
     fn call_math(&mut self, function: &'static MathFunction, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
         let types = self.types_of(&arguments);
-        let signature = self.pick_signature(function.name, function.signatures(&types), &types)?;
+        let signature = self.pick_signature(function.name, function.signatures(&types, self.dialect), &types)?;
+        if function.has_output() {
+            return self.call_with_output(function, signature, arguments);
+        }
         let arguments = self.coerce_all(arguments, &signature.parameters)?;
         let operation = Operation::Math(function);
         if function.is_constant() && self.dialect.has(Feature::ConstantBuiltinCalls) {
@@ -51,6 +54,21 @@ impl Checker<'_> {
         } else {
             Ok(self.add_expression(ExpressionKind::Apply(operation, arguments), signature.result))
         }
+    }
+
+    fn call_with_output(
+        &mut self,
+        function: &'static MathFunction,
+        signature: Signature,
+        mut arguments: Vec<ExpressionId>,
+    ) -> Result<ExpressionId> {
+        let output = arguments.pop().expect("the signature has an output");
+        let wanted = &signature.parameters[arguments.len()];
+        let given = self.ty(output);
+        ensure!(given == wanted, self.at, "the last argument of `{}` must be {wanted}, not {given}", function.name);
+        self.note_write(output)?;
+        let inputs = self.coerce_all(arguments, &signature.parameters)?;
+        Ok(self.add_expression(ExpressionKind::ApplyWithOutput { function, inputs, output }, signature.result))
     }
 
     fn call_lookup(&mut self, name: &str, lookup: Lookup, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {

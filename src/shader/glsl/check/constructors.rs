@@ -1,4 +1,4 @@
-//! Constructors (section 5.4).
+//! Constructors (section 5.4), and the lists in braces that stand for them (GLSL 4.20, section 4.1.11).
 
 use super::Checker;
 use crate::shader::glsl::diagnostic::Result;
@@ -49,6 +49,31 @@ impl Checker<'_> {
         ensure!(is_enough, at, "the constructor of {result} needs {wanted} components, not {given}");
         Ok(())
     }
+}
+
+/// Initializer lists. A list has one member for each field, element, column or component.
+impl Checker<'_> {
+    /// The type of one member of the list for a value of a type.
+    pub fn listed_type(&self, ty: &Type, index: usize) -> Result<Type> {
+        ensure!(list_length(ty).is_none_or(|length| index < length), self.at, "the list for {ty} is too long");
+        if let Type::Struct(structure) = ty {
+            return Ok(structure.fields[index].ty.clone());
+        }
+        let Some(member) = ty.indexed_type() else { fail!(self.at, "{ty} cannot be made from a list") };
+        Ok(member)
+    }
+
+    pub fn initializer_list(&mut self, ty: &Type, members: Vec<ExpressionId>) -> Result<ExpressionId> {
+        let count = members.len();
+        ensure!(list_length(ty).is_none_or(|length| count == length), self.at, "the list for {ty} is too short");
+        let types = (0..count).map(|index| self.listed_type(ty, index)).collect::<Result<Vec<_>>>()?;
+        let members = self.coerce_all(members, &types)?;
+        self.construct(ty.clone(), members)
+    }
+}
+
+fn list_length(ty: &Type) -> Option<usize> {
+    if let Type::Struct(structure) = ty { Some(structure.fields.len()) } else { ty.index_count() }
 }
 
 /// The type of each element of an array, or of each field of a structure.

@@ -14,7 +14,7 @@ impl Checker<'_> {
             return true;
         }
         match *from {
-            Type::Numeric(Numeric { scalar: ScalarType::Int, rows, .. }) => {
+            Type::Numeric(Numeric { scalar: ScalarType::Int | ScalarType::Uint, rows, .. }) => {
                 self.dialect.has(Feature::ImplicitConversions) && *to == Type::floats(rows)
             }
             _ => false,

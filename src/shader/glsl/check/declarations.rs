@@ -5,9 +5,10 @@ use super::symbols::Symbol;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::limits;
+use crate::shader::glsl::qualifiers::{Layout, Qualifiers, Storage};
 use crate::shader::glsl::tree::{ExpressionId, Statement, StatementId, VariableId};
-use crate::shader::glsl::types::{Field, ScalarType, Type};
-use crate::shader::glsl::variable::{Qualifiers, Storage, Variable};
+use crate::shader::glsl::types::{Field, Type};
+use crate::shader::glsl::variable::Variable;
 use rustc_hash::FxHashSet;
 
 /// Names.
@@ -96,7 +97,7 @@ impl<'a> Checker<'a> {
     ) -> Result<Option<StatementId>> {
         let is_global = self.symbols.is_global_scope();
         let mut variable = Variable { is_global, ..Variable::new(name, ty, qualifiers) };
-        self.check_storage(&variable)?;
+        self.check_qualifiers(&variable)?;
         let initializer = match initializer {
             Some(value) => Some(self.initialize(&mut variable, value)?),
             None if qualifiers.storage == Storage::Const => fail!(self.at, "constant `{name}` needs a value"),
@@ -104,6 +105,9 @@ impl<'a> Checker<'a> {
         };
         let has_known_value = variable.value.is_some();
 
+        if self.redeclare_color(name, &variable)? {
+            return Ok(None);
+        }
         let earlier = self.redeclare_array(name, &variable)?;
         let id = match earlier {
             Some(id) => id,
@@ -125,38 +129,15 @@ impl<'a> Checker<'a> {
         Ok(Some(statement))
     }
 
-    /// Checks that a variable's type and scope suit its storage qualifier.
-    fn check_storage(&self, variable: &Variable) -> Result {
-        let Variable { name, ty, .. } = variable;
-        let storage = variable.storage();
-        ensure!(*ty != Type::Void, self.at, "variable `{name}` cannot have type void");
-        if ty.has_sampler() {
-            ensure!(storage == Storage::Uniform, self.at, "sampler `{name}` must be a uniform or a parameter");
-        }
-        if !matches!(storage, Storage::Plain | Storage::Const) {
-            ensure!(variable.is_global, self.at, "with its qualifier, `{name}` must be outside all functions");
-        }
-        let is_float = |ty: &Type| ty.scalar_type() == Some(ScalarType::Float);
-        match storage {
-            Storage::Attribute => {
-                ensure!(self.dialect.has(Feature::Attributes), self.at, "only a vertex shader has attributes");
-                ensure!(is_float(ty), self.at, "attribute `{name}` cannot have type {ty}");
-            }
-            Storage::Varying => {
-                ensure!(is_float(ty.without_array()), self.at, "varying `{name}` cannot have type {ty}")
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
     /// Checks an initializer and notes it in the variable. Returns it converted to the variable's type.
     fn initialize(&mut self, variable: &mut Variable, value: ExpressionId) -> Result<ExpressionId> {
         let name = &variable.name;
         let storage = variable.storage();
         match storage {
             Storage::Uniform => self.require(Feature::UniformInitializers, "the initializer of a uniform")?,
-            Storage::Attribute | Storage::Varying => fail!(self.at, "`{name}` cannot have an initializer"),
+            Storage::Attribute | Storage::Varying | Storage::FragmentOutput => {
+                fail!(self.at, "`{name}` cannot have an initializer")
+            }
             _ => {}
         }
         // `float a[] = b;` takes its size from `b`.
@@ -167,7 +148,8 @@ impl<'a> Checker<'a> {
         self.check_copyable(&variable.ty)?;
         let value = self.coerce(value, &variable.ty)?;
         let constant = self.constant(value);
-        if storage != Storage::Plain {
+        let is_read_only_local = !variable.is_global && self.dialect.has(Feature::ReadOnlyLocals);
+        if storage != Storage::Plain && !is_read_only_local {
             ensure!(constant.is_some(), self.at, "the initializer of `{name}` must be constant");
         }
         variable.has_initializer = true;
@@ -176,6 +158,23 @@ impl<'a> Checker<'a> {
             variable.value = constant.cloned();
         }
         Ok(value)
+    }
+
+    /// A built-in colour can be declared again to choose its interpolation (GLSL 1.30, section 4.3.7). Returns whether
+    /// `new` does that.
+    fn redeclare_color(&mut self, name: &'a str, new: &Variable) -> Result<bool> {
+        if !new.is_global || !self.dialect.has(Feature::InterpolationQualifiers) {
+            return Ok(false);
+        }
+        let Some(Symbol::Variable(id)) = self.resolve(name) else { return Ok(false) };
+        let color = &mut self.unit.variables[id];
+        if !color.is_color_varying() || color.ty != new.ty || new.storage() != Storage::Varying {
+            return Ok(false);
+        }
+        ensure!(!color.is_used, self.at, "`{name}` is declared again after it is used");
+        color.qualifiers.interpolation = new.qualifiers.interpolation;
+        color.qualifiers.is_invariant |= new.qualifiers.is_invariant;
+        Ok(true)
     }
 
     /// An array without a size, `gl_TexCoord` included, can be declared again with one (section 4.1.9). If `new`
@@ -196,6 +195,9 @@ impl<'a> Checker<'a> {
                 ensure!(length <= most, self.at, "`{name}` cannot have more than {most} elements");
             }
         }
+        if new.qualifiers.interpolation.mode.is_some() || new.qualifiers.layout != Layout::default() {
+            ensure!(earlier.qualifiers == new.qualifiers, self.at, "`{name}` was declared with other qualifiers");
+        }
         earlier.ty = new.ty.clone();
         earlier.value = new.value.clone();
         earlier.has_initializer = new.has_initializer;
@@ -209,13 +211,8 @@ impl<'a> Checker<'a> {
     pub fn make_invariant(&mut self, name: &'a str) -> Result {
         ensure!(self.symbols.is_global_scope(), self.at, "`invariant` must be outside all functions");
         let Some(Symbol::Variable(id)) = self.resolve(name) else { fail!(self.at, "`{name}` is not a variable") };
+        self.check_can_be_invariant(&self.unit.variables[id])?;
         let variable = &mut self.unit.variables[id];
-        let crosses_stages = match variable.storage() {
-            Storage::Varying | Storage::SystemOutput => true,
-            Storage::SystemInput => self.dialect.has(Feature::InvariantInputs),
-            _ => false,
-        };
-        ensure!(crosses_stages, self.at, "`{name}` does not pass between stages, so it cannot be invariant");
         ensure!(!variable.is_used, self.at, "`{name}` is made invariant after it is used");
         variable.qualifiers.is_invariant = true;
         Ok(())

@@ -6,7 +6,7 @@ use crate::shader::glsl::limits;
 use crate::shader::glsl::operand::Operand;
 use crate::shader::glsl::operations::{self, Operation};
 use crate::shader::glsl::tree::{Expression, ExpressionId, ExpressionKind};
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::types::{Numeric, ScalarType, Type};
 use crate::shader::glsl::variable::Constant;
 use crate::shader::headroom;
 use crate::shader::ir::Value;
@@ -26,12 +26,16 @@ impl Checker<'_> {
         }
     }
 
+    /// A `uint` that is too large for the result gives the greatest.
     pub(super) fn constant_integer(&self, expression: ExpressionId) -> Option<i32> {
-        if *self.ty(expression) != Type::INT {
-            return None;
-        }
         let bits = self.constant(expression)?[0].bits()?;
-        Some(bits as i32)
+        match *self.ty(expression) {
+            Type::Numeric(Numeric { scalar: ScalarType::Int, rows: 1, .. }) => Some(bits.cast_signed()),
+            Type::Numeric(Numeric { scalar: ScalarType::Uint, rows: 1, .. }) => {
+                Some(bits.try_into().unwrap_or(i32::MAX))
+            }
+            _ => None,
+        }
     }
 
     /// Adds a node as it is, without folding.
@@ -50,7 +54,8 @@ impl Checker<'_> {
             ExpressionKind::Sequence(first, second) => all(&[first, second]),
             ExpressionKind::Apply(_, ref operands) => all(operands),
             ExpressionKind::Conditional { condition, if_true, if_false } => all(&[condition, if_true, if_false]),
-            ExpressionKind::Lookup(..) | ExpressionKind::Call(..) | ExpressionKind::Assign(_) => false,
+            ExpressionKind::Lookup(..) | ExpressionKind::Call(..) => false,
+            ExpressionKind::Assign(_) | ExpressionKind::ApplyWithOutput { .. } => false,
         }
     }
 

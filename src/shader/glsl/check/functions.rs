@@ -6,11 +6,12 @@ use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::limits;
 use crate::shader::glsl::preprocess::Token;
+use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::tree::{
     Body, Direction, ExpressionId, Function, FunctionId, Parameter, Statement, StatementId, VariableId,
 };
 use crate::shader::glsl::types::Type;
-use crate::shader::glsl::variable::{Storage, Variable};
+use crate::shader::glsl::variable::Variable;
 
 pub struct Prototype<'a> {
     pub name: &'a str,
@@ -129,11 +130,16 @@ impl<'a> Checker<'a> {
         Ok(())
     }
 
-    /// The value is not converted implicitly (section 6.4).
-    pub fn return_statement(&mut self, value: Option<ExpressionId>) -> Result<StatementId> {
+    /// Section 6.4.
+    pub fn return_statement(&mut self, mut value: Option<ExpressionId>) -> Result<StatementId> {
         let open = self.open_function.as_mut().expect("statements are inside a body");
         open.has_return = true;
-        let wanted = &self.unit.functions[open.id].result;
+        let wanted = &self.unit.functions[open.id].result.clone();
+        if let Some(given) = value
+            && self.dialect.has(Feature::ReturnConversions)
+        {
+            value = Some(self.coerce(given, wanted)?);
+        }
         let given = value.map_or(&Type::Void, |value| self.ty(value));
         ensure!(given == wanted, self.at, "the function must return {wanted}, not {given}");
         ensure!(value.is_none() || *wanted != Type::Void, self.at, "a void function returns no value");

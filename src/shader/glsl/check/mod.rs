@@ -12,6 +12,8 @@ mod declarations;
 mod expressions;
 mod functions;
 mod operators;
+mod qualifiers;
+mod statements;
 mod symbols;
 
 pub use functions::Prototype;
@@ -38,6 +40,8 @@ pub struct Checker<'a> {
     /// The built-in variables and structures that have been named so far.
     builtins: FxHashMap<&'a str, Symbol>,
     open_function: Option<OpenFunction>,
+    /// The first colour output that the shader writes.
+    written_color: Option<VariableId>,
     /// Folds constants. It is given nothing else, so it emits no IR.
     folder: Builder,
     /// How many words folding has handled.
@@ -47,13 +51,14 @@ pub struct Checker<'a> {
 impl<'a> Checker<'a> {
     pub fn new(dialect: Dialect) -> Self {
         Self {
-            unit: TranslationUnit::new(dialect.stage),
+            unit: TranslationUnit::new(dialect),
             dialect,
             at: Position::default(),
             symbols: SymbolTable::default(),
             overloads: FxHashMap::default(),
             builtins: FxHashMap::default(),
             open_function: None,
+            written_color: None,
             folder: Builder::default(),
             constant_words: 0,
         }
@@ -91,11 +96,6 @@ impl<'a> Checker<'a> {
         self.unit.variables.len() - 1
     }
 
-    pub fn discard(&mut self) -> Result<StatementId> {
-        ensure!(self.dialect.has(Feature::Discard), self.at, "only a fragment shader can `discard`");
-        Ok(self.add_statement(Statement::Discard))
-    }
-
     pub fn type_named(&mut self, name: &'a str) -> Option<Type> {
         if let Symbol::Type(ty) = self.resolve(name)? { Some(ty) } else { None }
     }
@@ -109,7 +109,7 @@ impl<'a> Checker<'a> {
             variable.ty = self.unify_builtin_type(variable.ty);
             Symbol::Variable(self.add_variable(variable))
         } else {
-            let structure = builtin::structure(name)?;
+            let structure = builtin::structure(name, self.dialect)?;
             Symbol::Type(self.unify_builtin_type(structure))
         };
         self.builtins.insert(name, symbol.clone());

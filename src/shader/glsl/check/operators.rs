@@ -3,6 +3,7 @@
 use super::Checker;
 use crate::shader::glsl::builtin::MathFunction;
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::operations::{Arithmetic, Operation};
 use crate::shader::glsl::tree::{Assignment, ExpressionId, ExpressionKind};
 use crate::shader::glsl::types::{Numeric, ScalarType, Type};
@@ -15,6 +16,11 @@ impl Checker<'_> {
             "!" => {
                 self.check_bool(operand)?;
                 self.predicate("not", &[operand])
+            }
+            "~" if self.dialect.has(Feature::IntegerOperators) => {
+                let shape = self.arithmetic_operand(symbol, operand)?;
+                ensure!(shape.scalar.is_integer(), self.at, "operator `~` does not apply to {shape}");
+                self.apply(Operation::Complement, vec![operand], Type::Numeric(shape))
             }
             "++" | "--" => {
                 let assignment = self.increment(symbol, operand)?;
@@ -39,7 +45,8 @@ impl Checker<'_> {
     fn increment(&mut self, symbol: &str, target: ExpressionId) -> Result<Assignment> {
         let shape = self.arithmetic_operand(symbol, target)?;
         self.note_write(target)?;
-        let one = if shape.scalar == ScalarType::Int { self.literal(1) } else { self.literal(1.0) };
+        let one = self.folder.convert(1.into(), shape.scalar);
+        let one = self.literal(one);
         let operator = self.arithmetic_operator(symbol)?;
         Ok(Assignment { target, operator: Some(operator), value: one, is_postfix: false })
     }
@@ -125,8 +132,16 @@ impl Checker<'_> {
             "-" | "-=" | "--" => Arithmetic::Subtract,
             "*" | "*=" => Arithmetic::Multiply,
             "/" | "/=" => Arithmetic::Divide,
-            // `%`, the shifts and the operators on bits (section 5.1).
-            _ => fail!(self.at, "operator `{symbol}` is reserved in this version of GLSL"),
+            _ if !self.dialect.has(Feature::IntegerOperators) => {
+                fail!(self.at, "operator `{symbol}` is reserved in this version of GLSL")
+            }
+            "%" | "%=" => Arithmetic::Remainder,
+            "<<" | "<<=" => Arithmetic::ShiftLeft,
+            ">>" | ">>=" => Arithmetic::ShiftRight,
+            "&" | "&=" => Arithmetic::And,
+            "|" | "|=" => Arithmetic::Or,
+            "^" | "^=" => Arithmetic::Xor,
+            _ => fail!(self.at, "`{symbol}` is not an operator"),
         })
     }
 
@@ -150,7 +165,12 @@ impl Checker<'_> {
 
 /// The shape of `left operator right`, if the operands fit (section 5.9).
 fn arithmetic_result(operator: Arithmetic, left: Numeric, right: Numeric) -> Option<Numeric> {
-    if left.scalar != right.scalar {
+    if operator.needs_integers() && !(left.scalar.is_integer() && right.scalar.is_integer()) {
+        None
+    } else if matches!(operator, Arithmetic::ShiftLeft | Arithmetic::ShiftRight) {
+        // The count may differ in signedness, and never widens the result (GLSL 1.30, section 5.9).
+        (right.is_scalar() || right.rows == left.rows).then_some(left)
+    } else if left.scalar != right.scalar {
         None
     } else if left.is_scalar() {
         Some(right)

@@ -1,6 +1,7 @@
 //! The rules for a global variable that several shaders declare (sections 4.2 and 4.3).
 
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::qualifiers::Qualifiers;
 use crate::shader::glsl::types::{ScalarType, Type};
 use crate::shader::glsl::variable::Variable;
 use crate::shader::ir::Value;
@@ -8,12 +9,11 @@ use crate::shader::ir::Value;
 /// Checks that two declarations agree, and adds to one what the other says of the variable.
 pub fn merge(into: &mut Variable, other: &Variable) -> Result {
     into.ty = common_type(into, other)?;
-    if into.builtin.is_some() {
-        // A shader uses a built-in variable without declaring it, so one `invariant` is enough.
-        into.qualifiers.is_invariant |= other.qualifiers.is_invariant;
-    } else {
-        ensure!(into.qualifiers == other.qualifiers, None, "`{}` is declared with different qualifiers", other.name);
-    }
+    let own = into.qualifiers;
+    let is_builtin = into.builtin.is_some();
+    into.qualifiers = completed(own, other.qualifiers, is_builtin);
+    let others = completed(other.qualifiers, own, is_builtin);
+    ensure!(into.qualifiers == others, None, "`{}` is declared with different qualifiers", other.name);
     check_initializers(into, other)?;
     if into.value.is_none() {
         into.value = other.value.clone();
@@ -24,6 +24,18 @@ pub fn merge(into: &mut Variable, other: &Variable) -> Result {
     into.whole_uses += other.whole_uses;
     into.is_written |= other.is_written;
     Ok(())
+}
+
+/// The qualifiers of one declaration, with what it may leave to another. A `layout` needs to stand only once. So does
+/// any qualifier of a built-in variable, which a shader uses without declaring it.
+fn completed(mut own: Qualifiers, other: Qualifiers, is_builtin: bool) -> Qualifiers {
+    own.layout = own.layout.or(other.layout);
+    if is_builtin {
+        own.is_invariant |= other.is_invariant;
+        own.interpolation.is_centroid |= other.interpolation.is_centroid;
+        own.interpolation.mode = own.interpolation.mode.or(other.interpolation.mode);
+    }
+    own
 }
 
 /// The type of a variable that has two declarations, of which one may leave an array's size open.

@@ -2,9 +2,11 @@
 
 use super::globals::{check_initializers, common_type, merge};
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::{Dialect, Feature};
+use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::source::CUT_SHORT_REMARK;
 use crate::shader::glsl::tree::{Body, Function, FunctionId, TranslationUnit};
-use crate::shader::glsl::variable::{Builtin, Storage, Variable, is_written, writes_both_color_outputs};
+use crate::shader::glsl::variable::{Builtin, Variable, conflicting_color_outputs, is_written};
 use crate::shader::stage_kind::ShaderStage;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -46,7 +48,7 @@ impl<'a> LinkedStage<'a> {
             global_indices: FxHashMap::default(),
             definitions: FxHashMap::default(),
         };
-        for unit in all_units.iter().filter(|unit| unit.stage == stage) {
+        for unit in all_units.iter().filter(|unit| unit.dialect.stage == stage) {
             linked.add_globals(unit)?;
             linked.add_functions(unit, linked.units.len())?;
             linked.units.push(unit);
@@ -59,6 +61,11 @@ impl<'a> LinkedStage<'a> {
         linked.check_recursion()?;
         linked.check_outputs()?;
         Ok(Some(linked))
+    }
+
+    /// That of the shader with the latest version.
+    pub fn dialect(&self) -> Dialect {
+        self.units.iter().map(|unit| unit.dialect).fold(self.units[0].dialect, Dialect::later)
     }
 }
 
@@ -107,15 +114,12 @@ impl<'a> LinkedStage<'a> {
 
     /// Sections 7.1 and 7.2.
     fn check_outputs(&self) -> Result {
-        match self.stage {
-            ShaderStage::Vertex => {
-                let has_position = is_written(&self.globals, Builtin::Position);
-                ensure!(has_position, None, "the vertex shader does not write `gl_Position`");
-            }
-            ShaderStage::Fragment => {
-                let has_both = writes_both_color_outputs(&self.globals);
-                ensure!(!has_both, None, "the fragment shader writes both `gl_FragColor` and `gl_FragData`");
-            }
+        if self.dialect().has(Feature::PositionMustBeWritten) {
+            let has_position = is_written(&self.globals, Builtin::Position);
+            ensure!(has_position, None, "the vertex shader does not write `gl_Position`");
+        }
+        if let Some(outputs) = conflicting_color_outputs(&self.globals) {
+            fail!(None, "the fragment shader writes both {outputs}");
         }
         Ok(())
     }

@@ -81,6 +81,14 @@ impl Uniforms {
                 *word = stored_bits(value);
             }
         }
+        if let Some(first_unit) = variable.qualifiers.layout.binding {
+            for (word, unit) in self.initial[first_word..].iter_mut().zip(first_unit..) {
+                // An array may have got its size only now.
+                let limit = limits::COMBINED_SAMPLERS;
+                ensure!((unit as usize) < limit, None, "`{}` does not fit in the {limit} texture units", variable.name);
+                *word = unit;
+            }
+        }
         Ok(first_word)
     }
 

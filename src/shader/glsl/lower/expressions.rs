@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use super::references::{Backing, Reference};
-use crate::shader::glsl::builtin::{Lookup, LookupOperands};
+use crate::shader::glsl::builtin::{Lookup, LookupOperands, MathFunction};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::operand::Operand;
 use crate::shader::glsl::operations::{self, Operation};
@@ -54,6 +54,9 @@ impl<'a> Lowerer<'a> {
             }
             ExpressionKind::Call(function, ref arguments) => self.call(function, arguments),
             ExpressionKind::Apply(operation, ref operands) => self.apply(operation, operands, ty).map(temporary),
+            ExpressionKind::ApplyWithOutput { function, ref inputs, output } => {
+                self.apply_with_output(function, inputs, output, ty).map(temporary)
+            }
             ExpressionKind::Lookup(lookup, ref arguments) => self.lookup(lookup, arguments).map(temporary),
             ExpressionKind::Assign(assignment) => self.assign(assignment).map(temporary),
             ExpressionKind::Conditional { condition, if_true, if_false } => {
@@ -72,6 +75,20 @@ impl<'a> Lowerer<'a> {
         let typed: Vec<_> =
             operands.iter().zip(&values).map(|(&id, words)| Operand { ty: self.ty(id), words }).collect();
         Ok(operations::apply(&mut self.builder, operation, &typed, result))
+    }
+
+    fn apply_with_output(
+        &mut self,
+        function: &'static MathFunction,
+        inputs: &[ExpressionId],
+        output: ExpressionId,
+        result: &Type,
+    ) -> Result<Vec<Value>> {
+        let mut words = self.apply(Operation::Math(function), inputs, result)?;
+        let output_words = words.split_off(result.words());
+        let target = self.reference(output)?;
+        self.store(&target, &output_words)?;
+        Ok(words)
     }
 
     fn assign(&mut self, assignment: Assignment) -> Result<Vec<Value>> {

@@ -1,19 +1,17 @@
-//! Connects global variables to uniforms, inputs and outputs.
+//! Connects global variables to uniforms and inputs, and gives the others their storage.
 
 use super::references::{Backing, Reference};
 use super::{Frame, Lowerer};
 use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::limits;
+use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::tree::VariableId;
 use crate::shader::glsl::types::ScalarType;
-use crate::shader::glsl::variable::{Builtin, Storage, Variable};
-use crate::shader::interface::{Input, Output, attribute};
-use crate::shader::ir::{Local, Source};
+use crate::shader::glsl::variable::{Builtin, Variable};
+use crate::shader::interface::{Input, attribute};
+use crate::shader::ir::{Source, Value};
 use crate::shader::stage_kind::ShaderStage;
-
-/// The components of a position or a colour.
-const VEC4_WORDS: usize = 4;
 
 /// Storage.
 impl Lowerer<'_> {
@@ -61,7 +59,7 @@ impl Lowerer<'_> {
             Storage::Varying if self.linked.stage == ShaderStage::Fragment => {
                 return Ok(Backing::Input { global: index });
             }
-            Storage::Varying | Storage::SystemOutput | Storage::Plain | Storage::Const => {}
+            Storage::Varying | Storage::FragmentOutput | Storage::SystemOutput | Storage::Plain | Storage::Const => {}
         }
         if let Some(value) = &variable.value
             && !variable.is_written
@@ -70,7 +68,7 @@ impl Lowerer<'_> {
         }
         // An output lives in a local too, until `write_outputs`.
         let local = self.builder.local(words);
-        if variable.builtin.is_some() {
+        if variable.builtin.is_some() || variable.storage() == Storage::FragmentOutput {
             self.written_words.insert(local, vec![false; words]);
         }
         Ok(Backing::Local(local))
@@ -95,22 +93,31 @@ impl Lowerer<'_> {
 
 /// Inputs.
 impl Lowerer<'_> {
-    /// What the pipeline calls a word of an input variable.
-    pub(super) fn input(&mut self, global: usize, word: usize) -> Result<Input> {
+    /// Reads a word of an input variable.
+    pub(super) fn input(&mut self, global: usize, word: usize, ty: ScalarType) -> Result<Value> {
         let variable = &self.linked.globals[global];
+        let input = self.locate_input(variable, word, ty)?;
+        let float = self.builder.input(input);
+        if variable.storage() == Storage::SystemInput {
+            return Ok(self.builder.convert(float, ty));
+        }
+        Ok(self.builder.bit_cast(float, ty))
+    }
+
+    /// What the pipeline calls a word of an input variable.
+    fn locate_input(&mut self, variable: &Variable, word: usize, ty: ScalarType) -> Result<Input> {
+        if variable.storage() == Storage::Varying {
+            let varying = self.interface.varyings.word(variable, word, ty)?;
+            return Ok(Input::Varying { slot: varying.slot, centroid: varying.interpolation.is_centroid });
+        }
         if let Some(builtin) = variable.builtin {
             return Ok(builtin_input(builtin, word).expect("only inputs are read as such"));
         }
-        if variable.storage() == Storage::Varying {
-            let slot = self.interface.varyings.slot(&variable.name, word)?;
-            return Ok(Input::Varying { slot, centroid: variable.qualifiers.is_centroid });
-        }
         let placed = self.interface.attributes.iter().find(|attribute| attribute.name == variable.name);
-        let first_location = placed.and_then(|attribute| attribute.location).expect("attributes in use have locations");
-        // Each column of a matrix has a location of its own.
-        let rows = variable.ty.numeric().map_or(1, |numeric| numeric.rows);
-        let slot = attribute::generic(first_location + word / rows);
-        Ok(Input::Attribute { slot: slot as u8, component: (word % rows) as u8 })
+        let placed = placed.expect("attributes in use are active");
+        let first_location = placed.location.expect("generic attributes have locations");
+        let slot = attribute::generic(first_location + word / placed.rows());
+        Ok(Input::Attribute { slot: slot as u8, component: (word % placed.rows()) as u8 })
     }
 }
 
@@ -118,64 +125,10 @@ fn builtin_input(builtin: Builtin, word: usize) -> Option<Input> {
     let component = word as u8;
     Some(match builtin {
         Builtin::Attribute { slot } => Input::Attribute { slot: slot as u8, component },
-        Builtin::Varying { first_slot } => Input::Varying { slot: (first_slot + word) as u8, centroid: false },
         Builtin::InstanceId => Input::InstanceId,
         Builtin::FragCoord => Input::FragCoord(component),
         Builtin::FrontFacing => Input::FrontFacing,
         Builtin::PointCoord => Input::PointCoord(component),
-        _ => return None,
-    })
-}
-
-/// Outputs.
-impl Lowerer<'_> {
-    /// Copies the output variables to the pipeline, after `main`.
-    pub(super) fn write_outputs(&mut self) {
-        for (index, variable) in self.linked.globals.iter().enumerate() {
-            if let Some(builtin) = variable.builtin
-                && let Some(Backing::Local(local)) = self.globals[index]
-            {
-                self.write_builtin_output(builtin, local);
-            }
-        }
-        for varying in self.interface.varyings.packed() {
-            if let Some(index) = self.linked.global_index(&varying.name)
-                && let Some(Backing::Local(local)) = self.globals[index]
-            {
-                let value = self.builder.load(ScalarType::Float, local, varying.word as i32);
-                self.builder.output(Output::Varying { slot: varying.slot }, value);
-            }
-        }
-    }
-
-    /// Leaves out what the shader never writes. The pipeline fills in any word that a varying lacks, but takes the
-    /// other vectors whole or not at all.
-    fn write_builtin_output(&mut self, builtin: Builtin, local: Local) {
-        let group_size = if matches!(builtin, Builtin::Varying { .. }) { 1 } else { VEC4_WORDS };
-        for (group_index, is_written) in self.written_words[&local].chunks(group_size).enumerate() {
-            if !is_written.contains(&true) {
-                continue;
-            }
-            let first_word = group_index * group_size;
-            for word in first_word..first_word + is_written.len() {
-                let output = builtin_output(builtin, word).expect("only outputs are written");
-                let value = self.builder.load(ScalarType::Float, local, word as i32);
-                self.builder.output(output, value);
-            }
-        }
-    }
-}
-
-fn builtin_output(builtin: Builtin, word: usize) -> Option<Output> {
-    let component = (word % VEC4_WORDS) as u8;
-    Some(match builtin {
-        Builtin::Varying { first_slot } => Output::Varying { slot: (first_slot + word) as u8 },
-        Builtin::Position => Output::Position(component),
-        Builtin::PointSize => Output::PointSize,
-        Builtin::ClipVertex => Output::ClipVertex(component),
-        Builtin::FragColor => Output::FragColor(component),
-        Builtin::FragData => Output::FragData { buffer: (word / VEC4_WORDS) as u8, component },
-        Builtin::FragDepth => Output::FragDepth,
         _ => return None,
     })
 }

@@ -7,6 +7,7 @@
 mod calls;
 mod expressions;
 mod globals;
+mod outputs;
 mod references;
 mod statements;
 
@@ -29,9 +30,10 @@ struct Frame<'a> {
     variables: FxHashMap<VariableId, Backing>,
     /// `None` while global variables are initialized.
     return_target: Option<ReturnTarget>,
-    /// What `break` and `continue` exit in the innermost loop.
+    /// What `break` exits in the innermost loop or `switch`, and `continue` in the innermost loop.
     break_label: Option<Label>,
     continue_label: Option<Label>,
+    open_switches: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -43,18 +45,25 @@ struct ReturnTarget {
 
 impl<'a> Frame<'a> {
     fn new(unit: &'a TranslationUnit) -> Self {
-        Self { unit, variables: FxHashMap::default(), return_target: None, break_label: None, continue_label: None }
+        Self {
+            unit,
+            variables: FxHashMap::default(),
+            return_target: None,
+            break_label: None,
+            continue_label: None,
+            open_switches: 0,
+        }
     }
 }
 
 struct Lowerer<'a> {
     builder: Builder,
     linked: &'a LinkedStage<'a>,
-    interface: &'a mut ProgramInterface,
+    interface: ProgramInterface<'a>,
     frame: Frame<'a>,
     /// For each of the stage's global variables, its backing once it has been used.
     globals: Vec<Option<Backing>>,
-    /// For each built-in output, which of its words some statement writes.
+    /// For each built-in or fragment output, which of its words some statement writes.
     written_words: FxHashMap<Local, Vec<bool>>,
     /// The tables made for constants and uniforms, by the address of their words.
     tables: FxHashMap<*const (), CachedTable>,
@@ -65,7 +74,7 @@ struct Lowerer<'a> {
 }
 
 /// Adds to `interface` the uniforms and varyings that the stage reads.
-pub fn lower<'a>(linked: &'a LinkedStage<'a>, interface: &'a mut ProgramInterface) -> Result<Builder> {
+pub fn lower<'a>(linked: &'a LinkedStage<'a>, interface: ProgramInterface<'a>) -> Result<Builder> {
     let mut lowerer = Lowerer {
         builder: Builder::default(),
         linked,

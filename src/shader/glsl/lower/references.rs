@@ -103,7 +103,10 @@ impl Lowerer<'_> {
     pub(super) fn element(&mut self, base: Reference, index: Value) -> Reference {
         let ty = base.ty.indexed_type().expect("the checker allows only indices that fit");
         let length = base.ty.index_count().unwrap_or(1);
-        let index = self.builder.clamp(index, 0, length as i32 - 1);
+        let first = Value::from_bits(index.ty, 0);
+        let last = Value::from_bits(index.ty, length as u32 - 1);
+        let index = self.builder.clamp(index, first, last);
+        let index = self.builder.convert(index, ScalarType::Int);
         if let Some(index) = index.bits() {
             return base.part(index as usize * ty.words(), ty);
         }
@@ -144,8 +147,9 @@ impl Lowerer<'_> {
         const LARGEST_MATRIX: usize = MAX_COMPONENTS * MAX_COMPONENTS;
         let Some(words) = value else { return Ok(Backing::Local(self.builder.local(variable.sized_type().words()))) };
         // A variable that is never written can stand for its value. But each dynamic index would copy that value to
-        // a local, so a large one goes there at once.
-        if !variable.is_written && (words.len() <= LARGEST_MATRIX || are_constant(&words)) {
+        // a local, so a large one goes there at once. And in a `switch`, a variable outlives the values of its section.
+        let suits_values = words.len() <= LARGEST_MATRIX && self.frame.open_switches == 0;
+        if !variable.is_written && (suits_values || are_constant(&words)) {
             return Ok(Backing::Values(words.into()));
         }
         Ok(Backing::Local(self.spill(&words)?))
@@ -226,11 +230,7 @@ impl Lowerer<'_> {
         let backing = &reference.backing;
         Ok(match *backing {
             Backing::Local(local) => self.builder.load(ty.in_ir(), local, address),
-            Backing::Input { global } => {
-                let input = self.input(global, reference.position(word))?;
-                let as_float = self.builder.input(input);
-                self.builder.convert(as_float, ty.in_ir())
-            }
+            Backing::Input { global } => self.input(global, reference.position(word), ty.in_ir())?,
             Backing::Values(ref words) if reference.dynamic_offset.is_none() => words[reference.position(word)],
             Backing::Values(ref constants) => {
                 let literals = constants.iter().filter_map(|constant| constant.bits().map(Source::Literal));

@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use crate::shader::glsl::diagnostic::Result;
-use crate::shader::glsl::tree::{ExpressionId, Statement, StatementId, VariableId};
+use crate::shader::glsl::tree::{ExpressionId, Statement, StatementId, SwitchSection, VariableId};
 use crate::shader::ir::{Label, Value};
 
 impl Lowerer<'_> {
@@ -31,6 +31,7 @@ impl Lowerer<'_> {
             Statement::Declare { variable, initializer } => self.declare(variable, initializer)?,
             Statement::If { condition, if_true, if_false } => self.if_statement(condition, if_true, if_false)?,
             Statement::Loop { before, body, after } => self.loop_statement(before, body, after)?,
+            Statement::Switch { selector, ref sections } => self.switch_statement(selector, sections)?,
             Statement::BreakUnless(condition) => {
                 let goes_on = self.scalar(condition)?;
                 let is_done = self.builder.not(goes_on);
@@ -45,7 +46,7 @@ impl Lowerer<'_> {
     }
 
     fn exit_if(&mut self, label: Option<Label>, condition: Value) {
-        let label = label.expect("the parser keeps `break` and `continue` inside loops");
+        let label = label.expect("the parser keeps `break` and `continue` inside what they leave");
         self.builder.exit_if(label, condition);
     }
 
@@ -95,6 +96,45 @@ impl Lowerer<'_> {
         self.frame.break_label = outer_break_label;
         self.frame.continue_label = outer_continue_label;
         Ok(())
+    }
+
+    /// A block with an `if` for each section. A section runs if its own labels or those of an earlier one match, since
+    /// a `break` in between would have left the block.
+    fn switch_statement(&mut self, selector: ExpressionId, sections: &[SwitchSection]) -> Result {
+        let selector = self.scalar(selector)?;
+        let mut is_default = Value::from(false);
+        if sections.iter().any(|section| section.is_default) {
+            let has_case = self.equals_any(selector, sections.iter().flat_map(|section| &section.cases))?;
+            is_default = self.builder.not(has_case);
+        }
+
+        let outer_break_label = self.frame.break_label.replace(self.builder.begin_block());
+        self.frame.open_switches += 1;
+        let mut has_matched = Value::from(false);
+        for section in sections {
+            let matches = self.equals_any(selector, &section.cases)?;
+            has_matched = self.builder.or(has_matched, matches);
+            if section.is_default {
+                has_matched = self.builder.or(has_matched, is_default);
+            }
+            self.builder.begin_if(has_matched);
+            self.statements(&section.statements)?;
+            self.builder.end();
+        }
+        self.frame.open_switches -= 1;
+        self.frame.break_label = outer_break_label;
+        self.builder.end();
+        Ok(())
+    }
+
+    fn equals_any<'c>(&mut self, selector: Value, cases: impl IntoIterator<Item = &'c Value>) -> Result<Value> {
+        let mut equals_any = Value::from(false);
+        for &case in cases {
+            self.charge(1)?;
+            let is_equal = self.builder.equal(selector, case);
+            equals_any = self.builder.or(equals_any, is_equal);
+        }
+        Ok(equals_any)
     }
 
     fn return_statement(&mut self, value: Option<ExpressionId>) -> Result {

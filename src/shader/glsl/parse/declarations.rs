@@ -6,9 +6,9 @@ use crate::shader::glsl::check::Prototype;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::preprocess::{Token, TokenKind};
-use crate::shader::glsl::tree::{Direction, Parameter, Statement, StatementId};
+use crate::shader::glsl::qualifiers::{Layout, Qualifiers};
+use crate::shader::glsl::tree::{ExpressionId, Parameter, Statement, StatementId};
 use crate::shader::glsl::types::{Field, Type};
-use crate::shader::glsl::variable::{Qualifiers, Storage};
 
 /// Types.
 impl Parser<'_> {
@@ -69,7 +69,7 @@ impl Parser<'_> {
         if self.is_at("struct") && !self.checker.dialect().has(Feature::EmbeddedStructures) {
             fail!(self.peek().at, "a structure cannot be defined inside another");
         }
-        let base = self.type_specifier()?;
+        let base = self.field_type()?;
         loop {
             let name = self.identifier()?;
             let ty = self.array_suffix(base.clone())?;
@@ -107,9 +107,14 @@ impl Parser<'_> {
             self.invariant_names()?;
             return Ok(Vec::new());
         }
-        let qualifiers = self.qualifiers()?;
-        let base = self.type_specifier()?;
+        if self.take_qualifier("precision") {
+            self.default_precision()?;
+            return Ok(Vec::new());
+        }
+        let start = self.peek();
+        let (qualifiers, base) = self.qualified_type()?;
         if self.take(";") {
+            ensure!(qualifiers.layout == Layout::default(), start.at, "`layout` needs a variable");
             return Ok(Vec::new());
         }
         if self.peek_past(1).text == "(" {
@@ -123,22 +128,6 @@ impl Parser<'_> {
     /// Reads a word if it is next, and if this dialect has it as a qualifier.
     fn take_qualifier(&mut self, word: &str) -> bool {
         self.is_at(word) && self.has_role(self.peek(), Role::Qualifier) && self.take(word)
-    }
-
-    /// They come in the order of section 4.7.
-    fn qualifiers(&mut self) -> Result<Qualifiers> {
-        let is_invariant = self.take_qualifier("invariant");
-        let is_centroid = self.take_qualifier("centroid");
-        let storage = match self.peek().text {
-            "varying" => Storage::Varying,
-            _ if is_invariant || is_centroid => return self.unexpected("`varying`"),
-            "const" => Storage::Const,
-            "attribute" => Storage::Attribute,
-            "uniform" => Storage::Uniform,
-            _ => return Ok(Qualifiers::default()),
-        };
-        self.advance();
-        Ok(Qualifiers { storage, is_centroid, is_invariant })
     }
 
     /// Reads the rest of `invariant a, b;` (section 4.6.1).
@@ -158,7 +147,7 @@ impl Parser<'_> {
         loop {
             let name = self.identifier()?;
             let ty = self.array_suffix(base.clone())?;
-            let initializer = if self.take("=") { Some(self.assignment()?) } else { None };
+            let initializer = if self.take("=") { Some(self.initializer(&ty)?) } else { None };
             statements.extend(self.checker.at(name).declare_variable(name.text, ty, qualifiers, initializer)?);
             if !self.take(",") {
                 break;
@@ -168,13 +157,32 @@ impl Parser<'_> {
         Ok(statements)
     }
 
+    /// Reads the first value of a variable: an expression, or a list in braces (GLSL 4.20, section 4.1.11).
+    fn initializer(&mut self, ty: &Type) -> Result<ExpressionId> {
+        if !self.is_at("{") || !self.has(Feature::InitializerLists) {
+            return self.assignment();
+        }
+        let brace = self.advance();
+        let mut members = Vec::new();
+        loop {
+            let next = self.peek();
+            let member_type = self.checker.at(next).listed_type(ty, members.len())?;
+            members.push(self.nested(|parser| parser.initializer(&member_type))?);
+            // The last member can have a comma too.
+            if !self.take(",") || self.is_at("}") {
+                break;
+            }
+        }
+        self.expect("}")?;
+        self.checker.at(brace).initializer_list(ty, members)
+    }
+
     /// Reads the condition of a loop, which may declare a variable (section 6.3), as a statement that leaves the loop.
     pub(super) fn loop_condition(&mut self) -> Result<StatementId> {
         let start = self.peek();
         let mut statements = Vec::new();
         let condition = if self.is_at_declaration() {
-            let qualifiers = self.qualifiers()?;
-            let ty = self.type_specifier()?;
+            let (qualifiers, ty) = self.qualified_type()?;
             let name = self.identifier()?;
             self.expect("=")?;
             let value = self.assignment()?;
@@ -208,23 +216,10 @@ impl<'a> Parser<'a> {
     /// A parameter and its name, which a prototype can leave out.
     fn parameter(&mut self) -> Result<(Parameter, Option<Token<'a>>)> {
         let start = self.peek();
-        let is_const = self.take("const");
-        let direction = self.direction();
-        let base = self.type_specifier()?;
+        let mut parameter = self.qualified_parameter()?;
         let name = if self.peek().kind == TokenKind::Word { Some(self.identifier()?) } else { None };
-        let parameter = Parameter { ty: self.array_suffix(base)?, direction, is_const };
+        parameter.ty = self.array_suffix(parameter.ty)?;
         self.checker.at(start).check_parameter(&parameter)?;
         Ok((parameter, name))
-    }
-
-    fn direction(&mut self) -> Direction {
-        let direction = match self.peek().text {
-            "in" => Direction::In,
-            "out" => Direction::Out,
-            "inout" => Direction::InOut,
-            _ => return Direction::In,
-        };
-        self.advance();
-        direction
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Parser;
 use crate::shader::glsl::diagnostic::Result;
-use crate::shader::glsl::preprocess::{TokenKind, precedence};
+use crate::shader::glsl::dialect::Feature;
+use crate::shader::glsl::preprocess::{Token, TokenKind, precedence};
 use crate::shader::glsl::tree::ExpressionId;
 
 impl Parser<'_> {
@@ -121,13 +122,39 @@ impl Parser<'_> {
     }
 
     fn number(&mut self) -> Result<ExpressionId> {
+        let can_have_swizzles = self.has(Feature::ScalarSwizzles);
         let token = self.advance();
+        if !can_have_swizzles {
+            return self.literal(token);
+        }
+        let (number, swizzles) = token.split_swizzles();
+        let mut value = self.literal(number)?;
+        for letters in swizzles.split('.').skip(1) {
+            value = self.checker.at(token).member(value, letters)?;
+        }
+        Ok(value)
+    }
+
+    fn literal(&mut self, token: Token) -> Result<ExpressionId> {
         if let Some(value) = token.integer() {
-            Ok(self.checker.literal(value as i32))
+            let bits = self.literal_bits(token, value)?;
+            Ok(self.checker.literal(bits.cast_signed()))
+        } else if let Some(value) = token.unsigned_integer()
+            && self.has(Feature::UnsignedLiterals)
+        {
+            let bits = self.literal_bits(token, value)?;
+            Ok(self.checker.literal(bits))
         } else if let Some(value) = token.float() {
             Ok(self.checker.literal(value))
         } else {
             fail!(token.at, "`{}` is not a number", token.text)
         }
+    }
+
+    /// A signed literal may set the sign bit, as `0xffffffff` does (GLSL 1.30, section 4.1.3).
+    fn literal_bits(&self, token: Token, value: i64) -> Result<u32> {
+        let is_allowed = u32::try_from(value).is_ok() || !self.has(Feature::CheckedLiterals);
+        ensure!(is_allowed, token.at, "`{}` does not fit in 32 bits", token.text);
+        Ok(value as u32)
     }
 }

@@ -1,7 +1,9 @@
 //! The words that cannot be names (section 3.6), and which shaders have each.
 
-use crate::shader::glsl::dialect::{Availability, Dialect, Extensions, SINCE_120};
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::dialect::{
+    Availability, Dialect, Extensions, Feature, SINCE_120, SINCE_130, SINCE_140, SINCE_150,
+};
+use crate::shader::glsl::types::{ScalarType, Type};
 use crate::shader::ir::Target;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,9 +20,13 @@ pub fn role(word: &str, dialect: Dialect) -> Option<Role> {
     Some(match word {
         "break" | "continue" | "do" | "for" | "while" | "if" | "else" | "discard" | "return" => Role::Other,
         "true" | "false" | "struct" => Role::Other,
+        "switch" | "case" | "default" if dialect.has(Feature::Switch) => Role::Other,
 
         "const" | "attribute" | "uniform" | "varying" | "in" | "out" | "inout" => Role::Qualifier,
         "centroid" | "invariant" if dialect.meets(SINCE_120) => Role::Qualifier,
+        "flat" | "smooth" | "noperspective" if dialect.has(Feature::InterpolationQualifiers) => Role::Qualifier,
+        "lowp" | "mediump" | "highp" | "precision" if dialect.has(Feature::Precision) => Role::Qualifier,
+        "layout" if dialect.has(Feature::Layout) => Role::Qualifier,
 
         "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "packed" => Role::Reserved,
         "goto" | "switch" | "default" | "inline" | "noinline" | "volatile" | "public" | "static" => Role::Reserved,
@@ -29,8 +35,33 @@ pub fn role(word: &str, dialect: Dialect) -> Option<Role> {
         "hvec2" | "hvec3" | "hvec4" | "dvec2" | "dvec3" | "dvec4" | "fvec2" | "fvec3" | "fvec4" => Role::Reserved,
         "sizeof" | "cast" | "namespace" | "using" => Role::Reserved,
         "lowp" | "mediump" | "highp" | "precision" if dialect.meets(SINCE_120) => Role::Reserved,
+        "common" | "partition" | "active" | "superp" | "filter" if dialect.meets(SINCE_130) => Role::Reserved,
+        "row_major" if dialect.meets(SINCE_130) => Role::Reserved,
+        _ if dialect.meets(SINCE_130) && is_reserved_opaque_type(word, dialect) => Role::Reserved,
         _ => return None,
     })
+}
+
+/// The samplers and images that GLSL names from 1.30 on, and that [`Type`] lacks.
+fn is_reserved_opaque_type(word: &str, dialect: Dialect) -> bool {
+    let Some((prefix, target)) = word.split_once("sampler").or_else(|| word.split_once("image")) else { return false };
+    let is_image = word[prefix.len()..].starts_with("image");
+    let is_integer = match prefix {
+        "" => false,
+        "i" | "u" => true,
+        _ => return false,
+    };
+    match target {
+        "1D" | "2D" | "3D" | "Cube" => is_image || is_integer,
+        "1DArray" | "2DArray" => true,
+        "1DShadow" | "2DShadow" => is_image && !is_integer,
+        "1DArrayShadow" | "2DArrayShadow" => !is_integer,
+        "CubeShadow" => !is_image && !is_integer,
+        "Buffer" => is_image || !is_integer || dialect.meets(SINCE_140),
+        "2DRect" => !is_image && is_integer && dialect.meets(SINCE_140),
+        "2DMS" | "2DMSArray" => !is_image && dialect.meets(SINCE_150),
+        _ => false,
+    }
 }
 
 /// The keyword of a basic type.
@@ -47,8 +78,9 @@ fn type_keyword(word: &str) -> Option<TypeKeyword> {
     Some(match ty {
         // `mat2x3`, and also `mat2x2`.
         Type::Numeric(_) if word.contains('x') => TypeKeyword { ty, reserved: SINCE_120, usable: SINCE_120 },
+        _ if ty.scalar_type() == Some(ScalarType::Uint) => TypeKeyword { ty, reserved: SINCE_130, usable: SINCE_130 },
         Type::Sampler(sampler) if sampler.target == Target::Rectangle => {
-            let usable = Availability::ALWAYS.with(Extensions::GL_ARB_texture_rectangle);
+            let usable = SINCE_140.or_earlier_with(Extensions::GL_ARB_texture_rectangle);
             TypeKeyword { ty, reserved: Availability::ALWAYS, usable }
         }
         _ => TypeKeyword { ty, reserved: Availability::ALWAYS, usable: Availability::ALWAYS },

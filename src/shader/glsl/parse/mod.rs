@@ -4,15 +4,16 @@
 mod declarations;
 mod expressions;
 mod keywords;
+mod qualifiers;
 mod statements;
+mod switch;
 
 use super::check::Checker;
 use super::diagnostic::Result;
-use super::dialect::{Dialect, Extensions};
+use super::dialect::{Dialect, Feature};
 use super::limits;
 use super::preprocess::{GLOBAL_PRAGMA, Preprocessed, Token, TokenKind};
 use super::tree::TranslationUnit;
-use crate::shader::stage_kind::ShaderStage;
 use keywords::Role;
 
 struct Parser<'a> {
@@ -24,18 +25,19 @@ struct Parser<'a> {
     /// How many calls of `nested` are under way.
     depth: usize,
     open_loops: usize,
+    open_switches: usize,
     /// How many `,` operators have been read.
     sequence_count: usize,
 }
 
-pub fn parse(stage: ShaderStage, source: Preprocessed) -> Result<TranslationUnit> {
-    let dialect = Dialect { stage, version: source.version, extensions: Extensions::INITIAL };
+pub fn parse(source: Preprocessed) -> Result<TranslationUnit> {
     let mut parser = Parser {
         tokens: source.tokens,
         next: 0,
-        checker: Checker::new(dialect),
+        checker: Checker::new(source.dialect),
         depth: 0,
         open_loops: 0,
+        open_switches: 0,
         sequence_count: 0,
     };
     while parser.peek().kind != TokenKind::End {
@@ -92,6 +94,11 @@ impl<'a> Parser<'a> {
 
     fn dialect_at(&self, token: Token) -> Dialect {
         Dialect { extensions: token.extensions, ..self.checker.dialect() }
+    }
+
+    /// Whether the shader has a feature at the next token.
+    fn has(&self, feature: Feature) -> bool {
+        self.dialect_at(self.peek()).has(feature)
     }
 
     fn has_role(&self, token: Token, role: Role) -> bool {

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::preprocess::{Token, TokenKind};
 use crate::shader::glsl::tree::{ExpressionId, Statement, StatementId};
 
@@ -18,7 +19,7 @@ impl Parser<'_> {
         Ok(self.checker.add_statement(Statement::Block(statements)))
     }
 
-    fn statement(&mut self) -> Result<StatementId> {
+    pub(super) fn statement(&mut self) -> Result<StatementId> {
         let first = self.peek();
         match first.text {
             "{" => self.after_first_token(|parser| parser.scoped(Self::rest_of_block)),
@@ -26,6 +27,10 @@ impl Parser<'_> {
             "while" => self.after_first_token(|parser| parser.scoped(Self::while_loop)),
             "do" => self.after_first_token(Self::do_loop),
             "for" => self.after_first_token(|parser| parser.scoped(Self::for_loop)),
+            "switch" if self.has(Feature::Switch) => self.after_first_token(Self::switch_statement),
+            "case" | "default" if self.has(Feature::Switch) => {
+                fail!(first.at, "`{}` must be directly inside a `switch`", first.text)
+            }
             "break" | "continue" | "return" | "discard" => self.after_first_token(|parser| parser.jump(first)),
             _ => self.simple_statement(),
         }
@@ -114,9 +119,10 @@ impl Parser<'_> {
                 let value = if self.is_at(";") { None } else { Some(self.expression()?) };
                 self.checker.at(keyword).return_statement(value)?
             }
-            word if self.open_loops == 0 => fail!(keyword.at, "`{word}` must be inside a loop"),
-            "break" => self.checker.add_statement(Statement::Break),
-            _ => self.checker.add_statement(Statement::Continue),
+            "break" if self.open_loops + self.open_switches > 0 => self.checker.add_statement(Statement::Break),
+            "continue" if self.open_loops > 0 => self.checker.add_statement(Statement::Continue),
+            "break" if self.has(Feature::Switch) => fail!(keyword.at, "`break` must be inside a loop or a `switch`"),
+            word => fail!(keyword.at, "`{word}` must be inside a loop"),
         };
         self.expect(";")?;
         Ok(statement)

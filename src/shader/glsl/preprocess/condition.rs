@@ -2,6 +2,7 @@
 
 use super::lexer::{Token, TokenKind, precedence};
 use crate::shader::glsl::diagnostic::{Position, Result};
+use crate::shader::glsl::dialect::{Dialect, Feature};
 use crate::shader::glsl::limits;
 
 /// Reads expressions from tokens whose macros are already expanded.
@@ -9,6 +10,7 @@ pub struct Evaluator<'a> {
     tokens: &'a [Token<'a>],
     /// Where the directive is.
     at: Position,
+    has_unsigned_literals: bool,
 }
 
 /// What surrounds the operand that is being read.
@@ -26,8 +28,8 @@ impl Surroundings {
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(tokens: &'a [Token<'a>], at: Position) -> Self {
-        Self { tokens, at }
+    pub fn new(tokens: &'a [Token<'a>], at: Position, dialect: Dialect) -> Self {
+        Self { tokens, at, has_unsigned_literals: dialect.has(Feature::UnsignedLiterals) }
     }
 
     pub fn next_token(&self) -> Option<&'a Token<'a>> {
@@ -74,6 +76,11 @@ impl<'a> Evaluator<'a> {
             }
             // As in C, a name that is no macro counts as zero.
             _ if token.kind == TokenKind::Word => 0,
+            _ if self.has_unsigned_literals
+                && let Some(value) = token.unsigned_integer() =>
+            {
+                value
+            }
             _ => match token.integer() {
                 Some(value) => value,
                 None => fail!(token.at, "expected an integer, found {}", token.describe()),

@@ -29,7 +29,7 @@ pub struct Token<'a> {
     pub extensions: Extensions,
 }
 
-impl Token<'_> {
+impl<'a> Token<'a> {
     /// The value of a decimal, octal or hexadecimal integer (section 4.1.3).
     pub fn integer(&self) -> Option<i64> {
         if self.kind != TokenKind::Number {
@@ -43,6 +43,11 @@ impl Token<'_> {
         Some(i64::try_from(parsed.ok()?).unwrap_or(i64::MAX))
     }
 
+    /// The value of an integer with the suffix `u` (GLSL 1.30, section 4.1.3).
+    pub fn unsigned_integer(&self) -> Option<i64> {
+        Token { text: self.text.strip_suffix(['u', 'U'])?, ..*self }.integer()
+    }
+
     /// The value of a floating-point literal, which has a point or an exponent (section 4.1.4).
     pub fn float(&self) -> Option<f32> {
         let digits = self.text.strip_suffix(['f', 'F']).unwrap_or(self.text);
@@ -50,6 +55,15 @@ impl Token<'_> {
             return None;
         }
         digits.parse().ok()
+    }
+
+    /// Parts a number from the swizzles that it has run on through, as in `1.0.xxx`. A point belongs to the number only
+    /// if nothing but decimal digits comes before it.
+    pub fn split_swizzles(self) -> (Self, &'a str) {
+        let mut points = self.text.match_indices('.').map(|(index, _)| index);
+        let end = points.find(|&point| !self.text[..point].bytes().all(|byte| byte.is_ascii_digit()));
+        let (text, swizzles) = self.text.split_at(end.unwrap_or(self.text.len()));
+        (Self { text, ..self }, swizzles)
     }
 
     /// How a message names the token.

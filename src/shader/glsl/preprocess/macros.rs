@@ -7,7 +7,7 @@
 use super::definition::{BodyToken, Macro};
 use super::lexer::{Token, TokenKind, first_token};
 use crate::shader::glsl::diagnostic::{Position, Result};
-use crate::shader::glsl::dialect::{Extensions, Version};
+use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile};
 use crate::shader::glsl::limits;
 use crate::shader::headroom;
 use bumpalo::Bump;
@@ -36,22 +36,30 @@ pub struct Macros<'a> {
     /// Holds the text of tokens that are not in the source.
     arena: &'a Bump,
     tokens_made: usize,
-    /// The value of `__VERSION__`.
-    pub version: Version,
+    /// These two decide which macros are predefined.
+    pub dialect: Dialect,
+    supported_extensions: Extensions,
 }
 
 /// Definitions.
 impl<'a> Macros<'a> {
-    pub fn new(arena: &'a Bump) -> Self {
-        Self { defined: FxHashMap::default(), arena, tokens_made: 0, version: Version::DEFAULT }
+    pub fn new(arena: &'a Bump, dialect: Dialect, supported_extensions: Extensions) -> Self {
+        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect, supported_extensions }
     }
 
     fn predefined_value(&self, name: &Token) -> Option<u32> {
+        let dialect = self.dialect;
+        let has_profiles = dialect.has(Feature::Profiles);
         match name.text {
             "__LINE__" => Some(name.at.line),
             "__FILE__" => Some(name.at.source),
-            "__VERSION__" => Some(self.version.number()),
-            text if Extensions::from_name(text).is_some() => Some(1),
+            "__VERSION__" => Some(dialect.version.number()),
+            "GL_FRAGMENT_PRECISION_HIGH" if dialect.has(Feature::Precision) => Some(1),
+            "GL_core_profile" if has_profiles => Some(1),
+            "GL_compatibility_profile" if has_profiles && dialect.profile == Profile::Compatibility => Some(1),
+            text if Extensions::from_name(text).is_some_and(|named| self.supported_extensions.contains(named)) => {
+                Some(1)
+            }
             _ => None,
         }
     }

@@ -8,7 +8,8 @@ mod macros;
 pub use lexer::{Token, TokenKind, precedence};
 
 use super::diagnostic::{Position, Result};
-use super::dialect::{Extensions, Version};
+use super::dialect::{Dialect, Extensions, Feature, Profile, Support, Version};
+use crate::shader::stage_kind::ShaderStage;
 use bumpalo::Bump;
 use condition::Evaluator;
 use lexer::Lexer;
@@ -21,7 +22,8 @@ pub const GLOBAL_PRAGMA: &str = "#pragma";
 pub struct Preprocessed<'a> {
     /// The last one is `End`.
     pub tokens: Vec<Token<'a>>,
-    pub version: Version,
+    /// As it is before any `#extension`.
+    pub dialect: Dialect,
     /// Whether `#pragma STDGL invariant(all)` appears.
     pub is_all_invariant: bool,
 }
@@ -40,6 +42,8 @@ struct Preprocessor<'a, 'log> {
     lexer: Lexer<'a>,
     macros: Macros<'a>,
     open_ifs: Vec<OpenIf>,
+    support: Support,
+    /// Those that are enabled.
     extensions: Extensions,
     /// Whether no earlier line had a token.
     is_first_line: bool,
@@ -50,15 +54,23 @@ struct Preprocessor<'a, 'log> {
 }
 
 /// `arena` holds the text of the tokens that macros make.
-pub fn preprocess<'a>(text: &'a str, arena: &'a Bump, warnings: &mut String) -> Result<Preprocessed<'a>> {
+pub fn preprocess<'a>(
+    text: &'a str,
+    stage: ShaderStage,
+    support: Support,
+    arena: &'a Bump,
+    warnings: &mut String,
+) -> Result<Preprocessed<'a>> {
+    let dialect = support.dialect(stage, Version::DEFAULT);
     let preprocessor = Preprocessor {
         lexer: Lexer::new(text),
-        macros: Macros::new(arena),
+        macros: Macros::new(arena, dialect, support.extensions),
         open_ifs: Vec::new(),
-        extensions: Extensions::INITIAL,
+        support,
+        extensions: dialect.extensions,
         is_first_line: true,
         unexpanded: Vec::new(),
-        output: Preprocessed { tokens: Vec::new(), version: Version::DEFAULT, is_all_invariant: false },
+        output: Preprocessed { tokens: Vec::new(), dialect, is_all_invariant: false },
         warnings,
     };
     preprocessor.run()
@@ -169,7 +181,7 @@ impl<'a> Preprocessor<'a, '_> {
     fn integers(&mut self, at: Position, operands: &[Token<'a>], most: usize) -> Result<Vec<i64>> {
         let mut expanded = Vec::new();
         self.macros.expand(operands, &mut expanded, Site::DIRECTIVE)?;
-        let mut evaluator = Evaluator::new(&expanded, at);
+        let mut evaluator = Evaluator::new(&expanded, at, self.output.dialect);
         let mut values = vec![evaluator.expression()?];
         while let Some(next) = evaluator.next_token() {
             ensure!(values.len() < most, next.at, "expected an operator, found {}", next.describe());
@@ -200,15 +212,30 @@ impl<'a> Preprocessor<'a, '_> {
     fn version(&mut self, at: Position, operands: &[Token]) -> Result {
         ensure!(self.is_first_line, at, "`#version` must come before everything but comments");
         let number = operands.first().and_then(Token::integer);
-        let Some(version) = number.and_then(Version::from_number) else {
-            fail!(at, "the supported versions of GLSL are 110 and 120")
+        let version = number.and_then(Version::from_number);
+        let Some(version) = self.support.versions().find(|&supported| Some(supported) == version) else {
+            fail!(at, "the supported versions of GLSL are {}", list_versions(self.support))
         };
-        if let Some(profile) = operands.get(1) {
-            fail!(profile.at, "this version of GLSL has no profiles");
+        let mut dialect = self.support.dialect(self.output.dialect.stage, version);
+        if let Some(name) = operands.get(1) {
+            ensure!(dialect.has(Feature::Profiles), name.at, "this version of GLSL has no profiles");
+            dialect.profile = self.profile(name)?;
         }
-        self.macros.version = version;
-        self.output.version = version;
+        if let Some(extra) = operands.get(2) {
+            fail!(extra.at, "`#version` must end after the profile");
+        }
+        self.macros.dialect = dialect;
+        self.output.dialect = dialect;
         Ok(())
+    }
+
+    fn profile(&self, name: &Token) -> Result<Profile> {
+        match name.text {
+            "core" => Ok(Profile::Core),
+            "compatibility" if self.support.profile == Profile::Compatibility => Ok(Profile::Compatibility),
+            "compatibility" => fail!(name.at, "a core context does not support the compatibility profile"),
+            _ => fail!(name.at, "expected core or compatibility, found {}", name.describe()),
+        }
     }
 
     fn extension(&mut self, at: Position, operands: &[Token]) -> Result {
@@ -223,8 +250,10 @@ impl<'a> Preprocessor<'a, '_> {
             "warn" | "disable" => {}
             _ => fail!(behavior.at, "expected require, enable, warn or disable, found {}", behavior.describe()),
         }
-        let named = if is_all { Some(Extensions::all()) } else { Extensions::from_name(name.text) };
-        if let Some(named) = named {
+        let named = if is_all { Some(self.support.extensions) } else { Extensions::from_name(name.text) };
+        if let Some(named) = named
+            && self.support.extensions.contains(named)
+        {
             self.extensions.set(named, behavior.text != "disable");
             return Ok(());
         }
@@ -236,8 +265,9 @@ impl<'a> Preprocessor<'a, '_> {
 
     fn line(&mut self, at: Position, operands: &[Token<'a>]) -> Result {
         let numbers = self.integers(at, operands, 2)?;
-        // Before GLSL 3.30 the number is that of the directive's own line.
-        self.lexer.line = (numbers[0] as u32).wrapping_add(1);
+        let number = numbers[0] as u32;
+        let names_next_line = self.output.dialect.has(Feature::LineNamesNextLine);
+        self.lexer.line = if names_next_line { number } else { number.wrapping_add(1) };
         if let Some(&source) = numbers.get(1) {
             self.lexer.source = source as u32;
         }
@@ -251,6 +281,15 @@ impl<'a> Preprocessor<'a, '_> {
         } else if operands.iter().map(|token| token.text).eq(["STDGL", "invariant", "(", "all", ")"]) {
             self.output.is_all_invariant = true;
         }
+    }
+}
+
+/// As in "110, 120 and 130".
+fn list_versions(support: Support) -> String {
+    let numbers: Vec<_> = support.versions().map(|version| version.to_string()).collect();
+    match &numbers[..] {
+        [earlier @ .., last] if !earlier.is_empty() => format!("{} and {last}", earlier.join(", ")),
+        _ => numbers.concat(),
     }
 }
 

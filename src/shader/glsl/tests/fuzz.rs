@@ -1,6 +1,6 @@
 //! Mutates valid shaders and builds them. Any result will do but a panic, or a failure without a cause.
 
-use super::{assert_succeeds, build};
+use super::{Bindings, EVERYTHING, OPENGL_21, Support, assert_succeeds, build_within};
 use crate::shader::stage_kind::ShaderStage;
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -10,17 +10,22 @@ use std::cell::Cell;
 const DEFAULT_CASES: u32 = 2000;
 
 /// A valid program.
-const SEEDS: [(ShaderStage, &str); 2] =
+type Seeds = [(ShaderStage, &'static str); 2];
+
+const SEEDS_120: Seeds =
     [(ShaderStage::Vertex, include_str!("seed.vert")), (ShaderStage::Fragment, include_str!("seed.frag"))];
+const SEEDS_330: Seeds =
+    [(ShaderStage::Vertex, include_str!("seed330.vert")), (ShaderStage::Fragment, include_str!("seed330.frag"))];
 
 /// Tokens to put into a shader, with a space between each two.
 const SPLICES: &str = "0 1 -1 7 2147483647 65536 1e39 .5 true \
     ( ) [ ] [] [2] { } , ; . = += ++ ? : == && * / # ## \\ \n \r /* é \
     void float int bool vec2 ivec3 bvec4 mat3 mat2x4 sampler2D struct const uniform varying attribute in out inout \
-    invariant return break continue discard if else for do while defined length xyzw gl_TexCoord gl_FragData gl_Fog";
+    invariant return break continue discard if else for do while defined length xyzw gl_TexCoord gl_FragData gl_Fog \
+    0u 4294967295u % << >>= & | ^ ~ uint uvec3 switch case default flat smooth centroid layout location highp modf";
 
 /// What a statement may be wrapped in, at the `@`.
-const WRAPPERS: [&str; 8] = [
+const WRAPPERS: &[&str] = &[
     "",
     "@ @",
     "if (which > 1) { @ }",
@@ -29,6 +34,12 @@ const WRAPPERS: [&str; 8] = [
     "for (int k = 0; k < which; k++) { @ if (k > 4) break; }",
     "do { @ } while (which == 7);",
     "while (true) { @ if (which < 0) return; }",
+];
+
+/// The same from GLSL 1.30 on.
+const SWITCH_WRAPPERS: &[&str] = &[
+    "switch (which) { case 1: @ case 2: break; default: @ }",
+    "for (int k = 0; k < which; k++) switch (k % 3) { default: continue; case 1: @ }",
 ];
 
 /// Appends to one statement a wrapped copy of itself or of a neighbour. That mostly leaves a shader which reaches
@@ -44,7 +55,7 @@ fn statement_edit() -> impl Strategy<Value = StatementEdit> {
     any::<(Index, Index, Index)>().prop_map(|(target, source, wrapper)| StatementEdit { target, source, wrapper })
 }
 
-fn mutate_statements(seed: &str, edits: &[StatementEdit]) -> String {
+fn mutate_statements(seed: &str, edits: &[StatementEdit], wrappers: &[&str]) -> String {
     /// Further away than this, a statement's variables are rarely in scope.
     const NEIGHBOUR_LINES: usize = 2;
     let mut lines: Vec<String> = seed.lines().map(Into::into).collect();
@@ -54,7 +65,7 @@ fn mutate_statements(seed: &str, edits: &[StatementEdit]) -> String {
         let target = *edit.target.get(&statements);
         let source = *edit.source.get(&statements);
         let copied = if source.abs_diff(target) <= NEIGHBOUR_LINES { source } else { target };
-        let wrapped = edit.wrapper.get(&WRAPPERS).replace('@', &lines[copied]);
+        let wrapped = edit.wrapper.get(wrappers).replace('@', &lines[copied]);
         lines[target].push_str(&wrapped);
     }
     lines.join("\n")
@@ -145,7 +156,17 @@ fn mutate_tokens(seed: &str, edits: &[TokenEdit]) -> String {
 
 #[test]
 fn mutated_shaders_never_panic() {
-    assert_succeeds(build(&SEEDS));
+    fuzz(OPENGL_21, SEEDS_120, WRAPPERS);
+}
+
+#[test]
+fn mutated_shaders_of_glsl_330_never_panic() {
+    fuzz(EVERYTHING, SEEDS_330, &[WRAPPERS, SWITCH_WRAPPERS].concat());
+}
+
+fn fuzz(support: Support, seeds: Seeds, wrappers: &[&str]) {
+    let bindings = Bindings::default();
+    assert_succeeds(build_within(support, &seeds, &bindings));
     let cases = match std::env::var("PLANEGL_FUZZ_CASES") {
         Ok(count) => count.parse().expect("a number of cases"),
         Err(_) => DEFAULT_CASES,
@@ -157,14 +178,14 @@ fn mutated_shaders_never_panic() {
     let built = Cell::new(0);
 
     let result =
-        runner.run(&(0..SEEDS.len(), statement_edits, token_edits), |(victim, statement_edits, token_edits)| {
-            let (stage, seed) = SEEDS[victim];
-            let mutant = mutate_tokens(&mutate_statements(seed, &statement_edits), &token_edits);
-            let mut shaders = SEEDS;
+        runner.run(&(0..seeds.len(), statement_edits, token_edits), |(victim, statement_edits, token_edits)| {
+            let (stage, seed) = seeds[victim];
+            let mutant = mutate_tokens(&mutate_statements(seed, &statement_edits, wrappers), &token_edits);
+            let mut shaders = seeds;
             shaders[victim] = (stage, &mutant);
             // The mutant goes first, so that its failure saves compiling the rest.
             shaders.swap(0, victim);
-            match build(&shaders) {
+            match build_within(support, &shaders, &bindings) {
                 Ok(_) => built.set(built.get() + 1),
                 Err(log) => prop_assert!(log.contains("error: "), "{mutant}"),
             }

@@ -1,15 +1,35 @@
 //! Tests of the compiler alone. What shaders draw is tested in `c_tests/glsl_drawing.c`.
 
+mod functions;
 mod fuzz;
+mod integers;
+mod interfaces;
 mod language;
 mod linking;
 mod preprocessing;
 mod resources;
+mod running;
+mod versions;
 
-use super::{AttributeBindings, Executable, Outcome, ScalarType, SourceText, TranslationUnit};
+use super::{Bindings, Executable, Extensions, Outcome, Profile, ScalarType, SourceText, Support};
+use super::{TranslationUnit, Version};
 use crate::shader::ir::Value;
 use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
+
+/// All that the compiler has.
+const EVERYTHING: Support =
+    Support { highest_version: Version::V330, profile: Profile::Compatibility, extensions: Extensions::all() };
+
+/// What a context of OpenGL 2.1 offers.
+const OPENGL_21: Support = Support {
+    highest_version: Version::V120,
+    profile: Profile::Compatibility,
+    extensions: Extensions::GL_ARB_draw_buffers
+        .union(Extensions::GL_ARB_draw_instanced)
+        .union(Extensions::GL_ARB_shader_texture_lod)
+        .union(Extensions::GL_ARB_texture_rectangle),
+};
 
 /// What was built, or the log of the failure.
 type Verdict<T> = Result<T, String>;
@@ -18,23 +38,41 @@ fn verdict<T>(outcome: Outcome<T>) -> Verdict<T> {
     outcome.output.ok_or(outcome.log)
 }
 
-fn compile_outcome(stage: ShaderStage, text: impl AsRef<[u8]>) -> Outcome<TranslationUnit> {
+fn outcome_within(support: Support, stage: ShaderStage, text: impl AsRef<[u8]>) -> Outcome<TranslationUnit> {
     let mut source = SourceText::default();
     source.push(text.as_ref()).expect("memory for the source");
-    super::compile(stage, &source).expect("memory for compiling")
+    super::compile(stage, &source, support).expect("memory for compiling")
+}
+
+fn compile_outcome(stage: ShaderStage, text: impl AsRef<[u8]>) -> Outcome<TranslationUnit> {
+    outcome_within(OPENGL_21, stage, text)
 }
 
 fn compile(stage: ShaderStage, text: impl AsRef<[u8]>) -> Verdict<TranslationUnit> {
     verdict(compile_outcome(stage, text))
 }
 
+/// Compiles a shader of any version.
+fn compile_any(stage: ShaderStage, text: impl AsRef<[u8]>) -> Verdict<TranslationUnit> {
+    verdict(outcome_within(EVERYTHING, stage, text))
+}
+
 /// Compiles and links.
-fn build(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+fn build_within(support: Support, shaders: &[(ShaderStage, &str)], bindings: &Bindings) -> Verdict<Executable> {
     let mut units = Vec::new();
     for &(stage, text) in shaders {
-        units.push(Arc::new(compile(stage, text)?));
+        units.push(Arc::new(verdict(outcome_within(support, stage, text))?));
     }
-    verdict(super::link(&units, &AttributeBindings::new()).expect("memory for linking"))
+    verdict(super::link(&units, bindings).expect("memory for linking"))
+}
+
+fn build(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+    build_within(OPENGL_21, shaders, &Bindings::default())
+}
+
+/// Builds shaders of any version.
+fn build_any(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+    build_within(EVERYTHING, shaders, &Bindings::default())
 }
 
 #[track_caller]

@@ -123,6 +123,8 @@ fn a_value_has_one_type() {
 #[test]
 fn operations_must_fit_their_signatures() {
     assert_last_breaks(Rule::OperandTypes, &[Apply(Op::IntAdd, [X, X, X])]);
+    assert_last_breaks(Rule::OperandTypes, &[Apply(Op::IntAdd, [ZERO, 1u32.into(), ZERO])]);
+    assert_last_breaks(Rule::OperandTypes, &[Apply(Op::UintDiv, [ZERO, ZERO, ZERO])]);
     assert_last_breaks(Rule::OperandTypes, &[Apply(Op::And, [X, ZERO, X])]);
     assert_last_breaks(Rule::OperandTypes, &[Apply(Op::Select, [X, X, X])]);
     assert_last_breaks(Rule::OperandTypes, &[Apply(Op::Select, [TRUE, X, ZERO])]);
