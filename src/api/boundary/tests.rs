@@ -112,7 +112,8 @@ fn capabilities_targets_and_pnames_need_their_extensions() {
     use Extension::*;
     assert_needs([2, 1], &[ARB_depth_clamp], GL_INVALID_ENUM, || unsafe { glEnable(GL_DEPTH_CLAMP) });
     assert_needs([2, 1], &[ARB_copy_buffer], GL_INVALID_ENUM, || unsafe { glBindBuffer(GL_COPY_READ_BUFFER, 1) });
-    assert_needs([2, 1], &[EXT_texture_filter_anisotropic], GL_INVALID_ENUM, || unsafe {
+    let anisotropic = [ARB_texture_filter_anisotropic, EXT_texture_filter_anisotropic];
+    assert_needs([2, 1], &anisotropic, GL_INVALID_ENUM, || unsafe {
         glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 2.0);
     });
     assert_needs([1, 3], &[ARB_texture_mirrored_repeat], GL_INVALID_ENUM, || unsafe {
@@ -156,7 +157,7 @@ fn old_enums_in_new_uses_need_their_extensions() {
     assert_needs([2, 1], &[ARB_half_float_vertex], GL_INVALID_ENUM, || unsafe {
         glVertexPointer(2, GL_HALF_FLOAT, 0, null());
     });
-    assert_needs([2, 1], &[ARB_vertex_array_bgra], GL_INVALID_VALUE, || unsafe {
+    assert_needs([2, 1], &[ARB_vertex_array_bgra, EXT_vertex_array_bgra], GL_INVALID_VALUE, || unsafe {
         glColorPointer(GL_BGRA as GLint, GL_UNSIGNED_BYTE, 0, null());
     });
     assert_needs([1, 4], &[EXT_shadow_funcs], GL_INVALID_ENUM, || unsafe {
