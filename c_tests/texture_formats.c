@@ -63,6 +63,14 @@ TEST(signed_texels_are_clamped_rounded_and_averaged) {
     CHECK_VALUES_NEAR(look_up(0, 0, 0), 1e-4, -0.125, -0.125, -0.125, -0.125);
 }
 
+TEST(a_fragment_is_not_negative_when_all_buffers_are_fixed_point) {
+    open_canvas(SIDE, SIDE);
+    open_color_buffer(GL_RGBA8_SNORM, 0);
+    use_shaders(NULL, "void main() { gl_FragColor = vec4(-0.5, 3.0, 0.5, -3.0); }");
+    fill();
+    CHECK_VALUES_NEAR(buffer_color(), 1.0 / 127, 0, 1, 0.5, 0);
+}
+
 TEST(a_signed_buffer_blends_within_its_own_range) {
     const GLenum formats[] = {GL_RGBA8_SNORM, GL_RGBA16_SNORM};
     const double tolerance = 1.0 / 127;

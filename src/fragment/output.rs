@@ -156,9 +156,12 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
     let is_fixed_point = !format.is_float();
     let constant = FloatColor::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
     let constant = clamped_for(&format, constant);
+    // A fragment's colour is clamped to [0, 1] unless some buffer holds floats (OpenGL 3.0, section 3.12.2).
+    let has_float_buffer = draw.state.outputs.iter().any(|output| output.format.is_float());
 
     for (index, stamp) in stamps.iter().enumerate() {
-        let source = clamped_for(&format, FloatColor::load(simd, colors, index));
+        let fragment = FloatColor::load(simd, colors, index);
+        let source = if has_float_buffer { clamped_for(&format, fragment) } else { fragment.clamped() };
         for sample in 0..draw.target.samples {
             let texels = tile.stamp(stamp, sample);
             let old = texels.load(simd);
