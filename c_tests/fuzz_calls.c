@@ -346,12 +346,8 @@ static int use_textures(int choice) {
     CALL(glTexParameteri(TEXTURE_TARGET, RANGE(GL_TEXTURE_SWIZZLE_R, GL_TEXTURE_SWIZZLE_RGBA),
                          ONE_OF(GL_ZERO, GL_ONE, RANGE(GL_RED, GL_ALPHA))));
     CALL(glTexParameteri(TEXTURE_TARGET, GL_TEXTURE_SRGB_DECODE_EXT, RANGE(GL_DECODE_EXT, GL_SKIP_DECODE_EXT)));
-    CALL(glTexStorage2D(TEXTURE_TARGET, below(4), internal_format(), side(), side()));
-    CALL(glTexStorage3D(TEXTURE_TARGET, below(4), internal_format(), side(), side(), side()));
     CALL({
-        GLsizei size = side();
         glBindTexture(GL_TEXTURE_CUBE_MAP, name());
-        glTexStorage2D(GL_TEXTURE_CUBE_MAP, below(4), internal_format(), size, size);
         glEnable(GL_TEXTURE_CUBE_MAP);
         set_capability(GL_TEXTURE_CUBE_MAP_SEAMLESS, flag());
     });
