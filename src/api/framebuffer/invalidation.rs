@@ -1,5 +1,5 @@
-//! Telling GL that some pixels are no longer needed (`ARB_invalidate_subdata`). Their values are then undefined, so they
-//! may as well stay, and these commands only check their arguments.
+//! Telling GL that some pixels are no longer needed (`ARB_invalidate_subdata`). Their values are then undefined, so
+//! they may as well stay, and these commands only check their arguments.
 
 use super::attachments::parse_point;
 use super::objects::parse_role;
