@@ -10,12 +10,9 @@ static const GLenum attachments[BUFFERS] = {GL_COLOR_ATTACHMENT0, GL_COLOR_ATTAC
 static void open_buffers(void) {
     static const GLenum formats[BUFFERS] = {GL_RGBA8, GL_RGBA16F, GL_RGBA8};
     open_context(SIDE, SIDE);
-    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
-    for (int i = 0; i < BUFFERS; i++) {
-        glBindRenderbufferEXT(GL_RENDERBUFFER, i + 1);
-        glRenderbufferStorage(GL_RENDERBUFFER, formats[i], SIDE, SIDE);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, i + 1);
-    }
+    bind_new_framebuffer();
+    for (int i = 0; i < BUFFERS; i++)
+        attach_renderbuffer(attachments[i], formats[i], 0, SIDE, SIDE);
     glDrawBuffers(BUFFERS, attachments);
     glClearColor(64 / 255.0f, 64 / 255.0f, 64 / 255.0f, 1);
     glClear(GL_COLOR_BUFFER_BIT);

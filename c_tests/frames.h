@@ -40,18 +40,9 @@ static inline uint64_t hash_frame(int width, int height) {
 
 /* Binds a new framebuffer with colour, depth and stencil. */
 static inline GLuint open_framebuffer(int width, int height, int samples) {
-    const GLenum formats[] = {GL_RGBA8, GL_DEPTH24_STENCIL8};
-    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
-    GLuint framebuffer;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    GLuint renderbuffers[2];
-    glGenRenderbuffers(2, renderbuffers);
-    for (int i = 0; i < 2; i++) {
-        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, formats[i], width, height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, renderbuffers[i]);
-    }
+    GLuint framebuffer = bind_new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, samples, width, height);
+    attach_renderbuffer(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, samples, width, height);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     return framebuffer;
 }

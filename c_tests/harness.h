@@ -120,6 +120,23 @@ static inline OSMesaContext open_canvas(int width, int height) {
     return context;
 }
 
+/* Attaches a new renderbuffer to the bound framebuffer. */
+static inline GLuint attach_renderbuffer(GLenum point, GLenum format, int samples, int width, int height) {
+    GLuint name;
+    glGenRenderbuffers(1, &name);
+    glBindRenderbuffer(GL_RENDERBUFFER, name);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, name);
+    return name;
+}
+
+static inline GLuint bind_new_framebuffer(void) {
+    GLuint name;
+    glGenFramebuffers(1, &name);
+    glBindFramebuffer(GL_FRAMEBUFFER, name);
+    return name;
+}
+
 /* A seeded generator (SplitMix64), the same on every machine. */
 static __thread uint64_t random_state = 1;
 

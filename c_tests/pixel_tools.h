@@ -47,23 +47,6 @@ static inline int stencil_at(int x, int y) {
         CHECK_VALUES_NEAR(color_, tolerance, __VA_ARGS__);                                                             \
     } while (0)
 
-/* Attaches a new renderbuffer to the bound framebuffer. */
-static inline GLuint attach_renderbuffer(GLenum point, GLenum format, int samples, int width, int height) {
-    GLuint name;
-    glGenRenderbuffers(1, &name);
-    glBindRenderbuffer(GL_RENDERBUFFER, name);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, width, height);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, name);
-    return name;
-}
-
-static inline GLuint bind_new_framebuffer(void) {
-    GLuint name;
-    glGenFramebuffers(1, &name);
-    glBindFramebuffer(GL_FRAMEBUFFER, name);
-    return name;
-}
-
 /* Binds a complete framebuffer with one colour buffer. */
 static inline GLuint bind_color_framebuffer(GLenum format, int samples, int width, int height) {
     GLuint name = bind_new_framebuffer();

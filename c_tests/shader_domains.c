@@ -19,13 +19,8 @@ static GLuint float_framebuffer;
 
 static void open_targets(void) {
     open_canvas(SIDE, SIDE);
-    GLuint colors;
-    glGenRenderbuffers(1, &colors);
-    glBindRenderbuffer(GL_RENDERBUFFER, colors);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA32F, SIDE, SIDE);
-    glGenFramebuffers(1, &float_framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, float_framebuffer);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colors);
+    float_framebuffer = bind_new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA32F, 0, SIDE, SIDE);
     glClearColor(0.9f, 0.9f, 0.9f, 0.9f);
 }
 

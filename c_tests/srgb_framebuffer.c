@@ -13,13 +13,8 @@ static double encoded(double linear) {
 }
 
 static GLuint open_buffer(GLenum format, int samples) {
-    GLuint framebuffer, renderbuffer;
-    glGenRenderbuffers(1, &renderbuffer);
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, SIDE, SIDE);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    GLuint framebuffer = bind_new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, format, samples, SIDE, SIDE);
     CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
     return framebuffer;
 }

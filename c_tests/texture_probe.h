@@ -17,14 +17,8 @@ static inline GLuint new_texture(GLenum target) {
 
 /* Binds a new framebuffer with one colour buffer, which need not be complete. */
 static inline GLuint open_color_buffer(GLenum format, int samples) {
-    GLuint renderbuffer;
-    glGenRenderbuffers(1, &renderbuffer);
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, SIDE, SIDE);
-    GLuint framebuffer;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    GLuint framebuffer = bind_new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, format, samples, SIDE, SIDE);
     return framebuffer;
 }
 
