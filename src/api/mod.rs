@@ -50,10 +50,12 @@
 pub mod arb_program;
 pub mod boundary;
 pub mod draw;
+pub mod egl_image;
 pub mod framebuffer;
 pub mod glsl;
 pub mod objects;
 pub mod pixels;
+pub mod robustness;
 pub mod state;
 pub mod texture;
 

@@ -112,6 +112,7 @@ pub struct Bindings {
     pub pixel_unpack: Option<Arc<Buffer>>,
     pub copy_read: Option<Arc<Buffer>>,
     pub copy_write: Option<Arc<Buffer>>,
+    pub texture: Option<Arc<Buffer>>,
 }
 
 impl Context {

@@ -3,10 +3,12 @@
 pub mod arb_program;
 pub mod arrays;
 pub mod buffer;
+pub mod capture;
 pub mod current;
 pub mod debug;
 pub mod draw;
 pub mod drawable;
+pub mod egl_image;
 pub mod evaluator;
 pub mod framebuffer;
 pub mod glsl;

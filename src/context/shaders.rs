@@ -51,6 +51,7 @@ impl Context {
         shader: &Arc<Shader>,
         uniforms: &[u32],
         unit_of_slot: &dyn Fn(u16) -> usize,
+        _binding_of_block: &dyn Fn(u16) -> usize,
     ) -> Arc<BoundShader> {
         let sampler = |texture: &Texture| self.program_sampler(unit_of_slot(texture.slot), texture.target);
         let samplers: Vec<_> = shader.textures().iter().map(sampler).collect();

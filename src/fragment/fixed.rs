@@ -54,7 +54,7 @@ pub fn shade<S: Simd, C: Color<S>>(
                 2 => kernel!(simd, tex_coords::<S, 2>(simd, draw, stage, stamps, weights, coords)),
                 _ => kernel!(simd, tex_coords::<S, 3>(simd, draw, stage, stamps, weights, coords)),
             }
-            let lookup = Lookup { coords: each!(axis in 3 => &coords[axis][..count]), lod: Lod::Implicit(None) };
+            let lookup = Lookup::plain(each!(axis in 3 => &coords[axis][..count]), Lod::Implicit(None));
             C::sample(&stage.sampler, &lookup, &mut texels[stage.unit], count);
         }
         if stages.iter().any(TextureStage::reads_primary) {

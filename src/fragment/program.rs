@@ -198,7 +198,7 @@ fn built_in<S: Simd>(simd: S, draw: &TileDraw, input: Input, stamp: &Stamp, weig
         // A point's weights run from -1/2 to 1/2 across it.
         Input::PointCoord(0) => weights[0] + 0.5,
         Input::PointCoord(_) => weights[1] + 0.5,
-        Input::Attribute { .. } | Input::InstanceId | Input::Varying { .. } => splat(simd, 0.0),
+        _ => splat(simd, 0.0),
     }
 }
 

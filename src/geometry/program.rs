@@ -34,7 +34,7 @@ impl ShaderRows {
             for (block, vector) in blocks.clone().zip(row) {
                 *vector = match *input {
                     Input::Attribute { slot, component } => attributes.get(slot.into(), block)[usize::from(component)],
-                    _ => Lanes([draw.instance as f32; LANES]),
+                    _ => Lanes([f32::from_bits(draw.instance); LANES]),
                 };
             }
         }

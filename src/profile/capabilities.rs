@@ -28,6 +28,8 @@ pub struct Features {
     pub color_matrix: bool,
     /// `GL_DEPTH_COMPONENT` as a texture's internal format.
     pub depth_textures: bool,
+    /// What OpenGL 3.0 deprecated (its appendix E.1), among it names that no `glGen` command has returned.
+    pub deprecated: bool,
     /// `GL_HALF_FLOAT` as the type of pixels.
     pub half_float_pixels: bool,
     /// `GL_HALF_FLOAT` as the type of a vertex array.
@@ -57,6 +59,7 @@ impl Features {
             blend_square: since(1, 4) || profile.has(NV_blend_square),
             color_matrix: profile.has(ARB_imaging),
             depth_textures: since(1, 4) || profile.has(ARB_depth_texture),
+            deprecated: profile.api == super::Api::Compatibility,
             half_float_pixels: since(3, 0) || profile.has(ARB_half_float_pixel),
             half_float_vertices: since(3, 0) || profile.has(ARB_half_float_vertex),
             non_power_of_two_textures: since(2, 0) || profile.has(ARB_texture_non_power_of_two),

@@ -43,6 +43,8 @@ pub struct RenderTarget {
     pub height: usize,
     /// 1 or 4.
     pub samples: usize,
+    /// The layers after the first, if the framebuffer is layered. Each lacks the images that have fewer layers.
+    pub further_layers: Vec<RenderTarget>,
 }
 
 impl RenderTarget {

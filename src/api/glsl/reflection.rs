@@ -102,7 +102,7 @@ fn sampler_enum(sampler: SamplerType) -> GLenum {
         Target::D2 => GL_SAMPLER_2D,
         Target::D3 => GL_SAMPLER_3D,
         Target::Cube => GL_SAMPLER_CUBE,
-        Target::Rectangle => GL_SAMPLER_2D_RECT_ARB,
+        _ => GL_SAMPLER_2D_RECT_ARB,
     }
 }
 

@@ -10,6 +10,7 @@ use std::sync::Arc;
 fn shader_type(stage: ShaderStage) -> GLenum {
     match stage {
         ShaderStage::Vertex => GL_VERTEX_SHADER,
+        ShaderStage::Geometry => GL_GEOMETRY_SHADER,
         ShaderStage::Fragment => GL_FRAGMENT_SHADER,
     }
 }

@@ -108,7 +108,9 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
             }
             old
         }
-        _ if let Some(target) = Target::from_gl(cap) => {
+        _ if let Some(target) = Target::from_gl(cap)
+            && target.can_be_enabled() =>
+        {
             let unit = ctx.textures.active_unit;
             require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
             exchange_bit!(ctx.textures.enabled_targets[unit], target.index(), new)

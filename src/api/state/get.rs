@@ -2,10 +2,10 @@
 
 use super::{
     attribute_stacks, blending, clear, clip, enable, evaluators, execution, fog, fragment, lighting, matrices,
-    rasterization, stencil,
+    rasterization, stencil, strings,
 };
 use crate::api::prelude::*;
-use crate::api::{arb_program, draw, framebuffer, glsl, objects, pixels, texture};
+use crate::api::{arb_program, draw, framebuffer, glsl, objects, pixels, robustness, texture};
 
 /// Gives `None` for a `pname` that is not the topic's.
 type Query = fn(&Context, GLenum) -> Option<Values>;
@@ -30,6 +30,8 @@ const TOPICS: &[Query] = &[
     attribute_stacks::query,
     arb_program::query,
     pixels::query,
+    robustness::query,
+    strings::query,
 ];
 
 #[handles(glGetBooleanv, glGetDoublev, glGetFloatv, glGetInteger64v, glGetIntegerv; immediate)]

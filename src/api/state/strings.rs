@@ -53,3 +53,7 @@ fn extensions(profile: &Profile) -> String {
     let listed = profile.extensions().filter(|extension| extension.year <= last_year);
     listed.flat_map(|extension| [extension.name, " "]).collect()
 }
+
+pub(super) fn query(_: &Context, _: GLenum) -> Option<Values> {
+    None
+}

@@ -175,6 +175,6 @@ impl Context {
         let shader = assembly.shader.clone();
         drop(contents);
         // An ARB program's texture slots are the units themselves.
-        Ok(Some(self.bind_shader(&shader, bytemuck::cast_slice(&uniforms), &usize::from)))
+        Ok(Some(self.bind_shader(&shader, bytemuck::cast_slice(&uniforms), &usize::from, &usize::from)))
     }
 }

@@ -210,7 +210,7 @@ impl Context {
     fn wait_for_images(&self, sampler: &Sampler, stage: ShaderStage) {
         for fence in sampler.fences() {
             match stage {
-                ShaderStage::Vertex => fence.wait(),
+                ShaderStage::Vertex | ShaderStage::Geometry => fence.wait(),
                 ShaderStage::Fragment => fence.wait_unless_before(&self.draw.queue.fence()),
             }
         }

@@ -248,5 +248,7 @@ fn drawable_target(drawable: &dyn Drawable, names: &[GLenum]) -> GlResult<Render
     // The size is that of these very buffers, since another thread may resize the drawable at any moment.
     let any_color = buffers.back.as_ref().or(buffers.front.as_ref());
     let Extent { width, height, samples, .. } = any_color.map_or(Extent::flat(0, 0), ImageCell::extent);
-    Ok(RenderTarget { colors, depth: whole(&buffers.depth), stencil: whole(&buffers.stencil), width, height, samples })
+    let depth = whole(&buffers.depth);
+    let stencil = whole(&buffers.stencil);
+    Ok(RenderTarget { colors, depth, stencil, width, height, samples, further_layers: Vec::new() })
 }

@@ -59,7 +59,7 @@ impl Context {
         linked.check_samplers()?;
         let words = linked.words();
         let unit_of_slot = |slot: u16| words[usize::from(slot)] as usize;
-        let bind = |shader| self.bind_shader(shader, &words, &unit_of_slot);
+        let bind = |shader| self.bind_shader(shader, &words, &unit_of_slot, &usize::from);
         Ok(PerStage::from_fn(|stage| linked.executable.stages[stage].as_ref().map(bind)))
     }
 }

@@ -374,8 +374,14 @@ pub struct BlendFunctions {
     pub alpha: BlendFunction,
 }
 
+gl_enum! {
+    /// When colours are clamped to [0, 1] at one of the places that `glClampColor` names.
+    pub enum Clamping { FixedOnly = GL_FIXED_ONLY, Always = GL_TRUE, Never = GL_FALSE }
+}
+
 #[derive(Clone)]
 pub struct Color {
+    pub read_clamping: Clamping,
     pub tests_alpha: bool,
     pub alpha_func: CompareFunc,
     pub alpha_reference: f32,
@@ -401,6 +407,7 @@ pub struct Color {
 impl Default for Color {
     fn default() -> Self {
         Self {
+            read_clamping: Clamping::FixedOnly,
             tests_alpha: false,
             alpha_func: CompareFunc::Always,
             alpha_reference: 0.0,

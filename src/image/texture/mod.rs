@@ -52,23 +52,36 @@ type Coords<'a> = [&'a [Lanes]; 3];
 gl_enum! {
     pub enum Target {
         D2 = GL_TEXTURE_2D, D1 = GL_TEXTURE_1D, D3 = GL_TEXTURE_3D, Cube = GL_TEXTURE_CUBE_MAP,
-        Rectangle = GL_TEXTURE_RECTANGLE_ARB,
+        Rectangle = GL_TEXTURE_RECTANGLE_ARB, D1Array = GL_TEXTURE_1D_ARRAY, D2Array = GL_TEXTURE_2D_ARRAY,
+        CubeArray = GL_TEXTURE_CUBE_MAP_ARRAY_ARB, Buffer = GL_TEXTURE_BUFFER,
+        D2Multisample = GL_TEXTURE_2D_MULTISAMPLE, D2MultisampleArray = GL_TEXTURE_2D_MULTISAMPLE_ARRAY,
     }
 }
 
 impl Target {
-    /// In rising priority for fixed-function texturing.
-    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
+    /// Those that fixed function can enable come first, in rising priority.
+    pub const ALL: [Self; 11] = [
+        Self::D1,
+        Self::D2,
+        Self::Rectangle,
+        Self::D3,
+        Self::Cube,
+        Self::D1Array,
+        Self::D2Array,
+        Self::CubeArray,
+        Self::Buffer,
+        Self::D2Multisample,
+        Self::D2MultisampleArray,
+    ];
 
     /// The position in [`Self::ALL`].
     pub fn index(self) -> usize {
-        match self {
-            Self::D1 => 0,
-            Self::D2 => 1,
-            Self::Rectangle => 2,
-            Self::D3 => 3,
-            Self::Cube => 4,
-        }
+        Self::ALL.iter().position(|&target| target == self).expect("every target is listed")
+    }
+
+    /// Whether fixed function can sample it.
+    pub fn can_be_enabled(self) -> bool {
+        self.index() <= Self::Cube.index()
     }
 
     /// The dimensions of each image.
@@ -103,11 +116,40 @@ pub enum Lod<'a> {
     Gradients([&'a [Lanes]; 3], [&'a [Lanes]; 3]),
 }
 
-/// A batch of lookups, already divided by q. Lanes may hold anything, NaN included.
+/// What a lookup asks for. Integers travel as their bits, in the operands and in the results. So do the texels of an
+/// integer texture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LookupKind {
+    Filter,
+    /// The red of the four texels that a linear filter would mix in the base level. The level of detail is unused.
+    Gather,
+    /// One texel. The coordinates and the layer are integers, and so is the explicit level, which counts from the
+    /// base level. In a multisample texture it names the sample.
+    Fetch,
+    /// The integers that `textureSize` returns, for an explicit integer level.
+    Size,
+}
+
+/// A batch of lookups, already divided by q. Lanes may hold anything, NaN included. Each row is at least as long as the
+/// output, but one that the target lacks may be empty.
 #[derive(Clone, Copy)]
 pub struct Lookup<'a> {
-    /// s, t and r, at least as long as the output. Those that the target lacks may be empty. A depth comparison
-    /// takes its reference from r.
+    pub kind: LookupKind,
+    /// s, t and r.
     pub coords: [&'a [Lanes]; 3],
+    /// Of an array texture.
+    pub layer: &'a [Lanes],
+    /// What a depth texture is compared with.
+    pub reference: &'a [Lanes],
     pub lod: Lod<'a>,
+    /// In texels, along s, t and r.
+    pub offset: [i8; 3],
+}
+
+impl<'a> Lookup<'a> {
+    /// A lookup as fixed function does it, which takes the reference from r.
+    #[inline(always)]
+    pub fn plain(coords: [&'a [Lanes]; 3], lod: Lod<'a>) -> Self {
+        Self { kind: LookupKind::Filter, coords, layer: &[], reference: coords[2], lod, offset: [0; 3] }
+    }
 }

@@ -114,7 +114,7 @@ impl Parser<'_> {
             coords[1] = ZERO;
         }
         let texture = Texture { slot: unit.into(), target: usage.target };
-        Ok(self.builder.sample(Sample { texture, coords, level: Level::Implicit(bias) }))
+        Ok(self.builder.sample(Sample::plain(texture, coords, Level::Implicit(bias))))
     }
 
     fn texture_target(&mut self) -> Result<TextureUsage> {

@@ -8,7 +8,7 @@ use super::memory::{Memory, Vector};
 use super::plan::{Plan, Step};
 use super::vector_set::VectorSet;
 use super::{interpret, jit};
-use crate::image::texture::{Lod, Lookup, Sampler};
+use crate::image::texture::{Lod, Lookup, LookupKind, Sampler};
 use crate::shader::ir::{Level, Sample, clamp_index, mask};
 use crate::simd::{BATCH, LANES, Lanes, Row};
 use std::array::from_fn;
@@ -158,7 +158,7 @@ impl Machine<'_> {
         let sampler = &self.samplers[sampler];
         for run in self.active.runs() {
             let (targets, reader) = self.memory.split(targets);
-            let Sample { coords, level, .. } = sample.map(|operand| match operand {
+            let Sample { kind, coords, layer, reference, level, offset, .. } = sample.map(|operand| match operand {
                 Some(location) => &reader.read(location).floats()[run.clone()],
                 None => &ZEROS[run.clone()],
             });
@@ -167,8 +167,8 @@ impl Machine<'_> {
                 Level::Explicit(lod) => Lod::Explicit(lod),
                 Level::Gradients(x, y) => Lod::Gradients(x, y),
             };
-            let lookup = &Lookup { coords, lod };
-            if self.plan.has_packed_texels {
+            let lookup = &Lookup { kind, coords, layer, reference, lod, offset };
+            if self.plan.has_packed_texels && kind == LookupKind::Filter {
                 sampler.sample_bgra8(lookup, &mut targets[0][run]);
             } else {
                 sampler.sample(lookup, targets.map(|row| bytemuck::cast_slice_mut(&mut row[run.clone()])));

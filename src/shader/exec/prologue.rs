@@ -13,6 +13,10 @@ use std::ops::Range;
 enum Formula {
     Literal(u32),
     Uniform(u32),
+    Block {
+        block: u16,
+        word: u32,
+    },
     /// Counts through the components of the prologue's state variables.
     State(usize),
     Apply(Op, [u32; MAX_OPERANDS]),
@@ -51,6 +55,7 @@ impl Prologue {
                 let word = match *formula {
                     Formula::Literal(bits) => bits,
                     Formula::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
+                    Formula::Block { .. } => 0,
                     Formula::State(index) => state.as_flattened()[index].to_bits(),
                     Formula::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
                     Formula::Read { ref table, index, offset } => {
@@ -104,6 +109,7 @@ impl<'a> PrologueWriter<'a> {
         match source {
             Source::Literal(bits) => Formula::Literal(bits),
             Source::Uniform(index) => Formula::Uniform(index),
+            Source::Block { block, word } => Formula::Block { block, word },
             Source::State(variable, component) => {
                 let number = self.state_numbers.entry(variable).or_insert_with(|| {
                     self.prologue.state.push(variable);

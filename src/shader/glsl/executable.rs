@@ -8,6 +8,7 @@ use super::link::{Varyings, check_varyings, place_attributes, place_fragment_out
 use super::lower::lower;
 use super::tree::TranslationUnit;
 use crate::shader::exec::Shader;
+use crate::shader::interface::{CaptureLayout, GeometryLayout};
 use crate::shader::stage_kind::{PerStage, ShaderStage};
 use std::sync::Arc;
 
@@ -21,6 +22,9 @@ pub struct Executable {
     pub varyings: Varyings,
     /// Those that the fragment shader declares itself.
     pub fragment_outputs: Vec<FragmentOutput>,
+    /// If there is a geometry shader.
+    pub geometry: Option<Arc<GeometryLayout>>,
+    pub capture: Arc<CaptureLayout>,
     pub uniforms: Uniforms,
     /// The samplers that some result depends on.
     pub samplers: Vec<ActiveSampler>,
@@ -33,6 +37,7 @@ impl Executable {
         for linked in &linked_stages {
             match linked.stage {
                 ShaderStage::Vertex => program.attributes = place_attributes(linked, &bindings.attributes)?,
+                ShaderStage::Geometry => {}
                 ShaderStage::Fragment => {
                     program.fragment_outputs = place_fragment_outputs(linked, &bindings.fragment_outputs)?;
                 }

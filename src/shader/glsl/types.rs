@@ -69,7 +69,7 @@ impl SamplerType {
         match self.target {
             Target::D1 => 1,
             Target::D2 | Target::Rectangle => 2,
-            Target::D3 | Target::Cube => 3,
+            _ => 3,
         }
     }
 }

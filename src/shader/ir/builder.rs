@@ -48,8 +48,7 @@ impl Builder {
         self.result(ty)
     }
 
-    /// Every input is a float, the instance's number and the facing included. That of an integer attribute or
-    /// varying holds the integer's bits.
+    /// Every input is a float. That of an integer holds the integer's bits.
     pub fn input(&mut self, input: Input) -> Value {
         self.define(Type::Float, Statement::Input(input))
     }

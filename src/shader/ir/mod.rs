@@ -32,7 +32,7 @@ mod op;
 mod state;
 pub(super) mod verify;
 
-pub use crate::image::texture::Target;
+pub use crate::image::texture::{LookupKind, Target};
 pub use builder::Builder;
 pub use op::{MAX_OPERANDS, Op, OperandType, Properties, Specialized, mask};
 pub use state::{LightProperty, MaterialProperty, Matrix, MatrixForm, StateVariable};
@@ -155,6 +155,11 @@ pub enum Source {
     Literal(u32),
     /// An index into the words that the front end supplies for each draw, laid out as it likes.
     Uniform(u32),
+    /// A word of the buffer behind a uniform block, which the front end numbers. Beyond the buffer's end it is zero.
+    Block {
+        block: u16,
+        word: u32,
+    },
     /// A component of a state variable.
     State(StateVariable, u8),
 }
@@ -176,24 +181,42 @@ pub enum Level<V = Value> {
     Gradients([V; 3], [V; 3]),
 }
 
-/// A texture lookup. `V` is how a stage of the compiler names the operands.
+/// A texture lookup. `V` is how a stage of the compiler names the operands. All operands and results have the type
+/// `Float`: an integer among them, as [`LookupKind`] describes, is there as its bits.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sample<V = Value> {
     pub texture: Texture,
-    /// s, t and r, already divided by q; zero where there is none. A depth comparison takes its reference from r.
+    pub kind: LookupKind,
+    /// s, t and r, already divided by q; zero where there is none.
     pub coords: [V; 3],
+    /// Of an array texture; zero for any other.
+    pub layer: V,
+    /// What a depth texture is compared with.
+    pub reference: V,
     pub level: Level<V>,
+    /// In texels, along s, t and r.
+    pub offset: [i8; 3],
+}
+
+impl Sample {
+    /// A lookup as fixed function does it, which takes the reference from r.
+    pub fn plain(texture: Texture, coords: [Value; 3], level: Level) -> Self {
+        let layer = Value::from(0.0);
+        Self { texture, kind: LookupKind::Filter, coords, layer, reference: coords[2], level, offset: [0; 3] }
+    }
 }
 
 impl<V: Copy> Sample<V> {
     pub fn map<W>(&self, mut convert: impl FnMut(V) -> W) -> Sample<W> {
         let coords = self.coords.map(&mut convert);
+        let layer = convert(self.layer);
+        let reference = convert(self.reference);
         let level = match self.level {
             Level::Implicit(bias) => Level::Implicit(bias.map(convert)),
             Level::Explicit(lod) => Level::Explicit(convert(lod)),
             Level::Gradients(x, y) => Level::Gradients(x.map(&mut convert), y.map(convert)),
         };
-        Sample { texture: self.texture, coords, level }
+        Sample { texture: self.texture, kind: self.kind, coords, layer, reference, level, offset: self.offset }
     }
 }
 
@@ -250,7 +273,7 @@ pub struct Program {
     pub(super) locals: Vec<u32>,
     pub(super) tables: Vec<Vec<Source>>,
     pub(super) outputs: Vec<(Output, Value)>,
-    /// Whether a lookup gives all four channels as bytes of its first result, `0xAARRGGBB`.
+    /// Whether a filtering lookup gives all four channels as bytes of its first result, `0xAARRGGBB`.
     pub(super) has_packed_texels: bool,
     /// Leaves the position to the fixed-function transform.
     pub is_position_invariant: bool,

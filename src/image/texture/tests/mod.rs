@@ -16,7 +16,7 @@ use std::ops::Range;
 
 fn sample<S: Simd>(simd: S, sampler: &Sampler, coords: [&[Lanes]; 3], lod: Lod) -> Vec<[f32; 4]> {
     let mut rows: [_; 4] = from_fn(|_| vec![Lanes([f32::NAN; LANES]); coords[0].len()]);
-    sampler.sample_with(simd, &Lookup { coords, lod }, rows.each_mut().map(|row| &mut row[..]));
+    sampler.sample_with(simd, &Lookup::plain(coords, lod), rows.each_mut().map(|row| &mut row[..]));
     (0..coords[0].len() * LANES).map(|lane| from_fn(|i| rows[i][lane / LANES].0[lane % LANES])).collect()
 }
 
@@ -43,7 +43,7 @@ fn lookups_follow_the_specification() {
         let colors = sample(simd::baseline(), &sampler, slices(&coords), Lod::Explicit(&lods));
         let mut packed = vec![Lanes::default(); count];
         if sampler.fits_8_bits() {
-            sampler.sample_bgra8(&Lookup { coords: slices(&coords), lod: Lod::Explicit(&lods) }, &mut packed);
+            sampler.sample_bgra8(&Lookup::plain(slices(&coords), Lod::Explicit(&lods)), &mut packed);
         }
         for (index, color) in colors.into_iter().enumerate() {
             let lane = |row: &[Lanes]| f64::from(row[index / LANES].0[index % LANES]);

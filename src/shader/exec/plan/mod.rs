@@ -75,7 +75,7 @@ pub struct Plan {
     pub arrays: Vec<Range<u32>>,
     /// Whether lanes read the others of their quad.
     pub has_derivatives: bool,
-    /// Whether a lookup fills only its first target, with `0xAARRGGBB`.
+    /// Whether a filtering lookup fills only its first target, with `0xAARRGGBB`.
     pub has_packed_texels: bool,
 }
 

@@ -58,7 +58,7 @@ impl Lane<'_> {
         match source {
             Source::Literal(bits) => bits,
             Source::Uniform(index) => self.uniforms[index as usize],
-            Source::State(..) => unreachable!("random programs read no state"),
+            Source::State(..) | Source::Block { .. } => unreachable!("random programs read no state and no block"),
         }
     }
 

@@ -47,7 +47,7 @@ impl LookupOperands {
     /// `sampler_word` is the uniform word that holds the texture unit, which serves as the IR's texture slot.
     pub fn sample(self, sampler_word: usize) -> Sample {
         let texture = Texture { slot: sampler_word as u16, target: self.target };
-        Sample { texture, coords: self.coords, level: self.level }
+        Sample::plain(texture, self.coords, self.level)
     }
 }
 
@@ -80,7 +80,7 @@ impl Lookup {
         let suits_target = match self.sampler.target {
             Target::D1 | Target::D2 | Target::D3 => true,
             Target::Cube => !self.is_projective,
-            Target::Rectangle => self.lod_mode != LodMode::Explicit && dialect.meets(WITH_RECTANGLES),
+            _ => self.lod_mode != LodMode::Explicit && dialect.meets(WITH_RECTANGLES),
         };
         has_lod_mode && suits_target
     }

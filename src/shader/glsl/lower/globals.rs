@@ -98,7 +98,7 @@ impl Lowerer<'_> {
         let variable = &self.linked.globals[global];
         let input = self.locate_input(variable, word, ty)?;
         let float = self.builder.input(input);
-        if variable.storage() == Storage::SystemInput {
+        if variable.storage() == Storage::SystemInput && ty == ScalarType::Bool {
             return Ok(self.builder.convert(float, ty));
         }
         Ok(self.builder.bit_cast(float, ty))

@@ -28,7 +28,7 @@ impl Lowerer<'_> {
             }
         }
         match self.linked.stage {
-            ShaderStage::Vertex => self.write_varyings(),
+            ShaderStage::Vertex | ShaderStage::Geometry => self.write_varyings(),
             ShaderStage::Fragment => {
                 for output in self.interface.fragment_outputs {
                     self.write_fragment_output(output);

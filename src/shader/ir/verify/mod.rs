@@ -84,7 +84,7 @@ fn check_sizes(program: &Program) -> Check {
 fn check_source(source: Source) -> Check {
     match source {
         Source::State(_, component) => check(component < 4, Rule::ComponentExists),
-        Source::Literal(_) | Source::Uniform(_) => Ok(()),
+        Source::Literal(_) | Source::Uniform(_) | Source::Block { .. } => Ok(()),
     }
 }
 

@@ -33,7 +33,7 @@ fn square_root(x: Value) -> Statement {
 
 fn lookup(level: Level) -> Statement {
     let texture = Texture { slot: 0, target: Target::D2 };
-    Statement::Sample(Box::new(Sample { texture, coords: [X; 3], level }))
+    Statement::Sample(Box::new(Sample::plain(texture, [X; 3], level)))
 }
 
 #[track_caller]

@@ -23,7 +23,7 @@ mod variables;
 
 use super::{Graph, Id, Node};
 use crate::shader::headroom;
-use crate::shader::ir::{Op, Origin, Program, Sample, Statement, Table, TooLarge, Value, clamp_index};
+use crate::shader::ir::{LookupKind, Op, Origin, Program, Sample, Statement, Table, TooLarge, Value, clamp_index};
 use constructs::{Construct, Exit, Path};
 use shape::Shape;
 use variables::Variables;
@@ -236,7 +236,7 @@ impl<'a> Walk<'a> {
     fn sample(&mut self, sample: &Sample) {
         let sample = sample.map(|value| self.node(value));
         let mut channels = self.graph.sample(&sample);
-        if self.program.has_packed_texels {
+        if self.program.has_packed_texels && sample.kind == LookupKind::Filter {
             channels = self.graph.unpack(channels[0]);
         }
         self.define(&channels);

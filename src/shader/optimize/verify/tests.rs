@@ -30,7 +30,8 @@ fn square_root(x: Id) -> Node {
 
 fn lookup(s: Id) -> Node {
     let texture = Texture { slot: 0, target: Target::D1 };
-    Node::Sample(Box::new(Sample { texture, coords: [s, Id::ZERO, Id::ZERO], level: Level::Implicit(None) }))
+    let zeros = Sample::plain(texture, [0.0.into(); 3], Level::Implicit(None)).map(|_| Id::ZERO);
+    Node::Sample(Box::new(Sample { coords: [s, Id::ZERO, Id::ZERO], ..zeros }))
 }
 
 /// A loop that takes the root of the cell `at(0)` into `at(2)` in each turn.

@@ -1,0 +1,1 @@
+//! `OES_EGL_image`.

@@ -1,0 +1,1 @@
+//! Images that EGL shares between textures and renderbuffers.
