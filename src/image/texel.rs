@@ -8,7 +8,7 @@
 //!
 //! A texel of fewer than four bytes has the low bits of its lane.
 
-use super::format::{Aspect, BaseFormat, Encoding, Format};
+use super::format::{Aspect, BaseFormat, Encoding, Format, Signedness};
 use super::packed_float::{from_shared_exponent, from_unsigned_float, to_packed_floats, to_shared_exponent};
 use crate::simd::*;
 use bytemuck::{Pod, bytes_of, pod_read_unaligned};
@@ -213,15 +213,40 @@ fn to_snorm<S: Simd>(values: f32x8<S>, bits: u32) -> u32x8<S> {
 /// The floats of the signed fixed-point values that lie lowest in each word. The two least both stand for -1.
 #[inline(always)]
 pub fn from_snorm<S: Simd>(words: u32x8<S>, bits: u32) -> f32x8<S> {
+    let values: i32x8<S> = widen_integers(words, bits, Signedness::Signed).bitcast();
+    max(values.to_float::<f32x8<S>>() / (i32::MAX >> (u32::BITS - bits)) as f32, -1.0)
+}
+
+/// The integers of so many bits that lie lowest in each word, in 32 bits.
+#[inline(always)]
+pub fn widen_integers<S: Simd>(words: u32x8<S>, bits: u32, signedness: Signedness) -> u32x8<S> {
     let unused_bits = u32::BITS - bits;
-    let values = (words << unused_bits).bitcast::<i32x8<S>>() >> unused_bits;
-    max(values.to_float::<f32x8<S>>() / (i32::MAX >> unused_bits) as f32, -1.0)
+    match signedness {
+        Signedness::Signed => ((words << unused_bits).bitcast::<i32x8<S>>() >> unused_bits).bitcast(),
+        Signedness::Unsigned => words & (u32::MAX >> unused_bits),
+    }
+}
+
+/// The nearest integers of so many bits, with zeros above those.
+#[inline(always)]
+fn narrow_integers<S: Simd>(words: u32x8<S>, bits: u32, signedness: Signedness) -> u32x8<S> {
+    let mask = u32::MAX >> (u32::BITS - bits);
+    match signedness {
+        Signedness::Signed => {
+            let largest = (mask / 2) as i32;
+            words.bitcast::<i32x8<S>>().max(-largest - 1).min(largest).bitcast::<u32x8<S>>() & mask
+        }
+        Signedness::Unsigned => words.min(mask),
+    }
 }
 
 impl Format {
     /// The colours of eight texels. sRGB ones stay encoded.
     #[inline(always)]
     pub fn decode<S: Simd>(&self, texels: TexelVectors<S>) -> [f32x8<S>; 4] {
+        if let Some(signedness) = self.encoding.signedness() {
+            return self.decode_integers(texels, signedness);
+        }
         let shorts = [texels[0] & 0xFFFF, texels[0] >> 16, texels[1] & 0xFFFF, texels[1] >> 16];
         let encoding = self.encoding;
         let channels = match encoding {
@@ -242,13 +267,24 @@ impl Format {
                 let [red, green, blue] = each!(i in 3 => from_shared_exponent(texels[0], encoding.first_bit(i)));
                 return [red, green, blue, splat(red.simd, 1.0)];
             }
-            Encoding::Float | Encoding::Unorm24 => each!(i in 4 => texels[i].bitcast()),
+            _ => each!(i in 4 => texels[i].bitcast()),
         };
         if self.base == BaseFormat::Rgba {
             return channels;
         }
         let simd = texels[0].simd;
         self.base.to_color().apply(channels, splat(simd, 0.0), splat(simd, 1.0))
+    }
+
+    #[inline(always)]
+    fn decode_integers<S: Simd>(&self, texels: TexelVectors<S>, signedness: Signedness) -> [f32x8<S>; 4] {
+        let simd = texels[0].simd;
+        let channels = each!(i in 4 => {
+            let first_bit = self.encoding.first_bit(i);
+            let words = texels[(first_bit / u32::BITS) as usize] >> (first_bit % u32::BITS);
+            widen_integers(words, self.encoding.channel_bits(i), signedness).bitcast()
+        });
+        self.base.to_color().apply(channels, splat(simd, 0.0), splat(simd, self.one()))
     }
 
     /// The texels of eight colours: reduced to the base format, clamped to what it can hold, and rounded.
@@ -261,7 +297,10 @@ impl Format {
         let simd = colors[0].simd;
         let mut channels = colors;
         if self.base != BaseFormat::Rgba {
-            channels = self.base.to_channels().apply(colors, splat(simd, 0.0), splat(simd, 1.0));
+            channels = self.base.to_channels().apply(colors, splat(simd, 0.0), splat(simd, self.one()));
+        }
+        if let Some(signedness) = self.encoding.signedness() {
+            return self.encode_integers(channels, signedness);
         }
         let shorts = match self.encoding {
             Encoding::Unorm16 => each!(i in 4 => to_unorm(channels[i], u16::MAX)),
@@ -277,6 +316,17 @@ impl Format {
         };
         let second = shorts[2] | shorts[3] << 16;
         [shorts[0] | shorts[1] << 16, second, second, second]
+    }
+
+    #[inline(always)]
+    fn encode_integers<S: Simd>(&self, channels: [f32x8<S>; 4], signedness: Signedness) -> TexelVectors<S> {
+        let mut texels = splat_texel(channels[0].simd, 0);
+        for (index, channel) in channels.into_iter().enumerate() {
+            let first_bit = self.encoding.first_bit(index);
+            let narrowed = narrow_integers(channel.bitcast(), self.encoding.channel_bits(index), signedness);
+            texels[(first_bit / u32::BITS) as usize] |= narrowed << (first_bit % u32::BITS);
+        }
+        texels
     }
 
     /// As [`Self::encode`], for one colour.
@@ -321,6 +371,22 @@ mod tests {
             (GL_RG16_SNORM, 0x4000_7FFF),
             (GL_R11F_G11F_B10F_EXT, 13 << 27 | 14 << 17 | 15 << 6),
             (GL_RGB9_E5_EXT, 16 << 27 | 64 << 18 | 128 << 9 | 256),
+        ];
+        for (internal, texel) in texels {
+            assert_eq!(Format::lookup(internal).unwrap().color_texel(color), texel, "{internal:#x}");
+        }
+    }
+
+    #[test]
+    fn integers_are_clamped_to_their_channels() {
+        let color = [300, -2, 7, 70_000].map(|value: i32| f32::from_bits(value.cast_unsigned()));
+        let texels = [
+            (GL_RGBA8UI, 0xFF_07_FF_FF),
+            (GL_RGBA8I, 0x7F_07_FE_7F),
+            (GL_RGB16I, 0x0001_0007_FFFE_012C),
+            (GL_RG32UI, 0xFFFFFFFE_0000012C),
+            (GL_LUMINANCE_ALPHA16UI_EXT, 0xFFFF_012C),
+            (GL_RGB10_A2UI, 3 << 30 | 7 << 20 | 1023 << 10 | 300),
         ];
         for (internal, texel) in texels {
             assert_eq!(Format::lookup(internal).unwrap().color_texel(color), texel, "{internal:#x}");

@@ -2,8 +2,10 @@
 //!
 //! A texel is its channels in order, each of its encoding's size, with three padded to four. The exception is four
 //! unsigned bytes, which are in the order of X11 and most window systems: a word of `0xAARRGGBB`, whose alpha is 255 if
-//! the format has none. The two encodings of `packed_float` have three channels in one word. Stencil is a byte that is
-//! kept apart from depth.
+//! the format has none. The two encodings of `packed_float` have three channels in one word, and `GL_RGB10_A2UI` has
+//! four. Stencil is a byte that is kept apart from depth.
+//!
+//! A component of an integer colour travels as its 32 bits in an `f32`, on which nothing may do arithmetic.
 //!
 //! A depth is stored as a *key* that orders as an integer: the fixed-point value, or the bits of a float in [0, 1].
 
@@ -14,6 +16,9 @@ pub use base::{BaseFormat, ComponentBits, ONE, Swizzle, ZERO};
 
 use super::texture::compression::Compression;
 use crate::gl::*;
+
+/// The 1 of an integer colour.
+pub const INTEGER_ONE: f32 = f32::from_bits(1);
 
 /// How one channel of colour or depth is held.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +37,21 @@ pub enum Encoding {
     PackedFloat,
     /// `GL_RGB9_E5`.
     SharedExponent,
+    Uint8,
+    /// `GL_RGB10_A2UI`.
+    Uint10,
+    Uint16,
+    Uint32,
+    Int8,
+    Int16,
+    Int32,
+}
+
+/// How the 32 bits of an integer are meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Signedness {
+    Signed,
+    Unsigned,
 }
 
 impl Encoding {
@@ -39,19 +59,34 @@ impl Encoding {
     #[inline(always)]
     pub fn bits(self) -> u32 {
         match self {
-            Self::Unorm8 | Self::Srgb8 | Self::Snorm8 => 8,
+            Self::Unorm8 | Self::Srgb8 | Self::Snorm8 | Self::Uint8 | Self::Int8 => 8,
             Self::SharedExponent => 9,
+            Self::Uint10 => 10,
             Self::PackedFloat => 11,
-            Self::Unorm16 | Self::Snorm16 | Self::Half => 16,
+            Self::Unorm16 | Self::Snorm16 | Self::Half | Self::Uint16 | Self::Int16 => 16,
             Self::Unorm24 => 24,
-            Self::Float => 32,
+            Self::Float | Self::Uint32 | Self::Int32 => 32,
         }
     }
 
-    /// The size of the `index`th channel. Only the blue of `GL_R11F_G11F_B10F` differs from the first.
+    /// The size of the `index`th channel. Only the last of a packed word differs from the first.
     #[inline(always)]
     pub fn channel_bits(self, index: usize) -> u32 {
-        if self == Self::PackedFloat && index == 2 { 10 } else { self.bits() }
+        match self {
+            Self::PackedFloat if index == 2 => 10,
+            Self::Uint10 if index == 3 => 2,
+            _ => self.bits(),
+        }
+    }
+
+    /// `None` unless it holds integers.
+    #[inline(always)]
+    pub fn signedness(self) -> Option<Signedness> {
+        match self {
+            Self::Uint8 | Self::Uint10 | Self::Uint16 | Self::Uint32 => Some(Signedness::Unsigned),
+            Self::Int8 | Self::Int16 | Self::Int32 => Some(Signedness::Signed),
+            _ => None,
+        }
     }
 
     /// Where the `index`th channel in memory starts within a texel of colour.
@@ -62,7 +97,7 @@ impl Encoding {
 
     fn texel_bytes(self, channels: usize) -> usize {
         match self {
-            Self::PackedFloat | Self::SharedExponent => size_of::<u32>(),
+            Self::PackedFloat | Self::SharedExponent | Self::Uint10 => size_of::<u32>(),
             _ => channels.next_power_of_two() * self.bits().next_power_of_two() as usize / 8,
         }
     }
@@ -116,17 +151,19 @@ impl Format {
 
     pub fn component_bits(&self) -> ComponentBits {
         let bits = self.base.component_bits(self.encoding.bits());
-        ComponentBits { blue: bits.blue.min(self.encoding.channel_bits(2)), ..bits }
+        let blue = bits.blue.min(self.encoding.channel_bits(2));
+        let alpha = bits.alpha.min(self.encoding.channel_bits(3));
+        ComponentBits { blue, alpha, ..bits }
     }
 
     /// The type of its colour or depth, as queries name it.
     pub fn component_type(&self) -> GLenum {
-        if self.is_float() {
-            GL_FLOAT
-        } else if self.is_snorm() {
-            GL_SIGNED_NORMALIZED
-        } else {
-            GL_UNSIGNED_NORMALIZED
+        match self.encoding.signedness() {
+            Some(Signedness::Signed) => GL_INT,
+            Some(Signedness::Unsigned) => GL_UNSIGNED_INT,
+            None if self.is_float() => GL_FLOAT,
+            None if self.is_snorm() => GL_SIGNED_NORMALIZED,
+            None => GL_UNSIGNED_NORMALIZED,
         }
     }
 
@@ -180,9 +217,21 @@ impl Format {
         matches!(self.encoding, Encoding::Snorm8 | Encoding::Snorm16)
     }
 
+    #[inline(always)]
+    pub fn is_integer(&self) -> bool {
+        self.encoding.signedness().is_some()
+    }
+
     /// Whether its colours can be negative.
     pub fn is_signed(&self) -> bool {
-        self.is_snorm() || matches!(self.encoding, Encoding::Half | Encoding::Float)
+        let has_signed_integers = self.encoding.signedness() == Some(Signedness::Signed);
+        has_signed_integers || self.is_snorm() || matches!(self.encoding, Encoding::Half | Encoding::Float)
+    }
+
+    /// The component of a colour that stands for 1.
+    #[inline(always)]
+    pub fn one(&self) -> f32 {
+        if self.is_integer() { INTEGER_ONE } else { 1.0 }
     }
 
     /// From a colour to the channels of a texel, in the order in which they lie in memory.
@@ -242,6 +291,9 @@ mod tests {
             (GL_RGB16_SNORM, 8),
             (GL_R11F_G11F_B10F_EXT, 4),
             (GL_RGB9_E5_EXT, 4),
+            (GL_RGB10_A2UI, 4),
+            (GL_RG8I, 2),
+            (GL_RGB32UI, 16),
             (GL_RGBA16F_ARB, 8),
             (GL_RGBA32F_ARB, 16),
             (GL_DEPTH_COMPONENT16, 2),
