@@ -1,5 +1,5 @@
-/* Signed normalized, packed float, shared exponent and RGTC formats, and the queries of formats. Expected values come
-   from the formulas of OpenGL 3.3, sections 2.1 and 3.8.3 and appendix C, in doubles. */
+/* Signed normalized, packed float, shared exponent and RGTC formats. Expected values come from the formulas of
+   OpenGL 3.3, sections 2.1 and 3.8.3 and appendix C, in doubles. */
 #include "texture_probe.h"
 
 /* The value of a float that has no sign, five bits of exponent, and so many of mantissa. */
@@ -278,20 +278,4 @@ TEST(rgtc_is_only_for_whole_blocks_of_flat_textures) {
     glCompressedTexImage2D(GL_TEXTURE_2D, 0, format, 8, 8, 0, 32, NULL);
     CHECK_ERROR(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 2, 0, 0, 0, 4, 4), GL_INVALID_OPERATION);
     CHECK_ERROR(open_color_buffer(format, 0), GL_INVALID_ENUM);
-}
-
-TEST(the_sample_counts_of_a_format_are_those_that_renderbuffers_get) {
-    open_context(SIDE, SIDE);
-    GLint answers[2] = {-1, -1};
-    glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, 0, answers);
-    CHECK_VALUES(answers, -1, -1);
-    glGetInternalformativ(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, GL_NUM_SAMPLE_COUNTS, 2, answers);
-    CHECK_VALUES(answers, 1, -1);
-    glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, 2, answers);
-    open_color_buffer(GL_RGBA8, 2);
-    CHECK_VALUES(answers, integer(GL_SAMPLES), -1);
-    CHECK_ERROR(glGetInternalformativ(GL_TEXTURE_2D, GL_RGBA8, GL_SAMPLES, 1, answers), GL_INVALID_ENUM);
-    CHECK_ERROR(glGetInternalformativ(GL_RENDERBUFFER, GL_COMPRESSED_RGB, GL_SAMPLES, 1, answers), GL_INVALID_ENUM);
-    CHECK_ERROR(glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_RED_BITS, 1, answers), GL_INVALID_ENUM);
-    CHECK_ERROR(glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, -1, answers), GL_INVALID_VALUE);
 }

@@ -60,6 +60,7 @@ pub unsafe fn compressed_tex_image<const N: usize>(
             name.set_proxy(ctx, shape);
             return Ok(());
         };
+        name.check_mutable(ctx)?;
         let slot = name.slot(ctx);
         let is_blank = data.get().is_none();
         ctx.define_image(&slot, shape, is_blank, |_, level| match data.get() {

@@ -67,6 +67,7 @@ impl<'a> Upload<'a> {
 
     /// Makes these pixels the whole of a new image.
     fn define(&self, ctx: &mut Context, name: &ImageName, shape: Shape) -> GlResult {
+        name.check_mutable(ctx)?;
         let shape = Shape { size: self.final_size(ctx, name), ..shape };
         name.check_size(ctx, &shape)?;
         if self.content == Content::Color && ctx.pixel_operations(name.target.dimensions()).sinks() {
@@ -214,7 +215,7 @@ pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     };
     let texture = ctx.textures.active(target).clone();
     let contents = texture.lock();
-    let level = contents.parameters.base_level;
+    let level = contents.base_level();
     let base = contents.base_shape();
     drop(contents);
 

@@ -7,6 +7,7 @@ pub mod objects;
 pub mod parameters;
 pub mod readback;
 pub mod samplers;
+pub mod storage;
 pub mod targets;
 
 use super::prelude::*;

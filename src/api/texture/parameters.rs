@@ -19,9 +19,12 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
         GL_TEXTURE_BASE_LEVEL => {
             let level = non_negative("the base level", params.int())?;
             require!(!is_rectangle || level == 0, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
-            new.base_level = level;
+            new.base_level = texture.lock().clamped_level(level, 0);
         }
-        GL_TEXTURE_MAX_LEVEL => new.max_level = non_negative("the maximum level", params.int())?,
+        GL_TEXTURE_MAX_LEVEL => {
+            let level = non_negative("the maximum level", params.int())?;
+            new.max_level = texture.lock().clamped_level(level, new.base_level);
+        }
         GL_DEPTH_TEXTURE_MODE => new.depth_mode = depth_mode(ctx, params.enumerant(&ctx.capabilities)?)?,
         GL_GENERATE_MIPMAP => new.generates_mipmap = params.boolean(),
         _ if let Some(component) = enum_index(pname, GL_TEXTURE_SWIZZLE_R, 4) => {
@@ -72,6 +75,7 @@ pub fn get_tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> Gl
         GL_GENERATE_MIPMAP => parameters.generates_mipmap.into(),
         _ if let Some(component) = enum_index(pname, GL_TEXTURE_SWIZZLE_R, 4) => swizzle[component].into(),
         GL_TEXTURE_SWIZZLE_RGBA => swizzle.into(),
+        GL_TEXTURE_IMMUTABLE_FORMAT => contents.is_immutable().into(),
         _ => sampler_parameter_value(&parameters.sampler, pname)?,
     })
 }

@@ -108,6 +108,13 @@ impl ImageName {
         Ok(())
     }
 
+    /// Checks that the bound texture's images can be defined anew.
+    pub fn check_mutable(&self, ctx: &Context) -> GlResult {
+        let is_immutable = ctx.textures.active(self.target).lock().is_immutable();
+        require!(!is_immutable, GL_INVALID_OPERATION, "glTexStorage has made the texture's format immutable");
+        Ok(())
+    }
+
     /// Whether a texture could have this shape.
     pub fn fits(&self, ctx: &Context, shape: &Shape) -> bool {
         self.check_size(ctx, shape).is_ok() && shape.is_affordable()

@@ -105,6 +105,23 @@ impl Context {
         filled
     }
 
+    /// Gives a texture `level_count` blank levels from this shape down, in place of all that it had.
+    pub fn define_storage(&mut self, texture: &Texture, base: Shape, level_count: usize) -> GlResult {
+        let mut images = Vec::new();
+        for level in 0..level_count {
+            for _ in 0..texture.target.faces() {
+                images.push(Level::new(base.reduced(level), true)?);
+            }
+        }
+        let old_cells = texture.lock().cells();
+        for cell in &old_cells {
+            self.finish_uses_of(cell);
+        }
+        texture.lock().set_storage(images);
+        self.shared.touch();
+        Ok(())
+    }
+
     /// Lets `change` write to an image that exists.
     pub fn change_image(&mut self, level: &Level, change: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
         self.finish_uses_of(&level.cell);
@@ -116,7 +133,7 @@ impl Context {
     /// Follows a change to `slot` as `GL_GENERATE_MIPMAP` asks.
     pub fn update_mipmaps(&mut self, slot: &ImageSlot) -> GlResult {
         let contents = slot.texture.lock();
-        let is_wanted = contents.parameters.generates_mipmap && slot.level == contents.parameters.base_level;
+        let is_wanted = contents.parameters.generates_mipmap && slot.level == contents.base_level();
         drop(contents);
         if is_wanted { self.generate_mipmaps(slot) } else { Ok(()) }
     }

@@ -67,6 +67,8 @@ pub struct Contents {
     pub parameters: Parameters,
     /// Indexed by `level * 6 + face` for cube maps, and by level otherwise.
     levels: Vec<Option<Level>>,
+    /// How many levels `glTexStorage` gave it, after which their shapes cannot change.
+    immutable_levels: Option<usize>,
     target: Target,
     last_sampler: KnownSampler,
 }
@@ -95,16 +97,43 @@ impl Contents {
         self.levels[index] = Some(image);
     }
 
+    pub fn is_immutable(&self) -> bool {
+        self.immutable_levels.is_some()
+    }
+
+    /// Replaces all its images for good. `images` has every face of level 0, then those of level 1, and so on.
+    pub fn set_storage(&mut self, images: Vec<Level>) {
+        self.immutable_levels = Some(images.len() / self.target.faces());
+        self.levels = images.into_iter().map(Some).collect();
+    }
+
+    /// For an immutable texture, the nearest of its levels from `least` on (`ARB_texture_storage`).
+    pub fn clamped_level(&self, level: usize, least: usize) -> usize {
+        match self.immutable_levels {
+            Some(count) => level.max(least).min(count - 1),
+            None => level,
+        }
+    }
+
+    /// The base level in effect. The parameter may be from before the texture became immutable.
+    pub fn base_level(&self) -> usize {
+        self.clamped_level(self.parameters.base_level, 0)
+    }
+
+    fn max_level(&self) -> usize {
+        self.clamped_level(self.parameters.max_level, self.base_level())
+    }
+
     /// The levels of a full set of mipmaps under a base level of this shape.
     pub fn mipmap_levels(&self, base: &Shape) -> RangeInclusive<usize> {
-        let base_level = self.parameters.base_level;
+        let base_level = self.base_level();
         let steps = base.inner_size().into_iter().max().and_then(usize::checked_ilog2).unwrap_or(0) as usize;
-        base_level..=(base_level + steps).min(self.parameters.max_level).min(level_count(self.target) - 1)
+        base_level..=(base_level + steps).min(self.max_level()).min(level_count(self.target) - 1)
     }
 
     /// The shape of the base level, if it has texels and is the same on every face.
     pub fn base_shape(&self) -> Option<Shape> {
-        let shape = |face| Some(self.level(face, self.parameters.base_level)?.shape);
+        let shape = |face| Some(self.level(face, self.base_level())?.shape);
         let base = shape(0).filter(|base| !base.is_empty())?;
         (1..self.target.faces()).all(|face| shape(face).is_some_and(|shape| agree(&shape, &base))).then_some(base)
     }
@@ -115,7 +144,7 @@ impl Contents {
             return None;
         }
         let base = self.base_shape()?;
-        let base_level = self.parameters.base_level;
+        let base_level = self.base_level();
         let uses_mipmaps = state.min_filter.uses_mipmaps();
         let levels = if uses_mipmaps { self.mipmap_levels(&base) } else { base_level..=base_level };
         let mut cells = Vec::with_capacity(MAX_LEVELS);
@@ -149,7 +178,13 @@ pub struct Texture {
 impl Texture {
     pub fn new(name: u32, target: Target) -> Arc<Self> {
         let parameters = Parameters::new(target);
-        let contents = Contents { parameters, levels: Vec::new(), target, last_sampler: KnownSampler::default() };
+        let contents = Contents {
+            parameters,
+            levels: Vec::new(),
+            immutable_levels: None,
+            target,
+            last_sampler: KnownSampler::default(),
+        };
         Arc::new(Self { name, target, contents: Mutex::new(contents) })
     }
 

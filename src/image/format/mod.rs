@@ -167,6 +167,11 @@ impl Format {
         }
     }
 
+    /// Whether its name asks for a precision or for one layout of blocks.
+    pub fn is_sized(&self) -> bool {
+        self.internal != self.base as GLenum && !table::UNSIZED_NAMES.contains(&self.internal)
+    }
+
     /// Its colour or its depth, or else its stencil.
     pub fn first_aspect(&self) -> Aspect {
         match self.base {

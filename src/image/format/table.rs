@@ -180,3 +180,10 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     compressed(Rg, Unorm8, Compression::Rgtc2(Ramp::Unsigned), &[GL_COMPRESSED_RG_RGTC2]),
     compressed(Rg, Snorm8, Compression::Rgtc2(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RG_RGTC2]),
 ];
+
+/// The names that leave the precision to the library, apart from those of the base formats.
+#[rustfmt::skip]
+pub static UNSIZED_NAMES: &[GLenum] = &[
+    1, 2, 3, 4, GL_SRGB_ALPHA, GL_SRGB, GL_SLUMINANCE, GL_SLUMINANCE_ALPHA, GL_RGBA_SNORM, GL_RGB_SNORM, GL_RG_SNORM,
+    GL_RED_SNORM, GL_ALPHA_SNORM, GL_LUMINANCE_SNORM, GL_LUMINANCE_ALPHA_SNORM, GL_INTENSITY_SNORM,
+];
