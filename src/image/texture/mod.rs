@@ -27,6 +27,10 @@ pub use sampler::Sampler;
 
 use crate::simd::{BATCH, Lanes};
 use arrayvec::ArrayVec;
+use std::ops::RangeInclusive;
+
+/// What a lookup's offset can be along each axis.
+pub const TEXEL_OFFSETS: RangeInclusive<i8> = -8..=7;
 
 /// Room for one value for each stamp of a batch, which costs nothing to set up.
 type Batch<T> = ArrayVec<T, BATCH>;
