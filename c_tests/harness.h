@@ -103,12 +103,35 @@ static inline GLint integer(GLenum pname) {
     return values[0];
 }
 
-/* Makes an OSMesa context current, with depth, stencil and accumulation buffers and identity matrices. */
-static inline OSMesaContext open_context(int width, int height) {
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
+/* Gives a new OSMesa context a buffer of 8-bit colours. */
+static inline OSMesaContext bind_with_new_buffer(OSMesaContext context, int width, int height) {
     void *pixels = calloc((size_t)width * height, 4);
     CHECK(context && OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height));
     return context;
+}
+
+/* Makes an OSMesa context current, with depth, stencil and accumulation buffers and identity matrices. */
+static inline OSMesaContext open_context(int width, int height) {
+    return bind_with_new_buffer(OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL), width, height);
+}
+
+/* As open_context, in the core profile: with no accumulation buffer, and no vertex array object bound. */
+static inline OSMesaContext open_core_context(int width, int height) {
+    const int attributes[] = {OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, 0};
+    return bind_with_new_buffer(OSMesaCreateContextAttribs(attributes, NULL), width, height);
+}
+
+/* As open_context, with a version as MESA_GL_VERSION_OVERRIDE takes it: "2.1", or "3.3FC" for forward-compatible. */
+static inline OSMesaContext open_context_of_version(const char *version, int width, int height) {
+    setenv("MESA_GL_VERSION_OVERRIDE", version, 1);
+    OSMesaContext context = open_context(width, height);
+    unsetenv("MESA_GL_VERSION_OVERRIDE");
+    return context;
+}
+
+/* Hides extensions from the contexts that are opened from now on. The list is as "-GL_ARB_sync -GL_KHR_debug". */
+static inline void hide_extensions(const char *list) {
+    setenv("MESA_EXTENSION_OVERRIDE", list, 1);
 }
 
 /* As open_context, with a projection in which coordinates are pixels. */

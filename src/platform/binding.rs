@@ -12,6 +12,7 @@ use super::{capture, handles};
 use crate::api::boundary::shielded;
 use crate::context::drawable::Drawable;
 use crate::context::{Context, Shared, current};
+use crate::profile::Profile;
 use once_cell::race::OnceBox;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::c_void;
@@ -32,6 +33,7 @@ pub struct RenderContext {
     /// The handle of the config that it was made with, or zero.
     pub config_id: usize,
     pub config: Config,
+    pub profile: Profile,
     pub owner: Owner,
     shared: Arc<Shared>,
     core: UnsafeCell<Box<Context>>,
@@ -43,11 +45,16 @@ unsafe impl Send for RenderContext {}
 unsafe impl Sync for RenderContext {}
 
 impl RenderContext {
-    pub fn new(api: Api, config_id: usize, config: Config, share: Option<&Self>, is_debug: bool) -> Self {
+    pub fn new(api: Api, config_id: usize, config: Config, share: Option<&Self>, profile: Profile) -> Self {
         capture::note_context();
         let shared = share.map(|other| other.shared.clone()).unwrap_or_default();
-        let core = UnsafeCell::new(Context::new(shared.clone(), is_debug));
-        Self { id: handles::new_id(), api, config_id, config, owner: Owner::default(), shared, core }
+        let core = UnsafeCell::new(Context::with_profile(shared.clone(), profile.clone()));
+        Self { id: handles::new_id(), api, config_id, config, profile, owner: Owner::default(), shared, core }
+    }
+
+    /// Contexts that share objects are reset together, so they need the same strategy for it.
+    pub fn can_share_with(&self, profile: &Profile) -> bool {
+        self.profile.reset_strategy == profile.reset_strategy
     }
 
     pub fn is_current_here(&self) -> bool {

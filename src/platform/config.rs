@@ -124,23 +124,3 @@ impl Config {
         }
     }
 }
-
-/// What a request for a version of OpenGL comes to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum VersionSupport {
-    Supported,
-    /// The version exists, and is later than ours.
-    TooNew,
-    /// There is no such version, or it has no forward-compatible form.
-    Undefined,
-}
-
-impl VersionSupport {
-    pub fn of(major: i32, minor: i32, is_forward_compatible: bool) -> Self {
-        match (major, minor) {
-            (1, 0..=5) | (2, 0..=1) if !is_forward_compatible => Self::Supported,
-            (3, 0..=3) | (4.., 0..) => Self::TooNew,
-            _ => Self::Undefined,
-        }
-    }
-}

@@ -29,6 +29,7 @@ pub struct Features {
     /// `GL_DEPTH_COMPONENT` as a texture's internal format.
     pub depth_textures: bool,
     /// What OpenGL 3.0 deprecated (its appendix E.1), among it names that no `glGen` command has returned.
+    /// Forward-compatible contexts lack it too, since they are of the core profile.
     pub deprecated: bool,
     /// `GL_HALF_FLOAT` as the type of pixels.
     pub half_float_pixels: bool,

@@ -1,12 +1,16 @@
 //! What a context is, and what follows from that.
 //!
 //! A [`Profile`] is an API, a version, flags and a set of extensions. `extensions.txt` is the one table of what the
-//! library offers. When a context is made, its profile is worked out into [`Capabilities`], which checks then ask.
+//! library offers. A [`ProfileRequest`] chooses from it. When a context is made, its profile is worked out into
+//! [`Capabilities`], which checks then ask.
 
 mod capabilities;
+mod overrides;
+mod request;
 mod tables;
 
 pub use capabilities::Capabilities;
+pub use request::{ProfileRequest, Refusal};
 pub use tables::{Extension, Gate};
 
 use std::fmt;
@@ -47,8 +51,39 @@ bitflags::bitflags! {
     /// What a program can ask for when it makes a context.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct ContextFlags: u32 {
+        const FORWARD_COMPATIBLE = crate::gl::GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT;
         const DEBUG = crate::gl::GL_CONTEXT_FLAG_DEBUG_BIT;
+        /// It changes nothing, since every context checks the bounds of its buffers.
+        const ROBUST_ACCESS = crate::gl::GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT_ARB;
     }
+}
+
+/// Whether a program wants to hear of graphics resets. There never is one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ResetStrategy {
+    NoNotification,
+    LoseContext,
+}
+
+/// A version of desktop OpenGL, and the version of GLSL that came with it.
+struct VersionPair {
+    gl: Version,
+    glsl: Version,
+}
+
+const GLSL_VERSIONS: [VersionPair; 6] = [
+    VersionPair { gl: Version::new(2, 0), glsl: Version::new(1, 10) },
+    VersionPair { gl: Version::new(2, 1), glsl: Version::new(1, 20) },
+    VersionPair { gl: Version::new(3, 0), glsl: Version::new(1, 30) },
+    VersionPair { gl: Version::new(3, 1), glsl: Version::new(1, 40) },
+    VersionPair { gl: Version::new(3, 2), glsl: Version::new(1, 50) },
+    VersionPair { gl: Version::new(3, 3), glsl: Version::new(3, 30) },
+];
+
+/// The latest GLSL of a version of OpenGL. Before 2.0, `ARB_shading_language_100` brings the first.
+fn glsl_version_of(version: Version) -> Version {
+    let pair = GLSL_VERSIONS.iter().rfind(|pair| pair.gl <= version);
+    pair.unwrap_or(&GLSL_VERSIONS[0]).glsl
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,6 +93,7 @@ pub struct Profile {
     /// `None` in an API without shaders.
     pub glsl_version: Option<Version>,
     pub flags: ContextFlags,
+    pub reset_strategy: ResetStrategy,
     /// Indexed by [`Extension`].
     extensions: [bool; EXTENSIONS.len()],
 }
@@ -66,8 +102,9 @@ impl Profile {
     /// This version with every extension that the table gives it.
     pub fn new(api: Api, version: Version, flags: ContextFlags) -> Self {
         let has_extension = |index: usize| EXTENSIONS[index].since[api as usize].is_some_and(|since| since <= version);
-        let glsl_version = HIGHEST_GLSL[api as usize];
-        Self { api, version, glsl_version, flags, extensions: std::array::from_fn(has_extension) }
+        let glsl_version = HIGHEST_GLSL[api as usize].map(|highest| highest.min(glsl_version_of(version)));
+        let reset_strategy = ResetStrategy::NoNotification;
+        Self { api, version, glsl_version, flags, reset_strategy, extensions: std::array::from_fn(has_extension) }
     }
 
     /// The most that the library offers of an API, if it offers it at all.
@@ -75,10 +112,8 @@ impl Profile {
         HIGHEST_VERSION[api as usize].map(|version| Self::new(api, version, flags))
     }
 
-    #[cfg(test)]
-    pub fn without(mut self, extension: Extension) -> Self {
+    pub fn hide(&mut self, extension: Extension) {
         self.extensions[extension as usize] = false;
-        self
     }
 
     /// Whether the extension is advertised. What it brings may be there without it, as part of the version.

@@ -11,7 +11,7 @@ use std::sync::Arc;
 fn profile(api: Api, major: u8, minor: u8, hidden: &[Extension]) -> Profile {
     let mut profile = Profile::new(api, Version::new(major, minor), ContextFlags::empty());
     for &extension in hidden {
-        profile = profile.without(extension);
+        profile.hide(extension);
     }
     profile
 }

@@ -3,6 +3,7 @@
 use crate::api::prelude::*;
 use crate::context::debug::Labels;
 use crate::context::names::Names;
+use crate::profile::Capabilities;
 
 /// # Safety
 /// `out` is null or has room for `count` names.
@@ -17,6 +18,13 @@ pub unsafe fn generate_names<T>(names: &mut Names<T>, count: GLsizei, out: *mut 
     for (out, name) in out.iter_mut().zip(reserved) {
         *out = name;
     }
+    Ok(())
+}
+
+/// Refuses to bind a name that no `glGen` command has returned, in the core profile (OpenGL 3.3 core, section E.2.2).
+pub fn check_generated<T>(capabilities: &Capabilities, names: &Names<T>, argument: &str, name: GLuint) -> GlResult {
+    let can_be_bound = capabilities.features.deprecated || name == 0 || names.is_used(name);
+    require!(can_be_bound, GL_INVALID_OPERATION, "{argument} {name} is not a name that was generated");
     Ok(())
 }
 
@@ -43,7 +51,7 @@ pub(in crate::api) unsafe fn delete_names(
 
 /// Lends the labels of a kind of object: the context's own, if contexts do not share that kind.
 pub(super) fn with_labels<T>(ctx: &mut Context, kind: GLenum, work: impl FnOnce(&mut Labels) -> T) -> T {
-    if matches!(kind, GL_VERTEX_ARRAY | GL_QUERY) {
+    if matches!(kind, GL_VERTEX_ARRAY | GL_QUERY | GL_TRANSFORM_FEEDBACK) {
         work(&mut ctx.debug.labels)
     } else {
         work(&mut ctx.shared.labels.lock())

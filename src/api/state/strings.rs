@@ -1,41 +1,50 @@
-//! `glGetString` (OpenGL 2.1, section 6.1.11).
+//! What a context says that it is: its strings, version and flags (OpenGL 3.3 core, section 6.1.5).
 
 use crate::api::prelude::*;
-use crate::profile::Profile;
+use crate::profile::{Api, Profile};
 use crate::sync::Mutex;
 use std::ffi::{CStr, CString};
 
-/// A string that has been handed out. Programs keep such pointers after the context is gone, so it is never freed.
-struct KeptString {
-    name: GLenum,
-    profile: Profile,
-    text: &'static CStr,
-}
+/// The size of the buffers into which old programs copy the extension string, with its final zero.
+const EXTENSION_STRING_ROOM: usize = 4096;
 
-static KEPT_STRINGS: Mutex<Vec<KeptString>> = Mutex::new(Vec::new());
+/// Programs keep the strings that they are handed after the context is gone, so each text is kept for good.
+fn keep(text: String) -> *const GLubyte {
+    static KEPT: Mutex<Vec<&'static CStr>> = Mutex::new(Vec::new());
+    let mut kept = KEPT.lock();
+    if let Some(known) = kept.iter().find(|known| known.to_bytes() == text.as_bytes()) {
+        return known.as_ptr().cast();
+    }
+    let new = Box::leak(CString::new(text).unwrap_or_default().into_boxed_c_str());
+    kept.push(new);
+    new.as_ptr().cast()
+}
 
 #[handles(glGetString; immediate)]
 pub fn get_string(ctx: &mut Context, name: GLenum) -> GlResult<*const GLubyte> {
     if name == GL_PROGRAM_ERROR_STRING_ARB {
         return Ok(ctx.arb_programs.error_string.as_ptr().cast());
     }
-    let profile = &ctx.capabilities.profile;
-    if let Some(kept) = KEPT_STRINGS.lock().iter().find(|kept| kept.name == name && kept.profile == *profile) {
-        return Ok(kept.text.as_ptr().cast());
-    }
-    let text = describe(profile, name).ok_or_else(|| bad_enum("name", name))?;
-    let text = Box::leak(CString::new(text).unwrap_or_default().into_boxed_c_str());
-    KEPT_STRINGS.lock().push(KeptString { name, profile: profile.clone(), text });
-    Ok(text.as_ptr().cast())
+    describe(&ctx.capabilities.profile, name).map(keep).ok_or_else(|| bad_enum("name", name))
+}
+
+#[handles(glGetStringi; immediate)]
+pub fn get_indexed_string(ctx: &mut Context, name: GLenum, index: GLuint) -> GlResult<*const GLubyte> {
+    expect_enum("name", name, GL_EXTENSIONS)?;
+    let Some(extension) = ctx.capabilities.profile.extensions().nth(index as usize) else {
+        return Err(gl_error!(GL_INVALID_VALUE, "index {index} is not below GL_NUM_EXTENSIONS"));
+    };
+    Ok(keep(extension.name.to_owned()))
 }
 
 fn describe(profile: &Profile, name: GLenum) -> Option<String> {
     Some(match name {
         GL_VENDOR => "PlaneGL".to_owned(),
         GL_RENDERER => renderer(),
-        GL_VERSION => format!("{} PlaneGL {}", profile.version, env!("CARGO_PKG_VERSION")),
+        GL_VERSION => version(profile),
         GL_SHADING_LANGUAGE_VERSION => profile.glsl_version?.to_string(),
-        GL_EXTENSIONS => extensions(profile),
+        // The core profile has only `glGetStringi`.
+        GL_EXTENSIONS if profile.api != Api::Core => extensions(profile),
         _ => return None,
     })
 }
@@ -46,14 +55,41 @@ fn renderer() -> String {
     format!("PlaneGL ({}, {threads} thread{plural})", crate::arch::level_name())
 }
 
+/// In Mesa's form, from which some programs read the profile.
+fn version(profile: &Profile) -> String {
+    let label = match profile.api {
+        Api::Core => " (Core Profile)",
+        Api::Compatibility if profile.is_desktop_since(3, 2) => " (Compatibility Profile)",
+        _ => "",
+    };
+    format!("{}{label} PlaneGL {}", profile.version, env!("CARGO_PKG_VERSION"))
+}
+
 /// Oldest first, and no newer than `MESA_EXTENSION_MAX_YEAR`, for programs that copy it into a small buffer.
 fn extensions(profile: &Profile) -> String {
     let setting = std::env::var("MESA_EXTENSION_MAX_YEAR").unwrap_or_default();
     let last_year = setting.trim().parse().unwrap_or(u16::MAX);
-    let listed = profile.extensions().filter(|extension| extension.year <= last_year);
-    listed.flat_map(|extension| [extension.name, " "]).collect()
+    let mut text = String::new();
+    for extension in profile.extensions() {
+        let size_with_it = text.len() + extension.name.len() + " \0".len();
+        if extension.year > last_year || size_with_it > EXTENSION_STRING_ROOM {
+            break;
+        }
+        text += extension.name;
+        text += " ";
+    }
+    text
 }
 
-pub(super) fn query(_: &Context, _: GLenum) -> Option<Values> {
-    None
+pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
+    let profile = &ctx.capabilities.profile;
+    Some(match pname {
+        GL_MAJOR_VERSION => profile.version.major.into(),
+        GL_MINOR_VERSION => profile.version.minor.into(),
+        GL_NUM_EXTENSIONS => profile.extensions().count().into(),
+        GL_CONTEXT_FLAGS => profile.flags.bits().into(),
+        GL_CONTEXT_PROFILE_MASK if profile.api == Api::Core => GL_CONTEXT_CORE_PROFILE_BIT.into(),
+        GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT.into(),
+        _ => return None,
+    })
 }

@@ -4,8 +4,9 @@ use super::displays::{Session, check_handle, session};
 use super::*;
 use crate::platform::attributes::each_pair;
 use crate::platform::binding::{self, Api, Binding, BoundSurface, RenderContext};
-use crate::platform::config::{Config, VersionSupport};
+use crate::platform::config::Config;
 use crate::platform::handles::to_pointer;
+use crate::profile::{self, ContextFlags, Profile, ProfileRequest, ResetStrategy};
 
 thread_local! {
     static BOUND_API: Cell<EGLint> = const { Cell::new(EGL_NONE) };
@@ -25,57 +26,75 @@ pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
     answer(|| Ok(BOUND_API.get() as EGLenum))
 }
 
-/// What a program asks of a new context.
-#[derive(Default)]
-struct Wishes {
-    major: Option<EGLint>,
-    minor: EGLint,
-    is_debug: bool,
-    is_forward_compatible: bool,
-    is_robust: bool,
+/// The flags of `EGL_KHR_create_context`.
+fn parse_flags(bits: EGLint) -> EglResult<ContextFlags> {
+    const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    const FORWARD_COMPATIBLE: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
+    const ROBUST_ACCESS: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    ensure(bits & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) == 0, EGL_BAD_ATTRIBUTE)?;
+    let mut flags = ContextFlags::empty();
+    flags.set(ContextFlags::DEBUG, bits & DEBUG != 0);
+    flags.set(ContextFlags::FORWARD_COMPATIBLE, bits & FORWARD_COMPATIBLE != 0);
+    flags.set(ContextFlags::ROBUST_ACCESS, bits & ROBUST_ACCESS != 0);
+    Ok(flags)
 }
 
-impl Wishes {
-    fn parse(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Self> {
-        let mut wishes = Self::default();
-        for (name, value) in pairs {
-            match (name, value) {
-                (EGL_CONTEXT_MAJOR_VERSION, _) => wishes.major = Some(value),
-                (EGL_CONTEXT_MINOR_VERSION, _) => wishes.minor = value,
-                // Before OpenGL 3.2 the profile makes no difference.
-                (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => {}
-                (EGL_CONTEXT_FLAGS_KHR, _) => wishes.add_flags(value)?,
-                (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => wishes.is_debug |= value != 0,
-                (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => wishes.is_forward_compatible |= value != 0,
-                (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => wishes.is_robust |= value != 0,
-                (
-                    EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
-                    EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET,
-                ) => wishes.is_robust |= value == EGL_LOSE_CONTEXT_ON_RESET,
-                _ => return Err(EGL_BAD_ATTRIBUTE),
+/// A flag that has a boolean attribute of its own.
+fn flag_if(value: EGLint, flag: ContextFlags) -> EglResult<ContextFlags> {
+    match value {
+        0 => Ok(ContextFlags::empty()),
+        1 => Ok(flag),
+        _ => Err(EGL_BAD_ATTRIBUTE),
+    }
+}
+
+fn parse_reset_strategy(value: EGLint) -> EglResult<ResetStrategy> {
+    match value {
+        EGL_NO_RESET_NOTIFICATION => Ok(ResetStrategy::NoNotification),
+        EGL_LOSE_CONTEXT_ON_RESET => Ok(ResetStrategy::LoseContext),
+        _ => Err(EGL_BAD_ATTRIBUTE),
+    }
+}
+
+/// The profile that a list of attributes asks for (EGL 1.5, section 3.7.1).
+fn choose_profile(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Profile> {
+    let mut request = ProfileRequest::default();
+    let mut names_version = false;
+    let mut profile_mask = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+    for (name, value) in pairs {
+        match name {
+            EGL_CONTEXT_MAJOR_VERSION => {
+                request.major = value;
+                names_version = true;
             }
+            EGL_CONTEXT_MINOR_VERSION => request.minor = value,
+            EGL_CONTEXT_OPENGL_PROFILE_MASK => profile_mask = value,
+            EGL_CONTEXT_FLAGS_KHR => request.flags |= parse_flags(value)?,
+            EGL_CONTEXT_OPENGL_DEBUG => request.flags |= flag_if(value, ContextFlags::DEBUG)?,
+            EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE => request.flags |= flag_if(value, ContextFlags::FORWARD_COMPATIBLE)?,
+            EGL_CONTEXT_OPENGL_ROBUST_ACCESS | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT => {
+                request.flags |= flag_if(value, ContextFlags::ROBUST_ACCESS)?;
+            }
+            EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT => {
+                request.reset_strategy = parse_reset_strategy(value)?;
+            }
+            _ => return Err(EGL_BAD_ATTRIBUTE),
         }
-        Ok(wishes)
     }
+    // A program that names a version without binding an API means OpenGL ES.
+    ensure(BOUND_API.get() == EGL_OPENGL_API || !names_version, EGL_BAD_MATCH)?;
 
-    /// Takes the flags of `EGL_KHR_create_context`.
-    fn add_flags(&mut self, flags: EGLint) -> EglResult {
-        const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
-        const FORWARD_COMPATIBLE: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
-        const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-        ensure(flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST) == 0, EGL_BAD_ATTRIBUTE)?;
-        self.is_debug |= flags & DEBUG != 0;
-        self.is_forward_compatible |= flags & FORWARD_COMPATIBLE != 0;
-        self.is_robust |= flags & ROBUST != 0;
-        Ok(())
+    if request.has_profiles() {
+        request.api = match profile_mask {
+            EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => profile::Api::Core,
+            EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => profile::Api::Compatibility,
+            _ => return Err(EGL_BAD_MATCH),
+        };
+    } else if request.major == 3 && request.minor == 1 {
+        // Of the later versions, only the core profile may stand for 3.1 (section 3.7.1.1).
+        request.api = profile::Api::Core;
     }
-
-    fn can_be_met(&self) -> bool {
-        // A program that names a version without binding an API means OpenGL ES.
-        let means_opengl = BOUND_API.get() == EGL_OPENGL_API || self.major.is_none();
-        let support = VersionSupport::of(self.major.unwrap_or(1), self.minor, self.is_forward_compatible);
-        means_opengl && support == VersionSupport::Supported && !self.is_robust
-    }
+    request.choose().map_err(|_| EGL_BAD_MATCH)
 }
 
 #[unsafe(no_mangle)]
@@ -93,9 +112,9 @@ pub unsafe extern "C" fn eglCreateContext(
         let share = contexts.get(share_context.addr());
         ensure(share.is_some() || share_context.is_null(), EGL_BAD_CONTEXT)?;
         // SAFETY: the program passes a list that ends.
-        let wishes = Wishes::parse(unsafe { each_pair(attrib_list, EGL_NONE) })?;
-        ensure(wishes.can_be_met(), EGL_BAD_MATCH)?;
-        let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), wishes.is_debug);
+        let profile = choose_profile(unsafe { each_pair(attrib_list, EGL_NONE) })?;
+        ensure(share.as_ref().is_none_or(|share| share.can_share_with(&profile)), EGL_BAD_MATCH)?;
+        let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), profile);
         let id = context.id;
         contexts.insert(id, context);
         Ok(to_pointer(id))
@@ -172,7 +191,7 @@ pub unsafe extern "C" fn eglQueryContext(
         match attribute {
             EGL_CONFIG_ID => Ok(context.config_id as EGLint),
             EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
-            EGL_CONTEXT_CLIENT_VERSION => Ok(2),
+            EGL_CONTEXT_CLIENT_VERSION => Ok(context.profile.version.major.into()),
             EGL_RENDER_BUFFER => Ok(render_buffer(&session, &context).unwrap_or(EGL_NONE)),
             _ => Err(EGL_BAD_ATTRIBUTE),
         }

@@ -8,8 +8,8 @@ use crate::context::Context;
 use crate::gl::glx::*;
 use crate::platform::attributes::{each_pair, store};
 use crate::platform::binding::{self, Api, Binding, BoundSurface, RenderContext};
-use crate::platform::config::VersionSupport;
 use crate::platform::handles::{Handles, to_pointer};
+use crate::profile::{self, ContextFlags, ProfileRequest, Refusal, ResetStrategy};
 use std::sync::Arc;
 
 static CONTEXTS: Handles<RenderContext> = Handles::new();
@@ -28,37 +28,64 @@ fn context(handle: GLXContext) -> Result<Arc<RenderContext>, Error> {
 /// What a program asks of a new context.
 struct Wishes {
     render_type: c_int,
-    is_debug: bool,
+    request: ProfileRequest,
 }
 
 impl Wishes {
+    fn without_attributes(render_type: c_int) -> Self {
+        Self { render_type, request: ProfileRequest::default() }
+    }
+
     /// Checks a list of `GLX_ARB_create_context`.
     fn parse(pairs: impl Iterator<Item = (c_int, c_int)>) -> Result<Self, Error> {
-        const KNOWN_FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
-        let mut major = 1;
-        let mut minor = 0;
-        let mut flags = 0;
+        let mut request = ProfileRequest::default();
         let mut render_type = GLX_RGBA_TYPE;
+        let mut api = profile::Api::Core;
         for (name, value) in pairs {
             match name {
-                GLX_CONTEXT_MAJOR_VERSION_ARB => major = value,
-                GLX_CONTEXT_MINOR_VERSION_ARB => minor = value,
-                GLX_CONTEXT_FLAGS_ARB if value & !KNOWN_FLAGS == 0 => flags = value,
+                GLX_CONTEXT_MAJOR_VERSION_ARB => request.major = value,
+                GLX_CONTEXT_MINOR_VERSION_ARB => request.minor = value,
+                GLX_CONTEXT_FLAGS_ARB => request.flags = parse_flags(value)?,
+                GLX_CONTEXT_PROFILE_MASK_ARB => api = parse_profile_mask(value)?,
+                GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB => request.reset_strategy = parse_reset_strategy(value)?,
                 GLX_RENDER_TYPE => render_type = value,
-                // Before OpenGL 3.2 the profile makes no difference.
-                GLX_CONTEXT_PROFILE_MASK_ARB => match value {
-                    GLX_CONTEXT_CORE_PROFILE_BIT_ARB | GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB => {}
-                    _ => return Err(Error::GlxProfile),
-                },
                 _ => return Err(Error::Value),
             }
         }
-        let is_forward_compatible = flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
-        match VersionSupport::of(major, minor, is_forward_compatible) {
-            VersionSupport::Supported => Ok(Self { render_type, is_debug: flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0 }),
-            VersionSupport::TooNew if render_type == GLX_RGBA_TYPE => Err(Error::GlxFbConfig),
-            _ => Err(Error::Match),
+        if request.has_profiles() {
+            request.api = api;
         }
+        Ok(Self { render_type, request })
+    }
+}
+
+fn parse_flags(bits: c_int) -> Result<ContextFlags, Error> {
+    const DEBUG: c_int = GLX_CONTEXT_DEBUG_BIT_ARB;
+    const FORWARD_COMPATIBLE: c_int = GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
+    const ROBUST_ACCESS: c_int = GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB;
+    if bits & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) != 0 {
+        return Err(Error::Value);
+    }
+    let mut flags = ContextFlags::empty();
+    flags.set(ContextFlags::DEBUG, bits & DEBUG != 0);
+    flags.set(ContextFlags::FORWARD_COMPATIBLE, bits & FORWARD_COMPATIBLE != 0);
+    flags.set(ContextFlags::ROBUST_ACCESS, bits & ROBUST_ACCESS != 0);
+    Ok(flags)
+}
+
+fn parse_profile_mask(mask: c_int) -> Result<profile::Api, Error> {
+    match mask {
+        GLX_CONTEXT_CORE_PROFILE_BIT_ARB => Ok(profile::Api::Core),
+        GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB => Ok(profile::Api::Compatibility),
+        _ => Err(Error::GlxProfile),
+    }
+}
+
+fn parse_reset_strategy(value: c_int) -> Result<ResetStrategy, Error> {
+    match value {
+        GLX_NO_RESET_NOTIFICATION_ARB => Ok(ResetStrategy::NoNotification),
+        GLX_LOSE_CONTEXT_ON_RESET_ARB => Ok(ResetStrategy::LoseContext),
+        _ => Err(Error::Value),
     }
 }
 
@@ -68,8 +95,15 @@ fn create(config: FbConfig, share: GLXContext, wishes: Wishes) -> Result<GLXCont
         GLX_COLOR_INDEX_TYPE => return Err(Error::Match),
         _ => return Err(Error::Value),
     }
+    let profile = wishes.request.choose().map_err(|refusal| match refusal {
+        Refusal::TooNew => Error::GlxFbConfig,
+        Refusal::Undefined => Error::Match,
+    })?;
     let share = if share.is_null() { None } else { Some(context(share)?) };
-    let context = RenderContext::new(Api::Glx, config.id, config.config, share.as_deref(), wishes.is_debug);
+    if share.as_ref().is_some_and(|share| !share.can_share_with(&profile)) {
+        return Err(Error::Match);
+    }
+    let context = RenderContext::new(Api::Glx, config.id, config.config, share.as_deref(), profile);
     let id = context.id;
     CONTEXTS.insert(id, context);
     Ok(to_pointer(id))
@@ -85,7 +119,7 @@ pub unsafe extern "C" fn glXCreateContext(
     let work = |server: &Server| {
         // SAFETY: the program passes a visual.
         let config = unsafe { server.config_of_visual(vis) }.ok_or(Error::Value)?;
-        create(config, shareList, Wishes { render_type: GLX_RGBA_TYPE, is_debug: false })
+        create(config, shareList, Wishes::without_attributes(GLX_RGBA_TYPE))
     };
     // SAFETY: the program passes an open display.
     unsafe { serve(dpy, Request::CreateContext, NO_RESOURCE, work) }
@@ -99,7 +133,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
     share_list: GLXContext,
     _direct: Bool,
 ) -> GLXContext {
-    let wishes = Wishes { render_type, is_debug: false };
+    let wishes = Wishes::without_attributes(render_type);
     let work = |server: &Server| create(server.config(config.addr())?, share_list, wishes);
     // SAFETY: the program passes an open display.
     unsafe { serve(dpy, Request::CreateNewContext, NO_RESOURCE, work) }

@@ -3,6 +3,7 @@
 use super::*;
 use crate::gl::glx::*;
 use crate::platform::binding::{self, Api};
+use crate::profile::{self, ProfileRequest};
 use std::ffi::{c_char, c_uint};
 
 /// The index of the one renderer that each screen has.
@@ -15,6 +16,23 @@ fn megabytes_of_memory() -> c_uint {
     (bytes >> 20) as c_uint
 }
 
+/// The major and minor version that a context of a profile gets, or zeros if there is none.
+fn highest_version(api: profile::Api) -> Vec<c_uint> {
+    match (ProfileRequest { api, ..ProfileRequest::default() }).choose() {
+        Ok(profile) if profile.api == api => vec![profile.version.major.into(), profile.version.minor.into()],
+        _ => vec![0, 0],
+    }
+}
+
+/// The core profile if there is one, as in Mesa.
+fn preferred_profile() -> c_int {
+    if highest_version(profile::Api::Core) == [0, 0] {
+        GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB
+    } else {
+        GLX_CONTEXT_CORE_PROFILE_BIT_ARB
+    }
+}
+
 fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
     Some(match attribute {
         GLX_RENDERER_VENDOR_ID_MESA | GLX_RENDERER_DEVICE_ID_MESA => vec![c_uint::MAX],
@@ -24,11 +42,11 @@ fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
         GLX_RENDERER_ACCELERATED_MESA => vec![0],
         GLX_RENDERER_VIDEO_MEMORY_MESA => vec![megabytes_of_memory()],
         GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => vec![1],
-        GLX_RENDERER_PREFERRED_PROFILE_MESA => vec![GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB as c_uint],
-        GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => vec![2, 1],
-        GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA
-        | GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA
-        | GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
+        GLX_RENDERER_PREFERRED_PROFILE_MESA => vec![preferred_profile() as c_uint],
+        GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => highest_version(profile::Api::Compatibility),
+        GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA => highest_version(profile::Api::Core),
+        GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA => highest_version(profile::Api::Es1),
+        GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => highest_version(profile::Api::Es2),
         _ => return None,
     })
 }

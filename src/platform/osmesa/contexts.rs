@@ -10,9 +10,10 @@ use crate::gl::{GLboolean, GLsizei};
 use crate::gl_enum::FromGl;
 use crate::platform::attributes::each_pair;
 use crate::platform::binding::{self, Api, Binding, BoundSurface, RenderContext};
-use crate::platform::config::{Config, VersionSupport};
+use crate::platform::config::Config;
 use crate::platform::handles::{Handles, to_pointer};
 use crate::platform::surface::Surface;
+use crate::profile::{self, ProfileRequest};
 use crate::sync::Mutex;
 use std::ffi::{CStr, c_char, c_int, c_uint};
 use std::sync::Arc;
@@ -48,31 +49,34 @@ struct Wishes {
     depth_bits: GLint,
     stencil_bits: GLint,
     accum_bits: GLint,
+    request: ProfileRequest,
 }
 
 impl Wishes {
-    /// `None` for a list that is wrong or cannot be met.
+    fn new(format: GLenum, depth_bits: GLint, stencil_bits: GLint, accum_bits: GLint) -> Self {
+        Self { format, depth_bits, stencil_bits, accum_bits, request: ProfileRequest::default() }
+    }
+
+    /// `None` for a list that is wrong. Unlike in GLX and EGL, the profile counts whatever the version.
     fn parse(pairs: impl Iterator<Item = (c_int, c_int)>) -> Option<Self> {
-        let mut wishes = Self { format: OSMESA_RGBA, depth_bits: 0, stencil_bits: 0, accum_bits: 0 };
-        let mut major = 1;
-        let mut minor = 0;
+        let mut wishes = Self::new(OSMESA_RGBA, 0, 0, 0);
         for (name, value) in pairs {
             match (name, value) {
                 (OSMESA_FORMAT, _) => wishes.format = value as GLenum,
                 (OSMESA_DEPTH_BITS, 0..) => wishes.depth_bits = value,
                 (OSMESA_STENCIL_BITS, 0..) => wishes.stencil_bits = value,
                 (OSMESA_ACCUM_BITS, 0..) => wishes.accum_bits = value,
-                (OSMESA_CONTEXT_MAJOR_VERSION, _) => major = value,
-                (OSMESA_CONTEXT_MINOR_VERSION, _) => minor = value,
-                (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => {}
-                (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => return None,
+                (OSMESA_CONTEXT_MAJOR_VERSION, _) => wishes.request.major = value,
+                (OSMESA_CONTEXT_MINOR_VERSION, _) => wishes.request.minor = value,
+                (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => wishes.request.api = profile::Api::Compatibility,
+                (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => wishes.request.api = profile::Api::Core,
                 _ => {
                     warn(format_args!("OSMesaCreateContextAttribs: attribute {name:#x} cannot be {value}"));
                     return None;
                 }
             }
         }
-        (VersionSupport::of(major, minor, false) == VersionSupport::Supported).then_some(wishes)
+        Some(wishes)
     }
 
     /// The type of the colours comes later, with the buffer.
@@ -97,8 +101,9 @@ fn create(wishes: Wishes, share: OSMesaContext) -> Option<OSMesaContext> {
         warn(format_args!("OSMesa: colour-index contexts are not supported"));
     }
     let format = PixelFormat::parse(wishes.format)?;
+    let profile = wishes.request.choose().ok()?;
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share.addr())?.context.clone()) };
-    let context = Arc::new(RenderContext::new(Api::OsMesa, 0, wishes.config(format), share.as_deref(), false));
+    let context = Arc::new(RenderContext::new(Api::OsMesa, 0, wishes.config(format), share.as_deref(), profile));
     let memory = Arc::new(ProgramMemory { color: Mutex::new(ColorBuffer::unset(format)), depth: Mutex::new(None) });
     let id = context.id;
     CONTEXTS.insert(id, OffscreenContext { context, memory, surface: Mutex::new(None) });
@@ -108,7 +113,7 @@ fn create(wishes: Wishes, share: OSMesaContext) -> Option<OSMesaContext> {
 /// Makes a context with a 24-bit depth buffer and an 8-bit stencil buffer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContext(format: GLenum, sharelist: OSMesaContext) -> OSMesaContext {
-    let wishes = Wishes { format, depth_bits: 24, stencil_bits: 8, accum_bits: 0 };
+    let wishes = Wishes::new(format, 24, 8, 0);
     shielded(|| create(wishes, sharelist)).flatten().unwrap_or_default()
 }
 
@@ -120,7 +125,7 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
     accumBits: GLint,
     sharelist: OSMesaContext,
 ) -> OSMesaContext {
-    let wishes = Wishes { format, depth_bits: depthBits, stencil_bits: stencilBits, accum_bits: accumBits };
+    let wishes = Wishes::new(format, depthBits, stencilBits, accumBits);
     shielded(|| create(wishes, sharelist)).flatten().unwrap_or_default()
 }
 

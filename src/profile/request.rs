@@ -1,0 +1,91 @@
+//! The choice of a new context's profile, which GLX, EGL and OSMesa share.
+//!
+//! As in Mesa, a request names the least that will do, and the context gets the highest version of its profile.
+
+use super::overrides::{Overrides, Suffix};
+use super::{Api, ContextFlags, Profile, ResetStrategy, Version};
+
+/// What a program asks of a new context. The default is a context made in the old way, with no attributes.
+#[derive(Clone, Copy)]
+pub struct ProfileRequest {
+    pub major: i32,
+    pub minor: i32,
+    pub api: Api,
+    pub flags: ContextFlags,
+    pub reset_strategy: ResetStrategy,
+}
+
+impl Default for ProfileRequest {
+    fn default() -> Self {
+        Self {
+            major: 1,
+            minor: 0,
+            api: Api::Compatibility,
+            flags: ContextFlags::empty(),
+            reset_strategy: ResetStrategy::NoNotification,
+        }
+    }
+}
+
+/// Why a request cannot be met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// The version exists, and is later than ours.
+    TooNew,
+    /// There is no such version, or it has no forward-compatible form.
+    Undefined,
+}
+
+impl ProfileRequest {
+    /// Whether the version is one that has profiles. GLX and EGL ignore the profile that is asked of an earlier one.
+    pub fn has_profiles(&self) -> bool {
+        (self.major, self.minor) >= (3, 2)
+    }
+
+    fn is_defined(&self) -> bool {
+        match (self.major, self.minor) {
+            (1, 0..=5) | (2, 0..=1) => !self.flags.contains(ContextFlags::FORWARD_COMPATIBLE),
+            (3, 0..=3) | (4.., 0..) => true,
+            _ => false,
+        }
+    }
+
+    /// The profile that the context gets, within what the environment allows.
+    pub fn choose(&self) -> Result<Profile, Refusal> {
+        self.choose_within(&Overrides::from_environment())
+    }
+
+    fn choose_within(&self, overrides: &Overrides) -> Result<Profile, Refusal> {
+        if !self.is_defined() {
+            return Err(Refusal::Undefined);
+        }
+        let mut flags = self.flags;
+        if overrides.suffix == Some(Suffix::ForwardCompatible) {
+            flags |= ContextFlags::FORWARD_COMPATIBLE;
+        }
+        let api = if overrides.suffix == Some(Suffix::Compatibility) {
+            Api::Compatibility
+        } else if flags.contains(ContextFlags::FORWARD_COMPATIBLE) {
+            // What a forward-compatible context loses is what the core profile lacks, and wide lines.
+            Api::Core
+        } else {
+            self.api
+        };
+        if api == Api::Compatibility {
+            flags -= ContextFlags::FORWARD_COMPATIBLE;
+        }
+
+        let version = overrides.highest_version(api).ok_or(Refusal::TooNew)?;
+        let is_late_enough = (i32::from(version.major), i32::from(version.minor)) >= (self.major, self.minor);
+        // Nothing was deprecated before OpenGL 3.0.
+        let exists = api != Api::Core || version >= Version::new(3, 0);
+        if !is_late_enough || !exists {
+            return Err(Refusal::TooNew);
+        }
+
+        let mut profile = Profile::new(api, version, flags);
+        profile.reset_strategy = self.reset_strategy;
+        overrides.apply(&mut profile);
+        Ok(profile)
+    }
+}
