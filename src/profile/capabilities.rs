@@ -138,6 +138,8 @@ mod tests {
             assert!(!es1.lacks_enum(fixed_function));
             assert!(es2.lacks_enum(fixed_function));
         }
+        // `ARB_point_sprite` is advertised there, and does not bring it back.
+        assert!(core.lacks_enum(GL_POINT_SPRITE));
         // The core profile knows this value as `GL_CLIP_DISTANCE0`.
         assert!(!core.lacks_enum(GL_CLIP_PLANE0));
         assert!(es2.lacks_enum(GL_CLIP_PLANE0));

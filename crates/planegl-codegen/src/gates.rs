@@ -56,6 +56,7 @@ impl<'a> Gates<'a> {
                 by_value.entry(value).or_default().extend(providers);
             }
         }
+        keep_enums_removed(registry, &constants, &mut by_value);
 
         let mut gates = Self {
             offer,
@@ -149,6 +150,26 @@ fn enum_value(constant: &Constant) -> Option<u16> {
         return None;
     }
     constant.value?.try_into().ok()
+}
+
+/// Keeps an extension that is older than the core profile from bringing back what that removes, as
+/// `ARB_point_sprite` would `GL_COORD_REPLACE`. A value that some version has under another name stays.
+fn keep_enums_removed(
+    registry: &Registry,
+    constants: &BTreeMap<&str, &Constant>,
+    by_value: &mut BTreeMap<u16, Providers>,
+) {
+    for (index, api) in APIS.iter().enumerate() {
+        let versions = registry.versions(api.registry_api);
+        let removed = versions.flat_map(|(_, feature)| names_in(&feature.removed, api));
+        for value in removed.filter_map(|name| enum_value(constants.get(name)?)) {
+            let Some(providers) = by_value.get_mut(&value) else { continue };
+            let is_version = |provider: &Provider| matches!(provider.source, Source::Version(_));
+            if !providers.iter().any(|provider| provider.api == index && is_version(provider)) {
+                providers.retain(|provider| provider.api != index);
+            }
+        }
+    }
 }
 
 /// Catches misspelt names in the tables.
