@@ -9,8 +9,8 @@ TARBALL := planegl-$(VERSION)-$(shell uname -m)
 
 # The system's names are there too, with the versions that build scripts ask of them.
 PC_VERSION_planegl := $(VERSION)
-PC_VERSION_gl := 2.1
-PC_VERSION_opengl := 2.1
+PC_VERSION_gl := 3.3
+PC_VERSION_opengl := 3.3
 PC_VERSION_glx := 1.4
 PC_VERSION_egl := 1.5
 PC_VERSION_osmesa := 8.0.0

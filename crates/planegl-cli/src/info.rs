@@ -12,15 +12,17 @@ const GL_UNSIGNED_BYTE: u32 = 0x1401;
 const GL_RENDERER: u32 = 0x1F01;
 const GL_VERSION: u32 = 0x1F02;
 const GL_EXTENSIONS: u32 = 0x1F03;
+const GL_NUM_EXTENSIONS: u32 = 0x821D;
 const GL_SHADING_LANGUAGE_VERSION: u32 = 0x8B8C;
 
 /// The label of each limit, and its name for `glGetIntegerv`.
-const LIMITS: [(&str, u32); 12] = [
+const LIMITS: [(&str, u32); 16] = [
     ("Clip planes", 0x0D32),          // GL_MAX_CLIP_PLANES
     ("Lights", 0x0D31),               // GL_MAX_LIGHTS
     ("Viewport size", 0x0D3A),        // GL_MAX_VIEWPORT_DIMS
     ("Texture size", 0x0D33),         // GL_MAX_TEXTURE_SIZE
     ("3D texture size", 0x8073),      // GL_MAX_3D_TEXTURE_SIZE
+    ("Texture layers", 0x88FF),       // GL_MAX_ARRAY_TEXTURE_LAYERS
     ("Texture units", 0x84E2),        // GL_MAX_TEXTURE_UNITS
     ("Shader texture units", 0x8872), // GL_MAX_TEXTURE_IMAGE_UNITS
     ("Samples", 0x8D57),              // GL_MAX_SAMPLES
@@ -28,6 +30,9 @@ const LIMITS: [(&str, u32); 12] = [
     ("Vertex attributes", 0x8869),    // GL_MAX_VERTEX_ATTRIBS
     ("Varying floats", 0x8B4B),       // GL_MAX_VARYING_FLOATS
     ("Uniform components", 0x8B49),   // GL_MAX_FRAGMENT_UNIFORM_COMPONENTS
+    ("Uniform block size", 0x8A30),   // GL_MAX_UNIFORM_BLOCK_SIZE
+    ("Uniform buffers", 0x8A2F),      // GL_MAX_UNIFORM_BUFFER_BINDINGS
+    ("Emitted vertices", 0x8DE0),     // GL_MAX_GEOMETRY_OUTPUT_VERTICES
 ];
 
 const LABEL_WIDTH: usize = 22;
@@ -71,12 +76,21 @@ impl GlContext {
         unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned()
     }
 
-    /// The first value of one of `LIMITS`.
-    fn limit(&self, name: u32) -> i32 {
-        let mut values = [0; 2];
-        // SAFETY: none of these limits has more than two values.
+    /// The first value of a query that has at most two, if the context has the query.
+    fn integer(&self, name: u32) -> Option<i32> {
+        const UNTOUCHED: i32 = -1;
+        let mut values = [UNTOUCHED; 2];
+        // SAFETY: there is room for the answer.
         unsafe { (self.get_integerv)(name, values.as_mut_ptr()) };
-        values[0]
+        (values[0] != UNTOUCHED).then_some(values[0])
+    }
+
+    /// Only from OpenGL 3.0 on can they be counted without the string, which may leave some out.
+    fn extension_count(&self) -> usize {
+        match self.integer(GL_NUM_EXTENSIONS) {
+            Some(count) => count as usize,
+            None => self.string(GL_EXTENSIONS).split_whitespace().count(),
+        }
     }
 }
 
@@ -102,11 +116,14 @@ pub fn describe() -> Result<String> {
     add_row("Library", &path.display())?;
     add_row("OpenGL", &opengl)?;
     add_row("GLSL", &context.string(GL_SHADING_LANGUAGE_VERSION))?;
-    add_row("Extensions", &context.string(GL_EXTENSIONS).split_whitespace().count())?;
+    add_row("Extensions", &context.extension_count())?;
     add_row("SIMD", &simd)?;
     add_row("Threads", &threads)?;
     for (label, name) in LIMITS {
-        add_row(label, &context.limit(name))?;
+        // The environment may have lowered the version.
+        if let Some(limit) = context.integer(name) {
+            add_row(label, &limit)?;
+        }
     }
     Ok(text)
 }

@@ -19,7 +19,13 @@ fn help_has_examples() {
 fn info_reports_the_level_the_threads_and_the_limits() {
     let info = TestFolder::new().sh("PLANEGL_THREADS=3 PLANEGL_SIMD=sse2 planegl info | tr -s ' '");
     let version = concat!("PlaneGL ", env!("CARGO_PKG_VERSION"), "\n");
-    info.expect(0, &[version, "OpenGL 2.1\n", "SIMD sse2\n", "Threads 3\n", "Clip planes 32\n"]);
+    info.expect(0, &[version, "OpenGL 3.3 ", "GLSL 3.30\n", "SIMD sse2\n", "Threads 3\n", "Clip planes 32\n"]);
+}
+
+#[test]
+fn info_reports_a_lowered_version() {
+    let info = TestFolder::new().sh("MESA_GL_VERSION_OVERRIDE=2.1 planegl info | tr -s ' '");
+    info.expect(0, &["OpenGL 2.1\n", "GLSL 1.20\n", "Clip planes 32\n"]);
 }
 
 #[test]
