@@ -127,20 +127,40 @@ pub unsafe fn map2<T: Scalar>(
     unsafe { define_map(target, u, Some(v), points) }
 }
 
-#[handles(glGetMapdv, glGetMapfv, glGetMapiv; immediate)]
-pub unsafe fn get_map<T: Answer>(ctx: &mut Context, target: GLenum, query: GLenum, out: *mut T) -> GlResult {
+fn map_values(ctx: &Context, target: GLenum, query: GLenum) -> GlResult<Vec<f64>> {
     let target = MapTarget::from_gl(target).ok_or_else(|| bad_enum("target", target))?;
     let map = ctx.state.evaluators.map(target.dimension, target.kind);
     let axes = if target.dimension == CURVE { 1 } else { 2 };
-    let values: Vec<f64> = match query {
+    Ok(match query {
         GL_COEFF => {
             map.points.iter().flat_map(|point| point.to_array().into_iter().take(target.components())).collect()
         }
         GL_ORDER => map.orders[..axes].iter().map(|&order| order as f64).collect(),
         GL_DOMAIN => map.domains[..axes].concat(),
         _ => return Err(bad_enum("query", query)),
-    };
+    })
+}
+
+#[handles(glGetMapdv, glGetMapfv, glGetMapiv; immediate)]
+pub unsafe fn get_map<T: Answer>(ctx: &mut Context, target: GLenum, query: GLenum, out: *mut T) -> GlResult {
     // SAFETY: the caller has room for the answer.
+    unsafe { get_map_within(ctx, target, query, GLsizei::MAX, out) }
+}
+
+/// `room` counts bytes (`ARB_robustness`).
+#[handles(glGetnMapdvARB, glGetnMapfvARB, glGetnMapivARB; immediate)]
+pub unsafe fn get_map_within<T: Answer>(
+    ctx: &mut Context,
+    target: GLenum,
+    query: GLenum,
+    room: GLsizei,
+    out: *mut T,
+) -> GlResult {
+    let values = map_values(ctx, target, query)?;
+    let bytes = values.len() * size_of::<T>();
+    let fits = usize::try_from(room).is_ok_and(|room| bytes <= room);
+    require!(fits, GL_INVALID_OPERATION, "bufSize {room} is less than the answer's {bytes} bytes");
+    // SAFETY: the caller has that much room.
     let out = unsafe { client_slice_mut(out, values.len()) }?;
     for (out, value) in out.iter_mut().zip(values) {
         *out = T::from_number(value);
