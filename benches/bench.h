@@ -10,8 +10,8 @@ enum { WIDTH = 1280, HEIGHT = 720 };
 
 typedef struct {
     const char *name;
-    /* The groups "fixed", "general" and "glsl" have a mean each, and "latency" has none. Scenes in "alone" are beyond
-       llvmpipe's limits. */
+    /* The groups "fixed", "general", "glsl" and "core" have a mean each, and "latency" has none. Scenes in "alone" are
+       beyond llvmpipe's limits. Those in "core" get a context of the core profile. */
     const char *group;
     void (*prepare)(void);
     void (*draw)(int frame);
@@ -22,6 +22,7 @@ extern const Scene geometry_scenes[];
 extern const Scene fill_scenes[];
 extern const Scene general_scenes[];
 extern const Scene shader_scenes[];
+extern const Scene core_scenes[];
 
 /* How many times the usual number of triangles, draws or layers a scene has. */
 extern int work;
@@ -57,5 +58,11 @@ void fill_pattern(GLubyte *texels, int size, int seed);
 void use_texture(GLenum min_filter, int seed);
 /* Draws tilted quads that each cover the screen, the farthest first. */
 void draw_layers(int frame);
+
+void add_shader(GLuint program, GLenum kind, const char *source);
+/* Ends the process if the program does not link. */
+void link_and_use(GLuint program);
+/* Builds a program of two stages and makes it current. */
+GLuint use_program(const char *vertex_source, const char *fragment_source);
 
 #endif

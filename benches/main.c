@@ -28,11 +28,25 @@ static double milliseconds(clockid_t clock) {
     return now.tv_sec * 1e3 + now.tv_nsec * 1e-6;
 }
 
-static GLubyte *open_context(int width, int height, int accumulation_bits) {
+/* Returns the context's new pixels. */
+static GLubyte *make_current(OSMesaContext context, int width, int height) {
     GLubyte *pixels = calloc((size_t)width * height, 4);
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, accumulation_bits, NULL);
     if (!context || !OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) fail("no", "context");
     return pixels;
+}
+
+static GLubyte *open_context(int width, int height, int accumulation_bits) {
+    return make_current(OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, accumulation_bits, NULL), width, height);
+}
+
+static GLubyte *open_context_for(const Scene *scene) {
+    if (!strcmp(scene->group, "core")) {
+        const int attributes[] = {
+            OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, 0};
+        return make_current(OSMesaCreateContextAttribs(attributes, NULL), WIDTH, HEIGHT);
+    }
+    int accumulation_bits = strstr(scene->name, "accumulation") ? 16 : 0;
+    return open_context(WIDTH, HEIGHT, accumulation_bits);
 }
 
 static double peak_megabytes(void) {
@@ -95,8 +109,7 @@ static void save_frame(const GLubyte *pixels, const char *path) {
 
 /* The first frame, in which llvmpipe compiles, is not timed. */
 static void draw_first_frame(const Scene *scene, const char *image) {
-    int accumulation_bits = strstr(scene->name, "accumulation") ? 16 : 0;
-    GLubyte *pixels = open_context(WIDTH, HEIGHT, accumulation_bits);
+    GLubyte *pixels = open_context_for(scene);
     scene->prepare();
     scene->draw(0);
     glFinish();
@@ -140,7 +153,8 @@ static void measure_paced(const Scene *scene, const char *image) {
     }
 }
 
-static const Scene *const scene_lists[] = {geometry_scenes, fill_scenes, general_scenes, shader_scenes, NULL};
+static const Scene *const scene_lists[] = {geometry_scenes, fill_scenes, general_scenes,
+                                           shader_scenes,   core_scenes, NULL};
 
 static void list_scenes(void) {
     for (int i = 0; scene_lists[i]; i++) {

@@ -26,7 +26,7 @@ from conformance.environment import MESA, add_library_option, library_env
 PROCESS_RUNS = 15
 THREAD_RUNS = 15
 DEFAULT_RUNS_AGAINST_BUILD = 5
-GROUPS_WITH_MEAN = ("fixed", "general", "glsl")
+GROUPS_WITH_MEAN = ("fixed", "general", "glsl", "core")
 
 
 @dataclass

@@ -4,23 +4,6 @@
 
 static Mesh mesh;
 
-static void add_shader(GLuint program, GLenum kind, const char *source) {
-    GLuint shader = glCreateShader(kind);
-    glShaderSource(shader, 1, &source, NULL);
-    glCompileShader(shader);
-    glAttachShader(program, shader);
-    glDeleteShader(shader);
-}
-
-static GLuint use_program(const char *vertex_source, const char *fragment_source) {
-    GLuint program = glCreateProgram();
-    add_shader(program, GL_VERTEX_SHADER, vertex_source);
-    add_shader(program, GL_FRAGMENT_SHADER, fragment_source);
-    glLinkProgram(program);
-    glUseProgram(program);
-    return program;
-}
-
 static const char surface_vertex[] = "varying vec3 normal, eye;\n"
                                      "void main() {\n"
                                      "    normal = gl_NormalMatrix * gl_Normal;\n"
