@@ -2,7 +2,10 @@
 
 use crate::error::{GlError, warn};
 use crate::gl::*;
+use crate::sync::Mutex;
+use once_cell::race::OnceBox;
 use std::collections::{BTreeMap, VecDeque};
+use std::ffi::{OsStr, OsString};
 
 /// With the terminating zero, as labels' is.
 pub const MAX_MESSAGE_LENGTH: usize = 4096;
@@ -140,13 +143,34 @@ pub fn report_no_context(command: &str) {
     print_if_asked(command, "no context is current");
 }
 
+/// Points out what is allowed and probably a mistake, once in a process, if `PLANEGL_DEBUG` asks for that.
+#[cold]
+pub fn hint(message: &'static str) {
+    static GIVEN: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    if !is_printing_asked_for() {
+        return;
+    }
+    let mut given = GIVEN.lock();
+    if !given.contains(&message) {
+        given.push(message);
+        warn(format_args!("{message}"));
+    }
+}
+
+fn setting() -> &'static OsStr {
+    static SETTING: OnceBox<OsString> = OnceBox::new();
+    SETTING.get_or_init(|| Box::new(std::env::var_os("PLANEGL_DEBUG").unwrap_or_default()))
+}
+
+fn is_printing_asked_for() -> bool {
+    !setting().is_empty() && setting() != "0"
+}
+
 fn print_if_asked(command: &str, message: &str) {
-    static SETTING: once_cell::race::OnceBox<std::ffi::OsString> = once_cell::race::OnceBox::new();
-    let setting = SETTING.get_or_init(|| Box::new(std::env::var_os("PLANEGL_DEBUG").unwrap_or_default()));
-    if !setting.is_empty() && setting != "0" {
+    if is_printing_asked_for() {
         warn(format_args!("{command}: {message}"));
     }
-    if setting == "abort" {
+    if setting() == "abort" {
         std::process::abort();
     }
 }
