@@ -113,12 +113,13 @@ impl Blit<'_> {
         }
     }
 
-    /// Copies colours, converting and filtering as needed. A multisampled source is not scaled.
+    /// Copies colours, converting and filtering as needed. A multisampled source is not scaled, and integers are not
+    /// filtered.
     pub fn copy_colors(&self, destination: &mut Image, options: ColorOptions) {
         let read = *self.source.format();
         let written = *destination.format();
         let filters = options.is_linear && (self.columns.scale.abs() != 1.0 || self.rows.scale.abs() != 1.0);
-        let resolves = self.source.extent().samples > destination.extent().samples;
+        let resolves = self.source.extent().samples > destination.extent().samples && !read.is_integer();
         let decodes = options.converts_srgb && read.is_srgb();
         let encodes = options.converts_srgb && written.is_srgb();
 

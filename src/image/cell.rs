@@ -11,10 +11,20 @@ use crate::memory::OutOfMemory;
 use crate::sync::{Mutex, MutexGuard};
 use std::ops::{Deref, DerefMut};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, OnceLock, Weak};
 
 #[derive(Clone)]
 pub struct ImageCell(Arc<Contents>);
+
+/// Knows a cell without keeping its image in memory.
+#[derive(Clone)]
+pub struct WeakImageCell(Weak<Contents>);
+
+impl WeakImageCell {
+    pub fn upgrade(&self) -> Option<ImageCell> {
+        self.0.upgrade().map(ImageCell)
+    }
+}
 
 struct Contents {
     /// These three never change, so they can be read while a pass holds the lock.
@@ -68,6 +78,10 @@ impl ImageCell {
             last_queued_write: Mutex::new(None),
             has_version: AtomicBool::new(false),
         }))
+    }
+
+    pub fn downgrade(&self) -> WeakImageCell {
+        WeakImageCell(Arc::downgrade(&self.0))
     }
 
     pub fn format(&self) -> Format {

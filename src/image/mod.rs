@@ -14,10 +14,13 @@ mod storage;
 pub mod texel;
 pub mod texture;
 
-pub use cell::{ImageCell, ImageVersion, QueuedWrite};
+pub use cell::{ImageCell, ImageVersion, QueuedWrite, WeakImageCell};
 pub use storage::{Extent, Image, Location, Strides, Texels};
 
 pub type Rgba = [f32; 4];
+
+/// An integer colour on its way between formats, which may differ in their signs.
+pub type IntegerRgba = [i64; 4];
 
 /// How many pixels of a row are converted on the stack at a time.
 const SPAN: usize = 256;

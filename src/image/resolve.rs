@@ -1,4 +1,4 @@
-//! From the samples of a pixel to one value: the mean of a colour's, and the first of a depth's or a stencil's.
+//! From the samples of a pixel to one value: the mean of a colour's, and the first of any other.
 
 use super::byte_color::mean_of_bytes;
 use super::format::Aspect;
@@ -23,7 +23,7 @@ impl Image {
     /// As [`Self::read_colors`], with one value for the samples of each pixel.
     pub fn read_resolved_colors(&self, from: Location, colors: &mut [Rgba]) {
         let format = self.format();
-        if self.extent().samples == 1 || !format.base.is_color() {
+        if self.extent().samples == 1 || !format.base.is_color() || format.is_integer() {
             self.read_colors(from, colors);
         } else if format.has_byte_colors() {
             let mut words = [0u32; SPAN];

@@ -5,16 +5,17 @@ use super::renderbuffers::buffer_sizes;
 use crate::api::prelude::*;
 use crate::api::texture::targets::{ImageTarget, check_level};
 use crate::context::framebuffer::{Attachment, AttachmentIdentity, DEPTH, Framebuffer, Role, STENCIL};
-use crate::context::texture::MAX_3D_SIZE;
+use crate::context::texture::{MAX_LAYERS, Texture};
 use crate::image::format::{Encoding, Format};
 use crate::image::texture::Target;
 use crate::shader::interface::DRAW_BUFFERS;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 /// The places among a framebuffer's attachments that an attachment point stands for.
 pub(super) fn parse_point(point: GLenum) -> GlResult<RangeInclusive<usize>> {
     match point {
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => {
             let index = (point - GL_COLOR_ATTACHMENT0) as usize;
             let exists = index < DRAW_BUFFERS;
             require!(exists, GL_INVALID_OPERATION, "attachment {index} is not below GL_MAX_COLOR_ATTACHMENTS");
@@ -60,6 +61,17 @@ pub fn framebuffer_renderbuffer(
     })
 }
 
+fn named_texture(ctx: &Context, name: GLuint) -> GlResult<Arc<Texture>> {
+    ctx.texture(name).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not a texture"))
+}
+
+fn single_layer(texture: Arc<Texture>, face: usize, level: GLint, layer: GLint) -> GlResult<Attachment> {
+    let level = check_level(texture.target, level)?;
+    let layer = non_negative("layer", layer)?;
+    require!(layer < MAX_LAYERS, GL_INVALID_VALUE, "layer {layer} is past the last that a texture can have");
+    Ok(Attachment::Texture { texture, face, level, layer, is_layered: false })
+}
+
 /// One image of a texture, for a command that has `dimensions` in its name.
 fn texture_attachment(
     ctx: &Context,
@@ -69,20 +81,18 @@ fn texture_attachment(
     level: GLint,
     layer: GLint,
 ) -> GlResult<Attachment> {
-    let texture = ctx.texture(name).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not a texture"))?;
+    let texture = named_texture(ctx, name)?;
     let image = match ImageTarget::from_gl(texture_target) {
         Some(image) if !image.is_proxy => image,
         _ => return Err(bad_enum("textarget", texture_target)),
     };
+    let suits_command = image.target.dimensions() == dimensions && !image.target.is_array();
     require!(
-        image.target == texture.target && image.target.dimensions() == dimensions,
+        suits_command && image.target == texture.target && image.target != Target::Buffer,
         GL_INVALID_OPERATION,
         "textarget {texture_target:#06x} does not suit this command and texture {name}"
     );
-    let level = check_level(image.target, level)?;
-    let layer = non_negative("layer", layer)?;
-    require!(layer < MAX_3D_SIZE, GL_INVALID_VALUE, "layer {layer} is not below GL_MAX_3D_TEXTURE_SIZE");
-    Ok(Attachment::Texture { texture, face: image.face, level, layer })
+    single_layer(texture, image.face, level, layer)
 }
 
 #[handles(glFramebufferTexture1D, glFramebufferTexture1DEXT; immediate)]
@@ -122,7 +132,7 @@ pub fn framebuffer_texture_3d(
     attach(ctx, target, point, name, || texture_attachment(ctx, 3, texture_target, name, level, layer))
 }
 
-#[handles(glFramebufferTextureLayer; immediate)]
+#[handles(glFramebufferTextureLayer, glFramebufferTextureLayerEXT; immediate)]
 pub fn framebuffer_texture_layer(
     ctx: &mut Context,
     target: GLenum,
@@ -131,7 +141,23 @@ pub fn framebuffer_texture_layer(
     level: GLint,
     layer: GLint,
 ) -> GlResult {
-    framebuffer_texture_3d(ctx, target, point, GL_TEXTURE_3D, name, level, layer)
+    attach(ctx, target, point, name, || {
+        let texture = named_texture(ctx, name)?;
+        let has_layers = texture.target == Target::D3 || texture.target.is_array();
+        require!(has_layers, GL_INVALID_OPERATION, "texture {name} is neither 3D nor an array");
+        single_layer(texture, 0, level, layer)
+    })
+}
+
+#[handles(glFramebufferTexture; immediate)]
+pub fn framebuffer_texture(ctx: &mut Context, target: GLenum, point: GLenum, name: GLuint, level: GLint) -> GlResult {
+    attach(ctx, target, point, name, || {
+        let texture = ctx.texture(name).ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{name} is not a texture"))?;
+        require!(texture.target != Target::Buffer, GL_INVALID_OPERATION, "texture {name} is a buffer texture");
+        let level = check_level(texture.target, level)?;
+        let is_layered = matches!(texture.target, Target::D3 | Target::Cube) || texture.target.is_array();
+        Ok(Attachment::Texture { texture, face: 0, level, layer: 0, is_layered })
+    })
 }
 
 /// What a query can tell of an attachment point. The default is a point with nothing attached.
@@ -144,6 +170,7 @@ struct Description {
     /// Zero unless the object is a cube map.
     cube_face: GLenum,
     layer: usize,
+    is_layered: bool,
     /// `None` if the object has no usable image there.
     format: Option<Format>,
 }
@@ -155,11 +182,11 @@ fn describe_object(object: &Framebuffer, point: GLenum) -> GlResult<Description>
     require!(agree, GL_INVALID_OPERATION, "depth and stencil have different attachments");
 
     let Some(attachment) = &attachments[0] else { return Ok(Description::default()) };
-    let AttachmentIdentity { object_type, name, face, level, layer } = attachment.identity();
+    let AttachmentIdentity { object_type, name, face, level, layer, is_layered } = attachment.identity();
     let is_cube = matches!(attachment, Attachment::Texture { texture, .. } if texture.target == Target::Cube);
     let cube_face = if is_cube { GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as GLenum } else { 0 };
     let format = attachment.image().ok().map(|image| image.format());
-    Ok(Description { object_type, name, level, cube_face, layer, format })
+    Ok(Description { object_type, name, level, cube_face, layer, is_layered, format })
 }
 
 fn describe_window(ctx: &Context, role: Role, point: GLenum) -> GlResult<Description> {
@@ -195,7 +222,7 @@ pub fn get_framebuffer_attachment_parameter(
     pname: GLenum,
 ) -> GlResult<Values> {
     let role = parse_role(target)?;
-    let Description { object_type, name, level, cube_face, layer, format } =
+    let Description { object_type, name, level, cube_face, layer, is_layered, format } =
         match &ctx.framebuffers.objects[role as usize] {
             Some(object) => describe_object(object, point)?,
             None => describe_window(ctx, role, point)?,
@@ -211,8 +238,12 @@ pub fn get_framebuffer_attachment_parameter(
         GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL if is_texture => level.into(),
         GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE if is_texture => cube_face.into(),
         GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER if is_texture => layer.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_LAYERED if is_texture => is_layered.into(),
         GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
             buffer_sizes(format)[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
+        }
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if point == GL_DEPTH_STENCIL_ATTACHMENT => {
+            return Err(gl_error!(GL_INVALID_OPERATION, "depth and stencil have different types"));
         }
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_stencil => GL_INDEX.into(),
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => component_type.into(),

@@ -63,6 +63,13 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
         let formats_match = source.format().encoding == destination.format().encoding;
         require!(formats_match, GL_INVALID_OPERATION, "the depth buffers have different formats");
     }
+    let color_source = if mask & GL_COLOR_BUFFER_BIT != 0 { read.color_images().next() } else { None };
+    if let Some(source) = color_source {
+        let signedness = source.format().encoding.signedness();
+        let kinds_match = drawn.color_images().all(|image| image.format().encoding.signedness() == signedness);
+        require!(kinds_match, GL_INVALID_OPERATION, "integers go only to integers of the same signedness");
+        require!(!is_linear || signedness.is_none(), GL_INVALID_OPERATION, "integers cannot be filtered");
+    }
 
     let limits = ctx.scissored(&drawn);
     let axes = [
@@ -70,9 +77,7 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
         AxisMap::new(ends(from, 1), ends(to, 1), limits.rows(), read.height),
     ];
     ctx.finish();
-    if mask & GL_COLOR_BUFFER_BIT != 0
-        && let Some(source) = read.color_images().next()
-    {
+    if let Some(source) = color_source {
         let options = ColorOptions { is_linear, converts_srgb: ctx.state.color.converts_srgb };
         for destination in drawn.color_images() {
             Buffers { source, destination }.copy(ctx, &axes, |blit, image| blit.copy_colors(image, options))?;

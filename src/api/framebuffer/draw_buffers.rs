@@ -12,7 +12,7 @@ fn check_name(ctx: &Context, role: Role, name: GLenum) -> GlResult {
         _ if ctx.capabilities.lacks_enum(name) => return Err(bad_enum("buffer", name)),
         GL_NONE => true,
         GL_FRONT_LEFT..=GL_AUX3 => !is_object && !window_buffers(name, true).is_empty(),
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => {
             is_object && enum_index(name, GL_COLOR_ATTACHMENT0, DRAW_BUFFERS).is_some()
         }
         _ => return Err(bad_enum("buffer", name)),

@@ -4,6 +4,7 @@
 use super::attachments::parse_point;
 use super::objects::parse_role;
 use crate::api::prelude::*;
+use crate::api::texture::targets::{origin_within, size_3d};
 use crate::context::texture::{Texture, level_count};
 use std::sync::Arc;
 
@@ -68,15 +69,13 @@ pub fn invalidate_tex_sub_image(
     sizes: [GLsizei; 3],
 ) -> GlResult {
     let texture = texture_with_level(ctx, name, level)?;
-    let shape = texture.lock().level(0, level as usize).map(|level| level.shape);
+    let image = texture.lock().level(0, level as usize).cloned();
+    let view = texture.lock().buffer_view.clone();
+    let shape = image.map(|image| image.shape).or_else(|| view?.shape());
     let borders = shape.map_or([0; 3], |shape| shape.borders);
     let mut image_sizes = shape.map_or([0; 3], |shape| shape.size);
     // The faces of a cube map count as layers.
     image_sizes[2] *= texture.target.faces();
-    for axis in 0..3 {
-        let start = i64::from(offsets[axis]) + borders[axis] as i64;
-        let end = start + non_negative("a size", sizes[axis])? as i64;
-        require!(start >= 0 && end <= image_sizes[axis] as i64, GL_INVALID_VALUE, "the box reaches outside the image");
-    }
+    origin_within(image_sizes, borders, offsets, size_3d(sizes)?)?;
     Ok(())
 }

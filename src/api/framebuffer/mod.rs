@@ -10,7 +10,9 @@ pub mod renderbuffers;
 use super::prelude::*;
 use crate::context::framebuffer::Role;
 use crate::geometry::settings::MAX_SIZE;
+use crate::image::format::Format;
 use crate::shader::interface::DRAW_BUFFERS;
+use crate::tiling::MULTISAMPLES;
 
 /// This topic's part of `glGet`.
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
@@ -24,7 +26,9 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_DOUBLEBUFFER => visual().is_double_buffered.into(),
         GL_SAMPLES => visual().samples.into(),
         GL_SAMPLE_BUFFERS => (visual().samples != 0).into(),
-        GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => draws_to_srgb(ctx).into(),
+        GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => draws_to(ctx, Format::is_srgb).into(),
+        GL_RGBA_FLOAT_MODE_ARB => draws_to(ctx, Format::is_float).into(),
+        GL_RGBA_INTEGER_MODE_EXT => draws_to(ctx, Format::is_integer).into(),
         GL_RGBA_SIGNED_COMPONENTS_EXT => attachments::signed_components(ctx).into(),
         GL_RGBA_MODE => true.into(),
         GL_INDEX_MODE | GL_INDEX_BITS | GL_STEREO | GL_AUX_BUFFERS => 0.into(),
@@ -41,14 +45,15 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         }
         GL_MAX_DRAW_BUFFERS | GL_MAX_COLOR_ATTACHMENTS => DRAW_BUFFERS.into(),
         GL_MAX_RENDERBUFFER_SIZE => MAX_SIZE.into(),
-        GL_MAX_SAMPLES => renderbuffers::MAX_SAMPLES.into(),
+        GL_MAX_SAMPLES => MULTISAMPLES.into(),
         _ => return None,
     })
 }
 
-fn draws_to_srgb(ctx: &Context) -> bool {
+/// Whether some colour buffer that is drawn to has a format of some kind.
+fn draws_to(ctx: &Context, is_of_kind: fn(&Format) -> bool) -> bool {
     if ctx.framebuffers.object(Role::Draw).is_none() {
-        return ctx.draw_visual().color_format.is_some_and(|format| format.is_srgb());
+        return ctx.draw_visual().color_format.is_some_and(|format| is_of_kind(&format));
     }
-    ctx.draw_target().is_ok_and(|target| target.color_images().any(|image| image.format().is_srgb()))
+    ctx.draw_target().is_ok_and(|target| target.color_images().any(|image| is_of_kind(&image.format())))
 }

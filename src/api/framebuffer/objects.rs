@@ -1,5 +1,6 @@
 //! Names, bindings and the status of framebuffer objects (OpenGL 3.0, sections 4.4.1 and 4.4.4).
 
+use crate::api::objects::names::check_generated;
 use crate::api::prelude::*;
 use crate::context::framebuffer::{Framebuffer, Role};
 use std::sync::Arc;
@@ -37,7 +38,7 @@ pub fn is_framebuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.framebuffers.lock().get(name).is_some())
 }
 
-/// Any name will do, as in `EXT_framebuffer_object` and the compatibility profile.
+/// In the compatibility profile any name will do, as in `EXT_framebuffer_object`.
 #[handles(glBindFramebuffer, glBindFramebufferEXT; immediate)]
 pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let role = parse_role(target)?;
@@ -45,6 +46,7 @@ pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlRe
         None
     } else {
         let mut names = ctx.shared.framebuffers.lock();
+        check_generated(&ctx.capabilities, &names, "framebuffer", name)?;
         Some(names.get_or_insert_with(name, || Arc::new(Framebuffer::new(name))).clone())
     };
     if target == GL_FRAMEBUFFER {
@@ -60,7 +62,7 @@ pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlRe
 pub fn check_framebuffer_status(ctx: &mut Context, target: GLenum) -> GlResult<GLenum> {
     let role = parse_role(target)?;
     if let Some(object) = &ctx.framebuffers.objects[role as usize] {
-        return Ok(object.target(&[]).err().unwrap_or(GL_FRAMEBUFFER_COMPLETE));
+        return Ok(object.status());
     }
     let has_drawable = ctx.framebuffers.drawables[role as usize].is_some();
     Ok(if has_drawable { GL_FRAMEBUFFER_COMPLETE } else { GL_FRAMEBUFFER_UNDEFINED })

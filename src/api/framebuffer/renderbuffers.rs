@@ -1,14 +1,15 @@
 //! Renderbuffer commands (OpenGL 3.0, section 4.4.2).
 
+use crate::api::objects::names::check_generated;
 use crate::api::prelude::*;
-use crate::api::texture::targets::is_component_count;
+use crate::api::texture::targets::{is_renderable, offered_format};
 use crate::context::framebuffer::{Attachment, Renderbuffer};
 use crate::geometry::settings::MAX_SIZE;
-use crate::image::format::{BaseFormat, ComponentBits, Format};
+use crate::image::format::{ComponentBits, Format};
 use crate::image::{Extent, Image, ImageCell};
+use crate::profile::Extension;
+use crate::tiling::MULTISAMPLES;
 use std::sync::Arc;
-
-pub const MAX_SAMPLES: usize = 4;
 
 fn bound_renderbuffer(ctx: &Context, target: GLenum) -> GlResult<Arc<Renderbuffer>> {
     expect_enum("target", target, GL_RENDERBUFFER)?;
@@ -38,7 +39,7 @@ pub fn is_renderbuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.renderbuffers.lock().get(name).is_some())
 }
 
-/// Any name will do, as in `EXT_framebuffer_object` and the compatibility profile.
+/// In the compatibility profile any name will do, as in `EXT_framebuffer_object`.
 #[handles(glBindRenderbuffer, glBindRenderbufferEXT; immediate)]
 pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     expect_enum("target", target, GL_RENDERBUFFER)?;
@@ -46,6 +47,7 @@ pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlR
         None
     } else {
         let mut names = ctx.shared.renderbuffers.lock();
+        check_generated(&ctx.capabilities, &names, "renderbuffer", name)?;
         Some(names.get_or_insert_with(name, || Arc::new(Renderbuffer { name, storage: Default::default() })).clone())
     };
     ctx.framebuffers.quietly().renderbuffer = renderbuffer;
@@ -54,11 +56,7 @@ pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlR
 
 /// The format of this name, if a renderbuffer can have it in this profile.
 fn renderbuffer_format(ctx: &Context, internal: GLenum) -> Option<Format> {
-    let format = Format::lookup(internal)?;
-    // A generic compressed format, such as `GL_COMPRESSED_RGB`, comes back under the name of its base format.
-    let is_compressed = format.internal != internal || format.compression.is_some();
-    let is_missing = format.base == BaseFormat::Red && !ctx.capabilities.features.red_textures;
-    if is_component_count(internal) || is_compressed || is_missing { None } else { Some(format) }
+    offered_format(&ctx.capabilities, internal).filter(|format| is_renderable(internal, format))
 }
 
 #[handles(glRenderbufferStorage, glRenderbufferStorageEXT; immediate)]
@@ -88,10 +86,14 @@ pub fn renderbuffer_storage_multisample(
     let samples = non_negative("samples", samples)?;
     let fits = width.max(height) <= MAX_SIZE;
     require!(fits, GL_INVALID_VALUE, "{width}x{height} is larger than GL_MAX_RENDERBUFFER_SIZE");
-    require!(samples <= MAX_SAMPLES, GL_INVALID_VALUE, "samples {samples} is more than GL_MAX_SAMPLES");
+    // `ARB_internalformat_query` makes the limit a matter of the format, and so changes the error.
+    if ctx.capabilities.profile.has(Extension::ARB_internalformat_query) {
+        require!(samples <= MULTISAMPLES, GL_INVALID_OPERATION, "samples {samples} is more than the format can have");
+    }
+    require!(samples <= MULTISAMPLES, GL_INVALID_VALUE, "samples {samples} is more than GL_MAX_SAMPLES");
 
     // A request is rounded up to the one count that there is.
-    let samples = if samples == 0 { 1 } else { MAX_SAMPLES };
+    let samples = if samples == 0 { 1 } else { MULTISAMPLES };
     let mut image = Image::new(format, Extent { samples, ..Extent::flat(width, height) })?;
     image.make_opaque_if_needed();
     *renderbuffer.storage.lock() = Some(ImageCell::new(image));
@@ -134,11 +136,13 @@ pub fn get_internal_format(
     pname: GLenum,
     room: GLsizei,
 ) -> GlResult<Values> {
-    expect_enum("target", target, GL_RENDERBUFFER)?;
+    if !matches!(target, GL_RENDERBUFFER | GL_TEXTURE_2D_MULTISAMPLE | GL_TEXTURE_2D_MULTISAMPLE_ARRAY) {
+        return Err(bad_enum("target", target));
+    }
     renderbuffer_format(ctx, internal).ok_or_else(|| bad_enum("internalformat", internal))?;
     let answer = match pname {
         GL_NUM_SAMPLE_COUNTS => 1,
-        GL_SAMPLES => MAX_SAMPLES as u32,
+        GL_SAMPLES => MULTISAMPLES as u32,
         _ => return Err(bad_enum("pname", pname)),
     };
     let room = non_negative("bufSize", room)?;

@@ -1,6 +1,6 @@
 //! `glBitmap` and the polygon stipple (OpenGL 2.1, sections 3.7 and 3.5.2).
 
-use super::client::{ClientPixels, checked_size, write_pixels};
+use super::client::{ClientOutput, ClientPixels, UNLIMITED, checked_size, write_pixels};
 use crate::api::prelude::*;
 use crate::context::draw::PixelKind;
 use crate::image::format::{Aspect, Format};
@@ -87,6 +87,12 @@ pub unsafe fn polygon_stipple(ctx: &mut Context, pointer: *const GLubyte) -> GlR
 
 #[handles(glGetPolygonStipple; immediate)]
 pub unsafe fn get_polygon_stipple(ctx: &mut Context, pointer: *mut GLubyte) -> GlResult {
+    // SAFETY: the caller has room for the pattern.
+    unsafe { get_n_polygon_stipple(ctx, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnPolygonStippleARB; immediate)]
+pub unsafe fn get_n_polygon_stipple<Room: Into<i64>>(ctx: &mut Context, room: Room, pointer: *mut GLubyte) -> GlResult {
     let write = |ctx: &mut Context, layout: Layout, bytes: &mut [u8]| {
         for (y, row) in ctx.state.polygon_stipple.0.iter().enumerate() {
             // Only the lowest bit of each word is packed.
@@ -95,6 +101,7 @@ pub unsafe fn get_polygon_stipple(ctx: &mut Context, pointer: *mut GLubyte) -> G
         }
         Ok(())
     };
+    let output = ClientOutput::new(pointer, room);
     // SAFETY: the caller has room for the pattern.
-    unsafe { write_pixels(ctx, PixelFormat::BITMAP, [STIPPLE_SIDE, STIPPLE_SIDE, 1], 2, pointer.cast(), write) }
+    unsafe { write_pixels(ctx, PixelFormat::BITMAP, [STIPPLE_SIDE, STIPPLE_SIDE, 1], 2, output, write) }
 }

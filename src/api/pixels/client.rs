@@ -6,7 +6,7 @@
 use crate::api::prelude::*;
 use crate::buffer_storage::BufferStorage;
 use crate::image::Rgba;
-use crate::image::pixels::layout::{Layout, PixelFormat};
+use crate::image::pixels::layout::{Content, Element, Layout, PixelFormat};
 use crate::image::pixels::{Source, pack_colors, unpack_colors};
 use crate::memory;
 use std::ops::Range;
@@ -14,7 +14,12 @@ use std::sync::Arc;
 
 pub(in crate::api) fn pixel_format(ctx: &Context, format: GLenum, pixel_type: GLenum) -> GlResult<PixelFormat> {
     check_pixel_type(ctx, pixel_type)?;
-    PixelFormat::parse(format, pixel_type)
+    let parsed = PixelFormat::parse(format, pixel_type)?;
+    // Packed integers came with the one internal format that has them.
+    let is_packed_integer = parsed.content == Content::Integer && matches!(parsed.element, Element::Packed { .. });
+    let is_missing = is_packed_integer && ctx.capabilities.lacks_enum(GL_RGB10_A2UI);
+    require!(!is_missing, GL_INVALID_OPERATION, "type {pixel_type:#06x} is not for integers");
+    Ok(parsed)
 }
 
 /// As [`pixel_format`], for commands that take only colour components.
@@ -173,13 +178,30 @@ pub(super) unsafe fn read_client_colors(
     Ok(colors)
 }
 
+/// The `bufSize` of a command that has none.
+pub(in crate::api) const UNLIMITED: i64 = i64::MAX;
+
+/// Where a command writes to.
+#[derive(Clone, Copy)]
+pub(in crate::api) struct ClientOutput {
+    pointer: *mut GLvoid,
+    /// The `bufSize` of `ARB_robustness`, in bytes. A pack buffer's own size takes its place.
+    room: i64,
+}
+
+impl ClientOutput {
+    pub fn new<T>(pointer: *mut T, room: impl Into<i64>) -> Self {
+        Self { pointer: pointer.cast(), room: room.into() }
+    }
+}
+
 /// Gives `write` the bytes of `span` in the pack buffer or in client memory. Nothing is written through null.
 ///
 /// # Safety
-/// Without a pack buffer, `pointer` is null or `span` of it is writable.
+/// Without a pack buffer, the pointer is null or what its room holds of `span` is writable.
 pub(in crate::api) unsafe fn write_bytes(
     ctx: &mut Context,
-    pointer: *mut GLvoid,
+    ClientOutput { pointer, room }: ClientOutput,
     span: Range<usize>,
     alignment: usize,
     write: impl FnOnce(&mut Context, &mut [u8]) -> GlResult,
@@ -190,6 +212,8 @@ pub(in crate::api) unsafe fn write_bytes(
         let range = buffer_range(pointer.addr(), span, alignment, contents.size())?;
         return write(ctx, &mut contents.bytes_mut()?[range]);
     }
+    let fits = span.is_empty() || span.end as i64 <= room;
+    require!(fits, GL_INVALID_OPERATION, "bufSize {room} is less than the {} bytes that are needed", span.end);
     if pointer.is_null() {
         return Ok(());
     }
@@ -201,13 +225,13 @@ pub(in crate::api) unsafe fn write_bytes(
 /// As [`write_bytes`], for pixels under the pack modes. `write` is not called if there are none.
 ///
 /// # Safety
-/// Without a pack buffer, `pointer` is null or has room for these pixels.
+/// As for [`write_bytes`].
 pub(in crate::api) unsafe fn write_pixels(
     ctx: &mut Context,
     format: PixelFormat,
     size: [usize; 3],
     dimensions: usize,
-    pointer: *mut GLvoid,
+    output: ClientOutput,
     write: impl FnOnce(&mut Context, Layout, &mut [u8]) -> GlResult,
 ) -> GlResult {
     let (layout, span) = Layout::new(format, &ctx.pixels.pack, size, dimensions == 3)?;
@@ -215,7 +239,7 @@ pub(in crate::api) unsafe fn write_pixels(
         if bytes.is_empty() { Ok(()) } else { write(ctx, layout, bytes) }
     };
     // SAFETY: the caller's promise.
-    unsafe { write_bytes(ctx, pointer, span, format.element.bytes(), write_any) }
+    unsafe { write_bytes(ctx, output, span, format.element.bytes(), write_any) }
 }
 
 /// Packs the colours of a table or filter, in rows of `width`, with no pixel transfer.
@@ -227,7 +251,7 @@ pub(super) unsafe fn write_client_colors(
     format: PixelFormat,
     colors: &[Rgba],
     width: usize,
-    pointer: *mut GLvoid,
+    output: ClientOutput,
 ) -> GlResult {
     let height = colors.len() / width.max(1);
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
@@ -237,5 +261,5 @@ pub(super) unsafe fn write_client_colors(
         Ok(())
     };
     // SAFETY: the caller's promise.
-    unsafe { write_pixels(ctx, format, [width, height, 1], 2, pointer, write) }
+    unsafe { write_pixels(ctx, format, [width, height, 1], 2, output, write) }
 }

@@ -1,6 +1,8 @@
 //! The convolution filters of the imaging subset (OpenGL 2.1, sections 3.6.3 and 6.1.8).
 
-use super::client::{checked_size, color_format, read_client_colors, write_client_colors};
+use super::client::{
+    ClientOutput, UNLIMITED, checked_size, color_format, read_client_colors, write_client_colors, write_pixels,
+};
 use super::reading::read_framebuffer_colors;
 use super::tables::{read_back, table_format};
 use crate::api::prelude::*;
@@ -218,13 +220,26 @@ pub unsafe fn get_convolution_filter(
     pixel_type: GLenum,
     image: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for the filter.
+    unsafe { get_n_convolution_filter(ctx, target, format, pixel_type, UNLIMITED, image) }
+}
+
+#[handles(glGetnConvolutionFilterARB; immediate)]
+pub unsafe fn get_n_convolution_filter<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    image: *mut GLvoid,
+) -> GlResult {
     let index = filter_index(target, &[GL_CONVOLUTION_1D, GL_CONVOLUTION_2D])?;
     let format = color_format(ctx, format, pixel_type)?;
     let filter = &ctx.pixels.tables.filters[index];
     let weights = read_back(&filter.weights, filter.format.base());
     let width = filter.size[0];
     // SAFETY: the caller has room for the filter.
-    unsafe { write_client_colors(ctx, format, &weights, width, image) }
+    unsafe { write_client_colors(ctx, format, &weights, width, ClientOutput::new(image, room)) }
 }
 
 #[handles(glGetSeparableFilter; immediate)]
@@ -237,14 +252,32 @@ pub unsafe fn get_separable_filter(
     column: *mut GLvoid,
     _span: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for both.
+    unsafe { get_n_separable_filter(ctx, target, format, pixel_type, UNLIMITED, row, UNLIMITED, column) }
+}
+
+#[handles(glGetnSeparableFilterARB; immediate, ignores(span))]
+pub unsafe fn get_n_separable_filter<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    format: GLenum,
+    pixel_type: GLenum,
+    row_room: Room,
+    row: *mut GLvoid,
+    column_room: Room,
+    column: *mut GLvoid,
+) -> GlResult {
     let index = filter_index(target, &[GL_SEPARABLE_2D])?;
     let format = color_format(ctx, format, pixel_type)?;
     let filter = &ctx.pixels.tables.filters[index];
     let row_weights = read_back(&filter.factors[0], filter.format.base());
     let column_weights = read_back(&filter.factors[1], filter.format.base());
+    let column = ClientOutput::new(column, column_room);
     // SAFETY: the caller has room for both.
     unsafe {
-        write_client_colors(ctx, format, &row_weights, row_weights.len(), row)?;
+        // A column that does not fit must leave the row as it is, so it is first tried without writing.
+        write_pixels(ctx, format, [column_weights.len(), 1, 1], 2, column, |_, _, _| Ok(()))?;
+        write_client_colors(ctx, format, &row_weights, row_weights.len(), ClientOutput::new(row, row_room))?;
         write_client_colors(ctx, format, &column_weights, column_weights.len(), column)
     }
 }

@@ -1,6 +1,6 @@
 //! The pixel maps (OpenGL 2.1, section 3.6.3).
 
-use super::client::{ClientBytes, write_bytes};
+use super::client::{ClientBytes, ClientOutput, UNLIMITED, write_bytes};
 use crate::api::prelude::*;
 use bytemuck::Pod;
 
@@ -48,6 +48,17 @@ pub unsafe fn pixel_map<T: Scalar + Pod>(
 
 #[handles(glGetPixelMapfv, glGetPixelMapuiv, glGetPixelMapusv; immediate)]
 pub unsafe fn get_pixel_map<T: Scalar + Answer + Pod>(ctx: &mut Context, map: GLenum, out: *mut T) -> GlResult {
+    // SAFETY: the caller has room for the map.
+    unsafe { get_n_pixel_map(ctx, map, UNLIMITED, out) }
+}
+
+#[handles(glGetnPixelMapfvARB, glGetnPixelMapuivARB, glGetnPixelMapusvARB; immediate)]
+pub unsafe fn get_n_pixel_map<T: Scalar + Answer + Pod, Room: Into<i64>>(
+    ctx: &mut Context,
+    map: GLenum,
+    room: Room,
+    out: *mut T,
+) -> GlResult {
     let entries = &ctx.pixels.maps.0[map_index(map)?];
     let scale = if gives_indices(map) { 1.0 } else { T::ONE };
     let values: Vec<T> = entries.iter().map(|&entry| T::from_number(f64::from(entry) * scale)).collect();
@@ -57,7 +68,7 @@ pub unsafe fn get_pixel_map<T: Scalar + Answer + Pod>(ctx: &mut Context, map: GL
         Ok(())
     };
     // SAFETY: the caller has room for the map.
-    unsafe { write_bytes(ctx, out.cast(), 0..packed.len(), size_of::<T>(), write) }
+    unsafe { write_bytes(ctx, ClientOutput::new(out, room), 0..packed.len(), size_of::<T>(), write) }
 }
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {

@@ -1,10 +1,11 @@
 //! Reading the framebuffer (OpenGL 2.1, section 4.3.2): `glReadPixels`, and the source of every command that copies
 //! from it.
 
-use super::client::{checked_size, pixel_format, write_pixels};
+use super::client::{ClientOutput, UNLIMITED, checked_size, pixel_format, write_pixels};
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
-use crate::image::format::{Aspect, BaseFormat, Format, Swizzle};
+use crate::context::state::Clamping;
+use crate::image::format::{Aspect, BaseFormat, Encoding, Format, Swizzle};
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
@@ -34,7 +35,12 @@ impl ReadRectangle {
         require!(is_window || target.samples == 1, GL_INVALID_OPERATION, "the read framebuffer is multisampled");
         let mut separate_stencil = None;
         let buffer = match content {
-            Content::Color => require_buffer(target.color_images().next(), "colour")?,
+            Content::Color | Content::Integer => {
+                let buffer = require_buffer(target.color_images().next(), "colour")?;
+                let agrees = Content::of(&buffer.format()) == content;
+                require!(agrees, GL_INVALID_OPERATION, "integers and other colours do not convert into each other");
+                buffer
+            }
             Content::Depth => require_buffer(target.depth.as_ref(), "depth")?,
             Content::Stencil => require_buffer(target.stencil.as_ref(), "stencil")?,
             Content::DepthStencil => {
@@ -130,6 +136,21 @@ pub unsafe fn read_pixels(
     pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for the pixels.
+    unsafe { read_n_pixels(ctx, corner, width, height, format, pixel_type, UNLIMITED, pointer) }
+}
+
+#[handles(glReadnPixels, glReadnPixelsARB; immediate)]
+pub unsafe fn read_n_pixels<Room: Into<i64>>(
+    ctx: &mut Context,
+    corner: [GLint; 2],
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    pointer: *mut GLvoid,
+) -> GlResult {
     let size = checked_size(width, height)?;
     let format = pixel_format(ctx, format, pixel_type)?;
     require!(!format.is_color_index(), GL_INVALID_OPERATION, "the framebuffer holds no colour indices");
@@ -142,13 +163,58 @@ pub unsafe fn read_pixels(
     let written_size = size_after(read.size);
     let copied_size = if written_size.contains(&0) { [0; 3] } else { [read.size[0], read.size[1], 1] };
 
+    let clamps = match ctx.state.color.read_clamping {
+        Clamping::FixedOnly => !read.format().is_float(),
+        clamping => clamping == Clamping::Always,
+    };
     let write = |ctx: &mut Context, layout: Layout, bytes: &mut [u8]| {
-        let layout = Layout { sums_luminance: true, clamps: !read.format().is_float(), ..layout };
+        let layout = Layout { sums_luminance: true, clamps, ..layout };
         let (part, offset) = layout.part(read.skipped, written_size);
         let source = Source::Image(&read.image, read.origin, read.format().base.read_back());
         let mut destination = Destination::Client(&part, bytes.get_mut(offset..).unwrap_or_default());
         Ok(pixels::copy(&source, &mut destination, format.content, copied_size, &mut ctx.pixel_operations(2))?)
     };
     // SAFETY: the caller has room for the pixels.
-    unsafe { write_pixels(ctx, format, [width, height, 1], 2, pointer, write) }
+    unsafe { write_pixels(ctx, format, [width, height, 1], 2, ClientOutput::new(pointer, room), write) }
+}
+
+/// The `format` that loses nothing of a colour buffer, and takes the least work.
+fn preferred_format(format: &Format) -> GLenum {
+    match format.base {
+        BaseFormat::Red if format.is_integer() => GL_RED_INTEGER,
+        BaseFormat::Rg if format.is_integer() => GL_RG_INTEGER,
+        _ if format.is_integer() => GL_RGBA_INTEGER,
+        BaseFormat::Red => GL_RED,
+        BaseFormat::Rg => GL_RG,
+        _ if format.encoding == Encoding::PackedFloat => GL_RGB,
+        _ => GL_RGBA,
+    }
+}
+
+/// The `type` that goes with [`preferred_format`].
+fn preferred_type(format: &Format) -> GLenum {
+    match format.encoding {
+        Encoding::Unorm8 | Encoding::Srgb8 | Encoding::Uint8 => GL_UNSIGNED_BYTE,
+        Encoding::Snorm8 | Encoding::Int8 => GL_BYTE,
+        Encoding::Unorm16 | Encoding::Uint16 => GL_UNSIGNED_SHORT,
+        Encoding::Snorm16 | Encoding::Int16 => GL_SHORT,
+        Encoding::Unorm24 | Encoding::Uint32 => GL_UNSIGNED_INT,
+        Encoding::Int32 => GL_INT,
+        Encoding::Uint10 => GL_UNSIGNED_INT_2_10_10_10_REV,
+        Encoding::PackedFloat => GL_UNSIGNED_INT_10F_11F_11F_REV,
+        Encoding::Half => GL_HALF_FLOAT,
+        Encoding::Float | Encoding::SharedExponent => GL_FLOAT,
+    }
+}
+
+/// The part of `glGet` that `ARB_ES2_compatibility` adds, which fails without a colour buffer to read.
+pub(in crate::api) fn query(ctx: &Context, pname: GLenum) -> GlResult<Option<Values>> {
+    let preferred = match pname {
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => preferred_format,
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => preferred_type,
+        _ => return Ok(None),
+    };
+    let target = ctx.target(Role::Read).unwrap_or_default();
+    let buffer = require_buffer(target.color_images().next(), "colour")?;
+    Ok(Some(preferred(&buffer.format()).into()))
 }

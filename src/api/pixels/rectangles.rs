@@ -10,7 +10,7 @@ use crate::api::prelude::*;
 use crate::context::draw::PixelKind;
 use crate::image::blit::{AxisMap, Blit};
 use crate::image::format::{Aspect, BaseFormat, Format};
-use crate::image::pixels::layout::Content;
+use crate::image::pixels::layout::{Content, without_integer};
 use crate::image::pixels::{self, Destination, Source};
 use crate::image::texel::Texel;
 use crate::image::{Extent, Image, Location};
@@ -41,6 +41,7 @@ pub unsafe fn draw_pixels(
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<>> {
     let size = checked_size(width, height)?;
+    require!(without_integer(format).is_none(), GL_INVALID_OPERATION, "integers cannot be drawn as pixels");
     let format = pixel_format(ctx, format, pixel_type)?;
     // SAFETY: the caller passes these pixels.
     let pixels = unsafe { ClientPixels::capture(ctx, format, [size[0], size[1], 1], 2, pointer) }?;
@@ -101,7 +102,7 @@ impl DrawnPixels<'_> {
         let image = self.transfer(ctx, target)?;
         match self.content {
             Content::Color if ctx.pixel_operations(2).sinks() => Ok(()),
-            Content::Color => ctx.draw_image(Arc::new(image), PixelKind::Color, origin, zoom),
+            Content::Color | Content::Integer => ctx.draw_image(Arc::new(image), PixelKind::Color, origin, zoom),
             Content::Depth => ctx.draw_image(Arc::new(image), PixelKind::Depth, origin, zoom),
             Content::Stencil | Content::DepthStencil => write_stencil(ctx, target, &image, origin, zoom),
         }
@@ -125,7 +126,7 @@ impl DrawnPixels<'_> {
         let has_floats = self.is_finer_than_bytes || !operations.is_identity();
         let format = match self.content {
             Content::Color if has_floats && target_needs_floats => Format::RGBA32F,
-            Content::Color => Format::RGBA8,
+            Content::Color | Content::Integer => Format::RGBA8,
             Content::Depth => Format::DEPTH32F,
             Content::DepthStencil if let Some(depth) = &target.depth => {
                 Format { base: BaseFormat::DepthStencil, ..depth.format() }

@@ -1,12 +1,12 @@
 //! The histogram and minmax of the imaging subset (OpenGL 2.1, sections 3.6.3, 6.1.9 and 6.1.10).
 
-use super::client::{color_format, write_client_colors, write_pixels};
+use super::client::{ClientOutput, UNLIMITED, color_format, write_client_colors, write_pixels};
 use super::tables::{MAX_WIDTH, TableDescription, check_fits, checked_width, read_back, table_format};
 use crate::api::prelude::*;
 use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::imaging::{Histogram, Minmax, TableFormat};
 use crate::image::pixels::layout::Layout;
-use crate::image::pixels::pack_counts;
+use crate::image::pixels::pack_integers;
 
 /// The histogram's place among the proxies, after those of the colour tables.
 const HISTOGRAM_PROXY: usize = 3;
@@ -47,18 +47,32 @@ pub unsafe fn get_histogram(
     pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for the histogram.
+    unsafe { get_n_histogram(ctx, target, resets, format, pixel_type, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnHistogramARB; immediate)]
+pub unsafe fn get_n_histogram<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    resets: bool,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    pointer: *mut GLvoid,
+) -> GlResult {
     expect_enum("target", target, GL_HISTOGRAM)?;
     let format = color_format(ctx, format, pixel_type)?;
     let histogram = &ctx.pixels.tables.histogram;
     let swizzle = histogram.format.base().read_back();
     // A component that the format lacks has a count of zero, alpha too.
-    let counts: Vec<_> = histogram.counts.iter().map(|&counts| swizzle.apply(counts, 0, 0)).collect();
+    let counts: Vec<_> = histogram.counts.iter().map(|&counts| swizzle.apply(counts.map(i64::from), 0, 0)).collect();
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
-        pack_counts(&layout, bytes, &counts);
+        pack_integers(&layout, bytes, &counts);
         Ok(())
     };
     // SAFETY: the caller has room for the histogram.
-    unsafe { write_pixels(ctx, format, [counts.len(), 1, 1], 1, pointer, write) }?;
+    unsafe { write_pixels(ctx, format, [counts.len(), 1, 1], 1, ClientOutput::new(pointer, room), write) }?;
     if resets {
         reset_histogram(ctx, target)?;
     }
@@ -109,12 +123,26 @@ pub unsafe fn get_minmax(
     pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for two pixels.
+    unsafe { get_n_minmax(ctx, target, resets, format, pixel_type, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnMinmaxARB; immediate)]
+pub unsafe fn get_n_minmax<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    resets: bool,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    pointer: *mut GLvoid,
+) -> GlResult {
     expect_enum("target", target, GL_MINMAX)?;
     let format = color_format(ctx, format, pixel_type)?;
     let minmax = &ctx.pixels.tables.minmax;
     let extremes = read_back(&minmax.extremes, minmax.format.base());
     // SAFETY: the caller has room for two pixels.
-    unsafe { write_client_colors(ctx, format, &extremes, extremes.len(), pointer) }?;
+    unsafe { write_client_colors(ctx, format, &extremes, extremes.len(), ClientOutput::new(pointer, room)) }?;
     if resets {
         reset_minmax(ctx, target)?;
     }

@@ -1,6 +1,6 @@
 //! The colour tables of the imaging subset (OpenGL 2.1, sections 3.6.3 and 6.1.7).
 
-use super::client::{color_format, read_client_colors, write_client_colors};
+use super::client::{ClientOutput, UNLIMITED, color_format, read_client_colors, write_client_colors};
 use super::reading::read_framebuffer_colors;
 use crate::api::prelude::*;
 use crate::image::Rgba;
@@ -207,11 +207,24 @@ pub unsafe fn get_color_table(
     pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for the table.
+    unsafe { get_n_color_table(ctx, target, format, pixel_type, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnColorTableARB; immediate)]
+pub unsafe fn get_n_color_table<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    pointer: *mut GLvoid,
+) -> GlResult {
     let table = &ctx.pixels.tables.colors[parse_target(target)?];
     let format = color_format(ctx, format, pixel_type)?;
     let colors = read_back(&table.entries, table.format.base());
     // SAFETY: the caller has room for the table.
-    unsafe { write_client_colors(ctx, format, &colors, colors.len(), pointer) }
+    unsafe { write_client_colors(ctx, format, &colors, colors.len(), ClientOutput::new(pointer, room)) }
 }
 
 #[handles(glGetColorTableParameterfv, glGetColorTableParameteriv; immediate)]

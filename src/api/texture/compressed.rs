@@ -43,10 +43,10 @@ pub unsafe fn compressed_tex_image<const N: usize>(
     length: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<N>> {
-    let name = ImageName::parse_with_proxies(target, Some(N), level)?;
+    let name = ImageName::parse_with_proxies(target, N, level)?;
     let size = size_3d(size)?;
     let SpecificFormat { format, compression } = SpecificFormat::parse(ctx, internal)?;
-    let shape = name.shape(format, size, border)?;
+    let shape = name.shape(ctx, format, size, border)?;
     let length = checked_length(compression, size, length)?;
     let data = if name.is_proxy {
         None
@@ -57,7 +57,7 @@ pub unsafe fn compressed_tex_image<const N: usize>(
     };
     Ok(move |ctx: &mut Context| {
         let Some(data) = &data else {
-            name.set_proxy(ctx, shape);
+            name.set_proxy(ctx, Some(shape));
             return Ok(());
         };
         name.check_mutable(ctx)?;
@@ -90,7 +90,7 @@ pub unsafe fn compressed_tex_sub_image<const N: usize>(
     let size = size_3d(size)?;
     let SpecificFormat { format, compression } = SpecificFormat::parse(ctx, internal)?;
     // This refuses the targets that cannot be compressed.
-    name.shape(format, size, 0)?;
+    name.shape(ctx, format, size, 0)?;
     let length = checked_length(compression, size, length)?;
     // SAFETY: the caller has that many bytes.
     let data = unsafe { ClientBytes::capture(ctx, pointer, length, 1) }?;

@@ -11,8 +11,14 @@ use crate::context::texture::{ImageSlot, Level, Shape, max_size};
 use crate::image::Location;
 use crate::image::format::BaseFormat;
 use crate::image::pixels::layout::Content;
+use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
 use crate::image::texture::Target;
+
+/// Pixel transfer for a texture's image. Like a 3D texture, an array is not convolved.
+fn operations<'a>(ctx: &'a mut Context, name: &ImageName) -> Operations<'a> {
+    ctx.pixel_operations(if name.target.is_array() { 3 } else { name.target.dimensions() })
+}
 
 /// A box of pixels on its way into a texture.
 struct Upload<'a> {
@@ -45,7 +51,7 @@ impl<'a> Upload<'a> {
             return self.size;
         }
         let [width, height, depth] = self.size;
-        let [width, height] = ctx.pixel_operations(name.target.dimensions()).size_after([width, height]);
+        let [width, height] = operations(ctx, name).size_after([width, height]);
         [width, height, depth]
     }
 
@@ -56,12 +62,21 @@ impl<'a> Upload<'a> {
         if size.contains(&0) {
             return Ok(());
         }
-        let [x, y, layer] = std::array::from_fn(|axis| origin[axis] + self.source_corner[axis]);
-        let corner = Location::at(x, y).in_layer(layer);
-        let mut operations = ctx.pixel_operations(name.target.dimensions());
+        let [x, y, z] = std::array::from_fn(|axis| origin[axis] + self.source_corner[axis]);
+        let mut operations = operations(ctx, name);
         level.write_texels(origin, size, |image| {
-            let mut destination = Destination::Image(image, corner);
-            Ok(pixels::copy(source, &mut destination, self.content, self.source_size, &mut operations)?)
+            let mut copy = |source: &Source, corner: Location, size: [usize; 3]| {
+                pixels::copy(source, &mut Destination::Image(image, corner), self.content, size, &mut operations)
+            };
+            if name.target != Target::D1Array {
+                return Ok(copy(source, Location::at(x, y).in_layer(z), self.source_size)?);
+            }
+            // Each row becomes a layer.
+            let [width, rows, _] = self.source_size;
+            for row in 0..rows {
+                copy(&source.skip_rows(row), Location::at(x, 0).in_layer(y + row), [width, 1, 1])?;
+            }
+            Ok(())
         })
     }
 
@@ -70,7 +85,7 @@ impl<'a> Upload<'a> {
         name.check_mutable(ctx)?;
         let shape = Shape { size: self.final_size(ctx, name), ..shape };
         name.check_size(ctx, &shape)?;
-        if self.content == Content::Color && ctx.pixel_operations(name.target.dimensions()).sinks() {
+        if self.content == Content::Color && operations(ctx, name).sinks() {
             // A histogram or minmax sink counts the pixels and leaves the texture as it is.
             let discarded = Level::new(shape, false)?;
             return self.write(ctx, name, &discarded, [0; 3]);
@@ -105,14 +120,14 @@ pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     pixel_type: GLenum,
     pointer: *const GLvoid,
 ) -> GlResult<impl Command + use<N, T>> {
-    let name = ImageName::parse_with_proxies(target, Some(N), level)?;
+    let name = ImageName::parse_with_proxies(target, N, level)?;
     let size = size_3d(size)?;
     let format = pixel_format(ctx, format, pixel_type)?;
     let internal = internal.into() as GLenum;
     let internal = texture_format(&ctx.capabilities, internal)
         .ok_or_else(|| gl_error!(GL_INVALID_VALUE, "internalformat {internal:#06x} is not a texture format"))?;
     check_content(format.content, &internal)?;
-    let shape = name.shape(internal, size, border)?;
+    let shape = name.shape(ctx, internal, size, border)?;
     let pixels = if name.is_proxy {
         None
     } else {
@@ -122,7 +137,7 @@ pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     };
     Ok(move |ctx: &mut Context| {
         let Some(pixels) = &pixels else {
-            name.set_proxy(ctx, shape);
+            name.set_proxy(ctx, Some(shape));
             return Ok(());
         };
         Upload::from_client(pixels).define(ctx, &name, shape)
@@ -170,9 +185,9 @@ pub fn copy_tex_image<const N: usize>(
         Some(format) if !is_component_count(internal) => format,
         _ => return Err(bad_enum("internalformat", internal)),
     };
-    let shape = name.shape(format, size, border)?;
+    let shape = name.shape(ctx, format, size, border)?;
     name.check_size(ctx, &shape)?;
-    let content = Content::of(format.base);
+    let content = Content::of(&format);
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
     Upload::from_framebuffer(&read, content, size).define(ctx, &name, shape)
 }
@@ -189,7 +204,7 @@ pub fn copy_tex_sub_image<const N: usize>(
     let name = ImageName::parse(target, Some(N), level)?;
     let size = size_3d(size)?;
     let format = defined_level(&name.slot(ctx))?.shape.format;
-    let content = Content::of(format.base);
+    let content = Content::of(&format);
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
     Upload::from_framebuffer(&read, content, size).replace(ctx, &name, offset_3d(offset))
 }
@@ -210,8 +225,8 @@ pub fn copy_tex_sub_image_3d(
 #[handles(glGenerateMipmap, glGenerateMipmapEXT; immediate)]
 pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let target = match Target::from_gl(target) {
-        None | Some(Target::Rectangle) => return Err(bad_enum("target", target)),
-        Some(target) => target,
+        Some(target) if target.has_mipmaps() => target,
+        _ => return Err(bad_enum("target", target)),
     };
     let texture = ctx.textures.active(target).clone();
     let contents = texture.lock();
@@ -219,9 +234,15 @@ pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let base = contents.base_shape();
     drop(contents);
 
-    require!(base.is_some() || target != Target::Cube, GL_INVALID_OPERATION, "the cube map's faces do not match");
+    require!(
+        base.is_some() || !target.is_cube(),
+        GL_INVALID_OPERATION,
+        "the cube map's faces are missing or do not match"
+    );
     let has_stencil = base.is_some_and(|base| base.format.base == BaseFormat::DepthStencil);
     require!(!has_stencil, GL_INVALID_OPERATION, "stencil indices cannot be filtered");
+    let has_integers = base.is_some_and(|base| base.format.is_integer());
+    require!(!has_integers, GL_INVALID_OPERATION, "integers cannot be filtered");
     for face in 0..target.faces() {
         ctx.generate_mipmaps(&ImageSlot { texture: texture.clone(), face, level })?;
     }

@@ -1,5 +1,6 @@
 //! Names, bindings and residence of texture objects (OpenGL 2.1, section 3.8.12).
 
+use crate::api::objects::names::check_generated;
 use crate::api::prelude::*;
 use crate::context::framebuffer::Attachment;
 use crate::context::texture::{IMAGE_UNITS, Texture};
@@ -38,6 +39,7 @@ pub fn bind_texture(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult
         None
     } else {
         let mut names = ctx.shared.textures.lock();
+        check_generated(&ctx.capabilities, &names, "texture", name)?;
         let named = names.get_or_insert_with(name, || Texture::new(name, target));
         require!(named.target == target, GL_INVALID_OPERATION, "texture {name} was first bound to another target");
         if Arc::ptr_eq(named, bound) {

@@ -1,24 +1,47 @@
 //! `glTexParameter` and its query (OpenGL 2.1, section 3.8.4). Those that sampler objects have too
 //! are in `samplers`.
 
-use super::samplers::{sampler_parameter_value, set_sampler_parameter};
+use super::samplers::{BorderType, sampler_parameter_value, set_sampler_parameter};
 use crate::api::prelude::*;
+use crate::context::texture::Texture;
 use crate::image::format::BaseFormat;
 use crate::image::texture::Target;
+use std::sync::Arc;
 
 /// What a component of a swizzle can be, in the order in which a `Swizzle` numbers them.
 const SWIZZLE_SOURCES: [GLenum; 6] = [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE];
 
+/// The bound texture, unless it is a buffer texture, which has no parameters.
+fn texture_with_parameters(ctx: &Context, target: GLenum) -> GlResult<&Arc<Texture>> {
+    match Target::from_gl(target) {
+        None | Some(Target::Buffer) => Err(bad_enum("target", target)),
+        Some(target) => Ok(ctx.textures.active(target)),
+    }
+}
+
 #[handles(glTexParameterf, glTexParameterfv, glTexParameteri, glTexParameteriv; recorded)]
 pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let texture = ctx.textures.active(Target::parse("target", target)?);
+    set_parameter(ctx, target, pname, params, BorderType::Float)
+}
+
+#[handles(glTexParameterIiv, glTexParameterIivEXT; recorded)]
+pub fn tex_parameter_signed(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
+    set_parameter(ctx, target, pname, params, BorderType::Signed)
+}
+
+#[handles(glTexParameterIuiv, glTexParameterIuivEXT; recorded)]
+pub fn tex_parameter_unsigned(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
+    set_parameter(ctx, target, pname, params, BorderType::Unsigned)
+}
+
+fn set_parameter(ctx: &Context, target: GLenum, pname: GLenum, params: Params, border: BorderType) -> GlResult {
+    let texture = texture_with_parameters(ctx, target)?;
     let mut new = texture.lock().parameters;
-    let is_rectangle = texture.target == Target::Rectangle;
     match pname {
         GL_TEXTURE_PRIORITY => new.priority = clamp_to_unit(params.float()),
         GL_TEXTURE_BASE_LEVEL => {
             let level = non_negative("the base level", params.int())?;
-            require!(!is_rectangle || level == 0, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+            require!(texture.target.has_mipmaps() || level == 0, GL_INVALID_OPERATION, "the target has only level 0");
             new.base_level = texture.lock().clamped_level(level, 0);
         }
         GL_TEXTURE_MAX_LEVEL => {
@@ -35,9 +58,12 @@ pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: P
                 *source = swizzle_source(name)?;
             }
         }
-        _ => set_sampler_parameter(ctx, &mut new.sampler, pname, params)?,
+        _ if texture.target.is_multisample() => {
+            return Err(gl_error!(GL_INVALID_ENUM, "a multisample texture has no parameter {pname:#06x} to set"));
+        }
+        _ => set_sampler_parameter(ctx, &mut new.sampler, pname, params, border)?,
     }
-    if is_rectangle {
+    if texture.target == Target::Rectangle {
         let repeats = new.sampler.wrap.iter().any(|wrap| wrap.repeats());
         require!(!repeats, GL_INVALID_ENUM, "a rectangle texture cannot repeat");
         require!(!new.sampler.min_filter.uses_mipmaps(), GL_INVALID_ENUM, "a rectangle texture has no mipmaps");
@@ -62,9 +88,25 @@ fn depth_mode(ctx: &Context, name: GLenum) -> GlResult<BaseFormat> {
 
 #[handles(glGetTexParameterfv, glGetTexParameteriv; immediate)]
 pub fn get_tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
-    let texture = ctx.textures.active(Target::parse("target", target)?);
-    let contents = texture.lock();
-    let parameters = &contents.parameters;
+    parameter_value(ctx, target, pname, BorderType::Float)
+}
+
+#[handles(glGetTexParameterIiv, glGetTexParameterIivEXT; immediate)]
+pub fn get_tex_parameter_signed(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
+    parameter_value(ctx, target, pname, BorderType::Signed)
+}
+
+#[handles(glGetTexParameterIuiv, glGetTexParameterIuivEXT; immediate)]
+pub fn get_tex_parameter_unsigned(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
+    parameter_value(ctx, target, pname, BorderType::Unsigned)
+}
+
+fn parameter_value(ctx: &Context, target: GLenum, pname: GLenum, border: BorderType) -> GlResult<Values> {
+    let contents = texture_with_parameters(ctx, target)?.lock();
+    let parameters = contents.parameters;
+    let immutable_levels = contents.immutable_levels();
+    // The answer for the border colour looks at the framebuffer, to which this texture may be attached.
+    drop(contents);
     let swizzle = parameters.swizzle.0.map(|source| SWIZZLE_SOURCES[source]);
     Ok(match pname {
         GL_TEXTURE_PRIORITY => Values::normalized([parameters.priority]),
@@ -75,7 +117,8 @@ pub fn get_tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> Gl
         GL_GENERATE_MIPMAP => parameters.generates_mipmap.into(),
         _ if let Some(component) = enum_index(pname, GL_TEXTURE_SWIZZLE_R, 4) => swizzle[component].into(),
         GL_TEXTURE_SWIZZLE_RGBA => swizzle.into(),
-        GL_TEXTURE_IMMUTABLE_FORMAT => contents.is_immutable().into(),
-        _ => sampler_parameter_value(&parameters.sampler, pname)?,
+        GL_TEXTURE_IMMUTABLE_FORMAT => immutable_levels.is_some().into(),
+        GL_TEXTURE_IMMUTABLE_LEVELS => immutable_levels.unwrap_or(0).into(),
+        _ => sampler_parameter_value(ctx, &parameters.sampler, pname, border)?,
     })
 }

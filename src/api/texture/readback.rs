@@ -1,13 +1,15 @@
 //! Queries of one image: its shape and its texels (OpenGL 2.1, sections 6.1.3 and 6.1.4).
 
+use super::buffers::bound_view;
 use super::targets::{ImageName, check_content, defined_level};
-use crate::api::pixels::client::{pixel_format, write_bytes, write_pixels};
+use crate::api::pixels::client::{ClientOutput, UNLIMITED, pixel_format, write_bytes, write_pixels};
 use crate::api::prelude::*;
-use crate::context::texture::Shape;
+use crate::context::texture::{BufferView, Shape};
 use crate::image::format::{ComponentBits, Encoding};
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
+use crate::image::texture::Target;
 use crate::image::{Location, packed_float};
 
 /// In the order of the queries of their types.
@@ -39,11 +41,12 @@ fn component_type(shape: Shape, component: usize) -> GLenum {
 
 #[handles(glGetTexLevelParameterfv, glGetTexLevelParameteriv; immediate)]
 pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, pname: GLenum) -> GlResult<Values> {
-    let name = ImageName::parse_with_proxies(target, None, level)?;
+    let name = ImageName::parse_if(target, level, |_| true)?;
+    let view = if name.target == Target::Buffer { bound_view(ctx) } else { BufferView::EMPTY };
     let shape = if name.is_proxy {
         ctx.textures.proxies[name.target.index()][name.level]
     } else {
-        name.slot(ctx).get().map(|level| level.shape)
+        view.shape().or_else(|| name.slot(ctx).get().map(|level| level.shape))
     };
     let compression = shape.and_then(|shape| shape.format.compression);
     Ok(match pname {
@@ -51,11 +54,20 @@ pub fn get_tex_level_parameter(ctx: &mut Context, target: GLenum, level: GLint, 
         GL_TEXTURE_HEIGHT => shape.map_or(0, |shape| shape.size[1]).into(),
         GL_TEXTURE_DEPTH => shape.map_or(0, |shape| shape.size[2]).into(),
         GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.borders[0]).into(),
-        GL_TEXTURE_INTERNAL_FORMAT => {
-            // An image's format starts as 1. All the state of a proxy that does not fit is 0 (section 3.8.11).
-            let undefined = if name.is_proxy { 0 } else { 1 };
-            shape.map_or(undefined, |shape| shape.format.internal).into()
-        }
+        GL_TEXTURE_INTERNAL_FORMAT => match shape {
+            Some(shape) => shape.format.internal.into(),
+            // All the state of a proxy that does not fit is 0 (section 3.8.11).
+            None if name.is_proxy => 0.into(),
+            None if name.target == Target::Buffer => view.format.internal.into(),
+            None if ctx.capabilities.features.deprecated => 1.into(),
+            None => GL_RGBA.into(),
+        },
+        GL_TEXTURE_SAMPLES if name.target.is_multisample() => shape.map_or(0, |shape| shape.extent().samples).into(),
+        GL_TEXTURE_SAMPLES => 0.into(),
+        GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => shape.is_none_or(|shape| shape.has_fixed_sample_locations).into(),
+        GL_TEXTURE_BUFFER_DATA_STORE_BINDING => view.buffer_name().into(),
+        GL_TEXTURE_BUFFER_OFFSET => view.byte_range().start.into(),
+        GL_TEXTURE_BUFFER_SIZE => view.byte_range().len().into(),
         _ if let Some(component) = SIZE_NAMES.iter().position(|&size| size == pname) => {
             shape.map_or(0, |shape| component_bits(shape, component)).into()
         }
@@ -85,6 +97,20 @@ pub unsafe fn get_tex_image(
     pixel_type: GLenum,
     pointer: *mut GLvoid,
 ) -> GlResult {
+    // SAFETY: the caller has room for the pixels.
+    unsafe { get_n_tex_image(ctx, target, level, format, pixel_type, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnTexImageARB; immediate)]
+pub unsafe fn get_n_tex_image<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    level: GLint,
+    format: GLenum,
+    pixel_type: GLenum,
+    room: Room,
+    pointer: *mut GLvoid,
+) -> GlResult {
     let name = ImageName::parse(target, None, level)?;
     let format = pixel_format(ctx, format, pixel_type)?;
     let is_indexed = format.is_color_index() || format.content == Content::Stencil;
@@ -98,13 +124,14 @@ pub unsafe fn get_tex_image(
     ctx.finish_writes_to(&level.cell);
     let image = level.cell.snapshot();
     let write = |_: &mut Context, layout: Layout, bytes: &mut [u8]| {
+        let layout = if name.target == Target::D1Array { layout.rows_as_images() } else { layout };
         let source = Source::Image(&image, Location::default(), stored.base.read_back());
         let mut destination = Destination::Client(&layout, bytes);
         let mut no_operations = Operations::NONE;
-        Ok(pixels::copy(&source, &mut destination, format.content, size, &mut no_operations)?)
+        Ok(pixels::copy(&source, &mut destination, format.content, layout.size, &mut no_operations)?)
     };
     // SAFETY: the caller has room for the pixels.
-    unsafe { write_pixels(ctx, format, size, name.target.dimensions(), pointer, write) }
+    unsafe { write_pixels(ctx, format, size, name.target.size_count(), ClientOutput::new(pointer, room), write) }
 }
 
 #[handles(glGetCompressedTexImage, glGetCompressedTexImageARB; immediate)]
@@ -112,6 +139,18 @@ pub unsafe fn get_compressed_tex_image(
     ctx: &mut Context,
     target: GLenum,
     level: GLint,
+    pointer: *mut GLvoid,
+) -> GlResult {
+    // SAFETY: the caller has room for the blocks.
+    unsafe { get_n_compressed_tex_image(ctx, target, level, UNLIMITED, pointer) }
+}
+
+#[handles(glGetnCompressedTexImageARB; immediate)]
+pub unsafe fn get_n_compressed_tex_image<Room: Into<i64>>(
+    ctx: &mut Context,
+    target: GLenum,
+    level: GLint,
+    room: Room,
     pointer: *mut GLvoid,
 ) -> GlResult {
     let name = ImageName::parse(target, None, level)?;
@@ -123,5 +162,5 @@ pub unsafe fn get_compressed_tex_image(
         Ok(())
     };
     // SAFETY: the caller has room for the blocks.
-    unsafe { write_bytes(ctx, pointer, 0..length, 1, write) }
+    unsafe { write_bytes(ctx, ClientOutput::new(pointer, room), 0..length, 1, write) }
 }

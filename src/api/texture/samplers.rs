@@ -9,6 +9,14 @@ use std::sync::Arc;
 const COMPARE_MODES: EnumPair = EnumPair { if_false: GL_NONE, if_true: GL_COMPARE_R_TO_TEXTURE };
 const SRGB_DECODE_MODES: EnumPair = EnumPair { if_false: GL_SKIP_DECODE_EXT, if_true: GL_DECODE_EXT };
 
+/// How a command gives or takes the border colour. That is all in which its variants differ.
+#[derive(Clone, Copy)]
+pub(super) enum BorderType {
+    Float,
+    Signed,
+    Unsigned,
+}
+
 /// A name that `glGenSamplers` gave gets its object when it is first used.
 fn sampler_object(ctx: &Context, name: GLuint) -> GlResult<Arc<SamplerObject>> {
     let mut names = ctx.shared.samplers.lock();
@@ -56,11 +64,11 @@ pub fn bind_sampler(ctx: &mut Context, unit: GLuint, name: GLuint) -> GlResult {
     Ok(())
 }
 
-fn change_state(ctx: &Context, name: GLuint, change: impl FnOnce(&mut SamplerState) -> GlResult) -> GlResult {
+fn change_parameter(ctx: &Context, name: GLuint, pname: GLenum, params: Params, border: BorderType) -> GlResult {
     let object = sampler_object(ctx, name)?;
     let mut state = object.state.lock();
     let old = *state;
-    change(&mut state)?;
+    set_sampler_parameter(ctx, &mut state, pname, params, border)?;
     if *state != old {
         ctx.shared.touch();
     }
@@ -69,43 +77,37 @@ fn change_state(ctx: &Context, name: GLuint, change: impl FnOnce(&mut SamplerSta
 
 #[handles(glSamplerParameterf, glSamplerParameterfv, glSamplerParameteri, glSamplerParameteriv; recorded)]
 pub fn sampler_parameter(ctx: &mut Context, name: GLuint, pname: GLenum, params: Params) -> GlResult {
-    change_state(ctx, name, |state| set_sampler_parameter(ctx, state, pname, params))
+    change_parameter(ctx, name, pname, params, BorderType::Float)
 }
 
-/// These differ only in keeping a border colour as integers.
-#[handles(glSamplerParameterIiv, glSamplerParameterIuiv; recorded)]
-pub fn sampler_parameter_integer(ctx: &mut Context, name: GLuint, pname: GLenum, params: Params) -> GlResult {
-    if pname != GL_TEXTURE_BORDER_COLOR {
-        return sampler_parameter(ctx, name, pname, params);
-    }
-    change_state(ctx, name, |state| {
-        state.border_color = BorderColor(params.words());
-        Ok(())
-    })
+#[handles(glSamplerParameterIiv; recorded)]
+pub fn sampler_parameter_signed(ctx: &mut Context, name: GLuint, pname: GLenum, params: Params) -> GlResult {
+    change_parameter(ctx, name, pname, params, BorderType::Signed)
+}
+
+#[handles(glSamplerParameterIuiv; recorded)]
+pub fn sampler_parameter_unsigned(ctx: &mut Context, name: GLuint, pname: GLenum, params: Params) -> GlResult {
+    change_parameter(ctx, name, pname, params, BorderType::Unsigned)
+}
+
+fn object_parameter_value(ctx: &Context, name: GLuint, pname: GLenum, border: BorderType) -> GlResult<Values> {
+    let state = *sampler_object(ctx, name)?.state.lock();
+    sampler_parameter_value(ctx, &state, pname, border)
 }
 
 #[handles(glGetSamplerParameterfv, glGetSamplerParameteriv; immediate)]
 pub fn get_sampler_parameter(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
-    let state = *sampler_object(ctx, name)?.state.lock();
-    sampler_parameter_value(&state, pname)
+    object_parameter_value(ctx, name, pname, BorderType::Float)
 }
 
 #[handles(glGetSamplerParameterIiv; immediate)]
 pub fn get_sampler_parameter_signed(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
-    let state = *sampler_object(ctx, name)?.state.lock();
-    match pname {
-        GL_TEXTURE_BORDER_COLOR => Ok(state.border_color.0.map(u32::cast_signed).into()),
-        _ => sampler_parameter_value(&state, pname),
-    }
+    object_parameter_value(ctx, name, pname, BorderType::Signed)
 }
 
 #[handles(glGetSamplerParameterIuiv; immediate)]
 pub fn get_sampler_parameter_unsigned(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {
-    let state = *sampler_object(ctx, name)?.state.lock();
-    match pname {
-        GL_TEXTURE_BORDER_COLOR => Ok(state.border_color.0.into()),
-        _ => sampler_parameter_value(&state, pname),
-    }
+    object_parameter_value(ctx, name, pname, BorderType::Unsigned)
 }
 
 /// An error leaves `state` as it is.
@@ -114,13 +116,19 @@ pub(super) fn set_sampler_parameter(
     state: &mut SamplerState,
     pname: GLenum,
     params: Params,
+    border: BorderType,
 ) -> GlResult {
     let enumerant = || params.enumerant(&ctx.capabilities);
     match pname {
         GL_TEXTURE_MIN_FILTER => state.min_filter = Filter::parse("filter", enumerant()?)?,
         GL_TEXTURE_MAG_FILTER => state.mag_filter = filter_without_mipmaps(enumerant()?)?,
         _ if let Some(axis) = wrap_axis(pname) => state.wrap[axis] = Wrap::parse("wrap mode", enumerant()?)?,
-        GL_TEXTURE_BORDER_COLOR => state.border_color = BorderColor::from_floats(params.color()),
+        GL_TEXTURE_BORDER_COLOR => {
+            state.border_color = match border {
+                BorderType::Float => BorderColor::from_floats(params.color()),
+                BorderType::Signed | BorderType::Unsigned => BorderColor(params.words()),
+            };
+        }
         GL_TEXTURE_MIN_LOD => state.min_lod = params.float(),
         GL_TEXTURE_MAX_LOD => state.max_lod = params.float(),
         GL_TEXTURE_LOD_BIAS => state.lod_bias = params.float(),
@@ -137,12 +145,21 @@ pub(super) fn set_sampler_parameter(
     Ok(())
 }
 
-pub(super) fn sampler_parameter_value(state: &SamplerState, pname: GLenum) -> GlResult<Values> {
+pub(super) fn sampler_parameter_value(
+    ctx: &Context,
+    state: &SamplerState,
+    pname: GLenum,
+    border: BorderType,
+) -> GlResult<Values> {
     Ok(match pname {
         GL_TEXTURE_MIN_FILTER => (state.min_filter as GLenum).into(),
         GL_TEXTURE_MAG_FILTER => (state.mag_filter as GLenum).into(),
         _ if let Some(axis) = wrap_axis(pname) => (state.wrap[axis] as GLenum).into(),
-        GL_TEXTURE_BORDER_COLOR => Values::normalized(state.border_color.floats()),
+        GL_TEXTURE_BORDER_COLOR => match border {
+            BorderType::Float => Values::normalized(state.border_color.floats()),
+            BorderType::Signed => state.border_color.0.map(u32::cast_signed).into(),
+            BorderType::Unsigned => state.border_color.0.into(),
+        },
         GL_TEXTURE_MIN_LOD => state.min_lod.into(),
         GL_TEXTURE_MAX_LOD => state.max_lod.into(),
         GL_TEXTURE_LOD_BIAS => state.lod_bias.into(),

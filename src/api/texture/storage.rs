@@ -10,7 +10,7 @@ fn first_image(target: GLenum, dimensions: usize) -> GlResult<ImageName> {
     if target == GL_TEXTURE_CUBE_MAP && dimensions == Target::Cube.dimensions() {
         return Ok(ImageName { target: Target::Cube, face: 0, level: 0, is_proxy: false });
     }
-    let name = ImageName::parse_with_proxies(target, Some(dimensions), 0)?;
+    let name = ImageName::parse_with_proxies(target, dimensions, 0)?;
     let is_face = name.target == Target::Cube && !name.is_proxy;
     if is_face { Err(bad_enum("target", target)) } else { Ok(name) }
 }
@@ -32,10 +32,9 @@ pub fn tex_storage<const N: usize>(
     require!(!size.contains(&0), GL_INVALID_VALUE, "a size is zero");
     require!(levels >= 1, GL_INVALID_VALUE, "levels {levels} is not 1 or more");
     let levels = levels as usize;
-    let longest_side = size[0].max(size[1]).max(size[2]);
-    let most_levels = level_count(name.target).min(longest_side.ilog2() as usize + 1);
+    let shape = name.shape(ctx, format, size, 0)?;
+    let most_levels = level_count(name.target).min(shape.mipmap_steps() + 1);
     require!(levels <= most_levels, GL_INVALID_OPERATION, "levels {levels} is more than the {most_levels} that fit");
-    let shape = name.shape(format, size, 0)?;
     if name.is_proxy {
         set_proxies(ctx, &name, shape, levels);
         return Ok(());

@@ -1,11 +1,11 @@
 //! The checks on which image a command names, and on the shape that it asks for (OpenGL 2.1, section 3.8.1).
 
 use crate::api::prelude::*;
-use crate::context::texture::{ImageSlot, Level, Shape, level_count, max_size};
+use crate::context::texture::{ImageSlot, Level, MAX_LAYERS, Shape, level_count, max_size};
 use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::layout::Content;
-use crate::image::texture::Target;
 use crate::image::texture::compression::BLOCK;
+use crate::image::texture::{CUBE_FACES, Target};
 use crate::profile::Capabilities;
 
 /// A `target` that names images: a cube map's face rather than the cube map, or a proxy.
@@ -25,6 +25,11 @@ impl ImageTarget {
             GL_PROXY_TEXTURE_3D => proxy(Target::D3),
             GL_PROXY_TEXTURE_CUBE_MAP => proxy(Target::Cube),
             GL_PROXY_TEXTURE_RECTANGLE_ARB => proxy(Target::Rectangle),
+            GL_PROXY_TEXTURE_1D_ARRAY => proxy(Target::D1Array),
+            GL_PROXY_TEXTURE_2D_ARRAY => proxy(Target::D2Array),
+            GL_PROXY_TEXTURE_CUBE_MAP_ARRAY_ARB => proxy(Target::CubeArray),
+            GL_PROXY_TEXTURE_2D_MULTISAMPLE => proxy(Target::D2Multisample),
+            GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY => proxy(Target::D2MultisampleArray),
             GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
                 let face = (name - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize;
                 Self { target: Target::Cube, face, is_proxy: false }
@@ -32,6 +37,12 @@ impl ImageTarget {
             GL_TEXTURE_CUBE_MAP => return None,
             _ => Self { target: Target::from_gl(name)?, face: 0, is_proxy: false },
         })
+    }
+
+    /// Whether pixels can go into its images and out of them, by a command with `size_count` in its name, if any.
+    fn takes_pixels(&self, size_count: Option<usize>) -> bool {
+        let has_pixels = self.target != Target::Buffer && !self.target.is_multisample();
+        has_pixels && size_count.is_none_or(|count| count == self.target.size_count())
     }
 }
 
@@ -51,21 +62,21 @@ pub(super) struct ImageName {
 }
 
 impl ImageName {
-    /// `dimensions` are those in the command's name, if it has any.
-    pub fn parse_with_proxies(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
-        let ImageTarget { target, face, is_proxy } =
-            ImageTarget::from_gl(name).ok_or_else(|| bad_enum("target", name))?;
-        if dimensions.is_some_and(|count| count != target.dimensions()) {
-            return Err(bad_enum("target", name));
-        }
+    /// `is_allowed` says which targets the command takes.
+    pub fn parse_if(name: GLenum, level: GLint, is_allowed: impl FnOnce(&ImageTarget) -> bool) -> GlResult<Self> {
+        let image = ImageTarget::from_gl(name).filter(is_allowed).ok_or_else(|| bad_enum("target", name))?;
+        let ImageTarget { target, face, is_proxy } = image;
         Ok(Self { target, face, level: check_level(target, level)?, is_proxy })
     }
 
-    /// The same for commands that take no proxy.
-    pub fn parse(name: GLenum, dimensions: Option<usize>, level: GLint) -> GlResult<Self> {
-        let is_proxy = ImageTarget::from_gl(name).is_some_and(|image| image.is_proxy);
-        require!(!is_proxy, GL_INVALID_ENUM, "target {name:#06x} is a proxy");
-        Self::parse_with_proxies(name, dimensions, level)
+    /// For a command that defines an image of pixels, and has `size_count` in its name.
+    pub fn parse_with_proxies(name: GLenum, size_count: usize, level: GLint) -> GlResult<Self> {
+        Self::parse_if(name, level, |image| image.takes_pixels(Some(size_count)))
+    }
+
+    /// For a command on pixels that takes no proxy.
+    pub fn parse(name: GLenum, size_count: Option<usize>, level: GLint) -> GlResult<Self> {
+        Self::parse_if(name, level, |image| image.takes_pixels(size_count) && !image.is_proxy)
     }
 
     /// The image of this name in the texture that is bound.
@@ -74,19 +85,18 @@ impl ImageName {
     }
 
     /// The shape of an image of this name. This checks what is an error even for a proxy.
-    pub fn shape(&self, format: Format, size: [usize; 3], border: GLint) -> GlResult<Shape> {
-        let is_valid_border = border == 0 || (border == 1 && self.target != Target::Rectangle);
-        require!(is_valid_border, GL_INVALID_VALUE, "border {border} is not possible for this target");
-        let mut borders = [0; 3];
-        borders[..self.target.dimensions()].fill(border as usize);
-        let shape = Shape { format, size, borders };
+    pub fn shape(&self, ctx: &Context, format: Format, size: [usize; 3], border: GLint) -> GlResult<Shape> {
+        let can_have_border = ctx.capabilities.features.deprecated && self.target != Target::Rectangle;
+        require!(border == 0 || (border == 1 && can_have_border), GL_INVALID_VALUE, "border {border} is not possible");
+        let mut shape = Shape::new(self.target, format, size);
+        shape.borders[..self.target.dimensions()].fill(border as usize);
 
         if self.target == Target::D3 {
             require!(format.base.is_color(), GL_INVALID_OPERATION, "a 3D texture cannot hold depths");
-            require!(shape.format.compression.is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
+            require!(format.compression.is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
         }
-        if shape.format.compression.is_some() {
-            let is_compressible = matches!(self.target, Target::D2 | Target::Cube);
+        if format.compression.is_some() {
+            let is_compressible = matches!(self.target, Target::D2 | Target::D2Array) || self.target.is_cube();
             require!(is_compressible, GL_INVALID_ENUM, "this target cannot be compressed");
             require!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
         }
@@ -104,7 +114,13 @@ impl ImageName {
             let is_allowed = takes_any_size || inner == 0 || inner.is_power_of_two();
             require!(is_allowed, GL_INVALID_VALUE, "size {side} is not a power of two, plus the border");
         }
-        require!(self.target != Target::Cube || size[0] == size[1], GL_INVALID_VALUE, "the face is not square");
+        require!(!self.target.is_cube() || size[0] == size[1], GL_INVALID_VALUE, "the face is not square");
+        if self.target.is_array() {
+            let layers = size[self.target.dimensions()];
+            require!(layers <= MAX_LAYERS, GL_INVALID_VALUE, "{layers} layers exceed GL_MAX_ARRAY_TEXTURE_LAYERS");
+            let has_whole_cubes = self.target != Target::CubeArray || layers.is_multiple_of(CUBE_FACES);
+            require!(has_whole_cubes, GL_INVALID_VALUE, "depth {layers} is not a multiple of {CUBE_FACES}");
+        }
         Ok(())
     }
 
@@ -121,9 +137,9 @@ impl ImageName {
     }
 
     /// Has the proxy describe this shape, or nothing if a texture could not have it.
-    pub fn set_proxy(&self, ctx: &mut Context, shape: Shape) {
-        let fits = self.fits(ctx, &shape);
-        ctx.textures.quietly().proxies[self.target.index()][self.level] = fits.then_some(shape);
+    pub fn set_proxy(&self, ctx: &mut Context, shape: Option<Shape>) {
+        let accepted = shape.filter(|shape| self.fits(ctx, shape));
+        ctx.textures.quietly().proxies[self.target.index()][self.level] = accepted;
     }
 }
 
@@ -132,16 +148,33 @@ pub(super) fn defined_level(slot: &ImageSlot) -> GlResult<Level> {
     slot.get().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "level {} has no image", slot.level))
 }
 
+/// The format of this name, if the profile has it.
+pub fn offered_format(capabilities: &Capabilities, internal: GLenum) -> Option<Format> {
+    let format = Format::lookup(internal)?;
+    let features = &capabilities.features;
+    let is_deprecated = format.base.is_deprecated() || is_component_count(internal);
+    let is_missing = capabilities.lacks_enum(internal)
+        || (is_deprecated && !features.deprecated)
+        || (format.base == BaseFormat::Red && !features.red_textures)
+        // `ARB_texture_rg` names integer formats, but does not bring them.
+        || (format.is_integer() && capabilities.lacks_enum(GL_RGBA_INTEGER));
+    (!is_missing).then_some(format)
+}
+
 /// The format of this name, if a texture can have it in this profile.
 pub(super) fn texture_format(capabilities: &Capabilities, internal: GLenum) -> Option<Format> {
-    let format = Format::lookup(internal)?;
-    let is_allowed = match format.base {
+    offered_format(capabilities, internal).filter(|format| match format.base {
         BaseFormat::Stencil => false,
         BaseFormat::Depth | BaseFormat::DepthStencil => capabilities.features.depth_textures,
-        BaseFormat::Red => capabilities.features.red_textures,
         _ => true,
-    };
-    (is_allowed && !capabilities.lacks_enum(internal)).then_some(format)
+    })
+}
+
+/// Whether renderbuffers and multisample textures can have a format that was asked for as `internal`.
+pub fn is_renderable(internal: GLenum, format: &Format) -> bool {
+    // A generic compressed format, such as `GL_COMPRESSED_RGB`, comes back under the name of its base format.
+    let is_compressed = format.internal != internal || format.compression.is_some();
+    !is_compressed && !is_component_count(internal)
 }
 
 /// Whether an internal format is one of the numbers 1 to 4 of OpenGL 1.0, which only `glTexImage` takes.
@@ -152,22 +185,36 @@ pub fn is_component_count(internal: GLenum) -> bool {
 /// Checks that pixels can go into, or come out of, a texture of this format.
 pub(super) fn check_content(content: Content, format: &Format) -> GlResult {
     require!(content != Content::Stencil, GL_INVALID_OPERATION, "a texture's pixels cannot be stencil indices alone");
-    let agrees = (content == Content::Color) == format.base.is_color();
+    let are_colors = matches!(content, Content::Color | Content::Integer);
+    let agrees = are_colors == format.base.is_color();
     require!(agrees, GL_INVALID_OPERATION, "either the pixels or the texture hold depths, and the other colours");
+    let agrees = (content == Content::Integer) == format.is_integer();
+    require!(agrees, GL_INVALID_OPERATION, "either the pixels or the texture hold integers, and the other do not");
     Ok(())
 }
 
-/// Where a box lies in an image, counted from the border's corner.
-pub(super) fn box_origin(shape: &Shape, offsets: [GLint; 3], sizes: [usize; 3]) -> GlResult<[usize; 3]> {
+/// Where a box lies in an image of some size with some borders, counted from the border's corner.
+pub fn origin_within(
+    image_size: [usize; 3],
+    borders: [usize; 3],
+    offsets: [GLint; 3],
+    sizes: [usize; 3],
+) -> GlResult<[usize; 3]> {
     let mut origin = [0; 3];
     for (axis, name) in ["xoffset", "yoffset", "zoffset"].into_iter().enumerate() {
         let offset = offsets[axis];
         let size = sizes[axis];
-        let start = i64::from(offset) + shape.borders[axis] as i64;
-        let is_inside = start >= 0 && start as usize + size <= shape.size[axis];
+        let start = i64::from(offset) + borders[axis] as i64;
+        let is_inside = start >= 0 && start as usize + size <= image_size[axis];
         require!(is_inside, GL_INVALID_VALUE, "{name} {offset} with size {size} reaches outside the image");
         origin[axis] = start as usize;
     }
+    Ok(origin)
+}
+
+/// As [`origin_within`], for a box that is written, and so must not cut through compressed blocks.
+pub(super) fn box_origin(shape: &Shape, offsets: [GLint; 3], sizes: [usize; 3]) -> GlResult<[usize; 3]> {
+    let origin = origin_within(shape.size, shape.borders, offsets, sizes)?;
     if shape.format.compression.is_some() {
         for axis in 0..2 {
             let end = origin[axis] + sizes[axis];
@@ -191,7 +238,7 @@ pub(super) fn offset_3d<const N: usize>(offset: [GLint; N]) -> [GLint; 3] {
 }
 
 /// A command's sizes in three dimensions, none of which may be negative.
-pub(super) fn size_3d<const N: usize>(size: [GLsizei; N]) -> GlResult<[usize; 3]> {
+pub fn size_3d<const N: usize>(size: [GLsizei; N]) -> GlResult<[usize; 3]> {
     let mut padded = [1; 3];
     for (axis, side) in size.into_iter().enumerate() {
         padded[axis] = non_negative(["width", "height", "depth"][axis], side)?;

@@ -183,7 +183,7 @@ impl Context {
             let incomplete = |status| {
                 gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "framebuffer {} is incomplete: {status:#06x}", object.name)
             };
-            return object.target(names).map_err(incomplete);
+            return object.target(names, role).map_err(incomplete);
         }
         let Some(drawable) = self.framebuffers.drawable(role) else {
             return Err(gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "the context has no surface"));

@@ -1,11 +1,12 @@
 //! Framebuffer objects, renderbuffers, and completeness.
 
-use super::Choice;
+use super::{Choice, Role};
 use crate::context::drawable::Visual;
-use crate::context::texture::Texture;
+use crate::context::texture::{Level, Texture};
 use crate::gl::*;
 use crate::image::ImageCell;
 use crate::image::format::{BaseFormat, ComponentBits, Encoding};
+use crate::image::texture::Target;
 use crate::raster::target::{ColorBuffer, ImageLayer, RenderTarget};
 use crate::shader::interface::DRAW_BUFFERS;
 use crate::sync::Mutex;
@@ -15,6 +16,9 @@ use std::sync::Arc;
 pub const DEPTH: usize = DRAW_BUFFERS;
 pub const STENCIL: usize = DEPTH + 1;
 
+/// What each attachment point has, if anything.
+type AtEachPoint<T> = [Option<T>; STENCIL + 1];
+
 pub struct Renderbuffer {
     pub name: GLuint,
     pub storage: Mutex<Option<ImageCell>>,
@@ -23,7 +27,14 @@ pub struct Renderbuffer {
 #[derive(Clone)]
 pub enum Attachment {
     Renderbuffer(Arc<Renderbuffer>),
-    Texture { texture: Arc<Texture>, face: usize, level: usize, layer: usize },
+    /// If it is layered, it stands for all the level's faces or layers, and `face` and `layer` are zero.
+    Texture {
+        texture: Arc<Texture>,
+        face: usize,
+        level: usize,
+        layer: usize,
+        is_layered: bool,
+    },
 }
 
 /// What tells one attachment from another.
@@ -34,6 +45,7 @@ pub struct AttachmentIdentity {
     pub face: usize,
     pub level: usize,
     pub layer: usize,
+    pub is_layered: bool,
 }
 
 impl Attachment {
@@ -42,19 +54,19 @@ impl Attachment {
             Self::Renderbuffer(ref renderbuffer) => {
                 AttachmentIdentity { object_type: GL_RENDERBUFFER, name: renderbuffer.name, ..Default::default() }
             }
-            Self::Texture { ref texture, face, level, layer } => {
-                AttachmentIdentity { object_type: GL_TEXTURE, name: texture.name, face, level, layer }
+            Self::Texture { ref texture, face, level, layer, is_layered } => {
+                AttachmentIdentity { object_type: GL_TEXTURE, name: texture.name, face, level, layer, is_layered }
             }
         }
     }
 
-    /// Its image, or the status of a framebuffer that has it.
+    /// Its image or the first of them, or the status of a framebuffer that has it.
     pub fn image(&self) -> Result<ImageLayer, GLenum> {
         let image = match *self {
             Self::Renderbuffer(ref renderbuffer) => {
                 renderbuffer.storage.lock().clone().map(|cell| ImageLayer { cell, layer: 0 })
             }
-            Self::Texture { ref texture, face, level, layer } => match texture.lock().level(face, level) {
+            Self::Texture { ref texture, face, level, layer, .. } => match texture.lock().level(face, level) {
                 Some(level) if level.shape.borders[0] != 0 => return Err(GL_FRAMEBUFFER_UNSUPPORTED),
                 level => level.map(|level| ImageLayer { cell: level.cell.clone(), layer }),
             },
@@ -65,6 +77,40 @@ impl Attachment {
             return Err(GL_FRAMEBUFFER_UNSUPPORTED);
         }
         Ok(image)
+    }
+
+    /// The target of its texture, if it is layered.
+    fn layered_target(&self) -> Option<Target> {
+        match self {
+            Self::Texture { texture, is_layered: true, .. } => Some(texture.target),
+            _ => None,
+        }
+    }
+
+    /// The images of a layered attachment, in the order of `gl_Layer`. A cube map whose faces differ has none.
+    fn layers(&self) -> Vec<ImageLayer> {
+        let Self::Texture { texture, level, .. } = self else { return Vec::new() };
+        let contents = texture.lock();
+        let mut layers = Vec::new();
+        if contents.shape_of_faces(*level).is_some() {
+            for Level { cell, .. } in (0..texture.target.faces()).filter_map(|face| contents.level(face, *level)) {
+                layers.extend((0..cell.extent().layers).map(|layer| ImageLayer { cell: cell.clone(), layer }));
+            }
+        }
+        layers
+    }
+
+    /// Whether it is layered, and a cube map whose faces differ.
+    fn lacks_faces(&self) -> bool {
+        match self {
+            Self::Texture { texture, level, is_layered: true, .. } => texture.lock().shape_of_faces(*level).is_none(),
+            _ => false,
+        }
+    }
+
+    fn has_fixed_sample_locations(&self) -> bool {
+        let Self::Texture { texture, face, level, .. } = self else { return true };
+        texture.lock().level(*face, *level).is_none_or(|level| level.shape.has_fixed_sample_locations)
     }
 }
 
@@ -82,7 +128,7 @@ fn suits_point(base: BaseFormat, point: usize) -> bool {
 }
 
 pub struct FramebufferState {
-    pub attachments: [Option<Attachment>; STENCIL + 1],
+    pub attachments: AtEachPoint<Attachment>,
     pub choice: Choice,
 }
 
@@ -101,40 +147,25 @@ impl Framebuffer {
     ///
     /// A draw or read buffer may name an empty attachment point, as from OpenGL 4.1 on: programs that are written
     /// on today's drivers count on that, above all for framebuffers that have only depth.
-    pub fn target(&self, names: &[GLenum]) -> Result<RenderTarget, GLenum> {
-        let images = self.images()?;
-        let extents = images.iter().flatten().map(|image| image.cell.extent());
-        let samples = extents.clone().next().ok_or(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)?.samples;
-        let mut target = RenderTarget { width: usize::MAX, height: usize::MAX, samples, ..RenderTarget::default() };
-        for extent in extents {
-            if extent.samples != samples {
-                return Err(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
-            }
-            target.width = target.width.min(extent.width);
-            target.height = target.height.min(extent.height);
-        }
-        let [colors @ .., depth, stencil] = images;
-        for (draw_buffer, name) in names.iter().enumerate() {
-            if let Some(Some(image)) = colors.get(name.wrapping_sub(GL_COLOR_ATTACHMENT0) as usize) {
-                target.colors.push(ColorBuffer { draw_buffer, image: image.clone() });
+    pub fn target(&self, names: &[GLenum], role: Role) -> Result<RenderTarget, GLenum> {
+        let attachments = self.state.lock().attachments.clone();
+        let images = first_images(&attachments)?;
+        let bounds = common_bounds(&attachments, &images)?;
+        let is_layered = check_layering(&attachments)?;
+        let mut target = with_images(&bounds, images, names);
+        // Only the first layer is ever read.
+        if is_layered && role == Role::Draw {
+            let layers = attachments.map(|attachment| attachment.as_ref().map_or(Vec::new(), Attachment::layers));
+            for layer in 1..layers.iter().map(Vec::len).max().unwrap_or(0) {
+                let images = layers.each_ref().map(|images| images.get(layer).cloned());
+                target.further_layers.push(with_images(&bounds, images, names));
             }
         }
-        Ok(RenderTarget { depth, stencil, ..target })
+        Ok(target)
     }
 
-    /// The image at each attachment point, if all suit their points.
-    fn images(&self) -> Result<[Option<ImageLayer>; STENCIL + 1], GLenum> {
-        let attachments = self.state.lock().attachments.clone();
-        let mut images = [const { None }; STENCIL + 1];
-        for (point, attachment) in attachments.iter().enumerate() {
-            let Some(attachment) = attachment else { continue };
-            let image = attachment.image()?;
-            if !suits_point(image.format().base, point) {
-                return Err(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
-            }
-            images[point] = Some(image);
-        }
-        Ok(images)
+    pub fn status(&self) -> GLenum {
+        self.target(&[], Role::Read).err().unwrap_or(GL_FRAMEBUFFER_COMPLETE)
     }
 
     pub fn visual(&self) -> Visual {
@@ -154,4 +185,65 @@ impl Framebuffer {
             ..Visual::default()
         }
     }
+}
+
+/// The image at each attachment point, if all suit their points (OpenGL 3.3, section 4.4.4).
+fn first_images(attachments: &AtEachPoint<Attachment>) -> Result<AtEachPoint<ImageLayer>, GLenum> {
+    let mut images = [const { None }; STENCIL + 1];
+    for (point, attachment) in attachments.iter().enumerate() {
+        let Some(attachment) = attachment else { continue };
+        let image = attachment.image()?;
+        if !suits_point(image.format().base, point) || attachment.lacks_faces() {
+            return Err(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+        }
+        images[point] = Some(image);
+    }
+    Ok(images)
+}
+
+/// A target without images, with the size and the samples that all of them have.
+fn common_bounds(
+    attachments: &AtEachPoint<Attachment>,
+    images: &AtEachPoint<ImageLayer>,
+) -> Result<RenderTarget, GLenum> {
+    let extents = images.iter().flatten().map(|image| image.cell.extent());
+    let samples = extents.clone().next().ok_or(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)?.samples;
+    let mut bounds = RenderTarget { width: usize::MAX, height: usize::MAX, samples, ..RenderTarget::default() };
+    for extent in extents {
+        if extent.samples != samples {
+            return Err(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
+        }
+        bounds.width = bounds.width.min(extent.width);
+        bounds.height = bounds.height.min(extent.height);
+    }
+    if samples > 1 && !are_all_equal(attachments.iter().flatten().map(Attachment::has_fixed_sample_locations)) {
+        return Err(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
+    }
+    Ok(bounds)
+}
+
+/// Whether the attachments are layered. Either all are or none, and the layered colours have one target.
+fn check_layering(attachments: &AtEachPoint<Attachment>) -> Result<bool, GLenum> {
+    let mut are_layered = attachments.iter().flatten().map(|attachment| attachment.layered_target().is_some());
+    let color_targets = attachments[..DEPTH].iter().flatten().map(Attachment::layered_target);
+    if !are_all_equal(are_layered.clone()) || !are_all_equal(color_targets) {
+        return Err(GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS);
+    }
+    Ok(are_layered.next() == Some(true))
+}
+
+fn are_all_equal<T: PartialEq>(mut values: impl Iterator<Item = T>) -> bool {
+    values.next().is_none_or(|first| values.all(|value| value == first))
+}
+
+/// One layer of a target, with the named colour buffers.
+fn with_images(bounds: &RenderTarget, images: AtEachPoint<ImageLayer>, names: &[GLenum]) -> RenderTarget {
+    let [colors @ .., depth, stencil] = images;
+    let mut target = RenderTarget { depth, stencil, ..bounds.clone() };
+    for (draw_buffer, name) in names.iter().enumerate() {
+        if let Some(Some(image)) = colors.get(name.wrapping_sub(GL_COLOR_ATTACHMENT0) as usize) {
+            target.colors.push(ColorBuffer { draw_buffer, image: image.clone() });
+        }
+    }
+    target
 }

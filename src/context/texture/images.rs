@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::error::GlResult;
 use crate::image::texture::compression::BlockRegion;
 use crate::image::texture::mipmap;
-use crate::image::{Image, ImageCell, Strides};
+use crate::image::{Image, ImageCell};
 use crate::memory;
 use crate::sync::Mutex;
 use std::sync::Arc;
@@ -20,16 +20,6 @@ pub struct ImageSlot {
 impl ImageSlot {
     pub fn get(&self) -> Option<Level> {
         self.texture.lock().level(self.face, self.level).cloned()
-    }
-}
-
-impl Shape {
-    /// Whether the image is small enough to try for. The system would promise far more memory than it has.
-    pub fn is_affordable(&self) -> bool {
-        const MAX_BYTES: usize = 2 << 30;
-        let texel_bytes = self.format.texel_bytes(self.format.first_aspect());
-        let bytes = self.size.iter().product::<usize>() * self.format.total_texel_bytes();
-        bytes < MAX_BYTES && Strides::new(texel_bytes, self.extent()).is_some()
     }
 }
 
@@ -75,7 +65,7 @@ impl Level {
         if let Some((kind, blocks)) = self.shape.format.compression.zip(self.blocks.as_ref()) {
             let part = BlockRegion::covering(origin, size);
             let mut blocks = blocks.lock();
-            kind.insert(&mut blocks, self.shape.size[0], &part, new);
+            kind.insert(&mut blocks, image.extent(), &part, new);
             kind.decode(&blocks, &part, &mut image);
         }
         Ok(())
@@ -140,7 +130,10 @@ impl Context {
 
     /// Derives the levels under `base`, which is a face's base level.
     pub fn generate_mipmaps(&mut self, base: &ImageSlot) -> GlResult {
-        let Some(first) = base.get().filter(|first| !first.shape.is_empty()) else { return Ok(()) };
+        let Some(first) = base.get() else { return Ok(()) };
+        if first.shape.is_empty() || first.shape.format.is_integer() {
+            return Ok(());
+        }
         self.finish_writes_to(&first.cell);
         let levels = base.texture.lock().mipmap_levels(&first.shape);
         let decodes_srgb = base.texture.lock().parameters.sampler.decodes_srgb;

@@ -2,13 +2,15 @@
 
 mod images;
 mod object;
+mod shape;
 
 pub use images::ImageSlot;
-pub use object::{Level, MAX_3D_SIZE, MAX_LEVELS, Shape, Texture, level_count, max_size};
+pub use object::{BufferView, Level, Texture};
+pub use shape::{MAX_LAYERS, MAX_LEVELS, Shape, level_count, max_size};
 
 use super::Context;
 use crate::fragment::settings::TextureEnv;
-use crate::image::texture::parameters::{Parameters, SamplerState, UnitState};
+use crate::image::texture::parameters::{DepthReading, Parameters, SamplerState, UnitState};
 use crate::image::texture::{Sampler, Target};
 use crate::sync::Mutex;
 use std::sync::Arc;
@@ -88,19 +90,22 @@ impl Context {
     /// The sampler of the unit's enabled target of highest priority, if that texture is complete.
     pub fn fixed_function_sampler(&self, unit: usize) -> Option<Arc<Sampler>> {
         let target = Target::ALL[self.textures.enabled_targets[unit].checked_ilog2()? as usize];
-        self.sampler(unit, target)
+        self.sampler(unit, target, DepthReading::ByMode)
     }
 
     /// The sampler that a program gets: an incomplete texture gives (0, 0, 0, 1).
     pub fn program_sampler(&self, unit: usize, target: Target) -> Arc<Sampler> {
-        self.sampler(unit, target).unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
+        let depth_reading =
+            if self.capabilities.features.deprecated { DepthReading::ByMode } else { DepthReading::AsRed };
+        self.sampler(unit, target, depth_reading).unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
     }
 
-    fn sampler(&self, unit: usize, target: Target) -> Option<Arc<Sampler>> {
+    fn sampler(&self, unit: usize, target: Target, depth_reading: DepthReading) -> Option<Arc<Sampler>> {
         let state = UnitState {
             lod_bias: self.textures.units.get(unit)?.lod_bias,
             sampler: self.textures.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
             has_seamless_cube_maps: self.textures.has_seamless_cube_maps,
+            depth_reading,
         };
         self.textures.bound(unit, target).sampler(self.shared.generation(), &state)
     }

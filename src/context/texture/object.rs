@@ -1,58 +1,14 @@
 //! Texture objects: their images, their completeness (OpenGL 2.1, section 3.8.10), and their samplers.
 
+use super::shape::{MAX_LEVELS, Shape, level_count};
+use crate::context::buffer::Buffer;
+use crate::image::ImageCell;
 use crate::image::format::Format;
 use crate::image::texture::parameters::{Parameters, SamplerState, UnitState};
-use crate::image::texture::{Sampler, Target};
-use crate::image::{Extent, ImageCell};
-use crate::raster::target::MAX_SIZE;
+use crate::image::texture::{Sampler, Target, TexelBuffer};
 use crate::sync::{Mutex, MutexGuard};
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 use std::sync::{Arc, Weak};
-
-/// The levels of the largest texture.
-pub const MAX_LEVELS: usize = MAX_SIZE.ilog2() as usize + 1;
-
-pub const MAX_3D_SIZE: usize = 2048;
-
-/// The largest side of the base level, without its border.
-pub fn max_size(target: Target) -> usize {
-    if target == Target::D3 { MAX_3D_SIZE } else { MAX_SIZE }
-}
-
-pub fn level_count(target: Target) -> usize {
-    if target == Target::Rectangle { 1 } else { max_size(target).ilog2() as usize + 1 }
-}
-
-/// All that is known of an image apart from its texels.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Shape {
-    pub format: Format,
-    /// With the border.
-    pub size: [usize; 3],
-    /// The border's width along each axis.
-    pub borders: [usize; 3],
-}
-
-impl Shape {
-    pub fn extent(&self) -> Extent {
-        let [width, height, layers] = self.size;
-        Extent { width, height, layers, samples: 1 }
-    }
-
-    pub fn inner_size(&self) -> [usize; 3] {
-        std::array::from_fn(|axis| self.size[axis] - 2 * self.borders[axis])
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.inner_size().contains(&0)
-    }
-
-    /// The shape of the mipmap that is `steps` levels further down.
-    pub fn reduced(&self, steps: usize) -> Self {
-        let inner = self.inner_size();
-        Self { size: std::array::from_fn(|axis| (inner[axis] >> steps).max(1) + 2 * self.borders[axis]), ..*self }
-    }
-}
 
 #[derive(Clone)]
 pub struct Level {
@@ -62,6 +18,25 @@ pub struct Level {
     pub blocks: Option<Arc<Mutex<Vec<u8>>>>,
 }
 
+/// What `glTexBuffer` has given a buffer texture.
+#[derive(Clone)]
+pub struct BufferView {
+    pub format: Format,
+    pub buffer: Option<Arc<Buffer>>,
+    /// In bytes. `None` stands for the whole buffer, whatever size it comes to have.
+    pub range: Option<Range<usize>>,
+}
+
+impl BufferView {
+    pub const EMPTY: Self = Self { format: Format::R8, buffer: None, range: None };
+
+    /// The texels in the buffer's present storage.
+    pub fn texels(&self) -> TexelBuffer {
+        let storage = self.buffer.as_ref().map(|buffer| buffer.contents.lock().storage.clone());
+        TexelBuffer::new(storage.unwrap_or_default(), self.range.clone().unwrap_or(0..usize::MAX), self.format)
+    }
+}
+
 /// The part of a texture that changes. Whoever changes it, or its texels, calls `Shared::touch` afterwards.
 pub struct Contents {
     pub parameters: Parameters,
@@ -69,6 +44,7 @@ pub struct Contents {
     levels: Vec<Option<Level>>,
     /// How many levels `glTexStorage` gave it, after which their shapes cannot change.
     immutable_levels: Option<usize>,
+    pub buffer_view: Option<BufferView>,
     target: Target,
     last_sampler: KnownSampler,
 }
@@ -95,6 +71,14 @@ impl Contents {
         let index = level * self.target.faces() + face;
         self.levels.resize(self.levels.len().max(index + 1), None);
         self.levels[index] = Some(image);
+    }
+
+    pub fn remove_levels(&mut self) {
+        self.levels.clear();
+    }
+
+    pub fn immutable_levels(&self) -> Option<usize> {
+        self.immutable_levels
     }
 
     pub fn is_immutable(&self) -> bool {
@@ -127,23 +111,24 @@ impl Contents {
     /// The levels of a full set of mipmaps under a base level of this shape.
     pub fn mipmap_levels(&self, base: &Shape) -> RangeInclusive<usize> {
         let base_level = self.base_level();
-        let steps = base.inner_size().into_iter().max().and_then(usize::checked_ilog2).unwrap_or(0) as usize;
-        base_level..=(base_level + steps).min(self.max_level()).min(level_count(self.target) - 1)
+        base_level..=(base_level + base.mipmap_steps()).min(self.max_level()).min(level_count(self.target) - 1)
     }
 
-    /// The shape of the base level, if it has texels and is the same on every face.
+    /// The shape of a level, if it has texels and is the same on every face.
+    pub fn shape_of_faces(&self, level: usize) -> Option<Shape> {
+        let shape = |face| Some(self.level(face, level)?.shape);
+        let first = shape(0).filter(|first| !first.is_empty())?;
+        let agrees = |face| shape(face).is_some_and(|shape| shape.agrees_with(&first));
+        (1..self.target.faces()).all(agrees).then_some(first)
+    }
+
     pub fn base_shape(&self) -> Option<Shape> {
-        let shape = |face| Some(self.level(face, self.base_level())?.shape);
-        let base = shape(0).filter(|base| !base.is_empty())?;
-        (1..self.target.faces()).all(|face| shape(face).is_some_and(|shape| agree(&shape, &base))).then_some(base)
+        self.shape_of_faces(self.base_level())
     }
 
     /// The cells that the filters use, face by face, if the texture is complete.
     fn cells_in_use(&self, state: &SamplerState) -> Option<Vec<&ImageCell>> {
-        if !state.suits(self.target) {
-            return None;
-        }
-        let base = self.base_shape()?;
+        let base = self.base_shape().filter(|base| state.suits(self.target, &base.format))?;
         let base_level = self.base_level();
         let uses_mipmaps = state.min_filter.uses_mipmaps();
         let levels = if uses_mipmaps { self.mipmap_levels(&base) } else { base_level..=base_level };
@@ -151,21 +136,12 @@ impl Contents {
         for face in 0..self.target.faces() {
             for level in levels.clone() {
                 let expected = base.reduced(level - base_level);
-                let image = self.level(face, level).filter(|image| agree(&image.shape, &expected))?;
+                let image = self.level(face, level).filter(|image| image.shape.agrees_with(&expected))?;
                 cells.push(&image.cell);
             }
         }
         (!cells.is_empty()).then_some(cells)
     }
-}
-
-/// Whether two images can be parts of one texture. The old name `3` and `GL_RGB`, say, are one format.
-fn agree(a: &Shape, b: &Shape) -> bool {
-    let name = |format: Format| if format.internal <= 4 { format.base as u32 } else { format.internal };
-    a.size == b.size
-        && a.borders == b.borders
-        && name(a.format) == name(b.format)
-        && a.format.encoding == b.format.encoding
 }
 
 pub struct Texture {
@@ -182,6 +158,7 @@ impl Texture {
             parameters,
             levels: Vec::new(),
             immutable_levels: None,
+            buffer_view: None,
             target,
             last_sampler: KnownSampler::default(),
         };
@@ -193,8 +170,18 @@ impl Texture {
         self.contents.lock()
     }
 
+    /// The buffer object of a buffer texture.
+    pub fn buffer(&self) -> Option<Arc<Buffer>> {
+        self.lock().buffer_view.as_ref()?.buffer.clone()
+    }
+
     /// The texture as it is in this generation of its share group, if it is complete.
     pub fn sampler(&self, generation: u64, unit: &UnitState) -> Option<Arc<Sampler>> {
+        if self.target == Target::Buffer {
+            // A buffer changes without a new generation, so this sampler is never kept.
+            let view = self.lock().buffer_view.clone().unwrap_or(BufferView::EMPTY);
+            return Some(Arc::new(Sampler::of_buffer(view.texels())));
+        }
         let mut contents = self.lock();
         let last = &contents.last_sampler;
         if last.generation == generation

@@ -26,6 +26,11 @@ impl BaseFormat {
         !matches!(self, Self::Depth | Self::Stencil | Self::DepthStencil)
     }
 
+    /// Whether it is one of those that OpenGL 3.0 deprecated.
+    pub fn is_deprecated(self) -> bool {
+        matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+
     pub fn has_depth(self) -> bool {
         matches!(self, Self::Depth | Self::DepthStencil)
     }

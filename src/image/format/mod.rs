@@ -54,6 +54,25 @@ pub enum Signedness {
     Unsigned,
 }
 
+impl Signedness {
+    /// The value of a component of an integer colour.
+    pub fn value(self, component: f32) -> i64 {
+        match self {
+            Self::Signed => component.to_bits().cast_signed().into(),
+            Self::Unsigned => component.to_bits().into(),
+        }
+    }
+
+    /// The component that is nearest to a value.
+    pub fn component(self, value: i64) -> f32 {
+        let clamped = match self {
+            Self::Signed => value.clamp(i32::MIN.into(), i32::MAX.into()),
+            Self::Unsigned => value.clamp(0, u32::MAX.into()),
+        };
+        f32::from_bits(clamped as u32)
+    }
+}
+
 impl Encoding {
     /// The size of the first channel.
     #[inline(always)]
@@ -121,6 +140,7 @@ pub struct Format {
 }
 
 impl Format {
+    pub const R8: Self = Self::plain(GL_R8, BaseFormat::Red, Encoding::Unorm8);
     pub const RGBA8: Self = Self::plain(GL_RGBA8, BaseFormat::Rgba, Encoding::Unorm8);
     pub const RGBA32F: Self = Self::plain(GL_RGBA32F_ARB, BaseFormat::Rgba, Encoding::Float);
     pub const R11F_G11F_B10F: Self = Self::plain(GL_R11F_G11F_B10F_EXT, BaseFormat::Rgb, Encoding::PackedFloat);

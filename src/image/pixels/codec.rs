@@ -4,7 +4,7 @@
 
 use super::layout::{Element, Field, LUMINANCE, Layout, red_for_luminance};
 use crate::image::format::{Format, Swizzle};
-use crate::image::{Rgba, SPAN};
+use crate::image::{IntegerRgba, Rgba, SPAN};
 use crate::simd::{self, LANES, dispatch, each, f32x8, i32x8, u32x8};
 use fearless_simd::prelude::*;
 use half::f16;
@@ -237,26 +237,51 @@ fn join_floats(values: &[f32], format: &Format, words: &mut [u32]) {
     format.encode_row(&colors[..words.len()], bytemuck::cast_slice_mut(words), [true; 4]);
 }
 
+/// For a type that holds integers.
+pub fn unpack_integers(layout: &Layout, row: &[u8], colors: &mut [IntegerRgba]) {
+    let count = layout.format.components.len();
+    let swizzle = layout.format.to_color();
+    let mut values = [0; SPAN_ELEMENTS];
+    for (bytes, colors) in row.chunks(SPAN * layout.format.pixel_bits() / 8).zip(colors.chunks_mut(SPAN)) {
+        if let Element::Packed { fields, .. } = layout.format.element {
+            let field = |word: u32, field: Field| i64::from(word >> field.shift & largest(field.bits.max(1)));
+            read(layout, bytes, colors, |word| swizzle.apply(fields.map(|part| field(word, part)), 0, 1));
+            continue;
+        }
+        read_numbers(layout, bytes, &mut values[..colors.len() * count], 1.0, |value| value as i64);
+        for (pixel, color) in colors.iter_mut().enumerate() {
+            *color = swizzle.apply(*values[pixel * count..].first_chunk().expect("there is room"), 0, 1);
+        }
+    }
+}
+
 /// Packs whole numbers, each clamped to what the type can hold.
-pub fn pack_counts(layout: &Layout, row: &mut [u8], counts: &[[u32; 4]]) {
+pub fn pack_integers(layout: &Layout, row: &mut [u8], colors: &[IntegerRgba]) {
     let element = layout.format.element;
-    if matches!(element, Element::PackedFloats(_)) {
-        let colors: Vec<Rgba> = counts.iter().map(|pixel| pixel.map(|count| count as f32)).collect();
-        pack_colors(layout, row, &colors);
+    if matches!(element, Element::Half | Element::Float | Element::PackedFloats(_)) {
+        let floats: Vec<Rgba> = colors.iter().map(|color| color.map(|value| value as f32)).collect();
+        pack_colors(layout, row, &floats);
         return;
     }
     let components = layout.format.components;
-    write_spans(layout, row, counts.len(), |first, words| {
-        let count = |pixel: usize, index: usize| counts[first + pixel][red_for_luminance(components[index])];
-        for (position, word) in words.iter_mut().enumerate() {
-            *word = if let Element::Packed { fields, .. } = element {
-                let field =
-                    |index: usize| count(position, index).min(largest(fields[index].bits)) << fields[index].shift;
-                (0..components.len()).map(field).sum()
-            } else {
-                let count = count(position / components.len(), position % components.len());
-                whole_number(element, count).unwrap_or(count.min(element.one() as u32))
-            };
+    let component = |color: &IntegerRgba, index: usize| match components[index] {
+        LUMINANCE if layout.sums_luminance => color[0] + color[1] + color[2],
+        channel => color[red_for_luminance(channel)],
+    };
+    write_spans(layout, row, colors.len(), |first, words| {
+        if let Element::Packed { fields, .. } = element {
+            for (word, color) in words.iter_mut().zip(&colors[first..]) {
+                let clamped = |index: usize| component(color, index).clamp(0, largest(fields[index].bits).into());
+                *word = (0..components.len()).map(|index| (clamped(index) as u32) << fields[index].shift).sum();
+            }
+            return;
+        }
+        let greatest = element.one() as i64;
+        let least = if matches!(element, Element::Signed(_)) { -greatest - 1 } else { 0 };
+        for (pixel, color) in words.chunks_exact_mut(components.len()).zip(&colors[first..]) {
+            for (index, word) in pixel.iter_mut().enumerate() {
+                *word = component(color, index).clamp(least, greatest) as u32;
+            }
         }
     });
 }

@@ -6,10 +6,11 @@ use super::shuffle::Shuffle;
 use super::transfer::Operations;
 use crate::image::bands::{Band, rows_per_band};
 use crate::image::format::{Aspect, Format, Swizzle};
-use crate::image::{Image, Location, Rgba, SPAN};
+use crate::image::{Image, IntegerRgba, Location, Rgba, SPAN};
 use crate::simd::dispatch;
 use std::ops::Range;
 
+#[derive(Clone, Copy)]
 pub enum Source<'a> {
     Client(&'a Layout, &'a [u8]),
     /// From a corner on, through a swizzle. Several samples of a colour give their mean, and of a depth or a
@@ -40,6 +41,14 @@ fn byte_color_size(format: &Format) -> Option<usize> {
 }
 
 impl Source<'_> {
+    /// The same pixels without their first rows.
+    pub fn skip_rows(self, rows: usize) -> Self {
+        match self {
+            Self::Client(layout, bytes) => Self::Client(layout, &bytes[layout.row(rows, 0).start..]),
+            Self::Image(image, corner, swizzle) => Self::Image(image, corner.moved(0, rows), swizzle),
+        }
+    }
+
     /// What converts the pixels, if both ends have a byte for each component.
     pub(super) fn shuffle_to(&self, destination: &Destination) -> Option<Shuffle> {
         let (from_size, to_color) = match *self {
@@ -107,6 +116,41 @@ impl Source<'_> {
             }
         }
         operations.before_convolution(colors);
+    }
+
+    /// `components` is room for as many colours.
+    pub(super) fn read_integers(&self, y: usize, z: usize, colors: &mut [IntegerRgba], components: &mut [Rgba]) {
+        match *self {
+            Self::Client(layout, bytes) => codec::unpack_integers(layout, &bytes[layout.row(y, z)], colors),
+            Self::Image(image, corner, swizzle) => {
+                let signedness = image.format().encoding.signedness().expect("the image holds integers");
+                image.read_colors(row_start(corner, y, z), components);
+                for (color, components) in colors.iter_mut().zip(components) {
+                    *color = swizzle.apply(components.map(|component| signedness.value(component)), 0, 1);
+                }
+            }
+        }
+    }
+
+    /// Copies integers between the client and an image that store them alike. Returns whether it could.
+    pub(super) fn copy_integer_texels(&self, rows: &mut Rows, z: usize) -> bool {
+        let are_alike = match (self, &*rows) {
+            (Self::Client(layout, _), Rows::Image(band)) => layout.matches_integer_texels(&band.format),
+            (Self::Image(image, ..), Rows::Client(layout, ..)) => layout.matches_integer_texels(image.format()),
+            _ => false,
+        };
+        if !are_alike {
+            return false;
+        }
+        for y in rows.range() {
+            let row = match *self {
+                Self::Client(layout, bytes) => &bytes[layout.row(y, z)],
+                Self::Image(image, corner, _) => image.texels(Aspect::Color).row(row_start(corner, y, z)),
+            };
+            let out = rows.bytes(y);
+            out.copy_from_slice(&row[..out.len()]);
+        }
+        true
     }
 
     /// Either list may be empty.
@@ -200,6 +244,20 @@ impl Rows<'_> {
         match *self {
             Self::Client(layout, ..) => codec::pack_colors(layout, self.bytes(y), colors),
             Self::Image(ref mut band) => band.write_colors(y, colors, [true; 4]),
+        }
+    }
+
+    /// `components` is room for as many colours.
+    pub fn write_integers(&mut self, y: usize, colors: &[IntegerRgba], components: &mut [Rgba]) {
+        match *self {
+            Self::Client(layout, ..) => codec::pack_integers(layout, self.bytes(y), colors),
+            Self::Image(ref mut band) => {
+                let signedness = band.format.encoding.signedness().expect("the image holds integers");
+                for (components, color) in components.iter_mut().zip(colors) {
+                    *components = color.map(|value| signedness.component(value));
+                }
+                band.write_colors(y, components, [true; 4]);
+            }
         }
     }
 

@@ -2,23 +2,26 @@
 
 use crate::error::{GlResult, bad_enum};
 use crate::gl::*;
-use crate::image::format::{BaseFormat, Format, ONE, Swizzle, ZERO};
+use crate::image::format::{BaseFormat, Format, ONE, Signedness, Swizzle, ZERO};
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Content {
     Color,
+    /// Colours that are integers, which pixel transfer leaves alone.
+    Integer,
     Depth,
     Stencil,
     DepthStencil,
 }
 
 impl Content {
-    pub fn of(base: BaseFormat) -> Self {
-        match base {
+    pub fn of(format: &Format) -> Self {
+        match format.base {
             BaseFormat::Depth => Self::Depth,
             BaseFormat::Stencil => Self::Stencil,
             BaseFormat::DepthStencil => Self::DepthStencil,
+            _ if format.is_integer() => Self::Integer,
             _ => Self::Color,
         }
     }
@@ -114,6 +117,26 @@ impl Element {
     }
 }
 
+/// Each format of integers, and the format that has the same components.
+const INTEGER_FORMATS: [(GLenum, GLenum); 11] = [
+    (GL_RED_INTEGER, GL_RED),
+    (GL_GREEN_INTEGER, GL_GREEN),
+    (GL_BLUE_INTEGER, GL_BLUE),
+    (GL_ALPHA_INTEGER, GL_ALPHA),
+    (GL_RG_INTEGER, GL_RG),
+    (GL_RGB_INTEGER, GL_RGB),
+    (GL_BGR_INTEGER, GL_BGR),
+    (GL_RGBA_INTEGER, GL_RGBA),
+    (GL_BGRA_INTEGER, GL_BGRA),
+    (GL_LUMINANCE_INTEGER_EXT, GL_LUMINANCE),
+    (GL_LUMINANCE_ALPHA_INTEGER_EXT, GL_LUMINANCE_ALPHA),
+];
+
+/// For a format of integers, the format that has the same components.
+pub fn without_integer(format: GLenum) -> Option<GLenum> {
+    INTEGER_FORMATS.iter().find(|&&(integer, _)| integer == format).map(|&(_, plain)| plain)
+}
+
 /// A `format` and a `type` that go together.
 #[derive(Clone, Copy)]
 pub struct PixelFormat {
@@ -127,6 +150,16 @@ impl PixelFormat {
     pub const BITMAP: Self = Self { content: Content::Stencil, components: &[], element: Element::Bit };
 
     pub fn parse(format: GLenum, kind: GLenum) -> GlResult<Self> {
+        let Some(plain_format) = without_integer(format) else { return Self::parse_plain(format, kind) };
+        let plain = Self::parse_plain(plain_format, kind)?;
+        let is_float = matches!(plain.element, Element::Half | Element::Float);
+        require!(!is_float, GL_INVALID_ENUM, "type {kind:#06x} does not hold integers");
+        let is_packed_float = matches!(plain.element, Element::PackedFloats(_));
+        require!(!is_packed_float, GL_INVALID_OPERATION, "type {kind:#06x} is only for GL_RGB");
+        Ok(Self { content: Content::Integer, ..plain })
+    }
+
+    fn parse_plain(format: GLenum, kind: GLenum) -> GlResult<Self> {
         let (content, components): (_, &[usize]) = match format {
             GL_COLOR_INDEX => (Content::Color, &[]),
             GL_STENCIL_INDEX => (Content::Stencil, &[]),
@@ -167,9 +200,9 @@ impl PixelFormat {
         Ok(Self { content, components, element })
     }
 
-    /// As [`Self::parse`], for commands that take only colour components.
+    /// As [`Self::parse`], for commands that take only colour components, and no integers.
     pub fn parse_components(format: GLenum, kind: GLenum) -> GlResult<Self> {
-        let parsed = Self::parse(format, kind)?;
+        let parsed = Self::parse_plain(format, kind)?;
         if parsed.components.is_empty() { Err(bad_enum("format", format)) } else { Ok(parsed) }
     }
 
@@ -282,6 +315,29 @@ impl Layout {
     pub fn part(&self, [x, y]: [usize; 2], [width, height]: [usize; 2]) -> (Self, usize) {
         let bit = self.first_bit + x * self.format.pixel_bits();
         (Self { size: [width, height, 1], first_bit: bit % 8, ..*self }, y * self.strides[0] + bit / 8)
+    }
+
+    /// The same pixels, with each row of a 2D image as an image of its own.
+    pub fn rows_as_images(&self) -> Self {
+        let [width, height, _] = self.size;
+        Self { size: [width, 1, height], strides: [self.strides[0]; 2], ..*self }
+    }
+
+    /// Whether each pixel has the very bytes of a texel of this integer format.
+    pub fn matches_integer_texels(&self, format: &Format) -> bool {
+        let bytes = format.encoding.bits() as usize / 8;
+        let element = match format.encoding.signedness() {
+            Some(Signedness::Signed) => Element::Signed(bytes),
+            _ => Element::Unsigned(bytes),
+        };
+        let components: &[usize] = match format.base {
+            BaseFormat::Red => &[0],
+            BaseFormat::Rg => &[0, 1],
+            BaseFormat::Rgba => &[0, 1, 2, 3],
+            _ => return false,
+        };
+        let has_whole_bytes = format.encoding.bits().is_multiple_of(8);
+        has_whole_bytes && !self.swaps_bytes && self.format.element == element && self.format.components == components
     }
 
     /// If each component is a byte: from the order of the bytes to that of the format's components, and back.

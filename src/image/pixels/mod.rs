@@ -1,7 +1,8 @@
 //! Pixels on their way between client memory and images.
 //!
 //! Every upload, download and copy is one [`copy`] from a [`Source`] to a [`Destination`], which is cut into bands
-//! of rows for the threads. Between two arrangements of bytes a row is shuffled; anything else goes through floats.
+//! of rows for the threads. Between two arrangements of bytes a row is shuffled; other colours go through floats,
+//! or through integers of 64 bits.
 
 mod codec;
 mod ends;
@@ -12,10 +13,10 @@ pub mod shuffle;
 mod tests;
 pub mod transfer;
 
-pub use codec::{pack_bits, pack_colors, pack_counts, unpack_bits, unpack_colors};
+pub use codec::{pack_bits, pack_colors, pack_integers, unpack_bits, unpack_colors};
 pub use ends::{Destination, Source};
 
-use super::Rgba;
+use super::{IntegerRgba, Rgba};
 use crate::memory::{self, OutOfMemory};
 use crate::workers;
 use ends::Rows;
@@ -47,6 +48,7 @@ pub fn copy(
             let result = match &shuffle {
                 Some(shuffle) => return copy_bytes(source, &mut rows, shuffle, z),
                 None if is_color => copy_colors(source, &mut rows, width, z, operations),
+                None if content == Content::Integer => copy_integers(source, &mut rows, width, z),
                 None => copy_depth_and_stencil(source, &mut rows, content, width, z, operations),
             };
             is_out_of_memory.fetch_or(result.is_err(), Relaxed);
@@ -76,6 +78,19 @@ fn copy_colors(
         source.read_and_map(y, z, operations, &mut colors);
         operations.after_convolution(&mut colors);
         rows.write_colors(y, &colors);
+    }
+    Ok(())
+}
+
+fn copy_integers(source: &Source, rows: &mut Rows, width: usize, z: usize) -> Result<(), OutOfMemory> {
+    if source.copy_integer_texels(rows, z) {
+        return Ok(());
+    }
+    let mut colors = memory::zeroed::<IntegerRgba>(width)?;
+    let mut components = memory::zeroed::<Rgba>(width)?;
+    for y in rows.range() {
+        source.read_integers(y, z, &mut colors, &mut components);
+        rows.write_integers(y, &colors, &mut components);
     }
     Ok(())
 }

@@ -11,9 +11,10 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 #[rustfmt::skip]
-const FORMATS: [GLenum; 16] = [
+const FORMATS: [GLenum; 21] = [
     GL_RGBA, GL_BGRA, GL_ABGR_EXT, GL_RGB, GL_BGR, GL_RG, GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_LUMINANCE,
     GL_LUMINANCE_ALPHA, GL_COLOR_INDEX, GL_STENCIL_INDEX, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL,
+    GL_RED_INTEGER, GL_RGB_INTEGER, GL_RGBA_INTEGER, GL_BGRA_INTEGER, GL_LUMINANCE_ALPHA_INTEGER_EXT,
 ];
 
 #[rustfmt::skip]
@@ -21,6 +22,8 @@ const COLOR_STORAGE: [GLenum; 12] = [
     GL_RGBA8, GL_RGB8, GL_RG8, GL_ALPHA8, GL_LUMINANCE8, GL_LUMINANCE8_ALPHA8, GL_INTENSITY8, GL_RGBA16,
     GL_LUMINANCE16_ALPHA16, GL_RGB16F_ARB, GL_RGBA32F_ARB, GL_INTENSITY32F_ARB,
 ];
+
+const INTEGER_STORAGE: [GLenum; 5] = [GL_R8I, GL_RGB16UI, GL_RGBA32I, GL_RGB10_A2UI, GL_INTENSITY32UI_EXT];
 
 /// Every format and type that go together.
 fn pairs() -> Vec<(GLenum, GLenum)> {
@@ -191,7 +194,7 @@ proptest! {
     ) {
         let row = row_layout(format, kind, width, swaps);
         let pixel = row_layout(format, kind, 1, swaps);
-        if row.format.components.is_empty() {
+        if row.format.components.is_empty() || row.format.content == Content::Integer {
             return Ok(());
         }
         let given = noise(seed, row.row_bytes());
@@ -224,6 +227,7 @@ proptest! {
         mut size in [0..20usize, 0..5usize, 1..3usize],
         dimensions in 1..=3usize,
         color_storage in select(&COLOR_STORAGE[..]),
+        integer_storage in select(&INTEGER_STORAGE[..]),
         wild in wild_transfers(),
         seed: u32,
     ) {
@@ -240,6 +244,7 @@ proptest! {
 
         let internal = match format.content {
             Content::Color => color_storage,
+            Content::Integer => integer_storage,
             Content::Depth => GL_DEPTH_COMPONENT16,
             Content::Stencil | Content::DepthStencil => GL_DEPTH32F_STENCIL8,
         };

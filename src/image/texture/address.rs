@@ -4,8 +4,11 @@
 //! eight bits below it the weight of the upper one. Wrapping leaves a position at most one texel outside the image,
 //! and [`Axis::resolve`] says what stands there.
 
-use super::Target;
+use super::load::load_at;
 use super::parameters::Wrap;
+use super::{CUBE_FACES, Target};
+use crate::image::format::Aspect;
+use crate::image::texel::{TexelVectors, with_texel_type};
 use crate::image::{ImageCell, ImageVersion, Strides};
 use crate::simd::*;
 
@@ -27,9 +30,12 @@ pub struct Axis {
     /// The texels that stand for those before the first and after the last.
     beyond: [i32; 2],
     has_border_color: bool,
+    has_border: bool,
+    is_normalized: bool,
 }
 
 impl Axis {
+    #[inline(always)]
     fn new(wrap: Wrap, size: i32, is_normalized: bool, has_border: bool, is_linear: bool) -> Self {
         let length = size as f32;
         let one = ONE as f32;
@@ -60,7 +66,12 @@ impl Axis {
         };
         let unit = if is_linear { one } else { 1.0 };
         let scale = if is_normalized { unit * length } else { unit };
-        Self { wrap, size, scale, bias, range, beyond, has_border_color: reaches_border && !has_border }
+        let has_border_color = reaches_border && !has_border;
+        Self { wrap, size, scale, bias, range, beyond, has_border_color, has_border, is_normalized }
+    }
+
+    fn of_layers(count: usize) -> Self {
+        Self::new(Wrap::ClampToEdge, count as i32, false, false, false)
     }
 
     /// For the linear filter on a face of a seamless cube map, where positions reach as far as the face's edges.
@@ -90,6 +101,44 @@ impl Axis {
         self.biased(coord) - self.bias as i32
     }
 
+    #[inline(always)]
+    fn texels_per_unit(&self) -> f32 {
+        if self.is_normalized { self.size as f32 } else { 1.0 }
+    }
+
+    /// The coordinate of the centre of a texel, which is given as a whole number. No rounding moves it to another.
+    #[inline(always)]
+    fn centre_of<S: Simd>(&self, texel: f32x8<S>) -> f32x8<S> {
+        (texel + 0.5) / self.texels_per_unit()
+    }
+
+    /// A coordinate for which the filter finds the texels that lie `offset` further on.
+    #[inline(always)]
+    pub fn shifted<S: Simd>(&self, coord: f32x8<S>, offset: i8, is_linear: bool) -> f32x8<S> {
+        if is_linear {
+            coord + f32::from(offset) / self.texels_per_unit()
+        } else {
+            self.centre_of((coord * self.texels_per_unit()).floor() + f32::from(offset))
+        }
+    }
+
+    /// The two texels that the linear filter mixes. A position will not do for this: it may swap them, or name any
+    /// texel that has no weight.
+    #[inline(always)]
+    pub fn pair<S: Simd>(&self, coord: f32x8<S>, offset: i8) -> [Resolved<S>; 2] {
+        /// Positions are rounded to nearest.
+        const HALF_STEP: f32 = 0.5 / ONE as f32;
+        let mut in_texels = coord * self.texels_per_unit() + f32::from(offset);
+        let mut wrap = self.wrap;
+        if wrap == Wrap::Clamp {
+            in_texels = min(max(in_texels, 0.0), self.size as f32);
+            wrap = Wrap::ClampToBorder;
+        }
+        let first = (in_texels - (0.5 - HALF_STEP)).floor();
+        let axis = Self::new(wrap, self.size, self.is_normalized, self.has_border, false);
+        each!(step in 2 => axis.resolve(axis.nearest(self.centre_of(first + step as f32))))
+    }
+
     pub fn may_leave(&self) -> bool {
         self.wrap == Wrap::ClampToBorder
     }
@@ -116,33 +165,85 @@ pub struct Resolved<S: Simd> {
     pub is_border: i32x8<S>,
 }
 
+/// What the layers of a level's image stand for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layering {
+    Single,
+    /// The third dimension of a 3D texture.
+    Volume,
+    Array,
+}
+
 /// One level of one face, under one filter.
 pub struct SampledLevel {
     pub version: ImageVersion,
+    /// In a cube map array, the stride of a layer leads to the same face of the next cube.
     pub strides: Strides,
+    /// The third counts the layers of an array.
     pub axes: [Axis; 3],
-    /// The offset of the first texel inside the border.
+    /// The offset of the face's first texel inside the border.
     pub origin: i32,
     pub is_linear: bool,
-    pub is_volume: bool,
+    pub layering: Layering,
 }
 
 impl SampledLevel {
-    pub fn new(cell: &ImageCell, target: Target, border: usize, wraps: [Wrap; 3], is_linear: bool) -> Self {
+    pub fn new(
+        cell: &ImageCell,
+        target: Target,
+        face: usize,
+        border: usize,
+        wraps: [Wrap; 3],
+        is_linear: bool,
+    ) -> Self {
         let extent = cell.extent();
-        let sizes = [extent.width, extent.height, extent.layers];
+        let mut sizes = [extent.width, extent.height, extent.layers];
+        let mut strides = cell.strides();
+        let diagonal_step: usize = [1, strides.row, strides.layer][..target.dimensions()].iter().sum();
+        let mut origin = border * diagonal_step;
+        if target == Target::CubeArray {
+            origin += face * strides.layer;
+            strides.layer *= CUBE_FACES;
+            sizes[2] /= CUBE_FACES;
+        }
+
         let is_normalized = target != Target::Rectangle;
         let axes = std::array::from_fn(|axis| {
             if axis < target.dimensions() {
                 Axis::new(wraps[axis], (sizes[axis] - 2 * border) as i32, is_normalized, border != 0, is_linear)
+            } else if axis == 2 {
+                Axis::of_layers(sizes[axis])
             } else {
                 Axis::new(Wrap::ClampToEdge, sizes[axis] as i32, is_normalized, false, is_linear)
             }
         });
-        let strides = cell.strides();
-        let diagonal_step: usize = [1, strides.row, strides.layer][..target.dimensions()].iter().sum();
-        let origin = (border * diagonal_step) as i32;
-        Self { version: cell.version(), strides, axes, origin, is_linear, is_volume: target == Target::D3 }
+        let layering = match target {
+            Target::D3 => Layering::Volume,
+            _ if target.is_array() => Layering::Array,
+            _ => Layering::Single,
+        };
+        Self { version: cell.version(), strides, axes, origin: origin as i32, is_linear, layering }
+    }
+
+    /// The offset of an array's nearest layer (OpenGL 3.3, section 3.8.11). It is zero in a single layer.
+    #[inline(always)]
+    pub fn layer_offset<S: Simd>(&self, layer: f32x8<S>) -> i32x8<S> {
+        self.axes[2].nearest(layer + 0.5) * self.strides.layer as i32
+    }
+
+    /// The offset of a texel from the origin of its layer.
+    #[inline(always)]
+    pub fn texel_offset<S: Simd>(&self, x: i32x8<S>, y: i32x8<S>) -> i32x8<S> {
+        row_offset(y, self.strides.row as i32) + x
+    }
+
+    /// The texels at some offsets from the origin, whatever their size. Any offset is safe.
+    #[inline(always)]
+    pub fn read<S: Simd>(&self, offsets: i32x8<S>) -> TexelVectors<S> {
+        let texels = self.version.image().texels(Aspect::Color);
+        with_texel_type!(self.strides.texel_bytes, T in [u32, u8, u16, u64, u128] => {
+            load_at(texels.all::<T>(), offsets + self.origin)
+        })
     }
 }
 

@@ -3,24 +3,55 @@
 //! There is a kernel for each size of texel. It loads each texel once, whatever its number of channels. Bytes are
 //! filtered side by side in 16-bit lanes, and all other formats as floats. A 3D texture is two 2D lookups and a mix.
 
-use super::address::{Axis, FRACTION_BITS, ONE, SampledLevel, row_offset};
+use super::address::{Axis, FRACTION_BITS, Layering, ONE, SampledLevel, row_offset};
 use super::decode::{Channel, Decoder};
-use super::gather::{Fetches, gather};
-use super::{Batch, Coords, Filtered, FilteredBatch};
+use super::load::{Loads, load_at};
+use super::{Batch, Filtered, FilteredBatch, Operands};
 use crate::image::byte_color::ByteColor;
 use crate::image::format::Aspect;
 use crate::image::texel::{Texel, TexelBits, TexelVectors, splat_texel, with_texel_type};
 use crate::simd::*;
 
-/// The offset of each lane's layer of a 3D texture, or all ones where the layer is the border colour.
+/// The offset of each lane's layer, or all ones where a 3D texture's layer is the border colour.
 type Layers<'a> = Option<&'a [Lanes<i32>]>;
 
-pub fn filter<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, coords: Coords, out: &mut Filtered) {
-    if level.is_volume {
-        kernel!(simd, filter_volume(simd, level, decoder, coords, out));
-    } else {
-        filter_layer(simd, level, decoder, coords, None, out);
+pub fn filter<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, operands: &Operands, out: &mut Filtered) {
+    if operands.offset != [0; 3] {
+        kernel!(simd, filter_with_offset(simd, level, decoder, operands, out));
+        return;
     }
+    match level.layering {
+        Layering::Single => filter_layer(simd, level, decoder, operands, None, out),
+        Layering::Volume => kernel!(simd, filter_volume(simd, level, decoder, operands, out)),
+        Layering::Array => kernel!(simd, filter_array(simd, level, decoder, operands, out)),
+    }
+}
+
+/// An offset counts the texels of each level, so it is folded into the coordinates only here.
+#[inline(always)]
+fn filter_with_offset<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, given: &Operands, out: &mut Filtered) {
+    let mut shifted = [Batch::new(), Batch::new(), Batch::new()];
+    let mut operands = Operands { offset: [0; 3], ..*given };
+    for (axis, shifted) in shifted.iter_mut().enumerate() {
+        let offset = given.offset[axis];
+        if offset == 0 {
+            continue;
+        }
+        for coord in given.coords[axis] {
+            shifted.push(level.axes[axis].shifted(coord.load(simd), offset, level.is_linear).into());
+        }
+        operands.coords[axis] = shifted;
+    }
+    filter(simd, level, decoder, &operands, out);
+}
+
+#[inline(always)]
+fn filter_array<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, operands: &Operands, out: &mut Filtered) {
+    let mut offsets = Batch::new();
+    for layer in operands.coords[2] {
+        offsets.push(level.layer_offset(layer.load(simd)).into());
+    }
+    filter_layer(simd, level, decoder, operands, Some(&offsets), out);
 }
 
 /// Moves `out` towards `other` by the low byte of each stamp's positions.
@@ -52,12 +83,12 @@ pub fn lerp_floats<S: Simd>(from: u32x8<S>, to: u32x8<S>, position: i32x8<S>) ->
 }
 
 #[inline(always)]
-fn filter_volume<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, coords: Coords, out: &mut Filtered) {
+fn filter_volume<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, operands: &Operands, out: &mut Filtered) {
     let axis = &level.axes[2];
     let mut positions = Batch::new();
     let mut near = Batch::new();
     let mut far = Batch::new();
-    for r in coords[2] {
+    for r in operands.coords[2] {
         let r = r.load(simd);
         let position = if level.is_linear { axis.position(r) } else { axis.nearest(r) << FRACTION_BITS };
         positions.push(position.into());
@@ -66,11 +97,11 @@ fn filter_volume<S: Simd>(simd: S, level: &SampledLevel, decoder: &Decoder, coor
             offsets.push(((layer.index * level.strides.layer as i32) | layer.is_border).into());
         }
     }
-    filter_layer(simd, level, decoder, coords, Some(&near), out);
+    filter_layer(simd, level, decoder, operands, Some(&near), out);
     if level.is_linear {
         let mut far_values = FilteredBatch::default();
         let far_values = far_values.zeroed(out.len());
-        filter_layer(simd, level, decoder, coords, Some(&far), far_values);
+        filter_layer(simd, level, decoder, operands, Some(&far), far_values);
         lerp(simd, decoder, far_values, &positions, out);
     }
 }
@@ -79,17 +110,17 @@ fn filter_layer<S: Simd>(
     simd: S,
     level: &SampledLevel,
     decoder: &Decoder,
-    coords: Coords,
+    operands: &Operands,
     layers: Layers,
     out: &mut Filtered,
 ) {
     if decoder.is_packed() {
         with_texel_type!(level.strides.texel_bytes, T in [u32, u8, u16] => {
-            filter_texels::<S, T, true>(simd, level, decoder, coords, layers, out);
+            filter_texels::<S, T, true>(simd, level, decoder, operands, layers, out);
         });
     } else {
         with_texel_type!(level.strides.texel_bytes, T in [u32, u8, u16, u64, u128] => {
-            filter_texels::<S, T, false>(simd, level, decoder, coords, layers, out);
+            filter_texels::<S, T, false>(simd, level, decoder, operands, layers, out);
         });
     }
 }
@@ -99,14 +130,14 @@ fn filter_texels<S: Simd, T: TexelBits, const PACKED: bool>(
     simd: S,
     level: &SampledLevel,
     decoder: &Decoder,
-    coords: Coords,
+    operands: &Operands,
     layers: Layers,
     out: &mut Filtered,
 ) {
     if level.is_linear {
-        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).linear(simd, coords, out));
+        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).linear(simd, operands, out));
     } else {
-        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).nearest(simd, coords, out));
+        kernel!(simd, Filter::<T, PACKED>::new(level, decoder, layers).nearest(simd, operands, out));
     }
 }
 
@@ -115,6 +146,8 @@ struct Filter<'a, T, const PACKED: bool> {
     texels: &'a [T],
     across: Axis,
     up: Axis,
+    /// Whether the nearest texel can be outside the image.
+    may_leave: bool,
     origin: i32,
     stride: i32,
     channels: &'a [Channel],
@@ -131,6 +164,7 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
             texels: level.version.image().texels(Aspect::Color).all(),
             across: level.axes[0],
             up: level.axes[1],
+            may_leave: level.axes.iter().any(Axis::may_leave),
             origin: level.origin,
             stride: level.strides.row as i32,
             channels: &decoder.channels,
@@ -158,42 +192,44 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
         let column = self.across.resolve(x);
         let row = self.up.resolve(y);
         let is_border = mask32x8::from_vector(layer_is_border | column.is_border | row.is_border);
-        let texels = gather(self.texels, start + row_offset(row.index, self.stride) + column.index);
+        let texels = load_at(self.texels, start + row_offset(row.index, self.stride) + column.index);
         let border = splat_texel(x.simd, self.border);
         each!(word in 4 => is_border.select(border[word], texels[word]))
     }
 
     #[inline(always)]
-    fn nearest<S: Simd>(self, simd: S, [s, t, r]: Coords, out: &mut Filtered) {
+    fn nearest<S: Simd>(self, simd: S, operands: &Operands, out: &mut Filtered) {
+        let Operands { coords: [s, t, _], reference, .. } = *operands;
         let Self { across, up, .. } = &self;
-        if across.may_leave() || up.may_leave() || self.layers.is_some() {
+        if self.may_leave {
             for (stamp, (s, t)) in s.iter().zip(t).enumerate() {
                 let texels = self.any_texels(stamp, across.nearest(s.load(simd)), up.nearest(t.load(simd)));
-                self.store(texels, stamp, r, out);
+                self.store(texels, stamp, reference, out);
             }
             return;
         }
-        let mut fetches = Fetches::new(self.texels, 0);
-        for (s, t) in s.iter().zip(t) {
+        let mut loads = Loads::new(self.texels, 0);
+        for (stamp, (s, t)) in s.iter().zip(t).enumerate() {
+            let (start, _) = self.layer(simd, stamp);
             let row = row_offset(up.nearest(t.load(simd)), self.stride);
-            fetches.push(row + across.nearest(s.load(simd)) + self.origin);
+            loads.push(row + across.nearest(s.load(simd)) + start);
         }
         for stamp in 0..s.len() {
             if PACKED {
-                fetches.copy_words(stamp, &mut out[stamp]);
+                loads.copy_words(stamp, &mut out[stamp]);
             } else {
-                self.store(fetches.texels(simd, stamp), stamp, r, out);
+                self.store(loads.texels(simd, stamp), stamp, reference, out);
             }
         }
     }
 
     #[inline(always)]
-    fn store<S: Simd>(&self, texels: TexelVectors<S>, stamp: usize, r: &[Lanes], out: &mut Filtered) {
+    fn store<S: Simd>(&self, texels: TexelVectors<S>, stamp: usize, reference: &[Lanes], out: &mut Filtered) {
         if PACKED {
             out[stamp] = texels[0].into();
             return;
         }
-        let reference = r[stamp].load(texels[0].simd);
+        let reference = reference[stamp].load(texels[0].simd);
         for (out, channel) in out[stamp * self.channels.len()..].iter_mut().zip(self.channels) {
             let [value] = channel.decode([texels[channel.word % Self::WORDS]], reference);
             *out = value.into();
@@ -202,11 +238,12 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
 
     /// Most stamps lie inside the image, where two loads fetch a pixel's four texels. The rest come last.
     #[inline(always)]
-    fn linear<S: Simd>(self, simd: S, [s, t, r]: Coords, out: &mut Filtered) {
+    fn linear<S: Simd>(self, simd: S, operands: &Operands, out: &mut Filtered) {
+        let Operands { coords: [s, t, _], reference, .. } = *operands;
         let Self { across, up, .. } = &self;
         // An image of one row stands in for the row above it, unless that is the border.
         let repeats_row = up.size == 1 && !up.reaches_border();
-        let mut fetches = Fetches::new(self.texels, if repeats_row { 0 } else { self.stride as usize });
+        let mut loads = Loads::new(self.texels, if repeats_row { 0 } else { self.stride as usize });
         // The last texel at which a whole square starts.
         let last_x = across.size - 2;
         let last_y = if repeats_row { 0 } else { up.size - 2 };
@@ -220,19 +257,19 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
             // Each term is negative where the square leaves the image on one side.
             let is_outside = (x | y | (last_x - x) | (last_y - y) | is_border).simd_lt(0);
             inside_stamps |= u32::from(is_outside.all_false()) << stamp;
-            fetches.push(start + row_offset(y, self.stride) + x);
+            loads.push(start + row_offset(y, self.stride) + x);
             positions.push(position.convert());
         }
 
         for stamp in bits(inside_stamps) {
-            self.store_mixed(fetches.squares(simd, stamp), &positions[stamp], stamp, r, out);
+            self.store_mixed(loads.squares(simd, stamp), &positions[stamp], stamp, reference, out);
         }
         let all_stamps = (1 << s.len()) - 1;
         for stamp in bits(all_stamps & !u64::from(inside_stamps)) {
             let x = positions[stamp].x.load(simd) >> FRACTION_BITS;
             let y = positions[stamp].y.load(simd) >> FRACTION_BITS;
             let square = each!(corner in 4 => self.any_texels(stamp, x + (corner % 2) as i32, y + (corner / 2) as i32));
-            self.store_mixed(square, &positions[stamp], stamp, r, out);
+            self.store_mixed(square, &positions[stamp], stamp, reference, out);
         }
     }
 
@@ -243,7 +280,7 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
         square: [TexelVectors<S>; 4],
         position: &Xy<Lanes<i32>>,
         stamp: usize,
-        r: &[Lanes],
+        reference: &[Lanes],
         out: &mut Filtered,
     ) {
         let simd = square[0][0].simd;
@@ -254,7 +291,7 @@ impl<'a, T: TexelBits, const PACKED: bool> Filter<'a, T, PACKED> {
             out[stamp] = a.lerp(b, u).lerp(c.lerp(d, u), v).pack().into();
             return;
         }
-        let reference = r[stamp].load(simd);
+        let reference = reference[stamp].load(simd);
         for (out, channel) in out[stamp * self.channels.len()..].iter_mut().zip(self.channels) {
             let words = each!(corner in 4 => square[corner][channel.word % Self::WORDS]);
             let [a, b, c, d] = channel.decode(words, reference);

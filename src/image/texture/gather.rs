@@ -1,127 +1,94 @@
-//! Loads texels at computed offsets. One vector minimum keeps eight offsets in bounds, so the loads need no checks.
-//!
-//! They are scalar loads: on AMD processors the gather instructions take several times as long.
+//! `textureGather`: one component of each texel that the linear filter would mix (`ARB_texture_gather`).
 
-use super::Batch;
-use crate::image::texel::{TexelBits, TexelVectors};
+use super::address::SampledLevel;
+use super::cube::Direction;
+use super::decode::Component;
+use super::lookup::MipChain;
+use super::seams::CubeFace;
+use super::{Lookup, Results};
+use crate::image::texel::splat_texel;
 use crate::simd::*;
-use bytemuck::Pod;
-use fearless_simd::{u32x4, u64x2};
 
-/// The widest load reads this many texels after its first: four bytes, of texels that have one each.
-const LOAD_REACH: usize = 3;
+/// One value of the lower left, the lower right, the upper left and the upper right texel.
+type Corners<S> = [u32x8<S>; 4];
 
-/// The largest offset from which `reach` more texels can be read.
-#[inline(always)]
-fn last_offset<T>(texels: &[T], reach: usize) -> u32 {
-    texels.len().checked_sub(reach + 1).expect("an image is padded") as u32
+/// The corner in each component of the result: anticlockwise from the upper left, if t points down.
+const RESULT_ORDER: [usize; 4] = [2, 3, 1, 0];
+
+/// The operands of one stamp.
+#[derive(Clone, Copy)]
+struct Site<S: Simd> {
+    s: f32x8<S>,
+    t: f32x8<S>,
+    layer: f32x8<S>,
+    reference: f32x8<S>,
 }
 
-/// `texels[offset]` for each lane. An offset that is out of range reads the last texel.
-#[inline(always)]
-pub fn gather<S: Simd, T: TexelBits>(texels: &[T], offsets: i32x8<S>) -> TexelVectors<S> {
-    let offsets_within: [u32; LANES] = offsets.bitcast::<u32x8<S>>().min(last_offset(texels, 0)).into();
-    // SAFETY: no offset is past the last texel.
-    to_vectors(offsets.simd, each!(lane in 8 => unsafe { *texels.get_unchecked(offsets_within[lane] as usize) }))
-}
-
-#[inline(always)]
-fn to_vectors<S: Simd, T: TexelBits>(simd: S, texels: [T; LANES]) -> TexelVectors<S> {
-    match size_of::<T>() {
-        16 => from_word_records(simd, each!(lane in 8 => bytemuck::cast(texels[lane].into()))),
-        8 => {
-            let [low, high] = split_words(simd, each!(lane in 8 => texels[lane].into() as u64));
-            [low, high, high, high]
-        }
-        _ => [u32x8::simd_from(simd, each!(lane in 8 => texels[lane].word())); 4],
-    }
-}
-
-/// The low words of eight pairs, and the high ones.
-#[inline(always)]
-fn split_words<S: Simd>(simd: S, pairs: [u64; LANES]) -> [u32x8<S>; 2] {
-    let [a, b, c, d]: [u32x4<S>; 4] =
-        each!(i in 4 => u64x2::simd_from(simd, [pairs[2 * i], pairs[2 * i + 1]]).bitcast());
-    [a.unzip_low(b).combine(c.unzip_low(d)), a.unzip_high(b).combine(c.unzip_high(d))]
-}
-
-/// The offsets of a batch's texels. With all of them in memory first, no load waits for arithmetic.
-pub struct Fetches<'a, T> {
-    texels: &'a [T],
-    row_step: usize,
-    last: u32,
-    offsets: Batch<Lanes<u32>>,
-}
-
-impl<'a, T: TexelBits> Fetches<'a, T> {
-    /// The upper row of a square lies `row_step` texels after the lower.
+impl MipChain {
+    /// `source` is the swizzle's entry for red.
     #[inline(always)]
-    pub fn new(texels: &'a [T], row_step: usize) -> Self {
-        let last = last_offset(texels, row_step.saturating_add(LOAD_REACH));
-        Self { texels, row_step, last, offsets: Batch::new() }
-    }
-
-    #[inline(always)]
-    pub fn push<S: Simd>(&mut self, offsets: i32x8<S>) {
-        self.offsets.push(offsets.bitcast::<u32x8<S>>().min(self.last).into());
-    }
-
-    /// For each lane, the bytes that start at its offset in the lower (0) or upper (1) row.
-    #[inline(always)]
-    fn read<Bytes: Pod>(&self, stamp: usize, row: usize) -> [Bytes; LANES] {
-        assert!(row <= 1 && size_of::<Bytes>() <= (LOAD_REACH + 1) * size_of::<T>());
-        let offsets = &self.offsets[stamp].0;
-        let start = self.texels.as_ptr().wrapping_add(row * self.row_step);
-        // SAFETY: `push` left room for a row and `LOAD_REACH` more texels after each offset.
-        each!(lane in 8 => unsafe { start.add(offsets[lane] as usize).cast::<Bytes>().read_unaligned() })
-    }
-
-    #[inline(always)]
-    pub fn texels<S: Simd>(&self, simd: S, stamp: usize) -> TexelVectors<S> {
-        to_vectors(simd, self.read::<T>(stamp, 0))
-    }
-
-    /// As [`Self::texels`] for texels of up to four bytes, without going through a vector.
-    #[inline(always)]
-    pub fn copy_words(&self, stamp: usize, out: &mut Lanes<u32>) {
-        for (out, &offset) in out.0.iter_mut().zip(&self.offsets[stamp].0) {
-            // SAFETY: `push` kept the offset within the texels.
-            *out = unsafe { self.texels.get_unchecked(offset as usize) }.word();
-        }
-    }
-
-    /// The 2x2 squares that start at a stamp's offsets: lower left, lower right, upper left, upper right.
-    #[inline(always)]
-    pub fn squares<S: Simd>(&self, simd: S, stamp: usize) -> [TexelVectors<S>; 4] {
-        let [lower_left, lower_right] = self.neighbours(simd, stamp, 0);
-        let [upper_left, upper_right] = self.neighbours(simd, stamp, 1);
-        [lower_left, lower_right, upper_left, upper_right]
-    }
-
-    /// The left and the right texel of one row of the squares. One load fetches both.
-    #[inline(always)]
-    fn neighbours<S: Simd>(&self, simd: S, stamp: usize, row: usize) -> [TexelVectors<S>; 2] {
-        match size_of::<T>() {
-            16 => {
-                let pairs = self.read::<[[u32; 4]; 2]>(stamp, row);
-                let left = from_word_records(simd, each!(lane in 8 => pairs[lane][0]));
-                let right = from_word_records(simd, each!(lane in 8 => pairs[lane][1]));
-                [left, right]
-            }
-            8 => {
-                let [a, b, c, d] = from_word_records(simd, self.read(stamp, row));
-                [[a, b, b, b], [c, d, d, d]]
-            }
-            4 => {
-                let [left, right] = split_words(simd, self.read(stamp, row));
-                [[left; 4], [right; 4]]
-            }
-            bytes => {
-                let bits = 8 * bytes as u32;
-                let mask = u32::MAX >> (u32::BITS - bits);
-                let words = u32x8::simd_from(simd, self.read::<u32>(stamp, row));
-                [[words & mask; 4], [words >> bits & mask; 4]]
+    pub fn gather<S: Simd>(&self, simd: S, lookup: &Lookup, source: usize, mut out: Results) {
+        let stamps = out[0].len();
+        let operands = lookup.operands(self.target, stamps);
+        let directions = lookup.first_coords(stamps);
+        let component = Component::new(source, &self.decoder.format, |index| self.decoder.channel(index));
+        for stamp in 0..stamps {
+            let [s, t, layer] = each!(axis in 3 => operands.coords[axis][stamp].load(simd));
+            let site = Site { s, t, layer, reference: operands.reference[stamp].load(simd) };
+            let corners = if self.target.is_cube() {
+                let direction = Direction::new(Xyz { x: s, y: t, z: directions[2][stamp].load(simd) });
+                kernel!(simd, self.gather_in_cube(&component, direction, site))
+            } else {
+                self.gather_in_level(&self.levels[0], &component, site, operands.offset)
+            };
+            for (out, corner) in out.iter_mut().zip(RESULT_ORDER) {
+                out[stamp] = corners[corner].bitcast::<f32x8<S>>().into();
             }
         }
+    }
+
+    /// Gathers once for each face that occurs among the lanes.
+    #[inline(always)]
+    fn gather_in_cube<S: Simd>(&self, component: &Component, direction: Direction<S>, site: Site<S>) -> Corners<S> {
+        let (faces, [s, t]) = direction.face_and_coords();
+        let mut corners = [u32x8::splat(s.simd, 0); 4];
+        let mut pending = u8::MAX;
+        while let Some(lane) = bits(pending).next() {
+            let base_level = faces[lane] as usize * self.levels_per_face();
+            let on_face = if self.is_seamless {
+                let face = CubeFace::new(&self.levels, base_level);
+                face.gather(&self.decoder, component, [s, t, site.layer], site.reference)
+            } else {
+                self.gather_in_level(&self.levels[base_level], component, Site { s, t, ..site }, [0; 3])
+            };
+            let lanes = faces.simd_eq(faces[lane]);
+            corners = each!(corner in 4 => lanes.select(on_face[corner], corners[corner]));
+            pending &= !lane_bits(lanes);
+        }
+        corners
+    }
+
+    #[inline(always)]
+    fn gather_in_level<S: Simd>(
+        &self,
+        level: &SampledLevel,
+        component: &Component,
+        site: Site<S>,
+        offset: [i8; 3],
+    ) -> Corners<S> {
+        let simd = site.s.simd;
+        let columns = level.axes[0].pair(site.s, offset[0]);
+        let rows = level.axes[1].pair(site.t, offset[1]);
+        let layer_offset = level.layer_offset(site.layer);
+        let border = splat_texel(simd, self.decoder.border);
+        let mut corners = [u32x8::splat(simd, 0); 4];
+        for (corner, value) in corners.iter_mut().enumerate() {
+            let column = &columns[corner % 2];
+            let row = &rows[corner / 2];
+            let texels = level.read(level.texel_offset(column.index, row.index) + layer_offset);
+            let is_border = mask32x8::from_vector(column.is_border | row.is_border);
+            *value = component.decode(each!(word in 4 => is_border.select(border[word], texels[word])), site.reference);
+        }
+        corners
     }
 }

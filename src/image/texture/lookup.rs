@@ -8,7 +8,7 @@ use super::decode::Decoder;
 use super::filter::{filter, lerp};
 use super::lod::{Gradients, LevelSelector, Spread, quad_gradients};
 use super::seams::CubeFace;
-use super::{Batch, Coords, Filtered, FilteredBatch, Lod, Lookup, Target};
+use super::{Batch, CUBE_FACES, Coords, Filtered, FilteredBatch, Lod, Lookup, Operands, Target};
 use crate::simd::*;
 use std::ops::Range;
 
@@ -26,20 +26,25 @@ pub struct MipChain {
 }
 
 impl MipChain {
+    #[inline(always)]
+    pub fn levels_per_face(&self) -> usize {
+        if self.target.is_cube() { self.levels.len() / CUBE_FACES } else { self.levels.len() }
+    }
+
     /// Filters the first `stamps` stamps of a lookup.
     pub fn look_up<S: Simd>(&self, simd: S, lookup: &Lookup, stamps: usize, out: &mut Filtered) {
-        // A coordinate that the target lacks has no effect, so any row can stand in for it.
-        let coords = lookup.coords.map(|row| row.get(..stamps).unwrap_or(&lookup.coords[0][..stamps]));
+        let operands = &lookup.operands(self.target, stamps);
+        let coords = operands.coords;
         let lod = &lookup.lod;
         let mut keys = Batch::new();
-        if self.target == Target::Cube {
-            kernel!(simd, self.look_up_cube(simd, coords, lod, out));
+        if self.target.is_cube() {
+            kernel!(simd, self.look_up_cube(simd, lookup.first_coords(stamps), operands, lod, out));
         } else if self.max_probes > 1.0 && !matches!(lod, Lod::Explicit(_)) {
             let mut spreads = Batch::new();
             kernel!(simd, self.choose_levels(simd, coords, lod, &mut keys, Some(&mut spreads)));
-            kernel!(simd, self.probe(simd, coords, &keys, &spreads, out));
+            kernel!(simd, self.probe(simd, operands, &keys, &spreads, out));
         } else if self.selector.is_constant() {
-            filter(simd, &self.levels[0], &self.decoder, coords, out);
+            filter(simd, &self.levels[0], &self.decoder, operands, out);
         } else {
             let selector = self.selector;
             if matches!(lod, Lod::Implicit(None)) {
@@ -47,7 +52,7 @@ impl MipChain {
             } else {
                 kernel!(simd, self.choose_levels(simd, coords, lod, &mut keys, None));
             }
-            self.filter_runs(simd, coords, &keys, out);
+            self.filter_runs(simd, operands, &keys, out);
         }
     }
 
@@ -79,9 +84,9 @@ impl MipChain {
 
     /// The faces' levels follow each other, so a face is only an offset in the level key.
     #[inline(always)]
-    fn look_up_cube<S: Simd>(&self, simd: S, directions: Coords, lod: &Lod, out: &mut Filtered) {
+    fn look_up_cube<S: Simd>(&self, simd: S, directions: Coords, operands: &Operands, lod: &Lod, out: &mut Filtered) {
         let selector = self.selector;
-        let keys_per_face = (self.levels.len() / Target::Cube.faces()) as i32 * ONE;
+        let keys_per_face = self.levels_per_face() as i32 * ONE;
         let mut s = Batch::new();
         let mut t = Batch::new();
         let mut keys = Batch::new();
@@ -101,7 +106,7 @@ impl MipChain {
             }
             keys.push(key.into());
         }
-        self.filter_runs(simd, [&s, &t, directions[2]], &keys, out);
+        self.filter_runs(simd, &Operands { coords: [&s, &t, operands.coords[2]], ..*operands }, &keys, out);
     }
 
     /// Where some stamps are among [`Filtered`] values.
@@ -111,7 +116,7 @@ impl MipChain {
         stamps.start * channels..stamps.end * channels
     }
 
-    fn filter_runs<S: Simd>(&self, simd: S, coords: Coords, keys: &[Lanes<i32>], out: &mut Filtered) {
+    fn filter_runs<S: Simd>(&self, simd: S, operands: &Operands, keys: &[Lanes<i32>], out: &mut Filtered) {
         kernel!(simd, {
             let mut start = 0;
             while start < keys.len() {
@@ -125,11 +130,11 @@ impl MipChain {
                 let run = start..end.max(start + 1);
                 let values = &mut out[self.values_of(run.clone())];
                 if end == start {
-                    self.filter_mixed(simd, part(coords, run.clone()), &keys[start], values);
+                    self.filter_mixed(simd, &operands.part(run.clone()), &keys[start], values);
                 } else {
                     let blends = (all_keys & (ONE - 1)).simd_gt(0).any_true();
                     let weights = blends.then_some(&keys[run.clone()]);
-                    self.filter_levels(simd, level, part(coords, run.clone()), weights, values);
+                    self.filter_levels(simd, level, &operands.part(run.clone()), weights, values);
                 }
                 start = run.end;
             }
@@ -138,7 +143,7 @@ impl MipChain {
 
     /// Filters a stamp whose lanes differ in face or level, once for each that occurs.
     #[inline(always)]
-    fn filter_mixed<S: Simd>(&self, simd: S, coords: Coords, key: &Lanes<i32>, out: &mut Filtered) {
+    fn filter_mixed<S: Simd>(&self, simd: S, operands: &Operands, key: &Lanes<i32>, out: &mut Filtered) {
         let levels = key.load(simd) >> FRACTION_BITS;
         let blends = (key.load(simd) & (ONE - 1)).simd_gt(0);
         let mut values = [Lanes::default(); 4];
@@ -148,7 +153,7 @@ impl MipChain {
             let level = key.0[lane] >> FRACTION_BITS;
             let lanes = levels.simd_eq(level);
             let weights = (lanes & blends).any_true().then_some(std::slice::from_ref(key));
-            self.filter_levels(simd, level, coords, weights, values);
+            self.filter_levels(simd, level, operands, weights, values);
             for (out, values) in out.iter_mut().zip(&*values) {
                 *out = lanes.select(values.load(simd), out.load(simd)).into();
             }
@@ -162,31 +167,38 @@ impl MipChain {
         &self,
         simd: S,
         level: i32,
-        coords: Coords,
+        operands: &Operands,
         weights: Option<&[Lanes<i32>]>,
         out: &mut Filtered,
     ) {
-        self.filter_level(simd, level as usize, coords, out);
+        self.filter_level(simd, level as usize, operands, out);
         if let Some(weights) = weights {
             let mut coarser = FilteredBatch::default();
             let coarser = coarser.zeroed(out.len());
-            self.filter_level(simd, level as usize + 1, coords, coarser);
+            self.filter_level(simd, level as usize + 1, operands, coarser);
             lerp(simd, &self.decoder, coarser, weights, out);
         }
     }
 
     #[inline(always)]
-    fn filter_level<S: Simd>(&self, simd: S, level: usize, coords: Coords, out: &mut Filtered) {
-        filter(simd, &self.levels[level], &self.decoder, coords, out);
+    fn filter_level<S: Simd>(&self, simd: S, level: usize, operands: &Operands, out: &mut Filtered) {
+        filter(simd, &self.levels[level], &self.decoder, operands, out);
         if self.is_seamless && self.levels[level].is_linear {
-            kernel!(simd, CubeFace::new(&self.levels, level).filter_edges(simd, &self.decoder, coords, out));
+            kernel!(simd, CubeFace::new(&self.levels, level).filter_edges(simd, &self.decoder, operands, out));
         }
     }
 
     /// Averages lookups that are spread evenly along each lane's line. Each round takes one more probe, of the stamps
     /// that have as many.
     #[inline(always)]
-    fn probe<S: Simd>(&self, simd: S, coords: Coords, keys: &[Lanes<i32>], spreads: &[Spread], out: &mut Filtered) {
+    fn probe<S: Simd>(
+        &self,
+        simd: S,
+        operands: &Operands,
+        keys: &[Lanes<i32>],
+        spreads: &[Spread],
+        out: &mut Filtered,
+    ) {
         for probe in 0.. {
             let mut moved = [Batch::new(), Batch::new()];
             let mut weights = Batch::new();
@@ -195,7 +207,7 @@ impl MipChain {
                 let probes = spread.probes.load(simd);
                 let along = (probe as f32 + 0.5) / probes - 0.5;
                 for (axis, moved) in moved.iter_mut().enumerate() {
-                    let centre = coords[axis][stamp].load(simd);
+                    let centre = operands.coords[axis][stamp].load(simd);
                     let on_line = centre + spread.line[axis].load(simd) * along;
                     moved.push(probes.simd_gt(1.0).select(on_line, centre).into());
                 }
@@ -209,15 +221,16 @@ impl MipChain {
                 return;
             }
             let stamps = needed_stamps.trailing_zeros() as usize..needed_stamps.ilog2() as usize + 1;
-            let coords = part([&moved[0], &moved[1], coords[2]], stamps.clone());
+            let moved = Operands { coords: [&moved[0], &moved[1], operands.coords[2]], ..*operands };
+            let operands = &moved.part(stamps.clone());
             let keys = &keys[stamps.clone()];
             let out = &mut out[self.values_of(stamps.clone())];
             if probe == 0 {
-                self.filter_runs(simd, coords, keys, out);
+                self.filter_runs(simd, operands, keys, out);
             } else {
                 let mut values = FilteredBatch::default();
                 let values = values.zeroed(out.len());
-                self.filter_runs(simd, coords, keys, values);
+                self.filter_runs(simd, operands, keys, values);
                 lerp(simd, &self.decoder, values, &weights[stamps], out);
             }
         }
@@ -247,8 +260,4 @@ fn given_level<S: Simd>(simd: S, lod: &Lod, stamp: usize) -> f32x8<S> {
         Lod::Implicit(Some(levels)) | Lod::Explicit(levels) => levels[stamp].load(simd),
         _ => splat(simd, 0.0),
     }
-}
-
-fn part(coords: Coords, stamps: Range<usize>) -> Coords {
-    each!(axis in 3 => &coords[axis][stamps.clone()])
 }

@@ -10,34 +10,42 @@ use crate::memory::{self, OutOfMemory};
 use crate::simd::dispatch;
 
 /// Fills `smaller` by sampling `larger` linearly at its texels' centres, which is a box filter for even sizes.
+/// An array has as many layers in both, so that they are not mixed.
 /// Without `decodes_srgb`, sRGB texels are filtered as they are stored.
 pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3], decodes_srgb: bool) -> Result<(), OutOfMemory> {
     let from = larger.extent();
     let to = smaller.extent();
     let format = larger.format();
     let is_srgb = decodes_srgb && format.is_srgb();
-    let halves = from.width == 2 * to.width && from.height == 2 * to.height && from.layers == 1 && borders == [0; 3];
-    if halves && format.has_byte_colors() && !is_srgb {
+    let halves = from.width == 2 * to.width && from.height == 2 * to.height && from.layers == to.layers;
+    if halves && borders == [0; 3] && format.has_byte_colors() && !is_srgb {
         with_texel_type!(format.texel_bytes(Aspect::Color), T in [u8, u16, u32] => {
-            halve_bytes::<T>(larger.texels(Aspect::Color), smaller.texels_mut(Aspect::Color));
+            for layer in 0..to.layers {
+                halve_bytes::<T>(larger.texels(Aspect::Color), smaller.texels_mut(Aspect::Color), layer);
+            }
         });
         return Ok(());
     }
     reduce_as_floats(larger, smaller, borders, is_srgb)
 }
 
-fn halve_bytes<T: TexelBits>(larger: &Texels, smaller: &mut Texels) {
+fn halve_bytes<T: TexelBits>(larger: &Texels, smaller: &mut Texels, layer: usize) {
     let extent = smaller.extent();
-    let stride = smaller.strides().row;
-    for_each_row(smaller.all_mut::<T>(), stride, [4 * extent.width, extent.height], |y, row| {
-        let lower = larger.row::<T>(Location::at(0, 2 * y)).as_chunks::<2>().0;
-        let upper = larger.row::<T>(Location::at(0, 2 * y + 1)).as_chunks::<2>().0;
-        dispatch!(_simd => {
-            for ((texel, [a, b]), [c, d]) in row.iter_mut().zip(lower).zip(upper) {
-                *texel = T::from_word(mean_of_bytes([a.word(), b.word(), c.word(), d.word()]));
-            }
-        });
-    });
+    let strides = smaller.strides();
+    for_each_row(
+        &mut smaller.all_mut::<T>()[layer * strides.layer..],
+        strides.row,
+        [4 * extent.width, extent.height],
+        |y, row| {
+            let lower = larger.row::<T>(Location::at(0, 2 * y).in_layer(layer)).as_chunks::<2>().0;
+            let upper = larger.row::<T>(Location::at(0, 2 * y + 1).in_layer(layer)).as_chunks::<2>().0;
+            dispatch!(_simd => {
+                for ((texel, [a, b]), [c, d]) in row.iter_mut().zip(lower).zip(upper) {
+                    *texel = T::from_word(mean_of_bytes([a.word(), b.word(), c.word(), d.word()]));
+                }
+            });
+        },
+    );
 }
 
 fn reduce_as_floats(

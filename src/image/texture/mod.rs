@@ -1,19 +1,24 @@
 //! Texture lookup, mipmap generation and compression.
 //!
-//! A lookup takes a batch of stamps through these steps, each a loop over the batch:
+//! A filtered lookup takes a batch of stamps through these steps, each a loop over the batch:
 //!
 //! 1. `lod` gives each pixel its levels, and `cube` its face.
 //! 2. `lookup` cuts the batch into runs of stamps that agree on those.
-//! 3. `filter` finds the texels of a run with `address`, loads them with `gather`, and mixes what `decode` makes of
+//! 3. `filter` finds the texels of a run with `address`, reads them with `load`, and mixes what `decode` makes of
 //!    them. In a seamless cube map, `seams` then redoes the pixels at the edges of a face.
 //! 4. `sampler` turns the filtered channels into colours.
+//!
+//! The lookups that mix nothing go stamp by stamp, in `gather`, `fetch` and `buffer`.
 
 mod address;
+mod buffer;
 pub mod compression;
 mod cube;
 mod decode;
+mod fetch;
 mod filter;
 mod gather;
+mod load;
 mod lod;
 mod lookup;
 pub mod mipmap;
@@ -23,11 +28,12 @@ mod seams;
 #[cfg(test)]
 mod tests;
 
+pub use buffer::{MAX_BUFFER_TEXELS, TexelBuffer};
 pub use sampler::Sampler;
 
-use crate::simd::{BATCH, Lanes};
+use crate::simd::{BATCH, Lanes, each};
 use arrayvec::ArrayVec;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 /// What a lookup's offset can be along each axis.
 pub const TEXEL_OFFSETS: RangeInclusive<i8> = -8..=7;
@@ -52,6 +58,28 @@ impl FilteredBatch {
 
 /// s, t and r of some stamps, equally long.
 type Coords<'a> = [&'a [Lanes]; 3];
+
+/// Red, green, blue and alpha of some stamps, equally long.
+type Results<'a> = [&'a mut [Lanes]; 4];
+
+/// What the filters need of some stamps. The rows are equally long.
+#[derive(Clone, Copy)]
+struct Operands<'a> {
+    /// In an array texture, the layer takes the place of r.
+    coords: Coords<'a>,
+    reference: &'a [Lanes],
+    offset: [i8; 3],
+}
+
+impl Operands<'_> {
+    #[inline(always)]
+    fn part(&self, stamps: Range<usize>) -> Self {
+        let coords = each!(axis in 3 => &self.coords[axis][stamps.clone()]);
+        Self { coords, reference: &self.reference[stamps], offset: self.offset }
+    }
+}
+
+pub const CUBE_FACES: usize = 6;
 
 gl_enum! {
     pub enum Target {
@@ -88,17 +116,41 @@ impl Target {
         self.index() <= Self::Cube.index()
     }
 
-    /// The dimensions of each image.
+    /// The dimensions of each image, without an array's layers.
     pub fn dimensions(self) -> usize {
         match self {
-            Self::D1 => 1,
+            Self::D1 | Self::D1Array | Self::Buffer => 1,
             Self::D3 => 3,
             _ => 2,
         }
     }
 
+    /// How many sizes the commands that define its images take. The last of an array's counts its layers.
+    pub fn size_count(self) -> usize {
+        if self.is_array() { self.dimensions() + 1 } else { self.dimensions() }
+    }
+
+    /// How many images each level has. The faces of a cube map array are layers of one image.
     pub fn faces(self) -> usize {
-        if self == Self::Cube { 6 } else { 1 }
+        if self == Self::Cube { CUBE_FACES } else { 1 }
+    }
+
+    #[inline(always)]
+    pub fn is_array(self) -> bool {
+        matches!(self, Self::D1Array | Self::D2Array | Self::CubeArray | Self::D2MultisampleArray)
+    }
+
+    #[inline(always)]
+    pub fn is_cube(self) -> bool {
+        matches!(self, Self::Cube | Self::CubeArray)
+    }
+
+    pub fn is_multisample(self) -> bool {
+        matches!(self, Self::D2Multisample | Self::D2MultisampleArray)
+    }
+
+    pub fn has_mipmaps(self) -> bool {
+        !matches!(self, Self::Rectangle | Self::Buffer) && !self.is_multisample()
     }
 }
 
@@ -155,5 +207,26 @@ impl<'a> Lookup<'a> {
     #[inline(always)]
     pub fn plain(coords: [&'a [Lanes]; 3], lod: Lod<'a>) -> Self {
         Self { kind: LookupKind::Filter, coords, layer: &[], reference: coords[2], lod, offset: [0; 3] }
+    }
+
+    /// The start of one of its rows. An operand that the lookup lacks has no effect, so s stands in for it.
+    #[inline(always)]
+    fn first_stamps(&self, row: &'a [Lanes], stamps: usize) -> &'a [Lanes] {
+        row.get(..stamps).unwrap_or(&self.coords[0][..stamps])
+    }
+
+    /// s, t and r of its first stamps.
+    #[inline(always)]
+    fn first_coords(&self, stamps: usize) -> Coords<'a> {
+        each!(axis in 3 => self.first_stamps(self.coords[axis], stamps))
+    }
+
+    #[inline(always)]
+    fn operands(&self, target: Target, stamps: usize) -> Operands<'a> {
+        let mut coords = self.first_coords(stamps);
+        if target.is_array() {
+            coords[2] = self.first_stamps(self.layer, stamps);
+        }
+        Operands { coords, reference: self.first_stamps(self.reference, stamps), offset: self.offset }
     }
 }

@@ -1,7 +1,7 @@
 //! The settings of texture objects and sampler objects (OpenGL 3.3, sections 3.8.2 and 3.8.8).
 
 use super::{CompareFunc, Target};
-use crate::image::format::{BaseFormat, Swizzle};
+use crate::image::format::{BaseFormat, Format, Swizzle};
 
 /// The bound on the sum of a texture's and a unit's level-of-detail bias.
 pub const MAX_LOD_BIAS: f32 = 16.0;
@@ -91,8 +91,16 @@ impl Default for SamplerState {
 }
 
 impl SamplerState {
-    /// Whether a texture of this target can be complete under it (OpenGL 4.6, section 8.2).
-    pub fn suits(&self, target: Target) -> bool {
+    /// Whether a texture of this target and format can be complete under it (OpenGL 4.6, sections 8.2 and 8.17).
+    pub fn suits(&self, target: Target, format: &Format) -> bool {
+        if target.is_multisample() {
+            return true;
+        }
+        let blends =
+            self.mag_filter.blends_texels() || self.min_filter.blends_texels() || self.min_filter.blends_levels();
+        if format.is_integer() && blends {
+            return false;
+        }
         let [wrap_s, wrap_t, _] = self.wrap;
         target != Target::Rectangle || !(self.min_filter.uses_mipmaps() || wrap_s.repeats() || wrap_t.repeats())
     }
@@ -117,6 +125,10 @@ impl Parameters {
             sampler.min_filter = Filter::Linear;
             sampler.wrap = [Wrap::ClampToEdge; 3];
         }
+        if target.is_multisample() {
+            sampler.min_filter = Filter::Nearest;
+            sampler.mag_filter = Filter::Nearest;
+        }
         Self {
             sampler,
             base_level: 0,
@@ -136,11 +148,34 @@ pub struct UnitState {
     /// That of the unit's sampler object, if one is bound.
     pub sampler: Option<SamplerState>,
     pub has_seamless_cube_maps: bool,
+    pub depth_reading: DepthReading,
+}
+
+/// How a lookup puts a depth into a colour.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum DepthReading {
+    /// As `GL_DEPTH_TEXTURE_MODE` says.
+    #[default]
+    ByMode,
+    /// The same, but `GL_ALPHA` acts as `GL_INTENSITY`. The shadow lookups of GLSL 1.30 return the first component
+    /// alone, and must not lose the result.
+    ByModeWithRed,
+    /// As `GL_RED`. The core profile has no mode.
+    AsRed,
 }
 
 impl UnitState {
     /// The state under which this unit samples a texture.
     pub fn sampler_for<'a>(&'a self, texture: &'a Parameters) -> &'a SamplerState {
         self.sampler.as_ref().unwrap_or(&texture.sampler)
+    }
+
+    /// The base format that a depth texture seems to have.
+    pub fn depth_mode_for(&self, texture: &Parameters) -> BaseFormat {
+        match self.depth_reading {
+            DepthReading::AsRed => BaseFormat::Red,
+            DepthReading::ByModeWithRed if texture.depth_mode == BaseFormat::Alpha => BaseFormat::Intensity,
+            _ => texture.depth_mode,
+        }
     }
 }

@@ -11,14 +11,12 @@
 //!  left | face
 //! ```
 
-use super::address::{Axis, FRACTION_BITS, SampledLevel, row_offset};
-use super::decode::Decoder;
+use super::address::{Axis, FRACTION_BITS, SampledLevel};
+use super::decode::{Component, Decoder};
 use super::filter::lerp_floats;
-use super::gather::gather;
-use super::{Coords, Filtered};
+use super::{CUBE_FACES, Filtered, Operands};
 use crate::image::byte_color::ByteColor;
-use crate::image::format::Aspect;
-use crate::image::texel::{TexelVectors, with_texel_type};
+use crate::image::texel::TexelVectors;
 use crate::simd::*;
 
 /// A direction along an axis of the cube's space. Its negation is the opposite one.
@@ -36,7 +34,7 @@ struct Orientation {
 }
 
 /// OpenGL 2.1, table 3.19.
-const FACES: [Orientation; 6] = [
+const FACES: [Orientation; CUBE_FACES] = [
     Orientation { major: X, s: -Z, t: -Y },
     Orientation { major: -X, s: Z, t: -Y },
     Orientation { major: Y, s: X, t: Z },
@@ -57,6 +55,13 @@ struct Seam<'a> {
     /// The offset of the texel beside this face's first along the edge, and the step from it to the next.
     start: i32,
     step: i32,
+}
+
+/// Four texels: lower left, lower right, upper left, upper right.
+struct Square<S: Simd> {
+    texels: [TexelVectors<S>; 4],
+    /// The lanes in which each lies beyond a corner of the cube.
+    is_missing: [mask32x8<S>; 4],
 }
 
 /// One level of one face, with the way to its neighbours.
@@ -81,7 +86,8 @@ impl<'a> CubeFace<'a> {
 
     /// Replaces the filtered values of the lanes that need texels of other faces.
     #[inline(always)]
-    pub fn filter_edges<S: Simd>(&self, simd: S, decoder: &Decoder, [s, t, r]: Coords, out: &mut Filtered) {
+    pub fn filter_edges<S: Simd>(&self, simd: S, decoder: &Decoder, operands: &Operands, out: &mut Filtered) {
+        let [s, t, layers] = operands.coords;
         let axis = Axis::of_cube_face(self.size);
         // The last texel at which a whole square starts.
         let last = self.size - 2;
@@ -93,15 +99,10 @@ impl<'a> CubeFace<'a> {
             if hangs_over.all_false() {
                 continue;
             }
-            let mut square = [[u32x8::splat(simd, 0); 4]; 4];
-            let mut is_missing = [hangs_over; 4];
-            for corner in 0..4 {
-                let texel = xy(x + (corner % 2) as i32, y + (corner / 2) as i32);
-                square[corner] = self.texels(texel);
-                is_missing[corner] = self.is_outside(texel.x) & self.is_outside(texel.y);
-            }
+            let Square { texels, is_missing } = self.square(xy(x, y), layers[stamp].load(simd));
+            let reference = operands.reference[stamp].load(simd);
             for (out, channel) in out.iter_mut().zip(&decoder.channels) {
-                let values = channel.decode(each!(corner in 4 => square[corner][channel.word]), r[stamp].load(simd));
+                let values = channel.decode(each!(corner in 4 => texels[corner][channel.word]), reference);
                 let mixed = if decoder.is_packed() {
                     mix_bytes(values, is_missing, u, v)
                 } else {
@@ -112,6 +113,45 @@ impl<'a> CubeFace<'a> {
         }
     }
 
+    /// One component of the four texels that the linear filter mixes, in the order of a [`Square`].
+    #[inline(always)]
+    pub fn gather<S: Simd>(
+        &self,
+        decoder: &Decoder,
+        component: &Component,
+        [s, t, layer]: [f32x8<S>; 3],
+        reference: f32x8<S>,
+    ) -> [u32x8<S>; 4] {
+        let axis = Axis::of_cube_face(self.size);
+        let Square { texels, is_missing } = self.square(xy(axis.position(s), axis.position(t)) >> FRACTION_BITS, layer);
+        let mut values = [reference.bitcast(); 4];
+        for (value, texels) in values.iter_mut().zip(texels) {
+            *value = component.decode(texels, reference);
+        }
+        if decoder.format.is_integer() {
+            // Integers have no mean, so this face's own texel stands in, which is diagonally opposite.
+            each!(corner in 4 => is_missing[corner].select(values[3 - corner], values[corner]))
+        } else {
+            complete_floats(values, is_missing)
+        }
+    }
+
+    /// The square whose lower left texel is `first`.
+    #[inline(always)]
+    fn square<S: Simd>(&self, first: Xy<i32x8<S>>, layer: f32x8<S>) -> Square<S> {
+        let layer_offset = self.level.layer_offset(layer);
+        let mut square = Square {
+            texels: [[u32x8::splat(layer.simd, 0); 4]; 4],
+            is_missing: [mask32x8::splat(layer.simd, false); 4],
+        };
+        for corner in 0..4 {
+            let texel = xy(first.x + (corner % 2) as i32, first.y + (corner / 2) as i32);
+            square.texels[corner] = self.texels(texel, layer_offset);
+            square.is_missing[corner] = self.is_outside(texel.x) & self.is_outside(texel.y);
+        }
+        square
+    }
+
     #[inline(always)]
     fn is_outside<S: Simd>(&self, index: i32x8<S>) -> mask32x8<S> {
         index.simd_lt(0) | index.simd_ge(self.size)
@@ -119,9 +159,9 @@ impl<'a> CubeFace<'a> {
 
     /// Reads texels that are at most one step outside the face. One that is beyond two edges is anything.
     #[inline(always)]
-    fn texels<S: Simd>(&self, Xy { x, y }: Xy<i32x8<S>>) -> TexelVectors<S> {
+    fn texels<S: Simd>(&self, Xy { x, y }: Xy<i32x8<S>>, layer_offset: i32x8<S>) -> TexelVectors<S> {
         let Orientation { s, t, .. } = self.orientation;
-        let mut texels = read(self.level, row_offset(y, self.level.strides.row as i32) + x + self.level.origin);
+        let mut texels = self.level.read(self.level.texel_offset(x, y) + layer_offset);
         // The lanes beyond each edge, the direction that leads over it, and the one that runs along it.
         let edges =
             [(x.simd_lt(0), -s, t), (x.simd_ge(self.size), s, t), (y.simd_lt(0), -t, s), (y.simd_ge(self.size), t, s)];
@@ -129,7 +169,7 @@ impl<'a> CubeFace<'a> {
             if is_beyond.any_true() {
                 let seam = self.seam(across, along);
                 let index = if along == s { x } else { y };
-                let others = read(seam.level, index * seam.step + seam.start);
+                let others = seam.level.read(index * seam.step + seam.start + layer_offset);
                 texels = each!(word in 4 => is_beyond.select(others[word], texels[word]));
             }
         }
@@ -140,7 +180,7 @@ impl<'a> CubeFace<'a> {
     fn seam(&self, across: SignedAxis, along: SignedAxis) -> Seam<'a> {
         let face = face_towards(across);
         let level = &self.levels[face * (self.levels.len() / FACES.len()) + self.level_in_face];
-        let mut seam = Seam { level, start: level.origin, step: 0 };
+        let mut seam = Seam { level, start: 0, step: 0 };
         // One of the other face's axes runs along the edge, and one towards this face or away from it.
         for (axis, stride) in [(FACES[face].s, 1), (FACES[face].t, level.strides.row as i32)] {
             if axis == self.orientation.major || axis == -along {
@@ -154,12 +194,6 @@ impl<'a> CubeFace<'a> {
         }
         seam
     }
-}
-
-#[inline(always)]
-fn read<S: Simd>(level: &SampledLevel, offsets: i32x8<S>) -> TexelVectors<S> {
-    let texels = level.version.image().texels(Aspect::Color);
-    with_texel_type!(level.strides.texel_bytes, T in [u32, u8, u16, u64, u128] => gather(texels.all::<T>(), offsets))
 }
 
 /// Interpolates a square of packed bytes, of which each lane may lack one corner.
@@ -183,10 +217,16 @@ fn mix_bytes<S: Simd>(square: [u32x8<S>; 4], is_missing: [mask32x8<S>; 4], u: i3
 /// As [`mix_bytes`], for the bits of floats.
 #[inline(always)]
 fn mix_floats<S: Simd>(square: [u32x8<S>; 4], is_missing: [mask32x8<S>; 4], u: i32x8<S>, v: i32x8<S>) -> u32x8<S> {
-    let zero = u32x8::splat(u.simd, 0);
+    let [a, b, c, d] = complete_floats(square, is_missing);
+    lerp_floats(lerp_floats(a, b, u), lerp_floats(c, d, u), v)
+}
+
+/// Puts the mean of the other three in the place of a missing corner.
+#[inline(always)]
+fn complete_floats<S: Simd>(square: [u32x8<S>; 4], is_missing: [mask32x8<S>; 4]) -> [u32x8<S>; 4] {
+    let zero = u32x8::splat(square[0].simd, 0);
     // Quarters are exact, and their sum cannot overflow.
     let [a, b, c, d] = each!(i in 4 => is_missing[i].select(zero, square[i]).bitcast::<f32x8<S>>() * 0.25);
     let mean: u32x8<S> = ((a + b + c + d) / 0.75).bitcast();
-    let [a, b, c, d] = each!(i in 4 => is_missing[i].select(mean, square[i]));
-    lerp_floats(lerp_floats(a, b, u), lerp_floats(c, d, u), v)
+    each!(i in 4 => is_missing[i].select(mean, square[i]))
 }

@@ -12,7 +12,7 @@ pub use s3tc::S3tc;
 use crate::image::bands::for_each_row;
 use crate::image::format::Aspect;
 use crate::image::texel::{TexelBits, with_texel_type};
-use crate::image::{Image, Location, Texels};
+use crate::image::{Extent, Image, Location, Texels};
 use block::BlockTexels;
 use std::ops::Range;
 
@@ -25,17 +25,18 @@ pub enum Compression {
     Rgtc2(Ramp),
 }
 
-/// Some columns and rows of an image's blocks.
+/// Some columns, rows and layers of an image's blocks.
 pub struct BlockRegion {
     columns: Range<usize>,
     rows: Range<usize>,
+    layers: Range<usize>,
 }
 
 impl BlockRegion {
-    /// The blocks that a rectangle of texels touches.
+    /// The blocks that a box of texels touches.
     pub fn covering(origin: [usize; 3], size: [usize; 3]) -> Self {
         let along = |axis: usize| origin[axis] / BLOCK..(origin[axis] + size[axis]).div_ceil(BLOCK);
-        Self { columns: along(0), rows: along(1) }
+        Self { columns: along(0), rows: along(1), layers: origin[2]..origin[2] + size[2] }
     }
 
     /// The texels in each row of blocks, and the number of rows.
@@ -59,41 +60,50 @@ impl Compression {
     }
 
     /// The bytes of an image of this size.
-    pub fn bytes(self, [width, height, _]: [usize; 3]) -> usize {
-        (width.div_ceil(BLOCK) * self.block_bytes()).saturating_mul(height.div_ceil(BLOCK))
+    pub fn bytes(self, [width, height, layers]: [usize; 3]) -> usize {
+        let row_bytes = width.div_ceil(BLOCK) * self.block_bytes();
+        row_bytes.saturating_mul(height.div_ceil(BLOCK)).saturating_mul(layers)
     }
 
-    fn row_bytes(self, width: usize) -> usize {
-        self.bytes([width, 1, 1])
+    /// Where a row of blocks starts among those of a whole image.
+    fn row_start(self, extent: Extent, row: usize, layer: usize) -> usize {
+        self.bytes([extent.width, extent.height, layer]) + self.bytes([extent.width, row * BLOCK, 1])
     }
 
-    /// Puts `new`, which holds just the blocks of `part`, among the `data` of an image that is `width` texels wide.
-    pub fn insert(self, data: &mut [u8], width: usize, part: &BlockRegion, new: &[u8]) {
-        let BlockRegion { columns, rows } = part;
+    /// Puts `new`, which holds just the blocks of `part`, among the `data` of a whole image.
+    pub fn insert(self, data: &mut [u8], extent: Extent, part: &BlockRegion, new: &[u8]) {
+        let BlockRegion { columns, rows, layers } = part;
         let length = columns.len() * self.block_bytes();
-        for (row, new) in rows.clone().zip(new.chunks(length.max(1))) {
-            data[row * self.row_bytes(width) + columns.start * self.block_bytes()..][..length].copy_from_slice(new);
+        let starts = layers.clone().flat_map(|layer| rows.clone().map(move |row| self.row_start(extent, row, layer)));
+        for (start, new) in starts.zip(new.chunks(length.max(1))) {
+            data[start + columns.start * self.block_bytes()..][..length].copy_from_slice(new);
         }
     }
 
     /// Sets part of `image` from the blocks of the whole.
     pub fn decode(self, data: &[u8], part: &BlockRegion, image: &mut Image) {
         let texels = image.texels_mut(Aspect::Color);
-        with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => self.decode_as::<T>(data, part, texels));
+        for layer in part.layers.clone() {
+            with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => {
+                self.decode_layer::<T>(data, part, layer, texels);
+            });
+        }
     }
 
-    fn decode_as<T: TexelBits>(self, data: &[u8], part: &BlockRegion, texels: &mut Texels) {
-        let BlockRegion { columns, rows } = part;
+    fn decode_layer<T: TexelBits>(self, data: &[u8], part: &BlockRegion, layer: usize, texels: &mut Texels) {
+        let BlockRegion { columns, rows, .. } = part;
         let extent = texels.extent();
-        let stride = texels.strides().row;
-        let Some(words) = texels.all_mut::<T>().get_mut(rows.start * BLOCK * stride..extent.height * stride) else {
+        let strides = texels.strides();
+        let offset = |y: usize| strides.offset(Location::at(0, y).in_layer(layer));
+        let Some(words) = texels.all_mut::<T>().get_mut(offset(rows.start * BLOCK)..offset(extent.height)) else {
             return;
         };
-        for_each_row(words, BLOCK * stride, part.work(), |row, words| {
-            let blocks = data[(rows.start + row) * self.row_bytes(extent.width)..].chunks_exact(self.block_bytes());
+        for_each_row(words, BLOCK * strides.row, part.work(), |row, words| {
+            let blocks = data[self.row_start(extent, rows.start + row, layer)..].chunks_exact(self.block_bytes());
             for (block, column) in blocks.skip(columns.start).zip(columns.clone()) {
+                let decoded = self.decode_block(block);
                 // Rows are padded to a whole number of blocks.
-                for (line, texels) in words.chunks_mut(stride).zip(self.decode_block(block).as_chunks::<BLOCK>().0) {
+                for (line, texels) in words.chunks_mut(strides.row).zip(decoded.as_chunks::<BLOCK>().0) {
                     line[column * BLOCK..][..BLOCK]
                         .copy_from_slice(&texels.map(|bytes| T::from_word(u32::from_le_bytes(bytes))));
                 }
@@ -104,15 +114,19 @@ impl Compression {
     /// Sets part of the blocks of the whole of `image`. A block that overhangs the image repeats its last texels.
     pub fn encode(self, image: &Image, part: &BlockRegion, data: &mut [u8]) {
         let texels = image.texels(Aspect::Color);
-        with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => self.encode_as::<T>(texels, part, data));
+        for layer in part.layers.clone() {
+            with_texel_type!(texels.strides().texel_bytes, T in [u8, u16, u32] => {
+                self.encode_layer::<T>(texels, part, layer, data);
+            });
+        }
     }
 
-    fn encode_as<T: TexelBits>(self, texels: &Texels, part: &BlockRegion, data: &mut [u8]) {
-        let BlockRegion { columns, rows } = part;
+    fn encode_layer<T: TexelBits>(self, texels: &Texels, part: &BlockRegion, layer: usize, data: &mut [u8]) {
+        let BlockRegion { columns, rows, .. } = part;
         let extent = texels.extent();
-        let row_bytes = self.row_bytes(extent.width);
-        let line = |y: usize| texels.row::<T>(Location::at(0, y.min(extent.height - 1)));
-        for_each_row(&mut data[rows.start * row_bytes..], row_bytes, part.work(), |row, data| {
+        let row_bytes = self.bytes([extent.width, 1, 1]);
+        let line = |y: usize| texels.row::<T>(Location::at(0, y.min(extent.height - 1)).in_layer(layer));
+        for_each_row(&mut data[self.row_start(extent, rows.start, layer)..], row_bytes, part.work(), |row, data| {
             let lines: [_; BLOCK] = std::array::from_fn(|y| line((rows.start + row) * BLOCK + y));
             for (block, column) in data.chunks_exact_mut(self.block_bytes()).skip(columns.start).zip(columns.clone()) {
                 let texel = |i: usize| lines[i / BLOCK][(column * BLOCK + i % BLOCK).min(extent.width - 1)];
