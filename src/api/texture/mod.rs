@@ -20,8 +20,18 @@ use crate::image::texture::{TEXEL_OFFSETS, Target};
 use crate::shader::interface::TEXTURE_COORDS;
 
 /// Those of general use. The extensions leave DXT1 with alpha, RGTC and the sRGB formats off the list.
-const COMPRESSED_FORMATS: [GLenum; 3] =
-    [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
+const COMPRESSED_FORMATS: [GLenum; 10] = [
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+    GL_COMPRESSED_RGB8_ETC2,
+    GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+    GL_COMPRESSED_RGBA8_ETC2_EAC,
+    GL_COMPRESSED_R11_EAC,
+    GL_COMPRESSED_SIGNED_R11_EAC,
+    GL_COMPRESSED_RG11_EAC,
+    GL_COMPRESSED_SIGNED_RG11_EAC,
+];
 
 fn compressed_formats(ctx: &Context) -> impl Iterator<Item = GLenum> {
     COMPRESSED_FORMATS.into_iter().filter(|&format| !ctx.capabilities.lacks_enum(format))

@@ -4,7 +4,7 @@ use super::BaseFormat::*;
 use super::Encoding::*;
 use super::{BaseFormat, Encoding};
 use crate::gl::*;
-use crate::image::texture::compression::{Compression, Ramp, S3tc};
+use crate::image::texture::compression::{Compression, Eac, Etc, Ramp, S3tc};
 
 /// One way of storing texels, and the internal formats that get it.
 pub struct Descriptor {
@@ -179,6 +179,18 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     compressed(Red, Snorm8, Compression::Rgtc1(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RED_RGTC1]),
     compressed(Rg, Unorm8, Compression::Rgtc2(Ramp::Unsigned), &[GL_COMPRESSED_RG_RGTC2]),
     compressed(Rg, Snorm8, Compression::Rgtc2(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RG_RGTC2]),
+
+    compressed(Rgb, Unorm8, Compression::Etc(Etc::Rgb), &[GL_COMPRESSED_RGB8_ETC2]),
+    compressed(Rgba, Unorm8, Compression::Etc(Etc::PunchThrough), &[GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2]),
+    compressed(Rgba, Unorm8, Compression::Etc(Etc::Rgba), &[GL_COMPRESSED_RGBA8_ETC2_EAC]),
+    compressed(Rgb, Srgb8, Compression::Etc(Etc::Rgb), &[GL_COMPRESSED_SRGB8_ETC2]),
+    compressed(Rgba, Srgb8, Compression::Etc(Etc::PunchThrough), &[GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2]),
+    compressed(Rgba, Srgb8, Compression::Etc(Etc::Rgba), &[GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC]),
+
+    compressed(Red, Unorm16, Compression::Eac1(Eac::Unsigned), &[GL_COMPRESSED_R11_EAC]),
+    compressed(Red, Snorm16, Compression::Eac1(Eac::Signed), &[GL_COMPRESSED_SIGNED_R11_EAC]),
+    compressed(Rg, Unorm16, Compression::Eac2(Eac::Unsigned), &[GL_COMPRESSED_RG11_EAC]),
+    compressed(Rg, Snorm16, Compression::Eac2(Eac::Signed), &[GL_COMPRESSED_SIGNED_RG11_EAC]),
 ];
 
 /// The names that leave the precision to the library, apart from those of the base formats.

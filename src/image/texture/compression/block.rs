@@ -1,10 +1,15 @@
-//! What all kinds of block share: each texel is an index into a small palette, which lies between two ends.
+//! What all kinds of block share: each texel is an index into a small palette.
 
 /// The side of a block.
 pub const BLOCK: usize = 4;
 
 /// A block's texels, row by row, as their bytes lie in the decoded image: blue, green, red and alpha, or red and green.
 pub type BlockTexels = [[u8; 4]; BLOCK * BLOCK];
+
+/// The place of a texel, which is counted row by row, among the indices of ETC2 and EAC.
+pub fn column_order(texel: usize) -> u32 {
+    (texel % BLOCK * BLOCK + texel / BLOCK) as u32
+}
 
 /// The value that is `share / parts` of the way from `a` to `b`.
 pub fn between(a: u8, b: u8, share: u16, parts: u16) -> u8 {
@@ -14,6 +19,13 @@ pub fn between(a: u8, b: u8, share: u16, parts: u16) -> u8 {
 /// Joins indices of so many bits each, with the first lowest.
 pub fn pack(indices: [usize; 16], bits: u32) -> u64 {
     indices.iter().rev().fold(0, |packed, &index| packed << bits | index as u64)
+}
+
+/// Some bits of a block, and how far their texels are from those wanted. The better of two is the lesser.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fit {
+    pub error: u32,
+    pub bits: u64,
 }
 
 /// An entry of a palette, and the square of its distance from a texel.

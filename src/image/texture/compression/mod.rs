@@ -1,11 +1,16 @@
 //! Compressed blocks of 4x4 texels. A texture keeps its blocks and samples a decoded copy.
 
 mod block;
+mod eac;
+mod etc;
+mod etc_encode;
 mod ramp;
 mod s3tc;
 mod s3tc_encode;
 
 pub use block::BLOCK;
+pub use eac::Eac;
+pub use etc::Etc;
 pub use ramp::Ramp;
 pub use s3tc::S3tc;
 
@@ -23,6 +28,11 @@ pub enum Compression {
     Rgtc1(Ramp),
     /// A ramp of red, then one of green.
     Rgtc2(Ramp),
+    Etc(Etc),
+    /// A block of red.
+    Eac1(Eac),
+    /// A block of red, then one of green.
+    Eac2(Eac),
 }
 
 /// Some columns, rows and layers of an image's blocks.
@@ -47,15 +57,20 @@ impl BlockRegion {
 
 impl Compression {
     fn block_bytes(self) -> usize {
-        if matches!(self, Self::S3tc(S3tc::Dxt1 | S3tc::Dxt1Alpha) | Self::Rgtc1(_)) { 8 } else { 16 }
+        match self {
+            Self::S3tc(S3tc::Dxt1 | S3tc::Dxt1Alpha) | Self::Etc(Etc::Rgb | Etc::PunchThrough) => 8,
+            Self::Rgtc1(_) | Self::Eac1(_) => 8,
+            _ => 16,
+        }
     }
 
     /// The bits of an uncompressed component of about the same quality.
     pub fn resolution(self, is_alpha: bool) -> u32 {
         match self {
-            Self::S3tc(S3tc::Dxt1Alpha) if is_alpha => 1,
+            Self::S3tc(S3tc::Dxt1Alpha) | Self::Etc(Etc::PunchThrough) if is_alpha => 1,
             Self::S3tc(_) => 4,
-            Self::Rgtc1(_) | Self::Rgtc2(_) => 8,
+            Self::Rgtc1(_) | Self::Rgtc2(_) | Self::Etc(_) => 8,
+            Self::Eac1(_) | Self::Eac2(_) => 11,
         }
     }
 
@@ -147,6 +162,16 @@ impl Compression {
                 }
                 texels
             }
+            Self::Etc(kind) => kind.decode(block),
+            Self::Eac1(kind) | Self::Eac2(kind) => {
+                let mut texels = [[0; 2]; BLOCK * BLOCK];
+                for (channel, &half) in block.as_chunks().0.iter().enumerate() {
+                    for (texel, value) in texels.iter_mut().zip(kind.decode(u64::from_be_bytes(half))) {
+                        texel[channel] = value;
+                    }
+                }
+                bytemuck::cast(texels)
+            }
         }
     }
 
@@ -156,6 +181,13 @@ impl Compression {
             Self::Rgtc1(ramp) | Self::Rgtc2(ramp) => {
                 for (channel, half) in block.as_chunks_mut().0.iter_mut().enumerate() {
                     *half = ramp.encode(texels.map(|texel| texel[channel])).to_le_bytes();
+                }
+            }
+            Self::Etc(kind) => etc_encode::encode_block(kind, texels, block),
+            Self::Eac1(kind) | Self::Eac2(kind) => {
+                let texels: [[u16; 2]; BLOCK * BLOCK] = bytemuck::cast(*texels);
+                for (channel, half) in block.as_chunks_mut().0.iter_mut().enumerate() {
+                    *half = kind.encode(texels.map(|texel| texel[channel])).to_be_bytes();
                 }
             }
         }

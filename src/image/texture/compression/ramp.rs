@@ -3,7 +3,7 @@
 //! The low two bytes are the ends, and above them each texel has an index of three bits. Falling ends have six values
 //! between them. Rising ends have four, and the last two indices are the least and the greatest value of all.
 
-use super::block::{between, closest, pack, squared_difference};
+use super::block::{Fit, between, closest, pack, squared_difference};
 
 const INDEX_BITS: u32 = 3;
 const FIRST_INDEX_BIT: u32 = 16;
@@ -14,13 +14,6 @@ pub enum Ramp {
     /// Its bytes are in two's complement. With their top bit flipped they order as unsigned ones, and all the
     /// arithmetic here is done on those.
     Signed,
-}
-
-/// The better of two is the lesser.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Fit {
-    error: u32,
-    bits: u64,
 }
 
 impl Ramp {
