@@ -64,6 +64,7 @@ impl<'a> StateReader<'a> {
                 let scale = self.matrix(Matrix::Modelview, true).row(2).truncate().length_recip();
                 [if scale.is_finite() { scale } else { 1.0 }; 4]
             }
+            StateVariable::TargetHeight => [self.context.draw_target().map_or(0.0, |target| target.height as f32); 4],
             StateVariable::MatrixRow { matrix, form: MatrixForm { is_inverse, is_transpose }, row } => {
                 let matrix = self.matrix(matrix, is_inverse);
                 (if is_transpose { matrix.col(row.into()) } else { matrix.row(row.into()) }).into()

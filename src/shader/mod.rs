@@ -3,6 +3,7 @@
 pub mod arb;
 pub mod bound;
 pub mod exec;
+mod frag_coord;
 pub mod glsl;
 pub mod headroom;
 pub mod interface;

@@ -1,12 +1,12 @@
 //! Program objects (OpenGL 2.1, section 2.15.2).
 
+use super::blocks::active_blocks;
+use super::captured_varyings::{captured_varyings, mode_enum};
 use super::reflection::{active_attributes, active_uniforms, longest_name};
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
-use crate::context::glsl::Linked;
-use crate::shader::glsl::{self, Executable, Outcome};
-use crate::shader::interface::GENERIC_ATTRIBUTES;
-use std::sync::Arc;
+use crate::context::glsl::ProgramObject;
+use crate::shader::interface::{GENERIC_ATTRIBUTES, InputPrimitive, OutputPrimitive};
 
 pub(super) fn current_name(ctx: &Context) -> GLuint {
     ctx.glsl.current.as_ref().map_or(0, |current| current.name)
@@ -41,6 +41,7 @@ pub fn detach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlRe
 
 #[handles(glUseProgram, glUseProgramObjectARB; recorded)]
 pub fn use_program(ctx: &mut Context, program: GLuint) -> GlResult {
+    require!(!ctx.is_capturing(), GL_INVALID_OPERATION, "transform feedback is active and not paused");
     ctx.use_program(program)
 }
 
@@ -55,41 +56,6 @@ pub unsafe fn bind_attrib_location(ctx: &mut Context, program: GLuint, index: GL
     require!(!name.starts_with(b"gl_"), GL_INVALID_OPERATION, "a built-in attribute cannot be bound");
     bindings.insert(name.into(), index);
     Ok(())
-}
-
-#[handles(glLinkProgram, glLinkProgramARB; immediate)]
-pub fn link_program(ctx: &mut Context, program: GLuint) -> GlResult {
-    let outcome = link_attached_shaders(ctx, program)?;
-    let linked = outcome.output.map(|executable| Arc::new(Linked::new(executable)));
-    // A program that is in use takes the new executable at once, and keeps the old one if linking failed.
-    if let Some(linked) = &linked
-        && let Some(current) = &mut ctx.glsl.current
-        && current.name == program
-    {
-        current.linked = linked.clone();
-    }
-    let mut objects = ctx.shared.glsl.lock();
-    let object = objects.program(program)?;
-    object.linked = linked;
-    object.log = outcome.log;
-    object.is_valid = false;
-    Ok(())
-}
-
-fn link_attached_shaders(ctx: &Context, program: GLuint) -> GlResult<Outcome<Executable>> {
-    let mut objects = ctx.shared.glsl.lock();
-    let object = objects.program(program)?;
-    let bindings = object.bindings.clone();
-    let mut units = Vec::new();
-    for shader in object.shaders.clone() {
-        match &objects.shader(shader)?.unit {
-            Some(unit) => units.push(unit.clone()),
-            None => return Ok(Outcome::failure(&format!("shader {shader} is not compiled"))),
-        }
-    }
-    // Other threads go on using shaders while this one links.
-    drop(objects);
-    Ok(glsl::link(&units, &bindings)?)
 }
 
 #[handles(glValidateProgram, glValidateProgramARB; immediate)]
@@ -122,7 +88,43 @@ pub fn get_program(ctx: &mut Context, program: GLuint, pname: GLenum) -> GlResul
         GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest_name(active_attributes(object)),
         GL_ACTIVE_UNIFORMS => active_uniforms(object).len().into(),
         GL_ACTIVE_UNIFORM_MAX_LENGTH => longest_name(active_uniforms(object)),
+        GL_ACTIVE_UNIFORM_BLOCKS => active_blocks(object).len().into(),
+        GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => {
+            buffer_size(active_blocks(object).iter().map(|block| block.name.len()).max().unwrap_or(0))
+        }
+        GL_TRANSFORM_FEEDBACK_BUFFER_MODE => mode_enum(object.bindings.capture_mode).into(),
+        GL_TRANSFORM_FEEDBACK_VARYINGS => captured_varyings(object).len().into(),
+        GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest_name(captured_varyings(object)),
+        GL_GEOMETRY_VERTICES_OUT | GL_GEOMETRY_INPUT_TYPE | GL_GEOMETRY_OUTPUT_TYPE => geometry_layout(object, pname)?,
+        GL_PROGRAM_BINARY_RETRIEVABLE_HINT => object.is_retrievable.into(),
+        GL_PROGRAM_BINARY_LENGTH => match &object.linked {
+            Some(linked) => linked.inputs.to_binary()?.len().into(),
+            None => 0.into(),
+        },
         _ => return Err(bad_enum("pname", pname)),
+    })
+}
+
+fn geometry_layout(program: &ProgramObject, pname: GLenum) -> GlResult<Values> {
+    let Some(layout) = &program.require_linked()?.executable.geometry else {
+        return Err(gl_error!(GL_INVALID_OPERATION, "the program has no geometry shader"));
+    };
+    let input = match layout.input {
+        InputPrimitive::Points => GL_POINTS,
+        InputPrimitive::Lines => GL_LINES,
+        InputPrimitive::LinesAdjacency => GL_LINES_ADJACENCY,
+        InputPrimitive::Triangles => GL_TRIANGLES,
+        InputPrimitive::TrianglesAdjacency => GL_TRIANGLES_ADJACENCY,
+    };
+    let output = match layout.output {
+        OutputPrimitive::Points => GL_POINTS,
+        OutputPrimitive::LineStrip => GL_LINE_STRIP,
+        OutputPrimitive::TriangleStrip => GL_TRIANGLE_STRIP,
+    };
+    Ok(match pname {
+        GL_GEOMETRY_INPUT_TYPE => input.into(),
+        GL_GEOMETRY_OUTPUT_TYPE => output.into(),
+        _ => layout.max_vertices.into(),
     })
 }
 

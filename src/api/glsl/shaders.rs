@@ -2,7 +2,8 @@
 
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
-use crate::profile::{Api, Profile};
+use crate::context::glsl::Compiled;
+use crate::profile::{Api, Extension, Profile};
 use crate::shader::glsl::{self, Extensions, Outcome, SourceText, Support};
 use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
@@ -62,9 +63,15 @@ pub unsafe fn shader_source(
 }
 
 /// What the shaders of a context may ask for: its version of the language, and the extensions that it advertises.
-fn language_support(profile: &Profile) -> Support {
+pub(super) fn language_support(profile: &Profile) -> Support {
     let number = profile.glsl_version.map(|version| 100 * i64::from(version.major) + i64::from(version.minor));
+    let highest_es_version = if profile.has(Extension::ARB_ES3_compatibility) {
+        Some(glsl::Version::Es300)
+    } else {
+        profile.has(Extension::ARB_ES2_compatibility).then_some(glsl::Version::Es100)
+    };
     Support {
+        highest_es_version,
         highest_version: number.and_then(glsl::Version::from_number).unwrap_or(glsl::Version::DEFAULT),
         profile: if profile.api == Api::Compatibility { glsl::Profile::Compatibility } else { glsl::Profile::Core },
         extensions: profile.extensions().filter_map(|row| Extensions::from_name(row.name)).collect(),
@@ -80,14 +87,14 @@ pub fn compile_shader(ctx: &mut Context, shader: GLuint) -> GlResult {
     // Other threads go on using shaders while this one compiles.
     drop(objects);
 
-    let outcome = match source {
-        Some(source) => glsl::compile(stage, &source, language_support(&ctx.capabilities.profile))?,
+    let outcome = match &source {
+        Some(source) => glsl::compile(stage, source, language_support(&ctx.capabilities.profile))?,
         None => Outcome::failure("the shader has no source"),
     };
 
     let mut objects = ctx.shared.glsl.lock();
     let object = objects.shader(shader)?;
-    object.unit = outcome.output.map(Arc::new);
+    object.compiled = source.zip(outcome.output).map(|(source, unit)| Compiled { source, unit: Arc::new(unit) });
     object.log = outcome.log;
     Ok(())
 }
@@ -99,7 +106,7 @@ pub fn get_shader(ctx: &mut Context, shader: GLuint, pname: GLenum) -> GlResult<
     Ok(match pname {
         GL_SHADER_TYPE => shader_type(object.stage).into(),
         GL_DELETE_STATUS => object.is_deleted.into(),
-        GL_COMPILE_STATUS => object.unit.is_some().into(),
+        GL_COMPILE_STATUS => object.compiled.is_some().into(),
         GL_INFO_LOG_LENGTH => buffer_size(object.log.len()),
         GL_SHADER_SOURCE_LENGTH => object.source.as_ref().map_or(0, |source| source.bytes().len() + 1).into(),
         _ => return Err(bad_enum("pname", pname)),
@@ -131,4 +138,36 @@ pub unsafe fn get_shader_source(
     let text = ctx.shared.glsl.lock().shader(shader)?.source.clone().unwrap_or_default();
     // SAFETY: `source` has room for `capacity` bytes, and `length` is null or writable.
     unsafe { store_string(text.bytes(), capacity, length, source) }
+}
+
+/// The compiler holds nothing between calls.
+#[handles(glReleaseShaderCompiler; immediate)]
+pub fn release_shader_compiler(_ctx: &mut Context) -> GlResult {
+    Ok(())
+}
+
+/// Every precision has 32 bits.
+#[handles(glGetShaderPrecisionFormat; immediate)]
+pub unsafe fn get_shader_precision_format(
+    _ctx: &mut Context,
+    kind: GLenum,
+    precision_type: GLenum,
+    range: *mut GLint,
+    precision: *mut GLint,
+) -> GlResult {
+    if !matches!(kind, GL_VERTEX_SHADER | GL_FRAGMENT_SHADER) {
+        return Err(bad_enum("shadertype", kind));
+    }
+    // The binary logarithms of the most negative and the most positive number, and the bits of the fraction.
+    let (exponents, fraction_bits) = match precision_type {
+        GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
+        GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),
+        _ => return Err(bad_enum("precisiontype", precision_type)),
+    };
+    // SAFETY: `range` has room for two numbers and `precision` for one, unless they are null.
+    unsafe {
+        Values::from(exponents).store(range);
+        Values::from(fraction_bits).store(precision);
+    }
+    Ok(())
 }

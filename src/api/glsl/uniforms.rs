@@ -7,12 +7,22 @@ use crate::shader::glsl::limits::UNIFORM_COMPONENTS;
 use crate::shader::glsl::{Numeric, ScalarType};
 use bytemuck::{Pod, cast_slice};
 
-/// `GLfloat` or `GLint`.
+/// A type in which values can be given.
 pub trait Component: Scalar + Pod {
-    const SCALAR: ScalarType = if Self::IS_SIGNED_INTEGER { ScalarType::Int } else { ScalarType::Float };
+    const SCALAR: ScalarType;
 }
-impl Component for GLfloat {}
-impl Component for GLint {}
+
+impl Component for GLfloat {
+    const SCALAR: ScalarType = ScalarType::Float;
+}
+
+impl Component for GLint {
+    const SCALAR: ScalarType = ScalarType::Int;
+}
+
+impl Component for GLuint {
+    const SCALAR: ScalarType = ScalarType::Uint;
+}
 
 fn set(ctx: &mut Context, location: GLint, shape: Numeric, words: &[u32]) -> GlResult {
     let Some(current) = &ctx.glsl.current else { return Err(gl_error!(GL_INVALID_OPERATION, "no program is in use")) };
@@ -47,7 +57,8 @@ unsafe fn copy_values<T: Component>(
 #[handles(
     glUniform1f, glUniform1i, glUniform2f, glUniform2i, glUniform3f, glUniform3i, glUniform4f, glUniform4i,
     glUniform1fARB, glUniform1iARB, glUniform2fARB, glUniform2iARB, glUniform3fARB, glUniform3iARB, glUniform4fARB,
-    glUniform4iARB;
+    glUniform4iARB, glUniform1ui, glUniform2ui, glUniform3ui, glUniform4ui, glUniform1uiEXT, glUniform2uiEXT,
+    glUniform3uiEXT, glUniform4uiEXT;
     recorded
 )]
 pub fn uniform<T: Component, const N: usize>(ctx: &mut Context, location: GLint, value: [T; N]) -> GlResult {
@@ -57,7 +68,8 @@ pub fn uniform<T: Component, const N: usize>(ctx: &mut Context, location: GLint,
 #[handles(
     glUniform1fv, glUniform1iv, glUniform2fv, glUniform2iv, glUniform3fv, glUniform3iv, glUniform4fv, glUniform4iv,
     glUniform1fvARB, glUniform1ivARB, glUniform2fvARB, glUniform2ivARB, glUniform3fvARB, glUniform3ivARB,
-    glUniform4fvARB, glUniform4ivARB;
+    glUniform4fvARB, glUniform4ivARB, glUniform1uiv, glUniform2uiv, glUniform3uiv, glUniform4uiv, glUniform1uivEXT,
+    glUniform2uivEXT, glUniform3uivEXT, glUniform4uivEXT;
     recorded
 )]
 pub unsafe fn uniform_v<T: Component, const N: usize>(

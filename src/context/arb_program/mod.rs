@@ -6,6 +6,7 @@ use super::texture::{FIXED_UNITS, STAGE_IMAGE_UNITS};
 use crate::error::GlResult;
 use crate::geometry::settings::{CLIP_PLANES, LIGHTS};
 use crate::memory::{self, OutOfMemory};
+use crate::profile::Extension;
 use crate::shader::arb::{self, Assembly, Bank, Kind, Limits};
 use crate::shader::bound::BoundShader;
 use crate::shader::headroom;
@@ -146,6 +147,7 @@ impl Context {
             program_matrices: self.state.program_matrices.len(),
             texture_environments: FIXED_UNITS,
             texture_images: STAGE_IMAGE_UNITS,
+            has_coord_conventions: self.capabilities.profile.has(Extension::ARB_fragment_coord_conventions),
         };
         headroom::within(|| {
             if !headroom::charge(MEMORY_PER_BYTE * text.len()) {

@@ -1,5 +1,6 @@
 //! A linked program with the values of its uniforms.
 
+use super::binary::LinkInputs;
 use crate::error::GlResult;
 use crate::shader::glsl::limits::COMBINED_SAMPLERS;
 use crate::shader::glsl::{Executable, Numeric, ScalarType, Type, Uniform};
@@ -8,6 +9,8 @@ use std::ops::Range;
 
 pub struct Linked {
     pub executable: Executable,
+    /// What it was linked from.
+    pub inputs: LinkInputs,
     /// Laid out as `executable.uniforms` says. Contexts that share the program share these.
     words: Mutex<Vec<u32>>,
 }
@@ -19,8 +22,8 @@ pub struct UniformWords<'a> {
 }
 
 impl Linked {
-    pub fn new(executable: Executable) -> Self {
-        Self { words: Mutex::new(executable.uniforms.initial.clone()), executable }
+    pub fn new(executable: Executable, inputs: LinkInputs) -> Self {
+        Self { words: Mutex::new(executable.uniforms.initial.clone()), executable, inputs }
     }
 
     pub fn words(&self) -> MutexGuard<'_, Vec<u32>> {
@@ -33,8 +36,12 @@ impl Linked {
         found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "location {location} is not a uniform of the program"))
     }
 
-    /// Returns whether any value changed. Elements past the end of an array are ignored.
+    /// Returns whether any value changed. Elements past the end of an array are ignored, and so is a location that a
+    /// shader gives to a uniform which is not active.
     pub fn set_uniform(&self, location: i32, given: UniformWords) -> GlResult<bool> {
+        if usize::try_from(location).is_ok_and(|location| self.executable.uniforms.is_inactive(location)) {
+            return Ok(false);
+        }
         let (uniform, range) = self.uniform_at(location)?;
         let Uniform { name, ty, .. } = uniform;
         let shape = given.shape;

@@ -1,10 +1,12 @@
 //! GLSL shader and program objects, and the program in use.
 
+mod binary;
 mod linked;
 mod objects;
 
+pub use binary::{LinkInputs, ShaderSource};
 pub use linked::{Linked, UniformWords};
-pub use objects::{Objects, ProgramObject};
+pub use objects::{Compiled, Objects, ProgramObject};
 
 use super::texture::{IMAGE_UNITS, STAGE_IMAGE_UNITS};
 use super::{Context, Shared};
@@ -53,13 +55,20 @@ impl Context {
         Ok(())
     }
 
+    /// Whether the program in use is of GLSL 1.30 or later, whose shadow lookups return one float.
+    pub fn has_scalar_shadow_lookups(&self) -> bool {
+        self.glsl.current.as_ref().is_some_and(|current| current.linked.executable.has_scalar_shadow_lookups)
+    }
+
     /// The shaders of the program in use.
     pub(super) fn bind_glsl_shaders(&self) -> GlResult<PerStage<Option<Arc<BoundShader>>>> {
         let Some(ProgramInUse { linked, .. }) = &self.glsl.current else { return Ok(PerStage::default()) };
         linked.check_samplers()?;
         let words = linked.words();
         let unit_of_slot = |slot: u16| words[usize::from(slot)] as usize;
-        let bind = |shader| self.bind_shader(shader, &words, &unit_of_slot, &usize::from);
+        let blocks = &linked.executable.blocks.active;
+        let binding_of_block = |block: u16| words[blocks[usize::from(block)].binding_word] as usize;
+        let bind = |shader| self.bind_shader(shader, &words, &unit_of_slot, &binding_of_block);
         Ok(PerStage::from_fn(|stage| linked.executable.stages[stage].as_ref().map(bind)))
     }
 }

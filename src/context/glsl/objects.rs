@@ -11,11 +11,18 @@ use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
+#[derive(Clone)]
+pub struct Compiled {
+    /// The shader object may have been given another since.
+    pub source: Arc<SourceText>,
+    pub unit: Arc<TranslationUnit>,
+}
+
 pub struct ShaderObject {
     pub stage: ShaderStage,
     pub source: Option<Arc<SourceText>>,
     /// What the last compilation gave, if it succeeded.
-    pub unit: Option<Arc<TranslationUnit>>,
+    pub compiled: Option<Compiled>,
     pub log: String,
     pub is_deleted: bool,
     /// How many programs it is attached to.
@@ -27,6 +34,9 @@ pub struct ProgramObject {
     pub shaders: Vec<u32>,
     /// These take effect at the next link.
     pub bindings: Bindings,
+    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT` for the next link, and as the last one took it.
+    pub next_is_retrievable: bool,
+    pub is_retrievable: bool,
     /// What the last link gave, if it succeeded.
     pub linked: Option<Arc<Linked>>,
     pub log: String,
@@ -84,7 +94,7 @@ impl Objects {
     pub fn create_shader(&mut self, stage: ShaderStage) -> GlResult<u32> {
         let name = self.names.reserve(1)?.start;
         let shader =
-            ShaderObject { stage, source: None, unit: None, log: String::new(), is_deleted: false, attachments: 0 };
+            ShaderObject { stage, source: None, compiled: None, log: String::new(), is_deleted: false, attachments: 0 };
         self.shaders.insert(name, shader);
         Ok(name)
     }

@@ -18,7 +18,7 @@ use std::sync::Arc;
 /// Units with a texture environment.
 pub const FIXED_UNITS: usize = 8;
 /// Units that programs can sample.
-pub const IMAGE_UNITS: usize = 32;
+pub const IMAGE_UNITS: usize = 48;
 /// How many of them one stage of a program can use.
 pub const STAGE_IMAGE_UNITS: usize = 16;
 const TARGETS: usize = Target::ALL.len();

@@ -38,6 +38,8 @@ pub struct Limits {
     pub program_matrices: usize,
     pub texture_environments: usize,
     pub texture_images: usize,
+    /// `ARB_fragment_coord_conventions`.
+    pub has_coord_conventions: bool,
 }
 
 /// What a program uses up.

@@ -153,7 +153,7 @@ impl Parser<'_> {
             (Attribute::FragmentFog | Attribute::Conventional(FOG), 1 | 2) => return 0.0.into(),
             (Attribute::FragmentFog | Attribute::Conventional(FOG | NORMAL), 3) => return 1.0.into(),
             (Attribute::FragmentFog, _) => Input::Varying { slot: varying::FOG_COORD as u8, centroid: false },
-            (Attribute::FragmentPosition, _) => Input::FragCoord(component),
+            (Attribute::FragmentPosition, _) => return self.options.frag_coord.read(&mut self.builder, component),
             (Attribute::Varying(first), _) => Input::Varying { slot: first + component, centroid: false },
             (Attribute::Conventional(slot), _) => Input::Attribute { slot, component },
             (Attribute::Generic(index), _) => {

@@ -52,7 +52,7 @@ impl<'a> Parser<'a> {
             return Err(Error { position: 0, message: format!("line 1, column 1: the text must begin with {header}") });
         }
         let mut scanner = Scanner::new(text, header.len());
-        let options = Options::read(&mut scanner, kind)?;
+        let options = Options::read(&mut scanner, kind, limits)?;
         // Even a fragment program with no lookup has one phase.
         let texture_indirections = if kind == Kind::Fragment { 1 } else { 0 };
         Ok(Box::new(Self {

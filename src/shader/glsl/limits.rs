@@ -1,5 +1,7 @@
 //! The limits that `docs/shaders.md` states.
 
+use crate::shader::stage_kind::ShaderStage;
+
 // These bound the compiler's own time, memory and stack, whatever the source.
 
 pub const SOURCE_BYTES: usize = 16 << 20;
@@ -32,10 +34,22 @@ pub const UNIFORM_NAME: usize = 4096;
 pub const UNIFORM_COMPONENTS: usize = 8192;
 /// Samplers in one stage.
 pub const SAMPLERS: usize = 16;
-pub const COMBINED_SAMPLERS: usize = 2 * SAMPLERS;
+pub const COMBINED_SAMPLERS: usize = ShaderStage::ALL.len() * SAMPLERS;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 32;
 /// The draw buffers that can take two colours for blending.
 pub const DUAL_SOURCE_DRAW_BUFFERS: usize = 1;
-pub const MIN_TEXEL_OFFSET: i32 = -8;
-pub const MAX_TEXEL_OFFSET: i32 = 7;
+/// Vertices that one run of a geometry shader emits.
+pub const EMITTED_VERTICES: usize = 256;
+/// Scalars in all of those.
+pub const EMITTED_COMPONENTS: usize = 1024;
+
+// Only `glGet` tells of these.
+
+pub const UNIFORM_LOCATIONS: usize = 1 << 15;
+/// Uniform blocks in one stage.
+pub const UNIFORM_BLOCKS: usize = 16;
+pub const COMBINED_UNIFORM_BLOCKS: usize = ShaderStage::ALL.len() * UNIFORM_BLOCKS;
+pub const UNIFORM_BLOCK_BYTES: usize = 64 << 10;
+/// Scalars that transform feedback records of one vertex in one buffer.
+pub const CAPTURED_COMPONENTS: usize = 128;

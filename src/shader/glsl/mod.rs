@@ -21,6 +21,7 @@ mod operations;
 mod parse;
 mod preprocess;
 mod qualifiers;
+mod sampler;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -30,10 +31,12 @@ mod variable;
 
 pub use dialect::{Extensions, Profile, Support, Version};
 pub use executable::Executable;
-pub use link::{Bindings, Uniform};
+pub use link::{Bindings, BlockPlacement, CaptureMode, OutputLocation, Uniform, UniformBlock, VaryingWord};
+pub use qualifiers::{Interpolation, InterpolationMode};
+pub use sampler::SamplerType;
 pub use source::SourceText;
 pub use tree::TranslationUnit;
-pub use types::{Numeric, SamplerType, ScalarType, Type};
+pub use types::{Numeric, ScalarType, Type};
 
 use super::headroom;
 use super::stage_kind::ShaderStage;

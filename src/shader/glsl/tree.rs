@@ -4,6 +4,7 @@
 use super::builtin::{Lookup, MathFunction};
 use super::dialect::Dialect;
 use super::operations::{Arithmetic, Operation};
+use super::qualifiers::{GeometryQualifiers, Precision};
 use super::types::{MAX_COMPONENTS, Type};
 use super::variable::{Constant, Variable};
 use crate::shader::ir::Value;
@@ -25,6 +26,7 @@ pub struct TranslationUnit {
     pub(super) functions: Vec<Function>,
     /// These run before `main`, and set the global variables whose initial values are not constant.
     pub(super) initializers: Vec<StatementId>,
+    pub(super) geometry: GeometryQualifiers,
 }
 
 impl TranslationUnit {
@@ -37,6 +39,7 @@ impl TranslationUnit {
             variables: Vec::new(),
             functions: Vec::new(),
             initializers: Vec::new(),
+            geometry: GeometryQualifiers::default(),
         }
     }
 }
@@ -54,11 +57,14 @@ pub struct Parameter {
     pub ty: Type,
     pub direction: Direction,
     pub is_const: bool,
+    /// Only in GLSL ES.
+    pub precision: Option<Precision>,
 }
 
 pub struct Function {
     pub name: Box<str>,
     pub result: Type,
+    pub result_precision: Option<Precision>,
     pub parameters: Vec<Parameter>,
     /// `None` for a prototype, which the linker looks for in other shaders.
     pub body: Option<Body>,
@@ -87,6 +93,11 @@ pub type Swizzle = [u8; MAX_COMPONENTS];
 pub enum ExpressionKind {
     Constant(Constant),
     Variable(VariableId),
+    /// `instance[index].member`, in an array of blocks. The member of any other block is a plain variable.
+    Member {
+        variable: VariableId,
+        index: ExpressionId,
+    },
     Field {
         base: ExpressionId,
         first_word: usize,
@@ -107,6 +118,8 @@ pub enum ExpressionKind {
         output: ExpressionId,
     },
     Lookup(Lookup, Vec<ExpressionId>),
+    EmitVertex,
+    EndPrimitive,
     Call(FunctionId, Vec<ExpressionId>),
     Assign(Assignment),
     /// `?:`, and also `&&` and `||`.

@@ -2,7 +2,8 @@
 //!
 //! Every value is laid out as consecutive scalars, or *words*, without padding. Matrices go column by column.
 
-use crate::shader::ir::Target;
+use super::qualifiers::Precision;
+use super::sampler::SamplerType;
 pub use crate::shader::ir::Type as ScalarType;
 use std::fmt::{self, Display};
 use std::sync::Arc;
@@ -36,48 +37,12 @@ impl Numeric {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SamplerType {
-    pub target: Target,
-    pub is_shadow: bool,
-}
-
-/// How each target is spelled in the names of samplers and lookup functions.
-const TARGET_NAMES: [(&str, Target); 5] =
-    [("1D", Target::D1), ("2D", Target::D2), ("3D", Target::D3), ("Cube", Target::Cube), ("2DRect", Target::Rectangle)];
-
-impl SamplerType {
-    /// Takes a name such as `2DRect`. There are no shadow samplers of three dimensions.
-    pub fn from_target_name(name: &str, is_shadow: bool) -> Option<Self> {
-        let &(_, target) = TARGET_NAMES.iter().find(|&&(known, _)| known == name)?;
-        if is_shadow && matches!(target, Target::D3 | Target::Cube) {
-            return None;
-        }
-        Some(Self { target, is_shadow })
-    }
-
-    fn from_keyword(word: &str) -> Option<Self> {
-        let rest = word.strip_prefix("sampler")?;
-        match rest.strip_suffix("Shadow") {
-            Some(target_name) => Self::from_target_name(target_name, true),
-            None => Self::from_target_name(rest, false),
-        }
-    }
-
-    /// How many coordinates locate a texel.
-    pub fn dimensions(self) -> usize {
-        match self.target {
-            Target::D1 => 1,
-            Target::D2 | Target::Rectangle => 2,
-            _ => 3,
-        }
-    }
-}
-
 #[derive(Debug)]
 pub struct Field {
     pub name: Box<str>,
     pub ty: Type,
+    /// Only in GLSL ES.
+    pub precision: Option<Precision>,
 }
 
 #[derive(Debug)]
@@ -91,9 +56,17 @@ pub struct Struct {
     has_sampler: bool,
     has_integer: bool,
     has_bool: bool,
+    has_array: bool,
 }
 
 impl Struct {
+    /// A field, and the first of its words.
+    pub fn field(&self, name: &str) -> Option<(&Field, usize)> {
+        let index = self.fields.iter().position(|field| *field.name == *name)?;
+        let first_word = self.fields[..index].iter().map(|field| field.ty.words()).sum();
+        Some((&self.fields[index], first_word))
+    }
+
     /// Structures from different shaders are the same if their names and fields are (section 4.2).
     fn matches(&self, other: &Self) -> bool {
         let is_same_field = |(a, b): (&Field, &Field)| a.name == b.name && a.ty.matches(&b.ty);
@@ -110,6 +83,23 @@ impl PartialEq for Struct {
     }
 }
 
+/// An interface block (GLSL 1.50, section 4.3.7). It is never a value: each member is a global variable of its own,
+/// which has the member's type and qualifiers.
+#[derive(Debug, PartialEq)]
+pub struct Block {
+    pub name: Box<str>,
+    /// In the order of their declarations. `gl_PerVertex` has none unless the shader declares it again.
+    pub members: Vec<Box<str>>,
+    pub has_instance_name: bool,
+}
+
+impl Block {
+    /// The name of a member's variable, which is also the one that the application uses.
+    pub fn variable_name(&self, member: &str) -> String {
+        if self.has_instance_name { format!("{}.{member}", self.name) } else { member.into() }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
     Void,
@@ -117,6 +107,7 @@ pub enum Type {
     /// One word. At run time it is the index of the uniform word that holds the texture unit.
     Sampler(SamplerType),
     Struct(Arc<Struct>),
+    Block(Arc<Block>),
     /// The element and the length, which is `None` until a redeclaration or the linker settles it.
     Array(Arc<Type>, Option<usize>),
 }
@@ -152,7 +143,9 @@ impl Type {
         let has_sampler = types().any(Self::has_sampler);
         let has_integer = types().any(Self::has_integer);
         let has_bool = types().any(Self::has_bool);
-        Self::Struct(Arc::new(Struct { name: name.into(), fields, depth, words, has_sampler, has_integer, has_bool }))
+        let has_array = types().any(Self::has_array);
+        let name = name.into();
+        Self::Struct(Arc::new(Struct { name, fields, depth, words, has_sampler, has_integer, has_bool, has_array }))
     }
 
     /// The type that a keyword names in any version. `parse/keywords.rs` says which shaders have it.
@@ -222,6 +215,16 @@ impl Type {
         matches!(self, Self::Array(..))
     }
 
+    /// That of an array, if it has one.
+    pub fn array_length(&self) -> Option<usize> {
+        if let Self::Array(_, length) = *self { length } else { None }
+    }
+
+    /// The block that this is, or is an array of.
+    pub fn block(&self) -> Option<&Arc<Block>> {
+        if let Self::Block(block) = self.without_array() { Some(block) } else { None }
+    }
+
     pub fn is_unsized(&self) -> bool {
         matches!(self, Self::Array(_, None))
     }
@@ -248,6 +251,13 @@ impl Type {
         }
     }
 
+    pub fn has_array(&self) -> bool {
+        match self {
+            Self::Struct(structure) => structure.has_array,
+            other => other.is_array(),
+        }
+    }
+
     /// How deep structures nest in it.
     pub fn struct_depth(&self) -> usize {
         if let Self::Struct(structure) = self.without_array() { structure.depth } else { 0 }
@@ -258,7 +268,7 @@ impl Type {
         match self {
             Self::Void => 0,
             Self::Numeric(numeric) => numeric.words(),
-            Self::Sampler(_) => 1,
+            Self::Sampler(_) | Self::Block(_) => 1,
             Self::Struct(structure) => structure.words,
             Self::Array(element, length) => element.words().saturating_mul(length.unwrap_or(1)),
         }
@@ -267,7 +277,7 @@ impl Type {
     /// Calls `visit` on each scalar, vector, matrix and sampler inside the type, in the order of the layout.
     pub fn for_each_leaf(&self, visit: &mut impl FnMut(&Self)) {
         match self {
-            Self::Void => {}
+            Self::Void | Self::Block(_) => {}
             Self::Numeric(_) | Self::Sampler(_) => visit(self),
             Self::Struct(structure) => {
                 for field in &structure.fields {
@@ -314,15 +324,6 @@ impl Display for Numeric {
     }
 }
 
-impl Display for SamplerType {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let row = TARGET_NAMES.iter().find(|&&(_, target)| target == self.target);
-        let target_name = row.map_or("", |&(name, _)| name);
-        let shadow = if self.is_shadow { "Shadow" } else { "" };
-        write!(out, "sampler{target_name}{shadow}")
-    }
-}
-
 impl Display for Type {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -330,6 +331,7 @@ impl Display for Type {
             Self::Numeric(numeric) => write!(out, "{numeric}"),
             Self::Sampler(sampler) => write!(out, "{sampler}"),
             Self::Struct(structure) => write!(out, "struct {}", structure.name),
+            Self::Block(block) => write!(out, "block {}", block.name),
             Self::Array(element, Some(length)) => write!(out, "{element}[{length}]"),
             Self::Array(element, None) => write!(out, "{element}[]"),
         }

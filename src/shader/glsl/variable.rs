@@ -1,13 +1,17 @@
 //! Variables: what their declarations say, and what the checker notes of their uses.
 
+use super::diagnostic::{Position, Result};
 use super::qualifiers::{Qualifiers, Storage};
-use super::types::Type;
+use super::types::{Block, Type};
 use crate::shader::interface::{self, varying};
 use crate::shader::ir::Value;
 use std::sync::Arc;
 
 /// The words of a value that is known when compiling.
 pub type Constant = Arc<[Value]>;
+
+/// The name of the block that holds the built-in variables of a vertex (GLSL 1.50, section 7.1).
+pub const PER_VERTEX: &str = "gl_PerVertex";
 
 /// What a built-in variable stands for in the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,13 +22,19 @@ pub enum Builtin {
     Varying {
         first_slot: usize,
     },
+    VertexId,
     InstanceId,
+    /// `gl_PrimitiveIDIn`. The output of that name and the fragment shader's input are a varying.
+    PrimitiveIdIn,
     FragCoord,
     FrontFacing,
     PointCoord,
     Position,
     PointSize,
     ClipVertex,
+    ClipDistance,
+    CullDistance,
+    Layer,
     FragColor,
     FragData,
     FragDepth,
@@ -32,6 +42,18 @@ pub enum Builtin {
     State,
 }
 
+impl Builtin {
+    /// Whether it is a member of `gl_PerVertex` in the stages that have that block.
+    pub fn is_per_vertex(self) -> bool {
+        match self {
+            Self::Position | Self::PointSize | Self::ClipVertex | Self::ClipDistance | Self::CullDistance => true,
+            Self::Varying { first_slot } => first_slot != varying::PRIMITIVE_ID,
+            _ => false,
+        }
+    }
+}
+
+/// A variable, or an interface block. A block goes by its own name and not by that of its instance.
 #[derive(Clone)]
 pub struct Variable {
     pub name: Box<str>,
@@ -39,6 +61,10 @@ pub struct Variable {
     pub qualifiers: Qualifiers,
     pub is_global: bool,
     pub builtin: Option<Builtin>,
+    /// Whether the shader declares a built-in variable again.
+    pub is_redeclared: bool,
+    /// The block that it is a member of. If that is an array, `ty` is the type of the member in one element.
+    pub block: Option<Arc<Block>>,
     pub has_initializer: bool,
     /// The initial value of a constant or a global variable, where that is constant.
     pub value: Option<Constant>,
@@ -59,6 +85,8 @@ impl Variable {
             qualifiers,
             is_global: false,
             builtin: None,
+            is_redeclared: false,
+            block: None,
             has_initializer: false,
             value: None,
             length_needed: 0,
@@ -68,8 +96,34 @@ impl Variable {
         }
     }
 
+    pub fn global(name: &str, ty: Type, qualifiers: Qualifiers) -> Self {
+        Self { is_global: true, ..Self::new(name, ty, qualifiers) }
+    }
+
     pub fn storage(&self) -> Storage {
         self.qualifiers.storage
+    }
+
+    /// The name by which two stages match a varying, whether or not they give its block an instance name.
+    pub fn varying_name(&self) -> Box<str> {
+        match &self.block {
+            Some(block) if !block.has_instance_name => format!("{}.{}", block.name, self.name).into(),
+            _ => self.name.clone(),
+        }
+    }
+
+    /// In a geometry shader, whether it has an element for each vertex of the primitive.
+    pub fn is_array_of_vertices(&self) -> bool {
+        self.storage() == Storage::VaryingIn && self.block.is_none()
+    }
+
+    /// Gives such an array its size, or checks the one that it has (GLSL 1.50, section 4.3.8.1).
+    pub fn fit_to_primitive(&mut self, vertices: usize, at: Option<Position>) -> Result {
+        let name = &self.name;
+        let fits = self.ty.array_length().is_none_or(|length| length == vertices) && self.length_needed <= vertices;
+        ensure!(fits, at, "`{name}` must have one element for each of the primitive's {vertices} vertices");
+        self.ty = self.ty.without_array().clone().array(Some(vertices));
+        Ok(())
     }
 
     /// Whether it is `gl_FrontColor`, `gl_Color` in a fragment shader, or one of their kin.
@@ -81,6 +135,7 @@ impl Variable {
     pub fn max_length(&self) -> Option<usize> {
         match self.builtin {
             Some(Builtin::Varying { first_slot: varying::TEX_COORD }) => Some(interface::TEXTURE_COORDS),
+            Some(Builtin::ClipDistance | Builtin::CullDistance) => Some(interface::CLIP_DISTANCES),
             _ => None,
         }
     }

@@ -46,6 +46,8 @@ pub enum StateVariable {
     DepthRange,
     /// The factor of `GL_RESCALE_NORMAL`, four times.
     NormalScale,
+    /// The height of the draw framebuffer in pixels, four times.
+    TargetHeight,
     /// A column is a row of the transpose, so the columns of the normal matrix are rows of the modelview's inverse.
     MatrixRow {
         matrix: Matrix,

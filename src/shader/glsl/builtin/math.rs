@@ -8,7 +8,8 @@ use super::signature::GenericType::{self, *};
 use super::signature::{GenericSignature, Signature};
 use super::{formulas, matrices};
 use crate::shader::glsl::dialect::{
-    Availability, Dialect, Extensions, SINCE_120, SINCE_130, SINCE_140, SINCE_150, SINCE_330,
+    Availability, Dialect, EsVersions, Extensions, GPU_SHADER4, ONLY_GPU_SHADER4, SINCE_120, SINCE_130, SINCE_140,
+    SINCE_150, SINCE_330,
 };
 use crate::shader::glsl::operand::Operand;
 use crate::shader::glsl::types::{ScalarType, Type};
@@ -19,6 +20,9 @@ pub const FTRANSFORM: Availability = Availability::VERTEX.in_compatibility();
 
 const BIT_ENCODING: Availability = SINCE_330.or_earlier_with(Extensions::GL_ARB_shader_bit_encoding);
 const PACKING: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shading_language_packing);
+const PACKING_16: Availability = Availability::ES_300.or_earlier_with(Extensions::GL_ARB_shading_language_packing);
+const DERIVATIVES: Availability = Availability::FRAGMENT.in_es(EsVersions::Since300);
+const INTEGER_EXTREMES: Availability = Availability::ALWAYS.in_es(EsVersions::Since300);
 
 pub struct MathFunction {
     pub name: &'static str,
@@ -75,7 +79,7 @@ const COMPARE_UINTS: GenericSignature = signature(AnyBVec, &[AnyUVec, AnyUVec]);
 const COMPARE_BOOLS: GenericSignature = signature(AnyBVec, &[AnyBVec, AnyBVec]);
 const ORDERING: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS, COMPARE_UINTS];
 const EQUALITY: &[GenericSignature] = &[COMPARE_FLOATS, COMPARE_INTS, COMPARE_UINTS, COMPARE_BOOLS];
-const SIGNED: &[GenericSignature] = &[UNARY, signature(GenInt, &[GenInt]).only(SINCE_130)];
+const SIGNED: &[GenericSignature] = &[UNARY, signature(GenInt, &[GenInt]).only(GPU_SHADER4)];
 const CLASSIFY: &[GenericSignature] = &[signature(GenBool, &[GenFloat])];
 const MIX: &[GenericSignature] =
     &[TERNARY, BINARY_WITH_FLOAT, signature(GenFloat, &[GenFloat, GenFloat, GenBool]).only(SINCE_130)];
@@ -88,16 +92,16 @@ const UNPACK_FOUR: &[GenericSignature] = &[signature(Vec4, &[Uint])];
 const MIN_MAX: &[GenericSignature] = &[
     BINARY,
     WITH_FLOAT,
-    signature(GenInt, &[GenInt, GenInt]),
-    signature(GenInt, &[GenInt, Int]),
+    signature(GenInt, &[GenInt, GenInt]).only(INTEGER_EXTREMES),
+    signature(GenInt, &[GenInt, Int]).only(INTEGER_EXTREMES),
     signature(GenUint, &[GenUint, GenUint]),
     signature(GenUint, &[GenUint, Uint]),
 ];
 const CLAMP: &[GenericSignature] = &[
     TERNARY,
     signature(GenFloat, &[GenFloat, Float, Float]),
-    signature(GenInt, &[GenInt, GenInt, GenInt]),
-    signature(GenInt, &[GenInt, Int, Int]),
+    signature(GenInt, &[GenInt, GenInt, GenInt]).only(INTEGER_EXTREMES),
+    signature(GenInt, &[GenInt, Int, Int]).only(INTEGER_EXTREMES),
     signature(GenUint, &[GenUint, GenUint, GenUint]),
     signature(GenUint, &[GenUint, Uint, Uint]),
 ];
@@ -132,7 +136,8 @@ static FUNCTIONS: &[MathFunction] = &[
     each("floor", &[UNARY], |b, [x, ..]| b.floor(x)),
     each("ceil", &[UNARY], formulas::ceil),
     each("trunc", &[UNARY], |b, [x, ..]| formulas::trunc(b, x)).only(SINCE_130),
-    each("round", &[UNARY], |b, [x, ..]| b.round_even(x)).only(SINCE_130),
+    each("truncate", &[UNARY], |b, [x, ..]| formulas::trunc(b, x)).only(ONLY_GPU_SHADER4),
+    each("round", &[UNARY], |b, [x, ..]| b.round_even(x)).only(GPU_SHADER4),
     each("roundEven", &[UNARY], |b, [x, ..]| b.round_even(x)).only(SINCE_130),
     each("fract", &[UNARY], |b, [x, ..]| b.fract(x)),
     each("mod", &[BINARY, WITH_FLOAT], formulas::modulo),
@@ -150,16 +155,16 @@ static FUNCTIONS: &[MathFunction] = &[
     bit_cast("intBitsToFloat", &[signature(GenFloat, &[GenInt])], |b, [x, ..]| b.bit_cast(x, ScalarType::Float)),
     bit_cast("uintBitsToFloat", &[signature(GenFloat, &[GenUint])], |b, [x, ..]| b.bit_cast(x, ScalarType::Float)),
     // Packing (GLSL 4.20, section 8.4).
-    whole("packUnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::UNORM_16)).only(PACKING),
-    whole("packSnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::SNORM_16)).only(PACKING),
+    whole("packUnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::UNORM_16)).only(PACKING_16),
+    whole("packSnorm2x16", PACK_TWO, |b, x| packing::pack(b, x, Normalized::SNORM_16)).only(PACKING_16),
     whole("packUnorm4x8", PACK_FOUR, |b, x| packing::pack(b, x, Normalized::UNORM_8)).only(PACKING),
     whole("packSnorm4x8", PACK_FOUR, |b, x| packing::pack(b, x, Normalized::SNORM_8)).only(PACKING),
-    whole("packHalf2x16", PACK_TWO, packing::pack_halves).only(PACKING),
-    whole("unpackUnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::UNORM_16)).only(PACKING),
-    whole("unpackSnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::SNORM_16)).only(PACKING),
+    whole("packHalf2x16", PACK_TWO, packing::pack_halves).only(PACKING_16),
+    whole("unpackUnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::UNORM_16)).only(PACKING_16),
+    whole("unpackSnorm2x16", UNPACK_TWO, |b, x| packing::unpack(b, x, Normalized::SNORM_16)).only(PACKING_16),
     whole("unpackUnorm4x8", UNPACK_FOUR, |b, x| packing::unpack(b, x, Normalized::UNORM_8)).only(PACKING),
     whole("unpackSnorm4x8", UNPACK_FOUR, |b, x| packing::unpack(b, x, Normalized::SNORM_8)).only(PACKING),
-    whole("unpackHalf2x16", UNPACK_TWO, packing::unpack_halves).only(PACKING),
+    whole("unpackHalf2x16", UNPACK_TWO, packing::unpack_halves).only(PACKING_16),
     // Geometry (section 8.4).
     whole("length", &[signature(Float, &[GenFloat])], |b, x| vec![formulas::length(b, x[0].words)]),
     whole("distance", &[TWO_TO_FLOAT], formulas::distance),
@@ -186,14 +191,14 @@ static FUNCTIONS: &[MathFunction] = &[
     whole("all", &[signature(Bool, &[AnyBVec])], |b, x| vec![formulas::reduce(b, Builder::and, x[0].words)]),
     each("not", &[signature(AnyBVec, &[AnyBVec])], |b, [x, ..]| b.not(x)),
     // Fragment processing (section 8.8).
-    each("dFdx", &[UNARY], |b, [x, ..]| formulas::derivative_x(b, x)).only(Availability::FRAGMENT),
-    each("dFdy", &[UNARY], |b, [x, ..]| formulas::derivative_y(b, x)).only(Availability::FRAGMENT),
-    each("fwidth", &[UNARY], formulas::fwidth).only(Availability::FRAGMENT),
+    each("dFdx", &[UNARY], |b, [x, ..]| formulas::derivative_x(b, x)).only(DERIVATIVES),
+    each("dFdy", &[UNARY], |b, [x, ..]| formulas::derivative_y(b, x)).only(DERIVATIVES),
+    each("fwidth", &[UNARY], formulas::fwidth).only(DERIVATIVES),
     // Noise (section 8.9).
-    row("noise1", &[signature(Float, &[GenFloat])], Body::Noise),
-    row("noise2", &[signature(Vec2, &[GenFloat])], Body::Noise),
-    row("noise3", &[signature(Vec3, &[GenFloat])], Body::Noise),
-    row("noise4", &[signature(Vec4, &[GenFloat])], Body::Noise),
+    row("noise1", &[signature(Float, &[GenFloat])], Body::Noise).only(Availability::DESKTOP),
+    row("noise2", &[signature(Vec2, &[GenFloat])], Body::Noise).only(Availability::DESKTOP),
+    row("noise3", &[signature(Vec3, &[GenFloat])], Body::Noise).only(Availability::DESKTOP),
+    row("noise4", &[signature(Vec4, &[GenFloat])], Body::Noise).only(Availability::DESKTOP),
 ];
 
 impl MathFunction {

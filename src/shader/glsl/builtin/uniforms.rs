@@ -203,7 +203,7 @@ fn record(name: &str, members: impl IntoIterator<Item = (&'static str, StateUnif
     let mut fields = Vec::new();
     let mut sources = Vec::new();
     for (name, member) in members {
-        fields.push(Field { name: name.into(), ty: member.ty });
+        fields.push(Field { name: name.into(), ty: member.ty, precision: None });
         sources.extend(member.sources);
     }
     StateUniform { ty: Type::structure(name, fields), sources }

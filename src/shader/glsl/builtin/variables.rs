@@ -1,20 +1,35 @@
-//! The tables of the built-in constants, inputs and outputs (chapter 7). They take names without their `gl_`.
+//! The tables of the built-in inputs and outputs (chapter 7). They take names without their `gl_`.
 
+use super::constants::constant;
 use super::uniforms::{has_uniform, state_uniform};
-use crate::shader::glsl::dialect::{Availability, COMPATIBILITY, Dialect, Extensions, SINCE_130, SINCE_150, Version};
-use crate::shader::glsl::limits;
-use crate::shader::glsl::qualifiers::Storage;
+use crate::shader::glsl::dialect::{Availability, COMPATIBILITY, Dialect, EsVersions, Extensions, SINCE_130, Version};
+use crate::shader::glsl::qualifiers::{InterpolationMode, Storage};
 use crate::shader::glsl::types::Type;
 use crate::shader::glsl::variable::{Builtin, Variable};
-use crate::shader::interface::{self, attribute, varying};
+use crate::shader::interface::{DRAW_BUFFERS, attribute, varying};
 use crate::shader::ir::Value;
 
 const VEC4: Type = Type::floats(4);
 const VERTEX: Availability = Availability::VERTEX;
+const GEOMETRY: Availability = Availability::GEOMETRY;
 const FRAGMENT: Availability = Availability::FRAGMENT;
-const INSTANCED_ARB: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
-const INSTANCED: Availability = VERTEX.since(Version::V140).or_earlier_with(Extensions::GL_ARB_draw_instanced);
+const VERTEX_PROCESSING: Availability = Availability::VERTEX_PROCESSING;
 const FIXED_VERTEX: Availability = VERTEX.in_compatibility();
+const CLIP_VERTEX: Availability = VERTEX_PROCESSING.in_compatibility();
+const CLIP_DISTANCE: Availability = SINCE_130.not_in_es();
+const CULL_DISTANCE: Availability = SINCE_130.with(Extensions::GL_ARB_cull_distance);
+const VERTEX_ID: Availability = VERTEX.since(Version::V130).or_earlier_with(Extensions::GL_EXT_gpu_shader4);
+const INSTANCE_ID_ARB: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
+const INSTANCE_ID: Availability = VERTEX
+    .since(Version::V140)
+    .or_earlier_with(Extensions::GL_ARB_draw_instanced)
+    .or_earlier_with(Extensions::GL_EXT_gpu_shader4);
+const FRAGMENT_PRIMITIVE_ID: Availability =
+    FRAGMENT.since(Version::V150).or_earlier_with(Extensions::GL_EXT_gpu_shader4).not_in_es();
+const FRAG_COLOR: Availability = FRAGMENT.in_es(EsVersions::Only100);
+const FRAG_DEPTH: Availability = FRAGMENT.in_es(EsVersions::Since300);
+
+const PRIMITIVE_ID: Builtin = Builtin::Varying { first_slot: varying::PRIMITIVE_ID };
 
 struct Declaration {
     ty: Type,
@@ -25,16 +40,28 @@ struct Declaration {
 /// The built-in variable of this name, if the dialect has one.
 pub fn variable(name: &str, dialect: Dialect) -> Option<Variable> {
     let stem = name.strip_prefix("gl_")?;
-    let global = |ty, storage: Storage| Variable { is_global: true, ..Variable::new(name, ty, storage.into()) };
     if let Some(value) = constant(stem, dialect) {
         let words = [Value::from(value)];
-        return Some(Variable { value: Some(words.into()), ..global(Type::INT, Storage::Const) });
+        return Some(Variable {
+            value: Some(words.into()),
+            ..Variable::global(name, Type::INT, Storage::Const.into())
+        });
     }
     let Declaration { ty, storage, builtin } = special_variable(stem, dialect)
         .or_else(|| vertex_attribute(stem, dialect))
         .or_else(|| varying_variable(stem, dialect))
         .or_else(|| uniform(name, dialect))?;
-    Some(Variable { builtin: Some(builtin), ..global(ty, storage) })
+    let mut variable = Variable { builtin: Some(builtin), ..Variable::global(name, ty, storage.into()) };
+    if builtin == PRIMITIVE_ID {
+        variable.qualifiers.interpolation.mode = Some(InterpolationMode::Flat);
+    }
+    Some(variable)
+}
+
+/// A member of `gl_in`. A geometry shader takes of each vertex the same that it can give.
+pub fn input_vertex_member(name: &str, dialect: Dialect) -> Option<Variable> {
+    let output = variable(name, dialect)?;
+    output.builtin?.is_per_vertex().then(|| Variable { qualifiers: Storage::VaryingIn.into(), ..output })
 }
 
 /// Sections 7.1 and 7.2.
@@ -42,18 +69,21 @@ fn special_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
     let input = |ty, builtin| Declaration { ty, storage: Storage::SystemInput, builtin };
     let output = |ty, builtin| Declaration { ty, storage: Storage::SystemOutput, builtin };
     Some(match stem {
-        "InstanceIDARB" if dialect.meets(INSTANCED_ARB) => input(Type::INT, Builtin::InstanceId),
-        "InstanceID" if dialect.meets(INSTANCED) => input(Type::INT, Builtin::InstanceId),
-        "Position" if dialect.meets(VERTEX) => output(VEC4, Builtin::Position),
-        "PointSize" if dialect.meets(VERTEX) => output(Type::FLOAT, Builtin::PointSize),
-        "ClipVertex" if dialect.meets(FIXED_VERTEX) => output(VEC4, Builtin::ClipVertex),
+        "VertexID" if dialect.meets(VERTEX_ID) => input(Type::INT, Builtin::VertexId),
+        "InstanceIDARB" if dialect.meets(INSTANCE_ID_ARB) => input(Type::INT, Builtin::InstanceId),
+        "InstanceID" if dialect.meets(INSTANCE_ID) => input(Type::INT, Builtin::InstanceId),
+        "PrimitiveIDIn" if dialect.meets(GEOMETRY) => input(Type::INT, Builtin::PrimitiveIdIn),
+        "Position" if dialect.meets(VERTEX_PROCESSING) => output(VEC4, Builtin::Position),
+        "PointSize" if dialect.meets(VERTEX_PROCESSING) => output(Type::FLOAT, Builtin::PointSize),
+        "ClipVertex" if dialect.meets(CLIP_VERTEX) => output(VEC4, Builtin::ClipVertex),
+        "Layer" if dialect.meets(GEOMETRY) => output(Type::INT, Builtin::Layer),
         "FragCoord" if dialect.meets(FRAGMENT) => input(VEC4, Builtin::FragCoord),
         "FrontFacing" if dialect.meets(FRAGMENT) => input(Type::BOOL, Builtin::FrontFacing),
         // OpenGL 2.0 has point sprites, and its shaders name this although GLSL 1.10 left it out.
         "PointCoord" if dialect.meets(FRAGMENT) => input(Type::floats(2), Builtin::PointCoord),
-        "FragColor" if dialect.meets(FRAGMENT) => output(VEC4, Builtin::FragColor),
-        "FragData" if dialect.meets(FRAGMENT) => output(VEC4.array(Some(interface::DRAW_BUFFERS)), Builtin::FragData),
-        "FragDepth" if dialect.meets(FRAGMENT) => output(Type::FLOAT, Builtin::FragDepth),
+        "FragColor" if dialect.meets(FRAG_COLOR) => output(VEC4, Builtin::FragColor),
+        "FragData" if dialect.meets(FRAG_COLOR) => output(VEC4.array(Some(DRAW_BUFFERS)), Builtin::FragData),
+        "FragDepth" if dialect.meets(FRAG_DEPTH) => output(Type::FLOAT, Builtin::FragDepth),
         _ => return None,
     })
 }
@@ -77,34 +107,6 @@ fn vertex_attribute(stem: &str, dialect: Dialect) -> Option<Declaration> {
     })
 }
 
-/// Section 7.4.
-fn constant(stem: &str, dialect: Dialect) -> Option<i32> {
-    match stem {
-        "MinProgramTexelOffset" if dialect.meets(SINCE_130) => Some(limits::MIN_TEXEL_OFFSET),
-        "MaxProgramTexelOffset" if dialect.meets(SINCE_130) => Some(limits::MAX_TEXEL_OFFSET),
-        _ => count(stem, dialect).map(|count| count as i32),
-    }
-}
-
-fn count(stem: &str, dialect: Dialect) -> Option<usize> {
-    Some(match stem {
-        "MaxLights" if dialect.meets(COMPATIBILITY) => limits::LIGHTS,
-        "MaxClipPlanes" if dialect.meets(COMPATIBILITY) => limits::CLIP_PLANES,
-        "MaxTextureUnits" | "MaxTextureCoords" if dialect.meets(COMPATIBILITY) => interface::TEXTURE_COORDS,
-        "MaxVertexAttribs" => interface::GENERIC_ATTRIBUTES,
-        "MaxVertexUniformComponents" | "MaxFragmentUniformComponents" => limits::UNIFORM_COMPONENTS,
-        "MaxVaryingFloats" => interface::GENERIC_VARYINGS,
-        "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => limits::SAMPLERS,
-        "MaxCombinedTextureImageUnits" => limits::COMBINED_SAMPLERS,
-        "MaxDrawBuffers" => interface::DRAW_BUFFERS,
-        "MaxClipDistances" if dialect.meets(SINCE_130) => limits::CLIP_PLANES,
-        "MaxVaryingComponents" if dialect.meets(SINCE_130) => interface::GENERIC_VARYINGS,
-        "MaxVertexOutputComponents" if dialect.meets(SINCE_150) => interface::GENERIC_VARYINGS,
-        "MaxFragmentInputComponents" if dialect.meets(SINCE_150) => interface::GENERIC_VARYINGS,
-        _ => return None,
-    })
-}
-
 /// Section 7.5. This takes the full name.
 fn uniform(name: &str, dialect: Dialect) -> Option<Declaration> {
     if !has_uniform(name, dialect) {
@@ -113,20 +115,25 @@ fn uniform(name: &str, dialect: Dialect) -> Option<Declaration> {
     Some(Declaration { ty: state_uniform(name)?.ty, storage: Storage::Uniform, builtin: Builtin::State })
 }
 
-/// Section 7.6.
+/// Section 7.6, and GLSL 1.50, sections 7.1 and 7.2.
 fn varying_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
-    if !dialect.meets(COMPATIBILITY) {
-        return None;
-    }
-    let from_slot =
-        |ty, first_slot| Declaration { ty, storage: Storage::Varying, builtin: Builtin::Varying { first_slot } };
+    let is_output = dialect.meets(VERTEX_PROCESSING);
+    let storage = if is_output { Storage::VaryingOut } else { Storage::VaryingIn };
+    let distances = |builtin| Declaration { ty: Type::FLOAT.array(None), storage, builtin };
+    let from_slot = |ty, first_slot| Declaration { ty, storage, builtin: Builtin::Varying { first_slot } };
     Some(match stem {
-        "FrontColor" if dialect.meets(VERTEX) => from_slot(VEC4, varying::COLOR),
-        "FrontSecondaryColor" if dialect.meets(VERTEX) => from_slot(VEC4, varying::SECONDARY_COLOR),
-        "BackColor" if dialect.meets(VERTEX) => from_slot(VEC4, varying::BACK + varying::COLOR),
-        "BackSecondaryColor" if dialect.meets(VERTEX) => from_slot(VEC4, varying::BACK + varying::SECONDARY_COLOR),
-        "Color" if dialect.meets(FRAGMENT) => from_slot(VEC4, varying::COLOR),
-        "SecondaryColor" if dialect.meets(FRAGMENT) => from_slot(VEC4, varying::SECONDARY_COLOR),
+        "ClipDistance" if dialect.meets(CLIP_DISTANCE) => distances(Builtin::ClipDistance),
+        "CullDistance" if dialect.meets(CULL_DISTANCE) => distances(Builtin::CullDistance),
+        "PrimitiveID" if dialect.meets(GEOMETRY) || dialect.meets(FRAGMENT_PRIMITIVE_ID) => {
+            Declaration { ty: Type::INT, storage, builtin: PRIMITIVE_ID }
+        }
+        _ if !dialect.meets(COMPATIBILITY) => return None,
+        "FrontColor" if is_output => from_slot(VEC4, varying::COLOR),
+        "FrontSecondaryColor" if is_output => from_slot(VEC4, varying::SECONDARY_COLOR),
+        "BackColor" if is_output => from_slot(VEC4, varying::BACK + varying::COLOR),
+        "BackSecondaryColor" if is_output => from_slot(VEC4, varying::BACK + varying::SECONDARY_COLOR),
+        "Color" if !is_output => from_slot(VEC4, varying::COLOR),
+        "SecondaryColor" if !is_output => from_slot(VEC4, varying::SECONDARY_COLOR),
         "TexCoord" => from_slot(VEC4.array(None), varying::TEX_COORD),
         "FogFragCoord" => from_slot(Type::FLOAT, varying::FOG_COORD),
         _ => return None,

@@ -8,7 +8,7 @@ use crate::shader::glsl::limits;
 use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::tree::{Expression, ExpressionId, ExpressionKind, Swizzle, VariableId};
 use crate::shader::glsl::types::{MAX_COMPONENTS, Numeric, Struct, Type};
-use crate::shader::glsl::variable::{Builtin, conflicting_color_outputs};
+use crate::shader::glsl::variable::{Builtin, Variable, conflicting_color_outputs};
 
 /// The letters of one swizzle all come from one of these.
 const COMPONENT_NAMES: [&str; 3] = ["xyzw", "rgba", "stpq"];
@@ -21,22 +21,40 @@ impl<'a> Checker<'a> {
             Some(_) => fail!(self.at, "`{name}` is not a variable"),
             None => fail!(self.at, "`{name}` is not declared"),
         };
-        let variable = &mut self.unit.variables[id];
-        variable.is_used = true;
-        // A constant index takes this back.
-        variable.whole_uses += 1;
+        Ok(self.use_variable(id))
+    }
+
+    pub(super) fn use_variable(&mut self, id: VariableId) -> ExpressionId {
+        let variable = self.note_use(id);
         let kind = match &variable.value {
             Some(value) if variable.storage() == Storage::Const => ExpressionKind::Constant(value.clone()),
             _ => ExpressionKind::Variable(id),
         };
         let ty = variable.ty.clone();
-        Ok(self.add_expression(kind, ty))
+        self.add_expression(kind, ty)
+    }
+
+    pub(super) fn note_use(&mut self, id: VariableId) -> &Variable {
+        let variable = &mut self.unit.variables[id];
+        variable.is_used = true;
+        // A constant index takes this back.
+        variable.whole_uses += 1;
+        variable
+    }
+
+    /// The variable that an expression is the whole of.
+    fn named_variable(&self, expression: ExpressionId) -> Option<VariableId> {
+        match self.unit.expressions[expression].kind {
+            ExpressionKind::Variable(variable) | ExpressionKind::Member { variable, .. } => Some(variable),
+            _ => None,
+        }
     }
 
     /// `base.name`.
-    pub fn member(&mut self, base: ExpressionId, name: &str) -> Result<ExpressionId> {
+    pub fn member(&mut self, base: ExpressionId, name: &'a str) -> Result<ExpressionId> {
         match self.ty(base).clone() {
             Type::Struct(structure) => self.select_field(base, &structure, name),
+            Type::Block(_) => self.select_member(base, name),
             Type::Numeric(vector) if vector.is_vector() => self.swizzle(base, vector, name),
             Type::Numeric(scalar) if scalar.is_scalar() && self.dialect.has(Feature::ScalarSwizzles) => {
                 self.swizzle(base, scalar, name)
@@ -46,11 +64,10 @@ impl<'a> Checker<'a> {
     }
 
     fn select_field(&mut self, base: ExpressionId, structure: &Struct, name: &str) -> Result<ExpressionId> {
-        let Some(index) = structure.fields.iter().position(|field| *field.name == *name) else {
+        let Some((field, first_word)) = structure.field(name) else {
             fail!(self.at, "struct {} has no field `{name}`", structure.name)
         };
-        let first_word = structure.fields[..index].iter().map(|field| field.ty.words()).sum();
-        let ty = structure.fields[index].ty.clone();
+        let ty = field.ty.clone();
         self.select_part(ExpressionKind::Field { base, first_word }, ty, base, |word| first_word + word)
     }
 
@@ -80,14 +97,11 @@ impl<'a> Checker<'a> {
         let mut length = self.ty(base).index_count();
         let Some(position) = self.constant_integer(index) else {
             ensure!(length.is_some(), at, "an array needs a size before it can have an index that is not constant");
-            if let Type::Sampler(_) = element {
-                let is_allowed = self.dialect.has(Feature::VariableSamplerIndices);
-                ensure!(is_allowed, at, "the index of an array of samplers must be constant");
-            }
+            self.check_variable_index(base)?;
             return Ok(self.add_expression(kind, element));
         };
         // An array without a size grows to fit its constant indices (section 4.1.9), as far as it may.
-        if let ExpressionKind::Variable(variable) = self.unit.expressions[base].kind {
+        if let Some(variable) = self.named_variable(base) {
             let variable = &mut self.unit.variables[variable];
             variable.length_needed = variable.length_needed.max(position.max(0) as usize + 1);
             variable.whole_uses -= 1;
@@ -98,6 +112,21 @@ impl<'a> Checker<'a> {
         ensure!((0..length as i32).contains(&position), at, "index {position} is outside 0 to {}", length - 1);
         self.select_part(kind, element, base, |word| position as usize * stride + word)
     }
+
+    /// Some arrays take only constant indices.
+    fn check_variable_index(&self, array: ExpressionId) -> Result {
+        let ty = self.ty(array);
+        if let Type::Sampler(_) = ty.without_array() {
+            let is_allowed = self.dialect.has(Feature::VariableSamplerIndices);
+            ensure!(is_allowed, self.at, "the index of an array of samplers must be constant");
+        }
+        let storage = self.named_variable(array).map(|variable| self.unit.variables[variable].storage());
+        if ty.is_array() && storage == Some(Storage::FragmentOutput) {
+            let is_allowed = !self.dialect.has(Feature::StrictFragmentOutputs);
+            ensure!(is_allowed, self.at, "the index of an array of outputs must be constant");
+        }
+        Ok(())
+    }
 }
 
 /// Writing.
@@ -107,9 +136,8 @@ impl Checker<'_> {
         let id = self.written_variable(target)?;
         let variable = &mut self.unit.variables[id];
         let is_writable = match variable.storage() {
-            Storage::Plain | Storage::FragmentOutput | Storage::SystemOutput => true,
-            Storage::Varying => self.dialect.has(Feature::WritableVaryings),
-            Storage::Const | Storage::Uniform | Storage::Attribute | Storage::SystemInput => false,
+            Storage::Plain | Storage::VaryingOut | Storage::FragmentOutput | Storage::SystemOutput => true,
+            Storage::Const | Storage::Uniform | Storage::Attribute | Storage::VaryingIn | Storage::SystemInput => false,
         };
         ensure!(is_writable, self.at, "`{}` is read-only", variable.name);
         if variable.is_written {
@@ -139,7 +167,7 @@ impl Checker<'_> {
         loop {
             let Expression { kind, ty, .. } = &self.unit.expressions[target];
             target = match *kind {
-                ExpressionKind::Variable(variable) => return Ok(variable),
+                ExpressionKind::Variable(variable) | ExpressionKind::Member { variable, .. } => return Ok(variable),
                 ExpressionKind::Field { base, .. } | ExpressionKind::Index { base, .. } => base,
                 ExpressionKind::Swizzle { base, components } => {
                     let repeats = (1..ty.words()).any(|index| components[..index].contains(&components[index]));

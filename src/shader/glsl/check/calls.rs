@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::symbols::Symbol;
-use crate::shader::glsl::builtin::{self, Lookup, MathFunction, Signature};
+use crate::shader::glsl::builtin::{self, Lookup, LookupName, MathFunction, Signature};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::operations::Operation;
@@ -18,29 +18,68 @@ impl Checker<'_> {
                 "`{name}` is a variable, not a function"
             );
         }
-        // A declared function hides all the built-in ones of its name.
-        if self.overloads.contains_key(name) {
+        if self.is_declared(name, &arguments) {
             self.call_declared(name, arguments)
-        } else if let Some(function) = MathFunction::named(name)
-            && self.dialect.meets(function.availability)
-        {
+        } else if let Some(function) = self.math_function(name) {
             self.call_math(function, arguments)
-        } else if let Some(lookup) = Lookup::named(name, self.dialect) {
+        } else if let Some(lookup) = LookupName::parse(name, self.dialect) {
             self.call_lookup(name, lookup, arguments)
-        } else if name == "ftransform" && arguments.is_empty() && self.dialect.meets(builtin::FTRANSFORM) {
-            self.ftransform()
         } else {
-            fail!(self.at, "function `{name}` is not declared")
+            let has_primitives = self.dialect.has(Feature::Primitives);
+            match (name, &arguments[..]) {
+                ("ftransform", []) if self.dialect.meets(builtin::FTRANSFORM) => self.ftransform(),
+                ("EmitVertex", []) if has_primitives => Ok(self.add_expression(ExpressionKind::EmitVertex, Type::Void)),
+                ("EndPrimitive", []) if has_primitives => {
+                    Ok(self.add_expression(ExpressionKind::EndPrimitive, Type::Void))
+                }
+                _ => fail!(self.at, "function `{name}` is not declared"),
+            }
         }
+    }
+
+    /// Whether a call means one of the shader's own functions, which hide or overload the built-in ones of their name.
+    fn is_declared(&self, name: &str, arguments: &[ExpressionId]) -> bool {
+        if !self.overloads.contains_key(name) {
+            return false;
+        }
+        if self.dialect.has(Feature::HiddenBuiltinFunctions) {
+            return true;
+        }
+        let types = self.types_of(arguments);
+        let builtin = self.builtin_signatures(name, &types).unwrap_or_default();
+        builtin.iter().all(|signature| signature.parameters != types)
     }
 
     fn types_of(&self, arguments: &[ExpressionId]) -> Vec<Type> {
         arguments.iter().map(|&argument| self.ty(argument).clone()).collect()
     }
+
+    fn no_overload<T>(&self, name: &str, types: &[Type]) -> Result<T> {
+        fail!(self.at, "no overload of `{name}` takes ({})", list(types))
+    }
 }
 
 /// Built-in functions.
 impl Checker<'_> {
+    fn math_function(&self, name: &str) -> Option<&'static MathFunction> {
+        MathFunction::named(name).filter(|function| self.dialect.meets(function.availability))
+    }
+
+    /// The first argument is the sampler.
+    fn lookup_for(&self, name: LookupName, types: &[Type]) -> Option<Lookup> {
+        let [Type::Sampler(sampler), ..] = *types else { return None };
+        name.for_sampler(sampler, self.dialect)
+    }
+
+    /// The overloads that could suit some arguments. `None` if no built-in function has this name.
+    pub(super) fn builtin_signatures(&self, name: &str, types: &[Type]) -> Option<Vec<Signature>> {
+        if let Some(function) = self.math_function(name) {
+            return Some(function.signatures(types, self.dialect));
+        }
+        let lookup = self.lookup_for(LookupName::parse(name, self.dialect)?, types);
+        Some(lookup.map(Lookup::signatures).unwrap_or_default())
+    }
+
     fn call_math(&mut self, function: &'static MathFunction, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
         let types = self.types_of(&arguments);
         let signature = self.pick_signature(function.name, function.signatures(&types, self.dialect), &types)?;
@@ -71,10 +110,14 @@ impl Checker<'_> {
         Ok(self.add_expression(ExpressionKind::ApplyWithOutput { function, inputs, output }, signature.result))
     }
 
-    fn call_lookup(&mut self, name: &str, lookup: Lookup, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+    fn call_lookup(&mut self, name: &str, family: LookupName, arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
         let types = self.types_of(&arguments);
+        let Some(lookup) = self.lookup_for(family, &types) else { return self.no_overload(name, &types) };
         let signature = self.pick_signature(name, lookup.signatures(), &types)?;
         let arguments = self.coerce_all(arguments, &signature.parameters)?;
+        if let Some(position) = lookup.offset_position() {
+            ensure!(self.constant(arguments[position]).is_some(), self.at, "the offset of `{name}` must be constant");
+        }
         Ok(self.add_expression(ExpressionKind::Lookup(lookup, arguments), signature.result))
     }
 
@@ -92,7 +135,7 @@ impl Checker<'_> {
         };
         let exact = signatures.iter().position(|signature| signature.parameters == types);
         let Some(index) = exact.or_else(|| signatures.iter().position(accepts)) else {
-            fail!(self.at, "no overload of `{name}` takes ({})", list(types))
+            return self.no_overload(name, types);
         };
         Ok(signatures.swap_remove(index))
     }
@@ -132,7 +175,7 @@ impl Checker<'_> {
         }
         match inexact[..] {
             [id] => Ok(id),
-            [] => fail!(self.at, "no overload of `{name}` takes ({})", list(types)),
+            [] => self.no_overload(name, types),
             _ => fail!(self.at, "more than one overload of `{name}` takes ({})", list(types)),
         }
     }

@@ -50,10 +50,12 @@ impl Checker<'_> {
 
     /// Checks that values of a type can be assigned or compared whole (sections 5.7 and 5.8).
     pub(super) fn check_copyable(&self, ty: &Type) -> Result {
-        let is_copyable = *ty != Type::Void && !ty.has_sampler() && !ty.is_unsized();
+        let is_copyable = *ty != Type::Void && !ty.has_sampler() && !ty.is_unsized() && ty.block().is_none();
         ensure!(is_copyable, self.at, "values of type {ty} cannot be assigned or compared");
         if ty.is_array() {
             self.require(Feature::ArraysAsValues, "assigning or comparing an array")?;
+        } else if ty.has_array() {
+            self.require(Feature::ArraysInCopiedStructures, "copying a structure that holds an array")?;
         }
         Ok(())
     }

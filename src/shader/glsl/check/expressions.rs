@@ -50,11 +50,13 @@ impl Checker<'_> {
         match *kind {
             ExpressionKind::Constant(_) | ExpressionKind::Variable(_) => true,
             ExpressionKind::Field { base, .. } | ExpressionKind::Swizzle { base, .. } => all(&[base]),
+            ExpressionKind::Member { index, .. } => all(&[index]),
             ExpressionKind::Index { base, index } => all(&[base, index]),
             ExpressionKind::Sequence(first, second) => all(&[first, second]),
             ExpressionKind::Apply(_, ref operands) => all(operands),
             ExpressionKind::Conditional { condition, if_true, if_false } => all(&[condition, if_true, if_false]),
             ExpressionKind::Lookup(..) | ExpressionKind::Call(..) => false,
+            ExpressionKind::EmitVertex | ExpressionKind::EndPrimitive => false,
             ExpressionKind::Assign(_) | ExpressionKind::ApplyWithOutput { .. } => false,
         }
     }

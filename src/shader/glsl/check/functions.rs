@@ -6,7 +6,7 @@ use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::limits;
 use crate::shader::glsl::preprocess::Token;
-use crate::shader::glsl::qualifiers::Storage;
+use crate::shader::glsl::qualifiers::{Precision, Storage};
 use crate::shader::glsl::tree::{
     Body, Direction, ExpressionId, Function, FunctionId, Parameter, Statement, StatementId, VariableId,
 };
@@ -16,6 +16,7 @@ use crate::shader::glsl::variable::Variable;
 pub struct Prototype<'a> {
     pub name: &'a str,
     pub result: Type,
+    pub result_precision: Option<Precision>,
     pub parameters: Vec<Parameter>,
     pub parameter_names: Vec<Option<Token<'a>>>,
 }
@@ -41,7 +42,7 @@ impl<'a> Checker<'a> {
         ensure!(!parameter.is_const, self.at, "an `out` or `inout` parameter cannot be `const`");
         ensure!(!ty.has_sampler(), self.at, "a sampler cannot be an `out` or `inout` parameter");
         if ty.is_array() {
-            self.require(Feature::ArraysAsValues, "an array as an `out` or `inout` parameter")?;
+            self.require(Feature::ArraysAsOutputs, "an array as an `out` or `inout` parameter")?;
         }
         Ok(())
     }
@@ -51,12 +52,35 @@ impl<'a> Checker<'a> {
         let Prototype { name, result, parameters, .. } = prototype;
         self.check_not_reserved(name)?;
         ensure!(!result.is_unsized() && !result.has_sampler(), self.at, "function `{name}` cannot return {result}");
+        if result.has_array() {
+            self.require(Feature::ArraysInCopiedStructures, "returning a structure that holds an array")?;
+        }
+        self.check_not_builtin(prototype)?;
         if *name == "main" {
             let is_plain = *result == Type::Void && parameters.is_empty();
             ensure!(is_plain, self.at, "`main` must take no parameters and return void");
         }
         self.declare_function_name(name)?;
         self.add_overload(prototype)
+    }
+
+    /// Notes a prototype that has no body.
+    pub fn end_prototype(&mut self, id: FunctionId) -> Result {
+        let is_allowed = self.prototypes.insert(id) || self.dialect.has(Feature::RepeatedPrototypes);
+        ensure!(is_allowed, self.at, "function `{}` already has a prototype", self.unit.functions[id].name);
+        Ok(())
+    }
+
+    /// GLSL ES, section 6.1.
+    fn check_not_builtin(&self, Prototype { name, parameters, .. }: &Prototype) -> Result {
+        if self.dialect.has(Feature::HiddenBuiltinFunctions) {
+            return Ok(());
+        }
+        let types: Vec<_> = parameters.iter().map(|parameter| parameter.ty.clone()).collect();
+        let Some(signatures) = self.builtin_signatures(name, &types) else { return Ok(()) };
+        let is_new = signatures.iter().all(|signature| signature.parameters != types);
+        ensure!(is_new && self.dialect.has(Feature::OverloadedBuiltinFunctions), self.at, "`{name}` is built in");
+        Ok(())
     }
 
     fn declare_function_name(&mut self, name: &'a str) -> Result {
@@ -75,6 +99,7 @@ impl<'a> Checker<'a> {
         let function = Function {
             name: name.into(),
             result: prototype.result.clone(),
+            result_precision: prototype.result_precision,
             parameters: prototype.parameters.clone(),
             body: None,
         };
@@ -84,11 +109,9 @@ impl<'a> Checker<'a> {
             if earlier.parameter_types().eq(function.parameter_types()) {
                 let result = &earlier.result;
                 ensure!(*result == function.result, self.at, "`{name}` was declared to return {result}");
-                ensure!(
-                    earlier.parameters == function.parameters,
-                    self.at,
-                    "`{name}` was declared with other qualifiers"
-                );
+                let is_alike =
+                    earlier.parameters == function.parameters && earlier.result_precision == function.result_precision;
+                ensure!(is_alike, self.at, "`{name}` was declared with other qualifiers");
                 return Ok(id);
             }
         }

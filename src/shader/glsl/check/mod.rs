@@ -5,29 +5,36 @@
 //! constant expression (section 4.3.3) is simply one whose node is a constant.
 
 mod access;
+mod blocks;
 mod calls;
 mod constructors;
 mod conversions;
 mod declarations;
 mod expressions;
 mod functions;
+mod layouts;
 mod operators;
+mod per_vertex;
+mod precision;
 mod qualifiers;
+mod redeclarations;
 mod statements;
 mod symbols;
 
+pub use blocks::{BlockDeclaration, MemberDeclaration};
 pub use functions::Prototype;
 
 use super::builtin;
 use super::diagnostic::{Position, Result};
 use super::dialect::{Dialect, Feature};
 use super::preprocess::Token;
+use super::qualifiers::{Layout, Storage};
 use super::tree::{FunctionId, Statement, StatementId, TranslationUnit, VariableId};
 use super::types::Type;
 use super::variable::Variable;
 use crate::shader::ir::Builder;
 use functions::OpenFunction;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use symbols::{Symbol, SymbolTable};
 
 pub struct Checker<'a> {
@@ -39,6 +46,16 @@ pub struct Checker<'a> {
     overloads: FxHashMap<&'a str, Vec<FunctionId>>,
     /// The built-in variables and structures that have been named so far.
     builtins: FxHashMap<&'a str, Symbol>,
+    /// The functions that have had a prototype without a body.
+    prototypes: FxHashSet<FunctionId>,
+    /// Inputs, outputs and uniforms can each have a block of one name.
+    blocks: FxHashMap<(&'a str, Storage), VariableId>,
+    /// The members of the blocks that have an instance name.
+    members: FxHashMap<(VariableId, &'a str), VariableId>,
+    /// What `layout(..) uniform;` has said so far.
+    default_block_layout: Layout,
+    /// The size that the inputs of a geometry shader have declared.
+    input_length: Option<usize>,
     open_function: Option<OpenFunction>,
     /// The first colour output that the shader writes.
     written_color: Option<VariableId>,
@@ -57,6 +74,11 @@ impl<'a> Checker<'a> {
             symbols: SymbolTable::default(),
             overloads: FxHashMap::default(),
             builtins: FxHashMap::default(),
+            prototypes: FxHashSet::default(),
+            blocks: FxHashMap::default(),
+            members: FxHashMap::default(),
+            default_block_layout: Layout::default(),
+            input_length: None,
             open_function: None,
             written_color: None,
             folder: Builder::default(),
@@ -64,8 +86,9 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn finish(self) -> TranslationUnit {
-        self.unit
+    pub fn finish(self) -> Result<TranslationUnit> {
+        self.check_output_locations()?;
+        Ok(self.unit)
     }
 
     /// Says which token the next check is about.
@@ -79,11 +102,15 @@ impl<'a> Checker<'a> {
         self.dialect
     }
 
-    /// Fails if a feature came with a later version than the shader's. `what` is the subject of the message.
+    /// Fails if the shader's version lacks a feature. `what` is the subject of the message.
     fn require(&self, feature: Feature, what: &str) -> Result {
-        let version = feature.availability().first_version;
-        ensure!(self.dialect.has(feature), self.at, "{what} needs `#version {version}`");
-        Ok(())
+        if self.dialect.has(feature) {
+            return Ok(());
+        }
+        match feature.availability().first_version {
+            Some(version) if !self.dialect.version.is_es() => fail!(self.at, "{what} needs `#version {version}`"),
+            _ => fail!(self.at, "{what} is not part of `#version {}`", self.dialect.version),
+        }
     }
 
     pub fn add_statement(&mut self, statement: Statement) -> StatementId {
@@ -106,8 +133,13 @@ impl<'a> Checker<'a> {
             return Some(symbol.clone());
         }
         let symbol = if let Some(mut variable) = builtin::variable(name, self.dialect) {
+            if !self.admit_to_per_vertex(&variable) {
+                return None;
+            }
             variable.ty = self.unify_builtin_type(variable.ty);
             Symbol::Variable(self.add_variable(variable))
+        } else if name == "gl_in" && self.dialect.has(Feature::Primitives) {
+            Symbol::Variable(self.add_input_vertices())
         } else {
             let structure = builtin::structure(name, self.dialect)?;
             Symbol::Type(self.unify_builtin_type(structure))
@@ -122,7 +154,7 @@ impl<'a> Checker<'a> {
         let mut known_types = self.builtins.values().filter_map(|symbol| match symbol {
             Symbol::Variable(variable) => Some(self.unit.variables[*variable].ty.without_array()),
             Symbol::Type(ty) => Some(ty),
-            Symbol::Function => None,
+            Symbol::Function | Symbol::Block | Symbol::Precision(_) => None,
         });
         let Some(known) = known_types.find(|known| known.matches(ty.without_array())) else { return ty };
         match ty {

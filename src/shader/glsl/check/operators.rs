@@ -238,7 +238,8 @@ impl Checker<'_> {
     pub fn sequence(&mut self, first: ExpressionId, second: ExpressionId) -> Result<ExpressionId> {
         let ty = self.ty(second).clone();
         ensure!(!ty.is_unsized(), self.at, "an array needs a size before it can be used whole");
-        if self.constant(first).is_some() && self.constant(second).is_some() {
+        let are_constant = self.constant(first).is_some() && self.constant(second).is_some();
+        if are_constant && self.dialect.has(Feature::ConstantSequences) {
             return Ok(second);
         }
         Ok(self.add_expression(ExpressionKind::Sequence(first, second), ty))

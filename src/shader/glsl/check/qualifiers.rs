@@ -3,10 +3,10 @@
 use super::Checker;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
-use crate::shader::glsl::limits;
-use crate::shader::glsl::qualifiers::{Interpolation, InterpolationMode, Layout, Storage};
+use crate::shader::glsl::qualifiers::{Interpolation, InterpolationMode, Storage};
 use crate::shader::glsl::types::Type;
-use crate::shader::glsl::variable::Variable;
+use crate::shader::glsl::variable::{Builtin, Variable};
+use crate::shader::stage_kind::ShaderStage;
 
 impl Checker<'_> {
     pub(super) fn check_qualifiers(&self, variable: &Variable) -> Result {
@@ -14,7 +14,7 @@ impl Checker<'_> {
         self.check_layout(variable)?;
         let Variable { name, qualifiers, .. } = variable;
         if qualifiers.interpolation != Interpolation::default() {
-            ensure!(qualifiers.storage == Storage::Varying, self.at, "`{name}` is not interpolated");
+            ensure!(qualifiers.storage.is_varying(), self.at, "`{name}` is not interpolated");
         }
         if qualifiers.is_invariant {
             self.check_can_be_invariant(variable)?;
@@ -35,7 +35,7 @@ impl Checker<'_> {
         }
         match storage {
             Storage::Attribute => self.check_attribute(variable),
-            Storage::Varying => self.check_varying(variable),
+            Storage::VaryingIn | Storage::VaryingOut => self.check_varying(variable),
             Storage::FragmentOutput => self.check_fragment_output(variable),
             _ => Ok(()),
         }
@@ -55,12 +55,17 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Section 4.3.6. Only the stage that reads an integer must make it `flat`, as GLSL 1.50 has it. The linker then
-    /// asks the same of the stage before.
+    /// Section 4.3.6. Only the fragment shader must make an integer `flat`, as GLSL 1.50 has it. The linker then asks
+    /// the same of the stage before.
     fn check_varying(&self, Variable { name, ty, qualifiers, .. }: &Variable) -> Result {
-        let has_allowed_shape = ty.without_array().numeric().is_some() || self.dialect.has(Feature::StructureVaryings);
+        let is_strict = self.dialect.has(Feature::StrictVaryings);
+        let has_allowed_shape = match ty.without_array() {
+            Type::Struct(_) if is_strict => !ty.has_array() && ty.struct_depth() == 1,
+            Type::Struct(_) => self.dialect.has(Feature::StructureVaryings),
+            _ => true,
+        };
         ensure!(has_allowed_shape && self.can_cross_stages(ty), self.at, "varying `{name}` cannot have type {ty}");
-        if ty.has_integer() && !self.dialect.has(Feature::WritableVaryings) {
+        if ty.has_integer() && (is_strict || self.dialect.stage == ShaderStage::Fragment) {
             let is_flat = qualifiers.interpolation.mode == Some(InterpolationMode::Flat);
             ensure!(is_flat, self.at, "`{name}` holds integers, so it must be `flat`");
         }
@@ -74,33 +79,17 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// GLSL 3.30, section 4.3.8, and GLSL 4.20, section 4.4.4. The linker checks the range of a location.
-    fn check_layout(&self, Variable { name, ty, qualifiers, .. }: &Variable) -> Result {
-        let at = self.at;
-        let Layout { location, index, binding } = qualifiers.layout;
-        let is_output = qualifiers.storage == Storage::FragmentOutput;
-        if location.is_some() {
-            let can_have_location = is_output || qualifiers.storage == Storage::Attribute;
-            ensure!(can_have_location, at, "only a vertex input or a fragment output can have a `location`");
-        }
-        if let Some(index) = index {
-            ensure!(is_output, at, "only a fragment output can have an `index`");
-            ensure!(location.is_some(), at, "`{name}` has an `index` but no `location`");
-            ensure!(index <= 1, at, "the `index` of `{name}` must be 0 or 1");
-        }
-        if let Some(binding) = binding {
-            ensure!(matches!(ty.without_array(), Type::Sampler(_)), at, "only a sampler can have a `binding`");
-            let limit = limits::COMBINED_SAMPLERS;
-            ensure!(binding as usize + ty.words() <= limit, at, "`{name}` does not fit in the {limit} texture units");
-        }
-        Ok(())
-    }
-
     /// Section 4.6.1.
     pub(super) fn check_can_be_invariant(&self, variable: &Variable) -> Result {
         let crosses_stages = match variable.storage() {
-            Storage::Varying | Storage::FragmentOutput | Storage::SystemOutput => true,
-            Storage::SystemInput => self.dialect.has(Feature::InvariantInputs),
+            _ if variable.ty.block().is_some() => false,
+            Storage::VaryingOut | Storage::FragmentOutput | Storage::SystemOutput => true,
+            Storage::SystemInput if self.dialect.has(Feature::LinkedSpecialInvariance) => {
+                matches!(variable.builtin, Some(Builtin::FragCoord | Builtin::PointCoord))
+            }
+            Storage::VaryingIn | Storage::SystemInput => {
+                self.dialect.stage != ShaderStage::Vertex && self.dialect.has(Feature::InvariantInputs)
+            }
             _ => false,
         };
         let name = &variable.name;

@@ -3,6 +3,7 @@
 //! One map holds what is visible now, so a lookup takes the same time at any depth. Each declaration records the
 //! entry that it hid, and closing a scope puts those back.
 
+use crate::shader::glsl::qualifiers::Precision;
 use crate::shader::glsl::tree::VariableId;
 use crate::shader::glsl::types::Type;
 use rustc_hash::FxHashMap;
@@ -13,6 +14,10 @@ pub enum Symbol {
     Type(Type),
     /// The checker keeps the overloads.
     Function,
+    /// The name of a block, which nothing else can have. Its instance is a variable.
+    Block,
+    /// The default precision of a type, under the type's keyword.
+    Precision(Precision),
 }
 
 struct Entry {

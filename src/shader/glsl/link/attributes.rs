@@ -1,8 +1,10 @@
 //! Gives the vertex shader's attributes their locations (OpenGL 3.3, section 2.11.3).
 
 use super::locations::Locations;
+use super::names::element_of;
 use super::stage::LinkedStage;
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::types::Type;
 use crate::shader::interface::GENERIC_ATTRIBUTES;
@@ -22,17 +24,24 @@ impl Attribute {
         self.ty.without_array().numeric().map_or(1, |numeric| numeric.rows)
     }
 
+    /// The location that a name means, if it is this attribute's or that of one of its elements.
+    pub fn location_of(&self, name: &str) -> Option<usize> {
+        let element = element_of(&self.name, self.ty.array_length(), name)?;
+        let columns = self.ty.without_array().words() / self.rows();
+        Some(self.location? + element * columns)
+    }
+
     /// Each column of a matrix and each element of an array takes a location.
     fn location_count(&self) -> usize {
         self.ty.words() / self.rows()
     }
 }
 
-/// The active attributes, in the order of their declarations.
+/// The active attributes, in the order of their declarations. `gl_VertexID` and `gl_InstanceID` count among them.
 pub fn place_attributes(vertex: &LinkedStage, bindings: &BTreeMap<Box<[u8]>, usize>) -> Result<Vec<Attribute>> {
     let mut attributes = Vec::new();
     for global in &vertex.globals {
-        if global.storage() == Storage::Attribute && global.is_used {
+        if matches!(global.storage(), Storage::Attribute | Storage::SystemInput) && global.is_used {
             let declared = global.qualifiers.layout.location.map(|location| location as usize);
             let location = declared.or_else(|| bindings.get(global.name.as_bytes()).copied());
             attributes.push(Attribute { name: global.name.clone(), ty: global.sized_type(), location });
@@ -48,11 +57,16 @@ pub fn place_attributes(vertex: &LinkedStage, bindings: &BTreeMap<Box<[u8]>, usi
     if vertex.global("gl_Vertex").is_some_and(|position| position.is_used) {
         locations.take(0..1);
     }
+    let can_alias = vertex.dialect().has(Feature::AliasedAttributes);
     for attribute in generic {
         let count = attribute.location_count();
         attribute.location = attribute.location.or_else(|| locations.first_free(count));
-        let fits = attribute.location.is_some_and(|first| locations.take(first..first + count));
-        ensure!(fits, None, "attribute `{}` does not fit in the {GENERIC_ATTRIBUTES} locations", attribute.name);
+        let name = &attribute.name;
+        let first = attribute.location.unwrap_or(GENERIC_ATTRIBUTES);
+        let is_aliased = !locations.are_free(first..first + count);
+        let fits = locations.take(first..first + count);
+        ensure!(fits, None, "attribute `{name}` does not fit in the {GENERIC_ATTRIBUTES} locations");
+        ensure!(can_alias || !is_aliased, None, "attribute `{name}` shares a location with another");
     }
     Ok(attributes)
 }

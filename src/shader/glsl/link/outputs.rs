@@ -1,6 +1,7 @@
 //! Gives the outputs that a fragment shader declares their draw buffers (OpenGL 3.3, section 3.9.2).
 
 use super::locations::Locations;
+use super::names::element_of;
 use super::stage::LinkedStage;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::limits::DUAL_SOURCE_DRAW_BUFFERS;
@@ -23,6 +24,14 @@ pub struct FragmentOutput {
     pub name: Box<str>,
     pub ty: Type,
     pub location: OutputLocation,
+}
+
+impl FragmentOutput {
+    /// The location that a name means, if it is this output's or that of one of its elements.
+    pub fn location_of(&self, name: &str) -> Option<OutputLocation> {
+        let element = element_of(&self.name, self.ty.array_length(), name)?;
+        Some(OutputLocation { buffer: self.location.buffer + element, ..self.location })
+    }
 }
 
 type OutputBindings = BTreeMap<Box<[u8]>, OutputLocation>;
@@ -62,7 +71,7 @@ pub fn place_fragment_outputs(fragment: &LinkedStage, bindings: &OutputBindings)
 
 /// An array takes a draw buffer for each element.
 fn buffer_count(output: &Variable) -> usize {
-    if let Type::Array(_, Some(length)) = output.sized_type() { length } else { 1 }
+    output.sized_type().array_length().unwrap_or(1)
 }
 
 fn requested_location(output: &Variable, bindings: &OutputBindings) -> Option<OutputLocation> {

@@ -1,30 +1,33 @@
 //! Joins the shaders of one stage, which share their global variables and their functions (section 4.2).
 
-use super::globals::{check_initializers, common_type, merge};
+use super::functions::{Definition, Functions};
+use super::globals::{check_initializers, check_precision, common_type, merge};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::{Dialect, Feature};
-use crate::shader::glsl::qualifiers::Storage;
+use crate::shader::glsl::qualifiers::{GeometryQualifiers, Storage};
 use crate::shader::glsl::source::CUT_SHORT_REMARK;
-use crate::shader::glsl::tree::{Body, Function, FunctionId, TranslationUnit};
+use crate::shader::glsl::tree::TranslationUnit;
+use crate::shader::glsl::types::Type;
 use crate::shader::glsl::variable::{Builtin, Variable, conflicting_color_outputs, is_written};
+use crate::shader::interface::{CLIP_DISTANCES, GeometryLayout};
 use crate::shader::stage_kind::ShaderStage;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// A function that has a body.
-#[derive(Clone, Copy)]
-pub struct Definition<'a> {
-    key: DefinitionKey,
-    pub unit: &'a TranslationUnit,
-    pub function: &'a Function,
-    pub body: &'a Body,
+/// Tells the global variables of a stage apart.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct GlobalKey<'a> {
+    name: &'a str,
+    /// Only for a name that is or starts with that of a block, since each storage can have a block of one name.
+    storage: Option<Storage>,
 }
 
-/// Tells the definitions of a stage apart.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct DefinitionKey {
-    unit_index: usize,
-    function: FunctionId,
+impl<'a> GlobalKey<'a> {
+    fn of(variable: &'a Variable) -> Self {
+        let has_instance = variable.block.as_ref().is_some_and(|block| block.has_instance_name);
+        let has_block_name = has_instance || variable.ty.block().is_some();
+        Self { name: &variable.name, storage: has_block_name.then_some(variable.storage()) }
+    }
 }
 
 pub struct LinkedStage<'a> {
@@ -33,9 +36,10 @@ pub struct LinkedStage<'a> {
     pub units: Vec<&'a TranslationUnit>,
     /// Each global variable but the constants, with all that its declarations say of it.
     pub globals: Vec<Variable>,
-    global_indices: FxHashMap<&'a str, usize>,
-    /// The overloads of each name.
-    definitions: FxHashMap<&'a str, Vec<Definition<'a>>>,
+    global_indices: FxHashMap<GlobalKey<'a>, usize>,
+    pub functions: Functions<'a>,
+    /// That of a geometry shader, as yet without its `vertex_words`.
+    pub geometry: Option<GeometryLayout>,
 }
 
 impl<'a> LinkedStage<'a> {
@@ -46,11 +50,12 @@ impl<'a> LinkedStage<'a> {
             units: Vec::new(),
             globals: Vec::new(),
             global_indices: FxHashMap::default(),
-            definitions: FxHashMap::default(),
+            functions: Functions::default(),
+            geometry: None,
         };
         for unit in all_units.iter().filter(|unit| unit.dialect.stage == stage) {
             linked.add_globals(unit)?;
-            linked.add_functions(unit, linked.units.len())?;
+            linked.functions.add(unit, linked.units.len())?;
             linked.units.push(unit);
         }
         if linked.units.is_empty() {
@@ -58,8 +63,12 @@ impl<'a> LinkedStage<'a> {
         }
         linked.check_constants()?;
         linked.main()?;
-        linked.check_recursion()?;
+        linked.functions.check_recursion(&linked.units)?;
         linked.check_outputs()?;
+        linked.check_distances()?;
+        if stage == ShaderStage::Geometry {
+            linked.settle_geometry()?;
+        }
         Ok(Some(linked))
     }
 
@@ -67,28 +76,69 @@ impl<'a> LinkedStage<'a> {
     pub fn dialect(&self) -> Dialect {
         self.units.iter().map(|unit| unit.dialect).fold(self.units[0].dialect, Dialect::later)
     }
+
+    pub fn main(&self) -> Result<Definition<'a>> {
+        if let Some(main) = self.functions.main() {
+            return Ok(main);
+        }
+        let stage = self.stage;
+        if self.units.iter().any(|unit| unit.may_be_cut_short) {
+            fail!(None, "the {stage} shader has no `main`: {CUT_SHORT_REMARK}");
+        }
+        fail!(None, "the {stage} shader has no `main`")
+    }
 }
 
-/// Global variables.
-impl<'a> LinkedStage<'a> {
-    pub fn global_index(&self, name: &str) -> Option<usize> {
-        self.global_indices.get(name).copied()
+/// Finding global variables.
+impl LinkedStage<'_> {
+    /// Finds the variable that a declaration in any shader means.
+    pub fn global_index(&self, declaration: &Variable) -> Option<usize> {
+        self.global_indices.get(&GlobalKey::of(declaration)).copied()
     }
 
+    fn find(&self, name: &str, storage: Option<Storage>) -> Option<&Variable> {
+        self.global_indices.get(&GlobalKey { name, storage }).map(|&index| &self.globals[index])
+    }
+
+    /// Finds a variable that a shader can name without an instance.
     pub fn global(&self, name: &str) -> Option<&Variable> {
-        self.global_index(name).map(|index| &self.globals[index])
+        self.find(name, None)
     }
 
+    pub fn block(&self, name: &str, storage: Storage) -> Option<&Variable> {
+        self.find(name, Some(storage))
+    }
+
+    /// Those of a block that a shader has declared, in order.
+    pub fn members(&self, variable: &Variable) -> Vec<&Variable> {
+        let Some(block) = variable.ty.block() else { return Vec::new() };
+        let storage = block.has_instance_name.then_some(variable.storage());
+        block.members.iter().filter_map(|member| self.find(&block.variable_name(member), storage)).collect()
+    }
+
+    /// The type of all the words of a variable. A member of an array of blocks is an array itself, with an element for
+    /// each block.
+    pub fn stored_type(&self, variable: &Variable) -> Type {
+        let block = variable.block.as_ref().and_then(|block| self.block(&block.name, variable.storage()));
+        match block.and_then(|block| block.sized_type().array_length()) {
+            Some(length) => variable.sized_type().array(Some(length)),
+            None => variable.sized_type(),
+        }
+    }
+}
+
+/// Joining and checking.
+impl<'a> LinkedStage<'a> {
     fn add_globals(&mut self, unit: &'a TranslationUnit) -> Result {
         for variable in &unit.variables {
             // The checker has put each constant's value in place of its uses.
             if !variable.is_global || variable.storage() == Storage::Const {
                 continue;
             }
-            if let Some(index) = self.global_index(&variable.name) {
+            if let Some(index) = self.global_index(variable) {
                 merge(&mut self.globals[index], variable)?;
             } else {
-                self.global_indices.insert(&variable.name, self.globals.len());
+                self.global_indices.insert(GlobalKey::of(variable), self.globals.len());
                 self.globals.push(variable.clone());
             }
         }
@@ -124,103 +174,50 @@ impl<'a> LinkedStage<'a> {
         Ok(())
     }
 
+    /// GLSL 1.30, section 7.1, and `ARB_cull_distance`.
+    fn check_distances(&self) -> Result {
+        let stage = self.stage;
+        let has_clip_vertex = is_written(&self.globals, Builtin::ClipVertex);
+        let mut count = 0;
+        for name in ["gl_ClipDistance", "gl_CullDistance"] {
+            let Some(distances) = self.global(name) else { continue };
+            let writes_both = has_clip_vertex && distances.is_written;
+            ensure!(!writes_both, None, "the {stage} shader writes both `gl_ClipVertex` and `{name}`");
+            count += distances.ty.array_length().unwrap_or(distances.length_needed);
+        }
+        let limit = CLIP_DISTANCES;
+        ensure!(count <= limit, None, "the {stage} shader has more than {limit} clip and cull distances");
+        Ok(())
+    }
+
+    /// Some shader must declare each part of the layout, and all must agree (GLSL 1.50, section 4.3.8).
+    fn settle_geometry(&mut self) -> Result {
+        let mut declared = self.units.iter().map(|unit| unit.geometry);
+        let Some(joined) = declared.try_fold(GeometryQualifiers::default(), GeometryQualifiers::joined_with) else {
+            fail!(None, "the geometry shaders declare different layouts")
+        };
+        let Some(input) = joined.input else { fail!(None, "the geometry shader declares no input primitive") };
+        let Some(output) = joined.output else { fail!(None, "the geometry shader declares no output primitive") };
+        let Some(count) = joined.max_vertices else { fail!(None, "the geometry shader declares no `max_vertices`") };
+        for variable in self.globals.iter_mut().filter(|global| global.is_array_of_vertices()) {
+            variable.fit_to_primitive(input.vertices(), None)?;
+        }
+        self.geometry = Some(GeometryLayout { input, output, max_vertices: count as usize, vertex_words: Vec::new() });
+        Ok(())
+    }
+
     /// Makes two stages see each uniform alike, since a program has one set of them (section 4.3.5).
     pub fn share_uniforms(&mut self, other: &mut Self) -> Result {
+        let dialect = self.dialect();
         for own in &mut self.globals {
-            let Some(index) = other.global_index(&own.name) else { continue };
+            let Some(index) = other.global_index(own) else { continue };
             let namesake = &mut other.globals[index];
             if own.storage() == Storage::Uniform && namesake.storage() == Storage::Uniform {
+                check_precision(own, namesake, dialect)?;
                 merge(own, namesake)?;
                 *namesake = own.clone();
             }
         }
         Ok(())
     }
-}
-
-/// How far the search for recursion has come with a function that it has reached.
-enum Visit {
-    OnPath,
-    Finished,
-}
-
-/// A function on the path of that search.
-struct PathStep<'a> {
-    caller: Definition<'a>,
-    remaining_calls: &'a [FunctionId],
-}
-
-/// Functions.
-impl<'a> LinkedStage<'a> {
-    fn add_functions(&mut self, unit: &'a TranslationUnit, unit_index: usize) -> Result {
-        for (id, function) in unit.functions.iter().enumerate() {
-            let Some(body) = &function.body else { continue };
-            ensure!(self.definition(function).is_none(), None, "function `{}` is defined twice", function.name);
-            let key = DefinitionKey { unit_index, function: id };
-            self.definitions.entry(&function.name).or_default().push(Definition { key, unit, function, body });
-        }
-        Ok(())
-    }
-
-    /// The definition that a prototype from any of the shaders stands for.
-    pub fn definition(&self, prototype: &Function) -> Option<Definition<'a>> {
-        let overloads = self.definitions.get(&*prototype.name)?;
-        overloads.iter().copied().find(|overload| have_same_parameter_types(overload.function, prototype))
-    }
-
-    pub fn main(&self) -> Result<Definition<'a>> {
-        if let Some(overloads) = self.definitions.get("main") {
-            return Ok(overloads[0]);
-        }
-        let stage = self.stage;
-        if self.units.iter().any(|unit| unit.may_be_cut_short) {
-            fail!(None, "the {stage} shader has no `main`: {CUT_SHORT_REMARK}");
-        }
-        fail!(None, "the {stage} shader has no `main`")
-    }
-
-    /// Recursion is an error even in functions that never run (section 6.1.1). This searches the calls depth first,
-    /// with a stack of its own, for one that leads back to a function on the path.
-    fn check_recursion(&self) -> Result {
-        let mut visits = FxHashMap::default();
-        let mut path = Vec::new();
-        for root in self.units.iter().flat_map(|unit| &unit.functions) {
-            self.enter(root, &mut path, &mut visits)?;
-            while let Some(PathStep { caller, remaining_calls }) = path.last_mut() {
-                if let Some(&callee) = remaining_calls.split_off_first() {
-                    let prototype = &caller.unit.functions[callee];
-                    self.enter(prototype, &mut path, &mut visits)?;
-                } else {
-                    visits.insert(caller.key, Visit::Finished);
-                    path.pop();
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Puts a function on the path, unless it has no definition or has been searched already.
-    fn enter(
-        &self,
-        prototype: &Function,
-        path: &mut Vec<PathStep<'a>>,
-        visits: &mut FxHashMap<DefinitionKey, Visit>,
-    ) -> Result {
-        let Some(definition) = self.definition(prototype) else { return Ok(()) };
-        match visits.get(&definition.key) {
-            Some(Visit::OnPath) => fail!(None, "function `{}` is recursive", prototype.name),
-            Some(Visit::Finished) => {}
-            None => {
-                visits.insert(definition.key, Visit::OnPath);
-                path.push(PathStep { caller: definition, remaining_calls: &definition.body.calls });
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The functions may be from different shaders.
-fn have_same_parameter_types(first: &Function, second: &Function) -> bool {
-    first.parameters.len() == second.parameters.len()
-        && first.parameter_types().zip(second.parameter_types()).all(|(a, b)| a.matches(b))
 }

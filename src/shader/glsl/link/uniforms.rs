@@ -8,17 +8,23 @@
 //! | `s.a` | 0 and 1, one for each element | 0 to 3 |
 //! | `s.b` | 2 | 4 |
 
+use super::names::split_index;
+use super::stage::LinkedStage;
+use super::uniform_locations::UniformLocations;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::limits;
-use crate::shader::glsl::types::{SamplerType, ScalarType, Type};
+use crate::shader::glsl::qualifiers::Storage;
+use crate::shader::glsl::sampler::SamplerType;
+use crate::shader::glsl::types::{ScalarType, Type};
 use crate::shader::glsl::variable::Variable;
 use crate::shader::ir::Value;
 use crate::shader::stage_kind::ShaderStage;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
 // A sampler's word is its texture slot in the IR, which has 16 bits.
-const _: () = assert!(ShaderStage::ALL.len() * limits::UNIFORM_COMPONENTS <= u16::MAX as usize);
+const _: () =
+    assert!(ShaderStage::ALL.len() * limits::UNIFORM_COMPONENTS + limits::COMBINED_UNIFORM_BLOCKS <= u16::MAX as usize);
 
 /// A uniform as the application sees it: a value that is not a structure, or an array of those.
 pub struct Uniform {
@@ -27,23 +33,43 @@ pub struct Uniform {
     pub ty: Type,
     /// `None` unless it is an array.
     pub length: Option<usize>,
-    /// Built-in uniforms have none, since their values come from the context.
-    placement: Option<Placement>,
+    placement: Placement,
 }
 
+/// Where the value of a uniform is.
 #[derive(Clone, Copy)]
-struct Placement {
-    first_location: usize,
-    first_word: usize,
+enum Placement {
+    /// In the context.
+    Builtin,
+    Program {
+        first_location: usize,
+        first_word: usize,
+    },
+    Block(BlockPlacement),
 }
 
-/// What a location stands for.
+/// Offsets and strides are in bytes. A stride is zero where it does not apply.
 #[derive(Clone, Copy)]
-struct Element {
-    /// An index into the active uniforms.
-    uniform: usize,
-    /// Zero unless that is an array.
-    index: usize,
+pub struct BlockPlacement {
+    /// The first, in an array of blocks.
+    pub block: usize,
+    pub offset: usize,
+    pub array_stride: usize,
+    pub matrix_stride: usize,
+    pub is_row_major: bool,
+}
+
+impl Uniform {
+    pub fn block_placement(&self) -> Option<BlockPlacement> {
+        if let Placement::Block(placement) = self.placement { Some(placement) } else { None }
+    }
+
+    /// The words of its elements from one on, if the program holds them.
+    fn words_from(&self, element: usize) -> Option<Range<usize>> {
+        let Placement::Program { first_word, .. } = self.placement else { return None };
+        let stride = self.ty.words();
+        Some(first_word + element * stride..first_word + self.length.unwrap_or(1) * stride)
+    }
 }
 
 /// One sampler, or one element of an array of them.
@@ -59,8 +85,8 @@ pub struct Uniforms {
     pub active: Vec<Uniform>,
     /// The words after linking. A `bool` is 0 or 1.
     pub initial: Vec<u32>,
-    locations: Vec<Element>,
-    /// The index in `active` of each uniform that has a location.
+    locations: UniformLocations,
+    /// The index of each uniform in `active`.
     indices_by_name: FxHashMap<Box<str>, usize>,
     /// The first word of each variable that has been activated.
     first_words: FxHashMap<Box<str>, usize>,
@@ -68,6 +94,22 @@ pub struct Uniforms {
 
 /// Laying out.
 impl Uniforms {
+    /// Keeps the locations that the shaders name, whether or not their uniforms turn out to be active.
+    pub(in crate::shader::glsl) fn reserve_locations(&mut self, stages: &[LinkedStage]) -> Result {
+        let mut seen = FxHashSet::default();
+        for variable in stages.iter().flat_map(|linked| &linked.globals) {
+            if let Some(first) = variable.qualifiers.layout.location
+                && variable.storage() == Storage::Uniform
+                && seen.insert(&variable.name)
+            {
+                let mut run = first as usize..first as usize;
+                variable.sized_type().for_each_leaf(&mut |_| run.end += 1);
+                self.locations.reserve(&variable.name, run)?;
+            }
+        }
+        Ok(())
+    }
+
     /// Makes a variable active, if it is not yet, and returns its first word.
     pub(in crate::shader::glsl) fn activate(&mut self, variable: &Variable) -> Result<usize> {
         if let Some(&first_word) = self.first_words.get(&variable.name) {
@@ -75,7 +117,13 @@ impl Uniforms {
         }
         let first_word = self.initial.len();
         self.first_words.insert(variable.name.clone(), first_word);
-        self.add(variable.name.to_string(), &variable.active_type(), variable.builtin.is_some())?;
+        let mut next_location = variable.qualifiers.layout.location.map(|location| location as usize);
+        for (name, ty) in take_apart(variable)? {
+            let placement =
+                if variable.builtin.is_some() { Placement::Builtin } else { self.place(&name, &ty, next_location)? };
+            next_location = next_location.map(|location| location + ty.array_length().unwrap_or(1));
+            self.push(name, &ty, placement);
+        }
         if let Some(initializer) = &variable.value {
             for (word, &value) in self.initial[first_word..].iter_mut().zip(initializer.iter()) {
                 *word = stored_bits(value);
@@ -92,39 +140,54 @@ impl Uniforms {
         Ok(first_word)
     }
 
-    /// Adds a value of any type, taking structures apart.
-    fn add(&mut self, name: String, ty: &Type, is_builtin: bool) -> Result {
-        let limit = limits::UNIFORM_NAME;
-        ensure!(name.len() <= limit, None, "a uniform's name is longer than {limit}");
+    /// Hands out locations and words for the uniform that is about to become active.
+    fn place(&mut self, name: &str, ty: &Type, reserved_location: Option<usize>) -> Result<Placement> {
+        let count = ty.array_length().unwrap_or(1);
+        let first_location = self.locations.assign(name, self.active.len(), count, reserved_location)?;
+        let first_word = self.initial.len();
+        self.initial.resize(first_word + ty.words(), 0);
+        Ok(Placement::Program { first_location, first_word })
+    }
+
+    pub(super) fn add_block_member(&mut self, name: String, ty: &Type, placement: BlockPlacement) {
+        self.push(name, ty, Placement::Block(placement));
+    }
+
+    fn push(&mut self, name: String, ty: &Type, placement: Placement) {
+        self.indices_by_name.insert(name.as_str().into(), self.active.len());
+        let length = ty.array_length();
+        self.active.push(Uniform { name: name.into(), ty: ty.without_array().clone(), length, placement });
+    }
+}
+
+pub(super) fn check_name_length(name: &str) -> Result {
+    let limit = limits::UNIFORM_NAME;
+    ensure!(name.len() <= limit, None, "a uniform's name is longer than {limit}");
+    Ok(())
+}
+
+/// The name and the type of each uniform that the active part of a variable makes.
+fn take_apart(variable: &Variable) -> Result<Vec<(String, Type)>> {
+    fn add(parts: &mut Vec<(String, Type)>, name: String, ty: &Type) -> Result {
+        check_name_length(&name)?;
         match ty {
             Type::Struct(structure) => {
                 for field in &structure.fields {
-                    self.add(format!("{name}.{}", field.name), &field.ty, is_builtin)?;
+                    add(parts, format!("{name}.{}", field.name), &field.ty)?;
                 }
             }
             Type::Array(element, Some(length)) if matches!(**element, Type::Struct(_)) => {
                 for index in 0..*length {
-                    self.add(format!("{name}[{index}]"), element, is_builtin)?;
+                    add(parts, format!("{name}[{index}]"), element)?;
                 }
             }
-            _ => {
-                let length = if let Type::Array(_, length) = *ty { length } else { None };
-                let placement = if is_builtin { None } else { Some(self.place_next(&name, length, ty.words())) };
-                self.active.push(Uniform { name: name.into(), ty: ty.without_array().clone(), length, placement });
-            }
+            _ => parts.push((name, ty.clone())),
         }
         Ok(())
     }
-
-    /// Hands out locations and words for the uniform that is about to become active.
-    fn place_next(&mut self, name: &str, length: Option<usize>, words: usize) -> Placement {
-        let uniform = self.active.len();
-        let placement = Placement { first_location: self.locations.len(), first_word: self.initial.len() };
-        self.locations.extend((0..length.unwrap_or(1)).map(|index| Element { uniform, index }));
-        self.initial.resize(placement.first_word + words, 0);
-        self.indices_by_name.insert(name.into(), uniform);
-        placement
-    }
+    let mut parts = Vec::new();
+    add(&mut parts, variable.name.to_string(), &variable.active_type())?;
+    Ok(parts)
 }
 
 /// The IR's `true` has every bit set.
@@ -135,40 +198,46 @@ fn stored_bits(constant: Value) -> u32 {
 
 /// Looking up.
 impl Uniforms {
-    /// The location of a uniform, or of an element such as `weights[3]`.
-    pub fn location(&self, name: &str) -> Option<usize> {
-        let Some((array_name, digits)) = name.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) else {
-            return Some(self.named(name)?.placement?.first_location);
-        };
-        let array = self.named(array_name)?;
-        let index: usize = digits.parse().ok()?;
-        // A sign or a leading zero makes it no element's name.
-        if index >= array.length? || index.to_string() != digits {
-            return None;
-        }
-        Some(array.placement?.first_location + index)
+    /// The index of a uniform, and which of its elements a name such as `weights[3]` means.
+    fn find(&self, name: &str) -> Option<(usize, usize)> {
+        let Some((array_name, element)) = split_index(name) else { return Some((*self.indices_by_name.get(name)?, 0)) };
+        let &index = self.indices_by_name.get(array_name)?;
+        (element < self.active[index].length?).then_some((index, element))
     }
 
-    fn named(&self, name: &str) -> Option<&Uniform> {
-        self.indices_by_name.get(name).map(|&index| &self.active[index])
+    /// Only the first element names an array.
+    pub fn index(&self, name: &str) -> Option<usize> {
+        let (index, element) = self.find(name)?;
+        (element == 0).then_some(index)
+    }
+
+    pub fn location(&self, name: &str) -> Option<usize> {
+        let (index, element) = self.find(name)?;
+        let Placement::Program { first_location, .. } = self.active[index].placement else { return None };
+        Some(first_location + element)
     }
 
     /// The uniform at a location, and its words from that element to its end.
     pub fn at(&self, location: usize) -> Option<(&Uniform, Range<usize>)> {
-        let element = self.locations.get(location)?;
+        let element = self.locations.element(location)?;
         let uniform = &self.active[element.uniform];
-        let first_word = uniform.placement?.first_word;
-        let stride = uniform.ty.words();
-        let start = first_word + element.index * stride;
-        let end = first_word + uniform.length.unwrap_or(1) * stride;
-        Some((uniform, start..end))
+        Some((uniform, uniform.words_from(element.index)?))
     }
 
-    pub fn samplers(&self) -> impl Iterator<Item = ActiveSampler> {
-        (0..self.locations.len()).filter_map(|location| {
-            let (uniform, words) = self.at(location)?;
-            let Type::Sampler(ty) = uniform.ty else { return None };
-            Some(ActiveSampler { word: words.start, ty })
-        })
+    /// Whether a shader gives a location to a uniform that is not active.
+    pub fn is_inactive(&self, location: usize) -> bool {
+        self.locations.is_inactive(location)
+    }
+
+    pub fn samplers(&self) -> Vec<ActiveSampler> {
+        let mut samplers = Vec::new();
+        for uniform in &self.active {
+            if let Type::Sampler(ty) = uniform.ty
+                && let Some(words) = uniform.words_from(0)
+            {
+                samplers.extend(words.map(|word| ActiveSampler { word, ty }));
+            }
+        }
+        samplers
     }
 }

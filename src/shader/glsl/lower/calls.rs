@@ -41,7 +41,7 @@ impl<'a> Lowerer<'a> {
 
     fn find_definition(&self, prototype: &Function) -> Result<Definition<'a>> {
         let name = &prototype.name;
-        let Some(callee) = self.linked.definition(prototype) else {
+        let Some(callee) = self.linked.functions.definition(prototype) else {
             fail!(None, "function `{name}` has no definition")
         };
         let has_same_result = callee.function.result.matches(&prototype.result);

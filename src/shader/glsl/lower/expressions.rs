@@ -2,13 +2,14 @@
 
 use super::Lowerer;
 use super::references::{Backing, Reference};
-use crate::shader::glsl::builtin::{Lookup, LookupOperands, MathFunction};
+use crate::shader::glsl::builtin::{Lookup, MathFunction};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::operand::Operand;
 use crate::shader::glsl::operations::{self, Operation};
+use crate::shader::glsl::sampler::SamplerType;
 use crate::shader::glsl::tree::{Assignment, Expression, ExpressionId, ExpressionKind};
-use crate::shader::glsl::types::{SamplerType, Type};
-use crate::shader::ir::Value;
+use crate::shader::glsl::types::Type;
+use crate::shader::ir::{Sample, Texture, Value};
 
 impl<'a> Lowerer<'a> {
     fn ty(&self, expression: ExpressionId) -> &'a Type {
@@ -39,8 +40,14 @@ impl<'a> Lowerer<'a> {
         let ty = &expression.ty;
         let temporary = |words: Vec<Value>| Reference::whole(Backing::Values(words.into()), ty.clone());
         match expression.kind {
+            // It can stand alone as a statement, and has no words.
+            _ if ty.block().is_some() => Ok(temporary(Vec::new())),
             ExpressionKind::Constant(ref words) => Ok(Reference::whole(Backing::Values(words.clone()), ty.clone())),
             ExpressionKind::Variable(variable) => self.variable(variable),
+            ExpressionKind::Member { variable, index } => {
+                let index = self.scalar(index)?;
+                self.member(variable, index)
+            }
             ExpressionKind::Field { base, first_word } => Ok(self.reference(base)?.part(first_word, ty.clone())),
             ExpressionKind::Swizzle { base, components } => Ok(self.reference(base)?.swizzled(components, ty.clone())),
             ExpressionKind::Index { base, index } => {
@@ -58,6 +65,14 @@ impl<'a> Lowerer<'a> {
                 self.apply_with_output(function, inputs, output, ty).map(temporary)
             }
             ExpressionKind::Lookup(lookup, ref arguments) => self.lookup(lookup, arguments).map(temporary),
+            ExpressionKind::EmitVertex => {
+                self.emit_vertex()?;
+                Ok(temporary(Vec::new()))
+            }
+            ExpressionKind::EndPrimitive => {
+                self.end_primitive();
+                Ok(temporary(Vec::new()))
+            }
             ExpressionKind::Assign(assignment) => self.assign(assignment).map(temporary),
             ExpressionKind::Conditional { condition, if_true, if_false } => {
                 let condition = self.scalar(condition)?;
@@ -128,29 +143,34 @@ impl<'a> Lowerer<'a> {
 
     fn lookup(&mut self, lookup: Lookup, arguments: &[ExpressionId]) -> Result<Vec<Value>> {
         let sampler_word = self.scalar(arguments[0])?;
-        let coords = self.value(arguments[1])?;
-        let lod_arguments = self.values(&arguments[2..])?;
-        let operands = lookup.operands(&mut self.builder, &coords, &lod_arguments);
-        match sampler_word.bits() {
-            Some(word) => Ok(self.builder.sample(operands.sample(word as usize)).into()),
-            None => self.lookup_in_any(lookup.sampler, sampler_word, operands),
-        }
+        let other_arguments = self.values(&arguments[1..])?;
+        let sample = lookup.sample(&mut self.builder, other_arguments);
+        let texel = match sampler_word.bits() {
+            Some(word) => self.sample_from(word as usize, &sample).into(),
+            None => self.sample_from_any(lookup.sampler, sampler_word, &sample)?,
+        };
+        Ok(lookup.value(&mut self.builder, &texel))
+    }
+
+    /// `sampler_word` is the uniform word that holds the texture unit, which serves as the IR's texture slot.
+    fn sample_from(&mut self, sampler_word: usize, sample: &Sample) -> [Value; 4] {
+        let texture = Texture { slot: sampler_word as u16, ..sample.texture };
+        self.builder.sample(Sample { texture, ..sample.clone() })
     }
 
     /// The IR names each texture by a constant, so a sampler that is picked at run time is compared with each one that
     /// it could be. Once loops are unrolled, the optimiser usually leaves only one.
-    fn lookup_in_any(&mut self, ty: SamplerType, sampler_word: Value, operands: LookupOperands) -> Result<Vec<Value>> {
-        let color_type = Type::floats(4);
-        let result = self.builder.local(color_type.words());
-        let candidates: Vec<_> = self.interface.uniforms.samplers().filter(|sampler| sampler.ty == ty).collect();
-        for candidate in candidates {
+    fn sample_from_any(&mut self, ty: SamplerType, sampler_word: Value, sample: &Sample) -> Result<Vec<Value>> {
+        let texel_type = Type::floats(4);
+        let result = self.builder.local(texel_type.words());
+        for candidate in self.interface.uniforms.samplers().into_iter().filter(|sampler| sampler.ty == ty) {
             let is_chosen = self.builder.equal(sampler_word, candidate.word as i32);
             self.builder.begin_if(is_chosen);
-            let color = self.builder.sample(operands.sample(candidate.word));
-            self.fill(result, &color)?;
+            let texel = self.sample_from(candidate.word, sample);
+            self.fill(result, &texel)?;
             self.builder.end();
         }
-        self.charge_scan(self.interface.uniforms.initial.len())?;
-        self.load(&Reference::whole(Backing::Local(result), color_type))
+        self.charge_scan(self.interface.uniforms.initial.len() + self.interface.uniforms.active.len())?;
+        self.load(&Reference::whole(Backing::Local(result), texel_type))
     }
 }

@@ -7,13 +7,9 @@ use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::limits;
 use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::tree::VariableId;
-use crate::shader::glsl::types::ScalarType;
-use crate::shader::glsl::variable::{Builtin, Variable};
-use crate::shader::interface::{Input, attribute};
+use crate::shader::glsl::variable::Variable;
 use crate::shader::ir::{Source, Value};
-use crate::shader::stage_kind::ShaderStage;
 
-/// Storage.
 impl Lowerer<'_> {
     /// Sets the global variables that have initializers, before `main` (section 4.3).
     pub(super) fn initialize_globals(&mut self) -> Result {
@@ -37,12 +33,37 @@ impl Lowerer<'_> {
         if let Some(backing) = self.frame.variables.get(&id) {
             return Ok(Reference::whole(backing.clone(), variable.sized_type()));
         }
-        let index = self.linked.global_index(&variable.name).expect("a variable is local or global");
-        self.global(index)
+        self.global(self.global_index(id))
     }
 
-    fn global(&mut self, index: usize) -> Result<Reference> {
-        let ty = self.linked.globals[index].sized_type();
+    fn global_index(&self, id: VariableId) -> usize {
+        self.linked.global_index(&self.frame.unit.variables[id]).expect("a variable is local or global")
+    }
+
+    /// A member of one element of an array of blocks.
+    pub(super) fn member(&mut self, id: VariableId, element: Value) -> Result<Reference> {
+        let index = self.global_index(id);
+        let variable = &self.linked.globals[index];
+        if variable.storage() != Storage::Uniform {
+            let of_all_elements = self.global(index)?;
+            return Ok(self.element(of_all_elements, element));
+        }
+        let element = element.bits().expect("the checker allows only a constant index") as usize;
+        if !self.block_members.contains_key(&(index, element)) {
+            let backing = self.block_member_backing(variable, element)?;
+            self.block_members.insert((index, element), backing);
+        }
+        Ok(Reference::whole(self.block_members[&(index, element)].clone(), variable.sized_type()))
+    }
+
+    fn block_member_backing(&mut self, member: &Variable, element: usize) -> Result<Backing> {
+        let sources = self.interface.blocks.sources(member, element);
+        self.charge_scan(sources.len())?;
+        Ok(Backing::Uniform(sources.into()))
+    }
+
+    pub(super) fn global(&mut self, index: usize) -> Result<Reference> {
+        let ty = self.linked.stored_type(&self.linked.globals[index]);
         if let Some(backing) = &self.globals[index] {
             return Ok(Reference::whole(backing.clone(), ty));
         }
@@ -54,12 +75,13 @@ impl Lowerer<'_> {
     fn new_global_backing(&mut self, index: usize, words: usize) -> Result<Backing> {
         let variable = &self.linked.globals[index];
         match variable.storage() {
+            Storage::Uniform if variable.block.is_some() => return self.block_member_backing(variable, 0),
             Storage::Uniform => return self.activate_uniform(variable),
-            Storage::Attribute | Storage::SystemInput => return Ok(Backing::Input { global: index }),
-            Storage::Varying if self.linked.stage == ShaderStage::Fragment => {
+            Storage::Attribute | Storage::VaryingIn | Storage::SystemInput => {
                 return Ok(Backing::Input { global: index });
             }
-            Storage::Varying | Storage::FragmentOutput | Storage::SystemOutput | Storage::Plain | Storage::Const => {}
+            Storage::VaryingOut | Storage::FragmentOutput | Storage::SystemOutput | Storage::Plain | Storage::Const => {
+            }
         }
         if let Some(value) = &variable.value
             && !variable.is_written
@@ -89,46 +111,4 @@ impl Lowerer<'_> {
         let sources = (first..first + words).map(|word| Source::Uniform(word as u32));
         Ok(Backing::Uniform(sources.collect()))
     }
-}
-
-/// Inputs.
-impl Lowerer<'_> {
-    /// Reads a word of an input variable.
-    pub(super) fn input(&mut self, global: usize, word: usize, ty: ScalarType) -> Result<Value> {
-        let variable = &self.linked.globals[global];
-        let input = self.locate_input(variable, word, ty)?;
-        let float = self.builder.input(input);
-        if variable.storage() == Storage::SystemInput && ty == ScalarType::Bool {
-            return Ok(self.builder.convert(float, ty));
-        }
-        Ok(self.builder.bit_cast(float, ty))
-    }
-
-    /// What the pipeline calls a word of an input variable.
-    fn locate_input(&mut self, variable: &Variable, word: usize, ty: ScalarType) -> Result<Input> {
-        if variable.storage() == Storage::Varying {
-            let varying = self.interface.varyings.word(variable, word, ty)?;
-            return Ok(Input::Varying { slot: varying.slot, centroid: varying.interpolation.is_centroid });
-        }
-        if let Some(builtin) = variable.builtin {
-            return Ok(builtin_input(builtin, word).expect("only inputs are read as such"));
-        }
-        let placed = self.interface.attributes.iter().find(|attribute| attribute.name == variable.name);
-        let placed = placed.expect("attributes in use are active");
-        let first_location = placed.location.expect("generic attributes have locations");
-        let slot = attribute::generic(first_location + word / placed.rows());
-        Ok(Input::Attribute { slot: slot as u8, component: (word % placed.rows()) as u8 })
-    }
-}
-
-fn builtin_input(builtin: Builtin, word: usize) -> Option<Input> {
-    let component = word as u8;
-    Some(match builtin {
-        Builtin::Attribute { slot } => Input::Attribute { slot: slot as u8, component },
-        Builtin::InstanceId => Input::InstanceId,
-        Builtin::FragCoord => Input::FragCoord(component),
-        Builtin::FrontFacing => Input::FrontFacing,
-        Builtin::PointCoord => Input::PointCoord(component),
-        _ => return None,
-    })
 }

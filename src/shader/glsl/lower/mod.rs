@@ -6,19 +6,24 @@
 
 mod calls;
 mod expressions;
+mod geometry;
 mod globals;
+mod inputs;
 mod outputs;
 mod references;
 mod statements;
 
 use super::diagnostic::Result;
 use super::limits;
-use super::link::{LinkedStage, ProgramInterface};
+use super::link::{LinkedStage, StageInterface};
 use super::tree::{TranslationUnit, VariableId};
 use crate::shader::headroom;
+use crate::shader::interface::GeometryLayout;
 use crate::shader::ir::{Builder, Label, Local};
+use geometry::Emitter;
 use references::{Backing, CachedTable};
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 /// A generous estimate of the memory that one unit of work takes, here and in the optimiser.
 const MEMORY_PER_WORK: usize = 128;
@@ -59,10 +64,14 @@ impl<'a> Frame<'a> {
 struct Lowerer<'a> {
     builder: Builder,
     linked: &'a LinkedStage<'a>,
-    interface: ProgramInterface<'a>,
+    interface: StageInterface<'a>,
     frame: Frame<'a>,
     /// For each of the stage's global variables, its backing once it has been used.
     globals: Vec<Option<Backing>>,
+    /// The same for the members of arrays of uniform blocks, by the global variable and the element.
+    block_members: FxHashMap<(usize, usize), Backing>,
+    /// Only in a geometry shader.
+    emitter: Option<Rc<Emitter>>,
     /// For each built-in or fragment output, which of its words some statement writes.
     written_words: FxHashMap<Local, Vec<bool>>,
     /// The tables made for constants and uniforms, by the address of their words.
@@ -73,24 +82,39 @@ struct Lowerer<'a> {
     work: usize,
 }
 
+pub struct Lowered {
+    pub builder: Builder,
+    /// That of a geometry shader.
+    pub geometry: Option<GeometryLayout>,
+}
+
 /// Adds to `interface` the uniforms and varyings that the stage reads.
-pub fn lower<'a>(linked: &'a LinkedStage<'a>, interface: ProgramInterface<'a>) -> Result<Builder> {
+pub fn lower<'a>(linked: &'a LinkedStage<'a>, interface: StageInterface<'a>) -> Result<Lowered> {
     let mut lowerer = Lowerer {
         builder: Builder::default(),
         linked,
         interface,
         frame: Frame::new(linked.units[0]),
         globals: vec![None; linked.globals.len()],
+        block_members: FxHashMap::default(),
+        emitter: None,
         written_words: FxHashMap::default(),
         tables: FxHashMap::default(),
         uniform_words: 0,
         depth: 0,
         work: 0,
     };
+    if let Some(layout) = &linked.geometry {
+        lowerer.begin_emitting(layout.max_vertices);
+    }
     lowerer.initialize_globals()?;
     lowerer.inline(linked.main()?, Vec::new())?;
-    lowerer.write_outputs();
-    Ok(lowerer.builder)
+    let mut geometry = linked.geometry.clone();
+    match &mut geometry {
+        Some(layout) => layout.vertex_words = lowerer.write_emitted_vertices()?,
+        None => lowerer.write_outputs(),
+    }
+    Ok(Lowered { builder: lowerer.builder, geometry })
 }
 
 /// Inlining can double a shader's size with each function, so these bound it.

@@ -209,7 +209,7 @@ impl Lowerer<'_> {
                 if are_constant(words) { Ok(backing.clone()) } else { Ok(Backing::Local(self.spill(words)?)) }
             }
             Backing::Input { global } => {
-                let ty = self.linked.globals[global].sized_type();
+                let ty = self.linked.stored_type(&self.linked.globals[global]);
                 let words = self.load(&Reference::whole(backing.clone(), ty))?;
                 Ok(Backing::Local(self.spill(&words)?))
             }

@@ -6,7 +6,7 @@ use crate::shader::glsl::check::Prototype;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::preprocess::{Token, TokenKind};
-use crate::shader::glsl::qualifiers::{Layout, Qualifiers};
+use crate::shader::glsl::qualifiers::{Layout, Precision, Qualifiers};
 use crate::shader::glsl::tree::{ExpressionId, Parameter, Statement, StatementId};
 use crate::shader::glsl::types::{Field, Type};
 
@@ -18,32 +18,44 @@ impl Parser<'_> {
         if token.kind != TokenKind::Word {
             return None;
         }
+        if self.is_at_unsigned_int() {
+            return Some(Type::UINT);
+        }
         let basic = keywords::basic_type(token.text, self.dialect_at(token));
         basic.or_else(|| self.checker.at(token).type_named(token.text))
+    }
+
+    fn is_at_unsigned_int(&self) -> bool {
+        self.is_at("unsigned") && self.peek_past(1).text == "int" && self.has(Feature::GpuShader4Spellings)
+    }
+
+    /// How many tokens the name of the next type has.
+    fn type_name_length(&self) -> usize {
+        if self.is_at_unsigned_int() { 2 } else { 1 }
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<Type> {
         let ty = if self.is_at("struct") {
             self.nested(Self::structure)?
         } else if let Some(ty) = self.peek_type() {
-            self.advance();
+            self.next += self.type_name_length();
             ty
         } else {
             return self.unexpected("a type");
         };
-        // A size after a type came with GLSL 1.20, but Mesa takes it in 1.10 and published shaders count on that.
-        self.array_suffix(ty)
+        if self.has(Feature::ArrayTypes) { self.array_suffix(ty) } else { Ok(ty) }
     }
 
     /// Reads any `[size]` or `[]` (section 4.1.9).
-    fn array_suffix(&mut self, mut ty: Type) -> Result<Type> {
+    pub(super) fn array_suffix(&mut self, mut ty: Type) -> Result<Type> {
         while self.is_at("[") {
             let bracket = self.advance();
             let sequences_before = self.sequence_count;
             let size = if self.is_at("]") { None } else { Some(self.assignment()?) };
             self.expect("]")?;
             let has_sequence = self.sequence_count != sequences_before;
-            ensure!(!has_sequence, bracket.at, "the size of an array cannot use the `,` operator");
+            let is_allowed = !has_sequence || self.has(Feature::SequencesInArraySizes);
+            ensure!(is_allowed, bracket.at, "the size of an array cannot use the `,` operator");
             ty = self.checker.at(bracket).array_of(ty, size)?;
         }
         Ok(ty)
@@ -66,14 +78,15 @@ impl Parser<'_> {
 
     /// Reads a type and the fields that have it.
     fn field_declaration(&mut self, fields: &mut Vec<Field>) -> Result {
+        let mut precision = self.take_precision();
         if self.is_at("struct") && !self.checker.dialect().has(Feature::EmbeddedStructures) {
             fail!(self.peek().at, "a structure cannot be defined inside another");
         }
-        let base = self.field_type()?;
+        let base = self.type_with(&mut precision)?;
         loop {
             let name = self.identifier()?;
             let ty = self.array_suffix(base.clone())?;
-            fields.push(self.checker.at(name).field(name.text, ty)?);
+            fields.push(self.checker.at(name).field(name.text, ty, precision)?);
             if !self.take(",") {
                 return self.expect(";");
             }
@@ -90,7 +103,7 @@ impl Parser<'_> {
         }
         // Look at what follows the type and any size.
         let mut open_brackets = 0;
-        for token in &self.tokens[self.next + 1..] {
+        for token in &self.tokens[self.next + self.type_name_length()..] {
             match token.text {
                 "[" => open_brackets += 1,
                 text if open_brackets == 0 => return text != "(",
@@ -112,14 +125,24 @@ impl Parser<'_> {
             return Ok(Vec::new());
         }
         let start = self.peek();
-        let (qualifiers, base) = self.qualified_type()?;
+        let mut qualifiers = self.qualifiers(None)?;
+        if self.is_at_block() {
+            self.block(qualifiers)?;
+            return Ok(Vec::new());
+        }
+        if qualifiers.layout != Layout::default() && self.take(";") {
+            self.checker.at(start).set_default_layout(qualifiers)?;
+            return Ok(Vec::new());
+        }
+        let base = self.type_with(&mut qualifiers.precision)?;
         if self.take(";") {
             ensure!(qualifiers.layout == Layout::default(), start.at, "`layout` needs a variable");
             return Ok(Vec::new());
         }
         if self.peek_past(1).text == "(" {
+            let precision = qualifiers.precision.take();
             ensure!(qualifiers == Qualifiers::default(), self.peek().at, "a function's result cannot have a qualifier");
-            self.function(base)?;
+            self.function(base, precision)?;
             return Ok(Vec::new());
         }
         self.variables(qualifiers, &base)
@@ -182,7 +205,8 @@ impl Parser<'_> {
         let start = self.peek();
         let mut statements = Vec::new();
         let condition = if self.is_at_declaration() {
-            let (qualifiers, ty) = self.qualified_type()?;
+            let mut qualifiers = self.qualifiers(None)?;
+            let ty = self.type_with(&mut qualifiers.precision)?;
             let name = self.identifier()?;
             self.expect("=")?;
             let value = self.assignment()?;
@@ -200,17 +224,19 @@ impl Parser<'_> {
 /// Functions.
 impl<'a> Parser<'a> {
     /// Reads what follows the type in a prototype or a definition.
-    fn function(&mut self, result: Type) -> Result {
+    fn function(&mut self, result: Type, result_precision: Option<Precision>) -> Result {
         let name = self.identifier()?;
         let (parameters, parameter_names) = self.parenthesized_list(Self::parameter)?.into_iter().unzip();
-        let prototype = Prototype { name: name.text, result, parameters, parameter_names };
+        let prototype = Prototype { name: name.text, result, result_precision, parameters, parameter_names };
         let function = self.checker.at(name).declare_function(&prototype)?;
         if !self.take("{") {
+            self.checker.end_prototype(function)?;
             return self.expect(";");
         }
         self.checker.begin_body(function, &prototype)?;
-        let body = self.rest_of_block()?;
-        self.checker.at(name).end_body(body)
+        let body =
+            if self.has(Feature::BodyHasOwnScope) { self.scoped(Self::rest_of_block) } else { self.rest_of_block() };
+        self.checker.at(name).end_body(body?)
     }
 
     /// A parameter and its name, which a prototype can leave out.

@@ -144,7 +144,9 @@ impl Parser<'_> {
         {
             let bits = self.literal_bits(token, value)?;
             Ok(self.checker.literal(bits))
-        } else if let Some(value) = token.float() {
+        } else if let Some(value) = token.float()
+            && (!token.text.ends_with(['f', 'F']) || self.has(Feature::FloatSuffix))
+        {
             Ok(self.checker.literal(value))
         } else {
             fail!(token.at, "`{}` is not a number", token.text)

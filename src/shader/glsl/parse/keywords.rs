@@ -1,10 +1,17 @@
 //! The words that cannot be names (section 3.6), and which shaders have each.
 
 use crate::shader::glsl::dialect::{
-    Availability, Dialect, Extensions, Feature, SINCE_120, SINCE_130, SINCE_140, SINCE_150,
+    Availability, Dialect, EsVersions, Extensions, Feature, GPU_SHADER4, SINCE_120, SINCE_130, SINCE_140, SINCE_150,
 };
+use crate::shader::glsl::sampler::SamplerType;
 use crate::shader::glsl::types::{ScalarType, Type};
 use crate::shader::ir::Target;
+
+const ES: Availability = Availability::ES;
+const ES_100: Availability = Availability::ES_100;
+const ES_300: Availability = Availability::ES_300;
+const BEFORE_ES_300: Availability = Availability::ALWAYS.in_es(EsVersions::Only100);
+const CENTROID: Availability = SINCE_120.or_earlier_with(Extensions::GL_EXT_gpu_shader4);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -22,13 +29,18 @@ pub fn role(word: &str, dialect: Dialect) -> Option<Role> {
         "true" | "false" | "struct" => Role::Other,
         "switch" | "case" | "default" if dialect.has(Feature::Switch) => Role::Other,
 
-        "const" | "attribute" | "uniform" | "varying" | "in" | "out" | "inout" => Role::Qualifier,
-        "centroid" | "invariant" if dialect.meets(SINCE_120) => Role::Qualifier,
-        "flat" | "smooth" | "noperspective" if dialect.has(Feature::InterpolationQualifiers) => Role::Qualifier,
+        "const" | "uniform" | "in" | "out" | "inout" => Role::Qualifier,
+        "attribute" | "varying" if dialect.meets(BEFORE_ES_300) => Role::Qualifier,
+        "centroid" if dialect.meets(CENTROID) => Role::Qualifier,
+        "invariant" if dialect.meets(SINCE_120) || dialect.meets(ES) => Role::Qualifier,
+        "smooth" if dialect.has(Feature::InterpolationQualifiers) => Role::Qualifier,
+        "flat" if dialect.meets(GPU_SHADER4) => Role::Qualifier,
+        "noperspective" if dialect.meets(GPU_SHADER4.not_in_es()) => Role::Qualifier,
         "lowp" | "mediump" | "highp" | "precision" if dialect.has(Feature::Precision) => Role::Qualifier,
         "layout" if dialect.has(Feature::Layout) => Role::Qualifier,
 
-        "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "packed" => Role::Reserved,
+        "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" => Role::Reserved,
+        "packed" if dialect.meets(BEFORE_ES_300) => Role::Reserved,
         "goto" | "switch" | "default" | "inline" | "noinline" | "volatile" | "public" | "static" => Role::Reserved,
         "extern" | "external" | "interface" | "input" | "output" => Role::Reserved,
         "long" | "short" | "double" | "half" | "fixed" | "unsigned" | "sampler3DRect" => Role::Reserved,
@@ -36,62 +48,76 @@ pub fn role(word: &str, dialect: Dialect) -> Option<Role> {
         "sizeof" | "cast" | "namespace" | "using" => Role::Reserved,
         "lowp" | "mediump" | "highp" | "precision" if dialect.meets(SINCE_120) => Role::Reserved,
         "common" | "partition" | "active" | "superp" | "filter" if dialect.meets(SINCE_130) => Role::Reserved,
-        "row_major" if dialect.meets(SINCE_130) => Role::Reserved,
-        _ if dialect.meets(SINCE_130) && is_reserved_opaque_type(word, dialect) => Role::Reserved,
+        "row_major" if dialect.meets(SINCE_130.not_in_es()) => Role::Reserved,
+        "flat" | "superp" if dialect.meets(ES_100) => Role::Reserved,
+        "attribute" | "varying" | "noperspective" | "patch" | "sample" if dialect.meets(ES_300) => Role::Reserved,
+        "coherent" | "restrict" | "readonly" | "writeonly" if dialect.meets(ES_300) => Role::Reserved,
+        "resource" | "atomic_uint" | "subroutine" if dialect.meets(ES_300) => Role::Reserved,
+        _ if dialect.meets(SINCE_130) && is_image_type(word) => Role::Reserved,
         _ => return None,
     })
 }
 
-/// The samplers and images that GLSL names from 1.30 on, and that [`Type`] lacks.
-fn is_reserved_opaque_type(word: &str, dialect: Dialect) -> bool {
-    let Some((prefix, target)) = word.split_once("sampler").or_else(|| word.split_once("image")) else { return false };
-    let is_image = word[prefix.len()..].starts_with("image");
-    let is_integer = match prefix {
-        "" => false,
-        "i" | "u" => true,
-        _ => return false,
-    };
+/// The types that GLSL reserves from 1.30 on for the images of later versions.
+fn is_image_type(word: &str) -> bool {
+    let Some((prefix, target)) = word.split_once("image") else { return false };
     match target {
-        "1D" | "2D" | "3D" | "Cube" => is_image || is_integer,
-        "1DArray" | "2DArray" => true,
-        "1DShadow" | "2DShadow" => is_image && !is_integer,
-        "1DArrayShadow" | "2DArrayShadow" => !is_integer,
-        "CubeShadow" => !is_image && !is_integer,
-        "Buffer" => is_image || !is_integer || dialect.meets(SINCE_140),
-        "2DRect" => !is_image && is_integer && dialect.meets(SINCE_140),
-        "2DMS" | "2DMSArray" => !is_image && dialect.meets(SINCE_150),
+        "1D" | "2D" | "3D" | "Cube" | "1DArray" | "2DArray" | "Buffer" => matches!(prefix, "" | "i" | "u"),
+        "1DShadow" | "2DShadow" | "1DArrayShadow" | "2DArrayShadow" => prefix.is_empty(),
         _ => false,
     }
 }
 
-/// The keyword of a basic type.
-struct TypeKeyword {
-    ty: Type,
-    /// Where the word cannot be a name.
-    reserved: Availability,
-    /// Where it stands for the type.
-    usable: Availability,
+/// Where the keyword of a basic type stands for it.
+fn type_availability(word: &str, ty: &Type) -> Availability {
+    match *ty {
+        // `mat2x3`, and also `mat2x2`.
+        Type::Numeric(_) if word.contains('x') => SINCE_120,
+        Type::Sampler(sampler) => sampler_availability(sampler),
+        _ if *ty == Type::UINT => SINCE_130,
+        _ if ty.scalar_type() == Some(ScalarType::Uint) => GPU_SHADER4,
+        _ => Availability::ALWAYS,
+    }
 }
 
-fn type_keyword(word: &str) -> Option<TypeKeyword> {
-    let ty = Type::from_keyword(word)?;
-    Some(match ty {
-        // `mat2x3`, and also `mat2x2`.
-        Type::Numeric(_) if word.contains('x') => TypeKeyword { ty, reserved: SINCE_120, usable: SINCE_120 },
-        _ if ty.scalar_type() == Some(ScalarType::Uint) => TypeKeyword { ty, reserved: SINCE_130, usable: SINCE_130 },
-        Type::Sampler(sampler) if sampler.target == Target::Rectangle => {
-            let usable = SINCE_140.or_earlier_with(Extensions::GL_ARB_texture_rectangle);
-            TypeKeyword { ty, reserved: Availability::ALWAYS, usable }
+fn sampler_availability(sampler: SamplerType) -> Availability {
+    let is_float = sampler.scalar == ScalarType::Float;
+    let availability = match sampler.target {
+        Target::D2 | Target::Cube if is_float && !sampler.is_shadow => Availability::ALWAYS,
+        Target::D1 | Target::D2 | Target::D3 if is_float => Availability::ALWAYS.in_es(EsVersions::Since300),
+        Target::D1Array | Target::D2Array if is_float => GPU_SHADER4.or_earlier_with(Extensions::GL_EXT_texture_array),
+        Target::D1 | Target::D2 | Target::D3 | Target::Cube | Target::D1Array | Target::D2Array => GPU_SHADER4,
+        Target::Rectangle if is_float => SINCE_140.or_earlier_with(Extensions::GL_ARB_texture_rectangle),
+        Target::Rectangle | Target::Buffer => SINCE_140.or_earlier_with(Extensions::GL_EXT_gpu_shader4),
+        Target::D2Multisample | Target::D2MultisampleArray => {
+            SINCE_150.or_earlier_with(Extensions::GL_ARB_texture_multisample)
         }
-        _ => TypeKeyword { ty, reserved: Availability::ALWAYS, usable: Availability::ALWAYS },
-    })
+        Target::CubeArray => Availability::ALWAYS.with(Extensions::GL_ARB_texture_cube_map_array),
+    };
+    let is_in_es = matches!(sampler.target, Target::D2 | Target::D3 | Target::Cube | Target::D2Array);
+    if is_in_es { availability } else { availability.not_in_es() }
+}
+
+/// Whether a sampler's keyword cannot be a name, even where it stands for no type.
+fn is_reserved_sampler(sampler: SamplerType, dialect: Dialect) -> bool {
+    let is_float = sampler.scalar == ScalarType::Float;
+    match sampler.target {
+        Target::D1 | Target::D2 | Target::D3 | Target::Rectangle if is_float => true,
+        Target::Buffer if is_float => dialect.meets(SINCE_130),
+        Target::CubeArray => false,
+        _ => dialect.meets(ES_300),
+    }
 }
 
 pub fn basic_type(word: &str, dialect: Dialect) -> Option<Type> {
-    let keyword = type_keyword(word)?;
-    dialect.meets(keyword.usable).then_some(keyword.ty)
+    let ty = Type::from_keyword(word)?;
+    dialect.meets(type_availability(word, &ty)).then_some(ty)
 }
 
 pub fn is_keyword(word: &str, dialect: Dialect) -> bool {
-    role(word, dialect).is_some() || type_keyword(word).is_some_and(|keyword| dialect.meets(keyword.reserved))
+    match Type::from_keyword(word) {
+        Some(Type::Sampler(sampler)) if is_reserved_sampler(sampler, dialect) => true,
+        Some(ty) => dialect.meets(type_availability(word, &ty)),
+        None => role(word, dialect).is_some(),
+    }
 }

@@ -1,9 +1,11 @@
 //! The grammar (chapter 9), by recursive descent. GLSL declares everything before its use, so each construct is
 //! handed to the [`Checker`] as soon as it has been read.
 
+mod blocks;
 mod declarations;
 mod expressions;
 mod keywords;
+mod layout;
 mod qualifiers;
 mod statements;
 mod switch;
@@ -49,7 +51,7 @@ pub fn parse(source: Preprocessed) -> Result<TranslationUnit> {
     if source.is_all_invariant {
         parser.checker.make_outputs_invariant();
     }
-    Ok(parser.checker.finish())
+    parser.checker.finish()
 }
 
 /// Tokens.
@@ -110,7 +112,15 @@ impl<'a> Parser<'a> {
     }
 
     fn identifier(&mut self) -> Result<Token<'a>> {
-        if self.is_identifier(self.peek()) { Ok(self.advance()) } else { self.unexpected("a name") }
+        /// GLSL ES 3.00, section 3.9.
+        const LONGEST_ES_NAME: usize = 1024;
+        let token = self.peek();
+        if !self.is_identifier(token) {
+            return self.unexpected("a name");
+        }
+        let is_too_long = token.text.len() > LONGEST_ES_NAME && self.has(Feature::ShortNames);
+        ensure!(!is_too_long, token.at, "the name has more than {LONGEST_ES_NAME} characters");
+        Ok(self.advance())
     }
 }
 

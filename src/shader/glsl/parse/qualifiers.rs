@@ -4,10 +4,10 @@ use super::Parser;
 use super::keywords::Role;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
-use crate::shader::glsl::preprocess::{Token, TokenKind};
-use crate::shader::glsl::qualifiers::{InterpolationMode, Layout, Qualifiers, Storage};
+use crate::shader::glsl::preprocess::Token;
+use crate::shader::glsl::qualifiers::{InterpolationMode, Layout, Precision, Qualifiers, Storage};
 use crate::shader::glsl::tree::{Direction, Parameter};
-use crate::shader::glsl::types::{ScalarType, Type};
+use crate::shader::glsl::types::Type;
 use crate::shader::stage_kind::ShaderStage;
 
 /// A declaration has at most one qualifier of each kind, in this order. But `layout` can stand anywhere before
@@ -19,7 +19,7 @@ enum Kind {
     Interpolation,
     Centroid,
     Storage,
-    /// That of a parameter.
+    /// That of a parameter, or the second word of `varying out`.
     Direction,
     Precision,
 }
@@ -49,8 +49,8 @@ impl<'a> Words<'a> {
 
 /// Variables.
 impl<'a> Parser<'a> {
-    /// Reads all that comes before the name in a declaration.
-    pub(super) fn qualified_type(&mut self) -> Result<(Qualifiers, Type)> {
+    /// Reads all that comes before the type in a declaration. The member of a block has the block's storage.
+    pub(super) fn qualifiers(&mut self, block_storage: Option<Storage>) -> Result<Qualifiers> {
         let mut words = Words::default();
         let mut layout = Layout::default();
         while let Some(kind) = self.variable_qualifier(&words)
@@ -64,19 +64,32 @@ impl<'a> Parser<'a> {
                 self.layout(&mut layout)?;
             }
         }
-        if words.are_for_interface() && !words.has(Kind::Storage) {
+        if words.are_for_interface() && !words.has(Kind::Storage) && block_storage.is_none() {
             return self.unexpected(if self.has(Feature::GlobalInOut) { "`in` or `out`" } else { "`varying`" });
         }
-        if matches!(words.text(Kind::Storage), "attribute" | "varying")
-            && let Some(newer) = words.get(Kind::Interpolation).or(words.get(Kind::Layout))
-        {
-            fail!(newer.at, "`{}` needs `in` or `out`", newer.text);
-        }
-        let mut qualifiers = Qualifiers { layout, ..self.storage(&words).into() };
+        self.check_old_storage(&words, block_storage.is_some() || self.is_at_block())?;
+        let storage = if words.has(Kind::Storage) { self.storage(&words) } else { block_storage.unwrap_or_default() };
+        let mut qualifiers = Qualifiers { layout, ..storage.into() };
         qualifiers.is_invariant = words.has(Kind::Invariant);
         qualifiers.interpolation.is_centroid = words.has(Kind::Centroid);
         qualifiers.interpolation.mode = interpolation_mode(words.text(Kind::Interpolation));
-        Ok((qualifiers, self.type_with(words.get(Kind::Precision))?))
+        qualifiers.precision = precision_named(words.text(Kind::Precision));
+        Ok(qualifiers)
+    }
+
+    /// `attribute` and `varying` go with nothing that came after `in` and `out` had replaced them.
+    fn check_old_storage(&self, words: &Words, is_for_block: bool) -> Result {
+        let Some(old @ Token { text: "attribute" | "varying", .. }) = words.get(Kind::Storage) else { return Ok(()) };
+        ensure!(!is_for_block, old.at, "a block cannot be `{}`", old.text);
+        ensure!(self.checker.dialect().stage != ShaderStage::Geometry, old.at, "a geometry shader needs `in` or `out`");
+        let mut newer = words.get(Kind::Layout);
+        if !self.has(Feature::GpuShader4Spellings) {
+            newer = words.get(Kind::Interpolation).or(newer);
+        }
+        if let Some(newer) = newer {
+            fail!(newer.at, "`{}` needs `in` or `out`", newer.text);
+        }
+        Ok(())
     }
 
     /// The kind of the next token, if that can qualify a variable.
@@ -90,6 +103,7 @@ impl<'a> Parser<'a> {
             "flat" | "smooth" | "noperspective" => Kind::Interpolation,
             "centroid" => Kind::Centroid,
             "varying" => Kind::Storage,
+            "out" if earlier.text(Kind::Storage) == "varying" && self.has_varying_out() => Kind::Direction,
             "in" | "out" if self.has(Feature::GlobalInOut) => Kind::Storage,
             "const" | "attribute" | "uniform" if !earlier.are_for_interface() => Kind::Storage,
             _ if self.is_at_precision_qualifier() => Kind::Precision,
@@ -97,11 +111,19 @@ impl<'a> Parser<'a> {
         })
     }
 
+    fn has_varying_out(&self) -> bool {
+        self.has(Feature::GpuShader4Spellings) && self.checker.dialect().stage == ShaderStage::Fragment
+    }
+
     fn can_follow(&self, earlier: &Words, kind: Kind) -> bool {
         if self.has(Feature::FreeQualifierOrder) {
             return kind == Kind::Layout || !earlier.has(kind);
         }
-        let bound = if kind == Kind::Layout { Kind::Centroid } else { kind };
+        let bound = match kind {
+            Kind::Layout => Kind::Centroid,
+            Kind::Interpolation if self.has(Feature::GpuShader4Spellings) => Kind::Storage,
+            _ => kind,
+        };
         !earlier.has(kind) && earlier.0.iter().all(|&(read, _)| read < bound)
     }
 
@@ -110,45 +132,20 @@ impl<'a> Parser<'a> {
             ("const", _) => Storage::Const,
             ("uniform", _) => Storage::Uniform,
             ("attribute", _) | ("in", ShaderStage::Vertex) => Storage::Attribute,
-            ("varying", _) | ("out", ShaderStage::Vertex) | ("in", ShaderStage::Fragment) => Storage::Varying,
             ("out", ShaderStage::Fragment) => Storage::FragmentOutput,
-            _ => Storage::Plain,
+            ("varying", ShaderStage::Fragment) if words.has(Kind::Direction) => Storage::FragmentOutput,
+            ("in", _) | ("varying", ShaderStage::Fragment) => Storage::VaryingIn,
+            _ => Storage::VaryingOut,
         }
     }
+}
 
-    /// Reads what follows `layout` (GLSL 3.30, section 4.3.8). Its names are not case-sensitive.
-    fn layout(&mut self, layout: &mut Layout) -> Result {
-        self.expect("(")?;
-        loop {
-            let name = self.peek();
-            if name.kind != TokenKind::Word {
-                return self.unexpected("a layout qualifier");
-            }
-            let field = match &*name.text.to_ascii_lowercase() {
-                "location" if self.has(Feature::ExplicitLocations) => &mut layout.location,
-                "index" if self.has(Feature::ExplicitLocations) => &mut layout.index,
-                "binding" if self.has(Feature::SamplerBindings) => &mut layout.binding,
-                _ => fail!(name.at, "layout qualifier `{}` is not supported in this shader", name.text),
-            };
-            let can_set = field.is_none() || self.has(Feature::FreeQualifierOrder);
-            ensure!(can_set, name.at, "layout qualifier `{}` is repeated", name.text);
-            self.advance();
-            self.expect("=")?;
-            *field = Some(self.layout_number()?);
-            if !self.take(",") {
-                return self.expect(")");
-            }
-        }
-    }
-
-    fn layout_number(&mut self) -> Result<u32> {
-        let token = self.peek();
-        let number = token.integer().or_else(|| token.unsigned_integer());
-        let Some(number) = number.and_then(|number| i32::try_from(number).ok()) else {
-            return self.unexpected("an integer that is not negative");
-        };
-        self.advance();
-        Ok(number.cast_unsigned())
+fn precision_named(word: &str) -> Option<Precision> {
+    match word {
+        "lowp" => Some(Precision::Low),
+        "mediump" => Some(Precision::Medium),
+        "highp" => Some(Precision::High),
+        _ => None,
     }
 }
 
@@ -176,8 +173,9 @@ impl Parser<'_> {
             "inout" => Direction::InOut,
             _ => Direction::In,
         };
-        let ty = self.type_with(words.get(Kind::Precision))?;
-        Ok(Parameter { ty, direction, is_const: words.has(Kind::Storage) })
+        let mut precision = precision_named(words.text(Kind::Precision));
+        let ty = self.type_with(&mut precision)?;
+        Ok(Parameter { ty, direction, is_const: words.has(Kind::Storage), precision })
     }
 
     fn parameter_qualifier(&self) -> Option<Kind> {
@@ -190,40 +188,30 @@ impl Parser<'_> {
     }
 }
 
-/// Precision, which is checked and then dropped (GLSL 1.30, section 4.5).
+/// Precision (GLSL 1.30, section 4.5).
 impl Parser<'_> {
     fn is_at_precision_qualifier(&self) -> bool {
-        matches!(self.peek().text, "lowp" | "mediump" | "highp") && self.has(Feature::Precision)
+        precision_named(self.peek().text).is_some() && self.has(Feature::Precision)
     }
 
-    /// Reads the type of a field, which can have no other qualifier than a precision.
-    pub(super) fn field_type(&mut self) -> Result<Type> {
-        let precision = if self.is_at_precision_qualifier() { Some(self.advance()) } else { None };
-        self.type_with(precision)
+    pub(super) fn take_precision(&mut self) -> Option<Precision> {
+        if self.is_at_precision_qualifier() { precision_named(self.advance().text) } else { None }
     }
 
-    /// Reads a type, and checks that it can take the precision qualifier that came before it.
-    fn type_with(&mut self, precision: Option<Token>) -> Result<Type> {
+    /// Reads a type, and changes the precision that came before it to the one that counts.
+    pub(super) fn type_with(&mut self, precision: &mut Option<Precision>) -> Result<Type> {
+        let start = self.peek();
         let ty = self.type_specifier()?;
-        if let Some(precision) = precision {
-            let has_precision = match ty.without_array() {
-                Type::Numeric(numeric) => numeric.scalar != ScalarType::Bool,
-                other => matches!(other, Type::Sampler(_)),
-            };
-            ensure!(has_precision, precision.at, "{ty} cannot have a precision");
-        }
+        *precision = self.checker.at(start).precision_of(&ty, *precision)?;
         Ok(ty)
     }
 
     /// Reads the rest of `precision highp float;`.
     pub(super) fn default_precision(&mut self) -> Result {
-        if !self.is_at_precision_qualifier() {
-            return self.unexpected("`lowp`, `mediump` or `highp`");
-        }
-        let precision = self.advance();
+        let Some(precision) = self.take_precision() else { return self.unexpected("`lowp`, `mediump` or `highp`") };
+        let keyword = self.peek();
         let ty = self.type_specifier()?;
-        let has_default = ty == Type::FLOAT || ty == Type::INT || matches!(ty, Type::Sampler(_));
-        ensure!(has_default, precision.at, "{ty} cannot have a default precision");
+        self.checker.at(keyword).set_default_precision(keyword.text, &ty, precision)?;
         self.expect(";")
     }
 }

@@ -10,13 +10,13 @@ pub struct Evaluator<'a> {
     tokens: &'a [Token<'a>],
     /// Where the directive is.
     at: Position,
-    has_unsigned_literals: bool,
+    dialect: Dialect,
 }
 
 /// What surrounds the operand that is being read.
 #[derive(Clone, Copy, Default)]
 struct Surroundings {
-    /// Whether `&&` or `||` skips the operand, which may then divide by zero.
+    /// Whether `&&` or `||` skips the operand, which may then divide by zero or be no macro.
     is_skipped: bool,
     depth: usize,
 }
@@ -29,7 +29,7 @@ impl Surroundings {
 
 impl<'a> Evaluator<'a> {
     pub fn new(tokens: &'a [Token<'a>], at: Position, dialect: Dialect) -> Self {
-        Self { tokens, at, has_unsigned_literals: dialect.has(Feature::UnsignedLiterals) }
+        Self { tokens, at, dialect }
     }
 
     pub fn next_token(&self) -> Option<&'a Token<'a>> {
@@ -75,8 +75,12 @@ impl<'a> Evaluator<'a> {
                 value
             }
             // As in C, a name that is no macro counts as zero.
-            _ if token.kind == TokenKind::Word => 0,
-            _ if self.has_unsigned_literals
+            _ if token.kind == TokenKind::Word => {
+                let is_allowed = surroundings.is_skipped || self.dialect.has(Feature::LenientPreprocessor);
+                ensure!(is_allowed, token.at, "`{}` is not a macro", token.text);
+                0
+            }
+            _ if self.dialect.has(Feature::UnsignedLiterals)
                 && let Some(value) = token.unsigned_integer() =>
             {
                 value

@@ -7,7 +7,7 @@
 use super::definition::{BodyToken, Macro};
 use super::lexer::{Token, TokenKind, first_token};
 use crate::shader::glsl::diagnostic::{Position, Result};
-use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile};
+use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile, Support};
 use crate::shader::glsl::limits;
 use crate::shader::headroom;
 use bumpalo::Bump;
@@ -38,17 +38,18 @@ pub struct Macros<'a> {
     tokens_made: usize,
     /// These two decide which macros are predefined.
     pub dialect: Dialect,
-    supported_extensions: Extensions,
+    support: Support,
 }
 
 /// Definitions.
 impl<'a> Macros<'a> {
-    pub fn new(arena: &'a Bump, dialect: Dialect, supported_extensions: Extensions) -> Self {
-        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect, supported_extensions }
+    pub fn new(arena: &'a Bump, dialect: Dialect, support: Support) -> Self {
+        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect, support }
     }
 
     fn predefined_value(&self, name: &Token) -> Option<u32> {
         let dialect = self.dialect;
+        let extensions = self.support.extensions_of(dialect.version);
         let has_profiles = dialect.has(Feature::Profiles);
         match name.text {
             "__LINE__" => Some(name.at.line),
@@ -57,9 +58,8 @@ impl<'a> Macros<'a> {
             "GL_FRAGMENT_PRECISION_HIGH" if dialect.has(Feature::Precision) => Some(1),
             "GL_core_profile" if has_profiles => Some(1),
             "GL_compatibility_profile" if has_profiles && dialect.profile == Profile::Compatibility => Some(1),
-            text if Extensions::from_name(text).is_some_and(|named| self.supported_extensions.contains(named)) => {
-                Some(1)
-            }
+            "GL_ES" if dialect.version.is_es() => Some(1),
+            text if Extensions::from_name(text).is_some_and(|named| extensions.contains(named)) => Some(1),
             _ => None,
         }
     }
@@ -189,6 +189,7 @@ impl<'a> Macros<'a> {
     }
 
     fn paste(&mut self, left: Token<'a>, right: Token<'a>) -> Result<Token<'a>> {
+        ensure!(self.dialect.has(Feature::LenientPreprocessor), left.at, "GLSL ES has no `##`");
         // Each byte counts as a token, since pasting can double a token's length again and again.
         self.charge(left.text.len() + right.text.len(), left.at)?;
         let text = self.arena.alloc_str(&[left.text, right.text].concat());

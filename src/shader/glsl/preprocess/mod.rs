@@ -47,6 +47,8 @@ struct Preprocessor<'a, 'log> {
     extensions: Extensions,
     /// Whether no earlier line had a token.
     is_first_line: bool,
+    /// Whether an earlier line had a token for the parser.
+    has_text: bool,
     /// Text waits here until the macros change, so that a macro's arguments can span lines and `#if`s.
     unexpanded: Vec<Token<'a>>,
     output: Preprocessed<'a>,
@@ -64,11 +66,12 @@ pub fn preprocess<'a>(
     let dialect = support.dialect(stage, Version::DEFAULT);
     let preprocessor = Preprocessor {
         lexer: Lexer::new(text),
-        macros: Macros::new(arena, dialect, support.extensions),
+        macros: Macros::new(arena, dialect, support),
         open_ifs: Vec::new(),
         support,
         extensions: dialect.extensions,
         is_first_line: true,
+        has_text: false,
         unexpanded: Vec::new(),
         output: Preprocessed { tokens: Vec::new(), dialect, is_all_invariant: false },
         warnings,
@@ -86,7 +89,10 @@ impl<'a> Preprocessor<'a, '_> {
                 [] => continue,
                 [Token { text: "#", .. }] => {}
                 [Token { text: "#", .. }, name, operands @ ..] => self.directive(name, operands)?,
-                text if self.is_active() => self.unexpanded.extend(text),
+                text if self.is_active() => {
+                    self.unexpanded.extend(text);
+                    self.has_text = true;
+                }
                 _ => {}
             }
             self.is_first_line = false;
@@ -125,10 +131,7 @@ impl<'a> Preprocessor<'a, '_> {
             "version" => self.version(name.at, operands),
             "extension" => self.extension(name.at, operands),
             "line" => self.line(name.at, operands),
-            "pragma" => {
-                self.pragma(name, operands);
-                Ok(())
-            }
+            "pragma" => self.pragma(name, operands),
             "error" => fail!(name.at, "#error{}", spell(operands)),
             _ => fail!(name.at, "{} is not a directive", name.describe()),
         }
@@ -217,13 +220,16 @@ impl<'a> Preprocessor<'a, '_> {
             fail!(at, "the supported versions of GLSL are {}", list_versions(self.support))
         };
         let mut dialect = self.support.dialect(self.output.dialect.stage, version);
-        if let Some(name) = operands.get(1) {
+        if version == Version::Es300 {
+            ensure!(operands.get(1).is_some_and(|name| name.text == "es"), at, "expected `#version {version}`");
+        } else if let Some(name) = operands.get(1) {
             ensure!(dialect.has(Feature::Profiles), name.at, "this version of GLSL has no profiles");
             dialect.profile = self.profile(name)?;
         }
         if let Some(extra) = operands.get(2) {
             fail!(extra.at, "`#version` must end after the profile");
         }
+        self.extensions = dialect.extensions;
         self.macros.dialect = dialect;
         self.output.dialect = dialect;
         Ok(())
@@ -242,6 +248,10 @@ impl<'a> Preprocessor<'a, '_> {
         let [name, Token { text: ":", .. }, behavior] = operands else {
             fail!(at, "expected `#extension name : behavior`")
         };
+        let dialect = self.output.dialect;
+        let is_in_place = !self.has_text || dialect.has(Feature::LenientPreprocessor);
+        ensure!(is_in_place, at, "`#extension` must come before everything but comments and directives");
+        let supported = self.support.extensions_of(dialect.version);
         let is_all = name.text == "all";
         match behavior.text {
             "require" | "enable" => {
@@ -250,9 +260,9 @@ impl<'a> Preprocessor<'a, '_> {
             "warn" | "disable" => {}
             _ => fail!(behavior.at, "expected require, enable, warn or disable, found {}", behavior.describe()),
         }
-        let named = if is_all { Some(self.support.extensions) } else { Extensions::from_name(name.text) };
+        let named = if is_all { Some(supported) } else { Extensions::from_name(name.text) };
         if let Some(named) = named
-            && self.support.extensions.contains(named)
+            && supported.contains(named)
         {
             self.extensions.set(named, behavior.text != "disable");
             return Ok(());
@@ -275,12 +285,15 @@ impl<'a> Preprocessor<'a, '_> {
     }
 
     /// Unknown pragmas are ignored.
-    fn pragma(&mut self, name: &Token<'a>, operands: &[Token]) {
+    fn pragma(&mut self, name: &Token<'a>, operands: &[Token]) -> Result {
         if let [Token { text: "debug" | "optimize", .. }, ..] = operands {
             self.unexpanded.push(Token { kind: TokenKind::Punctuator, text: GLOBAL_PRAGMA, ..*name });
         } else if operands.iter().map(|token| token.text).eq(["STDGL", "invariant", "(", "all", ")"]) {
+            let is_error = self.output.dialect.has(Feature::InvariantPragmaIsError);
+            ensure!(!is_error, name.at, "a fragment shader cannot make its outputs invariant with a pragma");
             self.output.is_all_invariant = true;
         }
+        Ok(())
     }
 }
 
