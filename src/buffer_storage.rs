@@ -69,6 +69,7 @@ pub struct BufferStorage {
     /// The serial number of the latest job that reads it.
     last_reader: AtomicU64,
     is_streamed: AtomicBool,
+    is_sampled: AtomicBool,
 }
 
 impl BufferStorage {
@@ -88,6 +89,15 @@ impl BufferStorage {
     /// Whether the program has written it while queued jobs read it, and so is likely to again.
     pub fn is_streamed(&self) -> bool {
         self.is_streamed.load(Relaxed)
+    }
+
+    /// Whether a shader has had it as a buffer texture, and so may read it until the end of a pass.
+    pub fn is_sampled(&self) -> bool {
+        self.is_sampled.load(Relaxed)
+    }
+
+    pub fn note_sampling(&self) {
+        self.is_sampled.store(true, Relaxed);
     }
 
     pub fn note_streaming(&self) {

@@ -66,7 +66,7 @@ mod prelude {
     pub use super::boundary::pointers::*;
     pub use super::boundary::scalar::{Scalar, clamp_to_unit};
     pub use super::boundary::values::{Answer, Values};
-    pub(in crate::api) use super::objects::names::{delete_names, forget_label, generate_names};
+    pub(in crate::api) use super::objects::names::{check_generated, delete_names, forget_label, generate_names};
     pub use crate::context::{Command, Context};
     pub use crate::error::{GlResult, bad_enum, non_negative};
     pub use crate::gl::*;

@@ -51,11 +51,18 @@ impl Default for VertexArray {
 pub struct PrimitiveRestart {
     pub is_enabled: bool,
     pub index: u32,
+    /// `GL_PRIMITIVE_RESTART_FIXED_INDEX`, which comes before the other two.
+    pub uses_largest_index: bool,
 }
 
 impl PrimitiveRestart {
     pub fn enabled_index(self) -> Option<u32> {
         self.is_enabled.then_some(self.index)
+    }
+
+    /// The one that restarts among indices of so many bytes.
+    pub fn index_of_size(self, bytes: usize) -> Option<u32> {
+        if self.uses_largest_index { Some(u32::MAX >> (32 - 8 * bytes)) } else { self.enabled_index() }
     }
 }
 

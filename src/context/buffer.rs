@@ -35,6 +35,8 @@ pub struct Contents {
     pub mapping: Option<Mapping>,
     /// The bits with which it was last mapped, or none.
     pub last_access: GLbitfield,
+    /// Counts the changes of its bytes.
+    revision: u64,
 }
 
 impl Contents {
@@ -57,9 +59,15 @@ impl Contents {
         self.storage.bytes.len()
     }
 
+    /// It differs after each change of the bytes. There is none while the program can change them unseen.
+    pub fn revision(&self) -> Option<u64> {
+        self.mapping.is_none().then_some(self.revision)
+    }
+
     /// The bytes, copied first if a queued job still reads them.
     pub fn bytes_mut(&mut self) -> GlResult<&mut [u8]> {
         self.check_usable()?;
+        self.revision += 1;
         if let Some(mapping) = self.persistent_mapping() {
             let first = std::ptr::with_exposed_provenance_mut(mapping.address - mapping.range.start);
             // SAFETY: these are the storage's bytes, which cannot move while the program has a pointer to them. Keeping
@@ -74,6 +82,7 @@ impl Contents {
 
     /// Gives it `size` bytes: `data`, or else zeros. The old memory serves if it fits and no queued job reads it.
     pub fn replace_bytes(&mut self, size: usize, data: Option<&[u8]>) -> GlResult {
+        self.revision += 1;
         if let Some(old) = Arc::get_mut(&mut self.storage)
             && old.bytes.len() == size
         {
@@ -105,6 +114,23 @@ impl Buffer {
     }
 }
 
+/// What an indexed target has bound.
+#[derive(Clone, Default)]
+pub struct BufferRange {
+    pub buffer: Option<Arc<Buffer>>,
+    pub offset: usize,
+    /// `None` reaches to the end of the buffer, wherever that is at the time.
+    pub size: Option<usize>,
+}
+
+impl BufferRange {
+    /// The part of it that a buffer of some size has.
+    pub fn within(&self, buffer_size: usize) -> Range<usize> {
+        let end = self.size.map_or(usize::MAX, |size| self.offset.saturating_add(size));
+        self.offset.min(buffer_size)..end.min(buffer_size)
+    }
+}
+
 #[derive(Default)]
 pub struct Bindings {
     pub array: Option<Arc<Buffer>>,
@@ -113,6 +139,16 @@ pub struct Bindings {
     pub copy_read: Option<Arc<Buffer>>,
     pub copy_write: Option<Arc<Buffer>>,
     pub texture: Option<Arc<Buffer>>,
+    pub uniform: Option<Arc<Buffer>>,
+    pub transform_feedback: Option<Arc<Buffer>>,
+}
+
+impl Bindings {
+    pub fn all_mut(&mut self) -> [&mut Option<Arc<Buffer>>; 8] {
+        let Self { array, pixel_pack, pixel_unpack, copy_read, copy_write, texture, uniform, transform_feedback } =
+            self;
+        [array, pixel_pack, pixel_unpack, copy_read, copy_write, texture, uniform, transform_feedback]
+    }
 }
 
 impl Context {

@@ -1,15 +1,117 @@
-//! Transform feedback objects (OpenGL 3.3, section 2.16, and `ARB_transform_feedback2`).
+//! Transform feedback (OpenGL 3.3, section 2.16, and `ARB_transform_feedback2`).
+//!
+//! Jobs record their vertices on any thread, each into memory of its own, since only the jobs before it decide where
+//! in the buffers they belong. The context *settles* them, in order, before anything can see the buffers or the count.
 
 use super::Context;
+use super::buffer::BufferRange;
+use super::names::Names;
+use crate::geometry::state::Capturing;
+use crate::shader::interface::CAPTURE_BUFFERS;
+use std::collections::BTreeMap;
+
+const WORD_BYTES: usize = size_of::<u32>();
+
+/// A transform feedback object.
+#[derive(Clone, Default)]
+pub struct CaptureObject {
+    pub ranges: [BufferRange; CAPTURE_BUFFERS],
+    /// How many vertices it had recorded when it last ended.
+    pub recorded_vertices: Option<usize>,
+}
+
+/// The time from `glBeginTransformFeedback` to its end.
+pub struct Session {
+    pub capturing: Capturing,
+    pub program: u32,
+    pub is_paused: bool,
+    pub vertices: usize,
+}
+
+#[derive(Default)]
+pub struct Captures {
+    /// The default object is here under the name 0, once it has been changed.
+    pub objects: Names<CaptureObject>,
+    pub bound_name: u32,
+    /// By the name of the object.
+    pub sessions: BTreeMap<u32, Session>,
+}
+
+impl Captures {
+    pub fn range(&self, index: usize) -> BufferRange {
+        self.objects.get(self.bound_name).map(|object| object.ranges[index].clone()).unwrap_or_default()
+    }
+
+    pub fn bound_mut(&mut self) -> &mut CaptureObject {
+        self.objects.get_or_insert_with(self.bound_name, CaptureObject::default)
+    }
+
+    /// Of the bound object, if that is active.
+    #[inline]
+    pub fn session(&self) -> Option<&Session> {
+        self.sessions.get(&self.bound_name)
+    }
+
+    pub fn session_mut(&mut self) -> Option<&mut Session> {
+        self.sessions.get_mut(&self.bound_name)
+    }
+
+    /// What draws record, unless transform feedback is off or paused.
+    #[inline]
+    pub fn capturing(&self) -> Option<&Capturing> {
+        self.session().filter(|session| !session.is_paused).map(|session| &session.capturing)
+    }
+
+    /// Adds vertices to the buffers, as long as whole primitives fit in all of them. Returns how many primitives did.
+    pub(super) fn write(&mut self, words: &[u32]) -> usize {
+        let Some(object) = self.objects.get(self.bound_name) else { return 0 };
+        let Some(session) = self.sessions.get_mut(&self.bound_name) else { return 0 };
+        let Capturing { kind, layout } = &session.capturing;
+        let buffers = || object.ranges.iter().zip(layout.words_per_buffer.iter().copied());
+        let vertex_words: usize = layout.words_per_buffer.iter().sum();
+
+        let capacities = buffers().map(|(range, words)| capacity(range, words));
+        let room = capacities.min().unwrap_or(0).saturating_sub(session.vertices);
+        let primitives = room.min(words.len() / vertex_words) / kind.vertices();
+        let vertices = &words[..primitives * kind.vertices() * vertex_words];
+        let mut first_word = 0;
+        for (range, words) in buffers() {
+            let parts = vertices.chunks_exact(vertex_words).map(|vertex| &vertex[first_word..][..words]);
+            write_parts(range, session.vertices * words * WORD_BYTES, words, parts);
+            first_word += words;
+        }
+        session.vertices += primitives * kind.vertices();
+        primitives
+    }
+}
+
+/// How many vertices of so many words a range holds.
+fn capacity(range: &BufferRange, words: usize) -> usize {
+    let size = range.buffer.as_ref().map_or(0, |buffer| buffer.contents.lock().size());
+    range.within(size).len() / (words * WORD_BYTES)
+}
+
+/// Writes `words` words of each vertex from an offset in a range on. A mapped buffer gets nothing.
+fn write_parts<'a>(range: &BufferRange, offset: usize, words: usize, parts: impl Iterator<Item = &'a [u32]>) {
+    let Some(buffer) = &range.buffer else { return };
+    let mut contents = buffer.contents.lock();
+    let within = range.within(contents.size());
+    let Ok(bytes) = contents.bytes_mut() else { return };
+    let room = bytes[within].get_mut(offset..).unwrap_or_default();
+    for (out, part) in room.chunks_exact_mut(words * WORD_BYTES).zip(parts) {
+        out.copy_from_slice(bytemuck::cast_slice(part));
+    }
+}
 
 impl Context {
     /// Whether transform feedback is active and not paused.
+    #[inline]
     pub fn is_capturing(&self) -> bool {
-        false
+        self.captures.capturing().is_some()
     }
 
     /// Whether some active transform feedback object, paused or not, began with this program.
-    pub fn captures_from(&self, _program: u32) -> bool {
-        false
+    pub fn captures_from(&self, program: u32) -> bool {
+        self.captures.sessions.values().any(|session| session.program == program)
     }
 }

@@ -21,12 +21,14 @@ mod shaders;
 pub mod state;
 pub mod texture;
 pub mod tracked;
+pub mod uniform_buffers;
 
 use crate::error::{GlError, GlResult, warn};
 use crate::gl::*;
-use crate::profile::{Api, Capabilities, ContextFlags, Gate, Profile};
+use crate::profile::{Capabilities, ContextFlags, Gate, Profile};
 use crate::sync::Mutex;
 use names::Names;
+use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -59,6 +61,7 @@ pub struct Shared {
     pub framebuffers: Mutex<Names<Arc<framebuffer::Framebuffer>>>,
     pub glsl: glsl::SharedGlsl,
     pub arb_programs: arb_program::SharedArbPrograms,
+    pub siblings: egl_image::Siblings,
     generation: AtomicU64,
 }
 
@@ -66,6 +69,7 @@ impl Shared {
     /// Notes a change to a texture, sampler, renderbuffer or program, so that every context looks at them again.
     pub fn touch(&self) {
         self.generation.fetch_add(1, Ordering::Release);
+        self.siblings.touch_other_groups();
     }
 
     /// Changes with each [`Self::touch`].
@@ -92,11 +96,15 @@ pub struct Context {
     pub state: state::State,
     pub arrays: arrays::Arrays,
     pub buffers: buffer::Bindings,
+    pub uniform_buffers: tracked::Tracked<uniform_buffers::UniformBuffers>,
+    pub captures: tracked::Tracked<capture::Captures>,
     pub textures: tracked::Tracked<texture::Textures>,
     pub pixels: pixels::Pixels,
     pub framebuffers: tracked::Tracked<framebuffer::Framebuffers>,
     pub glsl: tracked::Tracked<glsl::Glsl>,
     pub arb_programs: tracked::Tracked<arb_program::ArbPrograms>,
+    /// Gathered while `bind_shaders` runs.
+    buffers_being_bound: RefCell<Vec<shaders::ReadBuffer>>,
     pub queries: query::Queries,
     pub debug: debug::Debug,
     /// The server's stack, then the client's.
@@ -108,28 +116,26 @@ pub struct Context {
 }
 
 impl Context {
-    /// A compatibility context of the highest version, with every extension.
-    pub fn new(shared: Arc<Shared>, is_debug: bool) -> Box<Self> {
-        let flags = if is_debug { ContextFlags::DEBUG } else { ContextFlags::empty() };
-        let profile = Profile::highest(Api::Compatibility, flags).expect("the compatibility profile is offered");
-        Self::with_profile(shared, profile)
-    }
-
     /// A context in the initial state, with no drawable yet.
     pub fn with_profile(shared: Arc<Shared>, profile: Profile) -> Box<Self> {
         let is_debug = profile.flags.contains(ContextFlags::DEBUG);
+        let capabilities = Capabilities::new(profile);
+        let state = state::State::new(capabilities.features.deprecated);
         Box::new(Self {
-            capabilities: Capabilities::new(profile),
+            capabilities,
             draw: Default::default(),
             lists: Default::default(),
-            state: Default::default(),
+            state,
             arrays: Default::default(),
             buffers: Default::default(),
+            uniform_buffers: Default::default(),
+            captures: Default::default(),
             textures: Default::default(),
             pixels: Default::default(),
             framebuffers: Default::default(),
             glsl: Default::default(),
             arb_programs: Default::default(),
+            buffers_being_bound: Default::default(),
             queries: Default::default(),
             attribute_stacks: Default::default(),
             debug: debug::Debug::new(is_debug),

@@ -1,4 +1,4 @@
-//! Query objects (OpenGL 3.3, sections 2.14, 4.1.7 and 5.1), and rendering that depends on one (section 2.15).
+//! Query objects (OpenGL 3.3, sections 2.14, 2.17, 4.1.7 and 5.1), and rendering that depends on one (section 2.15).
 
 use super::Context;
 use super::names::Names;
@@ -9,13 +9,18 @@ use std::sync::atomic::{AtomicU64, Ordering};
 gl_enum! {
     pub enum QueryTarget {
         SamplesPassed = GL_SAMPLES_PASSED, AnySamplesPassed = GL_ANY_SAMPLES_PASSED, TimeElapsed = GL_TIME_ELAPSED,
-        Timestamp = GL_TIMESTAMP,
+        Timestamp = GL_TIMESTAMP, AnySamplesMayHavePassed = GL_ANY_SAMPLES_PASSED_CONSERVATIVE,
+        PrimitivesGenerated = GL_PRIMITIVES_GENERATED, PrimitivesWritten = GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
     }
 }
 
 impl QueryTarget {
     pub fn counts_samples(self) -> bool {
-        matches!(self, Self::SamplesPassed | Self::AnySamplesPassed)
+        self == Self::SamplesPassed || self.is_boolean()
+    }
+
+    pub fn is_boolean(self) -> bool {
+        matches!(self, Self::AnySamplesPassed | Self::AnySamplesMayHavePassed)
     }
 }
 
@@ -23,7 +28,7 @@ impl QueryTarget {
 pub struct Query {
     pub name: u32,
     pub target: QueryTarget,
-    /// Samples, to which queued draws may still add, or nanoseconds. An active timer holds the time of its start.
+    /// A count, to which queued draws may still add, or nanoseconds. An active timer holds the time of its start.
     value: Arc<AtomicU64>,
 }
 
@@ -36,19 +41,24 @@ pub struct Condition {
 #[derive(Default)]
 pub struct Queries {
     pub objects: Names<Query>,
-    active_occlusion: Option<Query>,
-    active_timer: Option<Query>,
+    active: Vec<Query>,
     pub condition: Option<Condition>,
 }
 
 impl Queries {
-    /// The active query that keeps another of this target from starting. The two occlusion targets exclude each other.
+    /// The active query that keeps another of this target from starting. The occlusion targets exclude each other.
     pub fn blocking(&self, target: QueryTarget) -> Option<&Query> {
         self.active().find(|query| query.target == target || (query.target.counts_samples() && target.counts_samples()))
     }
 
     pub fn active(&self) -> impl Iterator<Item = &Query> {
-        self.active_occlusion.iter().chain(&self.active_timer)
+        self.active.iter()
+    }
+
+    pub(super) fn count_written_primitives(&self, primitives: usize) {
+        if let Some(query) = self.blocking(QueryTarget::PrimitivesWritten) {
+            query.value.fetch_add(primitives as u64, Ordering::Relaxed);
+        }
     }
 
     #[inline]
@@ -60,35 +70,45 @@ impl Queries {
 impl Context {
     /// Starts a query. A timestamp ends at once.
     pub fn begin_query(&mut self, target: QueryTarget, name: u32) {
-        let start = if target.counts_samples() { 0 } else { self.time_after_rendering() };
         // The value is new, since queued draws may still add to the query's old one.
-        let query = Query { name, target, value: Arc::new(start.into()) };
+        let value = Arc::new(AtomicU64::new(0));
+        match target {
+            QueryTarget::TimeElapsed | QueryTarget::Timestamp => {
+                value.store(self.time_after_rendering(), Ordering::Relaxed)
+            }
+            QueryTarget::PrimitivesGenerated => *self.state.primitives_generated = Some(value.clone()),
+            QueryTarget::PrimitivesWritten => self.settle_captures(),
+            _ => *self.state.samples_passed = Some(value.clone()),
+        }
+        let query = Query { name, target, value };
         self.queries.objects.insert(name, query.clone());
-        if target.counts_samples() {
-            *self.state.samples_passed = Some(query.value.clone());
-            self.queries.active_occlusion = Some(query);
-        } else if target == QueryTarget::TimeElapsed {
-            self.queries.active_timer = Some(query);
+        if target != QueryTarget::Timestamp {
+            self.queries.active.push(query);
         }
     }
 
     pub fn end_query(&mut self, target: QueryTarget) {
-        if target.counts_samples() {
-            *self.state.samples_passed = None;
-            self.queries.active_occlusion = None;
-        } else if let Some(timer) = self.queries.active_timer.take() {
-            let start = timer.value.load(Ordering::Relaxed);
-            timer.value.store(self.time_after_rendering() - start, Ordering::Relaxed);
+        let Some(Query { value, .. }) = self.queries.blocking(target).cloned() else { return };
+        match target {
+            QueryTarget::TimeElapsed | QueryTarget::Timestamp => {
+                value.store(self.time_after_rendering() - value.load(Ordering::Relaxed), Ordering::Relaxed);
+            }
+            QueryTarget::PrimitivesGenerated => *self.state.primitives_generated = None,
+            QueryTarget::PrimitivesWritten => self.settle_captures(),
+            _ => *self.state.samples_passed = None,
         }
+        self.queries.active.retain(|query| query.target != target);
     }
 
     /// The result of a query that has ended.
     pub fn query_result(&mut self, query: &Query) -> u64 {
         if query.target.counts_samples() {
             self.finish();
+        } else if query.target == QueryTarget::PrimitivesGenerated {
+            self.finish_geometry();
         }
         let value = query.value.load(Ordering::Relaxed);
-        if query.target == QueryTarget::AnySamplesPassed { value.min(1) } else { value }
+        if query.target.is_boolean() { value.min(1) } else { value }
     }
 
     /// Tiles run the commands of a whole pass one after the other, so only the end of a pass has a time.

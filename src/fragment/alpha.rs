@@ -34,12 +34,18 @@ pub fn apply<S: Simd, C: Color<S>>(simd: S, draw: &TileDraw, stamps: &mut [Stamp
             color = color.with_alpha_of(white);
         }
         if let Some(comparison) = comparison {
-            // Floats that are not negative order as their bits do.
-            let [.., alpha] = color.clamped().to_floats();
-            stamp.keep_lanes(lane_bits(comparison.passes::<S>(alpha.bitcast(), reference.bitcast())));
+            let [.., alpha] = color.clamped_if(draw.state.clamps_colors).to_floats();
+            // 1 where alpha is greater, -1 where it is less, and else 0.
+            let order = alpha.simd_lt(reference).to_vector() - alpha.simd_gt(reference).to_vector();
+            stamp.keep_lanes(lane_bits(comparison.passes::<S>(order, i32x8::splat(simd, 0))));
         }
         color.store(colors, index);
     }
+}
+
+/// For the colours of a program that [`apply`] does not see.
+pub fn set_to_one([.., alpha]: &mut [Row; 4]) {
+    alpha.fill(Lanes([1.0; LANES]));
 }
 
 /// The share of each pixel that an antialiased primitive covers.

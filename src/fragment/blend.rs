@@ -13,6 +13,8 @@ pub const OVER: BlendFunction = sum(BlendFactor::SourceAlpha, BlendFactor::OneMi
 #[derive(Clone, Copy)]
 pub struct Operands<C> {
     pub source: C,
+    /// A shader's second colour, which serves only as a factor.
+    pub second: C,
     pub destination: C,
     pub constant: C,
 }
@@ -53,7 +55,7 @@ impl<C> Operands<C> {
         C: Color<S>,
     {
         use BlendFactor::*;
-        let Self { source, destination, constant } = self;
+        let Self { source, second, destination, constant } = self;
         color.multiply(match factor {
             Zero => return C::grey(splat(simd, 0.0)),
             One => return color,
@@ -61,6 +63,10 @@ impl<C> Operands<C> {
             OneMinusSourceColor => source.one_minus(),
             SourceAlpha => source.alphas(),
             OneMinusSourceAlpha => source.alphas().one_minus(),
+            SecondColor => second,
+            OneMinusSecondColor => second.one_minus(),
+            SecondAlpha => second.alphas(),
+            OneMinusSecondAlpha => second.alphas().one_minus(),
             DestinationColor => destination,
             OneMinusDestinationColor => destination.one_minus(),
             DestinationAlpha => destination.alphas(),

@@ -35,10 +35,15 @@ pub trait Color<S: Simd>: Copy {
     fn alphas(self) -> Self;
     fn with_alpha_of(self, other: Self) -> Self;
 
-    /// Clamps and stores components that are multiples of [`Self::ONE`].
     #[inline(always)]
-    fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
-        Self::from_floats(components).clamped().store(row, index);
+    fn clamped_if(self, clamps: bool) -> Self {
+        if clamps { self.clamped() } else { self }
+    }
+
+    /// Stores components that are multiples of [`Self::ONE`].
+    #[inline(always)]
+    fn store_scaled(components: [f32x8<S>; 4], clamps: bool, row: &mut Self::Row, index: usize) {
+        Self::from_floats(components).clamped_if(clamps).store(row, index);
     }
 
     /// Stores words of `0xAARRGGBB`.
@@ -110,7 +115,7 @@ impl<S: Simd> Color<S> for ByteColor<S> {
     const ONE: f32 = 255.0;
 
     #[inline(always)]
-    fn store_scaled(components: [f32x8<S>; 4], row: &mut Self::Row, index: usize) {
+    fn store_scaled(components: [f32x8<S>; 4], _clamps: bool, row: &mut Self::Row, index: usize) {
         row[index] = pack_scaled(components).into();
     }
 

@@ -118,6 +118,8 @@ pub struct Inputs<'a, R> {
     pub texels: &'a [R; TEXTURE_COORDS],
     pub primary: &'a R,
     pub previous: &'a mut R,
+    /// Whether the constant colour and the results are clamped to [0, 1].
+    pub clamps: bool,
 }
 
 /// The commonest combiners get copies of the loop in which the compiler knows them.
@@ -140,7 +142,7 @@ fn run<S: Simd, C: Color<S>>(
     inputs: Inputs<C::Row>,
     count: usize,
 ) {
-    let constant = C::constant(simd, stage.color).clamped();
+    let constant = C::constant(simd, stage.color).clamped_if(inputs.clamps);
     let rgb_gives_alpha =
         rgb == alpha || matches!(rgb.function, CombineFunction::Dot3Rgba | CombineFunction::Dot3RgbaUnscaled);
     for index in 0..count.min(BATCH) {
@@ -183,22 +185,25 @@ impl<S: Simd, C: Color<S>> Arguments<'_, S, C> {
     #[inline(always)]
     fn combine(&self, combiner: &Combiner) -> C {
         use CombineFunction::*;
+        let clamps = self.inputs.clamps;
         let first = self.get(combiner, 0);
         let mut result = match combiner.function {
             Replace => first,
             Modulate => first.multiply(self.get(combiner, 1)),
-            Add => first.add(self.get(combiner, 1)).clamped(),
-            Subtract => first.subtract(self.get(combiner, 1)).clamped(),
+            Add => first.add(self.get(combiner, 1)).clamped_if(clamps),
+            Subtract => first.subtract(self.get(combiner, 1)).clamped_if(clamps),
             Interpolate => first.mix(self.get(combiner, 1), self.get(combiner, 2)),
             // These are signed on the way, so they need more than eight bits.
             function => {
                 let arguments = [FloatColor(first.to_floats()), FloatColor(self.get(combiner, 1).to_floats())];
-                return C::from_floats(combine_signed(self.simd, function, combiner.scale, arguments).clamped().0);
+                return C::from_floats(
+                    combine_signed(self.simd, function, combiner.scale, arguments).clamped_if(clamps).0,
+                );
             }
         };
         // The scale is 1, 2 or 4.
         for _ in 0..combiner.scale / 2 {
-            result = result.add(result).clamped();
+            result = result.add(result).clamped_if(clamps);
         }
         result
     }

@@ -298,7 +298,7 @@ impl<'a> Tests<'a> {
         let mut passes = covered;
         let mut stencil_outcome = None;
         if let Some((faces, tile)) = self.stencil {
-            let test = &faces[primitive.addresses.side as usize % 2];
+            let test = &faces[usize::from(primitive.addresses.is_back())];
             let texels = vectors.locate(tile);
             let old = each_of!(i in N => texels[i].load_words(simd));
             if !test.always_passes {

@@ -31,7 +31,7 @@ pub fn shade<S: Simd, C: Color<S>>(
     state: &FixedFunction,
     stamps: &[Stamp],
     weights: &mut Barycentrics,
-    coords: &mut [Row; 3],
+    coords: &mut [Row; 4],
     colors: &mut ColorRows<C::Row>,
 ) {
     let ColorRows { result, primary, texels } = colors;
@@ -49,19 +49,26 @@ pub fn shade<S: Simd, C: Color<S>>(
     if let Some(stages) = state.textures.as_deref() {
         // Every lookup comes first, since a combiner may read any unit.
         for stage in stages {
+            // A cube map needs r for its direction, and so takes its reference from q.
+            let compares_with_q = stage.sampler.target() == Target::Cube && stage.sampler.compares();
             match stage.coordinates() {
+                _ if compares_with_q => kernel!(simd, tex_coords::<S, 4>(simd, draw, stage, stamps, weights, coords)),
                 1 => kernel!(simd, tex_coords::<S, 1>(simd, draw, stage, stamps, weights, coords)),
                 2 => kernel!(simd, tex_coords::<S, 2>(simd, draw, stage, stamps, weights, coords)),
                 _ => kernel!(simd, tex_coords::<S, 3>(simd, draw, stage, stamps, weights, coords)),
             }
-            let lookup = Lookup::plain(each!(axis in 3 => &coords[axis][..count]), Lod::Implicit(None));
+            let mut lookup = Lookup::plain(each!(axis in 3 => &coords[axis][..count]), Lod::Implicit(None));
+            if compares_with_q {
+                lookup.reference = &coords[3][..count];
+            }
             C::sample(&stage.sampler, &lookup, &mut texels[stage.unit], count);
         }
         if stages.iter().any(TextureStage::reads_primary) {
             *primary = *result;
         }
         for stage in stages {
-            combine::apply::<S, C>(simd, stage, combine::Inputs { texels, primary, previous: result }, count);
+            let inputs = combine::Inputs { texels, primary, previous: result, clamps: draw.state.clamps_colors };
+            combine::apply::<S, C>(simd, stage, inputs, count);
         }
     }
     if state.sums_colors {
@@ -80,7 +87,7 @@ fn tex_coords<S: Simd, const N: usize>(
     stage: &TextureStage,
     stamps: &[Stamp],
     weights: &Barycentrics,
-    out: &mut [Row; 3],
+    out: &mut [Row; 4],
 ) {
     let varyings = draw.varyings;
     let first_row = draw.state.layout.row(varying::TEX_COORD + 4 * stage.unit);
@@ -134,7 +141,7 @@ fn add_secondary<S: Simd, C: Color<S>>(
         |index, _stamp| {
             let weights = weights.get(simd, index);
             let secondary = C::from_floats([red.at(weights), green.at(weights), blue.at(weights), splat(simd, 0.0)]);
-            C::load(simd, colors, index).add(secondary).clamped().store(colors, index);
+            C::load(simd, colors, index).add(secondary).clamped_if(draw.state.clamps_colors).store(colors, index);
         }
     );
 }
@@ -177,7 +184,7 @@ fn apply_fog<S: Simd, C: Color<S>>(
             *factor = C::exp2(factor.load(simd)).into();
         }
     }
-    let fog_color = C::constant(simd, fog.color).clamped();
+    let fog_color = C::constant(simd, fog.color).clamped_if(draw.state.clamps_colors);
     for (index, factor) in factors.iter().enumerate() {
         C::load(simd, colors, index).fade(fog_color, saturate(factor.load(simd))).store(colors, index);
     }

@@ -94,4 +94,14 @@ impl Barycentrics {
             *weights = each!(vertex in 2 => (weights[vertex].load(simd) * w).into());
         }
     }
+
+    /// Divides interpolated values by the w of their fragments.
+    #[inline(always)]
+    pub fn divide_by_w<S: Simd>(&self, simd: S, stamps: usize, rows: &mut [Row]) {
+        for row in rows {
+            for (value, inverse_w) in row.iter_mut().zip(&self.inverse_w).take(stamps) {
+                *value = (value.load(simd) * inverse_w.load(simd)).into();
+            }
+        }
+    }
 }

@@ -15,6 +15,7 @@ pub mod combine;
 pub mod comparison;
 pub mod depth_stencil;
 mod fixed;
+mod inputs;
 mod interpolate;
 mod output;
 pub mod primary;

@@ -92,11 +92,10 @@ impl ByteBuffer<'_> {
                 let merged = match merge {
                     Merge::Replace => color,
                     Merge::Blend(blend) => {
-                        let operands = Operands {
-                            source: ByteColor::unpack(color),
-                            destination: ByteColor::unpack(old),
-                            constant,
-                        };
+                        let source = ByteColor::unpack(color);
+                        // No blend that comes this way reads a second source.
+                        let operands =
+                            Operands { source, second: source, destination: ByteColor::unpack(old), constant };
                         operands.blend(simd, blend.rgb, blend.alpha).pack()
                     }
                     Merge::Logic(operation) => logic(operation, color, old),
@@ -112,6 +111,20 @@ impl ByteBuffer<'_> {
     }
 }
 
+/// The colours of a batch for one buffer. Those of an integer buffer are bits.
+#[derive(Clone, Copy)]
+pub struct Sources<'a> {
+    pub first: &'a [Row; 4],
+    pub second: &'a [Row; 4],
+}
+
+impl<'a> Sources<'a> {
+    /// Without a second colour, blending that reads one has no defined result.
+    pub fn single(colors: &'a [Row; 4]) -> Self {
+        Self { first: colors, second: colors }
+    }
+}
+
 /// Writes float colours to the `index`th colour buffer. `words` is room for them as bytes.
 #[inline(always)]
 pub fn write_floats<S: Simd>(
@@ -119,16 +132,21 @@ pub fn write_floats<S: Simd>(
     draw: &TileDraw,
     index: usize,
     stamps: &[Stamp],
-    colors: &[Row; 4],
+    sources: Sources,
     words: &mut Row<u32>,
 ) {
-    if !draw.state.outputs[index].takes_bytes() {
-        kernel!(simd, merge_floats(simd, draw, index, stamps, colors));
+    let output = &draw.state.outputs[index];
+    if output.format.is_integer() {
+        kernel!(simd, merge_integers(simd, draw, index, stamps, sources.first));
+        return;
+    }
+    if !output.takes_bytes() {
+        kernel!(simd, merge_floats(simd, draw, index, stamps, sources));
         return;
     }
     kernel!(simd, {
         for (stamp, words) in words.iter_mut().enumerate().take(stamps.len()) {
-            *words = pack_floats(FloatColor::load(simd, colors, stamp).0).into();
+            *words = pack_floats(FloatColor::load(simd, sources.first, stamp).0).into();
         }
         write_bytes(simd, draw, index, stamps, words);
     });
@@ -147,7 +165,35 @@ fn clamped_for<S: Simd>(format: &Format, color: FloatColor<S>) -> FloatColor<S> 
 }
 
 #[inline(always)]
-fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], colors: &[Row; 4]) {
+fn load_source<S: Simd>(simd: S, draw: &TileDraw, format: &Format, colors: &[Row; 4], stamp: usize) -> FloatColor<S> {
+    let color = FloatColor::load(simd, colors, stamp);
+    if draw.state.clamps_colors { color.clamped() } else { clamped_for(format, color) }
+}
+
+/// Integers are neither blended nor clamped as colours are, but logic operations apply to them.
+#[inline(always)]
+fn merge_integers<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], colors: &[Row; 4]) {
+    let ColorOutput { format, merge, write_mask, .. } = draw.state.outputs[index];
+    let buffer = &draw.target.colors[index];
+    let tile = buffer.tile(draw.corner, draw.target.samples, buffer.texel_bytes());
+    let written_bits = splat_texel(simd, format.color_mask(write_mask));
+    for (index, stamp) in stamps.iter().enumerate() {
+        let source = format.encode(FloatColor::load(simd, colors, index).0);
+        for sample in 0..draw.target.samples {
+            let texels = tile.stamp(stamp, sample);
+            let old = texels.load(simd);
+            let mut new = source;
+            if let Merge::Logic(operation) = merge {
+                new = each!(word in 4 => logic(operation, new[word], old[word]));
+            }
+            let covered: u32x8<S> = stamp.sample_bits(simd, sample).bitcast();
+            texels.store(each!(word in 4 => merge_bits(old[word], new[word], covered & written_bits[word])));
+        }
+    }
+}
+
+#[inline(always)]
+fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], sources: Sources) {
     let ColorOutput { format, merge, write_mask, converts_srgb, .. } = draw.state.outputs[index];
     let buffer = &draw.target.colors[index];
     let tile = buffer.tile(draw.corner, draw.target.samples, buffer.texel_bytes());
@@ -156,12 +202,9 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
     let is_fixed_point = !format.is_float();
     let constant = FloatColor::constant(simd, if let Merge::Blend(blend) = merge { blend.color } else { [0.0; 4] });
     let constant = clamped_for(&format, constant);
-    // A fragment's colour is clamped to [0, 1] unless some buffer holds floats (OpenGL 3.0, section 3.12.2).
-    let has_float_buffer = draw.state.outputs.iter().any(|output| output.format.is_float());
 
     for (index, stamp) in stamps.iter().enumerate() {
-        let fragment = FloatColor::load(simd, colors, index);
-        let source = if has_float_buffer { clamped_for(&format, fragment) } else { fragment.clamped() };
+        let source = load_source(simd, draw, &format, sources.first, index);
         for sample in 0..draw.target.samples {
             let texels = tile.stamp(stamp, sample);
             let old = texels.load(simd);
@@ -171,7 +214,10 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
                 if let Some(table) = srgb_table {
                     destination = srgb::decode_rgb(table, destination);
                 }
-                let operands = Operands { source, destination: FloatColor(destination), constant };
+                let mut operands = Operands { source, second: source, destination: FloatColor(destination), constant };
+                if draw.state.blends_two_sources {
+                    operands.second = load_source(simd, draw, &format, sources.second, index);
+                }
                 color = operands.blend(simd, blend.rgb, blend.alpha).0;
             }
             if converts_srgb {

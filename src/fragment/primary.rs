@@ -139,6 +139,8 @@ fn from_floats<S: Simd, C: Color<S>>(
     out: &mut C::Row,
 ) {
     const ALPHA: usize = 3;
+    // A colour that lies within [0, 1] at the vertices stays there, even where it is extrapolated.
+    let clamps = draw.state.clamps_colors || draw.state.has_clamped_vertex_colors;
     let varyings = draw.varyings;
     for_each_stamp!(
         draw,
@@ -161,7 +163,7 @@ fn from_floats<S: Simd, C: Color<S>>(
                     components[ALPHA] = color[ALPHA].at(weights);
                 }
             }
-            C::store_scaled(components, out, index);
+            C::store_scaled(components, clamps, out, index);
         }
     );
 }

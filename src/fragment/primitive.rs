@@ -34,8 +34,8 @@ pub enum Smoothing {
 pub struct VaryingAddresses {
     /// The address of each vertex's first varying.
     pub vertices: [u32; 3],
-    /// 1 for a back face, or else 0.
-    pub side: u32,
+    /// The address of the provoking vertex, shifted up past a bit that is set for a back face.
+    provoking_and_side: u32,
     /// As `vertices` for the colours, which flat shading and back faces take from elsewhere.
     pub colors: [u32; 3],
     /// A [`Smoothing`], whose kind is in the two low bits that its address leaves free.
@@ -48,18 +48,38 @@ impl VaryingAddresses {
     const POLYGON: u32 = 2;
 
     #[inline(always)]
-    pub fn new(vertices: [u32; 3], colors: [u32; 3], is_back: bool) -> Self {
-        Self { vertices, side: is_back.into(), colors, smoothing: 0 }
+    pub fn new(vertices: [u32; 3], colors: [u32; 3], provoking: u32, is_back: bool) -> Self {
+        Self { vertices, provoking_and_side: provoking << 1 | u32::from(is_back), colors, smoothing: 0 }
+    }
+
+    /// For a primitive that has the same values all over.
+    pub fn of_one_vertex(address: u32) -> Self {
+        Self::new([address; 3], [address; 3], address, false)
     }
 
     /// As [`Self::new`] for each lane.
     #[inline(always)]
-    pub fn of_lanes<S: Simd>(vertices: [u32x8<S>; 3], colors: [u32x8<S>; 3], is_back: mask32x8<S>) -> [Self; LANES] {
+    pub fn of_lanes<S: Simd>(
+        vertices: [u32x8<S>; 3],
+        colors: [u32x8<S>; 3],
+        provoking: u32x8<S>,
+        is_back: mask32x8<S>,
+    ) -> [Self; LANES] {
         let side = is_back.to_vector().bitcast::<u32x8<S>>() >> 31;
         let no_smoothing = u32x8::splat(side.simd, 0);
-        let first_halves = to_word_records([vertices[0], vertices[1], vertices[2], side]);
+        let first_halves = to_word_records([vertices[0], vertices[1], vertices[2], provoking << 1 | side]);
         let second_halves = to_word_records([colors[0], colors[1], colors[2], no_smoothing]);
         each!(lane in 8 => bytemuck::cast([first_halves[lane], second_halves[lane]]))
+    }
+
+    #[inline(always)]
+    pub fn provoking(&self) -> u32 {
+        self.provoking_and_side >> 1
+    }
+
+    #[inline(always)]
+    pub fn is_back(&self) -> bool {
+        self.provoking_and_side & 1 != 0
     }
 
     #[inline(always)]

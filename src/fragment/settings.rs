@@ -44,7 +44,15 @@ gl_enum! {
         DestinationAlpha = GL_DST_ALPHA, OneMinusDestinationAlpha = GL_ONE_MINUS_DST_ALPHA,
         ConstantColor = GL_CONSTANT_COLOR, OneMinusConstantColor = GL_ONE_MINUS_CONSTANT_COLOR,
         ConstantAlpha = GL_CONSTANT_ALPHA, OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
-        SourceAlphaSaturate = GL_SRC_ALPHA_SATURATE,
+        SourceAlphaSaturate = GL_SRC_ALPHA_SATURATE, SecondColor = GL_SRC1_COLOR,
+        OneMinusSecondColor = GL_ONE_MINUS_SRC1_COLOR, SecondAlpha = GL_SRC1_ALPHA,
+        OneMinusSecondAlpha = GL_ONE_MINUS_SRC1_ALPHA,
+    }
+}
+
+impl BlendFactor {
+    pub fn reads_second_source(self) -> bool {
+        matches!(self, Self::SecondColor | Self::OneMinusSecondColor | Self::SecondAlpha | Self::OneMinusSecondAlpha)
     }
 }
 
@@ -61,6 +69,12 @@ pub struct BlendFunction {
     pub source: BlendFactor,
     pub destination: BlendFactor,
     pub equation: BlendEquation,
+}
+
+impl BlendFunction {
+    pub fn reads_second_source(&self) -> bool {
+        self.source.reads_second_source() || self.destination.reads_second_source()
+    }
 }
 
 impl Default for BlendFunction {

@@ -2,6 +2,7 @@
 
 use super::color::{Color, FloatColor};
 use super::interpolate::Barycentrics;
+use super::output::Sources;
 use super::stamp::Stamp;
 use super::state::{FixedFunction, Shading, TestOrder};
 use super::tile_draw::TileDraw;
@@ -14,7 +15,7 @@ use bytemuck::zeroed_box;
 /// A thread's rows for the values of one batch.
 pub struct BatchRows {
     weights: Box<Barycentrics>,
-    tex_coords: Box<[Row; 3]>,
+    tex_coords: Box<[Row; 4]>,
     byte_colors: Box<fixed::ColorRows<Row<u32>>>,
     /// Made on first use, which many programs never come to.
     float_colors: Option<Box<fixed::ColorRows<[Row; 4]>>>,
@@ -67,7 +68,14 @@ impl BatchRows {
         fixed::shade::<S, FloatColor<S>>(simd, draw, state, batch, &mut self.weights, &mut self.tex_coords, colors);
         test_shaded::<S, FloatColor<S>>(simd, draw, batch, &mut colors.result, &mut self.depths);
         for buffer in 0..draw.state.outputs.len() {
-            output::write_floats(simd, draw, buffer, batch, &colors.result, &mut self.byte_colors.result);
+            output::write_floats(
+                simd,
+                draw,
+                buffer,
+                batch,
+                Sources::single(&colors.result),
+                &mut self.byte_colors.result,
+            );
         }
     }
 
@@ -76,9 +84,24 @@ impl BatchRows {
         self.shader.run(simd, draw, shader, batch, &mut self.weights, &mut self.depths);
         let first_colors = self.shader.colors(shader, 0, batch.len());
         test_shaded::<S, FloatColor<S>>(simd, draw, batch, first_colors, &mut self.depths);
+        let mut second_colors =
+            draw.state.blends_two_sources.then(|| self.shader.take_second_colors(shader, batch.len()));
         for (buffer, output) in draw.state.outputs.iter().enumerate() {
             let colors = self.shader.colors(shader, output.draw_buffer, batch.len());
-            output::write_floats(simd, draw, buffer, batch, colors, &mut self.byte_colors.result);
+            if draw.state.alpha.to_one && !output.format.is_integer() {
+                alpha::set_to_one(colors);
+            }
+            let mut sources = Sources::single(colors);
+            if let Some(second) = &mut second_colors {
+                if draw.state.alpha.to_one {
+                    alpha::set_to_one(second);
+                }
+                sources.second = second;
+            }
+            output::write_floats(simd, draw, buffer, batch, sources, &mut self.byte_colors.result);
+        }
+        if let Some(second_colors) = second_colors {
+            self.shader.keep(second_colors);
         }
     }
 }

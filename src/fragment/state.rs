@@ -6,7 +6,7 @@ use super::rectangle::{PixelKind, PixelRectangle};
 use super::settings::{Blend, CompareFunc, Fog, LogicOp};
 use super::stamp::Stamp;
 use super::stencil::StencilTest;
-use super::varyings::VaryingLayout;
+use super::varyings::{Interpolations, VaryingLayout};
 use crate::image::format::Format;
 use crate::shader::exec::Shader;
 use crate::shader::interface::{Input, Output, varying};
@@ -18,7 +18,7 @@ pub struct FixedFunction {
     pub textures: Option<Arc<[TextureStage]>>,
     pub sums_colors: bool,
     pub fog: Option<Fog>,
-    /// Whether eight bits a component are enough for every texture and colour buffer.
+    /// Whether eight bits a component are enough for every texture and colour buffer, and for all in between.
     pub fits_bytes: bool,
 }
 
@@ -27,11 +27,12 @@ impl FixedFunction {
         textures: Option<Arc<[TextureStage]>>,
         sums_colors: bool,
         fog: Option<Fog>,
-        outputs: &[ColorOutput],
+        operations: &Operations,
     ) -> Self {
         let stages = textures.as_deref().unwrap_or_default();
-        let fits_bytes =
-            outputs.iter().all(ColorOutput::takes_bytes) && stages.iter().all(|stage| stage.sampler.fits_8_bits());
+        let fits_bytes = operations.clamps_colors
+            && operations.outputs.iter().all(ColorOutput::takes_bytes)
+            && stages.iter().all(|stage| stage.sampler.fits_8_bits());
         Self { textures, sums_colors, fog, fits_bytes }
     }
 
@@ -55,7 +56,7 @@ impl FixedFunction {
 /// What the context would colour fragments with.
 pub enum ColorSource<'a> {
     Fixed(FixedFunction),
-    Program(&'a Shader),
+    Program(&'a Shader, Interpolations),
 }
 
 /// What colours fragments.
@@ -144,7 +145,12 @@ impl ColorOutput {
     /// Whether colours that are rounded to bytes first give the right result.
     #[inline(always)]
     pub fn takes_bytes(&self) -> bool {
-        self.format.has_byte_colors() && !self.converts_srgb
+        self.format.has_byte_colors() && !self.converts_srgb && !self.blends_two_sources()
+    }
+
+    #[inline(always)]
+    fn blends_two_sources(&self) -> bool {
+        matches!(self.merge, Merge::Blend(blend) if blend.rgb.reads_second_source() || blend.alpha.reads_second_source())
     }
 
     fn replaces_all(&self) -> bool {
@@ -161,6 +167,11 @@ pub struct Operations {
     pub is_multisampled: bool,
     /// The samples that may be covered, as in `Stamp::mask`.
     pub sample_mask: u32,
+    /// Whether vertices have colours for the back too, and whether all of those lie within [0, 1].
+    pub has_back_colors: bool,
+    pub has_clamped_vertex_colors: bool,
+    /// Whether fragments' colours are clamped to [0, 1].
+    pub clamps_colors: bool,
     pub alpha: AlphaOperations,
     /// Front, then back.
     pub stencil: Option<[StencilTest; 2]>,
@@ -202,6 +213,8 @@ pub struct FragmentState {
     pub shading: Shading,
     /// The varyings that the shading reads.
     pub layout: VaryingLayout,
+    pub interpolations: Interpolations,
+    pub blends_two_sources: bool,
     /// Whether fragments get their depths from a shader or an image.
     pub replaces_depth: bool,
     pub test_order: TestOrder,
@@ -214,22 +227,27 @@ impl FragmentState {
         let Operations { rectangle, alpha, outputs, .. } = &operations;
         let mut replaces_depth = rectangle.as_ref().is_some_and(|rectangle| rectangle.kind == PixelKind::Depth);
         let mut removes_fragments = alpha.removes_fragments();
-        if let ColorSource::Program(shader) = source {
+        if let ColorSource::Program(shader, _) = source {
             replaces_depth |= shader.outputs().contains(&Output::FragDepth);
             removes_fragments |= shader.discards();
         }
         let writes_color = outputs.iter().any(|output| output.write_mask.contains(&true));
 
         let mut layout = VaryingLayout::default();
+        let mut interpolations = Interpolations::default();
         let shading = match source {
             _ if !(writes_color || replaces_depth || removes_fragments) => Shading::None,
             ColorSource::Fixed(fixed) => {
                 layout = fixed.varyings();
                 // Weights far outside [0, 1] do not fit 16 bits, and a partly covered pixel's centre can have those.
-                layout.has_packed_colors = fixed.fits_bytes && !operations.is_multisampled && !alpha.smooths;
+                layout.has_packed_colors = fixed.fits_bytes
+                    && operations.has_clamped_vertex_colors
+                    && !operations.is_multisampled
+                    && !alpha.smooths;
                 Shading::Fixed(fixed)
             }
-            ColorSource::Program(shader) => {
+            ColorSource::Program(shader, declared) => {
+                interpolations = declared;
                 for input in shader.inputs() {
                     if let Input::Varying { slot, .. } = *input {
                         layout = layout.with(slot.into(), 1);
@@ -241,6 +259,8 @@ impl FragmentState {
         Self {
             shading,
             layout,
+            interpolations,
+            blends_two_sources: outputs.iter().any(ColorOutput::blends_two_sources),
             replaces_depth,
             test_order: operations.test_order(replaces_depth, removes_fragments),
             is_opaque: outputs.iter().all(ColorOutput::replaces_all) && !replaces_depth && !removes_fragments,

@@ -7,42 +7,112 @@
 //! row 0: red of vertices 0..8 | row 1: green of vertices 0..8 | ... | row 0: red of vertices 8..16 | ...
 //! ```
 
+use crate::shader::interface::varying;
 use crate::simd::*;
 
-/// Which slots of `shader::interface::varying` have a row. The rows are in the order of their slots.
+/// Some of the slots of `shader::interface::varying`.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct SlotSet {
+    built_in: u64,
+    generic: u128,
+}
+
+const _: () = assert!(varying::GENERIC <= 64 && varying::COUNT - varying::GENERIC <= 128);
+
+impl SlotSet {
+    pub fn insert(&mut self, slot: usize) {
+        match slot.checked_sub(varying::GENERIC) {
+            Some(generic) => self.generic |= 1 << generic,
+            None => self.built_in |= 1 << slot,
+        }
+    }
+
+    #[inline(always)]
+    pub fn contains(self, slot: usize) -> bool {
+        match slot.checked_sub(varying::GENERIC) {
+            Some(generic) => self.generic >> generic & 1 != 0,
+            None => self.built_in >> slot & 1 != 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
+    /// How many of its slots come before one.
+    #[inline(always)]
+    fn count_before(self, slot: usize) -> usize {
+        let count = match slot.checked_sub(varying::GENERIC) {
+            Some(generic) => self.built_in.count_ones() + (self.generic & ((1 << generic) - 1)).count_ones(),
+            None => (self.built_in & ((1 << slot) - 1)).count_ones(),
+        };
+        count as usize
+    }
+
+    /// In rising order.
+    pub fn iter(self) -> impl Iterator<Item = usize> {
+        let low = bits(self.generic as u64);
+        let high = bits((self.generic >> 64) as u64).map(|bit| bit + 64);
+        bits(self.built_in).chain(low.chain(high).map(|generic| varying::GENERIC + generic))
+    }
+}
+
+/// How a shader has its varyings interpolated. Those in none of the sets are smooth, but for the built-in colours,
+/// which then follow the shade model.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Interpolations {
+    /// Their bits come from the provoking vertex as they are.
+    pub flat: SlotSet,
+    /// Linear in the window. They are stored times w, so that they clip and interpolate as smooth ones do, and a
+    /// fragment then divides by its own w.
+    pub no_perspective: SlotSet,
+    /// The colours that are declared smooth.
+    pub smooth: SlotSet,
+}
+
+/// Which slots have a row. The rows are in the order of their slots.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct VaryingLayout {
-    slots: u128,
+    slots: SlotSet,
     /// Whether the rows of the primary colour have been through `primary::pack_colors`.
     pub has_packed_colors: bool,
 }
 
 impl VaryingLayout {
     /// With `count` more slots from `first_slot` on.
-    pub fn with(self, first_slot: usize, count: usize) -> Self {
-        Self { slots: self.slots | ((1 << count) - 1) << first_slot, ..self }
+    #[inline]
+    pub fn with(mut self, first_slot: usize, count: usize) -> Self {
+        for slot in first_slot..first_slot + count {
+            self.slots.insert(slot);
+        }
+        self
     }
 
     #[inline(always)]
+    pub fn has(self, slot: usize) -> bool {
+        self.slots.contains(slot)
+    }
+
+    /// For built-in slots.
+    #[inline(always)]
     pub fn has_any(self, first_slot: usize, count: usize) -> bool {
-        self.slots >> first_slot & ((1 << count) - 1) != 0
+        self.slots.built_in >> first_slot & ((1 << count) - 1) != 0
     }
 
     /// How many rows come before a slot's.
     #[inline(always)]
     pub fn row(self, slot: usize) -> usize {
-        (self.slots & ((1 << slot) - 1)).count_ones() as usize
+        self.slots.count_before(slot)
     }
 
     #[inline(always)]
     pub fn rows(self) -> usize {
-        self.slots.count_ones() as usize
+        (self.slots.built_in.count_ones() + self.slots.generic.count_ones()) as usize
     }
 
     pub fn slots(self) -> impl Iterator<Item = usize> {
-        let low = bits(self.slots as u64);
-        let high = bits((self.slots >> 64) as u64);
-        low.chain(high.map(|bit| bit + 64))
+        self.slots.iter()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Clip distances: for each vertex and each enabled clip boundary, a number that is negative outside.
 //!
-//! All clipping after the vertex stage works on these numbers alone. A user plane is one source of them.
+//! All clipping after the vertex stage works on these numbers alone. They come from a shader's `gl_ClipDistance`, or
+//! else from the user planes.
 //!
 //! The distance from a plane has the sign of the exact dot product. So a vertex that lies in a plane is at zero, and
 //! the negated plane gives exactly the negated distance. Most sums are far enough from zero for doubles to settle the
@@ -43,6 +44,14 @@ impl ClipDistances {
     #[inline(always)]
     pub fn of_block(&self, block: usize) -> &[[f64; LANES]] {
         &self.vectors[block * self.boundaries..][..self.boundaries]
+    }
+
+    /// Takes a shader's distances. NaN counts as zero and infinity as the largest float, which keeps them odd.
+    #[inline(always)]
+    pub fn set<S: Simd>(&mut self, block: usize, boundary: usize, distances: f32x8<S>) {
+        let finite = min(max(distances, f32::MIN), f32::MAX);
+        let numbers = distances.is_nan().select(splat(distances.simd, 0.0), finite);
+        self.vectors[block * self.boundaries + boundary] = to_doubles(numbers).into();
     }
 
     /// Finds the distances of `points` from `planes`, which has an equation for each boundary.

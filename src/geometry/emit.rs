@@ -95,6 +95,13 @@ impl<'a> Emitter<'a> {
         Vertex::new(self.vertices.window(index), self.varyings.blocks.address(index), index)
     }
 
+    /// Where the `number`th primitive of a run takes its flat values from.
+    #[inline(always)]
+    pub fn provoking_address(&mut self, vertex: usize, run: IndexedRun, number: usize) -> u32 {
+        let vertex = self.varyings.provoking_vertex(vertex, &run, number);
+        self.varyings.blocks.address(vertex)
+    }
+
     #[inline(always)]
     pub fn set_up_lines_and_points<S: Simd>(&mut self, simd: S) {
         if !(self.waiting.lines.is_empty() && self.waiting.points.is_empty()) {
@@ -107,21 +114,26 @@ impl<'a> Emitter<'a> {
     pub fn points<S: Simd>(&mut self, simd: S, run: IndexedRun) {
         for position in 0..run.count.into() {
             let index = run.vertex(position);
-            if self.vertices.outcodes(index).is_inside() {
-                let vertex = self.vertex(index);
-                self.point(simd, &vertex, Coloring { provoking: vertex.address, is_back: false });
+            if self.vertices.outcodes(index).is_inside() && !self.vertices.are_culled([index]) {
+                let provoking = self.provoking_address(index, run, position);
+                self.point(simd, &self.vertex(index), Coloring { provoking, is_back: false });
             }
         }
     }
 
     #[inline(always)]
     pub fn lines<S: Simd>(&mut self, simd: S, run: IndexedRun) {
-        for line in assembly::lines(*run) {
+        for number in run.drawn() {
+            let line = assembly::line(*run, number);
             let start = run.vertex(line.ends[0]);
             let end = run.vertex(line.ends[1]);
             let mut ends = [self.vertex(start), self.vertex(end)];
-            let provoking = if self.state.first_vertex_provokes { ends[0].address } else { ends[1].address };
+            let provoking =
+                self.provoking_address(if self.state.first_vertex_provokes { start } else { end }, run, number);
             self.waiting.resets_stipple |= line.resets_stipple;
+            if self.vertices.are_culled([start, end]) {
+                continue;
+            }
             let outcodes = self.vertices.outcodes(start) | self.vertices.outcodes(end);
             if outcodes.is_inside() || self.clipper.clip_line(&mut ends, outcodes, &mut self.varyings) {
                 self.line(simd, [&ends[0], &ends[1]], Coloring { provoking, is_back: false }, line.resets_stipple);
@@ -142,7 +154,8 @@ impl<'a> Emitter<'a> {
 
     #[inline(always)]
     fn addresses(&self, vertices: [u32; 3], coloring: Coloring) -> VaryingAddresses {
-        VaryingAddresses::new(vertices, each!(i in 3 => self.colors(vertices[i], coloring)), coloring.is_back)
+        let colors = each!(i in 3 => self.colors(vertices[i], coloring));
+        VaryingAddresses::new(vertices, colors, coloring.provoking, coloring.is_back)
     }
 
     /// Draws or reports a line that is clipped already.

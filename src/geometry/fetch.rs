@@ -12,8 +12,11 @@ use std::ops::Range;
 /// The four components of a *block* of eight vertices.
 pub type Components = [Lanes; 4];
 
+const FIXED_POINT_ONE: f32 = 65536.0;
+
 /// What stands in for the components that an attribute lacks.
 pub const DEFAULTS: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
+const INTEGER_DEFAULTS: [f32; 4] = [0.0, 0.0, 0.0, f32::from_bits(1)];
 
 #[inline(always)]
 pub fn load<S: Simd>(simd: S, components: &Components) -> [f32x8<S>; 4] {
@@ -32,16 +35,26 @@ pub fn repeat<S: Simd>(simd: S, value: &[f32; 4]) -> Components {
 }
 
 impl AttributeFormat {
+    #[inline(always)]
+    fn defaults(&self) -> [f32; 4] {
+        if self.is_integer { INTEGER_DEFAULTS } else { DEFAULTS }
+    }
+
     /// The value that starts `bytes`, or the default if they are too few.
     #[inline]
     pub fn decode(&self, bytes: &[u8]) -> [f32; 4] {
-        let mut value = DEFAULTS;
+        let mut value = self.defaults();
         let Some(bytes) = bytes.get(..self.bytes()) else { return value };
+        if self.is_integer {
+            self.widen_integers(bytes, &mut value);
+            return value;
+        }
         // Zero stays zero, as from OpenGL 4.2 on, and the lowest signed value is clamped.
         let scaled = |value: f64, one: f64| if self.is_normalized { (value / one).max(-1.0) } else { value } as f32;
         match self.component_type {
             ComponentType::Float => convert(bytes, &mut value, |c: f32| c),
             ComponentType::Half => convert(bytes, &mut value, |c: u16| half::f16::from_bits(c).to_f32()),
+            ComponentType::Fixed => convert(bytes, &mut value, |c: i32| c as f32 / FIXED_POINT_ONE),
             ComponentType::Double => convert(bytes, &mut value, |c: f64| c as f32),
             ComponentType::UnsignedByte if self.is_normalized => {
                 convert(bytes, &mut value, |c: u8| UNORM8[usize::from(c)])
@@ -66,6 +79,17 @@ impl AttributeFormat {
         }
         value
     }
+
+    fn widen_integers(&self, bytes: &[u8], value: &mut [f32; 4]) {
+        let as_bits = |integer: i32| f32::from_bits(integer.cast_unsigned());
+        match self.component_type {
+            ComponentType::Byte => convert(bytes, value, |c: i8| as_bits(c.into())),
+            ComponentType::UnsignedByte => convert(bytes, value, |c: u8| as_bits(c.into())),
+            ComponentType::Short => convert(bytes, value, |c: i16| as_bits(c.into())),
+            ComponentType::UnsignedShort => convert(bytes, value, |c: u16| as_bits(c.into())),
+            _ => convert(bytes, value, as_bits),
+        }
+    }
 }
 
 /// A component of a word that has 10, 10, 10 and 2 bits from the lowest up, and the largest value that it can have.
@@ -88,7 +112,7 @@ fn convert<T: Pod>(bytes: &[u8], value: &mut [f32; 4], to_float: impl Fn(T) -> f
 
 /// Fills `out` with a source's blocks from `first_block` on. Lanes past the last vertex repeat it.
 ///
-/// Floats and colours of bytes are read as four components even where the format has fewer, if those lie within the
+/// Floats, whole integers and colours of bytes are read as four components even where the format has fewer, if those lie within the
 /// storage. Everything else is decoded vertex by vertex.
 #[inline(always)]
 pub fn fetch_source<S: Simd>(
@@ -101,7 +125,11 @@ pub fn fetch_source<S: Simd>(
     let bytes = draw.bytes(source);
     let format = source.format;
     let last_vertex = draw.vertices - 1;
-    let is_float = format.component_type == ComponentType::Float;
+    let is_copied = match format.component_type {
+        ComponentType::Int | ComponentType::UnsignedInt => format.is_integer,
+        other => other == ComponentType::Float,
+    };
+    let defaults = format.defaults();
     let is_color = format.component_type == ComponentType::UnsignedByte && format.is_normalized;
     for (block, out) in (first_block..).zip(out) {
         let vertices = each!(lane in 8 => last_vertex.min(block * LANES + lane));
@@ -114,7 +142,7 @@ pub fn fetch_source<S: Simd>(
             offsets = each!(lane in 8 => vertices[lane] * source.stride);
             largest_offset = offsets[LANES - 1];
         }
-        let mut vectors = if is_float && largest_offset + VECTOR_BYTES <= bytes.len() {
+        let mut vectors = if is_copied && largest_offset + VECTOR_BYTES <= bytes.len() {
             from_records(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..VECTOR_BYTES])))
         } else if is_color && largest_offset + 4 <= bytes.len() {
             let words = u32x8::simd_from(simd, each!(lane in 8 => pod_read_unaligned(&bytes[offsets[lane]..][..4])));
@@ -125,7 +153,7 @@ pub fn fetch_source<S: Simd>(
         };
         for component in 1..4 {
             if component >= usize::from(format.components) {
-                vectors[component] = splat(simd, DEFAULTS[component]);
+                vectors[component] = splat(simd, defaults[component]);
             }
         }
         *out = store(vectors);

@@ -83,7 +83,7 @@ pub fn varyings<S: Simd>(
     }
 }
 
-/// Passes an unlit colour on, clamped.
+/// Passes an unlit colour on.
 #[inline(always)]
 fn copy_color<S: Simd>(
     simd: S,
@@ -100,6 +100,6 @@ fn copy_color<S: Simd>(
     let rows = out.four_rows(varying_slot, 0);
     for block in blocks {
         let color = load(simd, attributes.get(attribute_slot, block));
-        out.set_four(block, rows, each!(i in 4 => saturate(color[i])));
+        out.set_four(block, rows, each!(i in 4 => out.clamped_color(color[i])));
     }
 }

@@ -62,6 +62,7 @@ struct DrawRecord {
     attributes: u64,
     constant_slots: u64,
     vertices: usize,
+    first_id: u32,
     instance: u32,
 }
 
@@ -82,6 +83,9 @@ pub struct Job {
     runs: Vec<Run>,
     draws: Vec<DrawRecord>,
     load: usize,
+    /// The most vertices that the last state's geometry shader emits for a primitive, and that all of them can emit.
+    max_vertices: usize,
+    most_emitted: usize,
     is_sequential: bool,
     /// Zero until it shares a storage. After that, it is larger than that of any job before it, in any context.
     serial: u64,
@@ -95,7 +99,9 @@ pub struct Draw<'a> {
     pub sources: &'a [AttributeSource],
     pub runs: &'a [Run],
     pub indices: &'a [u16],
+    /// The element of the arrays that each vertex is. If there are none, they count up from `first_id`.
     pub ids: &'a [u32],
+    first_id: u32,
     /// The attribute slots that vertices need.
     pub attributes: u64,
     /// Those of them that have no source, and their values in order.
@@ -110,6 +116,12 @@ impl Draw<'_> {
     #[inline(always)]
     pub fn needs(&self, slot: usize) -> bool {
         self.attributes >> slot & 1 != 0
+    }
+
+    /// The `gl_VertexID` of a vertex.
+    #[inline(always)]
+    pub fn id(&self, vertex: usize) -> u32 {
+        self.ids.get(vertex).copied().unwrap_or(self.first_id.wrapping_add(vertex as u32))
     }
 
     /// The bytes of a source, from its first element on.
@@ -133,6 +145,11 @@ impl Job {
         CAPACITY.saturating_sub(self.load)
     }
 
+    /// How many plain jobs it may equal in the memory that its output takes.
+    pub fn weight(&self) -> usize {
+        1 + self.most_emitted / (4 * CAPACITY)
+    }
+
     /// Whether it must run on the context's thread, in order: it reports, or shares a line stipple with another job.
     pub fn is_sequential(&self) -> bool {
         self.is_sequential
@@ -145,6 +162,7 @@ impl Job {
 
     pub fn set_state(&mut self, state: DrawState) {
         self.is_sequential |= state.primitive.reports;
+        self.max_vertices = state.vertex.geometry.as_ref().map_or(0, |layout| layout.max_vertices);
         self.states.push(state);
     }
 
@@ -184,6 +202,7 @@ impl Job {
             attributes,
             constant_slots: 0,
             vertices: 0,
+            first_id: 0,
             instance,
         });
         self.load += DRAW_WEIGHT;
@@ -211,6 +230,11 @@ impl Job {
         }
     }
 
+    /// Says with which element of the arrays the last draw's vertices start.
+    pub fn set_first_id(&mut self, id: u32) {
+        self.last_draw().first_id = id;
+    }
+
     /// Gives a rectangle its varyings.
     pub fn add_varyings(&mut self, values: &[[f32; 4]]) {
         self.constants.extend_from_slice(values);
@@ -220,6 +244,7 @@ impl Job {
     #[inline]
     pub fn add_run(&mut self, run: Run, vertices: usize) {
         self.load += usize::from(run.count);
+        self.most_emitted += usize::from(run.count) * self.max_vertices;
         self.runs.push(run);
         self.last_draw().vertices = vertices;
         if run.continues || run.is_unfinished {
@@ -243,6 +268,7 @@ impl Job {
                 runs: &self.runs[starts.runs..ends.runs],
                 indices: &self.indices[starts.indices..ends.indices],
                 ids: &self.ids[starts.ids..ends.ids],
+                first_id: draw.first_id,
                 attributes: draw.attributes,
                 constant_slots: draw.constant_slots,
                 constants: &self.constants[starts.constants..ends.constants],
@@ -289,6 +315,7 @@ impl Job {
         self.runs.clear();
         self.draws.clear();
         self.load = 0;
+        self.most_emitted = 0;
         self.is_sequential = false;
         self.serial = 0;
     }

@@ -55,14 +55,15 @@ pub fn light<S: Simd>(
             primary = primary + secondary;
             secondary = Xyz::splat(simd, &[0.0; 3]);
         }
-        out.set_four(block, primary_rows, clamped(primary, diffuse[3].load(simd)));
-        out.set_four(block, secondary_rows, clamped(secondary, splat(simd, 1.0)));
+        out.set_four(block, primary_rows, clamped(out, primary, diffuse[3].load(simd)));
+        out.set_four(block, secondary_rows, clamped(out, secondary, splat(simd, 1.0)));
     }
 }
 
 #[inline(always)]
-fn clamped<S: Simd>(color: Xyz<S>, alpha: f32x8<S>) -> [f32x8<S>; 4] {
-    [saturate(color.x), saturate(color.y), saturate(color.z), saturate(alpha)]
+fn clamped<S: Simd>(out: &VertexVaryings, color: Xyz<S>, alpha: f32x8<S>) -> [f32x8<S>; 4] {
+    let components = [color.x, color.y, color.z, alpha];
+    each!(i in 4 => out.clamped_color(components[i]))
 }
 
 /// Without a `shininess`, it leaves the specular light out.

@@ -1,9 +1,10 @@
 //! From vertices to primitives in window coordinates: fetch, transform, lighting, assembly and clipping.
 //!
 //! The context fills a `job` with draws, and the `queue` has some thread `process` it into a chunk. For each draw the
-//! vertex stage (`fetch`, then `fixed` or `program`) makes shaded `vertices`, their clip `distances` and their
-//! `varyings`. Those and the draw's runs are a `stream` of primitives, and nothing after that knows which stage made
-//! them. The stream goes to setup through `emit`, `triangles` and `polygons`, which `clip` or `cut` it on the way.
+//! vertex stage (`fetch`, then `fixed` or `program`) and perhaps a `geometry_shader` make shaded `vertices`, their clip
+//! `distances` and their `varyings`. Those and some runs are a `stream` of primitives, and nothing after that knows
+//! which stage made them. Transform feedback records the stream, and it goes to setup through `emit`, `triangles` and
+//! `polygons`, which `clip` or `cut` it on the way.
 
 pub mod assembly;
 mod clip;
@@ -14,8 +15,10 @@ mod emit;
 mod eye;
 mod fetch;
 mod fixed;
+mod geometry_shader;
 pub mod job;
 mod lighting;
+mod outputs;
 mod polygons;
 mod process;
 mod program;
@@ -28,3 +31,4 @@ mod tex_coords;
 mod triangles;
 mod varyings;
 mod vertices;
+mod words;

@@ -17,8 +17,11 @@ impl Emitter<'_> {
         let fills_a_face = !self.state.reports && self.state.polygon_modes.contains(&Some(PolygonMode::Fill));
         let resets_stipple = run.mode != Mode::Polygon || !run.continues;
         let mut polygon = std::mem::take(&mut self.waiting.polygon);
-        for number in 0..run.mode.primitives(run.count.into()) {
+        for number in run.drawn() {
             let (outcodes, provoking) = self.assemble(run, number, &mut polygon);
+            if self.vertices.are_culled(polygon.iter().map(|vertex| vertex.index.into())) {
+                continue;
+            }
             if !outcodes.is_inside() {
                 self.clipper.clip_polygon(&mut polygon, outcodes, VIEW_EXTENT, &mut self.varyings);
             }
@@ -37,7 +40,7 @@ impl Emitter<'_> {
 
     /// Sets `polygon` to one of a run's, and returns its outcodes and the address of its provoking vertex.
     #[inline(always)]
-    fn assemble(&self, run: IndexedRun, number: usize, polygon: &mut Vec<Vertex>) -> (Outcodes, u32) {
+    fn assemble(&mut self, run: IndexedRun, number: usize, polygon: &mut Vec<Vertex>) -> (Outcodes, u32) {
         let positions = assembly::polygon(run.mode, number, self.state.first_vertex_provokes);
         // Strips and fans have no edge flags (section 2.6.2).
         let has_flags =
@@ -59,7 +62,7 @@ impl Emitter<'_> {
             polygon.push(vertex);
             outcodes = outcodes | self.vertices.outcodes(index);
         }
-        (outcodes, self.varyings.blocks.address(run.vertex(positions.provoking)))
+        (outcodes, self.provoking_address(run.vertex(positions.provoking), run, number))
     }
 
     /// Culls a clipped polygon, or draws or reports it by the mode of its face.

@@ -4,7 +4,7 @@
 //! chunks in the order of their jobs, whichever thread ends first.
 
 use super::job::Job;
-use super::process::GeometryMemory;
+use super::process::{Byproducts, Destination, GeometryMemory};
 use super::report::Reports;
 use crate::buffer_storage::BufferStorage;
 use crate::handover::{Stores, Trials};
@@ -26,31 +26,45 @@ struct Workbench {
 /// What the threads that work for one queue share.
 #[derive(Default)]
 struct Workshop {
+    pool: Arc<ChunkPool>,
     benches: PerThread<Workbench>,
     spare_jobs: Mutex<Vec<Job>>,
 }
 
 impl Workshop {
     /// Copying the result may be worth its cost for a chunk that `is_shared` with other threads.
-    fn process(&self, job: &Job, chunk: &mut Chunk, reports: &mut Reports, is_shared: bool) {
-        chunk.maker = workers::number();
+    fn process(&self, job: &Job, made: &mut Made, reports: &mut Reports, is_shared: bool) {
+        let Made { chunk, byproducts } = made;
+        let maker = workers::number();
+        chunk.maker = maker;
         self.benches.with(|Workbench { memory, private_chunk, trials }| {
+            let mut process_into = |chunk: &mut Chunk| {
+                memory.process(job, &mut Destination { chunk, byproducts, reports, pool: &self.pool })
+            };
             if !is_shared {
-                memory.process(job, chunk, reports);
+                process_into(chunk);
                 return;
             }
             trials.run(|stores| {
                 if stores == Stores::Ordinary {
-                    memory.process(job, chunk, reports);
+                    process_into(chunk);
                 } else {
                     private_chunk.clear();
-                    memory.process(job, private_chunk, reports);
+                    private_chunk.maker = maker;
+                    process_into(private_chunk);
                     private_chunk.hand_over(chunk);
                 }
                 chunk.bytes()
             });
         });
     }
+}
+
+/// What a job has made.
+#[derive(Default)]
+struct Made {
+    chunk: Chunk,
+    byproducts: Byproducts,
 }
 
 struct Slot {
@@ -63,7 +77,7 @@ struct Slot {
 struct SlotContents {
     /// Until it is processed.
     job: Option<Job>,
-    chunk: Chunk,
+    made: Made,
 }
 
 impl Slot {
@@ -73,7 +87,7 @@ impl Slot {
 
     fn process(&self, contents: &mut SlotContents) {
         if let Some(mut job) = contents.job.take() {
-            self.workshop.process(&job, &mut contents.chunk, &mut Reports::default(), true);
+            self.workshop.process(&job, &mut contents.made, &mut Reports::default(), true);
             job.release();
             self.workshop.spare_jobs.lock().push(job);
         }
@@ -98,9 +112,10 @@ pub struct JobQueue {
     /// The first `length` are in the queue.
     slots: Vec<Arc<Slot>>,
     length: usize,
+    /// Of the jobs in the queue together.
+    weight: usize,
     workshop: Arc<Workshop>,
     trials: Trials,
-    pool: Arc<ChunkPool>,
 }
 
 impl JobQueue {
@@ -110,15 +125,20 @@ impl JobQueue {
             reports: Reports::default(),
             slots: Vec::new(),
             length: 0,
-            workshop: Arc::default(),
+            weight: 0,
+            workshop: Arc::new(Workshop { pool, ..Workshop::default() }),
             trials: Trials::default(),
-            pool,
         }
     }
 
-    /// How many chunks the submitted jobs make.
-    pub fn chunk_count(&self) -> usize {
+    /// How many submitted jobs have, or may yet have, something to show.
+    pub fn len(&self) -> usize {
         self.length
+    }
+
+    /// The sum of their weights.
+    pub fn weight(&self) -> usize {
+        self.weight
     }
 
     /// Closes the open job. With `may_wait` a worker can take it; otherwise it is processed now.
@@ -131,34 +151,37 @@ impl JobQueue {
             self.slots.push(Arc::new(slot));
         }
         let slot = &self.slots[self.length];
-        let mut chunk = self.pool.take();
+        let weight = self.job.weight();
+        let mut contents = slot.contents.lock();
+        contents.made.chunk = self.workshop.pool.take();
         let is_shared = may_wait && workers::thread_count() > 1;
         // Jobs with no vertices of their own may pile up. Workers then take the first and this thread the last, so
         // that each has neighbours on the screen.
         if is_shared && !self.job.is_sequential() && (self.job.data.is_empty() || workers::have_room()) {
             let mut job = self.workshop.spare_jobs.lock().pop().unwrap_or_default();
             self.job.hand_over(&mut job, &mut self.trials);
-            let mut contents = slot.contents.lock();
-            *contents = SlotContents { job: Some(job), chunk };
+            contents.job = Some(job);
             slot.is_pending.store(true, Ordering::Relaxed);
             drop(contents);
             workers::offer(slot.clone());
         } else {
-            self.workshop.process(&self.job, &mut chunk, &mut self.reports, is_shared);
+            let made = &mut contents.made;
+            self.workshop.process(&self.job, made, &mut self.reports, is_shared);
             self.job.clear();
-            if chunk.is_empty() {
-                self.pool.give_back(std::iter::once(chunk));
+            if made.chunk.is_empty() && made.byproducts.earlier_chunks.is_empty() && made.byproducts.captured.is_empty()
+            {
+                self.workshop.pool.give_back(std::iter::once(std::mem::take(&mut made.chunk)));
                 return;
             }
-            slot.contents.lock().chunk = chunk;
         }
         self.length += 1;
+        self.weight += weight;
     }
 
     /// Processes a job that only reports, ahead of the queue.
     pub fn report_now(&self, job: &Job) -> Reports {
         let mut reports = Reports::default();
-        self.workshop.process(job, &mut Chunk::default(), &mut reports, false);
+        self.workshop.process(job, &mut Made::default(), &mut reports, false);
         reports
     }
 
@@ -185,10 +208,25 @@ impl JobQueue {
         }
     }
 
-    /// Empties the queue, and gives the chunks of its jobs in order.
-    pub fn take_chunks(&mut self) -> impl Iterator<Item = Chunk> {
+    /// Hands over, in order, what the submitted jobs have recorded for transform feedback since the last call.
+    pub fn drain_captured(&self, mut take: impl FnMut(&[u32])) {
         self.finish();
-        let slots = &self.slots[..std::mem::take(&mut self.length)];
-        slots.iter().map(|slot| std::mem::take(&mut slot.contents.lock().chunk))
+        for slot in &self.slots[..self.length] {
+            let captured = &mut slot.contents.lock().made.byproducts.captured;
+            if !captured.is_empty() {
+                take(captured);
+                captured.clear();
+            }
+        }
+    }
+
+    /// Empties the queue, and gives the chunks of each of its jobs in order.
+    pub fn take_chunks(&mut self) -> impl Iterator<Item = impl Iterator<Item = Chunk>> {
+        self.finish();
+        self.weight = 0;
+        self.slots[..std::mem::take(&mut self.length)].iter().map(|slot| {
+            let made = &mut slot.contents.lock().made;
+            std::mem::take(&mut made.byproducts.earlier_chunks).into_iter().chain([std::mem::take(&mut made.chunk)])
+        })
     }
 }

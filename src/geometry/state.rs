@@ -1,18 +1,19 @@
 //! The validated, immutable state of a draw.
 
 use super::clip_plane::ClipPlane;
-use super::settings::{Light, PolygonMode, TexGen, TexGenMode};
+use super::settings::{Light, PolygonMode, PrimitiveKind, TexGen, TexGenMode};
 use crate::fragment::state::FragmentState;
 use crate::fragment::varyings::VaryingLayout;
 use crate::raster::line::LineState;
 use crate::raster::point::PointState;
 use crate::raster::triangle::{PolygonOffset, TriangleState};
 use crate::shader::bound::BoundShader;
-use crate::shader::interface::{Input, TEXTURE_COORDS, attribute, varying};
+use crate::shader::interface::{CaptureLayout, GeometryLayout, Input, Output, TEXTURE_COORDS, attribute, varying};
 use crate::shader::stage_kind::{PerStage, ShaderStage};
 use crate::simd::bits;
 use glam::{DMat4, DVec3, Mat4, Vec3, Vec4};
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
 /// Each part is shared with the draws before it for as long as it stays the same.
 #[derive(Clone)]
@@ -79,9 +80,13 @@ impl DrawState {
 
 pub struct VertexState {
     pub projection: DMat4,
-    /// The enabled planes.
+    /// The enabled planes, unless a shader writes clip distances in their place.
     pub clip_planes: Vec<ClipPlane>,
     pub plane_space: PlaneSpace,
+    /// Those that the last shader writes and that are enabled.
+    pub clip_distances: Vec<Output>,
+    pub cull_distances: Vec<Output>,
+    pub clamps_colors: bool,
     pub lighting: Option<Lighting>,
     /// Whether back faces have colours of their own.
     pub is_two_sided: bool,
@@ -89,6 +94,18 @@ pub struct VertexState {
     /// For the sets of texture coordinates that are not simply passed on.
     pub tex_coords: Vec<TexCoordState>,
     pub fog_uses_coordinate: bool,
+    /// If a geometry shader runs.
+    pub geometry: Option<Arc<GeometryLayout>>,
+    pub capturing: Option<Capturing>,
+    /// The counter of the active query of that name.
+    pub primitives_generated: Option<Arc<AtomicU64>>,
+}
+
+/// What transform feedback records.
+#[derive(Clone)]
+pub struct Capturing {
+    pub kind: PrimitiveKind,
+    pub layout: Arc<CaptureLayout>,
 }
 
 impl VertexState {
@@ -229,6 +246,10 @@ pub struct PrimitiveState {
     pub replaced_coords: u8,
     /// Whether primitives are reported, for feedback, selection or the raster position, rather than drawn.
     pub reports: bool,
+    /// Whether primitives end after transform feedback.
+    pub discards: bool,
+    /// The last layer that a geometry shader can choose.
+    pub last_layer: usize,
 }
 
 impl PrimitiveState {

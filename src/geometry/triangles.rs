@@ -35,6 +35,29 @@ impl Emitter<'_> {
     /// Queues the triangles of some of a run's polygons.
     #[inline(always)]
     pub fn queue_triangles(&mut self, run: IndexedRun, polygons: Range<usize>) {
+        if self.varyings.numbers_primitives() {
+            self.queue_numbered(run, polygons);
+        } else {
+            self.queue_unnumbered(run, polygons);
+        }
+    }
+
+    /// Gives each polygon a provoking vertex of its own, which holds its `gl_PrimitiveID`.
+    #[inline(never)]
+    fn queue_numbered(&mut self, run: IndexedRun, polygons: Range<usize>) {
+        for number in polygons {
+            let first = self.waiting.triangles.len();
+            self.queue_unnumbered(run, number..number + 1);
+            let triangles = &mut self.waiting.triangles[first..];
+            let provoking = self.varyings.provoking_vertex(triangles[0][PROVOKING].into(), &run, number);
+            for triangle in triangles {
+                triangle[PROVOKING] = provoking as u16;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn queue_unnumbered(&mut self, run: IndexedRun, polygons: Range<usize>) {
         let first_provokes = self.state.first_vertex_provokes;
         let queue = &mut self.waiting.triangles;
         let push = |positions: [usize; 4]| queue.push(each!(i in 4 => run.vertex(positions[i]) as u16));
@@ -50,12 +73,27 @@ impl Emitter<'_> {
 
     #[inline(always)]
     pub fn set_up_triangles<S: Simd>(&mut self, simd: S) {
+        if !self.waiting.triangles.is_empty() {
+            self.set_up_waiting_triangles(simd);
+        }
+    }
+
+    /// Not inlined, so that its callers share one copy of the kernel.
+    #[inline(never)]
+    fn set_up_waiting_triangles<S: Simd>(&mut self, simd: S) {
         drain_in_groups!(simd, self.waiting.triangles, |group, wanted| self.fill_group(simd, group, wanted));
     }
 
     #[inline(always)]
     fn fill_group<S: Simd>(&mut self, simd: S, group: &TriangleGroup, mut wanted: u8) {
         let vertices = self.vertices;
+        if vertices.has_cull_distances {
+            for (lane, triangle) in group.iter().enumerate() {
+                if vertices.are_culled(triangle[..3].iter().map(|&corner| corner.into())) {
+                    wanted &= !(1 << lane);
+                }
+            }
+        }
         let mut clipped = 0;
         let mut cut = 0;
         if vertices.all_outcodes.view & outside::RASTERIZER | vertices.all_outcodes.negative != 0 {
@@ -115,7 +153,7 @@ impl Emitter<'_> {
         let state = self.state;
         let side_offset = setup.is_back.to_vector().bitcast::<u32x8<S>>() & self.varyings.blocks.back_offset;
         let colors = each!(corner in 3 => side_offset + if state.is_flat { provoking } else { corners[corner] });
-        let addresses = VaryingAddresses::of_lanes(corners, colors, setup.is_back);
+        let addresses = VaryingAddresses::of_lanes(corners, colors, provoking, setup.is_back);
         let trimmed = if state.triangle.decorates() { lanes } else { lanes & cut };
         let pushed = setup.push(self.varyings.chunk, &state.triangle, &addresses, lanes, trimmed);
         for lane in bits(trimmed) {

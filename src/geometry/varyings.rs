@@ -3,9 +3,11 @@
 //! Two-sided lighting adds rows for the back colours to the end of each block. So a back face's colours have an address
 //! of their own, at a fixed distance from the vertex's.
 
-use super::job::Draw;
+use super::assembly::Run;
+use super::fetch::Components;
+use super::state::DrawState;
 use crate::fragment::primary::pack_colors;
-use crate::fragment::varyings::VaryingLayout;
+use crate::fragment::varyings::{SlotSet, VaryingLayout};
 use crate::raster::chunk::Chunk;
 use crate::shader::interface::varying;
 use crate::simd::*;
@@ -38,6 +40,9 @@ pub struct VertexVaryings<'a> {
     pub layout: VaryingLayout,
     pub blocks: BlockLayout,
     block_count: usize,
+    clamps_colors: bool,
+    /// If primitives are numbered here: the next of the spare vertices that follow the draw's own.
+    next_numbered: Option<usize>,
     /// The addresses of the blocks that were added for new vertices.
     made_blocks: &'a mut Vec<u32>,
     /// The addresses in the last of those that are still free.
@@ -45,22 +50,89 @@ pub struct VertexVaryings<'a> {
 }
 
 impl<'a> VertexVaryings<'a> {
+    /// `runs` are those whose primitives may have to be numbered. A geometry shader numbers its own.
     #[inline(always)]
-    pub fn allocate(draw: &Draw, chunk: &'a mut Chunk, made_blocks: &'a mut Vec<u32>) -> Self {
-        let layout = draw.state.layout;
-        let back_rows = if draw.state.vertex.is_two_sided { layout.row(varying::BACK) } else { 0 };
+    pub fn allocate(
+        state: &DrawState,
+        vertices: usize,
+        runs: Option<&[Run]>,
+        chunk: &'a mut Chunk,
+        made_blocks: &'a mut Vec<u32>,
+    ) -> Self {
+        let layout = state.layout;
+        let back_rows = if state.vertex.is_two_sided { layout.row(varying::BACK) } else { 0 };
         let rows = layout.rows() + back_rows;
         let back_offset = if back_rows == 0 { 0 } else { (layout.rows() * LANES) as u32 };
-        let block_count = draw.vertices.div_ceil(LANES);
-        let blocks = BlockLayout { first_vector: chunk.allocate(rows * block_count), rows, back_offset };
+        let block_count = vertices.div_ceil(LANES);
+
+        let mut spare_blocks = 0;
+        let mut next_numbered = None;
+        if layout.has(varying::PRIMITIVE_ID)
+            && let Some(runs) = runs
+        {
+            // A polygon that may be filled or not is numbered for both.
+            let uses = if state.primitive.has_unfilled_faces() { 2 } else { 1 };
+            spare_blocks = (uses * runs.iter().map(|run| run.drawn().len()).sum::<usize>()).div_ceil(LANES);
+            next_numbered = Some(block_count * LANES);
+        }
+        let first_vector = chunk.allocate(rows * (block_count + spare_blocks));
+        let blocks = BlockLayout { first_vector, rows, back_offset };
         made_blocks.clear();
-        Self { chunk, layout, blocks, block_count, made_blocks, spare: 0..0 }
+        let clamps_colors = state.vertex.clamps_colors;
+        Self { chunk, layout, blocks, block_count, clamps_colors, next_numbered, made_blocks, spare: 0..0 }
+    }
+
+    #[inline(always)]
+    pub fn clamped_color<S: Simd>(&self, component: f32x8<S>) -> f32x8<S> {
+        if self.clamps_colors { saturate(component) } else { component }
+    }
+
+    /// Prepares some varyings for interpolation without perspective.
+    #[inline(always)]
+    pub fn multiply_by_w<S: Simd>(&mut self, simd: S, slots: SlotSet, positions: &[Components]) {
+        for slot in slots.iter() {
+            let sides = if slot < varying::BACK && self.blocks.back_offset != 0 { 2 } else { 1 };
+            for side in 0..sides {
+                let Some(row) = self.row(slot, side) else { continue };
+                for (block, [.., w]) in positions[..self.block_count].iter().enumerate() {
+                    let vector =
+                        &mut self.chunk.vectors_mut()[self.blocks.first_vector + block * self.blocks.rows + row];
+                    *vector = (vector.load(simd) * w.load(simd)).into();
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn numbers_primitives(&self) -> bool {
+        self.next_numbered.is_some()
+    }
+
+    /// The vertex that gives the `number`th primitive of a run its flat values. Primitives share vertices, so one that
+    /// needs a `gl_PrimitiveID` gets a copy.
+    #[inline(always)]
+    pub fn provoking_vertex(&mut self, vertex: usize, run: &Run, number: usize) -> usize {
+        let Some(copy) = self.next_numbered else { return vertex };
+        self.next_numbered = Some(copy + 1);
+        self.copy_with_id(vertex, copy, run.primitive_id(number));
+        copy
+    }
+
+    #[inline(never)]
+    fn copy_with_id(&mut self, vertex: usize, copy: usize, primitive_id: u32) {
+        let from = self.blocks.address(vertex) as usize;
+        let to = self.blocks.address(copy) as usize;
+        let floats = self.chunk.floats_mut();
+        for offset in (0..self.blocks.rows * LANES).step_by(LANES) {
+            floats[to + offset] = floats[from + offset];
+        }
+        floats[to + self.layout.row(varying::PRIMITIVE_ID) * LANES] = f32::from_bits(primitive_id);
     }
 
     /// The row of a slot on the front (0) or back (1), if it is stored.
     #[inline(always)]
     pub fn row(&self, slot: usize, side: usize) -> Option<usize> {
-        self.layout.has_any(slot, 1).then(|| self.layout.row(slot) + side * self.layout.rows())
+        self.layout.has(slot).then(|| self.layout.row(slot) + side * self.layout.rows())
     }
 
     #[inline(always)]

@@ -2,12 +2,12 @@
 
 use super::distances::ClipDistances;
 use super::fetch::{Attributes, Components, load};
-use super::job::Draw;
-use super::state::{DrawState, PlaneSpace, Viewport};
+use super::state::{DrawState, PlaneSpace, VertexState, Viewport};
+use super::words::VertexWords;
 use crate::raster::vertex::{PIXEL, WindowVertex, WindowVertices};
 use crate::shader::interface::attribute;
 use crate::simd::*;
-use glam::{DVec3, DVec4};
+use glam::{DVec3, DVec4, Mat4};
 use std::ops::{BitOr, Range};
 
 /// The bits of [`Outcodes::view`].
@@ -70,9 +70,14 @@ pub struct ShadedVertices {
     edge_flags: Vec<u8>,
     /// The user planes in the space of `clip_vertices`.
     planes: Vec<DVec4>,
+    pub distances: ClipDistances,
+    pub has_cull_distances: bool,
+    /// For each vertex, a bit for each cull distance that is negative.
+    cull_codes: Vec<Lanes<u32>>,
+    /// What transform feedback records.
+    pub captured: VertexWords,
 
     // What `project` finds.
-    pub distances: ClipDistances,
     window: Vec<[WindowVertex; LANES]>,
     /// The fields of `Outcodes`, and a spare word.
     outcodes: Vec<[[u32; 4]; LANES]>,
@@ -80,8 +85,8 @@ pub struct ShadedVertices {
 }
 
 impl ShadedVertices {
-    pub fn start(&mut self, draw: &Draw) {
-        self.count = draw.vertices;
+    pub fn start(&mut self, count: usize, vertex: &VertexState, modelview: &Mat4) {
+        self.count = count;
         let blocks = self.blocks();
         if self.positions.len() < blocks {
             self.positions.resize(blocks, Components::default());
@@ -91,14 +96,21 @@ impl ShadedVertices {
             self.window.resize(blocks, Default::default());
             self.outcodes.resize(blocks, Default::default());
         }
-        let vertex = &draw.state.vertex;
         self.planes.clear();
         self.planes.extend(vertex.clip_planes.iter().map(|plane| match vertex.plane_space {
-            PlaneSpace::Object => plane.in_object_space(draw.modelview),
+            PlaneSpace::Object => plane.in_object_space(modelview),
             PlaneSpace::Eye => plane.in_eye_space(),
             PlaneSpace::Clip => plane.in_clip_space(&vertex.projection),
         }));
-        self.distances.start(blocks, self.planes.len());
+        self.distances.start(blocks, self.planes.len() + vertex.clip_distances.len());
+        self.has_cull_distances = !vertex.cull_distances.is_empty();
+        if self.has_cull_distances {
+            self.cull_codes.clear();
+            self.cull_codes.resize(blocks, Lanes::default());
+        }
+        if let Some(capturing) = &vertex.capturing {
+            self.captured.start(blocks, capturing.layout.words_per_buffer.iter().sum());
+        }
     }
 
     #[inline(always)]
@@ -137,6 +149,24 @@ impl ShadedVertices {
         let records = each!(lane in 8 => self.outcodes.as_flattened()[indices[lane]]);
         let [view, negative, positive, _] = from_word_records(simd, records);
         Outcodes { view, negative, positive }
+    }
+
+    #[inline(always)]
+    pub fn note_cull_distances<S: Simd>(&mut self, block: usize, number: usize, distances: f32x8<S>) {
+        let codes = &mut self.cull_codes[block];
+        *codes = (codes.load(distances.simd) | flag(distances.simd_lt(0.0), 1 << number)).into();
+    }
+
+    /// Whether some cull distance is negative at all these vertices.
+    #[inline(always)]
+    pub fn are_culled(&self, indices: impl IntoIterator<Item = usize>) -> bool {
+        let code = |index: usize| self.cull_codes[index / LANES].0[index % LANES];
+        self.has_cull_distances && indices.into_iter().fold(!0, |of_every, index| of_every & code(index)) != 0
+    }
+
+    /// Puts every edge on the boundary.
+    pub fn set_all_edge_flags(&mut self) {
+        self.edge_flags.fill(u8::MAX);
     }
 
     pub fn edge_flag(&self, index: usize) -> bool {

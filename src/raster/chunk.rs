@@ -22,6 +22,8 @@ const MAX_SEGMENT_PRIMITIVES: usize = 1 << u16::BITS;
 pub struct Segment {
     pub state: Arc<FragmentState>,
     pub shader: Option<Arc<BoundShader>>,
+    /// Of a layered target, or else 0.
+    pub layer: usize,
     /// The index of its first primitive.
     pub first: usize,
 }
@@ -37,6 +39,8 @@ pub struct Chunk {
     outline_count: usize,
     pub trims: Vec<Trim>,
     pub(super) segments: Vec<Segment>,
+    /// No segment has a higher one.
+    pub(super) last_layer: usize,
     /// The first `vector_count` are in use, and there is one more.
     varyings: Vec<Lanes>,
     vector_count: usize,
@@ -79,6 +83,7 @@ impl Chunk {
         self.outline_count = 0;
         self.vector_count = 0;
         self.is_projective = false;
+        self.last_layer = 0;
         self.trims.clear();
         self.segments.clear();
         self.bins.clear();
@@ -88,14 +93,34 @@ impl Chunk {
         self.count == 0
     }
 
-    /// Says how the fragments of the primitives that follow are treated.
+    /// Whether so many more primitives fit.
+    pub fn has_room_for(&self, primitives: usize) -> bool {
+        self.count + primitives + LANES <= 1 << INDEX_BITS
+    }
+
+    /// Says how the fragments of the primitives that follow are treated. They go to the first layer.
     pub fn use_state(&mut self, state: &Arc<FragmentState>, shader: Option<&Arc<BoundShader>>) {
         let is_in_use = self.segments.last().is_some_and(|last| {
-            Arc::ptr_eq(&last.state, state) && last.shader.as_ref().map(Arc::as_ptr) == shader.map(Arc::as_ptr)
+            let has_shader = last.shader.as_ref().map(Arc::as_ptr) == shader.map(Arc::as_ptr);
+            Arc::ptr_eq(&last.state, state) && has_shader && last.layer == 0
         });
         if !is_in_use {
-            self.segments.push(Segment { state: state.clone(), shader: shader.cloned(), first: self.count });
+            self.segments.push(Segment { state: state.clone(), shader: shader.cloned(), layer: 0, first: self.count });
         }
+    }
+
+    /// Sends the primitives that follow to a layer, in the same state.
+    pub fn use_layer(&mut self, layer: usize) {
+        let last = self.segments.last().expect("a state is in use");
+        if last.layer != layer {
+            self.segments.push(Segment { layer, first: self.count, ..last.clone() });
+            self.last_layer = self.last_layer.max(layer);
+        }
+    }
+
+    /// The index after the last primitive of a segment.
+    pub(super) fn end_of_segment(&self, segment: usize) -> usize {
+        self.segments.get(segment + 1).map_or(self.count, |next| next.first)
     }
 
     /// Makes room for `vectors` more vectors of varyings and returns the index of the first.
@@ -226,6 +251,7 @@ impl Chunk {
         to.trims.append(&mut self.trims);
         to.segments.append(&mut self.segments);
         to.count = self.count;
+        to.last_layer = self.last_layer;
         to.vector_count = self.vector_count;
         to.is_projective = self.is_projective;
         self.clear();

@@ -25,7 +25,7 @@ pub struct Pass {
 impl Pass {
     /// Announces to the target's images that they will be written by `end`.
     pub fn new(target: RenderTarget, steps: Vec<Step>, end: &Fence) -> Self {
-        let mut cells: Vec<_> = target.images().map(|image| &image.cell).collect();
+        let mut cells: Vec<_> = target.images_of_all_layers().map(|image| &image.cell).collect();
         cells.sort_by_key(|cell| cell.address());
         cells.dedup();
         let writes = cells.into_iter().map(|cell| cell.queue_write(end)).collect();
@@ -40,7 +40,7 @@ impl Pass {
     /// `invite` gets a task through which threads other than the workers can join in.
     pub fn run(&self, memory: &PerThread<TileMemory>, invite: &dyn Fn(Arc<dyn Task>)) -> Result<(), OutOfMemory> {
         let mut images = self.writes.iter().map(QueuedWrite::lock).collect::<Result<Vec<_>, _>>()?;
-        // SAFETY: below, each tile goes to one thread, and all that it does there stays within the tile.
+        // SAFETY: below, each tile of each layer goes to one thread, and all that it does there stays within the tile.
         let share = |texels| unsafe { SharedTexels::new(texels) };
         let aspects: Vec<_> = images.iter_mut().map(|image| image.both_aspects_mut().map(share)).collect();
         let aspects_of = |image: &ImageLayer| {
@@ -49,21 +49,22 @@ impl Pass {
         };
         let values = |image: &ImageLayer| aspects_of(image)[0].layer(image.layer);
         let stencil = |image: &ImageLayer| aspects_of(image)[1].layer(image.layer);
-        let target = SharedTarget {
-            colors: self.target.color_images().map(values).collect(),
-            depth: self.target.depth.as_ref().map(values),
-            stencil: self.target.stencil.as_ref().map(stencil),
+        let share_layer = |layer: &RenderTarget| SharedTarget {
+            colors: layer.color_images().map(values).collect(),
+            depth: layer.depth.as_ref().map(values),
+            stencil: layer.stencil.as_ref().map(stencil),
             samples: self.target.samples,
         };
+        let layers: Vec<_> = self.target.layers().map(share_layer).collect();
 
         let tiles = Schedule::new(&self.target, &self.steps);
         let threads = if tiles.count() <= FEW_TILES { 1 } else { workers::thread_count().min(tiles.count()) };
         let take_tiles = |_| {
             memory.with(|memory| {
-                let mut worker = TileWorker::new(self.target.rect(), &target, memory);
+                let mut worker = TileWorker::new(self.target.rect(), &layers, memory);
                 float_mode::rendering(&mut || {
-                    while let Some(tile) = tiles.take() {
-                        worker.run(tile, &self.steps);
+                    while let Some((tile, layer)) = tiles.take() {
+                        worker.run(tile, layer, &self.steps);
                     }
                 });
             });

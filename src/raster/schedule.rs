@@ -5,12 +5,15 @@ use super::target::RenderTarget;
 use crate::simd::{Xy, xy};
 use crate::tiling::TILE;
 use crate::workers::{self, Shares};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// A tile's pixels take about as much memory as so many primitives.
 const PIXELS_WEIGHT: usize = 200;
 
+#[derive(Clone, Copy)]
 struct Tile {
+    layer: usize,
     row: usize,
     column: usize,
     /// A running majority vote (Boyer and Moore's) for the thread whose cache holds most of what the tile needs.
@@ -51,6 +54,10 @@ impl Schedule {
                 }
             }
         }
+        if !target.further_layers.is_empty() {
+            let in_layer = |layer| tiles.iter().map(move |&tile| Tile { layer, ..tile });
+            tiles = touched_layers(steps).into_iter().flat_map(in_layer).collect();
+        }
         tiles.sort_by_key(|tile| tile.owner);
         let shares = Shares::new(|thread| tiles.partition_point(|tile| tile.owner < thread));
         Self { tiles, shares }
@@ -60,14 +67,25 @@ impl Schedule {
         self.tiles.len()
     }
 
-    /// The column and row of the calling thread's next tile.
-    pub fn take(&self) -> Option<Xy<usize>> {
+    /// The column and row of the calling thread's next tile, and its layer.
+    pub fn take(&self) -> Option<(Xy<usize>, usize)> {
         let tile = &self.tiles[self.shares.take()?];
-        Some(xy(tile.column, tile.row))
+        Some((xy(tile.column, tile.row), tile.layer))
     }
 }
 
-/// Each tile that some step may change, row by row.
+fn touched_layers(steps: &[Step]) -> BTreeSet<usize> {
+    let mut layers = BTreeSet::new();
+    for step in steps {
+        match step {
+            Step::Draw(chunk) => layers.extend(chunk.segments.iter().map(|segment| segment.layer)),
+            Step::Clear(clear) => layers.extend([clear.layer]),
+        }
+    }
+    layers
+}
+
+/// Each tile that some step may change in some layer, row by row.
 fn touched_tiles(target: &RenderTarget, steps: &[Step]) -> Vec<Tile> {
     let column_count = target.width.div_ceil(TILE);
     let mut touched_columns = vec![column_count..0; target.height.div_ceil(TILE)];
@@ -94,7 +112,7 @@ fn touched_tiles(target: &RenderTarget, steps: &[Step]) -> Vec<Tile> {
     let mut tiles = Vec::new();
     for (row, columns) in touched_columns.into_iter().enumerate() {
         let owner = row * TILE * workers::thread_count() / target.height;
-        tiles.extend(columns.map(|column| Tile { row, column, owner, lead: PIXELS_WEIGHT }));
+        tiles.extend(columns.map(|column| Tile { layer: 0, row, column, owner, lead: PIXELS_WEIGHT }));
     }
     tiles
 }

@@ -5,8 +5,9 @@ use super::rect::Rect;
 use crate::fragment::target::MaskedTexel;
 
 pub struct Clear {
+    pub layer: usize,
     pub rect: Rect,
-    /// One for each colour buffer of the target, or none.
+    /// One for each colour buffer of that layer, or none.
     pub colors: Vec<MaskedTexel>,
     pub depth: Option<MaskedTexel>,
     pub stencil: Option<MaskedTexel>,

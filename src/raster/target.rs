@@ -52,8 +52,24 @@ impl RenderTarget {
         self.colors.iter().map(|color| &color.image)
     }
 
+    /// Those of the first layer.
     pub fn images(&self) -> impl Iterator<Item = &ImageLayer> {
         self.color_images().chain(&self.depth).chain(&self.stencil)
+    }
+
+    /// Itself, and then the further layers.
+    pub fn layers(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.further_layers)
+    }
+
+    pub fn images_of_all_layers(&self) -> impl Iterator<Item = &ImageLayer> {
+        self.layers().flat_map(Self::images)
+    }
+
+    /// The last layer that has every image.
+    pub fn last_whole_layer(&self) -> usize {
+        let image_count = self.images().count();
+        self.further_layers.partition_point(|layer| layer.images().count() == image_count)
     }
 
     pub fn rect(&self) -> Rect {

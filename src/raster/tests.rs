@@ -46,7 +46,8 @@ fn counting_state(samples: usize) -> Arc<FragmentState> {
         stencil: Some([&face; 2].map(StencilTest::new)),
         ..Operations::default()
     };
-    Arc::new(FragmentState::new(operations, ColorSource::Fixed(FixedFunction::new(None, false, None, &[]))))
+    let source = ColorSource::Fixed(FixedFunction::new(None, false, None, &operations));
+    Arc::new(FragmentState::new(operations, source))
 }
 
 fn draw_step(target: &RenderTarget, triangles: &[Triangle]) -> Step {
@@ -59,7 +60,7 @@ fn draw_step(target: &RenderTarget, triangles: &[Triangle]) -> Step {
             WindowVertices::gather(baseline(), [vertex; LANES])
         });
         let setup = TriangleSetup::new(&state, corners, 1);
-        setup.push(&mut chunk, &state, &[VaryingAddresses::new([0; 3], [0; 3], false); LANES], setup.visible, 0);
+        setup.push(&mut chunk, &state, &[VaryingAddresses::of_one_vertex(0); LANES], setup.visible, 0);
     }
     chunk.bin();
     Step::Draw(chunk)
@@ -67,7 +68,7 @@ fn draw_step(target: &RenderTarget, triangles: &[Triangle]) -> Step {
 
 fn clear_step(target: &RenderTarget, value: u8) -> Step {
     let stencil = Some(MaskedTexel { value: value.into(), mask: u8::MAX.into() });
-    Step::Clear(Clear { rect: target.rect(), colors: Vec::new(), depth: None, stencil })
+    Step::Clear(Clear { layer: 0, rect: target.rect(), colors: Vec::new(), depth: None, stencil })
 }
 
 fn render(samples: usize, triangles: &[Triangle]) -> Arc<Image> {

@@ -35,6 +35,9 @@ pub struct TileMemory {
 
 pub struct TileWorker<'a, 'memory> {
     target_rect: Rect,
+    layers: &'a [SharedTarget<'a>],
+    /// The layer of the present tile, and its images.
+    layer: usize,
     target: &'a SharedTarget<'a>,
     backlog: Backlog<'a, 'memory>,
     /// The primitives of the present chunk that may touch the tile.
@@ -43,26 +46,29 @@ pub struct TileWorker<'a, 'memory> {
 }
 
 impl<'a, 'memory> TileWorker<'a, 'memory> {
-    pub fn new(target_rect: Rect, target: &'a SharedTarget<'a>, memory: &'memory mut TileMemory) -> Self {
+    pub fn new(target_rect: Rect, layers: &'a [SharedTarget<'a>], memory: &'memory mut TileMemory) -> Self {
         let TileMemory { backlog, found, strips } = memory;
-        Self { target_rect, target, backlog: Backlog::new(backlog), found, strips }
+        Self { target_rect, layers, layer: 0, target: &layers[0], backlog: Backlog::new(backlog), found, strips }
     }
 
     /// Takes the tile's column and row.
-    pub fn run(&mut self, tile: Xy<usize>, steps: &'a [Step]) {
+    pub fn run(&mut self, tile: Xy<usize>, layer: usize, steps: &'a [Step]) {
+        self.layer = layer;
+        self.target = &self.layers[layer];
         let start = xy((tile.x * TILE) as i32, (tile.y * TILE) as i32);
         let rect = self.target_rect.clipped(start, start + TILE as i32);
         dispatch!(simd => {
             for step in steps {
                 match step {
-                    Step::Clear(clear) => {
+                    Step::Clear(clear) if clear.layer == layer => {
                         self.backlog.shade(simd);
                         kernel!(simd, self.clear(clear, clear.rect.intersection(&rect)));
                     }
-                    Step::Draw(chunk) => {
+                    Step::Draw(chunk) if chunk.last_layer >= layer => {
                         chunk.bins.find(simd, tile, self.found);
                         self.draw(simd, chunk, rect);
                     }
+                    _ => {}
                 }
             }
             self.backlog.shade(simd);
@@ -92,7 +98,13 @@ impl<'a, 'memory> TileWorker<'a, 'memory> {
             prefetch(chunk.footprints.as_ptr().wrapping_add(index as usize));
         }
         while let Some(&first) = found.first() {
-            let segment = &chunk.segments[chunk.footprints[first as usize].segment as usize];
+            let segment_index = chunk.footprints[first as usize].segment as usize;
+            let segment = &chunk.segments[segment_index];
+            if segment.layer != self.layer {
+                let end = chunk.end_of_segment(segment_index);
+                found = &found[found.partition_point(|&index| (index as usize) < end)..];
+                continue;
+            }
             let state = &*segment.state;
             let draw = TileDraw {
                 state,

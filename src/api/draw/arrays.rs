@@ -4,6 +4,7 @@
 //! An open display list gets the vertices rather than the call, or else the error that the call would raise.
 
 use super::lists::raise_or_record;
+use crate::api::objects::transform_feedback::recorded_vertices;
 use crate::api::prelude::*;
 use crate::context::draw::arrays::{Elements, Instances};
 use crate::geometry::settings::Mode;
@@ -32,8 +33,19 @@ pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
     }
 }
 
-fn check_ranges(mode: GLenum, firsts: &[GLint], counts: &[GLsizei]) -> GlResult<Mode> {
-    let mode = Mode::parse("mode", mode)?;
+/// The modes' numbers are too small to tell a profile's enums apart by.
+#[inline]
+pub(super) fn parse_mode(ctx: &Context, mode: GLenum) -> GlResult<Mode> {
+    let is_missing = match mode {
+        GL_QUADS..=GL_POLYGON => !ctx.capabilities.features.deprecated,
+        GL_LINES_ADJACENCY.. => !ctx.capabilities.profile.is_desktop_since(3, 2),
+        _ => false,
+    };
+    if is_missing { Err(bad_enum("mode", mode)) } else { Mode::parse("mode", mode) }
+}
+
+fn check_ranges(ctx: &Context, mode: GLenum, firsts: &[GLint], counts: &[GLsizei]) -> GlResult<Mode> {
+    let mode = parse_mode(ctx, mode)?;
     for (&first, &count) in firsts.iter().zip(counts) {
         checked_range(first, count)?;
     }
@@ -51,7 +63,7 @@ unsafe fn draw_ranges(
     counts: &[GLsizei],
     instances: Instances,
 ) -> GlResult {
-    let mode = match check_ranges(mode, firsts, counts) {
+    let mode = match check_ranges(ctx, mode, firsts, counts) {
         Ok(mode) => mode,
         Err(error) => return raise_or_record(ctx, error),
     };
@@ -69,7 +81,7 @@ pub unsafe fn draw_arrays(ctx: &mut Context, mode: GLenum, first: GLint, count: 
     unsafe { draw_ranges(ctx, mode, &[first], &[count], Instances::ONE) }
 }
 
-#[handles(glDrawArraysInstancedARB; records_itself)]
+#[handles(glDrawArraysInstanced, glDrawArraysInstancedARB, glDrawArraysInstancedEXT; records_itself)]
 pub unsafe fn draw_arrays_instanced(
     ctx: &mut Context,
     mode: GLenum,
@@ -93,6 +105,15 @@ pub unsafe fn draw_arrays_instanced_base_instance(
     let instances = checked_instances(ctx, instances, base_instance)?;
     // SAFETY: the caller's promise.
     unsafe { draw_ranges(ctx, mode, &[first], &[count], instances) }
+}
+
+#[handles(glDrawTransformFeedback; records_itself)]
+pub unsafe fn draw_transform_feedback(ctx: &mut Context, mode: GLenum, name: GLuint) -> GlResult {
+    match parse_mode(ctx, mode).and_then(|_| recorded_vertices(ctx, name)) {
+        // SAFETY: the caller's promise.
+        Ok(count) => unsafe { draw_arrays(ctx, mode, 0, count.try_into().unwrap_or(GLsizei::MAX)) },
+        Err(error) => raise_or_record(ctx, error),
+    }
 }
 
 #[handles(glMultiDrawArrays, glMultiDrawArraysEXT; records_itself)]
@@ -131,11 +152,11 @@ fn index_size(index_type: GLenum) -> GlResult<usize> {
 }
 
 /// Gives the mode, and the bytes of an index.
-fn check_lists(mode: GLenum, lists: &IndexLists) -> GlResult<(Mode, usize)> {
+fn check_lists(ctx: &Context, mode: GLenum, lists: &IndexLists) -> GlResult<(Mode, usize)> {
     for &count in lists.counts {
         non_negative("count", count)?;
     }
-    let mode = Mode::parse("mode", mode)?;
+    let mode = parse_mode(ctx, mode)?;
     Ok((mode, index_size(lists.index_type)?))
 }
 
@@ -148,7 +169,7 @@ fn part_within(buffer: &[u8], offset: usize, length: usize) -> &[u8] {
 /// # Safety
 /// Without an element buffer, each pointer is null or has its indices. The enabled client arrays have those elements.
 unsafe fn draw_indexed(ctx: &mut Context, mode: GLenum, lists: IndexLists, instances: Instances) -> GlResult {
-    let (mode, size) = match check_lists(mode, &lists) {
+    let (mode, size) = match check_lists(ctx, mode, &lists) {
         Ok(checked) => checked,
         Err(error) => return raise_or_record(ctx, error),
     };
@@ -229,7 +250,7 @@ pub unsafe fn draw_range_elements_base_vertex(
     unsafe { draw_elements_base_vertex(ctx, mode, count, index_type, indices, base_vertex) }
 }
 
-#[handles(glDrawElementsInstancedARB; records_itself)]
+#[handles(glDrawElementsInstanced, glDrawElementsInstancedARB, glDrawElementsInstancedEXT; records_itself)]
 pub unsafe fn draw_elements_instanced(
     ctx: &mut Context,
     mode: GLenum,

@@ -10,16 +10,27 @@ use crate::shader::interface::attribute::{COLOR, NORMAL, POSITION, SECONDARY_COL
 fn unpack<const N: usize>(data_type: GLenum, is_normalized: bool, word: GLuint) -> GlResult<[f32; 4]> {
     let component_type = ComponentType::from_gl(data_type).filter(|component_type| component_type.is_packed());
     let component_type = component_type.ok_or_else(|| bad_enum("type", data_type))?;
-    let format = AttributeFormat { component_type, components: N as u8, is_normalized, is_bgra: false };
+    let format = AttributeFormat { component_type, is_normalized, ..AttributeFormat::floats(N as u8) };
     Ok(format.decode(&word.to_ne_bytes()))
 }
 
-fn set_slot(ctx: &mut Context, slot: usize, value: GlResult<[f32; 4]>) -> GlResult {
+/// Passes a value on to `set`, or raises or records the error in its place.
+fn set_with(
+    ctx: &mut Context,
+    value: GlResult<[f32; 4]>,
+    set: impl FnOnce(&mut Context, [f32; 4]) -> GlResult,
+) -> GlResult {
     match value {
-        Ok(value) => ctx.attribute_or_record(slot, value),
-        Err(error) => raise_or_record(ctx, error)?,
+        Ok(value) => set(ctx, value),
+        Err(error) => raise_or_record(ctx, error),
     }
-    Ok(())
+}
+
+fn set_slot(ctx: &mut Context, slot: usize, value: GlResult<[f32; 4]>) -> GlResult {
+    set_with(ctx, value, |ctx, value| {
+        ctx.attribute_or_record(slot, value);
+        Ok(())
+    })
 }
 
 #[handles(
@@ -65,10 +76,7 @@ pub fn packed_multi_tex_coord<const N: usize>(
     data_type: GLenum,
     [word]: [GLuint; 1],
 ) -> GlResult {
-    match unpack::<N>(data_type, false, word) {
-        Ok(coords) => set_tex_coord(ctx, target, coords),
-        Err(error) => raise_or_record(ctx, error),
-    }
+    set_with(ctx, unpack::<N>(data_type, false, word), |ctx, coords| set_tex_coord(ctx, target, coords))
 }
 
 #[handles(
@@ -83,8 +91,5 @@ pub fn packed_vertex_attrib<const N: usize>(
     is_normalized: bool,
     [word]: [GLuint; 1],
 ) -> GlResult {
-    match unpack::<N>(data_type, is_normalized, word) {
-        Ok(value) => set_generic(ctx, index, value),
-        Err(error) => raise_or_record(ctx, error),
-    }
+    set_with(ctx, unpack::<N>(data_type, is_normalized, word), |ctx, value| set_generic(ctx, index, value))
 }

@@ -1,5 +1,6 @@
 //! `glBegin`, `glEnd`, and the commands that specify vertices between them (OpenGL 2.1, sections 2.6 and 2.7).
 
+use super::arrays::parse_mode;
 use super::lists::raise_or_record;
 use crate::api::prelude::*;
 use crate::arch::in_one_register;
@@ -19,7 +20,7 @@ pub(super) fn padded<T: Scalar, const N: usize>(values: [T; N], convert: impl Fn
 
 #[handles(glBegin; records_itself, in_begin_end)]
 pub fn begin(ctx: &mut Context, mode: GLenum) -> GlResult {
-    match Mode::parse("mode", mode) {
+    match parse_mode(ctx, mode) {
         Ok(mode) => ctx.begin_or_record(mode),
         Err(error) => raise_or_record(ctx, error),
     }
@@ -172,6 +173,31 @@ pub fn vertex_attrib<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint
 )]
 pub fn vertex_attrib_n<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
     set_generic(ctx, index, padded(value, T::normalized))
+}
+
+#[handles(
+    glVertexAttribI1i, glVertexAttribI1iv, glVertexAttribI1ui, glVertexAttribI1uiv, glVertexAttribI2i,
+    glVertexAttribI2iv, glVertexAttribI2ui, glVertexAttribI2uiv, glVertexAttribI3i, glVertexAttribI3iv,
+    glVertexAttribI3ui, glVertexAttribI3uiv, glVertexAttribI4bv, glVertexAttribI4i, glVertexAttribI4iv,
+    glVertexAttribI4sv, glVertexAttribI4ubv, glVertexAttribI4ui, glVertexAttribI4uiv, glVertexAttribI4usv,
+    glVertexAttribI1iEXT, glVertexAttribI1ivEXT, glVertexAttribI1uiEXT, glVertexAttribI1uivEXT, glVertexAttribI2iEXT,
+    glVertexAttribI2ivEXT, glVertexAttribI2uiEXT, glVertexAttribI2uivEXT, glVertexAttribI3iEXT, glVertexAttribI3ivEXT,
+    glVertexAttribI3uiEXT, glVertexAttribI3uivEXT, glVertexAttribI4bvEXT, glVertexAttribI4iEXT, glVertexAttribI4ivEXT,
+    glVertexAttribI4svEXT, glVertexAttribI4ubvEXT, glVertexAttribI4uiEXT, glVertexAttribI4uivEXT,
+    glVertexAttribI4usvEXT;
+    per_vertex
+)]
+pub fn vertex_attrib_integer<T: Scalar, const N: usize>(ctx: &mut Context, index: GLuint, value: [T; N]) -> GlResult {
+    set_generic(
+        ctx,
+        index,
+        each!(i in 4 => if i < N { integer_bits(value[i]) } else { integer_bits(DEFAULT_COMPONENTS[i]) }),
+    )
+}
+
+/// An integer as the pipeline carries it: widened to 32 bits, in the place of a float.
+pub(in crate::api) fn integer_bits<T: Scalar>(value: T) -> f32 {
+    f32::from_bits(value.into() as i64 as u32)
 }
 
 #[inline]

@@ -66,7 +66,8 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_VERTEX_ARRAY_BINDING => ctx.arrays.bound.name.into(),
         GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => ctx.arrays.locked[0].into(),
         GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => ctx.arrays.locked[1].into(),
-        GL_PRIMITIVE_RESTART_INDEX_NV => ctx.arrays.restart.index.cast_signed().into(),
+        GL_MAX_ELEMENT_INDEX => u32::MAX.into(),
+        GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => ctx.arrays.restart.index.cast_signed().into(),
         GL_MAX_VERTEX_ATTRIBS => GENERIC_ATTRIBUTES.into(),
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => RECOMMENDED_ELEMENTS.into(),
         _ => return None,
@@ -110,13 +111,35 @@ pub fn get_vertex_attrib(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlR
         GL_VERTEX_ATTRIB_ARRAY_STRIDE => array.stride.into(),
         GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => buffer_binding(array),
         GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => array.format.is_normalized.into(),
+        GL_VERTEX_ATTRIB_ARRAY_INTEGER => array.format.is_integer.into(),
         GL_VERTEX_ATTRIB_ARRAY_DIVISOR_ARB => array.divisor.into(),
-        GL_CURRENT_VERTEX_ATTRIB => {
-            require!(index != 0, GL_INVALID_OPERATION, "attribute 0 has no current value");
-            ctx.state.current.0[attribute::generic(index as usize)].into()
-        }
+        GL_CURRENT_VERTEX_ATTRIB => current_value(ctx, index)?.into(),
         _ => return Err(bad_enum("pname", pname)),
     })
+}
+
+fn current_value(ctx: &Context, index: GLuint) -> GlResult<[f32; 4]> {
+    let is_position = index == 0 && ctx.capabilities.features.deprecated;
+    require!(!is_position, GL_INVALID_OPERATION, "attribute 0 has no current value");
+    Ok(ctx.state.current.0[attribute::generic(index as usize)])
+}
+
+#[handles(glGetVertexAttribIiv, glGetVertexAttribIivEXT; immediate)]
+pub fn get_vertex_attrib_signed(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlResult<Values> {
+    let values = get_vertex_attrib(ctx, index, pname)?;
+    if pname != GL_CURRENT_VERTEX_ATTRIB {
+        return Ok(values);
+    }
+    Ok(current_value(ctx, index)?.map(|value| value.to_bits().cast_signed()).into())
+}
+
+#[handles(glGetVertexAttribIuiv, glGetVertexAttribIuivEXT; immediate)]
+pub fn get_vertex_attrib_unsigned(ctx: &mut Context, index: GLuint, pname: GLenum) -> GlResult<Values> {
+    let values = get_vertex_attrib(ctx, index, pname)?;
+    if pname != GL_CURRENT_VERTEX_ATTRIB {
+        return Ok(values);
+    }
+    Ok(current_value(ctx, index)?.map(f32::to_bits).into())
 }
 
 #[handles(glGetVertexAttribPointerv, glGetVertexAttribPointervARB; immediate)]

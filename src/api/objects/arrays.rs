@@ -31,7 +31,10 @@ const EVERY_TYPE: &[GLenum] = &[
     GL_DOUBLE,
     PACKED,
     UNSIGNED_PACKED,
+    GL_FIXED,
 ];
+const COLOR_TYPES: &[GLenum] = EVERY_TYPE.split_last().expect("GL_FIXED comes last").1;
+const INTEGER_TYPES: &[GLenum] = &[GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT];
 
 /// What one kind of array can hold: a row of table 2.4.
 struct ArrayRules {
@@ -64,7 +67,7 @@ impl ArrayRules {
             require!(size == 4 || sizes.len() == 1, GL_INVALID_OPERATION, "a packed type needs a size of 4 or GL_BGRA");
         }
         let components = if is_bgra { 4 } else { size as u8 };
-        Ok(AttributeFormat { component_type, components, is_normalized, is_bgra })
+        Ok(AttributeFormat { component_type, components, is_normalized, is_bgra, is_integer: false })
     }
 }
 
@@ -78,8 +81,15 @@ fn specify_array(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
+    ctx.check_vertex_array()?;
     let stride = non_negative("stride", stride)?;
     let format = rules.check(ctx, size, data_type)?;
+    let is_client_array = ctx.buffers.array.is_none() && !pointer.is_null();
+    require!(
+        !is_client_array || ctx.capabilities.features.deprecated,
+        GL_INVALID_OPERATION,
+        "no array buffer is bound"
+    );
     set_array(ctx, index, format, stride, pointer);
     Ok(())
 }
@@ -119,7 +129,7 @@ pub fn color_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    let rules = ArrayRules { sizes: &[3, 4, BGRA], types: EVERY_TYPE, is_normalized: true };
+    let rules = ArrayRules { sizes: &[3, 4, BGRA], types: COLOR_TYPES, is_normalized: true };
     specify_array(ctx, COLOR, rules, size, data_type, stride, pointer)
 }
 
@@ -131,7 +141,7 @@ pub fn secondary_color_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> GlResult {
-    let rules = ArrayRules { sizes: &[3, BGRA], types: EVERY_TYPE, is_normalized: true };
+    let rules = ArrayRules { sizes: &[3, BGRA], types: COLOR_TYPES, is_normalized: true };
     specify_array(ctx, SECONDARY_COLOR, rules, size, data_type, stride, pointer)
 }
 
@@ -204,7 +214,23 @@ pub fn vertex_attrib_pointer(
     specify_array(ctx, generic_array(index)?, rules, size, data_type, stride, pointer)
 }
 
-#[handles(glVertexAttribDivisorARB; immediate)]
+#[handles(glVertexAttribIPointer, glVertexAttribIPointerEXT; immediate)]
+pub fn vertex_attrib_integer_pointer(
+    ctx: &mut Context,
+    index: GLuint,
+    size: GLint,
+    data_type: GLenum,
+    stride: GLsizei,
+    pointer: *const GLvoid,
+) -> GlResult {
+    let index = generic_array(index)?;
+    let rules = ArrayRules { sizes: &[1, 2, 3, 4], types: INTEGER_TYPES, is_normalized: false };
+    specify_array(ctx, index, rules, size, data_type, stride, pointer)?;
+    ctx.arrays.bound.arrays[index].format.is_integer = true;
+    Ok(())
+}
+
+#[handles(glVertexAttribDivisor, glVertexAttribDivisorARB; immediate)]
 pub fn vertex_attrib_divisor(ctx: &mut Context, index: GLuint, divisor: GLuint) -> GlResult {
     ctx.arrays.bound.arrays[generic_array(index)?].divisor = divisor;
     Ok(())
@@ -253,7 +279,7 @@ pub fn disable_client_state(ctx: &mut Context, array: GLenum) -> GlResult {
     set_client_state(ctx, array, false)
 }
 
-#[handles(glPrimitiveRestartIndexNV; immediate)]
+#[handles(glPrimitiveRestartIndex, glPrimitiveRestartIndexNV; immediate)]
 pub fn primitive_restart_index(ctx: &mut Context, index: GLuint) -> GlResult {
     ctx.arrays.restart.index = index;
     Ok(())
@@ -284,9 +310,8 @@ impl Interleaving {
         let floats = |count| Some(AttributeFormat::floats(count));
         let four_bytes = Some(AttributeFormat {
             component_type: ComponentType::UnsignedByte,
-            components: 4,
             is_normalized: true,
-            is_bgra: false,
+            ..AttributeFormat::floats(4)
         });
         let v3f = Self { tex_coord: None, color: None, normal: None, position: floats(3) };
         Ok(match format {

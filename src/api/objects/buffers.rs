@@ -23,13 +23,16 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_PIXEL_UNPACK_BUFFER_BINDING => &ctx.buffers.pixel_unpack,
         GL_COPY_READ_BUFFER => &ctx.buffers.copy_read,
         GL_COPY_WRITE_BUFFER => &ctx.buffers.copy_write,
+        GL_TEXTURE_BUFFER => &ctx.buffers.texture,
+        GL_UNIFORM_BUFFER_BINDING => &ctx.buffers.uniform,
+        GL_TRANSFORM_FEEDBACK_BUFFER_BINDING => &ctx.buffers.transform_feedback,
         GL_MIN_MAP_BUFFER_ALIGNMENT => return Some(ALIGNMENT.into()),
         _ => return None,
     };
     Some(name_of(binding).into())
 }
 
-fn binding(ctx: &mut Context, target: GLenum) -> GlResult<&mut Option<Arc<Buffer>>> {
+pub(super) fn binding(ctx: &mut Context, target: GLenum) -> GlResult<&mut Option<Arc<Buffer>>> {
     Ok(match target {
         GL_ARRAY_BUFFER => &mut ctx.buffers.array,
         GL_ELEMENT_ARRAY_BUFFER => &mut ctx.arrays.bound.elements,
@@ -37,11 +40,16 @@ fn binding(ctx: &mut Context, target: GLenum) -> GlResult<&mut Option<Arc<Buffer
         GL_PIXEL_UNPACK_BUFFER => &mut ctx.buffers.pixel_unpack,
         GL_COPY_READ_BUFFER => &mut ctx.buffers.copy_read,
         GL_COPY_WRITE_BUFFER => &mut ctx.buffers.copy_write,
+        GL_TEXTURE_BUFFER => &mut ctx.buffers.texture,
+        GL_UNIFORM_BUFFER => &mut ctx.buffers.uniform,
+        GL_TRANSFORM_FEEDBACK_BUFFER => &mut ctx.buffers.transform_feedback,
         _ => return Err(bad_enum("target", target)),
     })
 }
 
+/// The buffer that a command acts on, with all that transform feedback has for it.
 pub(super) fn bound_buffer(ctx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
+    ctx.settle_captures();
     let buffer = binding(ctx, target)?.clone();
     buffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no buffer is bound to target {target:#06x}"))
 }
@@ -73,15 +81,12 @@ fn delete_buffer(ctx: &mut Context, name: GLuint) {
     let unbind = |binding: &mut Option<Arc<Buffer>>| {
         binding.take_if(|bound| Arc::ptr_eq(bound, &deleted));
     };
-    unbind(&mut ctx.buffers.array);
-    unbind(&mut ctx.buffers.pixel_pack);
-    unbind(&mut ctx.buffers.pixel_unpack);
-    unbind(&mut ctx.buffers.copy_read);
-    unbind(&mut ctx.buffers.copy_write);
+    ctx.buffers.all_mut().into_iter().for_each(unbind);
     unbind(&mut ctx.arrays.bound.elements);
     for array in &mut ctx.arrays.bound.arrays {
         unbind(&mut array.buffer);
     }
+    super::buffer_ranges::unbind(ctx, &deleted);
 }
 
 #[handles(glIsBuffer, glIsBufferARB; immediate)]
@@ -93,14 +98,18 @@ pub fn is_buffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
 pub fn bind_buffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     // A wrong target must not make a buffer.
     binding(ctx, target)?;
-    let buffer = if name == 0 {
-        None
-    } else {
-        let mut names = ctx.shared.buffers.lock();
-        Some(names.get_or_insert_with(name, || Arc::new(Buffer { name, contents: Default::default() })).clone())
-    };
-    *binding(ctx, target)? = buffer;
+    *binding(ctx, target)? = buffer_to_bind(ctx, name)?;
     Ok(())
+}
+
+/// A name gets its buffer when it is first bound.
+pub(super) fn buffer_to_bind(ctx: &Context, name: GLuint) -> GlResult<Option<Arc<Buffer>>> {
+    if name == 0 {
+        return Ok(None);
+    }
+    let mut names = ctx.shared.buffers.lock();
+    check_generated(&ctx.capabilities, &names, "buffer", name)?;
+    Ok(Some(names.get_or_insert_with(name, || Arc::new(Buffer { name, contents: Default::default() })).clone()))
 }
 
 #[handles(glBufferData, glBufferDataARB; immediate)]
@@ -251,7 +260,7 @@ pub fn invalidate_buffer_sub_data(ctx: &mut Context, name: GLuint, offset: GLint
     check_invalidation(ctx, name, Some((offset, size)))
 }
 
-#[handles(glGetBufferParameteriv, glGetBufferParameterivARB; immediate)]
+#[handles(glGetBufferParameteriv, glGetBufferParameteri64v, glGetBufferParameterivARB; immediate)]
 pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let buffer = bound_buffer(ctx, target)?;
     let contents = buffer.contents.lock();

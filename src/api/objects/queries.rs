@@ -1,4 +1,4 @@
-//! Occlusion and timer queries, and conditional rendering (OpenGL 3.3, sections 2.14, 2.15 and 6.1.7). Asking for a
+//! Query objects and conditional rendering (OpenGL 3.3, sections 2.14, 2.15 and 6.1.7). Asking for a
 //! result completes rendering, so a result is always available.
 
 use crate::api::prelude::*;
@@ -47,6 +47,7 @@ fn check_not_active(ctx: &Context, name: GLuint) -> GlResult {
 
 fn start(ctx: &mut Context, target: QueryTarget, name: GLuint) -> GlResult {
     require!(name != 0, GL_INVALID_OPERATION, "query 0 cannot be used");
+    check_generated(&ctx.capabilities, &ctx.queries.objects, "query", name)?;
     if let Some(other) = ctx.queries.blocking(target) {
         return Err(gl_error!(GL_INVALID_OPERATION, "query {} is still active", other.name));
     }
@@ -86,11 +87,9 @@ pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
 pub fn get_query(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let target = QueryTarget::parse("target", target)?;
     Ok(match pname {
-        GL_QUERY_COUNTER_BITS => match target {
-            QueryTarget::AnySamplesPassed => 1.into(),
-            QueryTarget::SamplesPassed => u32::BITS.into(),
-            QueryTarget::TimeElapsed | QueryTarget::Timestamp => u64::BITS.into(),
-        },
+        GL_QUERY_COUNTER_BITS if target.is_boolean() => 1.into(),
+        GL_QUERY_COUNTER_BITS if target == QueryTarget::SamplesPassed => u32::BITS.into(),
+        GL_QUERY_COUNTER_BITS => u64::BITS.into(),
         GL_CURRENT_QUERY => current_query(ctx, target).into(),
         _ => return Err(bad_enum("pname", pname)),
     })
@@ -116,7 +115,7 @@ fn find_query(ctx: &Context, name: GLuint) -> Option<Query> {
 }
 
 /// It waits for the result in every mode, so that what is drawn never depends on timing.
-#[handles(glBeginConditionalRenderNV; recorded)]
+#[handles(glBeginConditionalRender, glBeginConditionalRenderNV; recorded)]
 pub fn begin_conditional_render(ctx: &mut Context, name: GLuint, mode: GLenum) -> GlResult {
     require!(ctx.queries.condition.is_none(), GL_INVALID_OPERATION, "rendering is conditional already");
     let query = find_query(ctx, name).ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{name} is no query"))?;
@@ -130,7 +129,7 @@ pub fn begin_conditional_render(ctx: &mut Context, name: GLuint, mode: GLenum) -
     Ok(())
 }
 
-#[handles(glEndConditionalRenderNV; recorded)]
+#[handles(glEndConditionalRender, glEndConditionalRenderNV; recorded)]
 pub fn end_conditional_render(ctx: &mut Context) -> GlResult {
     require!(ctx.queries.condition.is_some(), GL_INVALID_OPERATION, "rendering is not conditional");
     ctx.queries.condition = None;

@@ -50,7 +50,8 @@ pub fn push_attrib(ctx: &mut Context, mask: GLbitfield) -> GlResult {
         GL_CURRENT_BIT => ctx.state.raster_position;
         GL_DEPTH_BUFFER_BIT => *ctx.state.depth;
         GL_ENABLE_BIT => ctx.state.lighting.enabled_lights, ctx.state.transform.enabled_planes,
-            ctx.state.evaluators.settings.enabled, ctx.textures.enabled_targets, ctx.state.color.blends;
+            ctx.state.evaluators.settings.enabled, ctx.textures.enabled_targets, ctx.state.color.blends,
+            ctx.state.lighting.vertex_clamping, ctx.state.color.fragment_clamping, ctx.state.color.read_clamping;
         GL_EVAL_BIT => ctx.state.evaluators.settings;
         GL_FOG_BIT => *ctx.state.fog;
         GL_HINT_BIT => ctx.state.hints;

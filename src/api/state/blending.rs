@@ -6,6 +6,8 @@
 use crate::api::prelude::*;
 use crate::context::state::BlendFunctions;
 use crate::fragment::settings::{BlendEquation, BlendFactor};
+use crate::profile::Extension;
+use crate::shader::glsl::limits::DUAL_SOURCE_DRAW_BUFFERS;
 use crate::shader::interface::DRAW_BUFFERS;
 use std::ops::Range;
 
@@ -29,7 +31,17 @@ fn change_functions(ctx: &mut Context, buffers: Range<usize>, change: impl Fn(&m
 }
 
 fn parse_factors(ctx: &Context, [source, destination]: [GLenum; 2]) -> GlResult<[BlendFactor; 2]> {
-    require!(destination != GL_SRC_ALPHA_SATURATE, GL_INVALID_ENUM, "GL_SRC_ALPHA_SATURATE is only a source factor");
+    let profile = &ctx.capabilities.profile;
+    if !profile.is_desktop_since(3, 3) && !profile.has(Extension::ARB_blend_func_extended) {
+        require!(
+            destination != GL_SRC_ALPHA_SATURATE,
+            GL_INVALID_ENUM,
+            "GL_SRC_ALPHA_SATURATE is only a source factor"
+        );
+        // The texture combiners have an enum of this value.
+        let has_second_alpha = source == GL_SRC1_ALPHA || destination == GL_SRC1_ALPHA;
+        require!(!has_second_alpha, GL_INVALID_ENUM, "the context cannot blend with a second source");
+    }
     if !ctx.capabilities.features.blend_square {
         let squares = matches!(source, GL_SRC_COLOR | GL_ONE_MINUS_SRC_COLOR)
             || matches!(destination, GL_DST_COLOR | GL_ONE_MINUS_DST_COLOR);
@@ -110,7 +122,7 @@ pub fn color_mask(ctx: &mut Context, mask: [bool; 4]) -> GlResult {
     Ok(())
 }
 
-#[handles(glColorMaskIndexedEXT; recorded)]
+#[handles(glColorMaski, glColorMaskIndexedEXT; recorded)]
 pub fn color_mask_indexed(ctx: &mut Context, index: GLuint, mask: [bool; 4]) -> GlResult {
     let index = draw_buffer_index(index)?;
     ctx.state.color.update(|color| &mut color.write_masks[index], mask);
@@ -135,7 +147,8 @@ fn query_buffer(ctx: &Context, pname: GLenum, index: usize) -> Option<Values> {
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     match pname {
-        GL_BLEND_COLOR => Some(Values::normalized(ctx.state.color.blend_color.map(clamp_to_unit))),
+        GL_BLEND_COLOR => Some(Values::normalized(ctx.clamped_like_fragments(ctx.state.color.blend_color))),
+        GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => Some(DUAL_SOURCE_DRAW_BUFFERS.into()),
         _ => query_buffer(ctx, pname, 0),
     }
 }

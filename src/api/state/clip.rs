@@ -37,7 +37,7 @@ pub fn viewport(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: G
     Ok(())
 }
 
-#[handles(glDepthRange; recorded)]
+#[handles(glDepthRange, glDepthRangef; recorded)]
 pub fn depth_range(ctx: &mut Context, near: f64, far: f64) -> GlResult {
     ctx.state.viewport.depth_range = [clamp_to_unit(near), clamp_to_unit(far)];
     Ok(())

@@ -80,6 +80,8 @@ switches! {
     GL_SAMPLE_ALPHA_TO_COVERAGE => multisample.alpha_to_coverage,
     GL_SAMPLE_ALPHA_TO_ONE => multisample.alpha_to_one,
     GL_SAMPLE_COVERAGE => multisample.applies_coverage,
+    GL_SAMPLE_MASK => multisample.applies_mask,
+    GL_RASTERIZER_DISCARD => rasterizer.discards,
     GL_VERTEX_PROGRAM_ARB => program_switches.vertex_program,
     GL_FRAGMENT_PROGRAM_ARB => program_switches.fragment_program,
     GL_VERTEX_PROGRAM_POINT_SIZE => program_switches.point_size,
@@ -108,13 +110,6 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
             }
             old
         }
-        _ if let Some(target) = Target::from_gl(cap)
-            && target.can_be_enabled() =>
-        {
-            let unit = ctx.textures.active_unit;
-            require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
-            exchange_bit!(ctx.textures.enabled_targets[unit], target.index(), new)
-        }
         _ if let Some(light) = enum_index(cap, GL_LIGHT0, LIGHTS) => {
             exchange_bit!(ctx.state.lighting.enabled_lights, light, new)
         }
@@ -133,7 +128,17 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
         GL_AUTO_NORMAL => exchange_flag!(ctx.state.evaluators.settings.makes_normals, new),
         GL_DEBUG_OUTPUT => exchange_flag!(ctx.debug.is_enabled, new),
         GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),
-        GL_PRIMITIVE_RESTART_NV => exchange_flag!(ctx.arrays.restart.is_enabled, new),
+        GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => exchange_flag!(ctx.arrays.restart.is_enabled, new),
+        GL_PRIMITIVE_RESTART_FIXED_INDEX => exchange_flag!(ctx.arrays.restart.uses_largest_index, new),
+        // The rest share their values with enums that the core profile has.
+        _ if !ctx.capabilities.features.deprecated => return Err(bad_enum("cap", cap)),
+        _ if let Some(target) = Target::from_gl(cap)
+            && target.can_be_enabled() =>
+        {
+            let unit = ctx.textures.active_unit;
+            require!(unit < FIXED_UNITS, GL_INVALID_OPERATION, "texture unit {unit} is not below GL_MAX_TEXTURE_UNITS");
+            exchange_bit!(ctx.textures.enabled_targets[unit], target.index(), new)
+        }
         _ if let Some(array) = client_array(ctx, cap) => exchange_bit!(ctx.arrays.bound.enabled, array, new),
         _ if let Some(switch) = ctx.pixels.transfer.switch(cap) => exchange_flag!(*switch, new),
         _ => return Err(bad_enum("cap", cap)),
@@ -168,19 +173,19 @@ fn exchange_indexed(ctx: &mut Context, target: GLenum, index: GLuint, new: Optio
     Ok(exchange_bit!(ctx.state.color.blends, draw_buffer, new))
 }
 
-#[handles(glEnableIndexedEXT; recorded)]
+#[handles(glEnablei, glEnableIndexedEXT; recorded)]
 pub fn enable_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult {
     exchange_indexed(ctx, target, index, Some(true))?;
     Ok(())
 }
 
-#[handles(glDisableIndexedEXT; recorded)]
+#[handles(glDisablei, glDisableIndexedEXT; recorded)]
 pub fn disable_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult {
     exchange_indexed(ctx, target, index, Some(false))?;
     Ok(())
 }
 
-#[handles(glIsEnabledIndexedEXT; immediate)]
+#[handles(glIsEnabledi, glIsEnabledIndexedEXT; immediate)]
 pub fn is_enabled_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<bool> {
     exchange_indexed(ctx, target, index, None)
 }

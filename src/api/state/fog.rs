@@ -18,7 +18,7 @@ pub fn fog(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
         GL_FOG_START => group.fog.start = value,
         GL_FOG_END => group.fog.end = value,
         GL_FOG_INDEX => group.index = value,
-        GL_FOG_COLOR => group.fog.color = params.color().map(clamp_to_unit),
+        GL_FOG_COLOR => group.fog.color = params.color(),
         GL_FOG_COORD_SRC => {
             group.uses_coordinate = COORD_SOURCES.parse("param", params.enumerant(&ctx.capabilities)?)?
         }
@@ -35,7 +35,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_FOG_START => group.fog.start.into(),
         GL_FOG_END => group.fog.end.into(),
         GL_FOG_INDEX => group.index.into(),
-        GL_FOG_COLOR => Values::normalized(group.fog.color),
+        GL_FOG_COLOR => Values::normalized(ctx.clamped_like_fragments(group.fog.color)),
         GL_FOG_COORD_SRC => COORD_SOURCES.to_gl(group.uses_coordinate).into(),
         _ => return None,
     })

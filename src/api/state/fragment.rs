@@ -1,6 +1,8 @@
-//! The settings of the scissor, alpha and depth tests and of logic operations (OpenGL 2.1, section 4.1).
+//! The settings of the scissor, alpha and depth tests, of logic operations and of colour clamping (OpenGL 3.0,
+//! sections 4.1 and 2.19.6).
 
 use crate::api::prelude::*;
+use crate::context::state::Clamping;
 use crate::fragment::settings::{CompareFunc, LogicOp};
 
 #[handles(glScissor; recorded)]
@@ -15,7 +17,7 @@ pub fn scissor(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GL
 pub fn alpha_func(ctx: &mut Context, func: GLenum, reference: f32) -> GlResult {
     let func = CompareFunc::parse("func", func)?;
     ctx.state.color.update(|color| &mut color.alpha_func, func);
-    ctx.state.color.update(|color| &mut color.alpha_reference, clamp_to_unit(reference));
+    ctx.state.color.update(|color| &mut color.alpha_reference, reference);
     Ok(())
 }
 
@@ -38,6 +40,19 @@ pub fn logic_op(ctx: &mut Context, opcode: GLenum) -> GlResult {
     Ok(())
 }
 
+#[handles(glClampColor, glClampColorARB; recorded)]
+pub fn clamp_color(ctx: &mut Context, target: GLenum, clamp: GLenum) -> GlResult {
+    let clamping = Clamping::parse("clamp", clamp)?;
+    let has_all_targets = ctx.capabilities.features.deprecated;
+    match target {
+        GL_CLAMP_VERTEX_COLOR if has_all_targets => ctx.state.lighting.vertex_clamping = clamping,
+        GL_CLAMP_FRAGMENT_COLOR if has_all_targets => ctx.state.color.fragment_clamping = clamping,
+        GL_CLAMP_READ_COLOR => ctx.state.color.quietly().read_clamping = clamping,
+        _ => return Err(bad_enum("target", target)),
+    }
+    Ok(())
+}
+
 #[handles(glIndexMask; recorded)]
 pub fn index_mask(ctx: &mut Context, mask: GLuint) -> GlResult {
     ctx.state.color.quietly().index_mask = mask;
@@ -50,7 +65,10 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     Some(match pname {
         GL_SCISSOR_BOX => state.scissor.rectangle.into(),
         GL_ALPHA_TEST_FUNC => (color.alpha_func as GLenum).into(),
-        GL_ALPHA_TEST_REF => Values::normalized([color.alpha_reference]),
+        GL_ALPHA_TEST_REF => Values::normalized([ctx.clamped_like_fragments([color.alpha_reference; 4])[0]]),
+        GL_CLAMP_VERTEX_COLOR => (state.lighting.vertex_clamping as GLenum).into(),
+        GL_CLAMP_FRAGMENT_COLOR => (color.fragment_clamping as GLenum).into(),
+        GL_CLAMP_READ_COLOR => (color.read_clamping as GLenum).into(),
         GL_DEPTH_FUNC => (state.depth.func as GLenum).into(),
         GL_DEPTH_WRITEMASK => state.depth.writes.into(),
         GL_LOGIC_OP_MODE => (color.logic_op as GLenum).into(),

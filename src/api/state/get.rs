@@ -43,6 +43,10 @@ pub fn get(ctx: &mut Context, pname: GLenum) -> GlResult<Values> {
     if let Some(values) = draw::query_tex_coords(ctx, pname)? {
         return Ok(values);
     }
+    // So can this, without a buffer to read.
+    if let Some(values) = pixels::reading::query(ctx, pname)? {
+        return Ok(values);
+    }
     if let Some(values) = TOPICS.iter().find_map(|query| query(ctx, pname)) {
         return Ok(values);
     }
@@ -53,7 +57,15 @@ pub fn get(ctx: &mut Context, pname: GLenum) -> GlResult<Values> {
     }
 }
 
-#[handles(glGetBooleanIndexedvEXT, glGetIntegerIndexedvEXT; immediate)]
+#[handles(
+    glGetBooleani_v, glGetInteger64i_v, glGetIntegeri_v, glGetBooleanIndexedvEXT, glGetIntegerIndexedvEXT;
+    immediate
+)]
 pub fn get_indexed(ctx: &mut Context, target: GLenum, index: GLuint) -> GlResult<Values> {
-    blending::query_indexed(ctx, target, index)?.ok_or_else(|| bad_enum("target", target))
+    for query in [blending::query_indexed, objects::buffer_ranges::query_indexed, rasterization::query_indexed] {
+        if let Some(values) = query(ctx, target, index)? {
+            return Ok(values);
+        }
+    }
+    Err(bad_enum("target", target))
 }

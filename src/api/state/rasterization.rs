@@ -2,6 +2,7 @@
 
 use crate::api::prelude::*;
 use crate::geometry::settings::{Face, MAX_LINE_WIDTH, MAX_POINT_SIZE, PolygonMode, SUBPIXEL_BITS};
+use crate::profile::ContextFlags;
 
 const SPRITE_ORIGINS: EnumPair = EnumPair { if_false: GL_UPPER_LEFT, if_true: GL_LOWER_LEFT };
 const WINDINGS: EnumPair = EnumPair { if_false: GL_CCW, if_true: GL_CW };
@@ -48,6 +49,8 @@ pub fn point_parameter(ctx: &mut Context, pname: GLenum, params: Params) -> GlRe
 #[handles(glLineWidth; recorded)]
 pub fn line_width(ctx: &mut Context, width: f32) -> GlResult {
     require!(width > 0.0, GL_INVALID_VALUE, "width {width} is not positive");
+    let has_wide_lines = !ctx.capabilities.profile.flags.contains(ContextFlags::FORWARD_COMPATIBLE);
+    require!(has_wide_lines || width <= 1.0, GL_INVALID_VALUE, "a forward-compatible context has no wide lines");
     ctx.state.line.update(|line| &mut line.width, width);
     Ok(())
 }
@@ -75,6 +78,9 @@ pub fn front_face(ctx: &mut Context, mode: GLenum) -> GlResult {
 
 #[handles(glPolygonMode; recorded)]
 pub fn polygon_mode(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
+    if !ctx.capabilities.features.deprecated {
+        expect_enum("face", face, GL_FRONT_AND_BACK)?;
+    }
     let face = Face::parse("face", face)?;
     let mode = PolygonMode::parse("mode", mode)?;
     for side in face.sides() {
@@ -95,6 +101,26 @@ pub fn sample_coverage(ctx: &mut Context, value: f32, inverts: bool) -> GlResult
     ctx.state.multisample.coverage = clamp_to_unit(value);
     ctx.state.multisample.inverts_coverage = inverts;
     Ok(())
+}
+
+fn check_mask_word(index: GLuint) -> GlResult {
+    require!(index == 0, GL_INVALID_VALUE, "index {index} is not below GL_MAX_SAMPLE_MASK_WORDS");
+    Ok(())
+}
+
+#[handles(glSampleMaski; recorded)]
+pub fn sample_mask(ctx: &mut Context, index: GLuint, mask: GLbitfield) -> GlResult {
+    check_mask_word(index)?;
+    ctx.state.multisample.mask = mask;
+    Ok(())
+}
+
+pub(super) fn query_indexed(ctx: &Context, pname: GLenum, index: GLuint) -> GlResult<Option<Values>> {
+    if pname != GL_SAMPLE_MASK_VALUE {
+        return Ok(None);
+    }
+    check_mask_word(index)?;
+    Ok(Some(ctx.state.multisample.mask.cast_signed().into()))
 }
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {

@@ -65,6 +65,14 @@ impl Context {
         self.draw.arrays = memory;
     }
 
+    /// The core profile has no default vertex array object (OpenGL 3.3 core, section E.2.2).
+    #[inline]
+    pub fn check_vertex_array(&self) -> GlResult {
+        let has_object = self.capabilities.features.deprecated || self.arrays.bound.name != 0;
+        require!(has_object, GL_INVALID_OPERATION, "no vertex array object is bound");
+        Ok(())
+    }
+
     /// Draws primitives from the enabled arrays, or records them into an open list.
     ///
     /// # Safety
@@ -74,9 +82,12 @@ impl Context {
             // SAFETY: the caller's promise.
             return self.record_from_arrays(mode, |ctx| unsafe { ctx.send_primitives(elements) });
         }
-        self.validate()?;
+        self.check_vertex_array()?;
+        self.validate_for(mode)?;
         let mut memory = self.open_streams(self.draw.validated.attributes)?;
-        let is_drawn = mode.primitives(self.drawable_count(&memory.streams, elements)) != 0;
+        // The core profile has no fixed function to fall back on.
+        let has_vertex_stage = self.capabilities.features.deprecated || self.vertex_shader().is_some();
+        let is_drawn = has_vertex_stage && mode.primitives(self.drawable_count(&memory.streams, elements)) != 0;
         if is_drawn && !self.queries.discards_rendering() {
             for number in 0..instances.count {
                 // SAFETY: the caller's promise.
@@ -93,12 +104,16 @@ impl Context {
     /// # Safety
     /// The client arrays have these elements, and those of the instance.
     unsafe fn draw_instance(&mut self, memory: &mut ArrayMemory, mode: Mode, elements: Elements, instance: Instance) {
-        for primitive in elements.split_at_restarts(self.arrays.restart.enabled_index()) {
+        let mut primitives = 0;
+        for primitive in elements.split_at_restarts(self.arrays.restart) {
             let count = self.drawable_count(&memory.streams, primitive);
             if mode.primitives(count) == 0 {
                 continue;
             }
-            for piece in mode.pieces(count, PIECE_VERTICES) {
+            for mut piece in mode.pieces(count, PIECE_VERTICES) {
+                // A restart does not set the count back.
+                piece.run.first_primitive = primitives;
+                primitives = primitives.wrapping_add(piece.run.primitives());
                 if let Elements::Range { first, .. } = primitive
                     && !piece.repeats_first
                 {
@@ -140,11 +155,14 @@ impl Context {
         let job = &mut self.draw.queue.jobs.job;
         // SAFETY: the caller's promise.
         unsafe { streams::add_sources(streams, used, instance, job) };
+        if let UsedElements::Range { first, .. } = used {
+            job.set_first_id(first);
+        }
         let sourced = streams.iter().fold(0, |slots, stream| slots | 1 << stream.slot);
         job.add_constants(sourced, &self.state.current.0);
         for &run in runs {
             job.add_run(run, used.count(job));
-            self.statistics.primitives += run.primitives();
+            self.statistics.primitives += u64::from(run.primitives());
         }
     }
 
@@ -168,7 +186,7 @@ impl Context {
     /// # Safety
     /// The client arrays have these elements.
     unsafe fn send_primitives(&mut self, elements: Elements) -> GlResult {
-        for (number, primitive) in elements.split_at_restarts(self.arrays.restart.enabled_index()).enumerate() {
+        for (number, primitive) in elements.split_at_restarts(self.arrays.restart).enumerate() {
             if number != 0 {
                 self.restart_or_record()?;
             }

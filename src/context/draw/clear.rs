@@ -1,4 +1,4 @@
-//! Turns the clear values into texels of the target.
+//! Turns clear values into texels of the target.
 
 use super::Processor;
 use crate::context::Context;
@@ -9,47 +9,64 @@ use crate::image::texel::Texel;
 use crate::raster::step::Clear;
 use crate::raster::target::{ColorBuffer, ImageLayer};
 
+/// What to clear, and to what.
+#[derive(Clone, Copy, Default)]
+pub struct ClearValues {
+    /// A bit for each draw buffer.
+    pub draw_buffers: u8,
+    /// An integer buffer takes the bits.
+    pub color: [f32; 4],
+    pub depth: Option<f32>,
+    pub stencil: Option<i32>,
+}
+
 impl Context {
-    /// Queues a clear of the draw target, under the scissor and the write masks.
-    pub fn clear(&mut self, color: bool, depth: bool, stencil: bool) -> GlResult {
+    /// Whether clears and pixel rectangles have no effect.
+    pub fn discards_pixels(&self) -> bool {
+        self.state.rasterizer.discards || self.queries.discards_rendering()
+    }
+
+    /// Queues a clear of every layer of the draw target, under the scissor and the write masks.
+    pub fn clear(&mut self, values: ClearValues) -> GlResult {
         self.refresh();
         self.draw.validated.check_target()?;
-        if self.draw.feedback.is_active() || self.queries.discards_rendering() {
+        if self.draw.feedback.is_active() || self.discards_pixels() {
             return Ok(());
         }
         self.submit_job(Processor::AnyThread);
-        let target = self.draw.queue.target();
-        let clears_depth = depth && self.state.depth.writes;
-        let clear = Clear {
-            rect: self.scissor_rect(),
-            colors: if color {
-                target.colors.iter().map(|buffer| self.clear_color(buffer)).collect()
-            } else {
-                Vec::new()
-            },
-            depth: target.depth.as_ref().filter(|_| clears_depth).map(|image| self.clear_depth(image)),
-            stencil: (stencil && target.stencil.is_some()).then(|| self.clear_stencil()),
-        };
-        self.draw.queue.clear(clear);
+        for layer in 0..self.draw.queue.target().layers().count() {
+            let clear = self.clear_of_layer(layer, values);
+            self.draw.queue.clear(clear);
+        }
         self.limit_load();
         Ok(())
     }
 
-    fn clear_color(&self, buffer: &ColorBuffer) -> MaskedTexel {
+    fn clear_of_layer(&self, layer: usize, values: ClearValues) -> Clear {
+        let target = self.draw.queue.target().layers().nth(layer).expect("the target has the layer");
+        let colors = if values.draw_buffers == 0 { &[][..] } else { &target.colors };
+        let depth = values.depth.filter(|_| self.state.depth.writes);
+        let stencil_mask = self.state.stencil.faces[0].write_mask as u8;
+        Clear {
+            layer,
+            rect: self.scissor_rect(),
+            colors: colors.iter().map(|buffer| self.clear_color(buffer, values)).collect(),
+            depth: target.depth.as_ref().zip(depth).map(|(image, depth)| clear_depth(image, depth)),
+            stencil: values.stencil.map(|value| MaskedTexel { value: (value as u8).into(), mask: stencil_mask.into() }),
+        }
+    }
+
+    fn clear_color(&self, buffer: &ColorBuffer, values: ClearValues) -> MaskedTexel {
         let group = &self.state.color;
         let format = buffer.image.format();
         let is_encoded = group.converts_srgb && format.is_srgb();
-        let color = if is_encoded { srgb::encode_color(group.clear_value) } else { group.clear_value };
-        MaskedTexel { value: format.color_texel(color), mask: format.color_mask(group.write_masks[buffer.draw_buffer]) }
+        let color = if is_encoded { srgb::encode_color(values.color) } else { values.color };
+        let is_chosen = values.draw_buffers >> buffer.draw_buffer & 1 != 0;
+        let mask = if is_chosen { format.color_mask(group.write_masks[buffer.draw_buffer]) } else { 0 };
+        MaskedTexel { value: format.color_texel(color), mask }
     }
+}
 
-    fn clear_depth(&self, image: &ImageLayer) -> MaskedTexel {
-        let key = image.format().depth_key(self.state.depth.clear_value as f32);
-        MaskedTexel { value: key.into(), mask: Texel::MAX }
-    }
-
-    fn clear_stencil(&self) -> MaskedTexel {
-        let group = &self.state.stencil;
-        MaskedTexel { value: (group.clear_value as u8).into(), mask: (group.faces[0].write_mask as u8).into() }
-    }
+fn clear_depth(image: &ImageLayer, depth: f32) -> MaskedTexel {
+    MaskedTexel { value: image.format().depth_key(depth).into(), mask: Texel::MAX }
 }

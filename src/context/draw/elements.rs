@@ -1,5 +1,6 @@
 //! Which elements of the arrays a draw of a job uses, so that each is transformed once.
 
+use crate::context::arrays::PrimitiveRestart;
 use crate::geometry::assembly::{Piece, Run};
 use crate::geometry::job::Job;
 use std::ops::Range;
@@ -32,12 +33,12 @@ impl Elements<'_> {
     }
 
     /// The primitives between the restart indices. An index is compared before the base is added.
-    pub(super) fn split_at_restarts(self, restart_index: Option<u32>) -> impl Iterator<Item = Self> {
+    pub(super) fn split_at_restarts(self, restart: PrimitiveRestart) -> impl Iterator<Item = Self> {
         let mut rest = Some(self);
         std::iter::from_fn(move || {
             let elements = rest.take()?;
             let Self::Indexed { bytes, size, base } = elements else { return Some(elements) };
-            let Some(position) = restart_index.and_then(|index| find_index(bytes, size, index)) else {
+            let Some(position) = restart.index_of_size(size).and_then(|index| find_index(bytes, size, index)) else {
                 return Some(elements);
             };
             rest = Some(Self::Indexed { bytes: &bytes[(position + 1) * size..], size, base });

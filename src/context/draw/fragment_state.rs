@@ -3,17 +3,21 @@
 use crate::context::Context;
 use crate::context::state::BlendFunctions;
 use crate::context::texture::FIXED_UNITS;
+use crate::error::GlResult;
 use crate::fragment::combine::TextureStage;
 use crate::fragment::comparison::Comparison;
 use crate::fragment::rectangle::PixelRectangle;
 use crate::fragment::settings::{Blend, CompareFunc, LogicOp};
-use crate::fragment::stamp::EVERY_SAMPLE;
 use crate::fragment::state::*;
 use crate::fragment::stencil::StencilTest;
+use crate::fragment::varyings::Interpolations;
+use crate::image::format::Format;
 use crate::raster::target::ColorBuffer;
+use crate::shader::glsl::InterpolationMode;
+use crate::shader::glsl::limits::DUAL_SOURCE_DRAW_BUFFERS;
 use crate::shader::interface::{Output, varying};
 use crate::shader::stage_kind::ShaderStage;
-use crate::simd::LANES;
+use crate::simd::{LANES, bits};
 use crate::tiling::MULTISAMPLES;
 use std::sync::Arc;
 
@@ -38,6 +42,8 @@ impl Context {
     /// Whether a state agrees with the little that it takes from the state of vertices and primitives.
     pub(super) fn still_suits(&self, fragment: &FragmentState) -> bool {
         fragment.alpha.smooths == self.smooths()
+            && fragment.has_back_colors == self.has_back_colors()
+            && fragment.has_clamped_vertex_colors == self.clamps_vertex_colors()
             && fragment.polygon_stipple.is_some() == self.state.polygon.is_stippled
             && !matches!(&fragment.shading, Shading::Fixed(fixed) if fixed.sums_colors != self.sums_colors())
     }
@@ -51,7 +57,7 @@ impl Context {
         let shaders = &self.draw.validated.shaders;
         let secondary_color = Output::Varying { slot: varying::SECONDARY_COLOR as u8 };
         match shaders.get(ShaderStage::Vertex) {
-            Some(shader) if shaders.vertex_is_glsl => shader.outputs().contains(&secondary_color),
+            Some(_) if shaders.vertex_is_glsl => self.vertex_outputs().contains(&secondary_color),
             None if self.state.lighting.is_enabled => self.state.lighting.separates_specular,
             _ => self.state.fog.sums_colors,
         }
@@ -64,6 +70,9 @@ impl Context {
             polygon_stipple: state.polygon.is_stippled.then(|| Box::new(state.polygon_stipple.0)),
             is_multisampled: self.is_multisampled() && rectangle.is_none(),
             sample_mask: self.sample_mask(),
+            has_back_colors: self.has_back_colors(),
+            has_clamped_vertex_colors: self.clamps_vertex_colors(),
+            clamps_colors: self.clamps_fragment_colors(),
             alpha: self.alpha_operations(rectangle.is_some()),
             stencil: self.stencil_tests(),
             depth: self.depth_test(),
@@ -72,14 +81,59 @@ impl Context {
             rectangle,
         };
         let source = match self.draw.validated.shaders.get(ShaderStage::Fragment) {
-            Some(bound) => ColorSource::Program(bound.shader()),
+            Some(bound) => ColorSource::Program(bound.shader(), self.interpolations()),
             None => {
                 let textures = self.draw.validated.textures.clone();
                 let fog = state.fog.is_enabled.then_some(state.fog.fog);
-                ColorSource::Fixed(FixedFunction::new(textures, self.sums_colors(), fog, &operations.outputs))
+                ColorSource::Fixed(FixedFunction::new(textures, self.sums_colors(), fog, &operations))
             }
         };
         FragmentState::new(operations, source)
+    }
+
+    /// The qualifiers of the varyings that the program in use gives to fragments.
+    pub(super) fn interpolations(&self) -> Interpolations {
+        let mut sets = Interpolations::default();
+        let Some(program) = &self.glsl.current else { return sets };
+        for word in program.linked.executable.varyings.words() {
+            let slot = usize::from(word.slot);
+            match word.interpolation.mode {
+                Some(InterpolationMode::Flat) => sets.flat.insert(slot),
+                Some(InterpolationMode::NoPerspective) => sets.no_perspective.insert(slot),
+                Some(InterpolationMode::Smooth) => sets.smooth.insert(slot),
+                None => {}
+            }
+        }
+        sets
+    }
+
+    fn clamps_fragment_colors(&self) -> bool {
+        self.state.color.fragment_clamping.applies_to(self.draw.queue.target())
+    }
+
+    /// A colour of the state as queries give it (OpenGL 3.0, section 6.1.2).
+    pub fn clamped_like_fragments(&self, color: [f32; 4]) -> [f32; 4] {
+        let clamps = self.state.color.fragment_clamping.applies_to(&self.draw_target().unwrap_or_default());
+        if clamps { color.map(|value| if value > 0.0 { value.min(1.0) } else { 0.0 }) } else { color }
+    }
+
+    /// Refuses colour buffers that the shading or the blending cannot serve.
+    pub(super) fn check_outputs(&self) -> GlResult {
+        let color = &self.state.color;
+        let has_shader = self.draw.validated.shaders.get(ShaderStage::Fragment).is_some();
+        // In the core profile the result is only undefined.
+        let is_fixed_function = !has_shader && self.capabilities.features.deprecated && !self.state.rasterizer.discards;
+        let blends_two_sources = bits(color.blends).any(|index| {
+            let BlendFunctions { rgb, alpha } = color.blend_functions[index];
+            rgb.reads_second_source() || alpha.reads_second_source()
+        });
+        for buffer in &self.draw.queue.target().colors {
+            let lacks_shader = is_fixed_function && buffer.image.format().is_integer();
+            require!(!lacks_shader, GL_INVALID_OPERATION, "only a fragment shader can write to an integer buffer");
+            let lacks_source = blends_two_sources && buffer.draw_buffer >= DUAL_SOURCE_DRAW_BUFFERS;
+            require!(!lacks_source, GL_INVALID_OPERATION, "blending with two sources allows only one draw buffer");
+        }
+        Ok(())
     }
 
     /// A byte of lanes for each sample.
@@ -89,22 +143,32 @@ impl Context {
         if self.draw.queue.target().samples <= 1 {
             return EVERY_LANE;
         }
-        if !(multisample.is_enabled && multisample.applies_coverage) {
-            return EVERY_LANE * EVERY_SAMPLE;
+        let mut samples: u32 = (1 << MULTISAMPLES) - 1;
+        if multisample.is_enabled && multisample.applies_coverage {
+            let covered = (1 << (multisample.coverage * MULTISAMPLES as f32 + 0.5) as usize) - 1;
+            samples &= if multisample.inverts_coverage { !covered } else { covered };
         }
-        let samples = ((multisample.coverage * MULTISAMPLES as f32 + 0.5) as usize).min(MULTISAMPLES);
-        let mask = ((1u64 << (LANES * samples)) - 1) as u32;
-        if multisample.inverts_coverage { !mask } else { mask }
+        if multisample.is_enabled && multisample.applies_mask {
+            samples &= multisample.mask;
+        }
+        bits(samples).map(|sample| EVERY_LANE << (LANES * sample)).sum()
     }
 
     fn alpha_operations(&self, is_for_rectangle: bool) -> AlphaOperations {
+        // An integer's alpha is no opacity (OpenGL 3.3, sections 4.1.3 and 4.1.4).
+        let first_buffer = self.draw.queue.target().colors.first().filter(|buffer| buffer.draw_buffer == 0);
+        if first_buffer.is_some_and(|buffer| buffer.image.format().is_integer()) {
+            return AlphaOperations::default();
+        }
         let color = &self.state.color;
         let can_fail = color.tests_alpha && color.alpha_func != CompareFunc::Always;
+        let reference = color.alpha_reference;
+        let reference = if self.clamps_fragment_colors() { reference.clamp(0.0, 1.0) } else { reference };
         AlphaOperations {
             smooths: self.smooths() && !is_for_rectangle,
             to_coverage: self.is_multisampled() && self.state.multisample.alpha_to_coverage,
             to_one: self.is_multisampled() && self.state.multisample.alpha_to_one,
-            test: can_fail.then_some(AlphaTest { func: color.alpha_func, reference: color.alpha_reference }),
+            test: can_fail.then_some(AlphaTest { func: color.alpha_func, reference }),
         }
     }
 
@@ -138,19 +202,19 @@ impl Context {
         ColorOutput {
             format,
             draw_buffer: buffer.draw_buffer,
-            merge: self.merge(buffer.draw_buffer),
+            merge: self.merge(buffer.draw_buffer, format),
             write_mask: self.state.color.write_masks[buffer.draw_buffer],
             converts_srgb: self.state.color.converts_srgb && format.is_srgb(),
         }
     }
 
-    fn merge(&self, draw_buffer: usize) -> Merge {
+    fn merge(&self, draw_buffer: usize, format: Format) -> Merge {
         let color = &self.state.color;
         if color.applies_logic_op {
             return if color.logic_op == LogicOp::Copy { Merge::Replace } else { Merge::Logic(color.logic_op) };
         }
         let functions = color.blend_functions[draw_buffer];
-        if color.blends >> draw_buffer & 1 == 0 || functions == BlendFunctions::default() {
+        if color.blends >> draw_buffer & 1 == 0 || functions == BlendFunctions::default() || format.is_integer() {
             return Merge::Replace;
         }
         Merge::Blend(Blend { rgb: functions.rgb, alpha: functions.alpha, color: color.blend_color })

@@ -1,6 +1,6 @@
 //! Derives the state of vertices and primitives.
 
-use crate::context::Context;
+use crate::context::{Context, debug};
 use crate::geometry::settings::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MAX_SIZE, PolygonMode};
 use crate::geometry::state::*;
 use crate::raster::line::LineState;
@@ -11,35 +11,97 @@ use crate::raster::target::RenderTarget;
 use crate::raster::triangle::{PolygonOffset, TriangleState};
 use crate::raster::vertex::GUARD_BAND;
 use crate::shader::bound::BoundShader;
-use crate::shader::interface::{TEXTURE_COORDS, attribute};
+use crate::shader::interface::{GeometryLayout, Output, TEXTURE_COORDS, attribute, varying};
 use crate::shader::stage_kind::ShaderStage;
 use crate::simd::bits;
 use glam::{Mat4, dvec3};
+use std::sync::Arc;
 
 impl Context {
     pub(super) fn vertex_shader(&self) -> Option<&BoundShader> {
         self.draw.validated.shaders.get(ShaderStage::Vertex)
     }
 
+    /// The shapes that the geometry shader takes and emits, if there is one.
+    fn geometry_layout(&self) -> Option<&Arc<GeometryLayout>> {
+        self.draw.validated.shaders.get(ShaderStage::Geometry)?;
+        self.glsl.current.as_ref()?.linked.executable.geometry.as_ref()
+    }
+
+    /// What the last shader before rasterization writes for each vertex.
+    pub(super) fn vertex_outputs(&self) -> &[Output] {
+        match self.geometry_layout() {
+            Some(layout) => &layout.vertex_words,
+            None => self.vertex_shader().map_or(&[], BoundShader::outputs),
+        }
+    }
+
+    pub(super) fn has_back_colors(&self) -> bool {
+        let state = &self.state;
+        match self.vertex_shader() {
+            Some(_) => state.program_switches.two_side,
+            None => state.lighting.is_enabled && state.lighting.is_two_sided,
+        }
+    }
+
+    pub(super) fn clamps_vertex_colors(&self) -> bool {
+        self.state.lighting.vertex_clamping.applies_to(self.draw.queue.target())
+    }
+
     pub(super) fn vertex_state(&self) -> VertexState {
+        self.point_out_unused_distances();
+        VertexState {
+            geometry: self.geometry_layout().cloned(),
+            capturing: self.captures.capturing().filter(|_| self.vertex_shader().is_some()).cloned(),
+            primitives_generated: (*self.state.primitives_generated).clone(),
+            ..self.state_of_lone_vertices(self.vertex_outputs())
+        }
+    }
+
+    /// Some drivers clip by every distance that a shader writes, and programs have come to count on that.
+    fn point_out_unused_distances(&self) {
+        let writes_distances = self.vertex_outputs().iter().any(|output| matches!(output, Output::ClipDistance(_)));
+        if writes_distances && self.state.transform.enabled_planes == 0 {
+            debug::hint("the shader writes gl_ClipDistance, which clips only after glEnable(GL_CLIP_DISTANCE0 + i)");
+        }
+    }
+
+    /// The state without what needs primitives. The last shader writes `outputs`.
+    pub(super) fn state_of_lone_vertices(&self, outputs: &[Output]) -> VertexState {
         let state = &self.state;
         let transform = &state.transform;
         let is_fixed = self.vertex_shader().is_none();
         let is_lit = is_fixed && state.lighting.is_enabled;
         let fixed_sets = if is_fixed { TEXTURE_COORDS } else { 0 };
+        let is_enabled = |index: u8| transform.enabled_planes >> index & 1 != 0;
+        let mut planes = transform.enabled_planes;
+        let mut clip_distances = Vec::new();
+        let mut cull_distances = Vec::new();
+        for &output in outputs {
+            match output {
+                Output::ClipDistance(index) => {
+                    planes = 0;
+                    clip_distances.extend(is_enabled(index).then_some(output));
+                }
+                Output::CullDistance(_) => cull_distances.push(output),
+                _ => {}
+            }
+        }
         VertexState {
             projection: state.projection.top.as_dmat4(),
-            clip_planes: bits(transform.enabled_planes).map(|index| transform.clip_planes[index].rescaled()).collect(),
+            clip_planes: bits(planes).map(|index| transform.clip_planes[index].rescaled()).collect(),
             plane_space: self.plane_space(),
+            clip_distances,
+            cull_distances,
+            clamps_colors: self.clamps_vertex_colors(),
             lighting: is_lit.then(|| self.lighting()),
-            is_two_sided: if is_fixed {
-                is_lit && state.lighting.is_two_sided
-            } else {
-                state.program_switches.two_side
-            },
+            is_two_sided: self.has_back_colors(),
             normal_scaling: self.normal_scaling(),
             tex_coords: (0..fixed_sets).filter_map(|set| self.tex_coord_state(set)).collect(),
             fog_uses_coordinate: state.fog.uses_coordinate,
+            geometry: None,
+            capturing: None,
+            primitives_generated: None,
         }
     }
 
@@ -116,7 +178,7 @@ impl Context {
         let fade_threshold = if is_multisampled { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
         PrimitiveState {
             viewport: self.viewport(),
-            is_flat: state.lighting.is_flat,
+            is_flat: self.has_flat_colors(),
             first_vertex_provokes: state.lighting.first_vertex_provokes,
             polygon_modes,
             line_offset: polygon.offsets_lines.then(|| self.polygon_offset()),
@@ -136,7 +198,20 @@ impl Context {
             fade_threshold,
             replaced_coords: if point.is_sprite { point.replaced_coords } else { 0 },
             reports: self.draw.feedback.is_active(),
+            discards: state.rasterizer.discards,
+            last_layer: self.draw.queue.target().last_whole_layer(),
         }
+    }
+
+    /// A qualifier on the colours that a shader leaves to fixed function comes before the shade model.
+    fn has_flat_colors(&self) -> bool {
+        if self.draw.validated.shaders.get(ShaderStage::Fragment).is_none() {
+            let declared = self.interpolations();
+            if declared.flat.contains(varying::COLOR) || declared.smooth.contains(varying::COLOR) {
+                return declared.flat.contains(varying::COLOR);
+            }
+        }
+        self.state.lighting.is_flat
     }
 
     fn viewport(&self) -> Viewport {

@@ -34,6 +34,8 @@ pub struct Immediate {
     run_start: Option<usize>,
     /// Whether an earlier run has drawn a part of the open primitive.
     continues: bool,
+    /// How many points, lines or polygons those runs have completed.
+    primitives: u32,
     /// The vertices that the primitive needs to go on, while it has no run, with their slots.
     carried: Vec<[f32; 4]>,
     carried_slots: u64,
@@ -43,13 +45,14 @@ impl Context {
     /// Runs `glBegin`. Like [`Self::vertex`] and [`Self::end`], it records nothing into an open list.
     pub fn begin(&mut self, mode: Mode) -> GlResult {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the call is between glBegin and glEnd");
-        self.validate()?;
+        self.validate_for(mode)?;
         if !self.draw.immediate.can_extend || self.draw.queue.jobs.job.room() < LEAST_ROOM {
             self.start_immediate_draw(0);
         }
         self.start_run();
         self.draw.immediate.mode = Some(mode);
         self.draw.immediate.continues = false;
+        self.draw.immediate.primitives = 0;
         Ok(())
     }
 
@@ -142,9 +145,11 @@ impl Context {
             let run = Run {
                 continues: immediate.continues,
                 is_unfinished: drawn.is_some(),
+                first_primitive: immediate.primitives,
                 ..Run::whole(mode, start, count)
             };
-            self.statistics.primitives += run.primitives();
+            immediate.primitives = immediate.primitives.wrapping_add(run.primitives());
+            self.statistics.primitives += u64::from(run.primitives());
             self.draw.queue.jobs.job.add_run(run, immediate.limit);
             immediate.continues = true;
         }

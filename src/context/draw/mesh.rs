@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::error::GlResult;
 use crate::geometry::assembly::Run;
 use crate::geometry::job::{CAPACITY, VECTOR_BYTES};
-use crate::geometry::settings::Mode;
+use crate::geometry::settings::{Mode, ModeSet};
 use crate::memory::OutOfMemory;
 use std::sync::Arc;
 
@@ -28,6 +28,7 @@ pub struct Mesh {
     slots: u64,
     storage: Arc<BufferStorage>,
     parts: Vec<Part>,
+    modes: ModeSet,
 }
 
 /// Where in the open part a vertex was seen last, by a hash of its position. An entry counts only if it matches.
@@ -35,7 +36,7 @@ pub type Cache = [u16; 1 << CACHE_BITS];
 
 impl Mesh {
     pub fn new(slots: u64) -> Self {
-        Self { slots, storage: Arc::default(), parts: Vec::new() }
+        Self { slots, storage: Arc::default(), parts: Vec::new(), modes: ModeSet::default() }
     }
 
     pub fn slots(&self) -> u64 {
@@ -44,6 +45,7 @@ impl Mesh {
 
     /// Adds a primitive whose vertices are laid out as the mesh's are.
     pub fn add(&mut self, mode: Mode, vertices: &[[f32; 4]], cache: &mut Cache) -> Result<(), OutOfMemory> {
+        self.modes.insert(mode);
         let width = self.slots.count_ones() as usize;
         let bytes = Arc::get_mut(&mut self.storage).expect("a mesh is complete before it is drawn").bytes.as_vec();
         for piece in mode.pieces(vertices.len() / width, PART_VERTICES) {
@@ -86,7 +88,9 @@ fn hash(position: [f32; 4]) -> usize {
 impl Context {
     pub fn draw_mesh(&mut self, mesh: &Mesh) -> GlResult {
         require!(!self.draw.is_in_primitive(), GL_INVALID_OPERATION, "the list is called between glBegin and glEnd");
-        self.validate()?;
+        for mode in mesh.modes.iter() {
+            self.validate_for(mode)?;
+        }
         if self.queries.discards_rendering() {
             return Ok(());
         }
@@ -100,7 +104,7 @@ impl Context {
                 job.indices.extend_from_slice(&part.indices);
             }
             for &run in &part.runs {
-                self.statistics.primitives += run.primitives();
+                self.statistics.primitives += u64::from(run.primitives());
                 job.add_run(run, part.vertices);
             }
         }

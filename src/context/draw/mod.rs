@@ -14,12 +14,14 @@ mod streams;
 mod validate;
 
 pub use crate::fragment::rectangle::PixelKind;
+pub use clear::ClearValues;
 
 use super::Context;
 use crate::buffer_storage::BufferStorage;
 use crate::geometry::job::{DrawKind, Job};
 use crate::image::ImageCell;
 use crate::memory;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Drawing {
@@ -65,12 +67,28 @@ impl Context {
         self.draw.queue.jobs.finish();
     }
 
-    /// Processes those queued vertices that may come from a storage.
-    pub fn finish_readers_of(&mut self, storage: &BufferStorage) {
+    /// Processes those queued vertices that may come from a storage, and the fragments too if they may sample it.
+    pub fn finish_readers_of(&mut self, storage: &Arc<BufferStorage>) {
         if self.draw.queue.jobs.job.may_read(storage) {
             self.submit_job(Processor::ThisThreadNow);
         }
         self.draw.queue.jobs.finish_readers_of(storage);
+        // The buffer and the caller hold it too.
+        if storage.is_sampled() && Arc::strong_count(storage) > 2 {
+            self.finish();
+            self.draw.validated.forget();
+        }
+    }
+
+    /// Writes what transform feedback has recorded so far to its buffers.
+    #[inline]
+    pub fn settle_captures(&mut self) {
+        if self.is_capturing() {
+            self.close_job(Processor::ThisThreadNow);
+            self.draw.queue.jobs.drain_captured(|words| {
+                self.queries.count_written_primitives(self.captures.quietly().write(words));
+            });
+        }
     }
 
     /// Call before reading an image. The cell itself waits for submitted passes, but knows nothing of the open one.
@@ -94,6 +112,7 @@ impl Context {
     /// Returns whether it has touched the share group, which tells whoever samples the target to look at it again.
     fn submit_pass(&mut self) -> bool {
         self.close_job(Processor::ThisThreadNow);
+        self.settle_captures();
         let outdates_samplers = self.draw.queue.submit_pass();
         if outdates_samplers {
             self.shared.touch();

@@ -13,6 +13,7 @@ use crate::geometry::settings::Mode;
 use crate::geometry::state::DrawState;
 use crate::image::Image;
 use crate::raster::rect::Rect;
+use crate::shader::bound::BoundShader;
 use crate::shader::interface::{TEXTURE_COORDS, attribute, varying};
 use crate::simd::{Xy, xy};
 use std::ops::Range;
@@ -46,7 +47,10 @@ impl Context {
     pub fn set_raster_position(&mut self, position: [f32; 4]) {
         self.refresh();
         let mut state = self.draw.validated.state().clone();
+        let outputs = self.vertex_shader().map_or(&[][..], BoundShader::outputs);
+        state.vertex = Arc::new(self.state_of_lone_vertices(outputs));
         state.primitive.reports = true;
+        state.primitive.discards = false;
         state.layout = VaryingLayout::default()
             .with(varying::COLOR, varying::BACK)
             .with(varying::FOG_COORD, 1)
@@ -73,7 +77,7 @@ impl Context {
     /// `token` at the raster position. Returns whether there is anything to draw.
     pub fn start_pixel_command(&mut self, token: u32) -> GlResult<bool> {
         self.validate()?;
-        if !self.state.raster_position.is_valid || self.queries.discards_rendering() {
+        if !self.state.raster_position.is_valid || self.discards_pixels() {
             return Ok(false);
         }
         if self.draw.feedback.is_active() {
@@ -105,7 +109,7 @@ impl Context {
         job.start_draw(DrawKind::Pixels { rect, depth: raster.position[2] }, 0, 0);
         job.add_varyings(&raster.to_vertex().varyings);
         self.draw.job_has_state = false;
-        self.draw.queue.hold_image(image_bytes);
+        self.draw.queue.hold(image_bytes);
         self.limit_load();
         Ok(())
     }

@@ -18,17 +18,18 @@ use std::sync::Arc;
 /// What queued work keeps in memory.
 #[derive(Clone, Copy, Default)]
 pub struct Load {
+    /// The weight of its jobs.
     chunks: usize,
     clears: usize,
-    image_bytes: usize,
+    held_bytes: usize,
 }
 
 impl Load {
     pub fn is_too_much(self) -> bool {
         const MAX_CLEARS: usize = 256;
-        const MAX_IMAGE_BYTES: usize = 4 << 20;
+        const MAX_HELD_BYTES: usize = 4 << 20;
         let max_chunks = 32 + 8 * workers::thread_count();
-        self.chunks >= max_chunks || self.clears >= MAX_CLEARS || self.image_bytes >= MAX_IMAGE_BYTES
+        self.chunks >= max_chunks || self.clears >= MAX_CLEARS || self.held_bytes >= MAX_HELD_BYTES
     }
 }
 
@@ -39,13 +40,13 @@ impl Add for Load {
         Self {
             chunks: self.chunks + other.chunks,
             clears: self.clears + other.clears,
-            image_bytes: self.image_bytes + other.image_bytes,
+            held_bytes: self.held_bytes + other.held_bytes,
         }
     }
 }
 
 struct PlacedClear {
-    chunks_before: usize,
+    jobs_before: usize,
     clear: Clear,
 }
 
@@ -53,7 +54,7 @@ pub struct CommandQueue {
     /// The draws of the open pass.
     pub jobs: JobQueue,
     clears: Vec<PlacedClear>,
-    image_bytes: usize,
+    held_bytes: usize,
     target: RenderTarget,
     passes: PassQueue,
     /// Of the passes that were submitted since all were last known to be complete.
@@ -66,7 +67,7 @@ impl Default for CommandQueue {
         Self {
             jobs: JobQueue::new(pool.clone()),
             clears: Vec::new(),
-            image_bytes: 0,
+            held_bytes: 0,
             target: RenderTarget::default(),
             passes: PassQueue::new(pool),
             submitted_load: Load::default(),
@@ -86,24 +87,24 @@ impl CommandQueue {
     }
 
     pub fn open_pass_writes(&self, cell: &ImageCell) -> bool {
-        let is_empty = self.jobs.job.is_empty() && self.jobs.chunk_count() == 0 && self.clears.is_empty();
-        !is_empty && self.target.images().any(|image| image.cell == *cell)
+        let is_empty = self.jobs.job.is_empty() && self.jobs.len() == 0 && self.clears.is_empty();
+        !is_empty && self.target.images_of_all_layers().any(|image| image.cell == *cell)
     }
 
     /// Adds a clear after the jobs submitted so far.
     pub fn clear(&mut self, clear: Clear) {
         if !clear.rect.is_empty() {
-            self.clears.push(PlacedClear { chunks_before: self.jobs.chunk_count(), clear });
+            self.clears.push(PlacedClear { jobs_before: self.jobs.len(), clear });
         }
     }
 
-    /// Counts an image that a queued draw keeps alive.
-    pub fn hold_image(&mut self, bytes: usize) {
-        self.image_bytes += bytes;
+    /// Counts an image or a uniform block that a queued draw keeps alive.
+    pub fn hold(&mut self, bytes: usize) {
+        self.held_bytes += bytes;
     }
 
     pub fn open_load(&self) -> Load {
-        Load { chunks: self.jobs.chunk_count(), clears: self.clears.len(), image_bytes: self.image_bytes }
+        Load { chunks: self.jobs.weight(), clears: self.clears.len(), held_bytes: self.held_bytes }
     }
 
     pub fn total_load(&self) -> Load {
@@ -113,14 +114,14 @@ impl CommandQueue {
     /// Ends the open pass with the jobs submitted so far. Returns whether samplers have to be made again.
     pub fn submit_pass(&mut self) -> bool {
         self.submitted_load = self.total_load();
-        self.image_bytes = 0;
-        let mut steps = Vec::with_capacity(self.jobs.chunk_count() + self.clears.len());
+        self.held_bytes = 0;
+        let mut steps = Vec::with_capacity(self.jobs.len() + self.clears.len());
         let mut clears = self.clears.drain(..).peekable();
-        for (index, chunk) in self.jobs.take_chunks().enumerate() {
-            while let Some(placed) = clears.next_if(|placed| placed.chunks_before == index) {
+        for (index, chunks) in self.jobs.take_chunks().enumerate() {
+            while let Some(placed) = clears.next_if(|placed| placed.jobs_before == index) {
                 steps.push(Step::Clear(placed.clear));
             }
-            steps.push(Step::Draw(chunk));
+            steps.extend(chunks.map(Step::Draw));
         }
         steps.extend(clears.map(|placed| Step::Clear(placed.clear)));
         !steps.is_empty() && self.passes.submit(self.target.clone(), steps)

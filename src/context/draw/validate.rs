@@ -4,6 +4,8 @@ use crate::context::Context;
 use crate::context::shaders::Shaders;
 use crate::error::{GlError, GlResult};
 use crate::fragment::combine::TextureStage;
+use crate::fragment::varyings::VaryingLayout;
+use crate::geometry::settings::Mode;
 use crate::geometry::state::DrawState;
 use crate::image::texture::Sampler;
 use crate::raster::target::RenderTarget;
@@ -41,6 +43,7 @@ pub struct Validated {
     pub shaders: Shaders,
     target_error: Option<GlError>,
     shader_error: Option<GlError>,
+    output_error: Option<GlError>,
 }
 
 impl Validated {
@@ -68,10 +71,33 @@ impl Context {
     pub(super) fn validate(&mut self) -> GlResult {
         self.refresh();
         let validated = &self.draw.validated;
-        match validated.target_error.as_ref().or(validated.shader_error.as_ref()) {
+        match validated.target_error.as_ref().or(validated.shader_error.as_ref()).or(validated.output_error.as_ref()) {
             Some(error) => Err(error.clone()),
             None => Ok(()),
         }
+    }
+
+    /// The same for a draw in a mode, which has to suit the geometry shader and transform feedback.
+    #[inline]
+    pub(super) fn validate_for(&mut self, mode: Mode) -> GlResult {
+        self.validate()?;
+        let state = &self.draw.validated.state().vertex;
+        let mut last_mode = mode;
+        if let Some(layout) = &state.geometry {
+            let input = layout.input;
+            let fits = mode.geometry_input() == Some(input);
+            require!(fits, GL_INVALID_OPERATION, "the geometry shader takes {input:?}, and the mode is {mode:?}");
+            last_mode = layout.output.into();
+        }
+        if let Some(capturing) = &state.capturing {
+            let kind = capturing.kind;
+            require!(
+                last_mode.kind() == kind,
+                GL_INVALID_OPERATION,
+                "transform feedback takes {kind:?}, not {last_mode:?}"
+            );
+        }
+        Ok(())
     }
 
     #[inline]
@@ -116,6 +142,10 @@ impl Context {
             state.color => FRAGMENT;
             state.program_switches => SHADERS | VERTEX | PRIMITIVE;
             state.samples_passed => FRAGMENT;
+            state.primitives_generated => VERTEX;
+            state.rasterizer => PRIMITIVE | FRAGMENT;
+            self.captures => VERTEX;
+            self.uniform_buffers => UNIFORMS;
             self.textures => UNIFORMS | TEXTURES;
             self.framebuffers => TARGET;
             self.glsl => SHADERS;
@@ -127,8 +157,8 @@ impl Context {
         }
         if validated.shaders.are_absent() && validated.shader_error.is_none() {
             stale -= Parts::UNIFORMS;
-        } else if state.lighting.color_material_is_enabled {
-            // Shaders see the materials that follow the current colour, whose changes nothing tracks.
+        } else if state.lighting.color_material_is_enabled || validated.shaders.are_outdated() {
+            // Shaders see buffers, and the materials that follow the current colour. No group tracks those.
             stale |= Parts::UNIFORMS;
         }
         stale
@@ -179,6 +209,7 @@ impl Context {
         let shaders = self.bind_shaders();
         self.draw.validated.shader_error = shaders.as_ref().err().cloned();
         let shaders = shaders.unwrap_or_default();
+        self.draw.queue.hold(self.uniform_buffers.take_copied_bytes());
         for stage in ShaderStage::ALL {
             for sampler in shaders.get(stage).map_or(&[][..], |shader| shader.samplers()) {
                 self.wait_for_images(sampler, stage);
@@ -225,11 +256,15 @@ impl Context {
             primitive = (!stale.contains(Parts::PRIMITIVE)).then_some(old.primitive);
             fragment = (!stale.contains(Parts::FRAGMENT) && self.still_suits(&old.fragment)).then_some(old.fragment);
         }
-        let fragment = fragment.unwrap_or_else(|| Arc::new(self.fragment_state(None)));
+        let fragment = fragment.unwrap_or_else(|| {
+            self.draw.validated.output_error = self.check_outputs().err();
+            Arc::new(self.fragment_state(None))
+        });
+        let layout = if self.state.rasterizer.discards { VaryingLayout::default() } else { fragment.layout };
         let state = DrawState {
             vertex: vertex.unwrap_or_else(|| Arc::new(self.vertex_state())),
             primitive: primitive.unwrap_or_else(|| self.primitive_state()),
-            layout: self.draw.feedback.layout().unwrap_or(fragment.layout),
+            layout: self.draw.feedback.layout().unwrap_or(layout),
             fragment,
             shaders: self.draw.validated.shaders.stages.clone(),
         };

@@ -6,6 +6,7 @@ use super::tracked::Tracked;
 use crate::fragment::settings::*;
 use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::*;
+use crate::raster::target::{ImageLayer, RenderTarget};
 use crate::shader::interface::{DRAW_BUFFERS, TEXTURE_COORDS, attribute};
 pub use matrices::{MatrixMode, MatrixStack};
 use std::sync::Arc;
@@ -44,9 +45,22 @@ pub struct State {
     pub evaluators: super::evaluator::Evaluators,
     /// Where the active occlusion query counts samples. The count is complete after `Context::finish`.
     pub samples_passed: Tracked<Option<Arc<AtomicU64>>>,
+    /// The same for the query of generated primitives, after `Context::finish_geometry`.
+    pub primitives_generated: Tracked<Option<Arc<AtomicU64>>>,
+    pub rasterizer: Tracked<Rasterizer>,
 }
 
 impl State {
+    /// Without the deprecated features, points are always sprites and fragments' colours are never clamped.
+    pub fn new(has_deprecated_features: bool) -> Self {
+        let mut state = Self::default();
+        if !has_deprecated_features {
+            state.point.is_sprite = true;
+            state.color.fragment_clamping = Clamping::Never;
+        }
+        state
+    }
+
     /// Copies the current colour into the materials that follow it. Draws read the colour itself, so this is needed
     /// only before the materials are read or stop following.
     pub fn apply_color_material(&mut self) {
@@ -156,6 +170,7 @@ pub struct Lighting {
     pub color_material: ColorMaterial,
     pub is_flat: bool,
     pub first_vertex_provokes: bool,
+    pub vertex_clamping: Clamping,
 }
 
 impl Lighting {
@@ -202,6 +217,7 @@ impl Default for Lighting {
             color_material: ColorMaterial::AmbientAndDiffuse,
             is_flat: false,
             first_vertex_provokes: false,
+            vertex_clamping: Clamping::Always,
         }
     }
 }
@@ -320,6 +336,9 @@ pub struct Multisample {
     pub applies_coverage: bool,
     pub coverage: f32,
     pub inverts_coverage: bool,
+    pub applies_mask: bool,
+    /// A bit for each sample.
+    pub mask: u32,
 }
 
 impl Default for Multisample {
@@ -331,8 +350,15 @@ impl Default for Multisample {
             applies_coverage: false,
             coverage: 1.0,
             inverts_coverage: false,
+            applies_mask: false,
+            mask: !0,
         }
     }
+}
+
+#[derive(Clone, Default)]
+pub struct Rasterizer {
+    pub discards: bool,
 }
 
 #[derive(Clone, Default)]
@@ -379,8 +405,16 @@ gl_enum! {
     pub enum Clamping { FixedOnly = GL_FIXED_ONLY, Always = GL_TRUE, Never = GL_FALSE }
 }
 
+impl Clamping {
+    pub fn applies_to(self, target: &RenderTarget) -> bool {
+        let is_fixed_point = |image: &ImageLayer| !image.format().is_float();
+        self == Self::Always || (self == Self::FixedOnly && target.color_images().all(is_fixed_point))
+    }
+}
+
 #[derive(Clone)]
 pub struct Color {
+    pub fragment_clamping: Clamping,
     pub read_clamping: Clamping,
     pub tests_alpha: bool,
     pub alpha_func: CompareFunc,
@@ -395,7 +429,7 @@ pub struct Color {
     pub write_masks: [[bool; 4]; DRAW_BUFFERS],
     /// `GL_FRAMEBUFFER_SRGB`: whether colours are converted on their way to and from sRGB buffers.
     pub converts_srgb: bool,
-    /// Not clamped, for the sake of float buffers.
+    /// Not clamped, for the sake of float buffers. Integers are here as their bits.
     pub clear_value: [f32; 4],
     /// The rest is kept for queries, and changes no pixel.
     pub dithers: bool,
@@ -407,6 +441,7 @@ pub struct Color {
 impl Default for Color {
     fn default() -> Self {
         Self {
+            fragment_clamping: Clamping::FixedOnly,
             read_clamping: Clamping::FixedOnly,
             tests_alpha: false,
             alpha_func: CompareFunc::Always,

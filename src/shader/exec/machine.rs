@@ -6,6 +6,7 @@
 use super::kernel::Location;
 use super::memory::{Memory, Vector};
 use super::plan::{Plan, Step};
+use super::prologue::{Constants, TableWords};
 use super::vector_set::VectorSet;
 use super::{interpret, jit};
 use crate::image::texture::{Lod, Lookup, LookupKind, Sampler};
@@ -22,8 +23,7 @@ pub struct Machine<'a> {
     pub plan: &'a Plan,
     pub code: Option<&'a jit::Code>,
     pub memory: Memory<'a>,
-    /// The words of the prologue, among which the tables lie.
-    pub table_words: &'a [u32],
+    pub constants: &'a Constants,
     pub samplers: &'a [Arc<Sampler>],
     pub active: VectorSet,
     /// The vectors that were active before each open region.
@@ -116,8 +116,8 @@ impl Machine<'_> {
         }
     }
 
-    fn read(&mut self, table: &Range<usize>, index: Location, offset: u32, target: Location) {
-        let table = &self.table_words[table.clone()];
+    fn read(&mut self, table: &TableWords, index: Location, offset: u32, target: Location) {
+        let table = self.constants.table(table);
         let ([target], reader) = self.memory.split([target]);
         let index = reader.read(index);
         let word = |index: u32| table[clamp_index(index.wrapping_add(offset), table.len())];

@@ -17,7 +17,7 @@ mod prologue;
 pub(super) mod tests;
 mod vector_set;
 
-pub use prologue::Constants;
+pub use prologue::{BlockUse, Constants};
 
 use super::headroom;
 use super::interface::{Input, Output};
@@ -112,9 +112,20 @@ impl Shader {
         self.is_position_invariant
     }
 
-    /// Computes everything that is fixed during a draw. Uniforms beyond those given are zero.
-    pub fn constants(&self, uniforms: &[u32], state: &mut dyn FnMut(StateVariable) -> [f32; 4]) -> Constants {
-        self.plan.prologue.run(uniforms, state)
+    /// The uniform blocks that the outputs depend on.
+    pub fn blocks(&self) -> &[BlockUse] {
+        &self.plan.prologue.blocks
+    }
+
+    /// Computes everything that is fixed during a draw. Uniforms beyond those given are zero. There are the words of
+    /// each of [`Self::blocks`], at least as many as that uses.
+    pub fn constants(
+        &self,
+        uniforms: &[u32],
+        blocks: Vec<Arc<[u32]>>,
+        state: &mut dyn FnMut(StateVariable) -> [f32; 4],
+    ) -> Constants {
+        self.plan.prologue.run(uniforms, blocks, state)
     }
 
     /// See [`crate::shader::bound::BoundShader::run`]. There is a sampler for each of [`Self::textures`].
@@ -141,7 +152,7 @@ impl Shader {
             plan: &self.plan,
             code: self.code.as_ref(),
             memory: Memory::new(layout, &mut working_memory.rows, inputs, outputs, &constants.vectors),
-            table_words: &constants.words,
+            constants,
             samplers,
             active: VectorSet::with_any_bit(alive),
             outer_vectors: &mut working_memory.outer_vectors,

@@ -8,28 +8,47 @@ use crate::shader::optimize::{Id, Node};
 use crate::simd::{LANES, Lanes};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// How to get one word. Operands and indices are the numbers of earlier words.
 enum Formula {
     Literal(u32),
     Uniform(u32),
+    /// The block is a position among the prologue's.
     Block {
-        block: u16,
-        word: u32,
+        block: usize,
+        word: usize,
     },
     /// Counts through the components of the prologue's state variables.
     State(usize),
     Apply(Op, [u32; MAX_OPERANDS]),
     Read {
-        table: Range<usize>,
+        table: TableWords,
         index: u32,
         offset: u32,
     },
 }
 
+/// Where a table lies.
+#[derive(Clone)]
+pub struct TableWords {
+    /// A table that is a piece of a uniform block is read where it lies. Any other is among the prologue's words.
+    block: Option<usize>,
+    range: Range<usize>,
+}
+
+/// A uniform block that a program reads.
+#[derive(Clone, Copy, PartialEq)]
+pub struct BlockUse {
+    pub block: u16,
+    /// It reads no word beyond so many.
+    pub words: usize,
+}
+
 #[derive(Default)]
 pub struct Prologue {
     state: Vec<StateVariable>,
+    pub blocks: Vec<BlockUse>,
     formulas: Vec<Formula>,
     /// The words that the steps use as vectors.
     spread_words: Vec<u32>,
@@ -37,8 +56,19 @@ pub struct Prologue {
 
 /// The results of a prologue.
 pub struct Constants {
-    pub(super) words: Vec<u32>,
+    words: Vec<u32>,
+    blocks: Vec<Arc<[u32]>>,
     pub(super) vectors: Vec<Lanes<u32>>,
+}
+
+impl Constants {
+    #[inline]
+    pub(super) fn table(&self, table: &TableWords) -> &[u32] {
+        match table.block {
+            Some(block) => &self.blocks[block][table.range.clone()],
+            None => &self.words[table.range.clone()],
+        }
+    }
 }
 
 impl Prologue {
@@ -46,29 +76,43 @@ impl Prologue {
         self.spread_words.len()
     }
 
-    pub fn run(&self, uniforms: &[u32], read_state: &mut dyn FnMut(StateVariable) -> [f32; 4]) -> Constants {
+    pub fn run(
+        &self,
+        uniforms: &[u32],
+        blocks: Vec<Arc<[u32]>>,
+        read_state: &mut dyn FnMut(StateVariable) -> [f32; 4],
+    ) -> Constants {
         let state: Vec<[f32; 4]> = self.state.iter().map(|&variable| read_state(variable)).collect();
-        let mut words: Vec<u32> = Vec::with_capacity(self.formulas.len());
+        let mut constants = Constants { words: Vec::with_capacity(self.formulas.len()), blocks, vectors: Vec::new() };
         // Denormals must vanish here as they do in the steps.
         crate::float_mode::rendering(&mut || {
             for formula in &self.formulas {
+                let words = &constants.words;
                 let word = match *formula {
                     Formula::Literal(bits) => bits,
                     Formula::Uniform(index) => uniforms.get(index as usize).copied().unwrap_or(0),
-                    Formula::Block { .. } => 0,
+                    Formula::Block { block, word } => constants.blocks[block][word],
                     Formula::State(index) => state.as_flattened()[index].to_bits(),
                     Formula::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
                     Formula::Read { ref table, index, offset } => {
-                        let element = clamp_index(words[index as usize].wrapping_add(offset), table.len());
-                        words[table.start + element]
+                        let table = constants.table(table);
+                        table[clamp_index(words[index as usize].wrapping_add(offset), table.len())]
                     }
                 };
-                words.push(word);
+                constants.words.push(word);
             }
         });
-        let vectors = self.spread_words.iter().map(|&word| Lanes([words[word as usize]; LANES])).collect();
-        Constants { words, vectors }
+        let spread = |&word: &u32| Lanes([constants.words[word as usize]; LANES]);
+        constants.vectors = self.spread_words.iter().map(spread).collect();
+        constants
     }
+}
+
+/// The block and the words that some sources are, if they follow each other in one.
+fn piece_of_block(sources: &[Source]) -> Option<(u16, Range<usize>)> {
+    let Source::Block { block, word: first } = sources[0] else { return None };
+    let are_consecutive = (first..).zip(sources).all(|(word, &source)| source == Source::Block { block, word });
+    are_consecutive.then(|| (block, first as usize..first as usize + sources.len()))
 }
 
 /// Where the prologue has put a fixed node.
@@ -85,7 +129,7 @@ pub struct PrologueWriter<'a> {
     prologue: Prologue,
     /// The position of each variable in the prologue's `state`.
     state_numbers: FxHashMap<StateVariable, usize>,
-    tables: FxHashMap<Table, Range<usize>>,
+    tables: FxHashMap<Table, TableWords>,
     /// By node.
     numbers: Vec<Numbers>,
 }
@@ -109,7 +153,10 @@ impl<'a> PrologueWriter<'a> {
         match source {
             Source::Literal(bits) => Formula::Literal(bits),
             Source::Uniform(index) => Formula::Uniform(index),
-            Source::Block { block, word } => Formula::Block { block, word },
+            Source::Block { block, word } => {
+                let word = word as usize;
+                Formula::Block { block: self.use_block(block, word + 1), word }
+            }
             Source::State(variable, component) => {
                 let number = self.state_numbers.entry(variable).or_insert_with(|| {
                     self.prologue.state.push(variable);
@@ -120,17 +167,34 @@ impl<'a> PrologueWriter<'a> {
         }
     }
 
+    /// Notes that the first `words` of a block may be read, and returns the block's position.
+    fn use_block(&mut self, block: u16, words: usize) -> usize {
+        let blocks = &mut self.prologue.blocks;
+        let position = blocks.iter().position(|used| used.block == block).unwrap_or(blocks.len());
+        if position == blocks.len() {
+            blocks.push(BlockUse { block, words });
+        }
+        blocks[position].words = blocks[position].words.max(words);
+        position
+    }
+
     /// The words that hold a table. They are added when it is first asked for.
-    pub fn table(&mut self, table: Table) -> Range<usize> {
+    pub fn table(&mut self, table: Table) -> TableWords {
         if let Some(words) = self.tables.get(&table) {
             return words.clone();
         }
-        let first = self.prologue.formulas.len();
-        for &source in &self.program.tables[table.index()] {
-            let formula = self.formula_of(source);
-            self.prologue.formulas.push(formula);
-        }
-        let words = first..self.prologue.formulas.len();
+        let sources = &self.program.tables[table.index()];
+        let words = match piece_of_block(sources) {
+            Some((block, range)) => TableWords { block: Some(self.use_block(block, range.end)), range },
+            None => {
+                let first = self.prologue.formulas.len();
+                for &source in sources {
+                    let formula = self.formula_of(source);
+                    self.prologue.formulas.push(formula);
+                }
+                TableWords { block: None, range: first..self.prologue.formulas.len() }
+            }
+        };
         self.tables.insert(table, words.clone());
         words
     }

@@ -9,7 +9,7 @@ mod planner;
 mod rows;
 
 use super::kernel::{Kernel, Layout, Location};
-use super::prologue::Prologue;
+use super::prologue::{Prologue, TableWords};
 use crate::shader::interface::Input;
 use crate::shader::ir::{Program, Sample, Texture, TooLarge};
 use crate::shader::optimize::Optimized;
@@ -18,14 +18,14 @@ use std::ops::Range;
 /// Bounds the working memory of a thread at 32 MiB.
 const MAX_WORKING_ROWS: usize = 1 << 15;
 
-/// An `array` is a range of rows, and a `table` one of the prologue's words. No target is also an operand.
+/// An `array` is a range of rows. No target is also an operand.
 pub enum Step {
     /// Runs one of the plan's kernels.
     Kernel(usize),
     /// Makes the mask of the lanes that matter.
     Needed(Location),
     Read {
-        table: Range<usize>,
+        table: TableWords,
         index: Location,
         offset: u32,
         target: Location,

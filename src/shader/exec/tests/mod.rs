@@ -63,7 +63,7 @@ fn run(
     };
     let inputs: Vec<Row> = shader.inputs().iter().map(row).collect();
     let mut outcome = Outcome { outputs: bytemuck::zeroed_vec(shader.outputs().len()), alive: alive.to_vec() };
-    let constants = shader.constants(uniforms, &mut |_| [0.0; 4]);
+    let constants = shader.constants(uniforms, Vec::new(), &mut |_| [0.0; 4]);
     shader.run(&constants, &[], working_memory, &inputs, &mut outcome.outputs, &mut outcome.alive);
     outcome
 }
