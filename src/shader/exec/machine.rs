@@ -120,7 +120,7 @@ impl Machine<'_> {
         let table = self.constants.table(table);
         let ([target], reader) = self.memory.split([target]);
         let index = reader.read(index);
-        let word = |index: u32| table[clamp_index(index.wrapping_add(offset), table.len())];
+        let word = |index: u32| table.get(index.wrapping_add(offset));
         for vector in self.active {
             let indices = index.at(vector).0;
             // A loop's counter is usually the same in every lane.

@@ -31,10 +31,29 @@ enum Formula {
 
 /// Where a table lies.
 #[derive(Clone)]
-pub struct TableWords {
-    /// A table that is a piece of a uniform block is read where it lies. Any other is among the prologue's words.
-    block: Option<usize>,
-    range: Range<usize>,
+pub enum TableWords {
+    InPrologue(Range<usize>),
+    /// A part of a uniform block, which is read in place. `offsets` has the word of each element.
+    InBlock {
+        block: usize,
+        offsets: Arc<[u32]>,
+    },
+}
+
+/// A table with the values of one draw.
+pub(super) struct BoundTable<'a> {
+    words: &'a [u32],
+    offsets: Option<&'a [u32]>,
+}
+
+impl BoundTable<'_> {
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> u32 {
+        match self.offsets {
+            Some(offsets) => self.words[offsets[clamp_index(index, offsets.len())] as usize],
+            None => self.words[clamp_index(index, self.words.len())],
+        }
+    }
 }
 
 /// A uniform block that a program reads.
@@ -63,10 +82,12 @@ pub struct Constants {
 
 impl Constants {
     #[inline]
-    pub(super) fn table(&self, table: &TableWords) -> &[u32] {
-        match table.block {
-            Some(block) => &self.blocks[block][table.range.clone()],
-            None => &self.words[table.range.clone()],
+    pub(super) fn table<'a>(&'a self, table: &'a TableWords) -> BoundTable<'a> {
+        match table {
+            TableWords::InPrologue(range) => BoundTable { words: &self.words[range.clone()], offsets: None },
+            TableWords::InBlock { block, offsets } => {
+                BoundTable { words: &self.blocks[*block], offsets: Some(offsets) }
+            }
         }
     }
 }
@@ -95,8 +116,7 @@ impl Prologue {
                     Formula::State(index) => state.as_flattened()[index].to_bits(),
                     Formula::Apply(op, operands) => op.evaluate(operands.map(|operand| words[operand as usize])),
                     Formula::Read { ref table, index, offset } => {
-                        let table = constants.table(table);
-                        table[clamp_index(words[index as usize].wrapping_add(offset), table.len())]
+                        constants.table(table).get(words[index as usize].wrapping_add(offset))
                     }
                 };
                 constants.words.push(word);
@@ -108,11 +128,14 @@ impl Prologue {
     }
 }
 
-/// The block and the words that some sources are, if they follow each other in one.
-fn piece_of_block(sources: &[Source]) -> Option<(u16, Range<usize>)> {
-    let Source::Block { block, word: first } = sources[0] else { return None };
-    let are_consecutive = (first..).zip(sources).all(|(word, &source)| source == Source::Block { block, word });
-    are_consecutive.then(|| (block, first as usize..first as usize + sources.len()))
+/// The block and the words that some sources are, if they all lie in one.
+fn part_of_block(sources: &[Source]) -> Option<(u16, Arc<[u32]>)> {
+    let Source::Block { block: first_block, .. } = sources[0] else { return None };
+    let offset = |source: &Source| match *source {
+        Source::Block { block, word } if block == first_block => Some(word),
+        _ => None,
+    };
+    Some((first_block, sources.iter().map(offset).collect::<Option<_>>()?))
 }
 
 /// Where the prologue has put a fixed node.
@@ -184,15 +207,18 @@ impl<'a> PrologueWriter<'a> {
             return words.clone();
         }
         let sources = &self.program.tables[table.index()];
-        let words = match piece_of_block(sources) {
-            Some((block, range)) => TableWords { block: Some(self.use_block(block, range.end)), range },
+        let words = match part_of_block(sources) {
+            Some((block, offsets)) => {
+                let last = offsets.iter().copied().max().unwrap_or(0);
+                TableWords::InBlock { block: self.use_block(block, last as usize + 1), offsets }
+            }
             None => {
                 let first = self.prologue.formulas.len();
                 for &source in sources {
                     let formula = self.formula_of(source);
                     self.prologue.formulas.push(formula);
                 }
-                TableWords { block: None, range: first..self.prologue.formulas.len() }
+                TableWords::InPrologue(first..self.prologue.formulas.len())
             }
         };
         self.tables.insert(table, words.clone());
