@@ -1,19 +1,10 @@
 /* EGL: platforms, configs, surfaces, fences and errors. */
+#include "egl.h"
 #include "x_server.h"
-#define EGL_EGLEXT_PROTOTYPES
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
 #include <dlfcn.h>
 #include <sys/socket.h>
 
-static EGLDisplay egl;
 static EGLConfig config;
-
-#define CHECK_EGL_ERROR(call, code)                                                                                    \
-    do {                                                                                                               \
-        CHECK(!(call));                                                                                                \
-        CHECK_EQUAL(eglGetError(), code);                                                                              \
-    } while (0)
 
 /* Initialises a display, chooses `config`, and makes a context for it. */
 static EGLContext start(EGLDisplay chosen, EGLint surface_type, EGLint samples) {
@@ -29,10 +20,6 @@ static EGLContext start(EGLDisplay chosen, EGLint surface_type, EGLint samples) 
     CHECK(eglChooseConfig(egl, wishes, &config, 1, &count));
     CHECK_EQUAL(count, 1);
     return eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL);
-}
-
-static EGLDisplay surfaceless(void) {
-    return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
 }
 
 static EGLSurface open_pbuffer(EGLint side) {
@@ -286,4 +273,58 @@ TEST(a_request_for_the_first_opengl_es_finds_the_opengl_configs) {
     CHECK(eglInitialize(egl, NULL, NULL));
     CHECK(count_configs(EGL_OPENGL_ES_BIT) > 0);
     CHECK_EQUAL(count_configs(EGL_OPENGL_ES2_BIT), 0);
+}
+
+#define VERSION(major, minor) EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION, minor
+#define COMPATIBILITY EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
+#define CONTEXT_WITH(...) eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, (EGLint[]){__VA_ARGS__, EGL_NONE})
+
+static GLint profile_of(EGLContext context) {
+    bind_without_surface(context);
+    CHECK_EQUAL(integer(GL_MAJOR_VERSION), 3);
+    CHECK_EQUAL(integer(GL_MINOR_VERSION), 3);
+    return integer(GL_CONTEXT_PROFILE_MASK);
+}
+
+/* EGL 1.5, sections 3.7.1.1 and 3.7.1.2. */
+TEST(the_version_decides_whether_the_profile_counts) {
+    start_surfaceless();
+    CHECK_EQUAL(profile_of(CONTEXT_WITH(VERSION(3, 0))), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    CHECK_EQUAL(profile_of(CONTEXT_WITH(VERSION(3, 1))), GL_CONTEXT_CORE_PROFILE_BIT);
+    CHECK_EQUAL(profile_of(CONTEXT_WITH(VERSION(3, 2))), GL_CONTEXT_CORE_PROFILE_BIT);
+    CHECK_EQUAL(profile_of(CONTEXT_WITH(VERSION(3, 3), COMPATIBILITY)), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    CHECK(CONTEXT_WITH(VERSION(3, 0), EGL_CONTEXT_OPENGL_PROFILE_MASK, 0));
+    CHECK_EGL_ERROR(CONTEXT_WITH(VERSION(3, 2), EGL_CONTEXT_OPENGL_PROFILE_MASK, 0), EGL_BAD_MATCH);
+    CHECK_EGL_ERROR(CONTEXT_WITH(VERSION(3, 2), EGL_CONTEXT_OPENGL_PROFILE_MASK, 3), EGL_BAD_MATCH);
+    CHECK_EGL_ERROR(CONTEXT_WITH(VERSION(3, 4)), EGL_BAD_MATCH);
+}
+
+TEST(each_flag_of_a_request_reaches_the_context) {
+    start_surfaceless();
+    const struct {
+        EGLint attribute, bit, flag;
+    } flags[] = {
+        {EGL_CONTEXT_OPENGL_DEBUG, EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR, GL_CONTEXT_FLAG_DEBUG_BIT},
+        {EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR,
+         GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT},
+        {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR, GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT},
+    };
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
+        bind_without_surface(CONTEXT_WITH(VERSION(3, 0), flags[i].attribute, EGL_TRUE));
+        CHECK_EQUAL(integer(GL_CONTEXT_FLAGS), flags[i].flag);
+        bind_without_surface(CONTEXT_WITH(VERSION(3, 0), EGL_CONTEXT_FLAGS_KHR, flags[i].bit));
+        CHECK_EQUAL(integer(GL_CONTEXT_FLAGS), flags[i].flag);
+        CHECK_EGL_ERROR(CONTEXT_WITH(VERSION(3, 0), flags[i].attribute, 2), EGL_BAD_ATTRIBUTE);
+    }
+    CHECK_EGL_ERROR(CONTEXT_WITH(VERSION(2, 1), EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_TRUE), EGL_BAD_MATCH);
+}
+
+TEST(contexts_that_share_have_one_reset_strategy) {
+    start_surfaceless();
+    const EGLint loses[] = {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT, EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE};
+    EGLContext first = bind_without_surface(eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, loses));
+    CHECK_EQUAL(integer(GL_RESET_NOTIFICATION_STRATEGY), GL_LOSE_CONTEXT_ON_RESET);
+    CHECK(eglCreateContext(egl, EGL_NO_CONFIG_KHR, first, loses));
+    CHECK_EGL_ERROR(eglCreateContext(egl, EGL_NO_CONFIG_KHR, first, NULL), EGL_BAD_MATCH);
+    CHECK_EGL_ERROR(CONTEXT_WITH(EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_TRUE), EGL_BAD_ATTRIBUTE);
 }

@@ -10901,6 +10901,16 @@ void glViewportSwizzleNV(GLuint index, GLenum swizzlex, GLenum swizzley, GLenum 
 #endif
 #endif
 
+#ifndef GL_OES_EGL_image
+#define GL_OES_EGL_image 1
+typedef void (*PFNGLEGLIMAGETARGETRENDERBUFFERSTORAGEOESPROC)(GLenum target, GLeglImageOES image);
+typedef void (*PFNGLEGLIMAGETARGETTEXTURE2DOESPROC)(GLenum target, GLeglImageOES image);
+#ifdef GL_GLEXT_PROTOTYPES
+void glEGLImageTargetRenderbufferStorageOES(GLenum target, GLeglImageOES image);
+void glEGLImageTargetTexture2DOES(GLenum target, GLeglImageOES image);
+#endif
+#endif
+
 #ifndef GL_OES_byte_coordinates
 #define GL_OES_byte_coordinates 1
 typedef void (*PFNGLMULTITEXCOORD1BOESPROC)(GLenum texture, GLbyte s);

@@ -35,7 +35,7 @@ pub struct RenderContext {
     pub config: Config,
     pub profile: Profile,
     pub owner: Owner,
-    shared: Arc<Shared>,
+    pub shared: Arc<Shared>,
     core: UnsafeCell<Box<Context>>,
 }
 

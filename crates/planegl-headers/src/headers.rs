@@ -8,6 +8,8 @@ const NOTICE: &str = "/* Written by `make headers` from crates/planegl-headers. 
 /// Programs define pointer types for these commands themselves, since no `gl.h` or `glx.h` does.
 const WITHOUT_POINTER_TYPES: [&str; 4] = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GLX_VERSION_1_0", "GLX_VERSION_1_1"];
 const EXTENSIONS_IN_MAIN_HEADERS: [&str; 3] = ["GL_ARB_imaging", "GL_ARB_multitexture", "GLX_ARB_get_proc_address"];
+/// The registry has this for OpenGL ES alone. Mesa offers and declares it for desktop OpenGL too.
+const BORROWED_FROM_ES: &str = "GL_OES_EGL_image";
 const LAST_VERSION_IN_GL_H: Version = Version { major: 1, minor: 3 };
 
 pub struct Header {
@@ -72,7 +74,8 @@ fn declare_api(registry: &Registry, api: &str, defined: &BTreeMap<String, Protot
         constants: registry.constants(api),
         types: registry.types(api),
     };
-    let features = registry.features.iter().filter(|feature| feature.is_in_api(api) && !feature.is_platform_specific);
+    let belongs = |feature: &Feature| feature.is_in_api(api) || feature.name == BORROWED_FROM_ES;
+    let features = registry.features.iter().filter(|feature| belongs(feature) && !feature.is_platform_specific);
     let (in_main, others): (Vec<_>, Vec<_>) = features.partition(|feature| is_in_main_header(feature));
     let opt_in = format!("{0}_{0}EXT_PROTOTYPES", api.to_uppercase());
     let main = in_main.into_iter().map(|feature| writer.block(feature, None)).collect();

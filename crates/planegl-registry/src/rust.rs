@@ -28,6 +28,7 @@ const TYPES: &[(&str, &str)] = &[
     ("GLsizeiptr", "isize"),
     ("GLsizeiptrARB", "isize"),
     ("GLsync", "*mut std::ffi::c_void"),
+    ("GLeglImageOES", "*mut std::ffi::c_void"),
     ("GLDEBUGPROC", DEBUG_CALLBACK),
     ("GLDEBUGPROCARB", DEBUG_CALLBACK),
 ];

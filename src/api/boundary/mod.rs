@@ -10,7 +10,8 @@ pub mod scalar;
 mod tests;
 pub mod values;
 
-use crate::context::{Command, Context, Entry, current, debug};
+use super::texture::targets::ImageTarget;
+use crate::context::{Command, Context, Entry, current, debug, egl_image};
 use crate::error::{GlError, GlResult, bad_enum, warn};
 use crate::float_mode;
 use crate::gl::*;
@@ -69,6 +70,11 @@ fn run_command(entry: &'static Entry, work: &mut dyn FnMut(&mut Context) -> GlRe
         if let Err(error) = admit(ctx, entry).and_then(|()| work(ctx)) {
             ctx.report(entry.name, error);
         }
+        if egl_image::slices_exist()
+            && let Err(error) = ctx.update_slices()
+        {
+            ctx.report(entry.name, error.into());
+        }
     });
     if !finished {
         ctx.recover_from_panic(entry.name);
@@ -120,18 +126,14 @@ fn enter_unguarded(entry: &'static Entry, mut work: impl FnMut(&mut Context) -> 
 }
 
 fn is_proxy(target: GLenum) -> bool {
-    matches!(
+    let is_of_imaging = matches!(
         target,
-        GL_PROXY_TEXTURE_1D
-            | GL_PROXY_TEXTURE_2D
-            | GL_PROXY_TEXTURE_3D
-            | GL_PROXY_TEXTURE_CUBE_MAP
-            | GL_PROXY_TEXTURE_RECTANGLE_ARB
-            | GL_PROXY_COLOR_TABLE
+        GL_PROXY_COLOR_TABLE
             | GL_PROXY_POST_CONVOLUTION_COLOR_TABLE
             | GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE
             | GL_PROXY_HISTOGRAM
-    )
+    );
+    is_of_imaging || ImageTarget::from_gl(target).is_some_and(|image| image.is_proxy)
 }
 
 /// Commands on a proxy run at once, even while a list is open (OpenGL 2.1, section 5.4).

@@ -1,6 +1,7 @@
 //! Displays and their platforms.
 
 use super::*;
+use crate::context::egl_image::EglImage;
 use crate::platform::attributes::store;
 use crate::platform::binding::RenderContext;
 use crate::platform::handles::{self, Handles, to_pointer};
@@ -13,8 +14,9 @@ const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base
     EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
     EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_EXT_create_context_robustness EGL_KHR_config_attribs EGL_KHR_create_context \
-    EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context \
-    EGL_KHR_surfaceless_context EGL_KHR_wait_sync EGL_MESA_configless_context";
+    EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_gl_renderbuffer_image \
+    EGL_KHR_gl_texture_2D_image EGL_KHR_gl_texture_3D_image EGL_KHR_gl_texture_cubemap_image EGL_KHR_image_base \
+    EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_wait_sync EGL_MESA_configless_context";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Platform {
@@ -42,6 +44,7 @@ pub(super) struct Session {
     pub screen: Option<Screen>,
     pub contexts: Handles<RenderContext>,
     pub surfaces: Handles<surfaces::EglSurface>,
+    pub images: Handles<EglImage>,
     pub syncs: Handles<()>,
 }
 
@@ -94,7 +97,13 @@ impl Session {
                 Platform::Surfaceless | Platform::Device => None,
             }
         };
-        Ok(Self { screen, contexts: Handles::new(), surfaces: Handles::new(), syncs: Handles::new() })
+        Ok(Self {
+            screen,
+            contexts: Handles::new(),
+            surfaces: Handles::new(),
+            images: Handles::new(),
+            syncs: Handles::new(),
+        })
     }
 }
 

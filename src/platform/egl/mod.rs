@@ -28,6 +28,7 @@ pub type EGLSurface = *mut c_void;
 pub type EGLSync = *mut c_void;
 pub type EGLSyncKHR = EGLSync;
 pub type EGLImage = *mut c_void;
+pub type EGLImageKHR = EGLImage;
 pub type EGLClientBuffer = *mut c_void;
 pub type EGLDeviceEXT = *mut c_void;
 pub type EGLNativeDisplayType = *mut c_void;
