@@ -170,6 +170,13 @@ static GLuint make_object(GLenum kind) {
         glBeginQuery(GL_SAMPLES_PASSED, name);
         glEndQuery(GL_SAMPLES_PASSED);
         break;
+    case GL_SAMPLER:
+        glGenSamplers(1, &name);
+        break;
+    case GL_TRANSFORM_FEEDBACK:
+        glGenTransformFeedbacks(1, &name);
+        glBindTransformFeedback(kind, name);
+        break;
     case GL_DISPLAY_LIST:
         name = glGenLists(1);
         glNewList(name, GL_COMPILE);
@@ -205,6 +212,12 @@ static void delete_object(GLenum kind, GLuint name) {
     case GL_QUERY:
         glDeleteQueries(1, &name);
         break;
+    case GL_SAMPLER:
+        glDeleteSamplers(1, &name);
+        break;
+    case GL_TRANSFORM_FEEDBACK:
+        glDeleteTransformFeedbacks(1, &name);
+        break;
     case GL_DISPLAY_LIST:
         glDeleteLists(name, 1);
         break;
@@ -220,8 +233,9 @@ static void delete_object(GLenum kind, GLuint name) {
 /* The second round's object may get the name of the first, and must not get its label. */
 TEST(every_kind_of_object_has_a_label_that_dies_with_it) {
     open_context(8, 8);
-    const GLenum kinds[] = {GL_BUFFER,      GL_VERTEX_ARRAY, GL_QUERY,  GL_DISPLAY_LIST, GL_TEXTURE,
-                            GL_FRAMEBUFFER, GL_RENDERBUFFER, GL_SHADER, GL_PROGRAM};
+    const GLenum kinds[] = {
+        GL_BUFFER,       GL_VERTEX_ARRAY, GL_QUERY,   GL_DISPLAY_LIST, GL_TEXTURE,           GL_FRAMEBUFFER,
+        GL_RENDERBUFFER, GL_SHADER,       GL_PROGRAM, GL_SAMPLER,      GL_TRANSFORM_FEEDBACK};
     FOR_EACH(kind, kinds) {
         for (int round = 0; round < 2; round++) {
             char label[4] = "?";

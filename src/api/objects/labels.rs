@@ -3,7 +3,7 @@
 use super::debug::bounded_text;
 use super::names::with_labels;
 use super::syncs::{SYNC_KIND, sync_name};
-use super::{array_objects, buffers, queries};
+use super::{array_objects, buffers, queries, transform_feedback};
 use crate::api::prelude::*;
 use crate::api::{draw, framebuffer, glsl, texture};
 use crate::context::debug::MAX_LABEL_LENGTH;
@@ -13,6 +13,7 @@ fn check_object(ctx: &mut Context, kind: GLenum, name: GLuint) -> GlResult {
         GL_BUFFER => buffers::is_buffer(ctx, name)?,
         GL_VERTEX_ARRAY => array_objects::is_vertex_array(ctx, name)?,
         GL_QUERY => queries::is_query(ctx, name)?,
+        GL_TRANSFORM_FEEDBACK => transform_feedback::is_transform_feedback(ctx, name)?,
         GL_DISPLAY_LIST => draw::lists::is_list(ctx, name)?,
         GL_TEXTURE => texture::objects::is_texture(ctx, name)?,
         GL_SAMPLER => texture::samplers::is_sampler(ctx, name)?,
