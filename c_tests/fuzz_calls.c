@@ -1,39 +1,21 @@
 /* Random sequences of calls. A crash, a hang, a caught panic or a wrong frame afterwards is a failure.
-   PLANEGL_FUZZ_CASES sets the number of sequences, and PLANEGL_FUZZ_SEED the first one. */
+   PLANEGL_FUZZ_CASES sets the number of sequences, and PLANEGL_FUZZ_SEED the first one. Every third is in the core
+   profile. */
 #include "colors.h"
 #include "frames.h"
 #include "fuzz_arguments.h"
+#include "fuzz_gl3.h"
+#include "fuzz_topics.h"
 #include "state_table.h"
 #include <signal.h>
 
-enum { SIDE = 70, BURSTS = 3, CALLS_IN_BURST = 500, DEFAULT_CASES = 40 };
+enum { WINDOW_SIDE = 70, BURSTS = 3, CALLS_IN_BURST = 800, DEFAULT_CASES = 40 };
 
-/* Past every enumerant of OpenGL 2.1 and of the library's extensions that can be queried. */
+/* Past every enumerant of OpenGL 3.3 and of the library's extensions that can be queried. */
 enum { ENUM_LIMIT = 0x9400 };
 
 static long seed;
-static const char *last_call = "";
 static int is_compiling;
-
-/* A topic lists CALLs, and makes the one with the number `choice`. It returns 0 if it has too few. */
-typedef int (*Topic)(int choice);
-enum { MAX_CALLS_IN_TOPIC = 64 };
-
-#define CALL(...)                                                                                                      \
-    do {                                                                                                               \
-        if (choice == 0) {                                                                                             \
-            last_call = #__VA_ARGS__;                                                                                  \
-            __VA_ARGS__;                                                                                               \
-            return 1;                                                                                                  \
-        }                                                                                                              \
-        choice--;                                                                                                      \
-    } while (0)
-
-static void make_random_call(Topic topic) {
-    int was_made = 0;
-    while (!was_made)
-        was_made = topic(random_below(MAX_CALLS_IN_TOPIC));
-}
 
 static int set_vertex(int choice) {
     CALL(glVertex2f(REALS_2));
@@ -48,6 +30,7 @@ static int set_vertex(int choice) {
         glEdgeFlag(flag());
     });
     CALL(glVertexAttrib4f(below(17), REALS_4));
+    CALL(glVertexAttribI4i(below(17), POSITION_4));
     CALL(glMaterialfv(FACE, ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_SHININESS), floats()));
     CALL(glVertexAttribP4ui(below(17), PACKED_TYPE, flag(), random_bits()));
     CALL(glArrayElement(vertex_index()));
@@ -224,6 +207,12 @@ static int use_objects(int choice) {
         glBindVertexArray(name());
     });
     CALL(glDeleteVertexArrays(1, (GLuint[]){name()}));
+    CALL({
+        glGenBuffers(amount(2), output());
+        glGenQueries(amount(3), output());
+        glGenFramebuffers(amount(2), output());
+        glGenRenderbuffers(amount(2), output());
+    });
     CALL(glBindBuffer(BUFFER_TARGET, flag() * name()));
     CALL(glBufferData(BUFFER_TARGET, amount(9000), is_wild() ? NULL : floats(), GL_STREAM_DRAW));
     /* Only a buffer that can be deleted may become immutable. */
@@ -315,16 +304,17 @@ static int use_textures(int choice) {
         glActiveTexture(UNIT);
         glClientActiveTexture(UNIT);
     });
+    CALL(glGenTextures(amount(3), output()));
     CALL(glBindTexture(TEXTURE_TARGET, name()));
     CALL(glDeleteTextures(1, (GLuint[]){name()}));
     CALL(UNPACK(glTexImage1D(GL_TEXTURE_1D, LEVEL, internal_format(), side(), BORDER, LAYOUT, source())));
     CALL(UNPACK(glTexImage2D(image_target(), LEVEL, internal_format(), side(), side(), BORDER, LAYOUT, source())));
     CALL(UNPACK(
-        glTexImage3D(GL_TEXTURE_3D, LEVEL, internal_format(), side(), side(), side(), BORDER, LAYOUT, source())));
+        glTexImage3D(VOLUME_TARGET, LEVEL, internal_format(), side(), side(), side(), BORDER, LAYOUT, source())));
     CALL(UNPACK(
         glTexSubImage2D(image_target(), LEVEL, below(4) / 2 - flag(), below(4), below(5), below(5), LAYOUT, source())));
     CALL(UNPACK(
-        glTexSubImage3D(GL_TEXTURE_3D, LEVEL, below(2), below(2), below(2), below(3), 1, below(3), LAYOUT, source())));
+        glTexSubImage3D(VOLUME_TARGET, LEVEL, below(2), below(2), below(2), below(3), 1, below(3), LAYOUT, source())));
     CALL(UNPACK(
         glCompressedTexImage2D(image_target(), LEVEL, BLOCKS, below(9), below(9), 0, 8 << random_below(4), source())));
     CALL(UNPACK(
@@ -347,7 +337,9 @@ static int use_textures(int choice) {
                          ONE_OF(GL_ZERO, GL_ONE, RANGE(GL_RED, GL_ALPHA))));
     CALL(glTexParameteri(TEXTURE_TARGET, GL_TEXTURE_SRGB_DECODE_EXT, RANGE(GL_DECODE_EXT, GL_SKIP_DECODE_EXT)));
     CALL({
+        GLsizei size = side();
         glBindTexture(GL_TEXTURE_CUBE_MAP, name());
+        glTexStorage2D(GL_TEXTURE_CUBE_MAP, below(4), internal_format(), size, size);
         glEnable(GL_TEXTURE_CUBE_MAP);
         set_capability(GL_TEXTURE_CUBE_MAP_SEAMLESS, flag());
     });
@@ -364,8 +356,8 @@ static int use_textures(int choice) {
         glSamplerParameterIiv(name(), or_wild(GL_TEXTURE_BORDER_COLOR), floats());
         glGetSamplerParameterIuiv(name(), or_wild(GL_TEXTURE_BORDER_COLOR), output());
     });
-    CALL(glGetInternalformativ(GL_RENDERBUFFER, internal_format(), ONE_OF(GL_SAMPLES, GL_NUM_SAMPLE_COUNTS), below(3),
-                               output()));
+    CALL(glGetInternalformativ(flag() ? GL_RENDERBUFFER : TEXTURE_TARGET, internal_format(),
+                               ONE_OF(GL_SAMPLES, GL_NUM_SAMPLE_COUNTS), below(3), output()));
     CALL(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, ONE_OF(GL_COMBINE, GL_COMBINE, GL_BLEND, GL_DECAL, GL_ADD)));
     CALL(glTexEnvi(GL_TEXTURE_ENV, RANGE(GL_COMBINE_RGB, GL_COMBINE_ALPHA),
                    ONE_OF(GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGBA)));
@@ -429,8 +421,7 @@ static int use_pixels(int choice) {
     return 0;
 }
 
-/* Objects that random calls would hardly ever complete. */
-static void make_objects(void) {
+static void make_old_programs(void) {
     const struct {
         GLenum arb_target;
         GLenum glsl_kind;
@@ -455,17 +446,26 @@ static void make_objects(void) {
         glAttachShader(program, shader);
     }
     glLinkProgram(program);
-    open_framebuffer(SIDE, SIDE, flag() ? 4 : 0);
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    use_noise_texture();
-    glDisable(GL_TEXTURE_2D);
-    for (GLuint buffer = 1; buffer <= 3; buffer++) {
-        glBindBuffer(GL_ARRAY_BUFFER, buffer);
-        glBufferData(GL_ARRAY_BUFFER, 8192, floats(), GL_STATIC_DRAW);
-    }
 }
 
-static void restore_initial_state(void) {
+/* Objects that random calls would hardly ever complete. They get the lowest names, which name() picks from. */
+static void make_objects(int is_core) {
+    if (!is_core) make_old_programs();
+    open_framebuffer(WINDOW_SIDE, WINDOW_SIDE, flag() ? 4 : 0);
+    use_noise_texture();
+    glDisable(GL_TEXTURE_2D);
+    GLuint buffers[3];
+    glGenBuffers(COUNT(buffers), buffers);
+    FOR_EACH(buffer, buffers) {
+        glBindBuffer(GL_ARRAY_BUFFER, *buffer);
+        glBufferData(GL_ARRAY_BUFFER, 8192, floats(), GL_STATIC_DRAW);
+    }
+    make_gl3_objects();
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
+/* Ends what is under way, and resets what no attribute group saves. */
+static void restore_unsaved_state(void) {
     /* A primitive and a list may both be open, and either may have begun first. */
     for (int i = 0; i < 2; i++) {
         glEnd();
@@ -473,9 +473,16 @@ static void restore_initial_state(void) {
     }
     is_compiling = 0;
     glRenderMode(GL_RENDER);
-    glEndConditionalRenderNV();
+    glEndConditionalRender();
+    glEndTransformFeedback();
     glUseProgram(0);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    FOR_EACH(capability, capabilities) {
+        set_capability(capability->cap, capability->initial);
+    }
+}
+
+static void pop_saved_state(void) {
     while (integer(GL_ATTRIB_STACK_DEPTH) > 0)
         glPopAttrib();
     while (integer(GL_CLIENT_ATTRIB_STACK_DEPTH) > 0)
@@ -485,18 +492,44 @@ static void restore_initial_state(void) {
         glMatrixMode(*mode);
         glLoadIdentity();
     }
-    glDrawBuffer(GL_FRONT);
-    glReadBuffer(GL_FRONT);
-    glGetError();
+}
+
+/* The core profile has no attribute stacks. */
+static void reset_core_state(void) {
+    for (int distance = 0; distance < integer(GL_MAX_CLIP_DISTANCES); distance++)
+        glDisable(GL_CLIP_DISTANCE0 + distance);
+    glViewport(0, 0, WINDOW_SIDE, WINDOW_SIDE);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    glColorMask(1, 1, 1, 1);
+    glClearColor(0, 0, 0, 0);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    glPixelStorei(GL_PACK_SKIP_ROWS, 0);
+    glPixelStorei(GL_PACK_SKIP_PIXELS, 0);
+}
+
+static void draw_left_half_in_core(void) {
+    GLuint vertex_array;
+    glGenVertexArrays(1, &vertex_array);
+    glBindVertexArray(vertex_array);
+    use_shaders("#version 330\nvoid main() { gl_Position = vec4(gl_VertexID % 2 - 1, (gl_VertexID & 2) - 1, 0, 1); }",
+                "#version 330\nout vec4 color; void main() { color = vec4(1); }");
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
 }
 
 /* The left half of the window is drawn white. */
-static void check_next_frame(void) {
+static void check_next_frame(int is_core) {
+    glDrawBuffer(GL_FRONT);
+    glReadBuffer(GL_FRONT);
+    glGetError();
     glClear(GL_COLOR_BUFFER_BIT);
-    glRectf(-1, -1, 0, 1);
-    int white = count_pixels(SIDE, SIDE, WHITE);
-    int blank = count_pixels(SIDE, SIDE, 0);
-    if (white != SIDE * SIDE / 2 || blank != white)
+    if (is_core) {
+        draw_left_half_in_core();
+    } else {
+        glRectf(-1, -1, 0, 1);
+    }
+    int white = count_pixels(WINDOW_SIDE, WINDOW_SIDE, WHITE);
+    int blank = count_pixels(WINDOW_SIDE, WINDOW_SIDE, 0);
+    if (white != WINDOW_SIDE * WINDOW_SIDE / 2 || blank != white)
         FAIL("seed %ld: the next frame has %d white and %d blank pixels", seed, white, blank);
     CHECK_NO_ERROR();
 }
@@ -521,20 +554,28 @@ static long setting(const char *variable, long otherwise) {
     return text ? atol(text) : otherwise;
 }
 
-/* Makes random calls between a push and a pop of all state, and then checks that the context still draws. */
-static void run_burst(void) {
-    const Topic topics[] = {set_vertex, draw, draw, set_state, set_state, use_objects, use_textures, use_pixels};
+/* Makes random calls, puts the state back, and then checks that the context still draws. The core profile gets the
+   deprecated calls too, and refuses them. */
+static void run_burst(int is_core) {
+    const Topic topics[] = {set_vertex,      draw,       draw,     set_state, set_state,       use_objects,
+                            use_textures,    use_pixels, draw_gl3, draw_gl3,  use_gl3_buffers, use_gl3_images,
+                            use_gl3_programs};
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     for (int i = 0; i < CALLS_IN_BURST; i++)
         make_random_call(topics[random_below(COUNT(topics))]);
     last_call = "the next frame";
-    restore_initial_state();
-    check_next_frame();
+    restore_unsaved_state();
+    if (is_core) {
+        reset_core_state();
+    } else {
+        pop_saved_state();
+    }
+    check_next_frame(is_core);
 }
 
 TEST(no_sequence_of_calls_does_harm) {
-    static uint32_t pixels[SIDE * SIDE];
+    static uint32_t pixels[WINDOW_SIDE * WINDOW_SIDE];
     const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE, SIGALRM, SIGTERM};
     FOR_EACH(number, signals) {
         signal(*number, fail_on_signal);
@@ -545,13 +586,15 @@ TEST(no_sequence_of_calls_does_harm) {
     for (seed = first; seed < first + count; seed++) {
         alarm(SECONDS_BEFORE_HANG);
         random_state = (uint64_t)seed;
-        OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
-        CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, SIDE, SIDE));
+        int is_core = seed % 3 == 0;
+        OSMesaContext context = is_core ? create_core_context() : OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
+        CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, WINDOW_SIDE, WINDOW_SIDE));
         glEnable(GL_DEBUG_OUTPUT);
         glDebugMessageCallback(fail_on_panic, NULL);
-        make_objects();
+        last_call = "the first objects";
+        make_objects(is_core);
         for (int burst = 0; burst < BURSTS; burst++)
-            run_burst();
+            run_burst(is_core);
         OSMesaDestroyContext(context);
     }
 }

@@ -115,10 +115,14 @@ static inline OSMesaContext open_context(int width, int height) {
     return bind_with_new_buffer(OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL), width, height);
 }
 
+static inline OSMesaContext create_core_context(void) {
+    const int attributes[] = {OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, 0};
+    return OSMesaCreateContextAttribs(attributes, NULL);
+}
+
 /* As open_context, in the core profile: with no accumulation buffer, and no vertex array object bound. */
 static inline OSMesaContext open_core_context(int width, int height) {
-    const int attributes[] = {OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, 0};
-    return bind_with_new_buffer(OSMesaCreateContextAttribs(attributes, NULL), width, height);
+    return bind_with_new_buffer(create_core_context(), width, height);
 }
 
 /* As open_context, with a version as MESA_GL_VERSION_OVERRIDE takes it: "2.1", or "3.3FC" for forward-compatible. */
