@@ -323,8 +323,44 @@ TEST(a_font_looks_as_the_server_draws_it) {
     CHECK_X_ERROR(glXUseXFont(window, 0, 1, 1), BadFont);
 }
 
+static GLXContext context_from(const int *attributes, GLXContext share) {
+    return glXCreateContextAttribsARB(display, choose_config(GLX_RED_SIZE, 1), share, True, attributes);
+}
+
 static GLXContext context_with(int name, int value) {
-    return glXCreateContextAttribsARB(display, choose_config(GLX_RED_SIZE, 1), NULL, True, (int[]){name, value, None});
+    return context_from((int[]){name, value, None}, NULL);
+}
+
+/* Makes a context of OpenGL 3.x current, with one more attribute. */
+static GLXContext bind_context_with(int minor, int name, int value) {
+    int attributes[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, minor, name, value, None};
+    GLXContext context = context_from(attributes, NULL);
+    CHECK(context && glXMakeContextCurrent(display, None, None, context));
+    return context;
+}
+
+TEST(the_profile_counts_from_opengl_3_2_on_and_is_core_by_default) {
+    open_display();
+    bind_context_with(1, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
+    CHECK_EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    bind_context_with(2, GLX_CONTEXT_FLAGS_ARB, 0);
+    CHECK_EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
+    bind_context_with(3, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB);
+    CHECK_EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    bind_context_with(0, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB);
+    CHECK_EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
+    CHECK_EQUAL(integer(GL_CONTEXT_FLAGS), GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
+}
+
+TEST(a_context_can_be_robust) {
+    open_display();
+    bind_context_with(3, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB);
+    CHECK_EQUAL(integer(GL_CONTEXT_FLAGS), GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT);
+    CHECK_EQUAL(integer(GL_CONTEXT_ROBUST_ACCESS), GL_TRUE);
+    GLXContext loses = bind_context_with(3, GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, GLX_LOSE_CONTEXT_ON_RESET_ARB);
+    CHECK_EQUAL(integer(GL_RESET_NOTIFICATION_STRATEGY), GL_LOSE_CONTEXT_ON_RESET);
+    CHECK_X_ERROR(CHECK(!context_from(NULL, loses)), BadMatch);
+    CHECK_X_ERROR(CHECK(!context_with(GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, 1)), BadValue);
 }
 
 TEST(requests_for_other_versions_fail_as_specified) {
@@ -386,11 +422,20 @@ TEST(a_glx_window_ends_with_its_x_window) {
     CHECK_X_ERROR(glXDestroyWindow(display, drawable), glx_error(BAD_WINDOW));
 }
 
-TEST(the_renderer_can_be_described_without_a_context) {
+/* As 33 for OpenGL 3.3. */
+static unsigned renderer_version(int profile) {
     unsigned version[2];
+    CHECK(glXQueryRendererIntegerMESA(display, 0, 0, profile, version));
+    return 10 * version[0] + version[1];
+}
+
+TEST(the_renderer_can_be_described_without_a_context) {
     open_display();
-    CHECK(glXQueryRendererIntegerMESA(display, 0, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, version));
-    CHECK_EQUAL(version[0], 2);
-    CHECK_EQUAL(version[1], 1);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA), 33);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA), 33);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA), 0);
+    setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA), 21);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA), 0);
     CHECK(!glXQueryCurrentRendererStringMESA(GLX_RENDERER_DEVICE_ID_MESA));
 }

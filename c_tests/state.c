@@ -260,8 +260,8 @@ TEST(the_strings_name_the_library_and_fit_old_buffers) {
     open_context(8, 8);
     CHECK(!strcmp((const char *)glGetString(GL_VENDOR), "PlaneGL"));
     CHECK(starts_with(glGetString(GL_RENDERER), "PlaneGL ("));
-    CHECK(starts_with(glGetString(GL_VERSION), "2.1 PlaneGL "));
-    CHECK(!strcmp((const char *)glGetString(GL_SHADING_LANGUAGE_VERSION), "1.20"));
+    CHECK(starts_with(glGetString(GL_VERSION), "3.3 (Compatibility Profile) PlaneGL "));
+    CHECK(!strcmp((const char *)glGetString(GL_SHADING_LANGUAGE_VERSION), "3.30"));
     const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
     CHECK(strlen(extensions) < 4096);
     const char *older = strstr(extensions, "GL_EXT_bgra ");

@@ -1,5 +1,5 @@
-/* The state tables of OpenGL 2.1 (section 6.2) and the extensions: each variable's initial value, its attribute
-   groups, and a call that changes it. */
+/* The state tables of OpenGL 3.3 compatibility (section 6.2) and the extensions: each variable's initial value, its
+   attribute groups, and a call that changes it. */
 #ifndef STATE_TABLE_H
 #define STATE_TABLE_H
 
@@ -37,6 +37,12 @@
     X(GL_SHADE_MODEL, GL_LIGHTING_BIT, (GL_SMOOTH), glShadeModel(GL_FLAT), (GL_FLAT))                                  \
     X(GL_PROVOKING_VERTEX, GL_LIGHTING_BIT, (GL_LAST_VERTEX_CONVENTION),                                               \
       glProvokingVertex(GL_FIRST_VERTEX_CONVENTION), (GL_FIRST_VERTEX_CONVENTION))                                     \
+    X(GL_CLAMP_VERTEX_COLOR, GL_LIGHTING_BIT | GL_ENABLE_BIT, (GL_TRUE),                                               \
+      glClampColor(GL_CLAMP_VERTEX_COLOR, GL_FIXED_ONLY), (GL_FIXED_ONLY))                                             \
+    X(GL_CLAMP_FRAGMENT_COLOR, GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT, (GL_FIXED_ONLY),                                   \
+      glClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_FALSE), (GL_FALSE))                                                     \
+    X(GL_CLAMP_READ_COLOR, GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT, (GL_FIXED_ONLY),                                       \
+      glClampColor(GL_CLAMP_READ_COLOR, GL_TRUE), (GL_TRUE))                                                           \
     X(GL_COLOR_MATERIAL_FACE, GL_LIGHTING_BIT, (GL_FRONT_AND_BACK), glColorMaterial(GL_BACK, GL_EMISSION), (GL_BACK))  \
     X(GL_COLOR_MATERIAL_PARAMETER, GL_LIGHTING_BIT, (GL_AMBIENT_AND_DIFFUSE), glColorMaterial(GL_BACK, GL_EMISSION),   \
       (GL_EMISSION))                                                                                                   \
@@ -66,6 +72,10 @@
     X(GL_SAMPLE_COVERAGE_INVERT, GL_MULTISAMPLE_BIT, (0), glSampleCoverage(-1, GL_TRUE), (1))                          \
     X(GL_ACTIVE_TEXTURE, GL_TEXTURE_BIT, (GL_TEXTURE0), glActiveTexture(GL_TEXTURE3), (GL_TEXTURE3))                   \
     X(GL_TEXTURE_BINDING_2D, GL_TEXTURE_BIT, (0), glBindTexture(GL_TEXTURE_2D, 5), (5))                                \
+    X(GL_TEXTURE_BINDING_1D_ARRAY, GL_TEXTURE_BIT, (0), glBindTexture(GL_TEXTURE_1D_ARRAY, 6), (6))                    \
+    X(GL_TEXTURE_BINDING_2D_ARRAY, GL_TEXTURE_BIT, (0), glBindTexture(GL_TEXTURE_2D_ARRAY, 7), (7))                    \
+    X(GL_TEXTURE_BINDING_RECTANGLE, GL_TEXTURE_BIT, (0), glBindTexture(GL_TEXTURE_RECTANGLE, 8), (8))                  \
+    X(GL_TEXTURE_BINDING_BUFFER, GL_TEXTURE_BIT, (0), glBindTexture(GL_TEXTURE_BUFFER, 9), (9))                        \
     X(GL_SCISSOR_BOX, GL_SCISSOR_BIT, (0, 0, 8, 8), glScissor(-1, 2, 3, 4), (-1, 2, 3, 4))                             \
     X(GL_ALPHA_TEST_FUNC, GL_COLOR_BUFFER_BIT, (GL_ALWAYS), glAlphaFunc(GL_LESS, 2), (GL_LESS))                        \
     X(GL_ALPHA_TEST_REF, GL_COLOR_BUFFER_BIT, (0), glAlphaFunc(GL_LESS, 2), (1))                                       \
@@ -148,6 +158,9 @@ typedef struct {
     { #cap, cap, GL_ENABLE_BIT | group, GL_FALSE }
 #define ON(cap, group)                                                                                                 \
     { #cap, cap, GL_ENABLE_BIT | group, GL_TRUE }
+/* One that starts disabled, and that glPushAttrib does not save. */
+#define UNSAVED(cap)                                                                                                   \
+    { #cap, cap, 0, GL_FALSE }
 static const Capability capabilities[] = {
     OFF(GL_NORMALIZE, GL_TRANSFORM_BIT),
     OFF(GL_RESCALE_NORMAL, GL_TRANSFORM_BIT),
@@ -192,6 +205,7 @@ static const Capability capabilities[] = {
     ON(GL_DITHER, GL_COLOR_BUFFER_BIT),
     OFF(GL_INDEX_LOGIC_OP, GL_COLOR_BUFFER_BIT),
     OFF(GL_COLOR_LOGIC_OP, GL_COLOR_BUFFER_BIT),
+    OFF(GL_FRAMEBUFFER_SRGB, GL_COLOR_BUFFER_BIT),
     OFF(GL_AUTO_NORMAL, GL_EVAL_BIT),
     OFF(GL_MAP1_COLOR_4, GL_EVAL_BIT),
     OFF(GL_MAP1_VERTEX_4, GL_EVAL_BIT),
@@ -209,6 +223,11 @@ static const Capability capabilities[] = {
     OFF(GL_SEPARABLE_2D, GL_PIXEL_MODE_BIT),
     OFF(GL_HISTOGRAM, GL_PIXEL_MODE_BIT),
     OFF(GL_MINMAX, GL_PIXEL_MODE_BIT),
+    UNSAVED(GL_PRIMITIVE_RESTART),
+    UNSAVED(GL_PRIMITIVE_RESTART_FIXED_INDEX),
+    UNSAVED(GL_RASTERIZER_DISCARD),
+    UNSAVED(GL_SAMPLE_MASK),
+    UNSAVED(GL_TEXTURE_CUBE_MAP_SEAMLESS),
 };
 
 static inline void check_capability(const Capability *capability, int is_on) {

@@ -11,7 +11,7 @@ LOADER_PACKAGES_sdl := sdl2 gl
 # The first Python that has PyOpenGL: a distribution's package is only seen by the distribution's own.
 LOADER_PYTHON ?= $(shell python3 -c 'import OpenGL' 2>/dev/null && echo python3 || echo /usr/bin/python3)
 
-target/loaders/%: c_tests/loaders/%.c c_tests/loaders/check.h
+target/loaders/%: c_tests/loaders/%.c $(wildcard c_tests/loaders/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(STRICT) -o $@ $< \
 	    $(if $(LOADER_PACKAGES_$*),$$(pkg-config --cflags --libs $(LOADER_PACKAGES_$*))) -ldl

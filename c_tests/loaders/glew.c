@@ -14,7 +14,7 @@ int main(void) {
     EGLSurface surface = eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, 2, EGL_HEIGHT, 1, EGL_NONE});
     REQUIRE(eglMakeCurrent(display, surface, surface, eglCreateContext(display, config, NULL, NULL)));
     REQUIRE(glewInit() == GLEW_OK);
-    REQUIRE(GLEW_VERSION_2_1 && GLEW_ARB_framebuffer_object);
+    REQUIRE(GLEW_VERSION_3_3 && GLEW_ARB_framebuffer_object);
     REQUIRE(glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE);
     check_rendering();
     return 0;

@@ -1,13 +1,25 @@
 /* GLFW makes the context, through GLX, EGL or OSMesa as the argument says, and libepoxy finds the functions. */
 #include <epoxy/gl.h>
 
-#include "check.h"
+#include "check_core.h"
 #include <GLFW/glfw3.h>
 
 static int api_named(const char *name) {
     if (strcmp(name, "egl") == 0) return GLFW_EGL_CONTEXT_API;
     if (strcmp(name, "osmesa") == 0) return GLFW_OSMESA_CONTEXT_API;
     return GLFW_NATIVE_CONTEXT_API;
+}
+
+/* As most tutorials ask for it. */
+static void check_core_window(void) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    GLFWwindow *window = glfwCreateWindow(64, 64, "core", NULL, NULL);
+    REQUIRE(window);
+    glfwMakeContextCurrent(window);
+    check_core_rendering();
 }
 
 int main(int argc, char **argv) {
@@ -19,11 +31,12 @@ int main(int argc, char **argv) {
     REQUIRE(window);
     glfwMakeContextCurrent(window);
     glfwSwapInterval(1);
-    REQUIRE(epoxy_gl_version() >= 21 && epoxy_has_gl_extension("GL_ARB_multitexture"));
+    REQUIRE(epoxy_gl_version() == 33 && epoxy_has_gl_extension("GL_ARB_multitexture"));
     /* libepoxy finds functions from after OpenGL 1.2 only through GLX and EGL. */
     if (api != GLFW_OSMESA_CONTEXT_API) glActiveTexture(GL_TEXTURE1);
     check_rendering();
     glfwSwapBuffers(window);
+    if (api != GLFW_OSMESA_CONTEXT_API) check_core_window();
     glfwTerminate();
     return 0;
 }

@@ -1,7 +1,7 @@
-/* A GtkGLArea of GTK 3, which asks for OpenGL 3.2 inside a trap for X errors and then falls back. */
+/* A GtkGLArea of GTK 3, which asks for OpenGL 3.2 core inside a trap for X errors, and falls back if that fails. */
 #include <epoxy/gl.h>
 
-#include "check.h"
+#include "check_core.h"
 #include <gtk/gtk.h>
 
 static void check_realized(GtkGLArea *area) {
@@ -10,7 +10,11 @@ static void check_realized(GtkGLArea *area) {
 }
 
 static gboolean render(void) {
-    check_rendering();
+    if (getenv("MESA_GL_VERSION_OVERRIDE")) {
+        check_rendering();
+    } else {
+        check_core_rendering();
+    }
     gtk_main_quit();
     return TRUE;
 }

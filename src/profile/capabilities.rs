@@ -121,7 +121,7 @@ mod tests {
 
     #[test]
     fn the_highest_compatibility_profile_lacks_nothing() {
-        let highest = Capabilities::new(Profile::highest(Api::Compatibility, ContextFlags::empty()).unwrap());
+        let highest = capabilities(Api::Compatibility, 3, 3);
         assert!(!highest.is_gate_open.contains(&false));
         assert!(highest.missing_enums.iter().all(|&word| word == 0));
     }

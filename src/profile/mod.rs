@@ -14,7 +14,7 @@ pub use request::{ProfileRequest, Refusal};
 pub use tables::{Extension, Gate};
 
 use std::fmt;
-use tables::{EXTENSIONS, ExtensionRow, HIGHEST_GLSL, HIGHEST_VERSION};
+use tables::{EXTENSIONS, ExtensionRow, HIGHEST_GLSL};
 
 /// In the order of the columns of `extensions.txt`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +65,11 @@ pub enum ResetStrategy {
     LoseContext,
 }
 
+/// Whether desktop OpenGL has a version of these numbers. Any from 4.0 on may come.
+fn is_desktop_version(major: i32, minor: i32) -> bool {
+    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4.., 0..))
+}
+
 /// A version of desktop OpenGL, and the version of GLSL that came with it.
 struct VersionPair {
     gl: Version,
@@ -105,11 +110,6 @@ impl Profile {
         let glsl_version = HIGHEST_GLSL[api as usize].map(|highest| highest.min(glsl_version_of(version)));
         let reset_strategy = ResetStrategy::NoNotification;
         Self { api, version, glsl_version, flags, reset_strategy, extensions: std::array::from_fn(has_extension) }
-    }
-
-    /// The most that the library offers of an API, if it offers it at all.
-    pub fn highest(api: Api, flags: ContextFlags) -> Option<Self> {
-        HIGHEST_VERSION[api as usize].map(|version| Self::new(api, version, flags))
     }
 
     pub fn hide(&mut self, extension: Extension) {

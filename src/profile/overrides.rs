@@ -1,7 +1,7 @@
 //! Mesa's environment variables that change what a context advertises. Here they can only take away.
 
 use super::tables::{EXTENSIONS, HIGHEST_GLSL, HIGHEST_VERSION};
-use super::{Api, Extension, GLSL_VERSIONS, Profile, Version};
+use super::{Api, Extension, GLSL_VERSIONS, Profile, Version, is_desktop_version};
 use crate::error::warn;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -65,7 +65,7 @@ impl Overrides {
             _ => return Err(malformed()),
         };
         refuse_above(HIGHEST_VERSION[Api::Compatibility as usize], version, text)?;
-        if !matches!((version.major, version.minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3)) {
+        if !is_desktop_version(version.major.into(), version.minor.into()) {
             return Err(malformed());
         }
         self.version = Some(version);

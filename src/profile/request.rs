@@ -3,7 +3,7 @@
 //! As in Mesa, a request names the least that will do, and the context gets the highest version of its profile.
 
 use super::overrides::{Overrides, Suffix};
-use super::{Api, ContextFlags, Profile, ResetStrategy, Version};
+use super::{Api, ContextFlags, Profile, ResetStrategy, Version, is_desktop_version};
 
 /// What a program asks of a new context. The default is a context made in the old way, with no attributes.
 #[derive(Clone, Copy)]
@@ -43,22 +43,16 @@ impl ProfileRequest {
     }
 
     fn is_defined(&self) -> bool {
-        match (self.major, self.minor) {
-            (1, 0..=5) | (2, 0..=1) => !self.flags.contains(ContextFlags::FORWARD_COMPATIBLE),
-            (3, 0..=3) | (4.., 0..) => true,
-            _ => false,
-        }
+        let is_forward_compatible = self.flags.contains(ContextFlags::FORWARD_COMPATIBLE);
+        is_desktop_version(self.major, self.minor) && (self.major >= 3 || !is_forward_compatible)
     }
 
     /// The profile that the context gets, within what the environment allows.
     pub fn choose(&self) -> Result<Profile, Refusal> {
-        self.choose_within(&Overrides::from_environment())
-    }
-
-    fn choose_within(&self, overrides: &Overrides) -> Result<Profile, Refusal> {
         if !self.is_defined() {
             return Err(Refusal::Undefined);
         }
+        let overrides = Overrides::from_environment();
         let mut flags = self.flags;
         if overrides.suffix == Some(Suffix::ForwardCompatible) {
             flags |= ContextFlags::FORWARD_COMPATIBLE;

@@ -44,7 +44,7 @@ fn describe(profile: &Profile, name: GLenum) -> Option<String> {
         GL_VERSION => version(profile),
         GL_SHADING_LANGUAGE_VERSION => profile.glsl_version?.to_string(),
         // The core profile has only `glGetStringi`.
-        GL_EXTENSIONS if profile.api != Api::Core => extensions(profile),
+        GL_EXTENSIONS if profile.api != Api::Core => extensions(profile, last_extension_year(), EXTENSION_STRING_ROOM),
         _ => return None,
     })
 }
@@ -65,14 +65,17 @@ fn version(profile: &Profile) -> String {
     format!("{}{label} PlaneGL {}", profile.version, env!("CARGO_PKG_VERSION"))
 }
 
-/// Oldest first, and no newer than `MESA_EXTENSION_MAX_YEAR`, for programs that copy it into a small buffer.
-fn extensions(profile: &Profile) -> String {
+fn last_extension_year() -> u16 {
     let setting = std::env::var("MESA_EXTENSION_MAX_YEAR").unwrap_or_default();
-    let last_year = setting.trim().parse().unwrap_or(u16::MAX);
+    setting.trim().parse().unwrap_or(u16::MAX)
+}
+
+/// Oldest first, and only as far as the year and the room allow, for programs that copy it into a small buffer.
+fn extensions(profile: &Profile, last_year: u16, room: usize) -> String {
     let mut text = String::new();
     for extension in profile.extensions() {
         let size_with_it = text.len() + extension.name.len() + " \0".len();
-        if extension.year > last_year || size_with_it > EXTENSION_STRING_ROOM {
+        if extension.year > last_year || size_with_it > room {
             break;
         }
         text += extension.name;
@@ -92,4 +95,18 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT.into(),
         _ => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::profile::{ContextFlags, Version};
+
+    #[test]
+    fn the_extension_string_ends_with_the_last_whole_name_that_fits() {
+        let profile = Profile::new(Api::Compatibility, Version::new(3, 3), ContextFlags::empty());
+        let oldest_two = "GL_ARB_multisample GL_EXT_abgr ";
+        assert_eq!(extensions(&profile, u16::MAX, oldest_two.len() + 1), oldest_two);
+        assert_eq!(extensions(&profile, u16::MAX, oldest_two.len()), "GL_ARB_multisample ");
+    }
 }
