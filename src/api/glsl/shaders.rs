@@ -70,11 +70,13 @@ pub(super) fn language_support(profile: &Profile) -> Support {
     } else {
         profile.has(Extension::ARB_ES2_compatibility).then_some(glsl::Version::Es100)
     };
+    let advertised: Extensions = profile.extensions().filter_map(|row| Extensions::from_name(row.name)).collect();
     Support {
         highest_es_version,
         highest_version: number.and_then(glsl::Version::from_number).unwrap_or(glsl::Version::DEFAULT),
         profile: if profile.api == Api::Compatibility { glsl::Profile::Compatibility } else { glsl::Profile::Core },
-        extensions: profile.extensions().filter_map(|row| Extensions::from_name(row.name)).collect(),
+        // A desktop context advertises no extension of OpenGL ES, but Mesa lets its ES shaders have derivatives.
+        extensions: advertised | Extensions::GL_OES_standard_derivatives,
     }
 }
 

@@ -21,7 +21,8 @@ pub const FTRANSFORM: Availability = Availability::VERTEX.in_compatibility();
 const BIT_ENCODING: Availability = SINCE_330.or_earlier_with(Extensions::GL_ARB_shader_bit_encoding);
 const PACKING: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shading_language_packing);
 const PACKING_16: Availability = Availability::ES_300.or_earlier_with(Extensions::GL_ARB_shading_language_packing);
-const DERIVATIVES: Availability = Availability::FRAGMENT.in_es(EsVersions::Since300);
+const DERIVATIVES: Availability =
+    Availability::FRAGMENT.in_es(EsVersions::Since300).or_earlier_with(Extensions::GL_OES_standard_derivatives);
 const INTEGER_EXTREMES: Availability = Availability::ALWAYS.in_es(EsVersions::Since300);
 
 pub struct MathFunction {

@@ -20,6 +20,7 @@ const CLIP_DISTANCE: Availability = SINCE_130.not_in_es();
 const CULL_DISTANCE: Availability = SINCE_130.with(Extensions::GL_ARB_cull_distance);
 const VERTEX_ID: Availability = VERTEX.since(Version::V130).or_earlier_with(Extensions::GL_EXT_gpu_shader4);
 const INSTANCE_ID_ARB: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
+const INSTANCE_ID_EXT: Availability = VERTEX.with(Extensions::GL_EXT_draw_instanced);
 const INSTANCE_ID: Availability = VERTEX
     .since(Version::V140)
     .or_earlier_with(Extensions::GL_ARB_draw_instanced)
@@ -71,6 +72,7 @@ fn special_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
     Some(match stem {
         "VertexID" if dialect.meets(VERTEX_ID) => input(Type::INT, Builtin::VertexId),
         "InstanceIDARB" if dialect.meets(INSTANCE_ID_ARB) => input(Type::INT, Builtin::InstanceId),
+        "InstanceIDEXT" if dialect.meets(INSTANCE_ID_EXT) => input(Type::INT, Builtin::InstanceId),
         "InstanceID" if dialect.meets(INSTANCE_ID) => input(Type::INT, Builtin::InstanceId),
         "PrimitiveIDIn" if dialect.meets(GEOMETRY) => input(Type::INT, Builtin::PrimitiveIdIn),
         "Position" if dialect.meets(VERTEX_PROCESSING) => output(VEC4, Builtin::Position),

@@ -53,7 +53,7 @@ impl<'a> Checker<'a> {
         self.check_not_reserved(name)?;
         ensure!(!result.is_unsized() && !result.has_sampler(), self.at, "function `{name}` cannot return {result}");
         if result.has_array() {
-            self.require(Feature::ArraysInCopiedStructures, "returning a structure that holds an array")?;
+            self.require(Feature::ArraysInCopiedStructures, "returning an array, even inside a structure,")?;
         }
         self.check_not_builtin(prototype)?;
         if *name == "main" {

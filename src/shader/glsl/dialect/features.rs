@@ -109,8 +109,6 @@ pub enum Feature {
     ScalarSwizzles,
 
     // What GLSL ES lacks, in one version or in both.
-    /// `float[2] a`. Mesa takes it in GLSL 1.10 too, and published shaders count on that.
-    ArrayTypes,
     /// An array without a size takes one from its uses (section 4.1.9).
     ImplicitArraySizes,
     /// A structure that holds an array can be assigned, compared and returned.
@@ -226,7 +224,6 @@ impl Feature {
             Self::VectorLength => WITH_420PACK,
             Self::ScalarSwizzles => WITH_420PACK,
 
-            Self::ArrayTypes => Availability::ALWAYS.in_es(EsVersions::Since300),
             Self::ImplicitArraySizes => Availability::DESKTOP,
             Self::ArraysInCopiedStructures => Availability::ALWAYS.in_es(EsVersions::Since300),
             Self::ConstantSequences => Availability::ALWAYS.in_es(EsVersions::Only100),

@@ -47,9 +47,9 @@ impl Support {
         })
     }
 
-    /// Those that a shader of a version can name. All of them extend desktop GLSL.
+    /// Those that a shader of a version can name.
     pub(super) fn extensions_of(self, version: Version) -> Extensions {
-        if version.is_es() { Extensions::empty() } else { self.extensions }
+        if version.is_es() { self.extensions & Extensions::OF_ES } else { self.extensions - Extensions::OF_ES }
     }
 
     /// That of a shader which names this version and no profile, before any `#extension`.
@@ -82,12 +82,13 @@ impl Dialect {
     }
 
     fn has_version_for(self, availability: Availability) -> bool {
+        let is_early = self.extensions.intersects(availability.early_extensions);
         if self.version.is_es() {
-            return availability.es_versions.contain(self.version);
+            return availability.es_versions.contain(self.version) || is_early;
         }
         let has_begun = availability.first_version.is_some_and(|first| self.version >= first);
         let has_ended = availability.last_version.is_some_and(|last| self.version > last);
-        (has_begun || self.extensions.intersects(availability.early_extensions)) && !has_ended
+        (has_begun || is_early) && !has_ended
     }
 
     fn is_compatible(self) -> bool {

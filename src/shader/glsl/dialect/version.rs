@@ -65,5 +65,12 @@ bitflags::bitflags! {
         const GL_ARB_uniform_buffer_object = 1 << 15;
         const GL_EXT_gpu_shader4 = 1 << 16;
         const GL_EXT_texture_array = 1 << 17;
+        const GL_EXT_draw_instanced = 1 << 18;
+        const GL_OES_standard_derivatives = 1 << 19;
     }
+}
+
+impl Extensions {
+    /// Those that extend GLSL ES. All others extend desktop GLSL.
+    pub(super) const OF_ES: Self = Self::GL_EXT_draw_instanced.union(Self::GL_OES_standard_derivatives);
 }

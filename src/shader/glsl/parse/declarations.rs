@@ -43,7 +43,8 @@ impl Parser<'_> {
         } else {
             return self.unexpected("a type");
         };
-        if self.has(Feature::ArrayTypes) { self.array_suffix(ty) } else { Ok(ty) }
+        // A size after a type came with GLSL 1.20, but Mesa always takes it and published shaders count on that.
+        self.array_suffix(ty)
     }
 
     /// Reads any `[size]` or `[]` (section 4.1.9).
