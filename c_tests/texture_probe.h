@@ -40,6 +40,36 @@ static inline const GLfloat *look_up(float s, float t, float r) {
     return color;
 }
 
+/* The value of a GLSL 3.30 expression of four numbers, in which `s` is unit 0's sampler of this type. */
+static inline const GLfloat *evaluate(const char *sampler_type, const char *expression) {
+    char source[512];
+    snprintf(source, sizeof source,
+             "#version 330 compatibility\n"
+             "#extension GL_ARB_texture_cube_map_array : require\n"
+             "#extension GL_ARB_texture_gather : require\n"
+             "uniform %s s; void main() { gl_FragColor = vec4(%s); }",
+             sampler_type, expression);
+    use_shaders(NULL, source);
+    return look_up(0, 0, 0);
+}
+
+/* Checks the first numbers that `evaluate` gives. */
+#define CHECK_LOOKUP(sampler_type, expression, ...)                                                                    \
+    do {                                                                                                               \
+        const GLfloat *result = evaluate(sampler_type, expression);                                                    \
+        CHECK_VALUES_NEAR(result, 1e-6, __VA_ARGS__);                                                                  \
+    } while (0)
+
+/* Floats that count up from 0, as many as a small texture needs. */
+static inline const GLfloat *counting(void) {
+    static GLfloat numbers[256];
+    for (int i = 0; i < COUNT(numbers); i++)
+        numbers[i] = i;
+    return numbers;
+}
+
+#define CHECK_STATUS(status) CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), status)
+
 static inline GLint texture_property(GLenum target, GLenum pname) {
     GLint values[4] = {-1};
     glGetTexParameteriv(target, pname, values);

@@ -3,11 +3,55 @@
 use crate::gl::*;
 use crate::image::format::{Format, Swizzle};
 use crate::image::texture::parameters::{BorderColor, Filter, Parameters, SamplerState, UnitState, Wrap};
-use crate::image::texture::{CompareFunc, Sampler, Target};
+use crate::image::texture::{CUBE_FACES, CompareFunc, Lod, Lookup, LookupKind, Sampler, Target};
 use crate::image::{Extent, Image, ImageCell, Location};
 use crate::random::Random;
-use crate::simd::Lanes;
+use crate::simd::{LANES, Lanes};
 use std::array::from_fn;
+use std::ops::Range;
+
+/// The operands of some stamps.
+pub struct Rows {
+    pub coords: [Vec<Lanes>; 3],
+    pub layer: Vec<Lanes>,
+    pub reference: Vec<Lanes>,
+    pub offset: [i8; 3],
+}
+
+/// The operands of one lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    pub coords: [f64; 3],
+    pub layer: f64,
+    pub reference: f64,
+    pub offset: [i8; 3],
+}
+
+pub fn lane_of(row: &[Lanes], index: usize) -> f32 {
+    row[index / LANES].0[index % LANES]
+}
+
+impl Rows {
+    pub fn lookup<'a>(&'a self, kind: LookupKind, lod: Lod<'a>, stamps: Range<usize>) -> Lookup<'a> {
+        Lookup {
+            kind,
+            coords: self.coords.each_ref().map(|row| &row[stamps.clone()]),
+            layer: &self.layer[stamps.clone()],
+            reference: &self.reference[stamps],
+            lod,
+            offset: self.offset,
+        }
+    }
+
+    pub fn site(&self, index: usize) -> Site {
+        Site {
+            coords: self.coords.each_ref().map(|row| lane_of(row, index).into()),
+            layer: lane_of(&self.layer, index).into(),
+            reference: lane_of(&self.reference, index).into(),
+            offset: self.offset,
+        }
+    }
+}
 
 pub struct Case {
     pub target: Target,
@@ -26,7 +70,7 @@ fn random_format(random: &mut Random, target: Target) -> Format {
     formats.extend([GL_ALPHA32F_ARB, GL_RG32F, GL_RGB32F_ARB, GL_RGBA32F_ARB]);
     formats.extend([GL_R8_SNORM, GL_LUMINANCE8_ALPHA8_SNORM, GL_RGBA8_SNORM, GL_INTENSITY16_SNORM, GL_RGB16_SNORM]);
     formats.extend([GL_R11F_G11F_B10F_EXT, GL_RGB9_E5_EXT]);
-    if !matches!(target, Target::D3 | Target::Cube) {
+    if target != Target::D3 {
         formats.extend([GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F, GL_DEPTH24_STENCIL8]);
     }
     Format::lookup(random.pick(&formats)).unwrap()
@@ -82,21 +126,28 @@ fn random_image(random: &mut Random, format: Format, [width, height, layers]: [u
 
 impl Case {
     pub fn random(random: &mut Random) -> Self {
-        let target = random.pick(&Target::ALL);
+        use Target::*;
+        let target = random.pick(&[D1, D2, Rectangle, D3, Cube, D1Array, D2Array, CubeArray]);
         let format = random_format(random, target);
         let parameters = random_parameters(random, target, format);
         let border = usize::from(target != Target::Rectangle && random.below(4) == 0);
         let has_axis = |axis: usize| axis < target.dimensions();
         let mut size: [usize; 3] = from_fn(|axis| if has_axis(axis) { 1 + random.below(20) } else { 1 });
-        if target == Target::Cube {
+        if target.is_cube() {
             size[1] = size[0];
         }
+        let layers = match target {
+            CubeArray => CUBE_FACES * (1 + random.below(2)),
+            D1Array | D2Array => 1 + random.below(4),
+            _ => 1,
+        };
         let levels =
             if parameters.sampler.min_filter.uses_mipmaps() { size.iter().max().unwrap().ilog2() + 1 } else { 1 };
         let mut images = Vec::new();
         for _ in 0..target.faces() {
             for level in 0..levels {
-                let size = from_fn(|axis| if has_axis(axis) { (size[axis] >> level).max(1) + 2 * border } else { 1 });
+                let side = |axis: usize| (size[axis] >> level).max(1) + 2 * border;
+                let size = from_fn(|axis| if has_axis(axis) { side(axis) } else { [1, 1, layers][axis] });
                 images.push(random_image(random, format, size));
             }
         }
@@ -107,6 +158,15 @@ impl Case {
         let cells: Vec<_> = self.images.iter().map(|image| ImageCell::new(image.try_clone().unwrap())).collect();
         let unit = UnitState { has_seamless_cube_maps: self.is_seamless, ..UnitState::default() };
         Sampler::new(self.target, &self.parameters, &unit, &Vec::from_iter(&cells), self.border)
+    }
+
+    pub fn rows(&self, random: &mut Random, count: usize) -> Rows {
+        let has_offset = !self.target.is_cube() && random.below(3) == 0;
+        let offset =
+            from_fn(|axis| if has_offset && axis < self.target.dimensions() { random.below(16) as i8 - 8 } else { 0 });
+        let coords = self.coords(random, count);
+        let mut row = |low, high| (0..count).map(|_| Lanes(from_fn(|_| random.between(low, high)))).collect();
+        Rows { coords, layer: row(-1.0, 4.0), reference: row(-0.25, 1.25), offset }
     }
 
     /// Stamps that are each a small patch, as in rendering, or scattered.
