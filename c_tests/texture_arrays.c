@@ -51,7 +51,8 @@ TEST(shadow_lookups_have_a_reference_beside_the_layer) {
     const GLfloat depths[12] = {[7] = 0.5};
     open_probe();
     new_texture(GL_TEXTURE_CUBE_MAP_ARRAY);
-    glTexImage3D(GL_TEXTURE_CUBE_MAP_ARRAY, 0, GL_DEPTH_COMPONENT32F, 1, 1, 12, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+    glTexImage3D(GL_TEXTURE_CUBE_MAP_ARRAY, 0, GL_DEPTH_COMPONENT32F, 1, 1, 12, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                 depths);
     glTexParameteri(GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
     CHECK_LOOKUP("samplerCubeArrayShadow", "texture(s, vec4(-1, 0, 0, 1), 0.4)", 1);
     CHECK_LOOKUP("samplerCubeArrayShadow", "texture(s, vec4(-1, 0, 0, 1), 0.6)", 0);

@@ -81,7 +81,7 @@ TEST(a_buffer_texture_describes_its_store) {
 }
 
 TEST(bad_stores_are_refused) {
-    const GLenum formats[] = {GL_RGBA,      GL_RGB8,       GL_RGB16F,          GL_RGB10_A2,          GL_RGB10_A2UI,
+    const GLenum formats[] = {GL_RGBA,      GL_RGB8,       GL_RGB16F,       GL_RGB10_A2,          GL_RGB10_A2UI,
                               GL_RG8_SNORM, GL_LUMINANCE4, GL_SRGB8_ALPHA8, GL_DEPTH_COMPONENT32F};
     open_context(SIDE, SIDE);
     GLuint buffer = attach_bytes(GL_R8, counting(), 512);

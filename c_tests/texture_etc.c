@@ -84,8 +84,8 @@ TEST(texels_are_compressed_to_near_their_values) {
         int channels;
         double least;
     } formats[] = {
-        {GL_COMPRESSED_RGB8_ETC2, 3, 0},  {GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, 3, 0},
-        {GL_COMPRESSED_R11_EAC, 1, 0},    {GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, 4, 0},
+        {GL_COMPRESSED_RGB8_ETC2, 3, 0},        {GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, 3, 0},
+        {GL_COMPRESSED_R11_EAC, 1, 0},          {GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, 4, 0},
         {GL_COMPRESSED_SIGNED_RG11_EAC, 2, -1},
     };
     open_context(SIDE, SIDE);

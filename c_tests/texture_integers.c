@@ -33,11 +33,11 @@ TEST(integers_are_clamped_to_the_format_on_the_way_in) {
         GLenum internal;
         double expected[4];
     } formats[] = {
-        {GL_RGBA8I, {-128, 100, 127, 5}},          {GL_RGBA8UI, {0, 100, 255, 5}},
-        {GL_RGB16I, {-200, 100, 32767, 1}},        {GL_RG16UI, {0, 100, 0, 1}},
-        {GL_RGBA32I, {-200, 100, 70000, 5}},       {GL_RGBA32UI, {0, 100, 70000, 5}},
-        {GL_RGB10_A2UI, {0, 100, 1023, 3}},        {GL_ALPHA8I_EXT, {0, 0, 0, 5}},
-        {GL_INTENSITY16I_EXT, {-200, 0, 0, 1}},    {GL_LUMINANCE_ALPHA32I_EXT, {-200, 0, 0, 5}},
+        {GL_RGBA8I, {-128, 100, 127, 5}},       {GL_RGBA8UI, {0, 100, 255, 5}},
+        {GL_RGB16I, {-200, 100, 32767, 1}},     {GL_RG16UI, {0, 100, 0, 1}},
+        {GL_RGBA32I, {-200, 100, 70000, 5}},    {GL_RGBA32UI, {0, 100, 70000, 5}},
+        {GL_RGB10_A2UI, {0, 100, 1023, 3}},     {GL_ALPHA8I_EXT, {0, 0, 0, 5}},
+        {GL_INTENSITY16I_EXT, {-200, 0, 0, 1}}, {GL_LUMINANCE_ALPHA32I_EXT, {-200, 0, 0, 5}},
     };
     open_context(SIDE, SIDE);
     FOR_EACH(format, formats) {

@@ -95,8 +95,13 @@ impl Context {
 
     /// The sampler that a program gets: an incomplete texture gives (0, 0, 0, 1).
     pub fn program_sampler(&self, unit: usize, target: Target) -> Arc<Sampler> {
-        let depth_reading =
-            if self.capabilities.features.deprecated { DepthReading::ByMode } else { DepthReading::AsRed };
+        let depth_reading = if !self.capabilities.features.deprecated {
+            DepthReading::AsRed
+        } else if self.has_scalar_shadow_lookups() {
+            DepthReading::ByModeWithRed
+        } else {
+            DepthReading::ByMode
+        };
         self.sampler(unit, target, depth_reading).unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
     }
 
