@@ -269,6 +269,21 @@ TEST(rgtc_encoding_is_within_half_a_step_of_its_palette) {
     }
 }
 
+TEST(rgb10_a2_has_exactly_its_bits) {
+    open_probe();
+    new_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, 1, 1, 0, GL_RGBA, GL_FLOAT, (GLfloat[]){0.1, 0.7, 2, 0.4});
+    CHECK_EQUAL(level_property(GL_TEXTURE_2D, 0, GL_TEXTURE_BLUE_SIZE), 10);
+    CHECK_EQUAL(level_property(GL_TEXTURE_2D, 0, GL_TEXTURE_ALPHA_SIZE), 2);
+    CHECK_VALUES_NEAR(look_up(0, 0, 0), 1e-6, 102 / 1023.0, 716 / 1023.0, 1, 1 / 3.0);
+
+    open_color_buffer(GL_RGB10_A2, 0);
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glColorMask(GL_TRUE, GL_FALSE, GL_TRUE, GL_TRUE);
+    CHECK_VALUES_NEAR(look_up(0, 0, 0), 1e-6, 102 / 1023.0, 1, 1, 1 / 3.0);
+}
+
 TEST(rgtc_is_only_for_whole_blocks_of_flat_textures) {
     const GLenum format = GL_COMPRESSED_RED_RGTC1;
     open_context(SIDE, SIDE);

@@ -254,6 +254,10 @@ impl Format {
                 let words = expand_to_bgra8(self.base, texels[0]);
                 return each!(i in 4 => from_unorm(words >> BGRA8_SHIFTS[i] & 0xFF, 255.0));
             }
+            Encoding::Unorm10 => each!(i in 4 => {
+                let one = encoding.channel_mask(i);
+                from_unorm(texels[0] >> encoding.first_bit(i) & one, one as f32)
+            }),
             Encoding::Unorm16 => each!(i in 4 => from_unorm(shorts[i], 65535.0)),
             Encoding::Snorm8 => each!(i in 4 => from_snorm(texels[0] >> encoding.first_bit(i), 8)),
             Encoding::Snorm16 => each!(i in 4 => from_snorm(shorts[i], 16)),
@@ -310,6 +314,11 @@ impl Format {
                 let [a, b, c, d] = each!(i in 4 => to_snorm(channels[i], 8) << self.encoding.first_bit(i));
                 return [a | b | c | d; 4];
             }
+            encoding @ Encoding::Unorm10 => {
+                let [a, b, c, d] =
+                    each!(i in 4 => to_unorm(channels[i], encoding.channel_mask(i) as u16) << encoding.first_bit(i));
+                return [a | b | c | d; 4];
+            }
             Encoding::PackedFloat => return [to_packed_floats(channels); 4],
             Encoding::SharedExponent => return [to_shared_exponent(channels); 4],
             _ => return each!(i in 4 => channels[i].bitcast()),
@@ -342,8 +351,7 @@ impl Format {
         let mut mask = Texel::MAX.unbounded_shr(Texel::BITS - texel_bits);
         for (index, is_written) in self.to_memory_order().apply(write_mask, true, true).into_iter().enumerate() {
             if !is_written {
-                let channel: Texel = (1 << self.encoding.channel_bits(index)) - 1;
-                mask &= !(channel << self.encoding.first_bit(index));
+                mask &= !(Texel::from(self.encoding.channel_mask(index)) << self.encoding.first_bit(index));
             }
         }
         mask
@@ -364,6 +372,7 @@ mod tests {
             (GL_LUMINANCE8_ALPHA8, 0x00_FF),
             (GL_RGB8, 0xFF_FF_80_40),
             (GL_RGBA8, 0x00_FF_80_40),
+            (GL_RGB10_A2, 256 << 20 | 512 << 10 | 1023),
             (GL_RG16, 0x8000_FFFF),
             (GL_RGBA16F_ARB, 0x0000_3400_3800_3C00),
             (GL_RG32F, 0x3F000000_3F800000),

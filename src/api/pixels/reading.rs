@@ -200,7 +200,7 @@ fn preferred_type(format: &Format) -> GLenum {
         Encoding::Snorm16 | Encoding::Int16 => GL_SHORT,
         Encoding::Unorm24 | Encoding::Uint32 => GL_UNSIGNED_INT,
         Encoding::Int32 => GL_INT,
-        Encoding::Uint10 => GL_UNSIGNED_INT_2_10_10_10_REV,
+        Encoding::Unorm10 | Encoding::Uint10 => GL_UNSIGNED_INT_2_10_10_10_REV,
         Encoding::PackedFloat => GL_UNSIGNED_INT_10F_11F_11F_REV,
         Encoding::Half => GL_HALF_FLOAT,
         Encoding::Float | Encoding::SharedExponent => GL_FLOAT,

@@ -2,7 +2,7 @@
 //!
 //! A texel is its channels in order, each of its encoding's size, with three padded to four. The exception is four
 //! unsigned bytes, which are in the order of X11 and most window systems: a word of `0xAARRGGBB`, whose alpha is 255 if
-//! the format has none. The two encodings of `packed_float` have three channels in one word, and `GL_RGB10_A2UI` has
+//! the format has none. The two encodings of `packed_float` have three channels in one word, and those of 10 bits have
 //! four. Stencil is a byte that is kept apart from depth.
 //!
 //! A component of an integer colour travels as its 32 bits in an `f32`, on which nothing may do arithmetic.
@@ -26,6 +26,8 @@ pub enum Encoding {
     Unorm8,
     /// Alpha is as in `Unorm8`.
     Srgb8,
+    /// `GL_RGB10_A2`.
+    Unorm10,
     Unorm16,
     /// In the low bits of a word.
     Unorm24,
@@ -80,7 +82,7 @@ impl Encoding {
         match self {
             Self::Unorm8 | Self::Srgb8 | Self::Snorm8 | Self::Uint8 | Self::Int8 => 8,
             Self::SharedExponent => 9,
-            Self::Uint10 => 10,
+            Self::Unorm10 | Self::Uint10 => 10,
             Self::PackedFloat => 11,
             Self::Unorm16 | Self::Snorm16 | Self::Half | Self::Uint16 | Self::Int16 => 16,
             Self::Unorm24 => 24,
@@ -93,9 +95,15 @@ impl Encoding {
     pub fn channel_bits(self, index: usize) -> u32 {
         match self {
             Self::PackedFloat if index == 2 => 10,
-            Self::Uint10 if index == 3 => 2,
+            Self::Unorm10 | Self::Uint10 if index == 3 => 2,
             _ => self.bits(),
         }
+    }
+
+    /// The largest value of the `index`th channel's bits.
+    #[inline(always)]
+    pub fn channel_mask(self, index: usize) -> u32 {
+        u32::MAX >> (u32::BITS - self.channel_bits(index))
     }
 
     /// `None` unless it holds integers.
@@ -116,7 +124,7 @@ impl Encoding {
 
     fn texel_bytes(self, channels: usize) -> usize {
         match self {
-            Self::PackedFloat | Self::SharedExponent | Self::Uint10 => size_of::<u32>(),
+            Self::PackedFloat | Self::SharedExponent | Self::Unorm10 | Self::Uint10 => size_of::<u32>(),
             _ => channels.next_power_of_two() * self.bits().next_power_of_two() as usize / 8,
         }
     }

@@ -1,4 +1,4 @@
-//! Every internal format, with what stores it. Eight bits serve for fewer, and sixteen for 9 to 16.
+//! Every internal format, with what stores it. Eight bits serve for fewer, and mostly sixteen for 9 to 16.
 
 use super::BaseFormat::*;
 use super::Encoding::*;
@@ -55,7 +55,7 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     plain(LuminanceAlpha, Srgb8, &[GL_SLUMINANCE_ALPHA, GL_SLUMINANCE8_ALPHA8])
         .also_for(GL_COMPRESSED_SLUMINANCE_ALPHA),
 
-    plain(Rgba, Unorm16, &[GL_RGB10_A2, GL_RGBA12, GL_RGBA16]),
+    plain(Rgba, Unorm16, &[GL_RGBA12, GL_RGBA16]),
     plain(Rgb, Unorm16, &[GL_RGB10, GL_RGB12, GL_RGB16]),
     plain(Rg, Unorm16, &[GL_RG16]),
     plain(Red, Unorm16, &[GL_R16]),
@@ -154,6 +154,7 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     plain(LuminanceAlpha, Int32, &[GL_LUMINANCE_ALPHA32I_EXT]),
     plain(Intensity, Int32, &[GL_INTENSITY32I_EXT]),
 
+    plain(Rgba, Unorm10, &[GL_RGB10_A2]),
     plain(Rgba, Uint10, &[GL_RGB10_A2UI]),
     plain(Rgb, PackedFloat, &[GL_R11F_G11F_B10F_EXT]),
     plain(Rgb, SharedExponent, &[GL_RGB9_E5_EXT]),

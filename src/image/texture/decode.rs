@@ -70,7 +70,7 @@ impl Channel {
             Encoding::PackedFloat => Conversion::UnsignedFloat { bits },
             Encoding::SharedExponent => Conversion::SharedExponent,
             Encoding::Srgb8 if !is_alpha => Conversion::Srgb { table: srgb::decoding_table() },
-            _ => Conversion::Unorm { mask: (1 << bits) - 1 },
+            _ => Conversion::Unorm { mask: format.encoding.channel_mask(index) },
         };
         Self { word: (first_bit / u32::BITS) as usize, shift: first_bit % u32::BITS, conversion }
     }
