@@ -258,8 +258,9 @@ TEST(bad_renderbuffers_are_refused) {
     CHECK_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_COMPRESSED_RGB, 1, 1), GL_INVALID_ENUM);
     CHECK_ERROR(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, integer(GL_MAX_RENDERBUFFER_SIZE) + 1, 1),
                 GL_INVALID_VALUE);
+    /* As ARB_internalformat_query has it. */
     CHECK_ERROR(glRenderbufferStorageMultisample(GL_RENDERBUFFER, integer(GL_MAX_SAMPLES) + 1, GL_RGBA8, 1, 1),
-                GL_INVALID_VALUE);
+                GL_INVALID_OPERATION);
     CHECK_ERROR(glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 99),
                 GL_INVALID_OPERATION);
     CHECK_STATUS(GL_FRAMEBUFFER_COMPLETE);

@@ -102,3 +102,19 @@ TEST(the_preferred_format_and_type_can_be_read) {
     glReadBuffer(GL_NONE);
     CHECK_ERROR(integer(GL_IMPLEMENTATION_COLOR_READ_FORMAT), GL_INVALID_OPERATION);
 }
+
+TEST(the_colours_of_a_texture_unit_are_queried_as_fragments_are_clamped) {
+    const GLfloat given[4] = {-1, 0.5, 2, 1};
+    GLfloat border[4];
+    GLfloat environment[4];
+    open_context(SIDE, SIDE);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, given);
+    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, given);
+    for (int clamps = GL_FALSE; clamps <= GL_TRUE; clamps++) {
+        glClampColorARB(GL_CLAMP_FRAGMENT_COLOR_ARB, clamps);
+        glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, border);
+        glGetTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, environment);
+        CHECK_VALUES(border, clamps ? 0 : -1, 0.5, clamps ? 1 : 2);
+        CHECK_VALUES(environment, clamps ? 0 : -1, 0.5, clamps ? 1 : 2);
+    }
+}

@@ -86,7 +86,7 @@ pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params)
             ctx.textures.update(|textures| &mut textures.environments[unit].mode, mode);
         }
         Setting::Color => {
-            let color = params.color().map(clamp_to_unit);
+            let color = params.color();
             ctx.textures.update(|textures| &mut textures.environments[unit].color, color);
         }
         Setting::Combiner(channels, setting) => {
@@ -170,7 +170,7 @@ pub fn get_tex_env(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult
         Setting::LodBias => ctx.textures.units[unit].lod_bias.into(),
         Setting::CoordReplace => (ctx.state.point.replaced_coords & (1 << unit) != 0).into(),
         Setting::Mode => (environments[unit].mode as GLenum).into(),
-        Setting::Color => Values::normalized(environments[unit].color),
+        Setting::Color => Values::normalized(ctx.clamped_like_fragments(environments[unit].color)),
         Setting::Combiner(channels, setting) => {
             let combiner = match channels {
                 Channels::Rgb => environments[unit].rgb,

@@ -119,6 +119,9 @@ fn parameter_value(ctx: &Context, target: GLenum, pname: GLenum, border: BorderT
         GL_TEXTURE_SWIZZLE_RGBA => swizzle.into(),
         GL_TEXTURE_IMMUTABLE_FORMAT => immutable_levels.is_some().into(),
         GL_TEXTURE_IMMUTABLE_LEVELS => immutable_levels.unwrap_or(0).into(),
-        _ => sampler_parameter_value(ctx, &parameters.sampler, pname, border)?,
+        GL_TEXTURE_BORDER_COLOR if border == BorderType::Float => {
+            Values::normalized(ctx.clamped_like_fragments(parameters.sampler.border_color.floats()))
+        }
+        _ => sampler_parameter_value(&parameters.sampler, pname, border)?,
     })
 }

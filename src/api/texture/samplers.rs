@@ -10,7 +10,7 @@ const COMPARE_MODES: EnumPair = EnumPair { if_false: GL_NONE, if_true: GL_COMPAR
 const SRGB_DECODE_MODES: EnumPair = EnumPair { if_false: GL_SKIP_DECODE_EXT, if_true: GL_DECODE_EXT };
 
 /// How a command gives or takes the border colour. That is all in which its variants differ.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum BorderType {
     Float,
     Signed,
@@ -92,7 +92,7 @@ pub fn sampler_parameter_unsigned(ctx: &mut Context, name: GLuint, pname: GLenum
 
 fn object_parameter_value(ctx: &Context, name: GLuint, pname: GLenum, border: BorderType) -> GlResult<Values> {
     let state = *sampler_object(ctx, name)?.state.lock();
-    sampler_parameter_value(ctx, &state, pname, border)
+    sampler_parameter_value(&state, pname, border)
 }
 
 #[handles(glGetSamplerParameterfv, glGetSamplerParameteriv; immediate)]
@@ -145,12 +145,7 @@ pub(super) fn set_sampler_parameter(
     Ok(())
 }
 
-pub(super) fn sampler_parameter_value(
-    ctx: &Context,
-    state: &SamplerState,
-    pname: GLenum,
-    border: BorderType,
-) -> GlResult<Values> {
+pub(super) fn sampler_parameter_value(state: &SamplerState, pname: GLenum, border: BorderType) -> GlResult<Values> {
     Ok(match pname {
         GL_TEXTURE_MIN_FILTER => (state.min_filter as GLenum).into(),
         GL_TEXTURE_MAG_FILTER => (state.mag_filter as GLenum).into(),

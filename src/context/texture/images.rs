@@ -81,6 +81,7 @@ impl Context {
         is_blank: bool,
         fill: impl FnOnce(&mut Self, &Level) -> GlResult,
     ) -> GlResult {
+        self.orphan_siblings(slot)?;
         let old = slot.get();
         if let Some(old) = &old {
             self.finish_uses_of(&old.cell);
