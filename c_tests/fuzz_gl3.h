@@ -218,6 +218,7 @@ static void draw_pipeline(int is_captured) {
     int which = random_below(COUNT(pipelines));
     glUseProgram(pipeline_programs[which]);
     if (flag() || !vertices_are_bounded()) glBindVertexArray(1);
+    if (flag()) glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 1 + random_below(3));
     if (is_captured) glBeginTransformFeedback(pipelines[which].capture_mode);
     for (int i = random_below(3); i >= 0; i--)
         draw_in_mode(pipelines[which].draw_mode);
