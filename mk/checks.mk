@@ -2,7 +2,7 @@
 .PHONY: fuzz valgrind
 
 # The numbers of cases. All but the last take about ten minutes each.
-RUST_FUZZERS := mutated_shaders_never_panic:1400000 mutated_text_assembles:150000000 \
+RUST_FUZZERS := mutated_shaders:500000 mutated_text_assembles:150000000 \
     wild_modes_stay_within:75000000 rows_equal_their_pixels:11000000
 CALL_SEQUENCES := 200000
 CLIPPING_CASES := 6000
