@@ -13,6 +13,7 @@ static const GLfloat *current_attribute(GLuint index) {
     return value;
 }
 
+/* A signed field of b bits is normalized as (2c + 1) / (2^b - 1) (OpenGL 3.3, equation 2.2). */
 TEST(each_field_is_signed_or_not_and_normalized_or_not) {
     open_canvas(SIDE, SIDE);
     GLuint word = packed(-512, 511, -1, -2);
@@ -21,7 +22,7 @@ TEST(each_field_is_signed_or_not_and_normalized_or_not) {
     glVertexAttribP4uiv(1, GL_UNSIGNED_INT_2_10_10_10_REV, GL_FALSE, &word);
     CHECK_VALUES(current_attribute(1), 512, 511, 1023, 2);
     glVertexAttribP4ui(1, GL_INT_2_10_10_10_REV, GL_TRUE, word);
-    CHECK_VALUES_NEAR(current_attribute(1), 1e-7, -1, 1, -1 / 511.0, -1);
+    CHECK_VALUES_NEAR(current_attribute(1), 1e-7, -1, 1, -1 / 1023.0, -1);
     glVertexAttribP4ui(1, GL_UNSIGNED_INT_2_10_10_10_REV, GL_TRUE, word);
     CHECK_VALUES_NEAR(current_attribute(1), 1e-7, 512 / 1023.0, 511 / 1023.0, 1, 2 / 3.0);
     glVertexAttribP2ui(1, GL_INT_2_10_10_10_REV, GL_FALSE, word);
@@ -30,18 +31,19 @@ TEST(each_field_is_signed_or_not_and_normalized_or_not) {
 
 TEST(colours_and_normals_are_normalized_and_coordinates_are_not) {
     open_canvas(SIDE, SIDE);
-    GLuint word = packed(511, 0, -511, 0);
+    GLuint word = packed(511, 511, -512, 0);
     glNormalP3ui(GL_INT_2_10_10_10_REV, word);
-    CHECK_STATE(GL_CURRENT_NORMAL, 1, 0, -1);
+    CHECK_STATE(GL_CURRENT_NORMAL, 1, 1, -1);
     glColorP3ui(GL_INT_2_10_10_10_REV, word);
-    CHECK_STATE(GL_CURRENT_COLOR, 1, 0, -1, 1);
+    CHECK_STATE(GL_CURRENT_COLOR, 1, 1, -1, 1);
     glSecondaryColorP3ui(GL_INT_2_10_10_10_REV, word);
-    CHECK_STATE(GL_CURRENT_SECONDARY_COLOR, 1, 0, -1, 1);
+    CHECK_STATE(GL_CURRENT_SECONDARY_COLOR, 1, 1, -1, 1);
     glTexCoordP4ui(GL_INT_2_10_10_10_REV, word);
-    CHECK_STATE(GL_CURRENT_TEXTURE_COORDS, 511, 0, -511, 0);
+    CHECK_STATE(GL_CURRENT_TEXTURE_COORDS, 511, 511, -512, 0);
     glMultiTexCoordP1ui(GL_TEXTURE0, GL_INT_2_10_10_10_REV, word);
     CHECK_STATE(GL_CURRENT_TEXTURE_COORDS, 511, 0, 0, 1);
 
+    glColor3f(1, 0, 0);
     glPointSize(2);
     glBegin(GL_POINTS);
     glVertexP2ui(GL_UNSIGNED_INT_2_10_10_10_REV, packed(5, 9, 100, 0));

@@ -11,7 +11,15 @@ fn unpack<const N: usize>(data_type: GLenum, is_normalized: bool, word: GLuint) 
     let component_type = ComponentType::from_gl(data_type).filter(|component_type| component_type.is_packed());
     let component_type = component_type.ok_or_else(|| bad_enum("type", data_type))?;
     let format = AttributeFormat { component_type, is_normalized, ..AttributeFormat::floats(N as u8) };
-    Ok(format.decode(&word.to_ne_bytes()))
+    if !(is_normalized && component_type == ComponentType::PackedInts) {
+        return Ok(format.decode(&word.to_ne_bytes()));
+    }
+    // Equation 2.2, which has no zero. Arrays follow the later one that has.
+    let mut value = AttributeFormat { is_normalized: false, ..format }.decode(&word.to_ne_bytes());
+    for (component, steps) in value[..N].iter_mut().zip([1023.0, 1023.0, 1023.0, 3.0]) {
+        *component = (2.0 * *component + 1.0) / steps;
+    }
+    Ok(value)
 }
 
 /// Passes a value on to `set`, or raises or records the error in its place.

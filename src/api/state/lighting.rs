@@ -131,12 +131,17 @@ pub fn provoking_vertex(ctx: &mut Context, mode: GLenum) -> GlResult {
     Ok(())
 }
 
+/// The core profile of 3.2 still has the query, though it has no quads.
+fn answers_for_quads(ctx: &Context) -> bool {
+    ctx.capabilities.features.deprecated || !ctx.capabilities.profile.is_desktop_since(3, 3)
+}
+
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     let lighting = &ctx.state.lighting;
     Some(match pname {
         GL_SHADE_MODEL => SHADE_MODELS.to_gl(lighting.is_flat).into(),
         GL_PROVOKING_VERTEX => CONVENTIONS.to_gl(lighting.first_vertex_provokes).into(),
-        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true.into(),
+        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION if answers_for_quads(ctx) => true.into(),
         GL_COLOR_MATERIAL_FACE => (lighting.color_material_face as GLenum).into(),
         GL_COLOR_MATERIAL_PARAMETER => (lighting.color_material as GLenum).into(),
         GL_LIGHT_MODEL_AMBIENT => Values::normalized(lighting.ambient),
