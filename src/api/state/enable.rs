@@ -80,8 +80,6 @@ switches! {
     GL_SAMPLE_ALPHA_TO_COVERAGE => multisample.alpha_to_coverage,
     GL_SAMPLE_ALPHA_TO_ONE => multisample.alpha_to_one,
     GL_SAMPLE_COVERAGE => multisample.applies_coverage,
-    GL_SAMPLE_MASK => multisample.applies_mask,
-    GL_RASTERIZER_DISCARD => rasterizer.discards,
     GL_VERTEX_PROGRAM_ARB => program_switches.vertex_program,
     GL_FRAGMENT_PROGRAM_ARB => program_switches.fragment_program,
     GL_VERTEX_PROGRAM_POINT_SIZE => program_switches.point_size,
@@ -125,6 +123,8 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
             exchange_flag!(ctx.state.evaluators.settings.enabled[dimension][kind], new)
         }
         GL_TEXTURE_CUBE_MAP_SEAMLESS => exchange_flag!(ctx.textures.has_seamless_cube_maps, new),
+        GL_SAMPLE_MASK => exchange_flag!(ctx.state.rasterizer.applies_sample_mask, new),
+        GL_RASTERIZER_DISCARD => exchange_flag!(ctx.state.rasterizer.discards, new),
         GL_AUTO_NORMAL => exchange_flag!(ctx.state.evaluators.settings.makes_normals, new),
         GL_DEBUG_OUTPUT => exchange_flag!(ctx.debug.is_enabled, new),
         GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),

@@ -111,7 +111,7 @@ fn check_mask_word(index: GLuint) -> GlResult {
 #[handles(glSampleMaski; recorded)]
 pub fn sample_mask(ctx: &mut Context, index: GLuint, mask: GLbitfield) -> GlResult {
     check_mask_word(index)?;
-    ctx.state.multisample.mask = mask;
+    ctx.state.rasterizer.sample_mask = mask;
     Ok(())
 }
 
@@ -120,7 +120,7 @@ pub(super) fn query_indexed(ctx: &Context, pname: GLenum, index: GLuint) -> GlRe
         return Ok(None);
     }
     check_mask_word(index)?;
-    Ok(Some(ctx.state.multisample.mask.cast_signed().into()))
+    Ok(Some(ctx.state.rasterizer.sample_mask.cast_signed().into()))
 }
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {

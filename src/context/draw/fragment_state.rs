@@ -148,8 +148,8 @@ impl Context {
             let covered = (1 << (multisample.coverage * MULTISAMPLES as f32 + 0.5) as usize) - 1;
             samples &= if multisample.inverts_coverage { !covered } else { covered };
         }
-        if multisample.is_enabled && multisample.applies_mask {
-            samples &= multisample.mask;
+        if multisample.is_enabled && self.state.rasterizer.applies_sample_mask {
+            samples &= self.state.rasterizer.sample_mask;
         }
         bits(samples).map(|sample| EVERY_LANE << (LANES * sample)).sum()
     }

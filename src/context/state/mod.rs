@@ -336,9 +336,6 @@ pub struct Multisample {
     pub applies_coverage: bool,
     pub coverage: f32,
     pub inverts_coverage: bool,
-    pub applies_mask: bool,
-    /// A bit for each sample.
-    pub mask: u32,
 }
 
 impl Default for Multisample {
@@ -350,15 +347,22 @@ impl Default for Multisample {
             applies_coverage: false,
             coverage: 1.0,
             inverts_coverage: false,
-            applies_mask: false,
-            mask: !0,
         }
     }
 }
 
-#[derive(Clone, Default)]
+/// No attribute group covers these.
 pub struct Rasterizer {
     pub discards: bool,
+    pub applies_sample_mask: bool,
+    /// A bit for each sample.
+    pub sample_mask: u32,
+}
+
+impl Default for Rasterizer {
+    fn default() -> Self {
+        Self { discards: false, applies_sample_mask: false, sample_mask: !0 }
+    }
 }
 
 #[derive(Clone, Default)]
