@@ -31,12 +31,16 @@ int main(int argc, char **argv) {
     REQUIRE(window);
     glfwMakeContextCurrent(window);
     glfwSwapInterval(1);
-    REQUIRE(epoxy_gl_version() == 33 && epoxy_has_gl_extension("GL_ARB_multitexture"));
-    /* libepoxy finds functions from after OpenGL 1.2 only through GLX and EGL. */
-    if (api != GLFW_OSMESA_CONTEXT_API) glActiveTexture(GL_TEXTURE1);
+    int version = getenv("MESA_GL_VERSION_OVERRIDE") ? 21 : 33;
+    REQUIRE(epoxy_gl_version() == version);
+    /* libepoxy finds functions from after OpenGL 1.2 only through GLX and EGL. From 3.0 on, it needs glGetStringi to
+       look for an extension. */
+    int finds_later_functions = api != GLFW_OSMESA_CONTEXT_API;
+    if (finds_later_functions || version < 30) REQUIRE(epoxy_has_gl_extension("GL_ARB_multitexture"));
+    if (finds_later_functions) glActiveTexture(GL_TEXTURE1);
     check_rendering();
     glfwSwapBuffers(window);
-    if (api != GLFW_OSMESA_CONTEXT_API) check_core_window();
+    if (finds_later_functions) check_core_window();
     glfwTerminate();
     return 0;
 }
