@@ -209,3 +209,13 @@ TEST(one_program_serves_byte_and_float_textures_in_turn) {
         CHECK_PIXEL_NEAR(8, 8, is_float ? 0xFF001A33 : 0x40001A33, 1);
     }
 }
+
+/* Pixel (3, 5) is in row 10 from the top. */
+TEST(options_move_the_origin_and_the_centres_of_pixels) {
+    open_canvas(SIDE, SIDE);
+    use_program(FRAGMENT, "!!ARBfp1.0 OPTION ARB_fragment_coord_origin_upper_left;"
+                          "OPTION ARB_fragment_coord_pixel_center_integer;"
+                          "MUL result.color, fragment.position, {0.2, 0.02, 0, 1}; END");
+    fill();
+    CHECK_PIXEL(3, 5, 0x993300FF);
+}

@@ -7,8 +7,10 @@ use crate::context::glsl::ProgramObject;
 use crate::shader::glsl::CaptureMode;
 use crate::shader::interface::CAPTURE_BUFFERS;
 
-pub(super) fn mode_enum(mode: CaptureMode) -> GLenum {
-    match mode {
+/// That of the last link, or else the one that the next will take.
+pub(super) fn capture_mode(program: &ProgramObject) -> GLenum {
+    let bindings = program.linked.as_ref().map_or(&program.bindings, |linked| &linked.inputs.bindings);
+    match bindings.capture_mode {
         CaptureMode::Interleaved => GL_INTERLEAVED_ATTRIBS,
         CaptureMode::Separate => GL_SEPARATE_ATTRIBS,
     }

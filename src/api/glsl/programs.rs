@@ -1,7 +1,7 @@
 //! Program objects (OpenGL 2.1, section 2.15.2).
 
 use super::blocks::active_blocks;
-use super::captured_varyings::{captured_varyings, mode_enum};
+use super::captured_varyings::{capture_mode, captured_varyings};
 use super::reflection::{active_attributes, active_uniforms, longest_name};
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
@@ -92,7 +92,7 @@ pub fn get_program(ctx: &mut Context, program: GLuint, pname: GLenum) -> GlResul
         GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => {
             buffer_size(active_blocks(object).iter().map(|block| block.name.len()).max().unwrap_or(0))
         }
-        GL_TRANSFORM_FEEDBACK_BUFFER_MODE => mode_enum(object.bindings.capture_mode).into(),
+        GL_TRANSFORM_FEEDBACK_BUFFER_MODE => capture_mode(object).into(),
         GL_TRANSFORM_FEEDBACK_VARYINGS => captured_varyings(object).len().into(),
         GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest_name(captured_varyings(object)),
         GL_GEOMETRY_VERTICES_OUT | GL_GEOMETRY_INPUT_TYPE | GL_GEOMETRY_OUTPUT_TYPE => geometry_layout(object, pname)?,

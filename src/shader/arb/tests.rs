@@ -6,8 +6,14 @@ use crate::shader::exec::WorkingMemory;
 use crate::shader::exec::tests::case_count;
 use crate::simd::Row;
 
-const LIMITS: Limits =
-    Limits { lights: 8, clip_planes: 6, program_matrices: 8, texture_environments: 8, texture_images: 16 };
+const LIMITS: Limits = Limits {
+    lights: 8,
+    clip_planes: 6,
+    program_matrices: 8,
+    texture_environments: 8,
+    texture_images: 16,
+    has_coord_conventions: true,
+};
 
 const VERTEX: &str = "!!ARBvp1.0 OPTION ARB_position_invariant; # comment
     ATTRIB n = vertex.normal; OUTPUT out = result.color.back.secondary; ADDRESS a; TEMP t, u; ALIAS v = t;
@@ -33,7 +39,7 @@ fn evaluate(header: &str, instruction: &str, parameters: [[f32; 4]; 2]) -> [f32;
     let Assembly { shader, uniforms, .. } = assemble(kind_of(&text), &text, LIMITS).unwrap();
     let words: Vec<u32> = uniforms.iter().flat_map(|&(_, index)| parameters[index].map(f32::to_bits)).collect();
     let mut outputs: Vec<Row> = bytemuck::zeroed_vec(4);
-    let constants = shader.constants(&words, &mut |_| [0.0; 4]);
+    let constants = shader.constants(&words, Vec::new(), &mut |_| [0.0; 4]);
     shader.run(&constants, &[], &mut WorkingMemory::default(), &[], &mut outputs, &mut [1]);
     std::array::from_fn(|component| outputs[component][0].0[0])
 }

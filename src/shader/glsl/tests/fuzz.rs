@@ -1,7 +1,7 @@
 //! Mutates valid shaders and builds them. Any result will do but a panic, or a failure without a cause.
 
 use super::{Bindings, EVERYTHING, OPENGL_21, Support, assert_succeeds, build_within};
-use crate::shader::stage_kind::ShaderStage;
+use crate::shader::stage_kind::ShaderStage::{self, Fragment, Geometry, Vertex};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -10,19 +10,24 @@ use std::cell::Cell;
 const DEFAULT_CASES: u32 = 2000;
 
 /// A valid program.
-type Seeds = [(ShaderStage, &'static str); 2];
+type Seeds = &'static [(ShaderStage, &'static str)];
 
-const SEEDS_120: Seeds =
-    [(ShaderStage::Vertex, include_str!("seed.vert")), (ShaderStage::Fragment, include_str!("seed.frag"))];
-const SEEDS_330: Seeds =
-    [(ShaderStage::Vertex, include_str!("seed330.vert")), (ShaderStage::Fragment, include_str!("seed330.frag"))];
+const SEEDS_120: Seeds = &[(Vertex, include_str!("seed.vert")), (Fragment, include_str!("seed.frag"))];
+const SEEDS_150: Seeds = &[
+    (Vertex, include_str!("seed150.vert")),
+    (Geometry, include_str!("seed150.geom")),
+    (Fragment, include_str!("seed150.frag")),
+];
+const SEEDS_330: Seeds = &[(Vertex, include_str!("seed330.vert")), (Fragment, include_str!("seed330.frag"))];
+const SEEDS_300_ES: Seeds = &[(Vertex, include_str!("seed300es.vert")), (Fragment, include_str!("seed300es.frag"))];
 
 /// Tokens to put into a shader, with a space between each two.
 const SPLICES: &str = "0 1 -1 7 2147483647 65536 1e39 .5 true \
     ( ) [ ] [] [2] { } , ; . = += ++ ? : == && * / # ## \\ \n \r /* é \
     void float int bool vec2 ivec3 bvec4 mat3 mat2x4 sampler2D struct const uniform varying attribute in out inout \
     invariant return break continue discard if else for do while defined length xyzw gl_TexCoord gl_FragData gl_Fog \
-    0u 4294967295u % << >>= & | ^ ~ uint uvec3 switch case default flat smooth centroid layout location highp modf";
+    0u 4294967295u % << >>= & | ^ ~ uint uvec3 switch case default flat smooth centroid layout location highp modf \
+    gl_in gl_PerVertex gl_ClipDistance EmitVertex() points max_vertices packed row_major binding isampler3D precision";
 
 /// What a statement may be wrapped in, at the `@`.
 const WRAPPERS: &[&str] = &[
@@ -156,17 +161,28 @@ fn mutate_tokens(seed: &str, edits: &[TokenEdit]) -> String {
 
 #[test]
 fn mutated_shaders_never_panic() {
-    fuzz(OPENGL_21, SEEDS_120, WRAPPERS);
+    fuzz(OPENGL_21, SEEDS_120, WRAPPERS, &Bindings::default());
 }
 
 #[test]
 fn mutated_shaders_of_glsl_330_never_panic() {
-    fuzz(EVERYTHING, SEEDS_330, &[WRAPPERS, SWITCH_WRAPPERS].concat());
+    fuzz(EVERYTHING, SEEDS_330, &[WRAPPERS, SWITCH_WRAPPERS].concat(), &Bindings::default());
 }
 
-fn fuzz(support: Support, seeds: Seeds, wrappers: &[&str]) {
-    let bindings = Bindings::default();
-    assert_succeeds(build_within(support, &seeds, &bindings));
+#[test]
+fn mutated_shaders_with_blocks_and_geometry_never_panic() {
+    let captured = ["gl_Position", "Corner[1].point", "normal"].map(|name| name.as_bytes().into());
+    let bindings = Bindings { captured: captured.into(), ..Bindings::default() };
+    fuzz(EVERYTHING, SEEDS_150, &[WRAPPERS, SWITCH_WRAPPERS].concat(), &bindings);
+}
+
+#[test]
+fn mutated_shaders_of_glsl_es_never_panic() {
+    fuzz(EVERYTHING, SEEDS_300_ES, &[WRAPPERS, SWITCH_WRAPPERS].concat(), &Bindings::default());
+}
+
+fn fuzz(support: Support, seeds: Seeds, wrappers: &[&str], bindings: &Bindings) {
+    assert_succeeds(build_within(support, seeds, bindings));
     let cases = match std::env::var("PLANEGL_FUZZ_CASES") {
         Ok(count) => count.parse().expect("a number of cases"),
         Err(_) => DEFAULT_CASES,
@@ -181,11 +197,11 @@ fn fuzz(support: Support, seeds: Seeds, wrappers: &[&str]) {
         runner.run(&(0..seeds.len(), statement_edits, token_edits), |(victim, statement_edits, token_edits)| {
             let (stage, seed) = seeds[victim];
             let mutant = mutate_tokens(&mutate_statements(seed, &statement_edits, wrappers), &token_edits);
-            let mut shaders = seeds;
+            let mut shaders: Vec<(ShaderStage, &str)> = seeds.to_vec();
             shaders[victim] = (stage, &mutant);
             // The mutant goes first, so that its failure saves compiling the rest.
             shaders.swap(0, victim);
-            match build_within(support, &shaders, &bindings) {
+            match build_within(support, &shaders, bindings) {
                 Ok(_) => built.set(built.get() + 1),
                 Err(log) => prop_assert!(log.contains("error: "), "{mutant}"),
             }

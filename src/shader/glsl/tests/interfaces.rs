@@ -1,29 +1,11 @@
 //! The inputs and outputs of GLSL 1.30 to 3.30: their declarations, and what the linker records of them.
 
-use super::running::run_stage;
-use super::{Bindings, EVERYTHING, Executable, ScalarType, Verdict};
-use super::{assert_fails, assert_succeeds, build_any, build_within, compile_any};
+use super::running::run_once;
+use super::{Bindings, ScalarType, assert_fails, assert_succeeds, build_any, compile_any, link, link_with};
 use crate::shader::glsl::link::OutputLocation;
 use crate::shader::glsl::qualifiers::{Interpolation, InterpolationMode};
 use crate::shader::interface::{Input, Output, attribute, varying};
-use crate::shader::stage_kind::ShaderStage::{self, Fragment, Vertex};
-use std::collections::HashMap;
-
-fn link_with(bindings: &Bindings, shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
-    let header = "#version 330 compatibility\n#extension all : warn\n";
-    let texts: Vec<_> = shaders.iter().map(|(_, source)| format!("{header}{source}")).collect();
-    let shaders: Vec<_> = shaders.iter().zip(&texts).map(|(&(stage, _), text)| (stage, text.as_str())).collect();
-    build_within(EVERYTHING, &shaders, bindings)
-}
-
-fn link(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
-    link_with(&Bindings::default(), shaders)
-}
-
-fn run_once(program: &Executable, stage: ShaderStage, input: impl Fn(Input) -> u32) -> HashMap<Output, u32> {
-    let shader = program.stages[stage].as_ref().expect("a shader for the stage");
-    run_stage(shader, &program.uniforms.initial, 1, |_, wanted| input(wanted)).remove(0)
-}
+use crate::shader::stage_kind::ShaderStage::{Fragment, Vertex};
 
 #[test]
 fn integers_keep_their_bits_from_attributes_and_uniforms_to_outputs() {
@@ -193,4 +175,46 @@ fn compile_errors_name_their_cause() {
     for (stage, source, cause) in cases {
         assert_fails(compile_any(stage, format!("#version 330 compatibility\n{source}")), cause);
     }
+}
+
+#[test]
+fn only_the_distances_that_are_written_become_outputs() {
+    let vertex = "void main() { gl_ClipDistance[29] = float(gl_VertexID); gl_CullDistance[1] = 2; }";
+    let fragment = "out float color; void main() { color = gl_ClipDistance[29]; }";
+    let program = link(&[(Vertex, vertex), (Fragment, fragment)]).unwrap();
+    let outputs = run_once(&program, Vertex, |_| 7);
+    let slot = program.varyings.words()[0].slot;
+    assert_eq!(outputs.len(), 3);
+    assert_eq!(outputs[&Output::ClipDistance(29)], 7f32.to_bits());
+    assert_eq!(outputs[&Output::Varying { slot }], 7f32.to_bits());
+    assert_eq!(outputs[&Output::CullDistance(1)], 2f32.to_bits());
+
+    assert_fails(link(&[(Vertex, "void main() { gl_ClipDistance[29] = gl_CullDistance[2] = 0; }")]), "more than 32");
+    assert_fails(link(&[(Vertex, "void main() { gl_ClipDistance[0] = gl_ClipVertex.x = 0; }")]), "writes both");
+}
+
+#[test]
+fn the_shaders_of_a_stage_must_agree_on_the_conventions_of_frag_coord() {
+    let declaration = "layout(origin_upper_left) in vec4 gl_FragCoord;";
+    let main = format!("{declaration} void main() {{ gl_FragColor = gl_FragCoord; }}");
+    let beside = |other: &str| link(&[(Fragment, &main), (Fragment, other)]);
+    assert_succeeds(beside(declaration));
+    assert_succeeds(beside("void unrelated() {}"));
+    assert_fails(beside("vec4 a = gl_FragCoord;"), "differently");
+    assert_fails(beside("layout(pixel_center_integer) in vec4 gl_FragCoord;"), "differently");
+}
+
+#[test]
+fn uniforms_fill_the_gaps_between_the_locations_that_shaders_name() {
+    let source = "struct S { float a[2]; mat4 b; };
+        layout(location = 1) uniform float unused; layout(location = 4) uniform S s; uniform float pair[2], one, more[2];
+        void main() { gl_FragColor = s.b[0] + pair[1] + one + more[1]; }";
+    let uniforms = link(&[(Fragment, source)]).unwrap().uniforms;
+    let locations = ["one", "pair", "s.a[1]", "s.b", "more"].map(|name| uniforms.location(name));
+    assert_eq!(locations, [0, 2, 5, 6, 7].map(Some));
+    assert!(uniforms.is_inactive(1));
+
+    let overlapping = "layout(location = 0) uniform vec2 a[2]; layout(location = 1) uniform int b; void main() {}";
+    assert_fails(link(&[(Fragment, overlapping)]), "shares a location");
+    assert_fails(link(&[(Fragment, "layout(location = 32767) uniform int a[2]; void main() {}")]), "does not fit");
 }

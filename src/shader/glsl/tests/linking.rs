@@ -39,15 +39,15 @@ fn the_stages_must_agree() {
 #[test]
 fn varyings_of_any_shape_fill_every_slot() {
     let program = |last: &str| {
-        let declarations = format!("varying vec3 a[21]; varying {last} b; varying mat4 unread;");
+        let declarations = format!("varying vec3 a[42]; varying {last} b; varying mat4 unread;");
         let vertex = format!("{declarations} void main() {{ a[0].x = gl_Vertex.x; b += b; gl_Position = unread[0]; }}");
         let fragment = format!("{declarations} uniform int i; void main() {{ gl_FragColor.rgb = a[i] + length(b); }}");
         build(&[(Vertex, &vertex), (Fragment, &fragment)])
     };
-    let vertex = program("float").unwrap().stages[Vertex].clone().unwrap();
+    let vertex = program("vec2").unwrap().stages[Vertex].clone().unwrap();
     let varyings = vertex.outputs().iter().filter(|output| matches!(output, Output::Varying { .. }));
-    assert_eq!(varyings.count(), 64);
-    assert_fails(program("vec2"), "more than 64 components");
+    assert_eq!(varyings.count(), 128);
+    assert_fails(program("vec3"), "more than 128 components");
 }
 
 #[test]

@@ -1,11 +1,16 @@
 //! Tests of the compiler alone. What shaders draw is tested in `c_tests/glsl_drawing.c`.
 
+mod blocks;
+mod capture;
+mod es;
 mod functions;
 mod fuzz;
+mod geometry;
 mod integers;
 mod interfaces;
 mod language;
 mod linking;
+mod lookups;
 mod preprocessing;
 mod resources;
 mod running;
@@ -18,12 +23,17 @@ use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
 /// All that the compiler has.
-const EVERYTHING: Support =
-    Support { highest_version: Version::V330, profile: Profile::Compatibility, extensions: Extensions::all() };
+const EVERYTHING: Support = Support {
+    highest_version: Version::V330,
+    highest_es_version: Some(Version::Es300),
+    profile: Profile::Compatibility,
+    extensions: Extensions::all(),
+};
 
 /// What a context of OpenGL 2.1 offers.
 const OPENGL_21: Support = Support {
     highest_version: Version::V120,
+    highest_es_version: None,
     profile: Profile::Compatibility,
     extensions: Extensions::GL_ARB_draw_buffers
         .union(Extensions::GL_ARB_draw_instanced)
@@ -73,6 +83,18 @@ fn build(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
 /// Builds shaders of any version.
 fn build_any(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
     build_within(EVERYTHING, shaders, &Bindings::default())
+}
+
+/// Builds shaders of GLSL 3.30 with all its extensions, which need no directives of their own.
+fn link_with(bindings: &Bindings, shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+    let header = "#version 330 compatibility\n#extension all : warn\n";
+    let texts: Vec<_> = shaders.iter().map(|(_, source)| format!("{header}{source}")).collect();
+    let shaders: Vec<_> = shaders.iter().zip(&texts).map(|(&(stage, _), text)| (stage, text.as_str())).collect();
+    build_within(EVERYTHING, &shaders, bindings)
+}
+
+fn link(shaders: &[(ShaderStage, &str)]) -> Verdict<Executable> {
+    link_with(&Bindings::default(), shaders)
 }
 
 #[track_caller]

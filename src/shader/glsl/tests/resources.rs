@@ -1,8 +1,8 @@
 //! The stated limits: what is within them compiles, and what is beyond gives an error, both on a small stack.
 
-use super::{Verdict, assert_fails, assert_succeeds, build};
+use super::{Verdict, assert_fails, assert_succeeds, build, link};
 use crate::shader::glsl::limits;
-use crate::shader::stage_kind::ShaderStage::Fragment;
+use crate::shader::stage_kind::ShaderStage::{Fragment, Geometry, Vertex};
 
 const SMALL_STACK_BYTES: usize = 64 << 10;
 
@@ -99,4 +99,23 @@ fn sizes_are_bounded() {
     assert_fails(build_on_small_stack("float a[];", "a[2000000000]"), "outside");
     assert_fails(build_on_small_stack("uniform vec4 a[2049];", "x = a[2048].x"), "more than 8192 components");
     assert_fails(build_on_small_stack(&" ".repeat(limits::SOURCE_BYTES), ""), "longer than");
+}
+
+#[test]
+fn blocks_are_bounded() {
+    let with = |declarations: &str| link(&[(Vertex, &format!("{declarations} void main() {{}}"))]);
+    assert_succeeds(with("uniform B { vec4 a[4096]; } b[16];"));
+    assert_fails(with("uniform B { vec4 a[4096]; bool b; };"), "more than 65536 bytes");
+    assert_fails(with("uniform B { vec4 a; } b[60000];"), "more than 16 uniform blocks");
+    assert_fails(with("out B { float a[60000]; } b[60000];"), "components");
+    let open = "out B { float a[]; } b[]; void main() { b[60000].a[60000] = 1; }";
+    assert_fails(link(&[(Vertex, open)]), "too large");
+}
+
+#[test]
+fn emitting_is_bounded() {
+    let functions = chain("void f0() { EmitVertex(); }", 60, "void f@() { f$(); f$(); }");
+    let layouts = "layout(points) in; layout(points, max_vertices = 256) out;";
+    let geometry = format!("{layouts} {functions} void main() {{ gl_Position = vec4(1); f60(); }}");
+    assert_fails(link(&[(Vertex, "void main() {}"), (Geometry, &geometry)]), "too large");
 }

@@ -1,9 +1,9 @@
 //! Runs shaders on chosen inputs, without the pipeline.
 
-use super::build_any;
+use super::{Executable, build_any};
 use crate::shader::exec::{Shader, WorkingMemory};
 use crate::shader::interface::{Input, Output};
-use crate::shader::stage_kind::ShaderStage::Fragment;
+use crate::shader::stage_kind::ShaderStage::{self, Fragment};
 use crate::simd::{BATCH, LANES, Lanes, Row};
 use std::array::from_fn;
 use std::collections::HashMap;
@@ -23,7 +23,7 @@ pub fn run_stage(
         let row = |&wanted: &Input| from_fn(|vector| Lanes(from_fn(|lane| word(vector * LANES + lane, wanted))));
         let inputs: Vec<Row> = shader.inputs().iter().map(row).collect();
         let mut rows: Vec<Row> = bytemuck::zeroed_vec(shader.outputs().len());
-        let constants = shader.constants(uniforms, &mut |_| [0.0; 4]);
+        let constants = shader.constants(uniforms, Vec::new(), &mut |_| [0.0; 4]);
         shader.run(&constants, &[], &mut WorkingMemory::default(), &inputs, &mut rows, &mut [u8::MAX; BATCH]);
         for lane in 0..ALL_LANES.min(case_count - first) {
             let words = rows.iter().map(|row| row[lane / LANES].0[lane % LANES].to_bits());
@@ -31,6 +31,12 @@ pub fn run_stage(
         }
     }
     results
+}
+
+/// Runs one stage of a program on one case, with the uniforms as they are after linking.
+pub fn run_once(program: &Executable, stage: ShaderStage, input: impl Fn(Input) -> u32) -> HashMap<Output, u32> {
+    let shader = program.stages[stage].as_ref().expect("a shader for the stage");
+    run_stage(shader, &program.uniforms.initial, 1, |_, wanted| input(wanted)).remove(0)
 }
 
 /// Runs a fragment shader of GLSL 3.30 with all its extensions. It has one input, whose words each case gives.

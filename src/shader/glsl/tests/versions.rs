@@ -3,7 +3,7 @@
 use super::running::{run, run_on_integers};
 use super::{EVERYTHING, OPENGL_21, Profile, Support, Version};
 use super::{assert_fails, assert_succeeds, build_any, compile, compile_any, outcome_within, verdict};
-use crate::shader::stage_kind::ShaderStage::{Fragment, Vertex};
+use crate::shader::stage_kind::ShaderStage::Vertex;
 
 const VERSIONS: [u32; 6] = [110, 120, 130, 140, 150, 330];
 const CORE: Support = Support { profile: Profile::Core, ..EVERYTHING };
@@ -15,7 +15,7 @@ fn compiles(support: Support, version: impl std::fmt::Display, source: &str) -> 
 #[test]
 fn a_shader_cannot_ask_for_more_than_its_context_offers() {
     assert_fails(compile(Vertex, "#version 130"), "the supported versions of GLSL are 110 and 120");
-    let up_to_140 = Support { highest_version: Version::V140, ..EVERYTHING };
+    let up_to_140 = Support { highest_version: Version::V140, highest_es_version: None, ..EVERYTHING };
     assert_fails(verdict(outcome_within(up_to_140, Vertex, "#version 150")), "are 110, 120, 130 and 140");
     assert_fails(verdict(outcome_within(CORE, Vertex, "#version 150 compatibility")), "a core context");
 
@@ -66,7 +66,14 @@ fn each_feature_begins_with_its_version() {
         (130, "float a = trunc(1.0);"),
         (130, "float a = mix(1.0, 2.0, true);"),
         (130, "int a[gl_MaxClipDistances + gl_MaxVaryingComponents - gl_MinProgramTexelOffset];"),
+        (130, "out float gl_ClipDistance[2]; int a = gl_VertexID;"),
+        (130, "uniform isampler2DArray s; ivec4 a = texture(s, vec3(0));"),
         (140, "int a = gl_InstanceID;"),
+        (140, "layout(std140) uniform; uniform Block { vec4 a; };"),
+        (140, "uniform usamplerBuffer a;"),
+        (150, "uniform Block { vec4 a; } b[2];"),
+        (150, "out Block { vec4 a; };"),
+        (150, "uniform sampler2DMS a;"),
         (140, "mat2 a = inverse(mat2(1.0));"),
         (140, "#extension all : disable\nuniform sampler2DRect a;"),
         (150, "float a = determinant(mat2(1.0));"),
@@ -129,29 +136,14 @@ fn the_core_profile_lacks_fixed_function() {
 }
 
 #[test]
-fn what_needs_more_of_the_pipeline_does_not_compile() {
-    let sources = [
-        "uniform isampler2D a;",
-        "uniform sampler2D s; vec4 a = texture(s, vec2(0));",
-        "uniform Block { vec4 a; };",
-        "out Block { vec4 a; } b;",
-        "layout(std140) uniform;",
-        "int a = gl_VertexID;",
-        "out float gl_ClipDistance[2];",
-    ];
-    for source in sources {
-        assert!(!compiles(EVERYTHING, 330, source), "{source}");
-    }
-    assert_fails(
-        compile_any(Fragment, "#version 330\nlayout(origin_upper_left) in vec4 gl_FragCoord;"),
-        "not supported",
-    );
-}
-
-#[test]
 fn each_feature_of_an_extension_needs_that_extension() {
     let features = [
         ("explicit_attrib_location", "layout(location = 1) in vec2 a;"),
+        ("cull_distance", "out float gl_CullDistance[gl_MaxCullDistances];"),
+        ("texture_cube_map_array", "uniform samplerCubeArrayShadow a;"),
+        ("texture_gather", "uniform sampler2D s; vec4 a = textureGather(s, vec2(0));"),
+        ("texture_multisample", "uniform isampler2DMSArray a;"),
+        ("uniform_buffer_object", "layout(row_major) uniform Block { mat2 a; };"),
         ("shader_bit_encoding", "float a = uintBitsToFloat(1u);"),
         ("shading_language_packing", "uint a = packHalf2x16(vec2(1));"),
         ("shading_language_420pack", "out highp flat invariant int a; void f(in const int a);"),
@@ -165,6 +157,21 @@ fn each_feature_of_an_extension_needs_that_extension() {
     for (extension, source) in features {
         assert!(!compiles(EVERYTHING, 130, source), "{source}");
         assert!(compiles(EVERYTHING, 130, &format!("#extension GL_ARB_{extension} : require\n{source}")), "{source}");
+    }
+}
+
+#[test]
+fn gpu_shader4_brings_integers_to_glsl_110() {
+    let sources = [
+        "attribute unsigned int a; flat varying uvec2 b; unsigned int c = unsigned int(1.0) << 2u;",
+        "centroid noperspective varying float a;",
+        "int a = abs(gl_VertexID % gl_InstanceID); float b = truncate(round(0.5));",
+        "uniform usampler1DArray s; uvec4 a = texelFetch1DArrayOffset(s, ivec2(0), 0, 1);",
+        "uniform samplerCubeShadow s; vec4 a = shadowCubeGrad(s, vec4(0), vec3(0), vec3(0));",
+    ];
+    for source in sources {
+        assert!(!compiles(EVERYTHING, 110, source), "{source}");
+        assert!(compiles(EVERYTHING, 110, &format!("#extension GL_EXT_gpu_shader4 : require\n{source}")), "{source}");
     }
 }
 
@@ -194,7 +201,7 @@ fn errors_of_the_420pack_name_their_cause() {
         ("void f(int a) { const int b = a; b = 1; }", "read-only"),
         ("flat smooth out vec2 a;", "found `smooth`"),
         ("layout(binding = 1) uniform vec2 a;", "only a sampler"),
-        ("layout(binding = 31) uniform sampler2D a[2];", "does not fit"),
+        ("layout(binding = 47) uniform sampler2D a[2];", "does not fit"),
     ];
     for (source, cause) in cases {
         assert_fails(compile_any(Vertex, format!("#version 330\n#extension all : warn\n{source}")), cause);
