@@ -29,7 +29,12 @@ TEST(each_element_of_an_array_of_attributes_has_its_locations) {
     GLuint program = use_stages(GLSL_330 "layout(location = 3) in mat2 turns[3];"
                                          "void main() { gl_Position = vec4(turns[gl_VertexID]); }",
                                 NULL, NULL);
+    char name[16];
+    GLint size;
+    GLenum type;
     CHECK_EQUAL(program_property(program, GL_ACTIVE_ATTRIBUTES), 2);
+    glGetActiveAttrib(program, 0, sizeof name, NULL, &size, &type, name);
+    CHECK(strcmp(name, "turns") == 0 && size == 3 && type == GL_FLOAT_MAT2);
     CHECK_EQUAL(glGetAttribLocation(program, "turns"), 3);
     CHECK_EQUAL(glGetAttribLocation(program, "turns[2]"), 7);
     CHECK_EQUAL(glGetAttribLocation(program, "turns[3]"), -1);

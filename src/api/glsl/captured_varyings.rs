@@ -18,12 +18,7 @@ pub(super) fn capture_mode(program: &ProgramObject) -> GLenum {
 
 pub(super) fn captured_varyings(program: &ProgramObject) -> impl ExactSizeIterator<Item = ActiveVariable<'_>> {
     let varyings = program.linked.as_ref().map_or(&[][..], |linked| &linked.executable.captured_varyings);
-    varyings.iter().map(|varying| ActiveVariable {
-        name: &varying.name,
-        suffix: "",
-        ty: varying.ty.without_array(),
-        size: varying.ty.array_length().unwrap_or(1),
-    })
+    varyings.iter().map(|varying| ActiveVariable::new(&varying.name, &varying.ty))
 }
 
 #[handles(glTransformFeedbackVaryings, glTransformFeedbackVaryingsEXT; immediate)]

@@ -8,21 +8,21 @@ use crate::shader::glsl::{Executable, ScalarType, Type, Uniform};
 
 /// An attribute, a uniform or a captured varying, as `glGetActiveAttrib` and its kin describe it.
 pub(super) struct ActiveVariable<'a> {
-    pub name: &'a str,
-    pub suffix: &'static str,
+    name: &'a str,
+    suffix: &'static str,
     /// That of one element.
-    pub ty: &'a Type,
-    pub size: usize,
+    ty: &'a Type,
+    size: usize,
 }
 
 impl<'a> ActiveVariable<'a> {
-    /// `length` is `None` unless it is an array, which goes by the name of its first element.
-    fn new(name: &'a str, ty: &'a Type, length: Option<usize>) -> Self {
-        Self { name, suffix: if length.is_some() { "[0]" } else { "" }, ty, size: length.unwrap_or(1) }
+    pub fn new(name: &'a str, ty: &'a Type) -> Self {
+        Self { name, suffix: "", ty: ty.without_array(), size: ty.array_length().unwrap_or(1) }
     }
 
-    pub fn of_uniform(uniform: &'a Uniform) -> Self {
-        Self::new(&uniform.name, &uniform.ty, uniform.length)
+    /// An array of uniforms goes by the name of its first element.
+    pub fn of_uniform(Uniform { name, ty, length, .. }: &'a Uniform) -> Self {
+        Self { name, suffix: if length.is_some() { "[0]" } else { "" }, ty, size: length.unwrap_or(1) }
     }
 
     pub fn full_name(&self) -> String {
@@ -51,9 +51,7 @@ impl<'a> ActiveVariable<'a> {
 
 pub(super) fn active_attributes(program: &ProgramObject) -> impl ExactSizeIterator<Item = ActiveVariable<'_>> {
     let attributes = program.linked.as_ref().map_or(&[][..], |linked| &linked.executable.attributes);
-    attributes
-        .iter()
-        .map(|active| ActiveVariable::new(&active.name, active.ty.without_array(), active.ty.array_length()))
+    attributes.iter().map(|attribute| ActiveVariable::new(&attribute.name, &attribute.ty))
 }
 
 pub(super) fn active_uniforms(program: &ProgramObject) -> impl ExactSizeIterator<Item = ActiveVariable<'_>> {

@@ -49,19 +49,19 @@ impl Executable {
         program.captured_varyings = capture.varyings;
 
         // The last stage goes first, so that the one before it computes only the varyings that it reads.
-        let mut outputs = Varyings::default();
+        let mut inputs_of = PerStage::<Varyings>::default();
+        let mut next_stage = ShaderStage::Fragment;
         for linked in linked_stages.iter().rev() {
-            if last_vertex_stage.is_some_and(|last| last.stage == linked.stage) {
-                let inputs = program.compile_stage(linked, &outputs, &capture.words)?;
-                program.varyings = std::mem::replace(&mut outputs, inputs);
-            } else {
-                outputs = program.compile_stage(linked, &outputs, &[])?;
-            }
+            let is_recorded = last_vertex_stage.is_some_and(|last| last.stage == linked.stage);
+            let captured: &[_] = if is_recorded { &capture.words } else { &[] };
+            inputs_of[linked.stage] = program.compile_stage(linked, &inputs_of[next_stage], captured)?;
+            next_stage = linked.stage;
         }
-        match last_vertex_stage {
-            Some(last) if program.stages[ShaderStage::Fragment].is_none() => program.varyings.add_colors(last)?,
-            Some(_) => {}
-            None => program.varyings = outputs,
+        program.varyings = std::mem::take(&mut inputs_of[ShaderStage::Fragment]);
+        if let Some(last) = last_vertex_stage
+            && program.stages[ShaderStage::Fragment].is_none()
+        {
+            program.varyings.add_colors(last)?;
         }
 
         program.samplers = program.uniforms.samplers();

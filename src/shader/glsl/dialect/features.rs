@@ -28,7 +28,7 @@ pub enum Feature {
     MatrixFromMatrix,
     /// `uniform float a = 1.0;` (section 4.3.5).
     UniformInitializers,
-    /// A structure that is defined inside another (section 4.1.8).
+    /// A structure that is defined inside another, or inside a block (section 4.1.8).
     EmbeddedStructures,
     /// A prototype inside a function (section 6.1).
     LocalPrototypes,
@@ -191,7 +191,8 @@ impl Feature {
             Self::Precision => SINCE_130.in_es(EsVersions::All),
             Self::GlobalInOut => SINCE_130
                 .or_earlier_with(Extensions::GL_ARB_explicit_attrib_location)
-                .or_earlier_with(Extensions::GL_ARB_fragment_coord_conventions),
+                .or_earlier_with(Extensions::GL_ARB_fragment_coord_conventions)
+                .or_earlier_with(Extensions::GL_EXT_gpu_shader4),
             Self::IntegerInterface => GPU_SHADER4,
             Self::InterpolationQualifiers => SINCE_130,
             Self::Layout => SINCE_140

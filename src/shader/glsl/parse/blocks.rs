@@ -40,7 +40,8 @@ impl<'a> Parser<'a> {
     /// Reads a type and the members that have it.
     fn member_declaration(&mut self, storage: Storage, members: &mut Vec<MemberDeclaration<'a>>) -> Result {
         let mut qualifiers = self.qualifiers(Some(storage))?;
-        ensure!(!self.is_at("struct"), self.peek().at, "a structure cannot be defined inside a block");
+        let is_allowed = !self.is_at("struct") || self.has(Feature::EmbeddedStructures);
+        ensure!(is_allowed, self.peek().at, "a structure cannot be defined inside a block");
         let base = self.type_with(&mut qualifiers.precision)?;
         loop {
             let name = self.identifier()?;

@@ -81,13 +81,12 @@ impl<'a> Parser<'a> {
     fn check_old_storage(&self, words: &Words, is_for_block: bool) -> Result {
         let Some(old @ Token { text: "attribute" | "varying", .. }) = words.get(Kind::Storage) else { return Ok(()) };
         ensure!(!is_for_block, old.at, "a block cannot be `{}`", old.text);
-        ensure!(self.checker.dialect().stage != ShaderStage::Geometry, old.at, "a geometry shader needs `in` or `out`");
-        let mut newer = words.get(Kind::Layout);
-        if !self.has(Feature::GpuShader4Spellings) {
-            newer = words.get(Kind::Interpolation).or(newer);
+        if let Some(layout) = words.get(Kind::Layout) {
+            // `ARB_fragment_coord_conventions` spells `gl_FragCoord` as a varying.
+            ensure!(self.has(Feature::FragCoordConventions), layout.at, "`layout` needs `in` or `out`");
         }
-        if let Some(newer) = newer {
-            fail!(newer.at, "`{}` needs `in` or `out`", newer.text);
+        if let Some(mode) = words.get(Kind::Interpolation) {
+            ensure!(self.has(Feature::GpuShader4Spellings), mode.at, "`{}` needs `in` or `out`", mode.text);
         }
         Ok(())
     }

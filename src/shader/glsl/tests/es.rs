@@ -79,6 +79,14 @@ fn each_version_has_what_the_other_lacks() {
 }
 
 #[test]
+fn version_100_has_derivatives_by_an_extension() {
+    let source = "void f() { dFdx(1.0); }";
+    assert!(!compiles(Fragment, ES_100, source));
+    assert!(compiles(Fragment, ES_100, &format!("#extension GL_OES_standard_derivatives : require\n{source}")));
+    assert!(!compiles(Fragment, "110", "#extension GL_OES_standard_derivatives : require"));
+}
+
+#[test]
 fn a_precision_comes_from_the_declaration_or_from_its_scope() {
     let holds = |source| compiles(Fragment, ES_300, source);
     assert!(holds("int a; highp vec2 b; uniform samplerCube c;"));

@@ -89,7 +89,6 @@ fn compile_errors_name_their_cause() {
         ("layout(points, max_vertices = 1) in;", "does not apply to `in`"),
         ("layout(points, lines) in;", "only one primitive"),
         ("layout(max_vertices = 257) out;", "more than 256"),
-        ("varying float a;", "needs `in` or `out`"),
         ("in gl_PerVertex { vec4 gl_Position; } vertices[];", "instance name `gl_in`"),
         ("in gl_PerVertex { vec4 gl_Position; } gl_in[]; float a = gl_in[0].gl_PointSize;", "has no member"),
         ("void f() { gl_in[0].gl_PointSize = 1; }", "read-only"),

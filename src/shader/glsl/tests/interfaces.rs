@@ -114,7 +114,7 @@ fn outputs_go_to_their_draw_buffers() {
 fn a_binding_is_the_first_unit_of_a_sampler() {
     let source = "layout(binding = 5) uniform sampler2D s[2]; void main() { gl_FragColor = texture2D(s[1], vec2(0)); }";
     assert_eq!(link(&[(Fragment, source), (Fragment, "uniform sampler2D s[2];")]).unwrap().uniforms.initial, [5, 6]);
-    let grown = source.replace("5", "31").replace("s[2]", "s[]");
+    let grown = source.replace("5", "47").replace("s[2]", "s[]");
     assert_fails(link(&[(Fragment, &grown)]), "does not fit");
     let other = "layout(binding = 4) uniform sampler2D s[2]; void main() {}";
     assert_fails(link(&[(Vertex, other), (Fragment, source)]), "different qualifiers");

@@ -5,7 +5,7 @@ in Corner { noperspective vec3 normal; flat int marks[2]; } corners[];
 layout(lines_adjacency) in;
 layout(triangle_strip, max_vertices = 12) out;
 in float weight[4];
-uniform Model { ivec2 cell; } models[2];
+layout(std140) uniform Model { ivec2 cell; } models[2];
 uniform int which;
 out Corner { centroid vec2 point; flat uint mark; } sides[2];
 out vec3 normal;

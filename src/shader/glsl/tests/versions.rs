@@ -3,7 +3,7 @@
 use super::running::{run, run_on_integers};
 use super::{EVERYTHING, OPENGL_21, Profile, Support, Version};
 use super::{assert_fails, assert_succeeds, build_any, compile, compile_any, outcome_within, verdict};
-use crate::shader::stage_kind::ShaderStage::Vertex;
+use crate::shader::stage_kind::ShaderStage::{Fragment, Vertex};
 
 const VERSIONS: [u32; 6] = [110, 120, 130, 140, 150, 330];
 const CORE: Support = Support { profile: Profile::Core, ..EVERYTHING };
@@ -164,7 +164,7 @@ fn each_feature_of_an_extension_needs_that_extension() {
 fn gpu_shader4_brings_integers_to_glsl_110() {
     let sources = [
         "attribute unsigned int a; flat varying uvec2 b; unsigned int c = unsigned int(1.0) << 2u;",
-        "centroid noperspective varying float a;",
+        "centroid noperspective varying float a; out vec2 b;",
         "int a = abs(gl_VertexID % gl_InstanceID); float b = truncate(round(0.5));",
         "uniform usampler1DArray s; uvec4 a = texelFetch1DArrayOffset(s, ivec2(0), 0, 1);",
         "uniform samplerCubeShadow s; vec4 a = shadowCubeGrad(s, vec4(0), vec3(0), vec3(0));",
@@ -173,6 +173,17 @@ fn gpu_shader4_brings_integers_to_glsl_110() {
         assert!(!compiles(EVERYTHING, 110, source), "{source}");
         assert!(compiles(EVERYTHING, 110, &format!("#extension GL_EXT_gpu_shader4 : require\n{source}")), "{source}");
     }
+}
+
+#[test]
+fn later_extensions_work_in_glsl_110() {
+    let compiles_with =
+        |extension, source| compile_any(Fragment, format!("#extension GL_ARB_{extension} : require\n{source}")).is_ok();
+    assert!(compiles_with("texture_cube_map_array", "uniform samplerCubeArray s; vec4 a = texture(s, vec4(0));"));
+    assert!(!compiles_with("texture_cube_map_array", "uniform samplerCube s; vec4 a = texture(s, vec3(0));"));
+    assert!(compiles_with("uniform_buffer_object", "uniform B { struct { vec2 a; } b[2]; };"));
+    assert!(compiles_with("fragment_coord_conventions", "layout(origin_upper_left) varying vec4 gl_FragCoord;"));
+    assert!(!compiles_with("fragment_coord_conventions", "layout(origin_upper_left) varying vec4 a;"));
 }
 
 #[test]

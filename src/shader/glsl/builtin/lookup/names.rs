@@ -19,6 +19,11 @@ use crate::shader::glsl::types::ScalarType;
 use crate::shader::ir::{LookupKind, Target};
 
 const NAMES_WITH_TARGETS: Availability = Availability::ALWAYS.in_es(EsVersions::Only100);
+/// Three extensions bring these names to earlier versions, for their own lookups.
+const NAMES_WITHOUT_TARGETS: Availability = SINCE_130
+    .or_earlier_with(Extensions::GL_ARB_texture_cube_map_array)
+    .or_earlier_with(Extensions::GL_ARB_texture_gather)
+    .or_earlier_with(Extensions::GL_ARB_texture_multisample);
 const GATHER: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_texture_gather);
 const GRAD_ARB: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shader_texture_lod);
 const ARRAYS: Availability = Availability::ALWAYS.with(Extensions::GL_EXT_texture_array);
@@ -89,7 +94,7 @@ impl LookupName {
 
     fn exists_in(self, dialect: Dialect) -> bool {
         let Some(target) = self.target else {
-            return dialect.meets(SINCE_130) && (self.kind != LookupKind::Gather || dialect.meets(GATHER));
+            return dialect.meets(NAMES_WITHOUT_TARGETS) && (self.kind != LookupKind::Gather || dialect.meets(GATHER));
         };
         let has_gpu_shader4 = dialect.meets(ONLY_GPU_SHADER4);
         let has_target = match target {
@@ -111,15 +116,22 @@ impl LookupName {
 
     /// The function of this name that takes a type of sampler, if there is one.
     pub fn for_sampler(self, sampler: SamplerType, dialect: Dialect) -> Option<Lookup> {
-        if let Some(target) = self.target {
-            let has_scalar = sampler.scalar == ScalarType::Float || (dialect.meets(ONLY_GPU_SHADER4) && !self.is_arb);
-            if sampler.target != target || sampler.is_shadow != self.is_shadow || !has_scalar {
-                return None;
-            }
+        if !self.applies_to(sampler, dialect) {
+            return None;
         }
         let Self { kind, is_projective, lod_mode, has_offset, .. } = self;
         let lookup = Lookup { sampler, kind, is_projective, lod_mode, has_offset, names_target: self.target.is_some() };
         suits_sampler(lookup, dialect).then_some(lookup)
+    }
+
+    fn applies_to(self, sampler: SamplerType, dialect: Dialect) -> bool {
+        let Some(target) = self.target else {
+            let is_of_extension =
+                self.kind == LookupKind::Gather || sampler.target == Target::CubeArray || sampler.is_multisample();
+            return is_of_extension || dialect.meets(SINCE_130);
+        };
+        let has_scalar = sampler.scalar == ScalarType::Float || (dialect.meets(ONLY_GPU_SHADER4) && !self.is_arb);
+        sampler.target == target && sampler.is_shadow == self.is_shadow && has_scalar
     }
 }
 
@@ -130,7 +142,7 @@ fn suits_sampler(lookup: Lookup, dialect: Dialect) -> bool {
         return false;
     }
     match lookup.kind {
-        LookupKind::Filter => sampler.can_filter() && can_filter_so(lookup, dialect),
+        LookupKind::Filter => sampler.can_filter() && suits_filter(lookup, dialect),
         LookupKind::Gather => {
             !sampler.is_shadow && (sampler.is_cube() || matches!(sampler.target, Target::D2 | Target::D2Array))
         }
@@ -139,7 +151,7 @@ fn suits_sampler(lookup: Lookup, dialect: Dialect) -> bool {
     }
 }
 
-fn can_filter_so(lookup: Lookup, dialect: Dialect) -> bool {
+fn suits_filter(lookup: Lookup, dialect: Dialect) -> bool {
     let sampler = lookup.sampler;
     if lookup.is_projective && (sampler.is_cube() || sampler.is_array()) {
         return false;
