@@ -97,6 +97,13 @@ TEST(a_fetch_out_of_range_gives_zero) {
     CHECK_LOOKUP("sampler2DArray", "texelFetch(s, ivec3(0, 0, 1), 1)", 0, 0, 0, 0);
 }
 
+TEST(a_fetch_reaches_mipmaps_that_the_filter_does_not) {
+    open_probe();
+    new_counting_texture(GL_TEXTURE_2D, 2, 2, 1);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    CHECK_LOOKUP("sampler2D", "texelFetch(s, ivec2(0), 1).r, textureLod(s, vec2(0.75), 1.0).r, 0, 0", 1.5, 3);
+}
+
 TEST(the_rows_of_a_1d_array_are_its_layers) {
     open_probe();
     new_counting_texture(GL_TEXTURE_1D_ARRAY, 2, 3, 1);

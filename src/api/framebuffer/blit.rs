@@ -59,8 +59,9 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
     require!(!is_multisampled || size(from) == size(to), GL_INVALID_OPERATION, "a multisampled blit cannot scale");
     let depth = if mask & GL_DEPTH_BUFFER_BIT != 0 { Buffers::of(&read.depth, &drawn.depth) } else { None };
     let stencil = if mask & GL_STENCIL_BUFFER_BIT != 0 { Buffers::of(&read.stencil, &drawn.stencil) } else { None };
-    if let Some(Buffers { source, destination }) = depth {
-        let formats_match = source.format().encoding == destination.format().encoding;
+    for Buffers { source, destination } in depth.into_iter().chain(stencil) {
+        let both_have_depth = source.format().base.has_depth() && destination.format().base.has_depth();
+        let formats_match = !both_have_depth || source.format().encoding == destination.format().encoding;
         require!(formats_match, GL_INVALID_OPERATION, "the depth buffers have different formats");
     }
     let color_source = if mask & GL_COLOR_BUFFER_BIT != 0 { read.color_images().next() } else { None };

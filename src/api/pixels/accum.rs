@@ -27,7 +27,7 @@ pub fn accum(ctx: &mut Context, operation: GLenum, value: f32) -> GlResult {
     require!(reads_window, GL_INVALID_OPERATION, "different framebuffers are drawn to and read from");
 
     let rect = ctx.scissored(&target);
-    if rect.is_empty() || ctx.draw.feedback.is_active() {
+    if rect.is_empty() || ctx.draw.feedback.is_active() || ctx.discards_pixels() {
         return Ok(());
     }
     let region = AccumRegion { cell, rect };

@@ -2,13 +2,10 @@
 
 use super::targets::texture_format;
 use crate::api::prelude::*;
-use crate::context::buffer::Buffer;
-use crate::context::texture::{BufferView, Shape};
+use crate::context::texture::BufferView;
 use crate::image::format::{BaseFormat, Encoding, Format};
 use crate::image::texture::{MAX_BUFFER_TEXELS, Target, TexelBuffer};
 use crate::profile::Extension;
-use std::ops::Range;
-use std::sync::Arc;
 
 /// The fixed-point formats that are stored exactly as their names say.
 #[rustfmt::skip]
@@ -40,29 +37,11 @@ pub(super) fn bound_view(ctx: &Context) -> BufferView {
     view.unwrap_or(BufferView { format, ..BufferView::EMPTY })
 }
 
-impl BufferView {
-    /// What queries of the texture's one image report.
-    pub(in crate::api) fn shape(&self) -> Option<Shape> {
-        self.buffer.as_ref()?;
-        Some(Shape::new(Target::Buffer, self.format, [self.texels().texel_count(), 1, 1]))
-    }
-
-    pub(super) fn buffer_name(&self) -> GLuint {
-        self.buffer.as_ref().map_or(0, |buffer| buffer.name)
-    }
-
-    /// The bytes that were asked for.
-    pub(super) fn byte_range(&self) -> Range<usize> {
-        let size = self.buffer.as_ref().map_or(0, |buffer| buffer.contents.lock().size());
-        self.range.clone().unwrap_or(0..size)
-    }
-}
-
 /// The whole of a buffer, or no buffer for a name of zero.
 fn whole_view(ctx: &Context, target: GLenum, internal: GLenum, name: GLuint) -> GlResult<BufferView> {
     expect_enum("target", target, GL_TEXTURE_BUFFER)?;
     let format = buffer_format(ctx, internal).ok_or_else(|| bad_enum("internalformat", internal))?;
-    let buffer: Option<Arc<Buffer>> = ctx.shared.buffers.lock().get(name).cloned();
+    let buffer = ctx.shared.buffers.lock().get(name).cloned();
     require!(name == 0 || buffer.is_some(), GL_INVALID_OPERATION, "{name} is not a buffer");
     Ok(BufferView { format, buffer, range: None })
 }

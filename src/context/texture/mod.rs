@@ -1,11 +1,13 @@
 //! Texture objects, sampler objects and texture units.
 
+mod buffer_view;
 mod images;
 mod object;
 mod shape;
 
+pub use buffer_view::BufferView;
 pub use images::ImageSlot;
-pub use object::{BufferView, Level, Texture};
+pub use object::{Level, Texture};
 pub use shape::{MAX_LAYERS, MAX_LEVELS, Shape, level_count, max_size};
 
 use super::Context;
@@ -75,6 +77,16 @@ impl Textures {
         self.bound(self.active_unit, target)
     }
 
+    /// As fixed function samples a unit.
+    fn unit_state(&self, unit: usize) -> UnitState {
+        UnitState {
+            lod_bias: self.units[unit].lod_bias,
+            sampler: self.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
+            has_seamless_cube_maps: self.has_seamless_cube_maps,
+            ..UnitState::default()
+        }
+    }
+
     /// The default textures, and the others that are bound to some unit.
     fn in_use(&self) -> impl Iterator<Item = &Arc<Texture>> {
         self.defaults.iter().chain(self.units.iter().flat_map(|unit| unit.bound.iter().flatten()))
@@ -90,11 +102,15 @@ impl Context {
     /// The sampler of the unit's enabled target of highest priority, if that texture is complete.
     pub fn fixed_function_sampler(&self, unit: usize) -> Option<Arc<Sampler>> {
         let target = Target::ALL[self.textures.enabled_targets[unit].checked_ilog2()? as usize];
-        self.sampler(unit, target, DepthReading::ByMode)
+        self.textures.bound(unit, target).sampler(self.shared.generation(), &self.textures.unit_state(unit))
     }
 
-    /// The sampler that a program gets: an incomplete texture gives (0, 0, 0, 1).
     pub fn program_sampler(&self, unit: usize, target: Target) -> Arc<Sampler> {
+        self.shader_sampler(unit, target, false)
+    }
+
+    /// The sampler that a shader gets: an incomplete texture gives (0, 0, 0, 1).
+    pub fn shader_sampler(&self, unit: usize, target: Target, is_fetched_from: bool) -> Arc<Sampler> {
         let depth_reading = if !self.capabilities.features.deprecated {
             DepthReading::AsRed
         } else if self.has_scalar_shadow_lookups() {
@@ -102,17 +118,9 @@ impl Context {
         } else {
             DepthReading::ByMode
         };
-        self.sampler(unit, target, depth_reading).unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
-    }
-
-    fn sampler(&self, unit: usize, target: Target, depth_reading: DepthReading) -> Option<Arc<Sampler>> {
-        let state = UnitState {
-            lod_bias: self.textures.units.get(unit)?.lod_bias,
-            sampler: self.textures.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
-            has_seamless_cube_maps: self.textures.has_seamless_cube_maps,
-            depth_reading,
-        };
-        self.textures.bound(unit, target).sampler(self.shared.generation(), &state)
+        let state = UnitState { depth_reading, is_fetched_from, ..self.textures.unit_state(unit) };
+        let sampler = self.textures.bound(unit, target).sampler(self.shared.generation(), &state);
+        sampler.unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
     }
 
     pub fn set_texture_parameters(&self, texture: &Texture, parameters: Parameters) {

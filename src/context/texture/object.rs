@@ -1,13 +1,13 @@
 //! Texture objects: their images, their completeness (OpenGL 2.1, section 3.8.10), and their samplers.
 
+use super::buffer_view::BufferView;
 use super::shape::{MAX_LEVELS, Shape, level_count};
 use crate::context::buffer::Buffer;
 use crate::image::ImageCell;
-use crate::image::format::Format;
-use crate::image::texture::parameters::{Parameters, SamplerState, UnitState};
-use crate::image::texture::{Sampler, Target, TexelBuffer};
+use crate::image::texture::parameters::{Parameters, UnitState};
+use crate::image::texture::{Sampler, Target};
 use crate::sync::{Mutex, MutexGuard};
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 use std::sync::{Arc, Weak};
 
 #[derive(Clone)]
@@ -16,25 +16,6 @@ pub struct Level {
     pub cell: ImageCell,
     /// The compressed blocks, of which the image is the decoded copy.
     pub blocks: Option<Arc<Mutex<Vec<u8>>>>,
-}
-
-/// What `glTexBuffer` has given a buffer texture.
-#[derive(Clone)]
-pub struct BufferView {
-    pub format: Format,
-    pub buffer: Option<Arc<Buffer>>,
-    /// In bytes. `None` stands for the whole buffer, whatever size it comes to have.
-    pub range: Option<Range<usize>>,
-}
-
-impl BufferView {
-    pub const EMPTY: Self = Self { format: Format::R8, buffer: None, range: None };
-
-    /// The texels in the buffer's present storage.
-    pub fn texels(&self) -> TexelBuffer {
-        let storage = self.buffer.as_ref().map(|buffer| buffer.contents.lock().storage.clone());
-        TexelBuffer::new(storage.unwrap_or_default(), self.range.clone().unwrap_or(0..usize::MAX), self.format)
-    }
 }
 
 /// The part of a texture that changes. Whoever changes it, or its texels, calls `Shared::touch` afterwards.
@@ -126,12 +107,22 @@ impl Contents {
         self.shape_of_faces(self.base_level())
     }
 
-    /// The cells that the filters use, face by face, if the texture is complete.
-    fn cells_in_use(&self, state: &SamplerState) -> Option<Vec<&ImageCell>> {
+    /// The cells that lookups use, face by face, if the texture is complete.
+    fn cells_in_use(&self, unit: &UnitState) -> Option<Vec<&ImageCell>> {
+        let state = unit.sampler_for(&self.parameters);
         let base = self.base_shape().filter(|base| state.suits(self.target, &base.format))?;
-        let base_level = self.base_level();
-        let uses_mipmaps = state.min_filter.uses_mipmaps();
-        let levels = if uses_mipmaps { self.mipmap_levels(&base) } else { base_level..=base_level };
+        let mipmaps = || self.cells_of(&base, self.mipmap_levels(&base));
+        if state.min_filter.uses_mipmaps() {
+            return mipmaps();
+        }
+        // Programs count on fetching from a full set of mipmaps under any filter, which Mesa allows.
+        let fetched = if unit.is_fetched_from { mipmaps() } else { None };
+        fetched.or_else(|| self.cells_of(&base, self.base_level()..=self.base_level()))
+    }
+
+    /// The cells of some levels from the base level on, if all have the shapes that follow from it.
+    fn cells_of(&self, base: &Shape, levels: RangeInclusive<usize>) -> Option<Vec<&ImageCell>> {
+        let base_level = *levels.start();
         let mut cells = Vec::with_capacity(MAX_LEVELS);
         for face in 0..self.target.faces() {
             for level in levels.clone() {
@@ -190,7 +181,7 @@ impl Texture {
         {
             return Some(sampler);
         }
-        let cells = contents.cells_in_use(unit.sampler_for(&contents.parameters))?;
+        let cells = contents.cells_in_use(unit)?;
         let border = contents.base_shape()?.borders[0];
         let sampler = Arc::new(Sampler::new(self.target, &contents.parameters, unit, &cells, border));
         contents.last_sampler = KnownSampler { sampler: Arc::downgrade(&sampler), generation, unit: *unit };

@@ -149,6 +149,8 @@ pub struct UnitState {
     pub sampler: Option<SamplerState>,
     pub has_seamless_cube_maps: bool,
     pub depth_reading: DepthReading,
+    /// Whether the shader names levels in `texelFetch`, and so may read those that the filter does not.
+    pub is_fetched_from: bool,
 }
 
 /// How a lookup puts a depth into a colour.

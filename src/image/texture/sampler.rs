@@ -56,9 +56,10 @@ impl MipChain {
             Target::Rectangle => &[1.0; 2][..],
             _ => &sizes[..target.dimensions()],
         };
-        let selector = LevelSelector::new(state, unit.lod_bias, scales, level_count);
+        let filtered_levels = if state.min_filter.uses_mipmaps() { level_count } else { 1 };
+        let selector = LevelSelector::new(state, unit.lod_bias, scales, filtered_levels);
         let is_flat = matches!(target, Target::D2 | Target::D2Array);
-        let is_anisotropic = is_flat && level_count > 1 && state.min_filter.blends_texels();
+        let is_anisotropic = is_flat && filtered_levels > 1 && state.min_filter.blends_texels();
         let max_probes = if is_anisotropic { libm::floorf(state.max_anisotropy) } else { 1.0 };
         let decoder = Decoder::new(&images[0].format(), state);
         Self { target, levels, selector, max_probes, decoder, is_seamless }
@@ -66,7 +67,7 @@ impl MipChain {
 }
 
 impl Sampler {
-    /// `images` holds the levels that the filter uses, face by face. They make a complete texture.
+    /// `images` holds the levels that lookups use, face by face. They make a complete texture.
     pub fn new(
         target: Target,
         parameters: &Parameters,
