@@ -78,7 +78,7 @@ impl Context {
                 buffer.contents.lock().storage.note_sampling();
                 self.watch(buffer);
             }
-            self.program_sampler(unit, texture.target)
+            self.shader_sampler(unit, texture.target, shader.fetches_from(texture))
         };
         let block_words = |used: &BlockUse| {
             let binding = binding_of_block(used.block);

@@ -105,10 +105,6 @@ impl Context {
         self.textures.bound(unit, target).sampler(self.shared.generation(), &self.textures.unit_state(unit))
     }
 
-    pub fn program_sampler(&self, unit: usize, target: Target) -> Arc<Sampler> {
-        self.shader_sampler(unit, target, false)
-    }
-
     /// The sampler that a shader gets: an incomplete texture gives (0, 0, 0, 1).
     pub fn shader_sampler(&self, unit: usize, target: Target, is_fetched_from: bool) -> Arc<Sampler> {
         let depth_reading = if !self.capabilities.features.deprecated {

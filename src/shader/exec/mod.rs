@@ -104,6 +104,10 @@ impl Shader {
         &self.plan.textures
     }
 
+    pub fn fetches_from(&self, texture: &Texture) -> bool {
+        self.plan.fetched_textures.contains(texture)
+    }
+
     pub fn discards(&self) -> bool {
         self.plan.discarded.is_some()
     }

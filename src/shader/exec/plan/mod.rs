@@ -69,6 +69,8 @@ pub struct Plan {
     /// What each [`Location::Input`] holds.
     pub inputs: Vec<Input>,
     pub textures: Vec<Texture>,
+    /// Those of them that `texelFetch` reads.
+    pub fetched_textures: Vec<Texture>,
     /// The mask of the discarded lanes, once the steps have run.
     pub discarded: Option<Location>,
     /// The rows of the locals that live in memory, which start as zero.

@@ -6,7 +6,7 @@ use super::{Plan, Step};
 use crate::shader::exec::kernel::{Instruction, Kernel, Layout, Location};
 use crate::shader::exec::prologue::PrologueWriter;
 use crate::shader::interface::Input;
-use crate::shader::ir::{Level, Local, MAX_OPERANDS, Op, Program, Properties, Sample, Texture};
+use crate::shader::ir::{Level, Local, LookupKind, MAX_OPERANDS, Op, Program, Properties, Sample, Texture};
 use crate::shader::optimize::{Graph, Id, Node, Optimized};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -202,6 +202,9 @@ impl Planner<'_> {
     fn lookup(&mut self, id: Id, sample: &Sample<Id>) -> Step {
         self.plan.has_derivatives |= matches!(sample.level, Level::Implicit(_));
         let sampler = self.sampler(sample.texture);
+        if sample.kind == LookupKind::Fetch && !self.plan.fetched_textures.contains(&sample.texture) {
+            self.plan.fetched_textures.push(sample.texture);
+        }
         let sample = sample.map(|operand| (operand != Id::ZERO).then(|| self.location(operand)));
         let targets = id.channels().map(|channel| self.location(channel));
         Step::Sample { sampler, sample: Box::new(sample), targets }
