@@ -150,7 +150,8 @@ impl ColorOutput {
 
     #[inline(always)]
     fn blends_two_sources(&self) -> bool {
-        matches!(self.merge, Merge::Blend(blend) if blend.rgb.reads_second_source() || blend.alpha.reads_second_source())
+        let Merge::Blend(blend) = self.merge else { return false };
+        blend.rgb.reads_second_source() || blend.alpha.reads_second_source()
     }
 
     fn replaces_all(&self) -> bool {

@@ -112,8 +112,8 @@ fn convert<T: Pod>(bytes: &[u8], value: &mut [f32; 4], to_float: impl Fn(T) -> f
 
 /// Fills `out` with a source's blocks from `first_block` on. Lanes past the last vertex repeat it.
 ///
-/// Floats, whole integers and colours of bytes are read as four components even where the format has fewer, if those lie within the
-/// storage. Everything else is decoded vertex by vertex.
+/// Floats, whole integers and colours of bytes are read as four components even where the format has fewer, if those
+/// lie within the storage. Everything else is decoded vertex by vertex.
 #[inline(always)]
 pub fn fetch_source<S: Simd>(
     simd: S,
