@@ -80,10 +80,11 @@ __attribute__((noreturn, format(printf, 3, 4))) static inline void fail_case_at(
     } while (0)
 #define CHECK_PIXEL(x, y, expected) CHECK_PIXEL_NEAR(x, y, expected, 0)
 
+/* It reads bytes, as every OpenGL ES can too. */
 static inline uint32_t pixel_at(int x, int y) {
-    uint32_t pixel = 0;
-    glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &pixel);
-    return pixel;
+    GLubyte bytes[4] = {0};
+    glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
+    return (uint32_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
 }
 
 /* The largest difference in any of the four channels. */

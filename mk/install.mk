@@ -11,10 +11,12 @@ TARBALL := planegl-$(VERSION)-$(shell uname -m)
 PC_VERSION_planegl := $(VERSION)
 PC_VERSION_gl := 3.3
 PC_VERSION_opengl := 3.3
+PC_VERSION_glesv1_cm := 1.1
+PC_VERSION_glesv2 := 3.0
 PC_VERSION_glx := 1.4
 PC_VERSION_egl := 1.5
 PC_VERSION_osmesa := 8.0.0
-all: $(patsubst %,$(DIST)/lib/pkgconfig/%.pc,planegl gl opengl glx egl osmesa)
+all: $(patsubst %,$(DIST)/lib/pkgconfig/%.pc,planegl gl opengl glesv1_cm glesv2 glx egl osmesa)
 
 $(DIST)/lib/pkgconfig/%.pc: packaging/planegl.pc.in Cargo.toml mk/install.mk
 	@mkdir -p $(@D) && sed 's|@NAME@|$*|; s|@VERSION@|$(PC_VERSION_$*)|' $< > $@

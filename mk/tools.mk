@@ -10,7 +10,7 @@ tools:
 headers:
 	$(CARGO) run --package planegl-headers
 
-all: $(patsubst %,$(DIST)/%,$(wildcard include/GL/* include/EGL/* include/KHR/*))
+all: $(patsubst %,$(DIST)/%,$(wildcard include/*/*))
 
 $(DIST)/include/%: include/%
 	@mkdir -p $(@D) && cp $< $@

@@ -5,6 +5,7 @@ use crate::profile::{ContextFlags, ResetStrategy};
 
 /// No device can be lost, so there is never a reset to report.
 #[handles(glGetGraphicsResetStatus, glGetGraphicsResetStatusARB; immediate)]
+#[handles(glGetGraphicsResetStatusEXT, glGetGraphicsResetStatusKHR; immediate)]
 pub fn get_graphics_reset_status(_: &mut Context) -> GlResult<GLenum> {
     Ok(GL_NO_ERROR)
 }

@@ -120,10 +120,12 @@ mod tests {
     }
 
     #[test]
-    fn the_highest_compatibility_profile_lacks_nothing() {
-        let highest = capabilities(Api::Compatibility, 3, 3);
-        assert!(!highest.is_gate_open.contains(&false));
-        assert!(highest.missing_enums.iter().all(|&word| word == 0));
+    fn the_highest_compatibility_profile_has_all_that_the_core_profile_has() {
+        let compatibility = capabilities(Api::Compatibility, 3, 3);
+        let core = capabilities(Api::Core, 3, 3);
+        for gate in 0..GATE_COUNT {
+            assert!(compatibility.is_gate_open[gate] || !core.is_gate_open[gate]);
+        }
     }
 
     /// OpenGL 3.3 core, section E.2.2, and the state tables of OpenGL ES 1.1 and 2.0.

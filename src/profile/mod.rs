@@ -28,6 +28,12 @@ pub enum Api {
     Es2,
 }
 
+impl Api {
+    pub fn is_es(self) -> bool {
+        matches!(self, Self::Es1 | Self::Es2)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Version {
     pub major: u8,
@@ -70,7 +76,7 @@ fn is_desktop_version(major: i32, minor: i32) -> bool {
     matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4.., 0..))
 }
 
-/// A version of desktop OpenGL, and the version of GLSL that came with it.
+/// A version of an API, and the version of GLSL that came with it.
 struct VersionPair {
     gl: Version,
     glsl: Version,
@@ -85,17 +91,23 @@ const GLSL_VERSIONS: [VersionPair; 6] = [
     VersionPair { gl: Version::new(3, 3), glsl: Version::new(3, 30) },
 ];
 
-/// The latest GLSL of a version of OpenGL. Before 2.0, `ARB_shading_language_100` brings the first.
-fn glsl_version_of(version: Version) -> Version {
-    let pair = GLSL_VERSIONS.iter().rfind(|pair| pair.gl <= version);
-    pair.unwrap_or(&GLSL_VERSIONS[0]).glsl
+const GLSL_ES_VERSIONS: [VersionPair; 2] = [
+    VersionPair { gl: Version::new(2, 0), glsl: Version::new(1, 0) },
+    VersionPair { gl: Version::new(3, 0), glsl: Version::new(3, 0) },
+];
+
+/// The latest GLSL of a version of an API. Before OpenGL 2.0, `ARB_shading_language_100` brings the first.
+fn glsl_version_of(api: Api, version: Version) -> Version {
+    let pairs: &[VersionPair] = if api.is_es() { &GLSL_ES_VERSIONS } else { &GLSL_VERSIONS };
+    let pair = pairs.iter().rfind(|pair| pair.gl <= version);
+    pair.unwrap_or(&pairs[0]).glsl
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Profile {
     pub api: Api,
     pub version: Version,
-    /// `None` in an API without shaders.
+    /// That of GLSL ES in OpenGL ES, and `None` in an API without shaders.
     pub glsl_version: Option<Version>,
     pub flags: ContextFlags,
     pub reset_strategy: ResetStrategy,
@@ -107,7 +119,7 @@ impl Profile {
     /// This version with every extension that the table gives it.
     pub fn new(api: Api, version: Version, flags: ContextFlags) -> Self {
         let has_extension = |index: usize| EXTENSIONS[index].since[api as usize].is_some_and(|since| since <= version);
-        let glsl_version = HIGHEST_GLSL[api as usize].map(|highest| highest.min(glsl_version_of(version)));
+        let glsl_version = HIGHEST_GLSL[api as usize].map(|highest| highest.min(glsl_version_of(api, version)));
         let reset_strategy = ResetStrategy::NoNotification;
         Self { api, version, glsl_version, flags, reset_strategy, extensions: std::array::from_fn(has_extension) }
     }
@@ -128,6 +140,11 @@ impl Profile {
 
     /// Whether this is desktop OpenGL of this version or a later one.
     pub fn is_desktop_since(&self, major: u8, minor: u8) -> bool {
-        matches!(self.api, Api::Compatibility | Api::Core) && self.version >= Version::new(major, minor)
+        !self.api.is_es() && self.version >= Version::new(major, minor)
+    }
+
+    /// Whether this is OpenGL ES of this version or a later one.
+    pub fn is_es_since(&self, major: u8, minor: u8) -> bool {
+        self.api.is_es() && self.version >= Version::new(major, minor)
     }
 }

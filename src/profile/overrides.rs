@@ -1,15 +1,16 @@
 //! Mesa's environment variables that change what a context advertises. Here they can only take away.
 
 use super::tables::{EXTENSIONS, HIGHEST_GLSL, HIGHEST_VERSION};
-use super::{Api, Extension, GLSL_VERSIONS, Profile, Version, is_desktop_version};
+use super::{Api, Extension, GLSL_ES_VERSIONS, GLSL_VERSIONS, Profile, Version, is_desktop_version};
 use crate::error::warn;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 const GL_VARIABLE: &str = "MESA_GL_VERSION_OVERRIDE";
+const ES_VARIABLE: &str = "MESA_GLES_VERSION_OVERRIDE";
 const GLSL_VARIABLE: &str = "MESA_GLSL_VERSION_OVERRIDE";
 const EXTENSION_VARIABLE: &str = "MESA_EXTENSION_OVERRIDE";
 
-/// What may follow the number in `MESA_GL_VERSION_OVERRIDE`. It holds for every context, whatever is asked for.
+/// What may follow the number in `MESA_GL_VERSION_OVERRIDE`. It holds for every desktop context.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Suffix {
     /// `FC`
@@ -22,6 +23,7 @@ pub enum Suffix {
 pub struct Overrides {
     version: Option<Version>,
     pub suffix: Option<Suffix>,
+    es_version: Option<Version>,
     glsl_version: Option<Version>,
     hidden_extensions: Vec<Extension>,
 }
@@ -34,9 +36,10 @@ type Setter = fn(&mut Overrides, &str) -> Result<(), Complaint>;
 impl Overrides {
     /// Reads the variables anew. What is wrong with them is said only once in a process.
     pub fn from_environment() -> Self {
-        static HAS_COMPLAINED: [AtomicBool; 3] = [const { AtomicBool::new(false) }; 3];
-        let variables: [(&str, Setter); 3] = [
+        static HAS_COMPLAINED: [AtomicBool; 4] = [const { AtomicBool::new(false) }; 4];
+        let variables: [(&str, Setter); 4] = [
             (GL_VARIABLE, Self::set_version),
+            (ES_VARIABLE, Self::set_es_version),
             (GLSL_VARIABLE, Self::set_glsl_version),
             (EXTENSION_VARIABLE, Self::set_extensions),
         ];
@@ -70,6 +73,18 @@ impl Overrides {
         }
         self.version = Some(version);
         self.suffix = suffix;
+        Ok(())
+    }
+
+    /// Takes a value such as `2.0`. It has no say in OpenGL ES 1.1.
+    fn set_es_version(&mut self, text: &str) -> Result<(), Complaint> {
+        let malformed = || format!("{text} is ignored, since it is not a version of OpenGL ES from 2.0 on");
+        let version = parse_dotted(text).ok_or_else(malformed)?;
+        refuse_above(HIGHEST_VERSION[Api::Es2 as usize], version, text)?;
+        if !GLSL_ES_VERSIONS.iter().any(|pair| pair.gl == version) {
+            return Err(malformed());
+        }
+        self.es_version = Some(version);
         Ok(())
     }
 
@@ -111,12 +126,17 @@ impl Overrides {
         let offered = HIGHEST_VERSION[api as usize]?;
         // A version of OpenGL promises its version of GLSL, so it is lowered with that unless it is set itself.
         let with_glsl = GLSL_VERSIONS.iter().find(|pair| Some(pair.glsl) == self.glsl_version).map(|pair| pair.gl);
-        Some(self.version.or(with_glsl).unwrap_or(offered))
+        let lowered = match api {
+            Api::Compatibility | Api::Core => self.version.or(with_glsl),
+            Api::Es1 => None,
+            Api::Es2 => self.es_version,
+        };
+        Some(lowered.unwrap_or(offered))
     }
 
-    /// Sets the version of GLSL, and hides the extensions.
+    /// Sets the version of desktop GLSL, and hides the extensions.
     pub fn apply(&self, profile: &mut Profile) {
-        if self.glsl_version.is_some() {
+        if self.glsl_version.is_some() && !profile.api.is_es() {
             profile.glsl_version = self.glsl_version;
         }
         for &extension in &self.hidden_extensions {

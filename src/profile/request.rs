@@ -42,9 +42,30 @@ impl ProfileRequest {
         (self.major, self.minor) >= (3, 2)
     }
 
+    /// Makes this a request for OpenGL ES, of which the version says which API it is.
+    pub fn ask_for_es(&mut self) {
+        self.api = if self.major == 1 { Api::Es1 } else { Api::Es2 };
+    }
+
     fn is_defined(&self) -> bool {
         let is_forward_compatible = self.flags.contains(ContextFlags::FORWARD_COMPATIBLE);
+        if self.api.is_es() {
+            return !is_forward_compatible && matches!((self.major, self.minor), (1, 0..=1) | (2, 0) | (3, 0..=2));
+        }
         is_desktop_version(self.major, self.minor) && (self.major >= 3 || !is_forward_compatible)
+    }
+
+    /// The request with the profile and the flags that a desktop context gets.
+    fn with_desktop_profile(mut self, suffix: Option<Suffix>) -> Self {
+        if suffix == Some(Suffix::Compatibility) {
+            self.api = Api::Compatibility;
+            self.flags -= ContextFlags::FORWARD_COMPATIBLE;
+        } else if suffix == Some(Suffix::ForwardCompatible) || self.flags.contains(ContextFlags::FORWARD_COMPATIBLE) {
+            // What a forward-compatible context loses is what the core profile lacks, and wide lines.
+            self.api = Api::Core;
+            self.flags |= ContextFlags::FORWARD_COMPATIBLE;
+        }
+        self
     }
 
     /// The profile that the context gets, within what the environment allows.
@@ -53,21 +74,8 @@ impl ProfileRequest {
             return Err(Refusal::Undefined);
         }
         let overrides = Overrides::from_environment();
-        let mut flags = self.flags;
-        if overrides.suffix == Some(Suffix::ForwardCompatible) {
-            flags |= ContextFlags::FORWARD_COMPATIBLE;
-        }
-        let api = if overrides.suffix == Some(Suffix::Compatibility) {
-            Api::Compatibility
-        } else if flags.contains(ContextFlags::FORWARD_COMPATIBLE) {
-            // What a forward-compatible context loses is what the core profile lacks, and wide lines.
-            Api::Core
-        } else {
-            self.api
-        };
-        if api == Api::Compatibility {
-            flags -= ContextFlags::FORWARD_COMPATIBLE;
-        }
+        let Self { api, flags, .. } =
+            if self.api.is_es() { *self } else { self.with_desktop_profile(overrides.suffix) };
 
         let version = overrides.highest_version(api).ok_or(Refusal::TooNew)?;
         let is_late_enough = (i32::from(version.major), i32::from(version.minor)) >= (self.major, self.minor);

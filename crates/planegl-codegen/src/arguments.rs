@@ -48,6 +48,10 @@ impl<'a> Arguments<'a> {
         self.unused.pop_front().ok_or("the handler takes more than the command passes".to_owned())
     }
 
+    fn next_is_fixed_point(&self) -> bool {
+        self.unused.front().is_some_and(|next| next.is_fixed_point())
+    }
+
     /// Takes a parameter that is passed by value, and gives its name.
     fn take_value(&mut self, wanted: &str) -> Result<String> {
         let parameter = self.take()?;
@@ -61,8 +65,9 @@ impl<'a> Arguments<'a> {
     }
 
     fn take_scalar(&mut self, wanted: &str) -> Result<String> {
+        let is_fixed_point = self.next_is_fixed_point();
         let name = self.take_value(wanted)?;
-        Ok(conversion(&name, wanted).unwrap_or(name))
+        Ok(conversion(&name, is_fixed_point, wanted).unwrap_or(name))
     }
 
     fn take_pointer(&mut self) -> Result<String> {
@@ -75,13 +80,14 @@ impl<'a> Arguments<'a> {
 
     /// Takes a pointer to `length` values, or that many parameters.
     fn take_array(&mut self, element: &str, length: usize) -> Result<String> {
+        let is_fixed_point = self.next_is_fixed_point();
         let array = if self.unused.front().is_some_and(|next| next.is_pointer()) {
             format!("read_array::<_, {length}>({})?", self.take_pointer()?)
         } else {
             let names: Vec<_> = (0..length).map(|_| self.take_value(element)).collect::<Result<_>>()?;
             format!("[{}]", names.join(", "))
         };
-        Ok(match conversion("x", element) {
+        Ok(match conversion("x", is_fixed_point, element) {
             Some(converted) => format!("{array}.map(|x| {converted})"),
             None => array,
         })
@@ -89,17 +95,21 @@ impl<'a> Arguments<'a> {
 
     fn take_params(&mut self, command: &Command) -> Result<String> {
         let parameter = self.take()?;
-        if !parameter.is_pointer() {
-            return Ok(format!("Params::scalar({})", parameter.rust_name()));
+        let needs_pname = parameter.is_pointer() || parameter.is_fixed_point();
+        if needs_pname && !has_parameter(command, "pname") {
+            return Err("`Params` needs a `pname`, which says how to read the values".to_owned());
         }
-        if !has_parameter(command, "pname") {
-            return Err("`Params` needs a `pname`, which says how many values to read".to_owned());
-        }
-        Ok(format!("Params::read(pname, {})?", parameter.rust_name()))
+        let name = parameter.rust_name();
+        let params = if parameter.is_pointer() {
+            format!("Params::read(pname, {name})?")
+        } else {
+            format!("Params::scalar({name})")
+        };
+        Ok(if parameter.is_fixed_point() { params + ".with_unscaled_enum(pname)" } else { params })
     }
 }
 
-fn has_parameter(command: &Command, name: &str) -> bool {
+pub fn has_parameter(command: &Command, name: &str) -> bool {
     command.parameters.iter().any(|parameter| parameter.name == name)
 }
 
@@ -113,8 +123,9 @@ fn is_same_type(c_type: &str, wanted: &str) -> bool {
 }
 
 /// The expression that converts `value`, if `wanted` is one of the types that any number is converted to.
-fn conversion(value: &str, wanted: &str) -> Option<String> {
+fn conversion(value: &str, is_fixed_point: bool, wanted: &str) -> Option<String> {
     match wanted {
+        "f32" | "f64" if is_fixed_point => Some(format!("f64::from({value}) as {wanted}")),
         "bool" => Some(format!("{value} != 0")),
         "f32" | "f64" | "usize" => Some(format!("{value} as {wanted}")),
         _ => None,

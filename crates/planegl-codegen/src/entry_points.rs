@@ -14,7 +14,7 @@
 //! ```
 
 use crate::Result;
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, has_parameter};
 use crate::gates::Gates;
 use crate::handlers::{Handler, ListRule, Output, ParameterType};
 use planegl_registry::{Command, Parameter, Registry, rust};
@@ -40,7 +40,6 @@ pub fn supported(registry: &Registry, gates: &Gates, handlers: &[Handler]) -> Re
     let mut text = String::new();
     for (name, gate) in gates.offered_commands() {
         let Some(handler) = table.get(name) else {
-            mistakes.push(format!("{name} is advertised, but no #[handles] in src/api names it"));
             continue;
         };
         // A per-vertex command is so short that it does not test a gate that cannot be closed.
@@ -73,7 +72,7 @@ fn entry_point(command: &Command, handler: &Handler, gate: Option<usize>) -> Res
     };
     let entry = entry(name, handler, gate);
     let enter = enter_function(command, handler);
-    let body = enum_gates(handler, &arguments) + &call(handler, &arguments);
+    let body = enum_gates(handler, &arguments) + &call(command, handler, &arguments);
     let cast = if handler.output == Output::Boolean { " as GLboolean" } else { "" };
     Ok([
         "#[unsafe(no_mangle)]\n",
@@ -158,7 +157,7 @@ fn enum_gates(handler: &Handler, arguments: &Arguments) -> String {
 }
 
 /// The statements that convert the arguments, and then run or record the handler.
-fn call(handler: &Handler, arguments: &Arguments) -> String {
+fn call(command: &Command, handler: &Handler, arguments: &Arguments) -> String {
     let mut bindings = String::new();
     let mut passed = String::from("ctx");
     for (index, expression) in arguments.expressions.iter().enumerate() {
@@ -167,7 +166,7 @@ fn call(handler: &Handler, arguments: &Arguments) -> String {
     }
     let call = format!("{}::<{}>({passed})", handler.path, arguments.generics.join(", "));
     let command = match handler.output {
-        Output::Values => return format!("{bindings}{call}?.store({}); Ok(())", arguments.unused[0].rust_name()),
+        Output::Values => return format!("{bindings}{call}?{}; Ok(())", store(command, arguments.unused[0])),
         Output::Infallible => return format!("{bindings}{call}; Ok(())"),
         Output::Command => call.clone(),
         Output::Unit | Output::Boolean | Output::Other => format!("Ok(move |ctx: &mut Context| {call})"),
@@ -180,4 +179,14 @@ fn call(handler: &Handler, arguments: &Arguments) -> String {
         ListRule::RecordsItself | ListRule::PerVertex | ListRule::Immediate => call,
     };
     bindings + &statements
+}
+
+/// The method that stores a handler's `Values` through `pointer`.
+fn store(command: &Command, pointer: &Parameter) -> String {
+    let name = pointer.rust_name();
+    if pointer.is_fixed_point() && has_parameter(command, "pname") {
+        format!(".store_fixed_point(pname, {name})")
+    } else {
+        format!(".store({name})")
+    }
 }

@@ -7,7 +7,7 @@
 //! since a call cannot tell them apart.
 
 use crate::Result;
-use crate::offer::{APIS, Api, FIRST_VERSION, Offer, extension_variant, spell_version};
+use crate::offer::{APIS, Api, ES2, FIRST_VERSION, Offer, extension_variant, spell_version};
 use planegl_registry::{Constant, Interface, Registry, Version};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -202,13 +202,19 @@ fn providers_by_name<'a>(registry: &'a Registry, offer: &'a Offer) -> BTreeMap<&
             provide(name, Source::Version(version));
         }
         for extension in offer.extensions.iter().filter(|extension| extension.since[index].is_some()) {
-            let required = registry.feature(&extension.name).map_or(&[][..], |feature| &feature.required);
-            for name in names_in(required, api).chain(added_names(offer, &extension.name)) {
+            for name in extension_names(registry, &extension.name, api).chain(added_names(offer, &extension.name)) {
                 provide(name, Source::Extension(&extension.name));
             }
         }
     }
     by_name
+}
+
+/// An extension that the registry does not know in OpenGL ES 1.1, such as `KHR_debug`, has the names of 2.0 there.
+fn extension_names<'a>(registry: &'a Registry, name: &str, api: &'a Api) -> impl Iterator<Item = &'a str> + use<'a> {
+    let Some(feature) = registry.feature(name) else { return names_in(&[], api) };
+    let borrows = api.registry_api == "gles1" && !feature.is_in_api("gles1");
+    names_in(&feature.required, if borrows { &ES2 } else { api })
 }
 
 /// For each name of an API, the version from which on it is there. What the core profile removes is in no version of

@@ -16,8 +16,10 @@ pub const APIS: [Api; 4] = [
     Api { variant: "Compatibility", registry_api: "gl", registry_profile: "compatibility" },
     Api { variant: "Core", registry_api: "gl", registry_profile: "core" },
     Api { variant: "Es1", registry_api: "gles1", registry_profile: "common" },
-    Api { variant: "Es2", registry_api: "gles2", registry_profile: "common" },
+    ES2,
 ];
+
+pub const ES2: Api = Api { variant: "Es2", registry_api: "gles2", registry_profile: "common" };
 
 /// A version for each of [`APIS`], or `None` for a dash.
 pub type Versions = [Option<Version>; APIS.len()];

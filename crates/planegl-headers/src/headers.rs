@@ -6,7 +6,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 const NOTICE: &str = "/* Written by `make headers` from crates/planegl-headers. Do not edit. */\n";
 /// Programs define pointer types for these commands themselves, since no `gl.h` or `glx.h` does.
-const WITHOUT_POINTER_TYPES: [&str; 4] = ["GL_VERSION_1_0", "GL_VERSION_1_1", "GLX_VERSION_1_0", "GLX_VERSION_1_1"];
+const WITHOUT_POINTER_TYPES: [&str; 5] =
+    ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_ES_CM_1_0", "GLX_VERSION_1_0", "GLX_VERSION_1_1"];
 const EXTENSIONS_IN_MAIN_HEADERS: [&str; 3] = ["GL_ARB_imaging", "GL_ARB_multitexture", "GLX_ARB_get_proc_address"];
 /// The registry has this for OpenGL ES alone. Mesa offers and declares it for desktop OpenGL too.
 const BORROWED_FROM_ES: &str = "GL_OES_EGL_image";
@@ -21,7 +22,11 @@ pub struct Header {
 /// `bindings` is what cbindgen says of the library.
 pub fn generate(bindings: &str) -> Vec<Header> {
     let defined = &prototype::defined_in(bindings);
-    let gl = declare_api(&Registry::gl(), "gl", defined);
+    let registry = Registry::gl();
+    let gl = declare_api(&registry, "gl", defined);
+    let es1 = declare_api(&registry, "gles1", defined);
+    let es2 = declare_api(&registry, "gles2", defined);
+    let [es30, es31, es32] = declare_es3(&registry, defined);
     let glx = declare_api(&Registry::glx(), "glx", defined);
     let egl = declare_api(&Registry::egl(), "egl", defined);
     macro_rules! header {
@@ -35,6 +40,18 @@ pub fn generate(bindings: &str) -> Vec<Header> {
         header!("GL/glx.h", &glx.main),
         header!("GL/glxext.h", &glx.extensions),
         header!("GL/osmesa.h", &declare_osmesa(bindings, defined)),
+        header!("GLES/gl.h", &es1.main),
+        header!("GLES/glext.h", &es1.extensions),
+        header!("GLES/glplatform.h", ""),
+        header!("GLES/egl.h", ""),
+        header!("GLES2/gl2.h", &es2.main),
+        header!("GLES2/gl2ext.h", &es2.extensions),
+        header!("GLES2/gl2platform.h", ""),
+        header!("GLES3/gl3.h", &es30),
+        header!("GLES3/gl31.h", &es31),
+        header!("GLES3/gl32.h", &es32),
+        header!("GLES3/gl3ext.h", ""),
+        header!("GLES3/gl3platform.h", ""),
         header!("EGL/egl.h", &egl.main),
         header!("EGL/eglext.h", &egl.extensions),
         header!("EGL/eglplatform.h", ""),
@@ -67,20 +84,28 @@ struct Declarations {
 }
 
 fn declare_api(registry: &Registry, api: &str, defined: &BTreeMap<String, Prototype>) -> Declarations {
-    let mut writer = BlockWriter {
-        api,
-        defined,
-        commands: registry.commands.iter().map(|(name, command)| (name.as_str(), command)).collect(),
-        constants: registry.constants(api),
-        types: registry.types(api),
-    };
+    let mut writer = BlockWriter::new(registry, api, defined);
     let belongs = |feature: &Feature| feature.is_in_api(api) || feature.name == BORROWED_FROM_ES;
-    let features = registry.features.iter().filter(|feature| belongs(feature) && !feature.is_platform_specific);
+    let is_declared = |feature: &&Feature| belongs(feature) && !feature.is_platform_specific && !is_es3(feature);
+    let features = registry.features.iter().filter(is_declared);
     let (in_main, others): (Vec<_>, Vec<_>) = features.partition(|feature| is_in_main_header(feature));
-    let opt_in = format!("{0}_{0}EXT_PROTOTYPES", api.to_uppercase());
+    let prefix = if api.starts_with("gles") { "GL".to_owned() } else { api.to_uppercase() };
+    let opt_in = format!("{prefix}_{prefix}EXT_PROTOTYPES");
     let main = in_main.into_iter().map(|feature| writer.block(feature, None)).collect();
     let extensions = others.into_iter().map(|feature| writer.block(feature, Some(&opt_in))).collect();
     Declarations { main, extensions }
+}
+
+fn is_es3(feature: &Feature) -> bool {
+    feature.is_in_api("gles2") && feature.version.is_some_and(|version| version.major == 3)
+}
+
+/// OpenGL ES 3.0, 3.1 and 3.2. Each has a header of its own, which includes that of the version before.
+fn declare_es3(registry: &Registry, defined: &BTreeMap<String, Prototype>) -> [String; 3] {
+    let mut writer = BlockWriter::new(registry, "gles2", defined);
+    let blocks: Vec<_> = registry.versions("gles2").map(|(_, feature)| writer.block(feature, None)).collect();
+    let [_es20, es30, es31, es32] = blocks.try_into().expect("the four versions from 2.0 on");
+    [es30, es31, es32]
 }
 
 /// Whether programs on Linux expect this version or extension in the main header, with prototypes unasked.
@@ -100,7 +125,12 @@ struct BlockWriter<'a> {
     types: BTreeMap<&'a str, &'a str>,
 }
 
-impl BlockWriter<'_> {
+impl<'a> BlockWriter<'a> {
+    fn new(registry: &'a Registry, api: &'a str, defined: &'a BTreeMap<String, Prototype>) -> Self {
+        let commands = registry.commands.iter().map(|(name, command)| (name.as_str(), command)).collect();
+        Self { api, defined, commands, constants: registry.constants(api), types: registry.types(api) }
+    }
+
     /// The block of one version or extension. Its prototypes need the macro `opt_in`, if there is one.
     fn block(&mut self, feature: &Feature, opt_in: Option<&str>) -> String {
         let feature_name = feature.name.as_str();

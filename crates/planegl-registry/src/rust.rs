@@ -23,6 +23,7 @@ const TYPES: &[(&str, &str)] = &[
     ("GLfloat", "f32"),
     ("GLclampf", "f32"),
     ("GLdouble", "f64"),
+    ("GLclampx", "GLfixed"),
     ("GLintptr", "isize"),
     ("GLintptrARB", "isize"),
     ("GLsizeiptr", "isize"),
@@ -31,14 +32,19 @@ const TYPES: &[(&str, &str)] = &[
     ("GLeglImageOES", "*mut std::ffi::c_void"),
     ("GLDEBUGPROC", DEBUG_CALLBACK),
     ("GLDEBUGPROCARB", DEBUG_CALLBACK),
+    ("GLDEBUGPROCKHR", DEBUG_CALLBACK),
 ];
 
 const DEBUG_CALLBACK: &str =
     "Option<unsafe extern \"C\" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const GLvoid)>";
 
-/// The source of a `pub type` for each type of OpenGL.
+/// A type of its own, so that it is not taken for an integer.
+const FIXED_POINT: &str = "#[derive(Clone, Copy)]\n#[repr(transparent)]\npub struct GLfixed(pub i32);\n";
+
+/// The source of each type of OpenGL.
 pub fn type_aliases() -> String {
-    TYPES.iter().map(|(name, rust_type)| format!("pub type {name} = {rust_type};\n")).collect()
+    let aliases: String = TYPES.iter().map(|(name, rust_type)| format!("pub type {name} = {rust_type};\n")).collect();
+    aliases + FIXED_POINT
 }
 
 /// What a type of OpenGL stands for: `u32` for `GLenum`.
@@ -69,6 +75,11 @@ pub fn spell_type(c_type: &str) -> String {
 impl Parameter {
     pub fn is_pointer(&self) -> bool {
         self.c_type.contains('*')
+    }
+
+    /// Whether it is a fixed-point number, or points to some.
+    pub fn is_fixed_point(&self) -> bool {
+        matches!(base_type(&self.c_type), "GLfixed" | "GLclampx")
     }
 
     /// Its name, with an underscore after a keyword.

@@ -3,6 +3,7 @@
 //! Each generated entry point calls one of the three `enter` functions with its [`Entry`] and a closure.
 
 pub mod enums;
+mod fixed_point;
 pub mod params;
 pub mod pointers;
 pub mod scalar;

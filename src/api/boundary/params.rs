@@ -1,5 +1,6 @@
 //! The `param` or `params` of commands such as `glLightf` and `glLightiv`.
 
+use super::fixed_point;
 use super::scalar::Scalar;
 use crate::error::{GlResult, bad_enum};
 use crate::gl::*;
@@ -28,6 +29,14 @@ impl Params {
             *value = unsafe { pointer.add(index).read_unaligned() }.into();
         }
         Ok(Self { values, one: T::ONE })
+    }
+
+    /// For what was read as fixed-point numbers, among which an enum is a plain integer.
+    pub fn with_unscaled_enum(mut self, pname: GLenum) -> Self {
+        if fixed_point::is_enumerated(pname) {
+            self.values[0] *= fixed_point::ONE;
+        }
+        self
     }
 
     pub fn float(&self) -> f32 {

@@ -1,5 +1,8 @@
 //! The answer to a query, and its conversion to the type that the caller asked for (OpenGL 2.1, section 6.1.2).
 
+use super::fixed_point;
+use crate::gl::{GLenum, GLfixed};
+
 /// A matrix is the longest answer.
 const CAPACITY: usize = 16;
 
@@ -38,6 +41,17 @@ impl Values {
             let converted = if self.is_normalized { T::from_normalized(value) } else { T::from_number(value) };
             // SAFETY: the caller's promise.
             unsafe { pointer.add(index).write_unaligned(converted) };
+        }
+    }
+
+    /// As [`Self::store`], where an enum is stored as a plain integer.
+    ///
+    /// # Safety
+    /// As for [`Self::store`].
+    pub unsafe fn store_fixed_point(&self, pname: GLenum, pointer: *mut GLfixed) {
+        // SAFETY: the caller's promise. A `GLfixed` is laid out as an `i32`.
+        unsafe {
+            if fixed_point::is_enumerated(pname) { self.store(pointer.cast::<i32>()) } else { self.store(pointer) }
         }
     }
 }

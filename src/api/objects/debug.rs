@@ -66,7 +66,7 @@ pub(super) unsafe fn bounded_text(text: *const GLchar, length: GLsizei, limit: u
     Ok(text.to_vec())
 }
 
-#[handles(glDebugMessageControl, glDebugMessageControlARB; immediate)]
+#[handles(glDebugMessageControl, glDebugMessageControlARB, glDebugMessageControlKHR; immediate)]
 pub unsafe fn debug_message_control(
     ctx: &mut Context,
     source: GLenum,
@@ -93,7 +93,7 @@ pub unsafe fn debug_message_control(
     Ok(())
 }
 
-#[handles(glDebugMessageInsert, glDebugMessageInsertARB; immediate)]
+#[handles(glDebugMessageInsert, glDebugMessageInsertARB, glDebugMessageInsertKHR; immediate)]
 pub unsafe fn debug_message_insert(
     ctx: &mut Context,
     source: GLenum,
@@ -112,14 +112,14 @@ pub unsafe fn debug_message_insert(
     Ok(())
 }
 
-#[handles(glDebugMessageCallback, glDebugMessageCallbackARB; immediate)]
+#[handles(glDebugMessageCallback, glDebugMessageCallbackARB, glDebugMessageCallbackKHR; immediate)]
 pub fn debug_message_callback(ctx: &mut Context, callback: GLDEBUGPROC, user: *const GLvoid) -> GlResult {
     ctx.debug.callback = callback;
     ctx.debug.user_address = user.expose_provenance();
     Ok(())
 }
 
-#[handles(glGetDebugMessageLog, glGetDebugMessageLogARB; immediate)]
+#[handles(glGetDebugMessageLog, glGetDebugMessageLogARB, glGetDebugMessageLogKHR; immediate)]
 pub unsafe fn get_debug_message_log(
     ctx: &mut Context,
     count: GLuint,
@@ -163,7 +163,7 @@ unsafe fn store_item<T>(list: *mut T, index: GLuint, value: T) {
     }
 }
 
-#[handles(glPushDebugGroup; immediate)]
+#[handles(glPushDebugGroup, glPushDebugGroupKHR; immediate)]
 pub unsafe fn push_debug_group(
     ctx: &mut Context,
     source: GLenum,
@@ -185,7 +185,7 @@ pub unsafe fn push_debug_group(
     Ok(())
 }
 
-#[handles(glPopDebugGroup; immediate)]
+#[handles(glPopDebugGroup, glPopDebugGroupKHR; immediate)]
 pub fn pop_debug_group(ctx: &mut Context) -> GlResult {
     require!(ctx.debug.depth() > 1, GL_STACK_UNDERFLOW, "only the default group is left");
     ctx.debug.pop_group();

@@ -40,7 +40,7 @@ fn label_of(ctx: &mut Context, kind: GLenum, name: GLuint) -> Vec<u8> {
     with_labels(ctx, kind, |labels| labels.get(&(kind, name)).cloned().unwrap_or_default())
 }
 
-#[handles(glObjectLabel; immediate)]
+#[handles(glObjectLabel, glObjectLabelKHR; immediate)]
 pub unsafe fn object_label(
     ctx: &mut Context,
     kind: GLenum,
@@ -53,7 +53,7 @@ pub unsafe fn object_label(
     unsafe { set_label(ctx, kind, name, length, text) }
 }
 
-#[handles(glObjectPtrLabel; immediate)]
+#[handles(glObjectPtrLabel, glObjectPtrLabelKHR; immediate)]
 pub unsafe fn object_ptr_label(
     ctx: &mut Context,
     sync: *const GLvoid,
@@ -65,7 +65,7 @@ pub unsafe fn object_ptr_label(
     unsafe { set_label(ctx, SYNC_KIND, name, length, text) }
 }
 
-#[handles(glGetObjectLabel; immediate)]
+#[handles(glGetObjectLabel, glGetObjectLabelKHR; immediate)]
 pub unsafe fn get_object_label(
     ctx: &mut Context,
     kind: GLenum,
@@ -80,7 +80,7 @@ pub unsafe fn get_object_label(
     unsafe { store_string(&label, size, length, text) }
 }
 
-#[handles(glGetObjectPtrLabel; immediate)]
+#[handles(glGetObjectPtrLabel, glGetObjectPtrLabelKHR; immediate)]
 pub unsafe fn get_object_ptr_label(
     ctx: &mut Context,
     sync: *const GLvoid,

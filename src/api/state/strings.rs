@@ -1,7 +1,7 @@
 //! What a context says that it is: its strings, version and flags (OpenGL 3.3 core, section 6.1.5).
 
 use crate::api::prelude::*;
-use crate::profile::{Api, Profile};
+use crate::profile::{Api, Profile, Version};
 use crate::sync::Mutex;
 use std::ffi::{CStr, CString};
 
@@ -42,7 +42,7 @@ fn describe(profile: &Profile, name: GLenum) -> Option<String> {
         GL_VENDOR => "PlaneGL".to_owned(),
         GL_RENDERER => renderer(),
         GL_VERSION => version(profile),
-        GL_SHADING_LANGUAGE_VERSION => profile.glsl_version?.to_string(),
+        GL_SHADING_LANGUAGE_VERSION => shading_language_version(profile)?,
         // The core profile has only `glGetStringi`.
         GL_EXTENSIONS if profile.api != Api::Core => extensions(profile, last_extension_year(), EXTENSION_STRING_ROOM),
         _ => return None,
@@ -57,12 +57,21 @@ fn renderer() -> String {
 
 /// In Mesa's form, from which some programs read the profile.
 fn version(profile: &Profile) -> String {
-    let label = match profile.api {
-        Api::Core => " (Core Profile)",
-        Api::Compatibility if profile.is_desktop_since(3, 2) => " (Compatibility Profile)",
-        _ => "",
+    let number = profile.version;
+    let start = match profile.api {
+        Api::Core => format!("{number} (Core Profile)"),
+        Api::Compatibility if profile.is_desktop_since(3, 2) => format!("{number} (Compatibility Profile)"),
+        Api::Compatibility => number.to_string(),
+        Api::Es1 => format!("OpenGL ES-CM {number}"),
+        Api::Es2 => format!("OpenGL ES {number}"),
     };
-    format!("{}{label} PlaneGL {}", profile.version, env!("CARGO_PKG_VERSION"))
+    format!("{start} PlaneGL {}", env!("CARGO_PKG_VERSION"))
+}
+
+fn shading_language_version(profile: &Profile) -> Option<String> {
+    let Version { major, minor } = profile.glsl_version?;
+    let prefix = if profile.api.is_es() { "OpenGL ES GLSL ES " } else { "" };
+    Some(format!("{prefix}{major}.{minor:02}"))
 }
 
 fn last_extension_year() -> u16 {
@@ -100,7 +109,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::profile::{ContextFlags, Version};
+    use crate::profile::ContextFlags;
 
     #[test]
     fn the_extension_string_ends_with_the_last_whole_name_that_fits() {

@@ -79,7 +79,9 @@ fn attribute_of(session: &Session, EglConfig { id, config }: EglConfig, name: EG
         EGL_SAMPLES => config.samples.into(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
         EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
-        EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT,
+        EGL_CONFORMANT | EGL_RENDERABLE_TYPE => {
+            EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT
+        }
         EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as EGLint,
         EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as EGLint,
         EGL_MAX_SWAP_INTERVAL => 1,
@@ -94,13 +96,6 @@ fn attribute_of(session: &Session, EglConfig { id, config }: EglConfig, name: EG
     })
 }
 
-/// Programs ask for OpenGL ES 1, by name or by default, and then bind OpenGL, because Mesa's configs serve both.
-/// A request for a later OpenGL ES finds nothing, which lets a program fall back.
-fn attribute_for_choice(session: &Session, config: EglConfig, name: EGLint) -> Option<EGLint> {
-    let value = attribute_of(session, config, name)?;
-    Some(if name == EGL_RENDERABLE_TYPE { value | EGL_OPENGL_ES_BIT } else { value })
-}
-
 /// The configs that will do, best first (EGL 1.5, 3.4.1).
 fn choose(session: &Session, mut wishes: Pairs) -> EglResult<Vec<EglConfig>> {
     for &(name, value) in &wishes {
@@ -113,7 +108,7 @@ fn choose(session: &Session, mut wishes: Pairs) -> EglResult<Vec<EglConfig>> {
     }
     let request = ConfigRequest { criteria: CRITERIA, id_name: EGL_CONFIG_ID, wishes: &wishes };
     let mut chosen = all();
-    chosen.retain(|&config| request.is_met(|name| attribute_for_choice(session, config, name)));
+    chosen.retain(|&config| request.is_met(|name| attribute_of(session, config, name)));
     chosen.sort_by_key(|EglConfig { config, .. }| {
         (config.bits_per_pixel(), config.samples, config.depth_bits, config.stencil_bits)
     });

@@ -9,14 +9,15 @@ use crate::platform::handles::to_pointer;
 use crate::profile::{self, ContextFlags, Profile, ProfileRequest, ResetStrategy};
 
 thread_local! {
-    static BOUND_API: Cell<EGLint> = const { Cell::new(EGL_NONE) };
+    static BOUND_API: Cell<EGLint> = const { Cell::new(EGL_OPENGL_ES_API) };
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     attempt(|| {
-        ensure(api == EGL_OPENGL_API as EGLenum, EGL_BAD_PARAMETER)?;
-        BOUND_API.set(EGL_OPENGL_API);
+        let api = api as EGLint;
+        ensure(matches!(api, EGL_OPENGL_API | EGL_OPENGL_ES_API), EGL_BAD_PARAMETER)?;
+        BOUND_API.set(api);
         Ok(())
     })
 }
@@ -56,17 +57,23 @@ fn parse_reset_strategy(value: EGLint) -> EglResult<ResetStrategy> {
     }
 }
 
+fn is_only_for_desktop(name: EGLint, value: EGLint) -> bool {
+    match name {
+        EGL_CONTEXT_OPENGL_PROFILE_MASK | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE => true,
+        EGL_CONTEXT_FLAGS_KHR => value & !EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0,
+        _ => false,
+    }
+}
+
 /// The profile that a list of attributes asks for (EGL 1.5, section 3.7.1).
 fn choose_profile(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Profile> {
     let mut request = ProfileRequest::default();
-    let mut names_version = false;
+    let is_es = BOUND_API.get() == EGL_OPENGL_ES_API;
     let mut profile_mask = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     for (name, value) in pairs {
+        ensure(!is_es || !is_only_for_desktop(name, value), EGL_BAD_ATTRIBUTE)?;
         match name {
-            EGL_CONTEXT_MAJOR_VERSION => {
-                request.major = value;
-                names_version = true;
-            }
+            EGL_CONTEXT_MAJOR_VERSION => request.major = value,
             EGL_CONTEXT_MINOR_VERSION => request.minor = value,
             EGL_CONTEXT_OPENGL_PROFILE_MASK => profile_mask = value,
             EGL_CONTEXT_FLAGS_KHR => request.flags |= parse_flags(value)?,
@@ -81,10 +88,10 @@ fn choose_profile(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Pr
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
     }
-    // A program that names a version without binding an API means OpenGL ES.
-    ensure(BOUND_API.get() == EGL_OPENGL_API || !names_version, EGL_BAD_MATCH)?;
 
-    if request.has_profiles() {
+    if is_es {
+        request.ask_for_es();
+    } else if request.has_profiles() {
         request.api = match profile_mask {
             EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => profile::Api::Core,
             EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => profile::Api::Compatibility,
@@ -167,7 +174,7 @@ pub unsafe extern "C" fn eglMakeCurrent(
 pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
     attempt(|| {
         release();
-        BOUND_API.set(EGL_NONE);
+        BOUND_API.set(EGL_OPENGL_ES_API);
         Ok(())
     })
 }
@@ -190,6 +197,7 @@ pub unsafe extern "C" fn eglQueryContext(
         let context = session.contexts.get(ctx.addr()).ok_or(EGL_BAD_CONTEXT)?;
         match attribute {
             EGL_CONFIG_ID => Ok(context.config_id as EGLint),
+            EGL_CONTEXT_CLIENT_TYPE if context.profile.api.is_es() => Ok(EGL_OPENGL_ES_API),
             EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
             EGL_CONTEXT_CLIENT_VERSION => Ok(context.profile.version.major.into()),
             EGL_RENDER_BUFFER => Ok(render_buffer(&session, &context).unwrap_or(EGL_NONE)),

@@ -235,7 +235,7 @@ pub unsafe extern "C" fn eglQueryString(dpy: EGLDisplay, name: EGLint) -> *const
             EGL_EXTENSIONS => DISPLAY_EXTENSIONS,
             EGL_VERSION => c"1.5 PlaneGL",
             EGL_VENDOR => c"PlaneGL",
-            EGL_CLIENT_APIS => c"OpenGL",
+            EGL_CLIENT_APIS => c"OpenGL OpenGL_ES",
             _ => return Err(EGL_BAD_PARAMETER),
         };
         Ok(text.as_ptr())

@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL, on the X11, surfaceless and device platforms.
+//! EGL 1.5 for OpenGL and OpenGL ES, on the X11, surfaceless and device platforms.
 #![allow(non_snake_case, reason = "C names")]
 
 mod configs;

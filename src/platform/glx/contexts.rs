@@ -52,7 +52,9 @@ impl Wishes {
                 _ => return Err(Error::Value),
             }
         }
-        if request.has_profiles() {
+        if api.is_es() {
+            request.ask_for_es();
+        } else if request.has_profiles() {
             request.api = api;
         }
         Ok(Self { render_type, request })
@@ -77,6 +79,7 @@ fn parse_profile_mask(mask: c_int) -> Result<profile::Api, Error> {
     match mask {
         GLX_CONTEXT_CORE_PROFILE_BIT_ARB => Ok(profile::Api::Core),
         GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB => Ok(profile::Api::Compatibility),
+        GLX_CONTEXT_ES_PROFILE_BIT_EXT => Ok(profile::Api::Es2),
         _ => Err(Error::GlxProfile),
     }
 }
@@ -97,6 +100,7 @@ fn create(config: FbConfig, share: GLXContext, wishes: Wishes) -> Result<GLXCont
     }
     let profile = wishes.request.choose().map_err(|refusal| match refusal {
         Refusal::TooNew => Error::GlxFbConfig,
+        Refusal::Undefined if wishes.request.api.is_es() => Error::GlxProfile,
         Refusal::Undefined => Error::Match,
     })?;
     let share = if share.is_null() { None } else { Some(context(share)?) };

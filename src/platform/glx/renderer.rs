@@ -18,7 +18,8 @@ fn megabytes_of_memory() -> c_uint {
 
 /// The major and minor version that a context of a profile gets, or zeros if there is none.
 fn highest_version(api: profile::Api) -> Vec<c_uint> {
-    match (ProfileRequest { api, ..ProfileRequest::default() }).choose() {
+    let major = if api == profile::Api::Es2 { 2 } else { 1 };
+    match (ProfileRequest { api, major, ..ProfileRequest::default() }).choose() {
         Ok(profile) if profile.api == api => vec![profile.version.major.into(), profile.version.minor.into()],
         _ => vec![0, 0],
     }

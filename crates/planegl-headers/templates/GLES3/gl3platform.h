@@ -1,0 +1,7 @@
+/* The same as for OpenGL ES 2.0. */
+#ifndef __gl3platform_h_
+#define __gl3platform_h_ 1
+
+#include <GLES2/gl2platform.h>
+
+#endif
