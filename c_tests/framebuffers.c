@@ -1,8 +1,7 @@
 /* Framebuffer objects, the choice of buffers, and blits (ARB_framebuffer_object). */
 #include "pixel_tools.h"
+#include "texture_probe.h"
 #include <limits.h>
-
-#define CHECK_STATUS(status) CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), status)
 
 static GLint attachment_parameter(GLenum point, GLenum pname) {
     GLint value = -1;
@@ -114,8 +113,6 @@ TEST(a_slice_of_a_texture_can_be_drawn_to) {
     glDeleteTextures(1, (GLuint[]){5});
     CHECK_EQUAL(attachment_parameter(GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_NONE);
 }
-
-enum { SIDE = 32 };
 
 /* Where the centre of a destination pixel lies in the source, along x (axis 0) or y (axis 1), or NaN if the pixel is
    not written. The rectangles are x0, y0, x1, y1. */
