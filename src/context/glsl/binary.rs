@@ -59,7 +59,7 @@ impl LinkInputs {
         for name in captured {
             writer.string(name)?;
         }
-        writer.number(crc32(&writer.bytes) as usize)?;
+        writer.number(crc32fast::hash(&writer.bytes) as usize)?;
         Ok(writer.bytes)
     }
 
@@ -67,7 +67,7 @@ impl LinkInputs {
     pub fn from_binary(binary: &[u8]) -> Option<Self> {
         let (bytes, checksum) = binary.split_last_chunk()?;
         let mut reader = Reader { bytes };
-        if crc32(bytes) != u32::from_le_bytes(*checksum) || reader.string()? != IDENTITY.as_bytes() {
+        if crc32fast::hash(bytes) != u32::from_le_bytes(*checksum) || reader.string()? != IDENTITY.as_bytes() {
             return None;
         }
         let mut shaders = Vec::new();
@@ -141,18 +141,4 @@ impl<'a> Reader<'a> {
         let fits = bindings.capture_mode == CaptureMode::Interleaved || bindings.captured.len() <= CAPTURE_BUFFERS;
         fits.then_some(bindings)
     }
-}
-
-/// That of ISO 3309, a bit at a time.
-fn crc32(bytes: &[u8]) -> u32 {
-    const REVERSED_POLYNOMIAL: u32 = 0xedb8_8320;
-    let mut remainder = u32::MAX;
-    for &byte in bytes {
-        remainder ^= u32::from(byte);
-        for _ in 0..u8::BITS {
-            let divisor = if remainder & 1 == 0 { 0 } else { REVERSED_POLYNOMIAL };
-            remainder = (remainder >> 1) ^ divisor;
-        }
-    }
-    !remainder
 }

@@ -31,8 +31,8 @@ mod variable;
 
 pub use dialect::{Extensions, Profile, Support, Version};
 pub use executable::Executable;
-pub use link::{Bindings, BlockPlacement, CaptureMode, OutputLocation, Uniform, UniformBlock, VaryingWord};
-pub use qualifiers::{Interpolation, InterpolationMode};
+pub use link::{Bindings, BlockPlacement, CaptureMode, OutputLocation, Uniform, UniformBlock};
+pub use qualifiers::InterpolationMode;
 pub use sampler::SamplerType;
 pub use source::SourceText;
 pub use tree::TranslationUnit;

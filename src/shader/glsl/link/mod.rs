@@ -24,7 +24,7 @@ pub use matching::check_varyings;
 pub use outputs::{FragmentOutput, OutputLocation, place_fragment_outputs};
 pub use stage::LinkedStage;
 pub use uniforms::{ActiveSampler, BlockPlacement, Uniform, Uniforms};
-pub use varyings::{VaryingWord, Varyings};
+pub use varyings::Varyings;
 
 use std::collections::BTreeMap;
 

@@ -1,12 +1,11 @@
 //! Packs the varyings that one stage reads from the stage before it.
 //!
 //! Each scalar that is read gets the next free slot, so any mixture of types fits as long as the total does. A slot
-//! is one word with its own type and interpolation.
+//! is one word with its own interpolation.
 
 use super::stage::LinkedStage;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::qualifiers::Interpolation;
-use crate::shader::glsl::types::ScalarType;
 use crate::shader::glsl::variable::{Builtin, Variable};
 use crate::shader::interface::{GENERIC_VARYINGS, Input, Output, varying};
 
@@ -16,7 +15,6 @@ pub struct VaryingWord {
     /// Which word of that variable, in one vertex.
     pub word: usize,
     pub slot: u8,
-    pub ty: ScalarType,
     pub interpolation: Interpolation,
 }
 
@@ -35,12 +33,7 @@ pub struct Varyings {
 
 impl Varyings {
     /// A word of a varying, which gets its slot when it is first asked for.
-    pub(in crate::shader::glsl) fn word(
-        &mut self,
-        variable: &Variable,
-        word: usize,
-        ty: ScalarType,
-    ) -> Result<&VaryingWord> {
+    pub(in crate::shader::glsl) fn word(&mut self, variable: &Variable, word: usize) -> Result<&VaryingWord> {
         let name = variable.varying_name();
         if let Some(index) = self.words.iter().position(|known| known.word == word && known.name == name) {
             return Ok(&self.words[index]);
@@ -50,7 +43,7 @@ impl Varyings {
             _ => self.take_generic_slot()?,
         };
         let interpolation = variable.qualifiers.interpolation;
-        Ok(self.words.push_mut(VaryingWord { name, word, slot: slot as u8, ty, interpolation }))
+        Ok(self.words.push_mut(VaryingWord { name, word, slot: slot as u8, interpolation }))
     }
 
     fn take_generic_slot(&mut self) -> Result<usize> {
@@ -64,7 +57,7 @@ impl Varyings {
     pub(in crate::shader::glsl) fn add_colors(&mut self, last: &LinkedStage) -> Result {
         for color in last.globals.iter().filter(|global| global.is_color_varying() && global.is_written) {
             for word in 0..color.ty.words() {
-                self.word(color, word, ScalarType::Float)?;
+                self.word(color, word)?;
             }
         }
         Ok(())

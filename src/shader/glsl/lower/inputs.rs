@@ -16,7 +16,7 @@ impl Lowerer<'_> {
         if variable.builtin == Some(Builtin::FragCoord) {
             return Ok(variable.qualifiers.layout.frag_coord.read(&mut self.builder, word as u8));
         }
-        let input = self.locate_input(variable, word, ty)?;
+        let input = self.locate_input(variable, word)?;
         let float = self.builder.input(input);
         if variable.storage() == Storage::SystemInput && ty == ScalarType::Bool {
             return Ok(self.builder.convert(float, ty));
@@ -25,12 +25,12 @@ impl Lowerer<'_> {
     }
 
     /// What the pipeline calls a word of an input variable.
-    fn locate_input(&mut self, variable: &Variable, word: usize, ty: ScalarType) -> Result<Input> {
+    fn locate_input(&mut self, variable: &Variable, word: usize) -> Result<Input> {
         if variable.storage() == Storage::VaryingIn {
             if let Some(geometry) = &self.linked.geometry {
-                return self.locate_in_primitive(geometry.input, variable, word, ty);
+                return self.locate_in_primitive(geometry.input, variable, word);
             }
-            let varying = self.interface.inputs.word(variable, word, ty)?;
+            let varying = self.interface.inputs.word(variable, word)?;
             return Ok(Input::Varying { slot: varying.slot, centroid: varying.interpolation.is_centroid });
         }
         if let Some(builtin) = variable.builtin {
@@ -44,19 +44,13 @@ impl Lowerer<'_> {
     }
 
     /// The input of a geometry shader has the words of the first vertex, then those of the second, and so on.
-    fn locate_in_primitive(
-        &mut self,
-        primitive: InputPrimitive,
-        variable: &Variable,
-        word: usize,
-        ty: ScalarType,
-    ) -> Result<Input> {
+    fn locate_in_primitive(&mut self, primitive: InputPrimitive, variable: &Variable, word: usize) -> Result<Input> {
         let words_per_vertex = self.linked.stored_type(variable).words() / primitive.vertices();
         let vertex = (word / words_per_vertex) as u8;
         let word = word % words_per_vertex;
         let output = match variable.builtin {
             Some(builtin) => builtin_output(builtin, word).expect("the members of `gl_in` are outputs too"),
-            None => Output::Varying { slot: self.interface.inputs.word(variable, word, ty)?.slot },
+            None => Output::Varying { slot: self.interface.inputs.word(variable, word)?.slot },
         };
         Ok(Input::OfVertex { vertex, output })
     }

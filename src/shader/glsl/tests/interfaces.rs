@@ -1,7 +1,7 @@
 //! The inputs and outputs of GLSL 1.30 to 3.30: their declarations, and what the linker records of them.
 
 use super::running::run_once;
-use super::{Bindings, ScalarType, assert_fails, assert_succeeds, build_any, compile_any, link, link_with};
+use super::{Bindings, assert_fails, assert_succeeds, build_any, compile_any, link, link_with};
 use crate::shader::glsl::link::OutputLocation;
 use crate::shader::glsl::qualifiers::{Interpolation, InterpolationMode};
 use crate::shader::interface::{Input, Output, attribute, varying};
@@ -29,19 +29,15 @@ fn integers_keep_their_bits_from_attributes_and_uniforms_to_outputs() {
 }
 
 #[test]
-fn each_slot_has_its_own_type_and_interpolation() {
+fn each_slot_has_its_own_interpolation() {
     let source = "flat in uint a; noperspective centroid in float b; in float c; in float unread;
         void main() { gl_FragDepth = a + b + c; }";
     let program = link(&[(Fragment, source)]).unwrap();
-    let words: Vec<_> =
-        program.varyings.words().iter().map(|word| (&*word.name, word.ty, word.interpolation)).collect();
+    let words: Vec<_> = program.varyings.words().iter().map(|word| (&*word.name, word.interpolation)).collect();
     let flat = Interpolation { mode: Some(InterpolationMode::Flat), is_centroid: false };
     let linear = Interpolation { mode: Some(InterpolationMode::NoPerspective), is_centroid: true };
     let plain = Interpolation::default();
-    assert_eq!(
-        words,
-        [("a", ScalarType::Uint, flat), ("b", ScalarType::Float, linear), ("c", ScalarType::Float, plain)]
-    );
+    assert_eq!(words, [("a", flat), ("b", linear), ("c", plain)]);
 }
 
 #[test]
