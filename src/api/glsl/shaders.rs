@@ -160,12 +160,14 @@ pub unsafe fn get_shader_precision_format(
     if !matches!(kind, GL_VERTEX_SHADER | GL_FRAGMENT_SHADER) {
         return Err(bad_enum("shadertype", kind));
     }
-    // The binary logarithms of the most negative and the most positive number, and the bits of the fraction.
-    let (exponents, fraction_bits) = match precision_type {
-        GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
-        GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),
+    let is_float = match precision_type {
+        GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => true,
+        GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => false,
         _ => return Err(bad_enum("precisiontype", precision_type)),
     };
+    // The binary logarithms of the most negative and the most positive number, rounded down.
+    let exponents = if is_float { [127, 127] } else { [31, 30] };
+    let fraction_bits = if is_float { f32::MANTISSA_DIGITS - 1 } else { 0 };
     // SAFETY: `range` has room for two numbers and `precision` for one, unless they are null.
     unsafe {
         Values::from(exponents).store(range);

@@ -16,44 +16,42 @@ pub fn constant(stem: &str, dialect: Dialect) -> Option<i32> {
     match stem {
         "MinProgramTexelOffset" if dialect.meets(GPU_SHADER4) => Some(i32::from(*TEXEL_OFFSETS.start())),
         "MaxProgramTexelOffset" if dialect.meets(GPU_SHADER4) => Some(i32::from(*TEXEL_OFFSETS.end())),
-        _ => {
-            let (count, availability) = count(stem)?;
-            dialect.meets(availability).then_some(count as i32)
-        }
+        _ => count(stem, dialect).map(|count| count as i32),
     }
 }
 
-fn count(stem: &str) -> Option<(usize, Availability)> {
+fn count(stem: &str, dialect: Dialect) -> Option<usize> {
+    let has = |availability| dialect.meets(availability);
     Some(match stem {
-        "MaxVertexAttribs" => (GENERIC_ATTRIBUTES, Availability::ALWAYS),
-        "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => (limits::SAMPLERS, Availability::ALWAYS),
-        "MaxCombinedTextureImageUnits" => (limits::COMBINED_SAMPLERS, Availability::ALWAYS),
-        "MaxDrawBuffers" => (DRAW_BUFFERS, Availability::ALWAYS),
+        "MaxVertexAttribs" => GENERIC_ATTRIBUTES,
+        "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => limits::SAMPLERS,
+        "MaxCombinedTextureImageUnits" => limits::COMBINED_SAMPLERS,
+        "MaxDrawBuffers" => DRAW_BUFFERS,
 
-        "MaxLights" => (limits::LIGHTS, COMPATIBILITY),
-        "MaxClipPlanes" => (limits::CLIP_PLANES, COMPATIBILITY),
-        "MaxTextureUnits" | "MaxTextureCoords" => (TEXTURE_COORDS, COMPATIBILITY),
+        "MaxLights" if has(COMPATIBILITY) => limits::LIGHTS,
+        "MaxClipPlanes" if has(COMPATIBILITY) => limits::CLIP_PLANES,
+        "MaxTextureUnits" | "MaxTextureCoords" if has(COMPATIBILITY) => TEXTURE_COORDS,
 
-        "MaxVertexUniformComponents" => (limits::UNIFORM_COMPONENTS, Availability::DESKTOP),
-        "MaxFragmentUniformComponents" => (limits::UNIFORM_COMPONENTS, Availability::DESKTOP),
-        "MaxVaryingFloats" => (GENERIC_VARYINGS, Availability::DESKTOP),
-        "MaxVaryingComponents" => (GENERIC_VARYINGS, DESKTOP_130),
-        "MaxClipDistances" => (CLIP_DISTANCES, DESKTOP_130),
-        "MaxCullDistances" | "MaxCombinedClipAndCullDistances" => (CLIP_DISTANCES, CULLING),
+        "MaxVertexUniformComponents" if has(Availability::DESKTOP) => limits::UNIFORM_COMPONENTS,
+        "MaxFragmentUniformComponents" if has(Availability::DESKTOP) => limits::UNIFORM_COMPONENTS,
+        "MaxVaryingFloats" if has(Availability::DESKTOP) => GENERIC_VARYINGS,
+        "MaxVaryingComponents" if has(DESKTOP_130) => GENERIC_VARYINGS,
+        "MaxClipDistances" if has(DESKTOP_130) => CLIP_DISTANCES,
+        "MaxCullDistances" | "MaxCombinedClipAndCullDistances" if has(CULLING) => CLIP_DISTANCES,
 
-        "MaxVertexOutputComponents" | "MaxFragmentInputComponents" => (GENERIC_VARYINGS, DESKTOP_150),
-        "MaxGeometryInputComponents" | "MaxGeometryOutputComponents" => (GENERIC_VARYINGS, DESKTOP_150),
-        "MaxGeometryVaryingComponents" => (GENERIC_VARYINGS, DESKTOP_150),
-        "MaxGeometryTextureImageUnits" => (limits::SAMPLERS, DESKTOP_150),
-        "MaxGeometryOutputVertices" => (limits::EMITTED_VERTICES, DESKTOP_150),
-        "MaxGeometryTotalOutputComponents" => (limits::EMITTED_COMPONENTS, DESKTOP_150),
-        "MaxGeometryUniformComponents" => (limits::UNIFORM_COMPONENTS, DESKTOP_150),
+        "MaxVertexOutputComponents" | "MaxFragmentInputComponents" if has(DESKTOP_150) => GENERIC_VARYINGS,
+        "MaxGeometryInputComponents" | "MaxGeometryOutputComponents" if has(DESKTOP_150) => GENERIC_VARYINGS,
+        "MaxGeometryVaryingComponents" if has(DESKTOP_150) => GENERIC_VARYINGS,
+        "MaxGeometryTextureImageUnits" if has(DESKTOP_150) => limits::SAMPLERS,
+        "MaxGeometryOutputVertices" if has(DESKTOP_150) => limits::EMITTED_VERTICES,
+        "MaxGeometryTotalOutputComponents" if has(DESKTOP_150) => limits::EMITTED_COMPONENTS,
+        "MaxGeometryUniformComponents" if has(DESKTOP_150) => limits::UNIFORM_COMPONENTS,
 
-        "MaxVertexUniformVectors" => (limits::UNIFORM_COMPONENTS / MAX_COMPONENTS, Availability::ES),
-        "MaxFragmentUniformVectors" => (limits::UNIFORM_COMPONENTS / MAX_COMPONENTS, Availability::ES),
-        "MaxVaryingVectors" => (GENERIC_VARYINGS / MAX_COMPONENTS, Availability::ES_100),
-        "MaxVertexOutputVectors" => (GENERIC_VARYINGS / MAX_COMPONENTS, Availability::ES_300),
-        "MaxFragmentInputVectors" => (GENERIC_VARYINGS / MAX_COMPONENTS, Availability::ES_300),
+        "MaxVertexUniformVectors" if has(Availability::ES) => limits::UNIFORM_COMPONENTS / MAX_COMPONENTS,
+        "MaxFragmentUniformVectors" if has(Availability::ES) => limits::UNIFORM_COMPONENTS / MAX_COMPONENTS,
+        "MaxVaryingVectors" if has(Availability::ES_100) => GENERIC_VARYINGS / MAX_COMPONENTS,
+        "MaxVertexOutputVectors" if has(Availability::ES_300) => GENERIC_VARYINGS / MAX_COMPONENTS,
+        "MaxFragmentInputVectors" if has(Availability::ES_300) => GENERIC_VARYINGS / MAX_COMPONENTS,
         _ => return None,
     })
 }

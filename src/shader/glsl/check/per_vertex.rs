@@ -36,10 +36,10 @@ impl<'a> Checker<'a> {
     /// Notes that a built-in variable is named for the first time. Returns false if the shader has left it out of its
     /// own block.
     pub(super) fn admit_to_per_vertex(&mut self, variable: &Variable) -> bool {
-        let key = (PER_VERTEX, Storage::VaryingOut);
-        if self.is_per_vertex_output(variable) && !self.blocks.contains_key(&key) {
-            let block = self.add_variable(Variable::global(PER_VERTEX, builtin_block(false), key.1.into()));
-            self.blocks.insert(key, block);
+        let storage = Storage::VaryingOut;
+        if self.is_per_vertex_output(variable) && !self.blocks.contains_key(&(PER_VERTEX, storage)) {
+            let block = self.add_variable(Variable::global(PER_VERTEX, builtin_block(false), storage.into()));
+            self.blocks.insert((PER_VERTEX, storage), block);
         }
         !self.is_settled_by_per_vertex(variable)
     }

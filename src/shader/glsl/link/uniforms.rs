@@ -10,7 +10,7 @@
 
 use super::names::split_index;
 use super::stage::LinkedStage;
-use super::uniform_locations::UniformLocations;
+use super::uniform_locations::{Element, UniformLocations};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::limits;
 use crate::shader::glsl::qualifiers::Storage;
@@ -198,23 +198,25 @@ fn stored_bits(constant: Value) -> u32 {
 
 /// Looking up.
 impl Uniforms {
-    /// The index of a uniform, and which of its elements a name such as `weights[3]` means.
-    fn find(&self, name: &str) -> Option<(usize, usize)> {
-        let Some((array_name, element)) = split_index(name) else { return Some((*self.indices_by_name.get(name)?, 0)) };
-        let &index = self.indices_by_name.get(array_name)?;
-        (element < self.active[index].length?).then_some((index, element))
+    /// What a name such as `weights[3]` means. That of an array alone means its first element.
+    fn find(&self, name: &str) -> Option<Element> {
+        let Some((array_name, index)) = split_index(name) else {
+            return Some(Element { uniform: *self.indices_by_name.get(name)?, index: 0 });
+        };
+        let &uniform = self.indices_by_name.get(array_name)?;
+        (index < self.active[uniform].length?).then_some(Element { uniform, index })
     }
 
     /// Only the first element names an array.
     pub fn index(&self, name: &str) -> Option<usize> {
-        let (index, element) = self.find(name)?;
-        (element == 0).then_some(index)
+        let element = self.find(name)?;
+        (element.index == 0).then_some(element.uniform)
     }
 
     pub fn location(&self, name: &str) -> Option<usize> {
-        let (index, element) = self.find(name)?;
-        let Placement::Program { first_location, .. } = self.active[index].placement else { return None };
-        Some(first_location + element)
+        let element = self.find(name)?;
+        let Placement::Program { first_location, .. } = self.active[element.uniform].placement else { return None };
+        Some(first_location + element.index)
     }
 
     /// The uniform at a location, and its words from that element to its end.
