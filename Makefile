@@ -9,7 +9,7 @@ STRICT := -Wall -Wextra -Werror
 
 # Every name leads to the one library, so that a process has one copy of the state.
 ALIASES := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so libOSMesa.so.8 \
-    libOSMesa.so.6 libOSMesa.so
+    libOSMesa.so.6 libOSMesa.so libGLESv2.so.2 libGLESv2.so libGLESv1_CM.so.1 libGLESv1_CM.so
 USE_PLANEGL := -I$(DIST)/include -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST)/lib)
 
 .PHONY: all library test rust-tests c-tests demo clean

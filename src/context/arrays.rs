@@ -35,7 +35,7 @@ impl Default for VertexArray {
         let array = |index| {
             let format = match index {
                 attribute::NORMAL | attribute::SECONDARY_COLOR => AttributeFormat::floats(3),
-                attribute::FOG_COORD | attribute::COLOR_INDEX => AttributeFormat::floats(1),
+                attribute::POINT_SIZE | attribute::FOG_COORD | attribute::COLOR_INDEX => AttributeFormat::floats(1),
                 attribute::EDGE_FLAG => {
                     AttributeFormat { component_type: ComponentType::UnsignedByte, ..AttributeFormat::floats(1) }
                 }

@@ -6,6 +6,8 @@
 use super::Context;
 use super::buffer::BufferRange;
 use super::names::Names;
+use crate::error::GlResult;
+use crate::geometry::settings::Mode;
 use crate::geometry::state::Capturing;
 use crate::shader::interface::CAPTURE_BUFFERS;
 use std::collections::BTreeMap;
@@ -25,7 +27,10 @@ pub struct Session {
     pub capturing: Capturing,
     pub program: u32,
     pub is_paused: bool,
+    /// How many have been settled.
     pub vertices: usize,
+    /// How many the draws so far will record, where a profile counts them beforehand.
+    pub reserved_vertices: usize,
 }
 
 #[derive(Default)]
@@ -62,20 +67,39 @@ impl Captures {
         self.session().filter(|session| !session.is_paused).map(|session| &session.capturing)
     }
 
+    /// How many vertices fit every buffer of the active object.
+    fn capacity(&self) -> usize {
+        let Some((object, session)) = self.objects.get(self.bound_name).zip(self.session()) else { return 0 };
+        let buffers = object.ranges.iter().zip(&session.capturing.layout.words_per_buffer);
+        buffers.map(|(range, &words)| capacity(range, words)).min().unwrap_or(0)
+    }
+
+    /// Takes room for a draw from arrays, or refuses it (OpenGL ES 3.0, section 2.15.2).
+    pub(super) fn reserve(&mut self, mode: Mode, count: usize, instances: u32) -> GlResult {
+        let capacity = self.capacity();
+        let Some(session) = self.session_mut() else { return Ok(()) };
+        let kind = session.capturing.kind;
+        require!(mode == kind.separate_mode(), GL_INVALID_OPERATION, "transform feedback takes only {kind:?}");
+        let vertices = (mode.primitives(count) * kind.vertices()).saturating_mul(instances as usize);
+        let total = session.reserved_vertices.saturating_add(vertices);
+        require!(total <= capacity, GL_INVALID_OPERATION, "transform feedback has room for only {capacity} vertices");
+        session.reserved_vertices = total;
+        Ok(())
+    }
+
     /// Adds vertices to the buffers, as long as whole primitives fit in all of them. Returns how many primitives did.
     pub(super) fn write(&mut self, words: &[u32]) -> usize {
+        let capacity = self.capacity();
         let Some(object) = self.objects.get(self.bound_name) else { return 0 };
         let Some(session) = self.sessions.get_mut(&self.bound_name) else { return 0 };
         let Capturing { kind, layout } = &session.capturing;
-        let buffers = || object.ranges.iter().zip(layout.words_per_buffer.iter().copied());
         let vertex_words: usize = layout.words_per_buffer.iter().sum();
 
-        let capacities = buffers().map(|(range, words)| capacity(range, words));
-        let room = capacities.min().unwrap_or(0).saturating_sub(session.vertices);
+        let room = capacity.saturating_sub(session.vertices);
         let primitives = room.min(words.len() / vertex_words) / kind.vertices();
         let vertices = &words[..primitives * kind.vertices() * vertex_words];
         let mut first_word = 0;
-        for (range, words) in buffers() {
+        for (range, &words) in object.ranges.iter().zip(&layout.words_per_buffer) {
             let parts = vertices.chunks_exact(vertex_words).map(|vertex| &vertex[first_word..][..words]);
             write_parts(range, session.vertices * words * WORD_BYTES, words, parts);
             first_word += words;

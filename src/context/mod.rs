@@ -120,7 +120,7 @@ impl Context {
     pub fn with_profile(shared: Arc<Shared>, profile: Profile) -> Box<Self> {
         let is_debug = profile.flags.contains(ContextFlags::DEBUG);
         let capabilities = Capabilities::new(profile);
-        let state = state::State::new(capabilities.features.deprecated);
+        let state = state::State::new(&capabilities.features);
         Box::new(Self {
             capabilities,
             draw: Default::default(),

@@ -53,7 +53,9 @@ impl AttributeFormat {
         let scaled = |value: f64, one: f64| if self.is_normalized { (value / one).max(-1.0) } else { value } as f32;
         match self.component_type {
             ComponentType::Float => convert(bytes, &mut value, |c: f32| c),
-            ComponentType::Half => convert(bytes, &mut value, |c: u16| half::f16::from_bits(c).to_f32()),
+            ComponentType::Half | ComponentType::HalfOfEs2 => {
+                convert(bytes, &mut value, |c: u16| half::f16::from_bits(c).to_f32())
+            }
             ComponentType::Fixed => convert(bytes, &mut value, |c: i32| c as f32 / FIXED_POINT_ONE),
             ComponentType::Double => convert(bytes, &mut value, |c: f64| c as f32),
             ComponentType::UnsignedByte if self.is_normalized => {

@@ -78,7 +78,12 @@ pub fn varyings<S: Simd>(
         for block in blocks {
             let distance = eye.distance(simd, block);
             let divisor = distance * distance * quadratic + distance * linear + constant;
-            vertices.point_sizes[block] = (state.primitive.point_size / divisor.sqrt()).into();
+            let size = if state.primitive.has_point_size_array {
+                attributes.get(attribute::POINT_SIZE, block)[0].load(simd)
+            } else {
+                splat(simd, state.primitive.point_size)
+            };
+            vertices.point_sizes[block] = (size / divisor.sqrt()).into();
         }
     }
 }

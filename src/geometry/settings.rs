@@ -99,6 +99,7 @@ gl_enum! {
         Float = GL_FLOAT, Double = GL_DOUBLE, Byte = GL_BYTE, UnsignedByte = GL_UNSIGNED_BYTE, Short = GL_SHORT,
         UnsignedShort = GL_UNSIGNED_SHORT, Int = GL_INT, UnsignedInt = GL_UNSIGNED_INT, Half = GL_HALF_FLOAT,
         PackedInts = GL_INT_2_10_10_10_REV, PackedUnsignedInts = GL_UNSIGNED_INT_2_10_10_10_REV, Fixed = GL_FIXED,
+        HalfOfEs2 = GL_HALF_FLOAT_OES,
     }
 }
 
@@ -134,7 +135,7 @@ impl AttributeFormat {
     pub fn bytes(&self) -> usize {
         let size = match self.component_type {
             ComponentType::Byte | ComponentType::UnsignedByte => 1,
-            ComponentType::Short | ComponentType::UnsignedShort | ComponentType::Half => 2,
+            ComponentType::Short | ComponentType::UnsignedShort | ComponentType::Half | ComponentType::HalfOfEs2 => 2,
             ComponentType::Int | ComponentType::UnsignedInt | ComponentType::Float | ComponentType::Fixed => 4,
             ComponentType::Double => 8,
             ComponentType::PackedInts | ComponentType::PackedUnsignedInts => return size_of::<u32>(),

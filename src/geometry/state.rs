@@ -70,6 +70,7 @@ impl DrawState {
                     | when(self.layout.has_any(varying::SECONDARY_COLOR, 4), attribute::SECONDARY_COLOR)
             }
         };
+        slots |= when(self.primitive.has_point_size_array, attribute::POINT_SIZE);
         for set in bits(self.tex_coord_sets()) {
             slots |= 1 << (attribute::TEX_COORD + set);
             slots |= when(vertex.tex_coord_state(set).is_some_and(TexCoordState::needs_normals), attribute::NORMAL);
@@ -238,6 +239,8 @@ pub struct PrimitiveState {
     pub line: LineState,
     pub point: PointState,
     pub point_size: f32,
+    /// Whether an attribute takes the place of `point_size`.
+    pub has_point_size_array: bool,
     pub point_sizing: PointSizing,
     pub point_size_range: [f32; 2],
     /// Zero unless points are multisampled.

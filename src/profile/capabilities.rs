@@ -2,10 +2,12 @@
 //!
 //! The registry says which versions and extensions have each command and each enum, and the generated entry points
 //! ask for those before a handler runs. It cannot say that an old enum has a new use, or that a limit was lifted.
-//! Those rules are the [`Features`], which handlers ask for.
+//! Those rules are the [`Features`] and the [`ImageFeatures`], which handlers ask for.
 
+use super::features::Features;
+use super::image_features::ImageFeatures;
 use super::tables::{ENUM_GATES, GATE_COUNT, PROVIDERS, Source};
-use super::{Extension, Gate, Profile};
+use super::{Gate, Profile};
 use crate::gl::GLenum;
 
 /// Every gated enum is below this.
@@ -15,64 +17,10 @@ const WORD_BITS: usize = u64::BITS as usize;
 pub struct Capabilities {
     pub profile: Profile,
     pub features: Features,
+    pub image_features: ImageFeatures,
     is_gate_open: [bool; GATE_COUNT],
     /// A bit for each enum value.
     missing_enums: Box<[u64; ENUM_LIMIT / WORD_BITS]>,
-}
-
-/// What versions and extensions allow without bringing a name of their own for it.
-pub struct Features {
-    /// A colour as its own blend factor: `GL_SRC_COLOR` for the source, `GL_DST_COLOR` for the destination.
-    pub blend_square: bool,
-    /// `GL_COLOR` as a matrix mode.
-    pub color_matrix: bool,
-    /// `GL_DEPTH_COMPONENT` as a texture's internal format.
-    pub depth_textures: bool,
-    /// What OpenGL 3.0 deprecated (its appendix E.1), among it names that no `glGen` command has returned.
-    /// Forward-compatible contexts lack it too, since they are of the core profile.
-    pub deprecated: bool,
-    /// `GL_HALF_FLOAT` as the type of pixels.
-    pub half_float_pixels: bool,
-    /// `GL_HALF_FLOAT` as the type of a vertex array.
-    pub half_float_vertices: bool,
-    pub non_power_of_two_textures: bool,
-    /// `GL_UNSIGNED_INT_2_10_10_10_REV` as the type of a vertex array.
-    pub packed_vertices: bool,
-    /// `GL_MAP_PERSISTENT_BIT` and `GL_MAP_COHERENT_BIT` in the access of a mapping.
-    pub persistent_mappings: bool,
-    /// `GL_RED` as an internal format and as a depth texture's mode.
-    pub red_textures: bool,
-    /// Comparison functions for depth textures other than `GL_LEQUAL` and `GL_GEQUAL`.
-    pub shadow_functions: bool,
-    /// `GL_ADD` as the mode of a texture environment.
-    pub texture_env_add: bool,
-    /// Another unit's texture as the source of a combiner.
-    pub texture_env_crossbar: bool,
-    /// `GL_BGRA` as the size of a vertex array.
-    pub vertex_array_bgra: bool,
-}
-
-impl Features {
-    fn of(profile: &Profile) -> Self {
-        use Extension::*;
-        let since = |major, minor| profile.is_desktop_since(major, minor);
-        Self {
-            blend_square: since(1, 4) || profile.has(NV_blend_square),
-            color_matrix: profile.has(ARB_imaging),
-            depth_textures: since(1, 4) || profile.has(ARB_depth_texture),
-            deprecated: profile.api == super::Api::Compatibility,
-            half_float_pixels: since(3, 0) || profile.has(ARB_half_float_pixel),
-            half_float_vertices: since(3, 0) || profile.has(ARB_half_float_vertex),
-            non_power_of_two_textures: since(2, 0) || profile.has(ARB_texture_non_power_of_two),
-            packed_vertices: since(3, 3) || profile.has(ARB_vertex_type_2_10_10_10_rev),
-            persistent_mappings: profile.has(ARB_buffer_storage),
-            red_textures: since(3, 0) || profile.has(ARB_texture_rg),
-            shadow_functions: since(1, 5) || profile.has(EXT_shadow_funcs),
-            texture_env_add: since(1, 3) || profile.has(ARB_texture_env_add) || profile.has(EXT_texture_env_add),
-            texture_env_crossbar: since(1, 4) || profile.has(ARB_texture_env_crossbar),
-            vertex_array_bgra: since(3, 2) || profile.has(ARB_vertex_array_bgra) || profile.has(EXT_vertex_array_bgra),
-        }
-    }
 }
 
 impl Capabilities {
@@ -92,7 +40,9 @@ impl Capabilities {
                 missing_enums[value / WORD_BITS] |= 1 << (value % WORD_BITS);
             }
         }
-        Self { features: Features::of(&profile), profile, is_gate_open, missing_enums }
+        let features = Features::of(&profile);
+        let image_features = ImageFeatures::of(&profile);
+        Self { features, image_features, profile, is_gate_open, missing_enums }
     }
 
     #[inline(always)]

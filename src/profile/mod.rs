@@ -5,11 +5,14 @@
 //! [`Capabilities`], which checks then ask.
 
 mod capabilities;
+mod features;
+mod image_features;
 mod overrides;
 mod request;
 mod tables;
 
 pub use capabilities::Capabilities;
+pub use features::Features;
 pub use request::{ProfileRequest, Refusal};
 pub use tables::{Extension, Gate};
 

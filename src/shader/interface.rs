@@ -15,6 +15,8 @@ pub const UNIFORM_BUFFERS: usize = 48;
 pub mod attribute {
     /// Generic attribute 0 is the position too.
     pub const POSITION: usize = 0;
+    /// Only OpenGL ES 1.1 has an array of these.
+    pub const POINT_SIZE: usize = 1;
     pub const NORMAL: usize = 2;
     pub const COLOR: usize = 3;
     pub const SECONDARY_COLOR: usize = 4;

@@ -38,7 +38,7 @@ pub unsafe fn array_element(ctx: &mut Context, index: GLint) -> GlResult {
 pub(super) fn parse_mode(ctx: &Context, mode: GLenum) -> GlResult<Mode> {
     let is_missing = match mode {
         GL_QUADS..=GL_POLYGON => !ctx.capabilities.features.deprecated,
-        GL_LINES_ADJACENCY.. => !ctx.capabilities.profile.is_desktop_since(3, 2),
+        GL_LINES_ADJACENCY.. => !ctx.capabilities.features.adjacency,
         _ => false,
     };
     if is_missing { Err(bad_enum("mode", mode)) } else { Mode::parse("mode", mode) }
@@ -142,11 +142,11 @@ struct IndexLists<'a> {
     base_vertices: &'a [GLint],
 }
 
-fn index_size(index_type: GLenum) -> GlResult<usize> {
+fn index_size(ctx: &Context, index_type: GLenum) -> GlResult<usize> {
     match index_type {
         GL_UNSIGNED_BYTE => Ok(1),
         GL_UNSIGNED_SHORT => Ok(2),
-        GL_UNSIGNED_INT => Ok(4),
+        GL_UNSIGNED_INT if ctx.capabilities.features.integer_indices => Ok(4),
         _ => Err(bad_enum("type", index_type)),
     }
 }
@@ -157,7 +157,7 @@ fn check_lists(ctx: &Context, mode: GLenum, lists: &IndexLists) -> GlResult<(Mod
         non_negative("count", count)?;
     }
     let mode = parse_mode(ctx, mode)?;
-    Ok((mode, index_size(lists.index_type)?))
+    Ok((mode, index_size(ctx, lists.index_type)?))
 }
 
 /// As many of `length` bytes from `offset` on as a buffer has.

@@ -3,8 +3,9 @@
 use super::arrays::parse_mode;
 use super::lists::raise_or_record;
 use crate::api::prelude::*;
+use crate::api::state::rasterization::parse_setting_face;
 use crate::arch::in_one_register;
-use crate::geometry::settings::{Face, Mode};
+use crate::geometry::settings::Mode;
 use crate::shader::interface::attribute::{self, *};
 use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
 use crate::simd::{bits, each};
@@ -49,7 +50,7 @@ pub fn vertex<T: Scalar, const N: usize>(ctx: &mut Context, position: [T; N]) {
 
 #[handles(
     glNormal3b, glNormal3bv, glNormal3d, glNormal3dv, glNormal3f, glNormal3fv, glNormal3i, glNormal3iv, glNormal3s,
-    glNormal3sv;
+    glNormal3sv, glNormal3x, glNormal3xOES;
     per_vertex
 )]
 #[inline(always)]
@@ -61,7 +62,7 @@ pub fn normal<T: Scalar, const N: usize>(ctx: &mut Context, normal: [T; N]) {
     glColor3b, glColor3bv, glColor3d, glColor3dv, glColor3f, glColor3fv, glColor3i, glColor3iv, glColor3s, glColor3sv,
     glColor3ub, glColor3ubv, glColor3ui, glColor3uiv, glColor3us, glColor3usv, glColor4b, glColor4bv, glColor4d,
     glColor4dv, glColor4f, glColor4fv, glColor4i, glColor4iv, glColor4s, glColor4sv, glColor4ub, glColor4ubv,
-    glColor4ui, glColor4uiv, glColor4us, glColor4usv;
+    glColor4ui, glColor4uiv, glColor4us, glColor4usv, glColor4x, glColor4xOES;
     per_vertex
 )]
 #[inline(always)]
@@ -131,7 +132,8 @@ pub fn tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, coords: [T; N]) {
     glMultiTexCoord2ivARB, glMultiTexCoord2sARB, glMultiTexCoord2svARB, glMultiTexCoord3dARB, glMultiTexCoord3dvARB,
     glMultiTexCoord3fARB, glMultiTexCoord3fvARB, glMultiTexCoord3iARB, glMultiTexCoord3ivARB, glMultiTexCoord3sARB,
     glMultiTexCoord3svARB, glMultiTexCoord4dARB, glMultiTexCoord4dvARB, glMultiTexCoord4fARB, glMultiTexCoord4fvARB,
-    glMultiTexCoord4iARB, glMultiTexCoord4ivARB, glMultiTexCoord4sARB, glMultiTexCoord4svARB;
+    glMultiTexCoord4iARB, glMultiTexCoord4ivARB, glMultiTexCoord4sARB, glMultiTexCoord4svARB, glMultiTexCoord4x,
+    glMultiTexCoord4xOES;
     per_vertex
 )]
 pub fn multi_tex_coord<T: Scalar, const N: usize>(ctx: &mut Context, target: NumberedEnum, coords: [T; N]) -> GlResult {
@@ -210,9 +212,12 @@ pub(super) fn set_generic(ctx: &mut Context, index: GLuint, value: [f32; 4]) -> 
     Ok(())
 }
 
-#[handles(glMaterialf, glMaterialfv, glMateriali, glMaterialiv; records_itself, in_begin_end)]
+#[handles(
+    glMaterialf, glMaterialfv, glMateriali, glMaterialiv, glMaterialx, glMaterialxv, glMaterialxOES, glMaterialxvOES;
+    records_itself, in_begin_end
+)]
 pub fn material(ctx: &mut Context, face: GLenum, pname: GLenum, params: Params) -> GlResult {
-    let MaterialChange { slots, value } = match MaterialChange::parse(face, pname, params) {
+    let MaterialChange { slots, value } = match MaterialChange::parse(ctx, face, pname, params) {
         Ok(change) => change,
         Err(error) => return raise_or_record(ctx, error),
     };
@@ -229,9 +234,9 @@ struct MaterialChange {
 }
 
 impl MaterialChange {
-    fn parse(face: GLenum, pname: GLenum, params: Params) -> GlResult<Self> {
+    fn parse(ctx: &Context, face: GLenum, pname: GLenum, params: Params) -> GlResult<Self> {
         // Bit 0 is the front and bit 1 the back, since the back face's slot follows the front's.
-        let sides: u64 = Face::parse("face", face)?.sides().map(|side| 1 << side).sum();
+        let sides: u64 = parse_setting_face(ctx, face)?.sides().map(|side| 1 << side).sum();
         Ok(match pname {
             GL_AMBIENT => Self { slots: sides << AMBIENT, value: params.color() },
             GL_DIFFUSE => Self { slots: sides << DIFFUSE, value: params.color() },

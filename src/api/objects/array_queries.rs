@@ -6,7 +6,7 @@ use crate::api::prelude::*;
 use crate::context::arrays::Array;
 use crate::shader::interface::GENERIC_ATTRIBUTES;
 use crate::shader::interface::attribute::{
-    self, COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_COLOR,
+    self, COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POINT_SIZE, POSITION, SECONDARY_COLOR,
 };
 
 /// What queries recommend as the most vertices and indices of a draw. Any number works as well.
@@ -32,6 +32,9 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_VERTEX_ARRAY_TYPE => data_type(&arrays[POSITION]),
         GL_VERTEX_ARRAY_STRIDE => arrays[POSITION].stride.into(),
         GL_VERTEX_ARRAY_BUFFER_BINDING => buffer_binding(&arrays[POSITION]),
+        GL_POINT_SIZE_ARRAY_TYPE_OES => data_type(&arrays[POINT_SIZE]),
+        GL_POINT_SIZE_ARRAY_STRIDE_OES => arrays[POINT_SIZE].stride.into(),
+        GL_POINT_SIZE_ARRAY_BUFFER_BINDING_OES => buffer_binding(&arrays[POINT_SIZE]),
         GL_NORMAL_ARRAY_TYPE => data_type(&arrays[NORMAL]),
         GL_NORMAL_ARRAY_STRIDE => arrays[NORMAL].stride.into(),
         GL_NORMAL_ARRAY_BUFFER_BINDING => buffer_binding(&arrays[NORMAL]),
@@ -74,11 +77,12 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     })
 }
 
-#[handles(glGetPointerv, glGetPointervEXT; immediate)]
+#[handles(glGetPointerv, glGetPointervEXT, glGetPointervKHR; immediate)]
 pub unsafe fn get_pointer(ctx: &mut Context, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
     let arrays = &ctx.arrays.bound.arrays;
     let address = match pname {
         GL_VERTEX_ARRAY_POINTER => arrays[POSITION].pointer,
+        GL_POINT_SIZE_ARRAY_POINTER_OES => arrays[POINT_SIZE].pointer,
         GL_NORMAL_ARRAY_POINTER => arrays[NORMAL].pointer,
         GL_COLOR_ARRAY_POINTER => arrays[COLOR].pointer,
         GL_SECONDARY_COLOR_ARRAY_POINTER => arrays[SECONDARY_COLOR].pointer,

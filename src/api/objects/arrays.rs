@@ -4,7 +4,7 @@ use crate::api::prelude::*;
 use crate::context::arrays::{Array, GENERIC_ZERO};
 use crate::geometry::settings::{AttributeFormat, ComponentType};
 use crate::shader::interface::attribute::{
-    COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POSITION, SECONDARY_COLOR, TEX_COORD,
+    COLOR, COLOR_INDEX, EDGE_FLAG, FOG_COORD, NORMAL, POINT_SIZE, POSITION, SECONDARY_COLOR, TEX_COORD,
 };
 use crate::shader::interface::{GENERIC_ATTRIBUTES, TEXTURE_COORDS};
 
@@ -32,8 +32,11 @@ const EVERY_TYPE: &[GLenum] = &[
     PACKED,
     UNSIGNED_PACKED,
     GL_FIXED,
+    GL_HALF_FLOAT_OES,
 ];
-const COLOR_TYPES: &[GLenum] = EVERY_TYPE.split_last().expect("GL_FIXED comes last").1;
+/// All but the two that came from OpenGL ES.
+const COLOR_TYPES: &[GLenum] = EVERY_TYPE.split_at(EVERY_TYPE.len() - 2).0;
+const ES1_COORDINATE_TYPES: &[GLenum] = &[GL_BYTE, GL_SHORT, GL_FIXED, GL_FLOAT];
 const INTEGER_TYPES: &[GLenum] = &[GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT];
 
 /// What one kind of array can hold: a row of table 2.4.
@@ -44,6 +47,16 @@ struct ArrayRules {
 }
 
 impl ArrayRules {
+    /// The row of OpenGL ES 1.1's table for an array, in place of this one.
+    fn in_es1(self, index: usize) -> Self {
+        match index {
+            POINT_SIZE => self,
+            COLOR => Self { sizes: &[4], types: &[GL_UNSIGNED_BYTE, GL_FIXED, GL_FLOAT], ..self },
+            NORMAL => Self { types: ES1_COORDINATE_TYPES, ..self },
+            _ => Self { sizes: &[2, 3, 4], types: ES1_COORDINATE_TYPES, ..self },
+        }
+    }
+
     fn check(&self, ctx: &Context, size: GLint, data_type: GLenum) -> GlResult<AttributeFormat> {
         let Self { sizes, types, is_normalized } = *self;
         let features = &ctx.capabilities.features;
@@ -52,6 +65,7 @@ impl ArrayRules {
         require!(!is_bgra || features.vertex_array_bgra, GL_INVALID_VALUE, "size cannot be GL_BGRA in this context");
         let is_missing = match data_type {
             GL_HALF_FLOAT => !features.half_float_vertices,
+            GL_INT | GL_UNSIGNED_INT => !features.integer_vertices,
             PACKED | UNSIGNED_PACKED => !features.packed_vertices,
             _ => false,
         };
@@ -83,13 +97,12 @@ fn specify_array(
 ) -> GlResult {
     ctx.check_vertex_array()?;
     let stride = non_negative("stride", stride)?;
+    let features = &ctx.capabilities.features;
+    let rules = if features.es1_array_formats { rules.in_es1(index) } else { rules };
     let format = rules.check(ctx, size, data_type)?;
     let is_client_array = ctx.buffers.array.is_none() && !pointer.is_null();
-    require!(
-        !is_client_array || ctx.capabilities.features.deprecated,
-        GL_INVALID_OPERATION,
-        "no array buffer is bound"
-    );
+    let takes_client_arrays = features.client_arrays_in_objects || ctx.arrays.bound.name == 0;
+    require!(!is_client_array || takes_client_arrays, GL_INVALID_OPERATION, "no array buffer is bound");
     set_array(ctx, index, format, stride, pointer);
     Ok(())
 }
@@ -149,6 +162,12 @@ pub fn secondary_color_pointer(
 pub fn fog_coord_pointer(ctx: &mut Context, data_type: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
     let rules = ArrayRules { sizes: &[1], types: FOG_COORD_TYPES, is_normalized: false };
     specify_array(ctx, FOG_COORD, rules, 1, data_type, stride, pointer)
+}
+
+#[handles(glPointSizePointerOES; immediate)]
+pub fn point_size_pointer(ctx: &mut Context, data_type: GLenum, stride: GLsizei, pointer: *const GLvoid) -> GlResult {
+    let rules = ArrayRules { sizes: &[1], types: &[GL_FIXED, GL_FLOAT], is_normalized: false };
+    specify_array(ctx, POINT_SIZE, rules, 1, data_type, stride, pointer)
 }
 
 #[handles(glIndexPointer; immediate)]
@@ -240,6 +259,7 @@ pub fn vertex_attrib_divisor(ctx: &mut Context, index: GLuint, divisor: GLuint) 
 pub(in crate::api) fn client_array(ctx: &Context, cap: GLenum) -> Option<usize> {
     Some(match cap {
         GL_VERTEX_ARRAY => POSITION,
+        GL_POINT_SIZE_ARRAY_OES => POINT_SIZE,
         GL_NORMAL_ARRAY => NORMAL,
         GL_COLOR_ARRAY => COLOR,
         GL_SECONDARY_COLOR_ARRAY => SECONDARY_COLOR,

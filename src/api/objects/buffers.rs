@@ -271,6 +271,7 @@ pub fn get_buffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) ->
         GL_BUFFER_ACCESS => match contents.last_access & READ_AND_WRITE {
             GL_MAP_READ_BIT => GL_READ_ONLY.into(),
             GL_MAP_WRITE_BIT => GL_WRITE_ONLY.into(),
+            0 if ctx.capabilities.features.write_only_map_buffer => GL_WRITE_ONLY.into(),
             _ => GL_READ_WRITE.into(),
         },
         GL_BUFFER_IMMUTABLE_STORAGE => contents.is_immutable.into(),

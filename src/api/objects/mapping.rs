@@ -21,7 +21,7 @@ fn map(contents: &mut Contents, range: Range<usize>, access: GLbitfield) -> GlRe
     Ok(pointer.cast())
 }
 
-#[handles(glMapBuffer, glMapBufferARB; immediate)]
+#[handles(glMapBuffer, glMapBufferARB, glMapBufferOES; immediate)]
 pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult<*mut GLvoid> {
     let access = match access {
         GL_READ_ONLY => GL_MAP_READ_BIT,
@@ -36,7 +36,7 @@ pub fn map_buffer(ctx: &mut Context, target: GLenum, access: GLenum) -> GlResult
     map(&mut contents, whole, access)
 }
 
-#[handles(glMapBufferRange; immediate)]
+#[handles(glMapBufferRange, glMapBufferRangeEXT; immediate)]
 pub fn map_buffer_range(
     ctx: &mut Context,
     target: GLenum,
@@ -64,7 +64,7 @@ pub fn map_buffer_range(
 }
 
 /// The program writes to the buffer's own memory, so there is nothing to do but check.
-#[handles(glFlushMappedBufferRange; immediate)]
+#[handles(glFlushMappedBufferRange, glFlushMappedBufferRangeEXT; immediate)]
 pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLintptr, size: GLsizeiptr) -> GlResult {
     let buffer = bound_buffer(ctx, target)?;
     non_negative("offset", offset)?;
@@ -77,7 +77,7 @@ pub fn flush_mapped_buffer_range(ctx: &mut Context, target: GLenum, offset: GLin
     Ok(())
 }
 
-#[handles(glUnmapBuffer, glUnmapBufferARB; immediate)]
+#[handles(glUnmapBuffer, glUnmapBufferARB, glUnmapBufferOES; immediate)]
 pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
     let buffer = bound_buffer(ctx, target)?;
     let mut contents = buffer.contents.lock();
@@ -86,7 +86,7 @@ pub fn unmap_buffer(ctx: &mut Context, target: GLenum) -> GlResult<bool> {
     Ok(true)
 }
 
-#[handles(glGetBufferPointerv, glGetBufferPointervARB; immediate)]
+#[handles(glGetBufferPointerv, glGetBufferPointervARB, glGetBufferPointervOES; immediate)]
 pub unsafe fn get_buffer_pointer(ctx: &mut Context, target: GLenum, pname: GLenum, out: *mut *mut GLvoid) -> GlResult {
     expect_enum("pname", pname, GL_BUFFER_MAP_POINTER)?;
     let buffer = bound_buffer(ctx, target)?;

@@ -9,13 +9,13 @@ pub(super) fn query(_: &Context, pname: GLenum) -> Option<Values> {
     (pname == GL_TIMESTAMP).then(|| clock::nanoseconds().into())
 }
 
-#[handles(glGenQueries, glGenQueriesARB; immediate)]
+#[handles(glGenQueries, glGenQueriesARB, glGenQueriesEXT; immediate)]
 pub unsafe fn gen_queries(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.queries.objects, count, names) }
 }
 
-#[handles(glDeleteQueries, glDeleteQueriesARB; immediate)]
+#[handles(glDeleteQueries, glDeleteQueriesARB, glDeleteQueriesEXT; immediate)]
 pub unsafe fn delete_queries(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     // SAFETY: the caller passes that many names.
     unsafe { delete_names(ctx, GL_QUERY, count, names, delete_query) }
@@ -29,7 +29,7 @@ fn delete_query(ctx: &mut Context, name: GLuint) {
     ctx.queries.objects.remove(name);
 }
 
-#[handles(glIsQuery, glIsQueryARB; immediate)]
+#[handles(glIsQuery, glIsQueryARB, glIsQueryEXT; immediate)]
 pub fn is_query(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.queries.objects.get(name).is_some())
 }
@@ -47,7 +47,8 @@ fn check_not_active(ctx: &Context, name: GLuint) -> GlResult {
 
 fn start(ctx: &mut Context, target: QueryTarget, name: GLuint) -> GlResult {
     require!(name != 0, GL_INVALID_OPERATION, "query 0 cannot be used");
-    check_generated(&ctx.capabilities, &ctx.queries.objects, "query", name)?;
+    let is_known = ctx.capabilities.features.deprecated || ctx.queries.objects.is_used(name);
+    require!(is_known, GL_INVALID_OPERATION, "query {name} is not from glGenQueries");
     if let Some(other) = ctx.queries.blocking(target) {
         return Err(gl_error!(GL_INVALID_OPERATION, "query {} is still active", other.name));
     }
@@ -59,7 +60,7 @@ fn start(ctx: &mut Context, target: QueryTarget, name: GLuint) -> GlResult {
     Ok(())
 }
 
-#[handles(glBeginQuery, glBeginQueryARB; recorded)]
+#[handles(glBeginQuery, glBeginQueryARB, glBeginQueryEXT; recorded)]
 pub fn begin_query(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     start(ctx, parse_span_target(target)?, name)
 }
@@ -75,7 +76,7 @@ fn current_query(ctx: &Context, target: QueryTarget) -> GLuint {
     ctx.queries.active().find(|query| query.target == target).map_or(0, |query| query.name)
 }
 
-#[handles(glEndQuery, glEndQueryARB; recorded)]
+#[handles(glEndQuery, glEndQueryARB, glEndQueryEXT; recorded)]
 pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
     let target = parse_span_target(target)?;
     require!(current_query(ctx, target) != 0, GL_INVALID_OPERATION, "no query of this target is active");
@@ -83,7 +84,7 @@ pub fn end_query(ctx: &mut Context, target: GLenum) -> GlResult {
     Ok(())
 }
 
-#[handles(glGetQueryiv, glGetQueryivARB; immediate)]
+#[handles(glGetQueryiv, glGetQueryivARB, glGetQueryivEXT; immediate)]
 pub fn get_query(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let target = QueryTarget::parse("target", target)?;
     Ok(match pname {
@@ -97,7 +98,7 @@ pub fn get_query(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<V
 
 #[handles(
     glGetQueryObjectiv, glGetQueryObjectuiv, glGetQueryObjecti64v, glGetQueryObjectui64v, glGetQueryObjectivARB,
-    glGetQueryObjectuivARB, glGetQueryObjecti64vEXT, glGetQueryObjectui64vEXT;
+    glGetQueryObjectuivARB, glGetQueryObjecti64vEXT, glGetQueryObjectui64vEXT, glGetQueryObjectuivEXT;
     immediate
 )]
 pub fn get_query_object(ctx: &mut Context, name: GLuint, pname: GLenum) -> GlResult<Values> {

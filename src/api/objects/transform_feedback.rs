@@ -67,8 +67,13 @@ pub fn begin_transform_feedback(ctx: &mut Context, mode: GLenum) -> GlResult {
     for index in 0..buffers {
         require!(ctx.captures.range(index).buffer.is_some(), GL_INVALID_OPERATION, "index {index} has no buffer");
     }
-    let session =
-        Session { capturing: Capturing { kind, layout }, program: program.name, is_paused: false, vertices: 0 };
+    let session = Session {
+        capturing: Capturing { kind, layout },
+        program: program.name,
+        is_paused: false,
+        vertices: 0,
+        reserved_vertices: 0,
+    };
     let name = ctx.captures.bound_name;
     ctx.captures.sessions.insert(name, session);
     Ok(())

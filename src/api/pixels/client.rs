@@ -29,7 +29,7 @@ pub(super) fn color_format(ctx: &Context, format: GLenum, pixel_type: GLenum) ->
 }
 
 fn check_pixel_type(ctx: &Context, pixel_type: GLenum) -> GlResult {
-    if pixel_type == GL_HALF_FLOAT && !ctx.capabilities.features.half_float_pixels {
+    if pixel_type == GL_HALF_FLOAT && !ctx.capabilities.image_features.half_float_pixels {
         return Err(bad_enum("type", pixel_type));
     }
     Ok(())

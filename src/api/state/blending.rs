@@ -6,7 +6,6 @@
 use crate::api::prelude::*;
 use crate::context::state::BlendFunctions;
 use crate::fragment::settings::{BlendEquation, BlendFactor};
-use crate::profile::Extension;
 use crate::shader::glsl::limits::DUAL_SOURCE_DRAW_BUFFERS;
 use crate::shader::interface::DRAW_BUFFERS;
 use std::ops::Range;
@@ -31,18 +30,19 @@ fn change_functions(ctx: &mut Context, buffers: Range<usize>, change: impl Fn(&m
 }
 
 fn parse_factors(ctx: &Context, [source, destination]: [GLenum; 2]) -> GlResult<[BlendFactor; 2]> {
-    let profile = &ctx.capabilities.profile;
-    if !profile.is_desktop_since(3, 3) && !profile.has(Extension::ARB_blend_func_extended) {
+    let features = &ctx.capabilities.features;
+    if !features.saturating_destination {
         require!(
             destination != GL_SRC_ALPHA_SATURATE,
             GL_INVALID_ENUM,
             "GL_SRC_ALPHA_SATURATE is only a source factor"
         );
-        // The texture combiners have an enum of this value.
+    }
+    if !features.second_blend_source {
         let has_second_alpha = source == GL_SRC1_ALPHA || destination == GL_SRC1_ALPHA;
         require!(!has_second_alpha, GL_INVALID_ENUM, "the context cannot blend with a second source");
     }
-    if !ctx.capabilities.features.blend_square {
+    if !features.blend_square {
         let squares = matches!(source, GL_SRC_COLOR | GL_ONE_MINUS_SRC_COLOR)
             || matches!(destination, GL_DST_COLOR | GL_ONE_MINUS_DST_COLOR);
         require!(!squares, GL_INVALID_ENUM, "a colour cannot be its own blend factor");
@@ -65,7 +65,7 @@ pub fn blend_func(ctx: &mut Context, factors: [GLenum; 2]) -> GlResult {
     set_factors(ctx, EVERY_BUFFER, factors, factors)
 }
 
-#[handles(glBlendFuncSeparate, glBlendFuncSeparateEXT; recorded)]
+#[handles(glBlendFuncSeparate, glBlendFuncSeparateEXT, glBlendFuncSeparateOES; recorded)]
 pub fn blend_func_separate(ctx: &mut Context, rgb: [GLenum; 2], alpha: [GLenum; 2]) -> GlResult {
     set_factors(ctx, EVERY_BUFFER, rgb, alpha)
 }
@@ -90,12 +90,12 @@ fn set_equations(ctx: &mut Context, buffers: Range<usize>, rgb: GLenum, alpha: G
     Ok(())
 }
 
-#[handles(glBlendEquation, glBlendEquationEXT; recorded)]
+#[handles(glBlendEquation, glBlendEquationEXT, glBlendEquationOES; recorded)]
 pub fn blend_equation(ctx: &mut Context, mode: GLenum) -> GlResult {
     set_equations(ctx, EVERY_BUFFER, mode, mode)
 }
 
-#[handles(glBlendEquationSeparate, glBlendEquationSeparateEXT; recorded)]
+#[handles(glBlendEquationSeparate, glBlendEquationSeparateEXT, glBlendEquationSeparateOES; recorded)]
 pub fn blend_equation_separate(ctx: &mut Context, rgb: GLenum, alpha: GLenum) -> GlResult {
     set_equations(ctx, EVERY_BUFFER, rgb, alpha)
 }

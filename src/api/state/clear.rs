@@ -5,7 +5,7 @@ use crate::api::draw::vertices::integer_bits;
 use crate::api::prelude::*;
 use crate::context::draw::ClearValues;
 
-#[handles(glClearColor; recorded)]
+#[handles(glClearColor, glClearColorx, glClearColorxOES; recorded)]
 pub fn clear_color(ctx: &mut Context, color: [f32; 4]) -> GlResult {
     ctx.state.color.quietly().clear_value = color;
     Ok(())
@@ -22,7 +22,7 @@ pub fn clear_index(ctx: &mut Context, index: f32) -> GlResult {
     Ok(())
 }
 
-#[handles(glClearDepth, glClearDepthf; recorded)]
+#[handles(glClearDepth, glClearDepthf, glClearDepthx, glClearDepthxOES, glClearDepthfOES; recorded)]
 pub fn clear_depth(ctx: &mut Context, depth: f64) -> GlResult {
     ctx.state.depth.quietly().clear_value = clamp_to_unit(depth);
     Ok(())

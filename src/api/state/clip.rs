@@ -14,14 +14,14 @@ fn plane_index(plane: NumberedEnum) -> GlResult<usize> {
     Ok(index)
 }
 
-#[handles(glClipPlane; recorded)]
+#[handles(glClipPlane, glClipPlanef, glClipPlanex, glClipPlanefOES, glClipPlanexOES; recorded)]
 pub fn clip_plane(ctx: &mut Context, plane: NumberedEnum, equation: [f64; 4]) -> GlResult {
     let index = plane_index(plane)?;
     ctx.state.transform.clip_planes[index] = ClipPlane::new(equation.into(), &ctx.state.modelview.top);
     Ok(())
 }
 
-#[handles(glGetClipPlane; immediate)]
+#[handles(glGetClipPlane, glGetClipPlanef, glGetClipPlanex, glGetClipPlanefOES, glGetClipPlanexOES; immediate)]
 pub fn get_clip_plane(ctx: &mut Context, plane: NumberedEnum) -> GlResult<Values> {
     let plane = &ctx.state.transform.clip_planes[plane_index(plane)?];
     Ok(plane.in_eye_space().to_array().into())
@@ -37,13 +37,13 @@ pub fn viewport(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: G
     Ok(())
 }
 
-#[handles(glDepthRange, glDepthRangef; recorded)]
+#[handles(glDepthRange, glDepthRangef, glDepthRangex, glDepthRangexOES, glDepthRangefOES; recorded)]
 pub fn depth_range(ctx: &mut Context, near: f64, far: f64) -> GlResult {
     ctx.state.viewport.depth_range = [clamp_to_unit(near), clamp_to_unit(far)];
     Ok(())
 }
 
-#[handles(glClipControl; recorded)]
+#[handles(glClipControl, glClipControlEXT; recorded)]
 pub fn clip_control(ctx: &mut Context, origin: GLenum, depth: GLenum) -> GlResult {
     let is_upper_left = CLIP_ORIGINS.parse("origin", origin)?;
     let is_zero_to_one = CLIP_DEPTH_MODES.parse("depth", depth)?;

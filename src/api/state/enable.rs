@@ -111,7 +111,10 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
         _ if let Some(light) = enum_index(cap, GL_LIGHT0, LIGHTS) => {
             exchange_bit!(ctx.state.lighting.enabled_lights, light, new)
         }
-        _ if let Some(plane) = enum_index(cap, GL_CLIP_PLANE0, CLIP_PLANES) => {
+        // The later planes have no names, and so no gates of their own.
+        _ if let Some(plane) = enum_index(cap, GL_CLIP_PLANE0, CLIP_PLANES)
+            && !ctx.capabilities.lacks_enum(GL_CLIP_PLANE0) =>
+        {
             exchange_bit!(ctx.state.transform.enabled_planes, plane, new)
         }
         GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => {
@@ -130,8 +133,8 @@ fn exchange_other(ctx: &mut Context, cap: GLenum, new: Option<bool>) -> GlResult
         GL_DEBUG_OUTPUT_SYNCHRONOUS => exchange_flag!(ctx.debug.is_synchronous, new),
         GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => exchange_flag!(ctx.arrays.restart.is_enabled, new),
         GL_PRIMITIVE_RESTART_FIXED_INDEX => exchange_flag!(ctx.arrays.restart.uses_largest_index, new),
-        // The rest share their values with enums that the core profile has.
-        _ if !ctx.capabilities.features.deprecated => return Err(bad_enum("cap", cap)),
+        // The rest share their values with enums that outlive fixed function.
+        _ if !ctx.capabilities.features.fixed_function => return Err(bad_enum("cap", cap)),
         _ if let Some(target) = Target::from_gl(cap)
             && target.can_be_enabled() =>
         {

@@ -5,7 +5,7 @@ use crate::fragment::settings::FogMode;
 
 const COORD_SOURCES: EnumPair = EnumPair { if_false: GL_FRAGMENT_DEPTH, if_true: GL_FOG_COORD };
 
-#[handles(glFogf, glFogfv, glFogi, glFogiv; recorded)]
+#[handles(glFogf, glFogfv, glFogi, glFogiv, glFogx, glFogxv, glFogxOES, glFogxvOES; recorded)]
 pub fn fog(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
     let group = &mut *ctx.state.fog;
     let value = params.float();

@@ -13,7 +13,7 @@ pub fn scissor(ctx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GL
     Ok(())
 }
 
-#[handles(glAlphaFunc; recorded)]
+#[handles(glAlphaFunc, glAlphaFuncx, glAlphaFuncxOES; recorded)]
 pub fn alpha_func(ctx: &mut Context, func: GLenum, reference: f32) -> GlResult {
     let func = CompareFunc::parse("func", func)?;
     ctx.state.color.update(|color| &mut color.alpha_func, func);

@@ -34,7 +34,10 @@ const TOPICS: &[Query] = &[
     strings::query,
 ];
 
-#[handles(glGetBooleanv, glGetDoublev, glGetFloatv, glGetInteger64v, glGetIntegerv; immediate)]
+#[handles(
+    glGetBooleanv, glGetDoublev, glGetFloatv, glGetInteger64v, glGetIntegerv, glGetFixedv, glGetFixedvOES;
+    immediate
+)]
 pub fn get(ctx: &mut Context, pname: GLenum) -> GlResult<Values> {
     // These two can fail, because the active texture unit may have no matrix and no coordinates.
     if let Some(values) = matrices::query(ctx, pname)? {

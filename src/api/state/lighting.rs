@@ -22,7 +22,7 @@ fn to_eye_space(ctx: &Context, params: Params) -> DVec4 {
     ctx.state.modelview.top.as_dmat4() * DVec4::from(params.vector())
 }
 
-#[handles(glLightf, glLightfv, glLighti, glLightiv; recorded)]
+#[handles(glLightf, glLightfv, glLighti, glLightiv, glLightx, glLightxv, glLightxOES, glLightxvOES; recorded)]
 pub fn light(ctx: &mut Context, light: NumberedEnum, pname: GLenum, params: Params) -> GlResult {
     let index = light_index(light)?;
     let mut light = ctx.state.lighting.lights[index];
@@ -53,7 +53,7 @@ pub fn light(ctx: &mut Context, light: NumberedEnum, pname: GLenum, params: Para
     Ok(())
 }
 
-#[handles(glGetLightfv, glGetLightiv; immediate)]
+#[handles(glGetLightfv, glGetLightiv, glGetLightxv, glGetLightxvOES; immediate)]
 pub fn get_light(ctx: &mut Context, light: NumberedEnum, pname: GLenum) -> GlResult<Values> {
     let light = &ctx.state.lighting.lights[light_index(light)?];
     Ok(match pname {
@@ -71,7 +71,11 @@ pub fn get_light(ctx: &mut Context, light: NumberedEnum, pname: GLenum) -> GlRes
     })
 }
 
-#[handles(glLightModelf, glLightModelfv, glLightModeli, glLightModeliv; recorded)]
+#[handles(
+    glLightModelf, glLightModelfv, glLightModeli, glLightModeliv, glLightModelx, glLightModelxv, glLightModelxOES,
+    glLightModelxvOES;
+    recorded
+)]
 pub fn light_model(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
     let lighting = &mut ctx.state.lighting;
     match pname {
@@ -97,7 +101,7 @@ pub fn color_material(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult
     Ok(())
 }
 
-#[handles(glGetMaterialfv, glGetMaterialiv; immediate)]
+#[handles(glGetMaterialfv, glGetMaterialiv, glGetMaterialxv, glGetMaterialxvOES; immediate)]
 pub fn get_material(ctx: &mut Context, face: GLenum, pname: GLenum) -> GlResult<Values> {
     // The back face's attribute slot follows the front's.
     let side = match face {

@@ -99,7 +99,7 @@ pub fn load_identity(ctx: &mut Context) -> GlResult {
     Ok(())
 }
 
-#[handles(glLoadMatrixd, glLoadMatrixf; recorded)]
+#[handles(glLoadMatrixd, glLoadMatrixf, glLoadMatrixx, glLoadMatrixxOES; recorded)]
 pub fn load_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
     load(ctx, DMat4::from_cols_array(&columns))
 }
@@ -112,7 +112,7 @@ pub fn load_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
     load(ctx, DMat4::from_cols_array(&rows).transpose())
 }
 
-#[handles(glMultMatrixd, glMultMatrixf; recorded)]
+#[handles(glMultMatrixd, glMultMatrixf, glMultMatrixx, glMultMatrixxOES; recorded)]
 pub fn mult_matrix(ctx: &mut Context, columns: [f64; 16]) -> GlResult {
     multiply(ctx, DMat4::from_cols_array(&columns))
 }
@@ -125,13 +125,13 @@ pub fn mult_transpose_matrix(ctx: &mut Context, rows: [f64; 16]) -> GlResult {
     multiply(ctx, DMat4::from_cols_array(&rows).transpose())
 }
 
-#[handles(glTranslated, glTranslatef; recorded)]
+#[handles(glTranslated, glTranslatef, glTranslatex, glTranslatexOES; recorded)]
 pub fn translate(ctx: &mut Context, offset: [f64; 3]) -> GlResult {
     current_stack(ctx)?.change_top(|top| top.w_axis = *top * DVec3::from(offset).extend(1.0));
     Ok(())
 }
 
-#[handles(glScaled, glScalef; recorded)]
+#[handles(glScaled, glScalef, glScalex, glScalexOES; recorded)]
 pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
     current_stack(ctx)?.change_top(|top| {
         for (axis, factor) in factors.into_iter().enumerate() {
@@ -141,7 +141,7 @@ pub fn scale(ctx: &mut Context, factors: [f64; 3]) -> GlResult {
     Ok(())
 }
 
-#[handles(glRotated, glRotatef; recorded)]
+#[handles(glRotated, glRotatef, glRotatex, glRotatexOES; recorded)]
 pub fn rotate(ctx: &mut Context, degrees: f64, axis: [f64; 3]) -> GlResult {
     let Some(axis) = DVec3::from(axis).try_normalize() else {
         // An axis without a direction turns nothing, but a unit without a matrix is still an error.
@@ -178,7 +178,7 @@ impl Volume {
     }
 }
 
-#[handles(glFrustum; recorded)]
+#[handles(glFrustum, glFrustumf, glFrustumx, glFrustumfOES, glFrustumxOES; recorded)]
 pub fn frustum(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
     let [.., near, far] = planes;
     require!(near > 0.0 && far > 0.0, GL_INVALID_VALUE, "near {near} and far {far} are not both positive");
@@ -190,7 +190,7 @@ pub fn frustum(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
     multiply(ctx, DMat4::from_cols(x_axis, y_axis, z_axis, w_axis))
 }
 
-#[handles(glOrtho; recorded)]
+#[handles(glOrtho, glOrthof, glOrthox, glOrthofOES, glOrthoxOES; recorded)]
 pub fn ortho(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
     let Volume { size, sum } = Volume::new(planes)?;
     let scale = DMat4::from_diagonal((DVec3::new(2.0, 2.0, -2.0) / size).extend(1.0));

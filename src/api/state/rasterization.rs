@@ -2,7 +2,6 @@
 
 use crate::api::prelude::*;
 use crate::geometry::settings::{Face, MAX_LINE_WIDTH, MAX_POINT_SIZE, PolygonMode, SUBPIXEL_BITS};
-use crate::profile::ContextFlags;
 
 const SPRITE_ORIGINS: EnumPair = EnumPair { if_false: GL_UPPER_LEFT, if_true: GL_LOWER_LEFT };
 const WINDINGS: EnumPair = EnumPair { if_false: GL_CCW, if_true: GL_CW };
@@ -10,7 +9,7 @@ const MAX_STIPPLE_FACTOR: GLint = 256;
 /// What queries give as the step between the sizes of smooth points and lines.
 const SMOOTH_GRANULARITY: f32 = 0.125;
 
-#[handles(glPointSize; recorded)]
+#[handles(glPointSize, glPointSizex, glPointSizexOES; recorded)]
 pub fn point_size(ctx: &mut Context, size: f32) -> GlResult {
     require!(size > 0.0, GL_INVALID_VALUE, "size {size} is not positive");
     ctx.state.point.update(|point| &mut point.size, size);
@@ -25,7 +24,8 @@ fn checked_size(params: Params) -> GlResult<f32> {
 
 #[handles(
     glPointParameterf, glPointParameterfv, glPointParameteri, glPointParameteriv, glPointParameterfARB,
-    glPointParameterfvARB, glPointParameterfEXT, glPointParameterfvEXT;
+    glPointParameterfvARB, glPointParameterfEXT, glPointParameterfvEXT, glPointParameterx, glPointParameterxv,
+    glPointParameterxOES, glPointParameterxvOES;
     recorded
 )]
 pub fn point_parameter(ctx: &mut Context, pname: GLenum, params: Params) -> GlResult {
@@ -46,10 +46,10 @@ pub fn point_parameter(ctx: &mut Context, pname: GLenum, params: Params) -> GlRe
     Ok(())
 }
 
-#[handles(glLineWidth; recorded)]
+#[handles(glLineWidth, glLineWidthx, glLineWidthxOES; recorded)]
 pub fn line_width(ctx: &mut Context, width: f32) -> GlResult {
     require!(width > 0.0, GL_INVALID_VALUE, "width {width} is not positive");
-    let has_wide_lines = !ctx.capabilities.profile.flags.contains(ContextFlags::FORWARD_COMPATIBLE);
+    let has_wide_lines = ctx.capabilities.features.wide_lines;
     require!(has_wide_lines || width <= 1.0, GL_INVALID_VALUE, "a forward-compatible context has no wide lines");
     ctx.state.line.update(|line| &mut line.width, width);
     Ok(())
@@ -76,12 +76,17 @@ pub fn front_face(ctx: &mut Context, mode: GLenum) -> GlResult {
     Ok(())
 }
 
-#[handles(glPolygonMode; recorded)]
-pub fn polygon_mode(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
-    if !ctx.capabilities.features.deprecated {
+/// The face of a material or of a polygon mode.
+pub(in crate::api) fn parse_setting_face(ctx: &Context, face: GLenum) -> GlResult<Face> {
+    if !ctx.capabilities.features.one_sided_settings {
         expect_enum("face", face, GL_FRONT_AND_BACK)?;
     }
-    let face = Face::parse("face", face)?;
+    Face::parse("face", face)
+}
+
+#[handles(glPolygonMode; recorded)]
+pub fn polygon_mode(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
+    let face = parse_setting_face(ctx, face)?;
     let mode = PolygonMode::parse("mode", mode)?;
     for side in face.sides() {
         ctx.state.polygon.update(|polygon| &mut polygon.modes[side], mode);
@@ -89,14 +94,14 @@ pub fn polygon_mode(ctx: &mut Context, face: GLenum, mode: GLenum) -> GlResult {
     Ok(())
 }
 
-#[handles(glPolygonOffset; recorded)]
+#[handles(glPolygonOffset, glPolygonOffsetx, glPolygonOffsetxOES; recorded)]
 pub fn polygon_offset(ctx: &mut Context, factor: f32, units: f32) -> GlResult {
     ctx.state.polygon.offset_factor = factor;
     ctx.state.polygon.offset_units = units;
     Ok(())
 }
 
-#[handles(glSampleCoverage, glSampleCoverageARB; recorded)]
+#[handles(glSampleCoverage, glSampleCoverageARB, glSampleCoveragex, glSampleCoveragexOES; recorded)]
 pub fn sample_coverage(ctx: &mut Context, value: f32, inverts: bool) -> GlResult {
     ctx.state.multisample.coverage = clamp_to_unit(value);
     ctx.state.multisample.inverts_coverage = inverts;

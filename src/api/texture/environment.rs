@@ -100,7 +100,7 @@ pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params)
 
 fn parse_mode(capabilities: &Capabilities, params: Params) -> GlResult<EnvMode> {
     let name = params.enumerant(capabilities)?;
-    if name == GL_ADD && !capabilities.features.texture_env_add {
+    if name == GL_ADD && !capabilities.image_features.texture_env_add {
         return Err(bad_enum("mode", name));
     }
     EnvMode::parse("mode", name)
@@ -146,7 +146,7 @@ fn parse_source(capabilities: &Capabilities, params: Params) -> GlResult<Combine
         GL_PRIMARY_COLOR => CombineSource::Primary,
         GL_PREVIOUS => CombineSource::Previous,
         _ => match enum_index(name, GL_TEXTURE0, FIXED_UNITS) {
-            Some(unit) if capabilities.features.texture_env_crossbar => CombineSource::Unit(unit as u8),
+            Some(unit) if capabilities.image_features.texture_env_crossbar => CombineSource::Unit(unit as u8),
             _ => return Err(bad_enum("source", name)),
         },
     })

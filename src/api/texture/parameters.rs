@@ -81,7 +81,7 @@ fn depth_mode(ctx: &Context, name: GLenum) -> GlResult<BaseFormat> {
         GL_LUMINANCE => Ok(BaseFormat::Luminance),
         GL_INTENSITY => Ok(BaseFormat::Intensity),
         GL_ALPHA => Ok(BaseFormat::Alpha),
-        GL_RED if ctx.capabilities.features.red_textures => Ok(BaseFormat::Red),
+        GL_RED if ctx.capabilities.image_features.red_textures => Ok(BaseFormat::Red),
         _ => Err(bad_enum("depth mode", name)),
     }
 }

@@ -176,7 +176,7 @@ fn filter_without_mipmaps(name: GLenum) -> GlResult<Filter> {
 }
 
 fn compare_func(ctx: &Context, name: GLenum) -> GlResult<CompareFunc> {
-    if !ctx.capabilities.features.shadow_functions && !matches!(name, GL_LEQUAL | GL_GEQUAL) {
+    if !ctx.capabilities.image_features.shadow_functions && !matches!(name, GL_LEQUAL | GL_GEQUAL) {
         return Err(bad_enum("comparison function", name));
     }
     CompareFunc::parse("comparison function", name)

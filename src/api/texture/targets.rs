@@ -106,7 +106,8 @@ impl ImageName {
     /// Checks what a proxy answers without an error.
     pub fn check_size(&self, ctx: &Context, &Shape { size, borders, .. }: &Shape) -> GlResult {
         let largest = max_size(self.target) >> self.level;
-        let takes_any_size = ctx.capabilities.features.non_power_of_two_textures || self.target == Target::Rectangle;
+        let takes_any_size =
+            ctx.capabilities.image_features.non_power_of_two_textures || self.target == Target::Rectangle;
         for (side, border) in size.into_iter().zip(borders).take(self.target.dimensions()) {
             let fits = (2 * border..=largest + 2 * border).contains(&side);
             require!(fits, GL_INVALID_VALUE, "size {side} is not from 0 to {largest}, plus the border");
@@ -151,10 +152,10 @@ pub(super) fn defined_level(slot: &ImageSlot) -> GlResult<Level> {
 /// The format of this name, if the profile has it.
 pub fn offered_format(capabilities: &Capabilities, internal: GLenum) -> Option<Format> {
     let format = Format::lookup(internal)?;
-    let features = &capabilities.features;
+    let features = &capabilities.image_features;
     let is_deprecated = format.base.is_deprecated() || is_component_count(internal);
     let is_missing = capabilities.lacks_enum(internal)
-        || (is_deprecated && !features.deprecated)
+        || (is_deprecated && !capabilities.features.deprecated)
         || (format.base == BaseFormat::Red && !features.red_textures)
         // `ARB_texture_rg` names integer formats, but does not bring them.
         || (format.is_integer() && capabilities.lacks_enum(GL_RGBA_INTEGER));
@@ -165,7 +166,7 @@ pub fn offered_format(capabilities: &Capabilities, internal: GLenum) -> Option<F
 pub(super) fn texture_format(capabilities: &Capabilities, internal: GLenum) -> Option<Format> {
     offered_format(capabilities, internal).filter(|format| match format.base {
         BaseFormat::Stencil => false,
-        BaseFormat::Depth | BaseFormat::DepthStencil => capabilities.features.depth_textures,
+        BaseFormat::Depth | BaseFormat::DepthStencil => capabilities.image_features.depth_textures,
         _ => true,
     })
 }

@@ -68,7 +68,7 @@ impl Context {
     /// The core profile has no default vertex array object (OpenGL 3.3 core, section E.2.2).
     #[inline]
     pub fn check_vertex_array(&self) -> GlResult {
-        let has_object = self.capabilities.features.deprecated || self.arrays.bound.name != 0;
+        let has_object = self.capabilities.features.default_vertex_array || self.arrays.bound.name != 0;
         require!(has_object, GL_INVALID_OPERATION, "no vertex array object is bound");
         Ok(())
     }
@@ -83,10 +83,15 @@ impl Context {
             return self.record_from_arrays(mode, |ctx| unsafe { ctx.send_primitives(elements) });
         }
         self.check_vertex_array()?;
+        let has_size_array = self.arrays.bound.enabled >> attribute::POINT_SIZE & 1 != 0;
+        self.state.point.update(|point| &mut point.has_size_array, has_size_array);
         self.validate_for(mode)?;
         let mut memory = self.open_streams(self.draw.validated.attributes)?;
-        // The core profile has no fixed function to fall back on.
-        let has_vertex_stage = self.capabilities.features.deprecated || self.vertex_shader().is_some();
+        if self.capabilities.features.predictable_captures && self.is_capturing() {
+            require!(matches!(elements, Elements::Range { .. }), GL_INVALID_OPERATION, "transform feedback is active");
+            self.captures.quietly().reserve(mode, elements.len(), instances.count)?;
+        }
+        let has_vertex_stage = self.capabilities.features.fixed_function || self.vertex_shader().is_some();
         let is_drawn = has_vertex_stage && mode.primitives(self.drawable_count(&memory.streams, elements)) != 0;
         if is_drawn && !self.queries.discards_rendering() {
             for number in 0..instances.count {

@@ -122,7 +122,8 @@ impl Context {
         let color = &self.state.color;
         let has_shader = self.draw.validated.shaders.get(ShaderStage::Fragment).is_some();
         // In the core profile the result is only undefined.
-        let is_fixed_function = !has_shader && self.capabilities.features.deprecated && !self.state.rasterizer.discards;
+        let is_fixed_function =
+            !has_shader && self.capabilities.features.fixed_function && !self.state.rasterizer.discards;
         let blends_two_sources = bits(color.blends).any(|index| {
             let BlendFunctions { rgb, alpha } = color.blend_functions[index];
             rgb.reads_second_source() || alpha.reads_second_source()

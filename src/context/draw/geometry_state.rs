@@ -193,6 +193,7 @@ impl Context {
                 flips_t: !point.sprite_origin_is_lower_left,
             },
             point_size: point.size,
+            has_point_size_array: point.has_size_array,
             point_sizing,
             point_size_range: self.point_size_range(point_sizing, fade_threshold),
             fade_threshold,
@@ -280,7 +281,9 @@ impl Context {
         let attenuation = self.state.point.attenuation;
         match self.vertex_shader() {
             Some(_) if self.state.program_switches.point_size => PointSizing::FromProgram,
-            None if attenuation != [1.0, 0.0, 0.0] => PointSizing::Attenuated(attenuation),
+            None if attenuation != [1.0, 0.0, 0.0] || self.state.point.has_size_array => {
+                PointSizing::Attenuated(attenuation)
+            }
             _ => PointSizing::Constant,
         }
     }

@@ -6,6 +6,7 @@ use super::tracked::Tracked;
 use crate::fragment::settings::*;
 use crate::geometry::clip_plane::ClipPlane;
 use crate::geometry::settings::*;
+use crate::profile::Features;
 use crate::raster::target::{ImageLayer, RenderTarget};
 use crate::shader::interface::{DRAW_BUFFERS, TEXTURE_COORDS, attribute};
 pub use matrices::{MatrixMode, MatrixStack};
@@ -51,11 +52,13 @@ pub struct State {
 }
 
 impl State {
-    /// Without the deprecated features, points are always sprites and fragments' colours are never clamped.
-    pub fn new(has_deprecated_features: bool) -> Self {
+    /// The initial state. A switch that a profile lacks stands as its specification describes the behaviour.
+    pub fn new(features: &Features) -> Self {
         let mut state = Self::default();
-        if !has_deprecated_features {
-            state.point.is_sprite = true;
+        state.point.is_sprite = !features.fixed_function;
+        state.program_switches.point_size = features.forced_shader_point_size;
+        state.color.converts_srgb = features.forced_srgb_conversion;
+        if !features.fixed_function {
             state.color.fragment_clamping = Clamping::Never;
         }
         state
@@ -245,6 +248,8 @@ pub struct FogGroup {
 #[derive(Clone)]
 pub struct Point {
     pub size: f32,
+    /// Whether the array of sizes was enabled at the last draw from arrays.
+    pub has_size_array: bool,
     pub is_smooth: bool,
     pub size_range: [f32; 2],
     pub fade_threshold: f32,
@@ -259,6 +264,7 @@ impl Default for Point {
     fn default() -> Self {
         Self {
             size: 1.0,
+            has_size_array: false,
             is_smooth: false,
             size_range: [0.0, MAX_POINT_SIZE],
             fade_threshold: 1.0,
