@@ -1,10 +1,10 @@
 # The IRIS GL and Direct3D 7 libraries. Each has a folder of headers to itself, because IRIS GL's is called gl.h.
 CLIENTS := iris d3d7
 
-.PHONY: clients client-examples
-all: clients
+.PHONY: client-libraries client-examples
+all: client-libraries
 
-clients: library
+client-libraries: library
 	$(CARGO) build --profile $(PROFILE) $(addprefix --package planegl-,$(CLIENTS))
 	@set -e; mkdir -p $(DIST)/lib/pkgconfig; for name in $(CLIENTS); do \
 	    $(call publish,$(BUILT)/libplanegl_$$name.so,$(DIST)/lib/libplanegl-$$name.so.1); \

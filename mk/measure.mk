@@ -2,7 +2,7 @@
 # `make bench ARGS="--against OTHER/lib"` compares this build with another build of PlaneGL.
 VENV := target/venv/bin
 
-.PHONY: conformance bench bench-programs lint lint-rust lint-c lint-python lint-width
+.PHONY: conformance bench bench-programs clients lint lint-rust lint-c lint-python lint-width
 
 $(VENV)/ruff: .ci/requirements.txt
 	.ci/setup python3-venv
@@ -25,6 +25,18 @@ bench: library target/bench $(VENV)/ruff
 bench-programs: library $(VENV)/ruff
 	@.ci/setup libgl1-mesa-dri libglx-mesa0 libegl-mesa0 xscreensaver-gl xscreensaver-gl-extra rss-glx neverball
 	$(VENV)/python -m benches.programs $(ARGS)
+
+CLIENTS_VENV ?= target/clients-venv
+
+$(CLIENTS_VENV)/installed: benches/clients/requirements.txt
+	.ci/setup python3-venv
+	python3 -m venv $(CLIENTS_VENV)
+	$(CLIENTS_VENV)/bin/pip install --quiet --no-deps --requirement $<
+	touch $@
+
+clients: library $(VENV)/ruff $(CLIENTS_VENV)/installed
+	@.ci/setup $$(cat benches/clients/packages.txt)
+	$(VENV)/python -m benches.clients --venv $(CLIENTS_VENV) $(ARGS)
 
 lint: lint-rust lint-c lint-python lint-width
 
