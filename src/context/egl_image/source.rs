@@ -3,6 +3,7 @@
 use super::{EglImage, REGISTRY, slice};
 use crate::context::Shared;
 use crate::context::texture::{Level, Shape, Texture};
+use crate::image::ImageCell;
 use crate::image::texture::Target;
 use crate::image::texture::parameters::UnitState;
 use std::sync::Arc;
@@ -41,17 +42,24 @@ impl EglImage {
         registry.add_cell(&level.cell);
         Ok(Self { level })
     }
+
+    /// One that no handle names, through which a texture takes a pbuffer.
+    pub fn of_color_buffer(cell: &ImageCell) -> Self {
+        REGISTRY.lock().add_cell(cell);
+        Self { level: flat_level(cell.clone()) }
+    }
+}
+
+fn flat_level(cell: ImageCell) -> Level {
+    let extent = cell.extent();
+    Level { shape: Shape::flat(cell.format(), extent.width, extent.height), cell, blocks: None }
 }
 
 fn renderbuffer_level(group: &Shared, name: u32) -> Option<Level> {
     let renderbuffer = group.renderbuffers.lock().get(name)?.clone();
-    let cell = renderbuffer.storage.lock().clone()?;
-    let extent = cell.extent();
-    let shape = Shape::flat(cell.format(), extent.width, extent.height);
-    if shape.is_empty() || extent.samples != 1 {
-        return None;
-    }
-    Some(Level { shape, cell, blocks: None })
+    let level = flat_level(renderbuffer.storage.lock().clone()?);
+    let can_be_shared = !level.shape.is_empty() && level.cell.extent().samples == 1;
+    can_be_shared.then_some(level)
 }
 
 fn texture_level(group: &Shared, name: u32, target: Target, face: usize, level: usize) -> Result<Level, SourceFault> {

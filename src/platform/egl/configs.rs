@@ -77,6 +77,8 @@ fn attribute_of(session: &Session, EglConfig { id, config }: EglConfig, name: EG
         EGL_STENCIL_SIZE => config.stencil_bits.into(),
         EGL_SAMPLE_BUFFERS => (config.samples != 0).into(),
         EGL_SAMPLES => config.samples.into(),
+        EGL_BIND_TO_TEXTURE_RGB => (config.samples == 0).into(),
+        EGL_BIND_TO_TEXTURE_RGBA => (config.samples == 0 && config.has_alpha).into(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
         EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
         EGL_CONFORMANT | EGL_RENDERABLE_TYPE => {
@@ -96,11 +98,23 @@ fn attribute_of(session: &Session, EglConfig { id, config }: EglConfig, name: EG
     })
 }
 
+fn can_be_wished(name: EGLint, value: EGLint) -> bool {
+    match name {
+        EGL_LEVEL => true,
+        _ if value == DONT_CARE => true,
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => matches!(value, 0 | 1),
+        EGL_COLOR_BUFFER_TYPE => matches!(value, EGL_RGB_BUFFER | EGL_LUMINANCE_BUFFER),
+        EGL_CONFIG_CAVEAT => matches!(value, EGL_NONE | EGL_SLOW_CONFIG | EGL_NON_CONFORMANT_CONFIG),
+        EGL_TRANSPARENT_TYPE => matches!(value, EGL_NONE | EGL_TRANSPARENT_RGB),
+        _ => value >= 0,
+    }
+}
+
 /// The configs that will do, best first (EGL 1.5, 3.4.1).
 fn choose(session: &Session, mut wishes: Pairs) -> EglResult<Vec<EglConfig>> {
     for &(name, value) in &wishes {
         ensure(is_criterion(name), EGL_BAD_ATTRIBUTE)?;
-        ensure(value >= DONT_CARE || name == EGL_LEVEL, EGL_BAD_ATTRIBUTE)?;
+        ensure(can_be_wished(name, value), EGL_BAD_ATTRIBUTE)?;
     }
     if session.screen.is_none() {
         // The default display may have no server, and programs written for it often leave the type out.

@@ -1,4 +1,4 @@
-//! EGL images of textures and renderbuffers (EGL 1.5, section 3.9), and the ways to share a pbuffer, which are refused.
+//! EGL images of textures and renderbuffers (EGL 1.5, section 3.9).
 
 use super::displays::session;
 use super::*;
@@ -83,35 +83,4 @@ pub unsafe extern "C" fn eglDestroyImage(dpy: EGLDisplay, image: EGLImage) -> EG
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglDestroyImageKHR(dpy: EGLDisplay, image: EGLImageKHR) -> EGLBoolean {
     destroy(dpy, image)
-}
-
-/// Fails with `error`, unless the display is at fault.
-fn refuse<T: Default>(display: EGLDisplay, error: EGLint) -> T {
-    answer(|| {
-        session(display)?;
-        Err(error)
-    })
-}
-
-/// Only OpenVG has such buffers.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
-    dpy: EGLDisplay,
-    _buftype: EGLenum,
-    _buffer: EGLClientBuffer,
-    _config: EGLConfig,
-    _attrib_list: *const EGLint,
-) -> EGLSurface {
-    refuse(dpy, EGL_BAD_PARAMETER)
-}
-
-/// Only OpenGL ES can bind a pbuffer to a texture.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglBindTexImage(dpy: EGLDisplay, _surface: EGLSurface, _buffer: EGLint) -> EGLBoolean {
-    refuse(dpy, EGL_BAD_SURFACE)
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, _surface: EGLSurface, _buffer: EGLint) -> EGLBoolean {
-    refuse(dpy, EGL_BAD_SURFACE)
 }

@@ -8,8 +8,9 @@ mod displays;
 mod images;
 mod surfaces;
 mod syncs;
+mod textures;
 
-use super::attributes::read_pairs;
+use super::attributes::each_pair;
 use crate::api::boundary::shielded;
 use crate::gl::egl::*;
 use std::cell::Cell;
@@ -79,11 +80,26 @@ fn ensure(condition: bool, error: EGLint) -> EglResult {
     if condition { Ok(()) } else { Err(error) }
 }
 
+/// The values that the registry sets aside for EGL's enums, and so for every attribute that is accepted here.
+const ENUMS: std::ops::Range<EGLint> = 0x3000..0x4000;
+
+/// Reads up to the first name that cannot be one, which the caller then refuses: such a list may well have no end.
+fn collect_pairs(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> Pairs {
+    let mut collected = Pairs::new();
+    for (name, value) in pairs {
+        collected.push((name, value));
+        if !ENUMS.contains(&name) {
+            break;
+        }
+    }
+    collected
+}
+
 /// # Safety
 /// `list` is null or ends with `EGL_NONE`.
 unsafe fn pairs(list: *const EGLint) -> Pairs {
     // SAFETY: the caller vouches for the list.
-    unsafe { read_pairs(list, EGL_NONE) }
+    collect_pairs(unsafe { each_pair(list, EGL_NONE) })
 }
 
 /// As [`pairs`], for the lists of EGL 1.5. None of the attributes that are accepted is a pointer.
@@ -92,8 +108,8 @@ unsafe fn pairs(list: *const EGLint) -> Pairs {
 /// As for [`pairs`].
 unsafe fn attrib_pairs(list: *const EGLAttrib) -> Pairs {
     // SAFETY: the caller vouches for the list.
-    let pairs = unsafe { read_pairs(list, EGL_NONE as EGLAttrib) };
-    pairs.into_iter().map(|(name, value)| (name as EGLint, value as EGLint)).collect()
+    let pairs = unsafe { each_pair(list, EGL_NONE as EGLAttrib) };
+    collect_pairs(pairs.map(|(name, value)| (name as EGLint, value as EGLint)))
 }
 
 #[unsafe(no_mangle)]

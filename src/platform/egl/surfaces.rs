@@ -1,6 +1,7 @@
 //! Windows, pixmaps and pbuffers.
 
 use super::displays::{Session, session};
+use super::textures::TextureBinding;
 use super::*;
 use crate::context::drawable::Size;
 use crate::platform::attributes::value_of;
@@ -23,6 +24,12 @@ enum Kind {
     Pbuffer,
 }
 
+impl Kind {
+    fn bad_native_error(self) -> EGLint {
+        if self == Self::Pixmap { EGL_BAD_NATIVE_PIXMAP } else { EGL_BAD_NATIVE_WINDOW }
+    }
+}
+
 pub(super) struct EglSurface {
     kind: Kind,
     /// The X window or pixmap, or zero.
@@ -31,6 +38,8 @@ pub(super) struct EglSurface {
     pub surface: Arc<Surface>,
     /// What it was made with, and what `eglSurfaceAttrib` has set.
     attributes: Mutex<Pairs>,
+    /// Of the last `eglBindTexImage`.
+    pub texture_binding: Mutex<Option<TextureBinding>>,
 }
 
 impl EglSurface {
@@ -40,7 +49,7 @@ impl EglSurface {
     }
 
     /// `Ok(None)` for an attribute that only pbuffers have.
-    fn attribute(&self, name: EGLint) -> EglResult<Option<EGLint>> {
+    pub fn attribute(&self, name: EGLint) -> EglResult<Option<EGLint>> {
         let default = match name {
             EGL_WIDTH => return Ok(Some(self.surface.window_size().width as EGLint)),
             EGL_HEIGHT => return Ok(Some(self.surface.window_size().height as EGLint)),
@@ -70,8 +79,7 @@ impl Session {
 
     fn open_native(&self, kind: Kind, id: c_ulong) -> EglResult<x11::Window> {
         let window = self.screen.as_ref().and_then(|screen| x11::Window::open(&screen.connection, id));
-        let error = if kind == Kind::Pixmap { EGL_BAD_NATIVE_PIXMAP } else { EGL_BAD_NATIVE_WINDOW };
-        window.filter(|window| window.is_pixmap() == (kind == Kind::Pixmap)).ok_or(error)
+        window.filter(|window| window.is_pixmap() == (kind == Kind::Pixmap)).ok_or(kind.bad_native_error())
     }
 }
 
@@ -103,7 +111,9 @@ fn buffers_for(config: Config, kind: Kind, pairs: &Pairs) -> EglResult<Config> {
     let is_double_buffered = kind == Kind::Window && value_of(pairs, EGL_RENDER_BUFFER) != Some(EGL_SINGLE_BUFFER);
     let is_srgb = value_of(pairs, EGL_GL_COLORSPACE) == Some(EGL_GL_COLORSPACE_SRGB);
     let color_type = if is_srgb { ColorType::Srgb8 } else { ColorType::Unorm8 };
-    Ok(Config { is_double_buffered, color_type, ..config })
+    // A texture takes the colour buffer as it is, so one of `EGL_TEXTURE_RGB` must have no alpha.
+    let has_alpha = config.has_alpha && value_of(pairs, EGL_TEXTURE_FORMAT) != Some(EGL_TEXTURE_RGB);
+    Ok(Config { is_double_buffered, color_type, has_alpha, ..config })
 }
 
 fn create_pbuffer(buffers: Config, pairs: &Pairs) -> EglResult<Arc<Surface>> {
@@ -118,8 +128,10 @@ fn create_pbuffer(buffers: Config, pairs: &Pairs) -> EglResult<Arc<Surface>> {
 
 fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, native: c_ulong, pairs: Pairs) -> EglResult<EGLSurface> {
     let session = session(display)?;
-    let window = if kind == Kind::Pbuffer { None } else { Some(session.open_native(kind, native)?) };
+    // A platform without native surfaces says so whatever the config (`EGL_MESA_platform_surfaceless`).
+    ensure(kind == Kind::Pbuffer || session.screen.is_some(), kind.bad_native_error())?;
     let config = configs::find(config)?;
+    let window = if kind == Kind::Pbuffer { None } else { Some(session.open_native(kind, native)?) };
     let buffers = buffers_for(config.config, kind, &pairs)?;
     let surface = match window {
         Some(window) => {
@@ -130,8 +142,11 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, native: c_ulong, p
         None => create_pbuffer(buffers, &pairs)?,
     };
     let id = handles::new_id();
-    let surface = EglSurface { kind, native, config_id: config.id, surface, attributes: Mutex::new(pairs) };
-    session.surfaces.insert(id, surface);
+    let attributes = Mutex::new(pairs);
+    let texture_binding = Mutex::new(None);
+    session
+        .surfaces
+        .insert(id, EglSurface { kind, native, config_id: config.id, surface, attributes, texture_binding });
     Ok(to_pointer(id))
 }
 
@@ -220,6 +235,21 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     answer(|| unsafe { create(dpy, config, Kind::Pixmap, id_at(native_pixmap), pairs(attrib_list)) })
 }
 
+/// Only OpenVG has such buffers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
+    dpy: EGLDisplay,
+    _buftype: EGLenum,
+    _buffer: EGLClientBuffer,
+    _config: EGLConfig,
+    _attrib_list: *const EGLint,
+) -> EGLSurface {
+    answer(|| {
+        session(dpy)?;
+        Err(EGL_BAD_PARAMETER)
+    })
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglDestroySurface(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     attempt(|| session(dpy)?.surfaces.remove(surface.addr()).map(drop).ok_or(EGL_BAD_SURFACE))
@@ -255,9 +285,10 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
         let surface = session(dpy)?.surface(surface)?;
         match (attribute, value) {
             (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED | EGL_BUFFER_DESTROYED)
-            | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT) => {}
+            | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT)
+            | (EGL_MIPMAP_LEVEL, _) => {}
             (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) => return Err(EGL_BAD_MATCH),
-            (EGL_SWAP_BEHAVIOR | EGL_MULTISAMPLE_RESOLVE | EGL_MIPMAP_LEVEL, _) => return Err(EGL_BAD_PARAMETER),
+            (EGL_SWAP_BEHAVIOR | EGL_MULTISAMPLE_RESOLVE, _) => return Err(EGL_BAD_PARAMETER),
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
         let mut attributes = surface.attributes.lock();
