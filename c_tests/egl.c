@@ -247,8 +247,10 @@ TEST(bad_arguments_get_the_specified_errors) {
     EGLSurface surface = open_pbuffer(4);
     EGLint value;
     CHECK_EGL_ERROR(eglInitialize(&value, NULL, NULL), EGL_BAD_DISPLAY);
-    CHECK_EGL_ERROR(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
+    CHECK_EGL_ERROR(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
     CHECK_EGL_ERROR(eglChooseConfig(egl, (EGLint[]){EGL_WIDTH, 1, EGL_NONE}, NULL, 0, &value), EGL_BAD_ATTRIBUTE);
+    CHECK_EGL_ERROR(eglChooseConfig(egl, (EGLint[]){EGL_NATIVE_RENDERABLE, 2, EGL_NONE}, NULL, 0, &value),
+                    EGL_BAD_ATTRIBUTE);
     CHECK_EGL_ERROR(eglGetConfigs(egl, NULL, 0, NULL), EGL_BAD_PARAMETER);
     CHECK_EGL_ERROR(eglGetConfigAttrib(egl, &value, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
     CHECK_EGL_ERROR(eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}),
@@ -268,16 +270,15 @@ static EGLint count_configs(EGLint renderable_type) {
     return count;
 }
 
-TEST(a_request_for_the_first_opengl_es_finds_the_opengl_configs) {
-    egl = surfaceless();
-    CHECK(eglInitialize(egl, NULL, NULL));
-    CHECK(count_configs(EGL_OPENGL_ES_BIT) > 0);
-    CHECK_EQUAL(count_configs(EGL_OPENGL_ES2_BIT), 0);
+TEST(every_config_serves_every_api) {
+    start_surfaceless();
+    EGLint all;
+    CHECK(eglGetConfigs(egl, NULL, 0, &all));
+    CHECK_EQUAL(count_configs(EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT), all);
+    CHECK_EQUAL(count_configs(EGL_OPENVG_BIT), 0);
 }
 
-#define VERSION(major, minor) EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION, minor
 #define COMPATIBILITY EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
-#define CONTEXT_WITH(...) eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, (EGLint[]){__VA_ARGS__, EGL_NONE})
 
 static GLint profile_of(EGLContext context) {
     bind_without_surface(context);

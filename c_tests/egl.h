@@ -16,6 +16,10 @@ static EGLDisplay egl;
         CHECK_EQUAL(eglGetError(), code);                                                                              \
     } while (0)
 
+/* A context of the bound API, as from `CONTEXT_WITH(VERSION(3, 0), EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE)`. */
+#define CONTEXT_WITH(...) eglCreateContext(egl, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, (EGLint[]){__VA_ARGS__, EGL_NONE})
+#define VERSION(major, minor) EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION, minor
+
 static inline EGLDisplay surfaceless(void) {
     return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
 }

@@ -352,6 +352,18 @@ TEST(the_profile_counts_from_opengl_3_2_on_and_is_core_by_default) {
     CHECK_EQUAL(integer(GL_CONTEXT_FLAGS), GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
 }
 
+TEST(the_es_profile_has_the_versions_of_opengl_es) {
+    open_display();
+    bind_context_with(0, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT);
+    CHECK(strstr((const char *)glGetString(GL_VERSION), "OpenGL ES 3.0 "));
+    CHECK(glXMakeContextCurrent(display, None, None,
+                                context_with(GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT)));
+    CHECK(strstr((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.1 "));
+    const int unknown[] = {GLX_CONTEXT_MINOR_VERSION_ARB, 2, GLX_CONTEXT_PROFILE_MASK_ARB,
+                           GLX_CONTEXT_ES_PROFILE_BIT_EXT, None};
+    CHECK_X_ERROR(CHECK(!context_from(unknown, NULL)), glx_error(BAD_PROFILE));
+}
+
 TEST(a_context_can_be_robust) {
     open_display();
     bind_context_with(3, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB);
@@ -433,7 +445,8 @@ TEST(the_renderer_can_be_described_without_a_context) {
     open_display();
     CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA), 33);
     CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA), 33);
-    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA), 0);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA), 30);
+    CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA), 11);
     setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
     CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA), 21);
     CHECK_EQUAL(renderer_version(GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA), 0);

@@ -1,5 +1,6 @@
 /* The limits and extensions that the library reports, against the specification and docs/compatibility.md. */
 #include "checks.h"
+#include "es.h"
 
 /* The least values are those of OpenGL 3.3's state tables and of the extensions. */
 #define AT_LEAST(pname, least)                                                                                         \
@@ -138,9 +139,9 @@ TEST(a_stage_can_fill_all_its_uniform_blocks) {
     CHECK_NO_ERROR();
 }
 
-/* The rows of the table under "Extensions", which quote each name without its "GL_". */
-static const char *extension_table(void) {
-    char *section = strstr(read_manual(), "## Extensions");
+/* The rows of the table under a heading, which quote each name without its "GL_". */
+static char *extension_table(const char *heading) {
+    char *section = strstr(read_manual(), heading);
     char *next_section = strstr(section, "\n## ");
     *next_section = 0;
     return strstr(section, "| --- |");
@@ -156,9 +157,38 @@ static int count_quoted(const char *text) {
 
 TEST(the_manual_lists_exactly_the_extensions_that_are_reported) {
     open_context(8, 8);
-    const char *table = extension_table();
+    const char *table = extension_table("## Extensions\n");
     int reported = integer(GL_NUM_EXTENSIONS);
     for (int i = 0; i < reported; i++)
         find_quoted(table, (const char *)glGetStringi(GL_EXTENSIONS, i) + strlen("GL_"));
     CHECK_EQUAL(count_quoted(table), reported);
+}
+
+/* Counts the names in the rows whose first cell has this version, each of which the context must report. */
+static int count_listed_for_es(const char *version) {
+    const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
+    int listed = 0;
+    for (char *row = strtok(extension_table("## Extensions of OpenGL ES"), "\n"); row; row = strtok(NULL, "\n")) {
+        const char *mention = strstr(row, version);
+        if (!mention || mention > strchr(row + 1, '|')) continue;
+        char name[80];
+        for (const char *quote = strchr(row, '`'); quote; quote = strchr(strchr(quote + 1, '`') + 1, '`')) {
+            snprintf(name, sizeof name, "GL_%.*s ", (int)strcspn(quote + 1, "`"), quote + 1);
+            if (!strstr(extensions, name)) FAIL("OpenGL ES %s lacks %s", version, name);
+            listed++;
+        }
+    }
+    return listed;
+}
+
+TEST(the_manual_lists_exactly_the_extensions_of_each_opengl_es) {
+    const char *versions[] = {"1.1", "2.0", "3.0"};
+    FOR_EACH(version, versions) {
+        open_es_context(atoi(*version), 8, 8);
+        int reported = 0;
+        for (const GLubyte *letter = glGetString(GL_EXTENSIONS); *letter; letter++) {
+            if (*letter == ' ') reported++;
+        }
+        CHECK_EQUAL(count_listed_for_es(*version), reported);
+    }
 }

@@ -57,6 +57,20 @@ fn each_header_can_come_first() {
 }
 
 #[test]
+fn the_headers_of_opengl_es_compile_alone_and_beside_those_of_egl() {
+    let es1 = "void f(void) { glClipPlanex(GL_CLIP_PLANE0, 0); glBindFramebufferOES(GL_FRAMEBUFFER_OES, 0); }";
+    let es2 = "typedef void (GL_APIENTRYP Draw)(GLsync); PFNGLCLIPCONTROLEXTPROC clip = glClipControlEXT;
+        void f(void) { glUseProgram(0); glEGLImageTargetTexture2DOES(GL_TEXTURE_2D, 0); }";
+    for language in [OLD_C, CPP] {
+        let flags = [language, &PROTOTYPES].concat();
+        compile(&flags, "GLES/egl.h GLES/glext.h", es1);
+        compile(&flags, "GLES2/gl2.h GLES2/gl2ext.h EGL/egl.h EGL/eglext.h", es2);
+        compile(&flags, "GLES3/gl3.h GLES3/gl3ext.h GLES2/gl2ext.h", es2);
+        compile(&flags, "GLES2/gl2.h GLES2/gl2ext.h GLES3/gl32.h", es2);
+    }
+}
+
+#[test]
 fn programs_can_load_extensions_into_variables_of_the_same_name() {
     let code = "PFNGLGENBUFFERSPROC glGenBuffers; PFNGLXSWAPINTERVALEXTPROC glXSwapIntervalEXT;
         PFNEGLQUERYDEVICESEXTPROC eglQueryDevicesEXT; void f(void) { glActiveTexture(GL_TEXTURE1); }";

@@ -28,7 +28,15 @@ fn dynamic_entries(tag: &str) -> Vec<String> {
 #[test]
 fn exports_every_name_that_the_system_libraries_do() {
     let ours = exports(LIBRARY);
-    for (name, at_least) in [("libGL.so.1", 3400), ("libOpenGL.so.0", 1000), ("libGLX.so.0", 40), ("libEGL.so.1", 40)] {
+    let libraries = [
+        ("libGL.so.1", 3400),
+        ("libOpenGL.so.0", 1000),
+        ("libGLESv2.so.2", 350),
+        ("libGLESv1_CM.so.1", 140),
+        ("libGLX.so.0", 40),
+        ("libEGL.so.1", 40),
+    ];
+    for (name, at_least) in libraries {
         let mut theirs = exports(&format!("/usr/lib/{}-linux-gnu/{name}", std::env::consts::ARCH));
         theirs.retain(|name| is_api_name(name));
         assert!(theirs.len() >= at_least, "the system's {name} has only {} names", theirs.len());
