@@ -1,7 +1,7 @@
 //! Program binaries (`ARB_get_program_binary`), and shader binaries (`ARB_ES2_compatibility`), which have no format.
 
+use super::features::language_support;
 use super::linking::{check_can_link, install, link};
-use super::shaders::language_support;
 use crate::api::prelude::*;
 use crate::context::glsl::{LinkInputs, Linked};
 use crate::shader::glsl::{self, Outcome};

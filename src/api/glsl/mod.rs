@@ -3,6 +3,7 @@
 pub mod binaries;
 pub mod blocks;
 pub mod captured_varyings;
+mod features;
 pub mod fragment_outputs;
 pub mod handles;
 pub mod linking;

@@ -2,6 +2,7 @@
 
 use super::blocks::active_blocks;
 use super::captured_varyings::{capture_mode, captured_varyings};
+use super::features::has_several_shaders_per_stage;
 use super::reflection::{active_attributes, active_uniforms, longest_name};
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
@@ -31,7 +32,15 @@ pub fn is_program(ctx: &mut Context, program: GLuint) -> GlResult<bool> {
 
 #[handles(glAttachShader, glAttachObjectARB; immediate)]
 pub fn attach_shader(ctx: &mut Context, program: GLuint, shader: GLuint) -> GlResult {
-    ctx.shared.glsl.lock().attach(program, shader)
+    let mut objects = ctx.shared.glsl.lock();
+    if !has_several_shaders_per_stage(&ctx.capabilities.profile) {
+        let attached = objects.program(program)?.shaders.clone();
+        let stage = objects.shader(shader)?.stage;
+        for other in attached {
+            require!(objects.shader(other)?.stage != stage, GL_INVALID_OPERATION, "a {stage} shader is attached");
+        }
+    }
+    objects.attach(program, shader)
 }
 
 #[handles(glDetachShader, glDetachObjectARB; immediate)]

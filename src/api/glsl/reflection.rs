@@ -168,7 +168,8 @@ pub fn get_uniform(ctx: &mut Context, program: GLuint, location: GLint) -> GlRes
 
 #[handles(
     glGetnUniformfv, glGetnUniformiv, glGetnUniformuiv, glGetnUniformfvARB, glGetnUniformivARB, glGetnUniformuivARB,
-    glGetnUniformdvARB;
+    glGetnUniformdvARB, glGetnUniformfvEXT, glGetnUniformivEXT, glGetnUniformfvKHR, glGetnUniformivKHR,
+    glGetnUniformuivKHR;
     immediate
 )]
 pub unsafe fn get_n_uniform<T: Answer>(

@@ -1,10 +1,10 @@
 //! Shader objects (OpenGL 2.1, section 2.15.1).
 
+use super::features::language_support;
 use super::{NULL_TERMINATED, buffer_size};
 use crate::api::prelude::*;
 use crate::context::glsl::Compiled;
-use crate::profile::{Api, Extension, Profile};
-use crate::shader::glsl::{self, Extensions, Outcome, SourceText, Support};
+use crate::shader::glsl::{self, Outcome, SourceText};
 use crate::shader::stage_kind::ShaderStage;
 use std::sync::Arc;
 
@@ -60,24 +60,6 @@ pub unsafe fn shader_source(
     }
     ctx.shared.glsl.lock().shader(shader)?.source = Some(Arc::new(source));
     Ok(())
-}
-
-/// What the shaders of a context may ask for: its version of the language, and the extensions that it advertises.
-pub(super) fn language_support(profile: &Profile) -> Support {
-    let number = profile.glsl_version.map(|version| 100 * i64::from(version.major) + i64::from(version.minor));
-    let highest_es_version = if profile.has(Extension::ARB_ES3_compatibility) {
-        Some(glsl::Version::Es300)
-    } else {
-        profile.has(Extension::ARB_ES2_compatibility).then_some(glsl::Version::Es100)
-    };
-    let advertised: Extensions = profile.extensions().filter_map(|row| Extensions::from_name(row.name)).collect();
-    Support {
-        highest_es_version,
-        highest_version: number.and_then(glsl::Version::from_number).unwrap_or(glsl::Version::DEFAULT),
-        profile: if profile.api == Api::Compatibility { glsl::Profile::Compatibility } else { glsl::Profile::Core },
-        // A desktop context advertises no extension of OpenGL ES, but Mesa lets its ES shaders have derivatives.
-        extensions: advertised | Extensions::GL_OES_standard_derivatives,
-    }
 }
 
 #[handles(glCompileShader, glCompileShaderARB; immediate)]

@@ -1,6 +1,7 @@
 //! The `glUniform` commands (OpenGL 2.1, section 2.15.3).
 
 use super::NO_LOCATION;
+use super::features::has_transposed_uniforms;
 use crate::api::prelude::*;
 use crate::context::glsl::UniformWords;
 use crate::shader::glsl::limits::UNIFORM_COMPONENTS;
@@ -91,7 +92,7 @@ pub unsafe fn uniform_v<T: Component, const N: usize>(
     recorded
 )]
 pub unsafe fn uniform_matrix<const COLUMNS: usize, const ROWS: usize>(
-    _ctx: &mut Context,
+    ctx: &mut Context,
     location: GLint,
     count: GLsizei,
     is_transposed: bool,
@@ -101,6 +102,7 @@ pub unsafe fn uniform_matrix<const COLUMNS: usize, const ROWS: usize>(
     // SAFETY: the caller passes `count` matrices.
     let mut words = unsafe { copy_values(location, count, shape, values) }?;
     if is_transposed {
+        require!(has_transposed_uniforms(&ctx.capabilities.profile), GL_INVALID_VALUE, "transpose is not GL_FALSE");
         words = to_column_major(&words, shape);
     }
     Ok(move |ctx: &mut Context| set(ctx, location, shape, &words))

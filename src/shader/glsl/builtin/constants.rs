@@ -2,7 +2,7 @@
 
 use crate::image::texture::TEXEL_OFFSETS;
 use crate::shader::glsl::dialect::{
-    Availability, COMPATIBILITY, Dialect, Extensions, GPU_SHADER4, SINCE_130, SINCE_150,
+    Availability, CLIPPING, COMPATIBILITY, CULLING, Dialect, Extensions, GPU_SHADER4, SINCE_130, SINCE_150,
 };
 use crate::shader::glsl::limits;
 use crate::shader::glsl::types::MAX_COMPONENTS;
@@ -10,7 +10,6 @@ use crate::shader::interface::{CLIP_DISTANCES, DRAW_BUFFERS, GENERIC_ATTRIBUTES,
 
 const DESKTOP_130: Availability = SINCE_130.not_in_es();
 const DESKTOP_150: Availability = SINCE_150.not_in_es();
-const CULLING: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_cull_distance);
 
 pub fn constant(stem: &str, dialect: Dialect) -> Option<i32> {
     match stem {
@@ -26,7 +25,7 @@ fn count(stem: &str, dialect: Dialect) -> Option<usize> {
         "MaxVertexAttribs" => GENERIC_ATTRIBUTES,
         "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => limits::SAMPLERS,
         "MaxCombinedTextureImageUnits" => limits::COMBINED_SAMPLERS,
-        "MaxDrawBuffers" => DRAW_BUFFERS,
+        "MaxDrawBuffers" => draw_buffers(dialect, dialect.supported_extensions),
 
         "MaxLights" if has(COMPATIBILITY) => limits::LIGHTS,
         "MaxClipPlanes" if has(COMPATIBILITY) => limits::CLIP_PLANES,
@@ -36,7 +35,7 @@ fn count(stem: &str, dialect: Dialect) -> Option<usize> {
         "MaxFragmentUniformComponents" if has(Availability::DESKTOP) => limits::UNIFORM_COMPONENTS,
         "MaxVaryingFloats" if has(Availability::DESKTOP) => GENERIC_VARYINGS,
         "MaxVaryingComponents" if has(DESKTOP_130) => GENERIC_VARYINGS,
-        "MaxClipDistances" if has(DESKTOP_130) => CLIP_DISTANCES,
+        "MaxClipDistances" if has(CLIPPING) => CLIP_DISTANCES,
         "MaxCullDistances" | "MaxCombinedClipAndCullDistances" if has(CULLING) => CLIP_DISTANCES,
 
         "MaxVertexOutputComponents" | "MaxFragmentInputComponents" if has(DESKTOP_150) => GENERIC_VARYINGS,
@@ -54,4 +53,10 @@ fn count(stem: &str, dialect: Dialect) -> Option<usize> {
         "MaxFragmentInputVectors" if has(Availability::ES_300) => GENERIC_VARYINGS / MAX_COMPONENTS,
         _ => return None,
     })
+}
+
+/// GLSL ES 1.00 has one, unless `EXT_draw_buffers` is among some extensions.
+pub fn draw_buffers(dialect: Dialect, extensions: Extensions) -> usize {
+    let has_one = dialect.meets(Availability::ES_100) && !extensions.contains(Extensions::GL_EXT_draw_buffers);
+    if has_one { 1 } else { DRAW_BUFFERS }
 }

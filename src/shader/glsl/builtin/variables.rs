@@ -1,12 +1,14 @@
 //! The tables of the built-in inputs and outputs (chapter 7). They take names without their `gl_`.
 
-use super::constants::constant;
+use super::constants::{constant, draw_buffers};
 use super::uniforms::{has_uniform, state_uniform};
-use crate::shader::glsl::dialect::{Availability, COMPATIBILITY, Dialect, EsVersions, Extensions, SINCE_130, Version};
+use crate::shader::glsl::dialect::{
+    Availability, CLIPPING, COMPATIBILITY, CULLING, Dialect, EsVersions, Extensions, Version,
+};
 use crate::shader::glsl::qualifiers::{InterpolationMode, Storage};
 use crate::shader::glsl::types::Type;
 use crate::shader::glsl::variable::{Builtin, Variable};
-use crate::shader::interface::{DRAW_BUFFERS, attribute, varying};
+use crate::shader::interface::{attribute, varying};
 use crate::shader::ir::Value;
 
 const VEC4: Type = Type::floats(4);
@@ -16,8 +18,6 @@ const FRAGMENT: Availability = Availability::FRAGMENT;
 const VERTEX_PROCESSING: Availability = Availability::VERTEX_PROCESSING;
 const FIXED_VERTEX: Availability = VERTEX.in_compatibility();
 const CLIP_VERTEX: Availability = VERTEX_PROCESSING.in_compatibility();
-const CLIP_DISTANCE: Availability = SINCE_130.not_in_es();
-const CULL_DISTANCE: Availability = SINCE_130.with(Extensions::GL_ARB_cull_distance);
 const VERTEX_ID: Availability = VERTEX.since(Version::V130).or_earlier_with(Extensions::GL_EXT_gpu_shader4);
 const INSTANCE_ID_ARB: Availability = VERTEX.with(Extensions::GL_ARB_draw_instanced);
 const INSTANCE_ID_EXT: Availability = VERTEX.with(Extensions::GL_EXT_draw_instanced);
@@ -29,6 +29,7 @@ const FRAGMENT_PRIMITIVE_ID: Availability =
     FRAGMENT.since(Version::V150).or_earlier_with(Extensions::GL_EXT_gpu_shader4).not_in_es();
 const FRAG_COLOR: Availability = FRAGMENT.in_es(EsVersions::Only100);
 const FRAG_DEPTH: Availability = FRAGMENT.in_es(EsVersions::Since300);
+const FRAG_DEPTH_EXT: Availability = FRAGMENT.in_es(EsVersions::Only100).with(Extensions::GL_EXT_frag_depth);
 
 const PRIMITIVE_ID: Builtin = Builtin::Varying { first_slot: varying::PRIMITIVE_ID };
 
@@ -84,7 +85,10 @@ fn special_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
         // OpenGL 2.0 has point sprites, and its shaders name this although GLSL 1.10 left it out.
         "PointCoord" if dialect.meets(FRAGMENT) => input(Type::floats(2), Builtin::PointCoord),
         "FragColor" if dialect.meets(FRAG_COLOR) => output(VEC4, Builtin::FragColor),
-        "FragData" if dialect.meets(FRAG_COLOR) => output(VEC4.array(Some(DRAW_BUFFERS)), Builtin::FragData),
+        "FragData" if dialect.meets(FRAG_COLOR) => {
+            output(VEC4.array(Some(draw_buffers(dialect, dialect.extensions))), Builtin::FragData)
+        }
+        "FragDepthEXT" if dialect.meets(FRAG_DEPTH_EXT) => output(Type::FLOAT, Builtin::FragDepth),
         "FragDepth" if dialect.meets(FRAG_DEPTH) => output(Type::FLOAT, Builtin::FragDepth),
         _ => return None,
     })
@@ -124,8 +128,8 @@ fn varying_variable(stem: &str, dialect: Dialect) -> Option<Declaration> {
     let distances = |builtin| Declaration { ty: Type::FLOAT.array(None), storage, builtin };
     let from_slot = |ty, first_slot| Declaration { ty, storage, builtin: Builtin::Varying { first_slot } };
     Some(match stem {
-        "ClipDistance" if dialect.meets(CLIP_DISTANCE) => distances(Builtin::ClipDistance),
-        "CullDistance" if dialect.meets(CULL_DISTANCE) => distances(Builtin::CullDistance),
+        "ClipDistance" if dialect.meets(CLIPPING) => distances(Builtin::ClipDistance),
+        "CullDistance" if dialect.meets(CLIPPING) && dialect.meets(CULLING) => distances(Builtin::CullDistance),
         "PrimitiveID" if dialect.meets(GEOMETRY) || dialect.meets(FRAGMENT_PRIMITIVE_ID) => {
             Declaration { ty: Type::INT, storage, builtin: PRIMITIVE_ID }
         }

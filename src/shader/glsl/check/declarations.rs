@@ -111,7 +111,6 @@ impl<'a> Checker<'a> {
             None if qualifiers.storage == Storage::Const => fail!(self.at, "constant `{name}` needs a value"),
             None => None,
         };
-        self.check_has_size(&variable)?;
         let has_known_value = variable.value.is_some();
 
         if self.redeclare_color(name, &variable)? {
@@ -121,6 +120,7 @@ impl<'a> Checker<'a> {
         let id = match earlier {
             Some(id) => id,
             None => {
+                self.check_has_size(&variable)?;
                 let id = self.add_variable(variable);
                 self.declare_name(name, Symbol::Variable(id))?;
                 id

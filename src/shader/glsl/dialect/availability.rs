@@ -49,6 +49,8 @@ impl Availability {
     };
     pub const DESKTOP: Self = Self::ALWAYS.not_in_es();
     pub const ES: Self = Self { first_version: None, ..Self::ALWAYS };
+    /// For a part that only extensions bring.
+    pub const NEVER: Self = Self::ES.not_in_es();
     pub const ES_100: Self = Self::ES.in_es(EsVersions::Only100);
     pub const ES_300: Self = Self::ES.in_es(EsVersions::Since300);
 
@@ -105,3 +107,7 @@ pub const COMPATIBILITY: Availability = Availability::ALWAYS.in_compatibility();
 pub const GPU_SHADER4: Availability = SINCE_130.or_earlier_with(Extensions::GL_EXT_gpu_shader4);
 /// What that extension has and GLSL 1.30 spells in another way.
 pub const ONLY_GPU_SHADER4: Availability = Availability::ALWAYS.with(Extensions::GL_EXT_gpu_shader4);
+pub const CLIPPING: Availability = SINCE_130.not_in_es().or_earlier_with(Extensions::GL_EXT_clip_cull_distance);
+pub const CULLING: Availability = Availability::NEVER
+    .or_earlier_with(Extensions::GL_ARB_cull_distance)
+    .or_earlier_with(Extensions::GL_EXT_clip_cull_distance);

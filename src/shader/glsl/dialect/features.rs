@@ -159,6 +159,8 @@ pub enum Feature {
     StrictVaryings,
     /// Each of several fragment outputs needs a location, and their indices are constant (GLSL ES 3.00, section 4.3.8).
     StrictFragmentOutputs,
+    /// If either stage gives an array of distances a size, both must have it (`EXT_clip_cull_distance`).
+    MatchingDistanceCounts,
 }
 
 impl Feature {
@@ -249,6 +251,7 @@ impl Feature {
             Self::ShortNames => Availability::ES_300,
             Self::StrictVaryings => Availability::ES_300,
             Self::StrictFragmentOutputs => Availability::ES_300,
+            Self::MatchingDistanceCounts => Availability::ES,
         }
     }
 }

@@ -32,7 +32,8 @@ pub enum Profile {
 /// The most that a context lets its shaders ask for.
 #[derive(Clone, Copy, Debug)]
 pub struct Support {
-    pub highest_version: Version,
+    /// `None` if it takes no shaders of desktop OpenGL.
+    pub highest_version: Option<Version>,
     /// `None` if it takes no shaders of OpenGL ES.
     pub highest_es_version: Option<Version>,
     pub profile: Profile,
@@ -42,14 +43,14 @@ pub struct Support {
 impl Support {
     pub(super) fn versions(self) -> impl Iterator<Item = Version> {
         Version::ALL.into_iter().filter(move |&version| {
-            let highest = if version.is_es() { self.highest_es_version } else { Some(self.highest_version) };
+            let highest = if version.is_es() { self.highest_es_version } else { self.highest_version };
             highest.is_some_and(|highest| version <= highest)
         })
     }
 
-    /// Those that a shader of a version can name.
-    pub(super) fn extensions_of(self, version: Version) -> Extensions {
-        if version.is_es() { self.extensions & Extensions::OF_ES } else { self.extensions - Extensions::OF_ES }
+    /// That of a shader without `#version` (section 3.3, and GLSL ES 3.00, section 3.4).
+    pub(super) fn default_version(self) -> Version {
+        if self.highest_version.is_some() { Version::V110 } else { Version::Es100 }
     }
 
     /// That of a shader which names this version and no profile, before any `#extension`.
@@ -60,7 +61,8 @@ impl Support {
             Version::V140 => self.profile,
             Version::V150 | Version::V330 | Version::Es100 | Version::Es300 => Profile::Core,
         };
-        Dialect { stage, version, profile, extensions: INITIAL_EXTENSIONS & self.extensions_of(version) }
+        let supported_extensions = self.extensions & Extensions::of(version);
+        Dialect { stage, version, profile, supported_extensions, extensions: INITIAL_EXTENSIONS & supported_extensions }
     }
 }
 
@@ -68,6 +70,8 @@ impl Support {
 pub struct Dialect {
     pub stage: ShaderStage,
     pub version: Version,
+    /// Those that the shader can enable.
+    pub supported_extensions: Extensions,
     /// Those that are enabled at the token in question, since `#extension` can stand anywhere.
     pub extensions: Extensions,
     pub profile: Profile,

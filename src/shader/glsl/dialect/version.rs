@@ -18,8 +18,6 @@ pub enum Version {
 impl Version {
     pub(super) const ALL: [Self; 8] =
         [Self::V110, Self::V120, Self::V130, Self::V140, Self::V150, Self::V330, Self::Es100, Self::Es300];
-    /// That of a shader without `#version` (section 3.3).
-    pub const DEFAULT: Self = Self::V110;
 
     pub fn from_number(number: i64) -> Option<Self> {
         Self::ALL.into_iter().find(|version| i64::from(version.number()) == number)
@@ -67,10 +65,28 @@ bitflags::bitflags! {
         const GL_EXT_texture_array = 1 << 17;
         const GL_EXT_draw_instanced = 1 << 18;
         const GL_OES_standard_derivatives = 1 << 19;
+        const GL_EXT_clip_cull_distance = 1 << 20;
+        const GL_EXT_draw_buffers = 1 << 21;
+        const GL_EXT_frag_depth = 1 << 22;
+        const GL_OES_texture_3D = 1 << 23;
     }
 }
 
 impl Extensions {
-    /// Those that extend GLSL ES. All others extend desktop GLSL.
-    pub(super) const OF_ES: Self = Self::GL_EXT_draw_instanced.union(Self::GL_OES_standard_derivatives);
+    /// Those that bring parts of GLSL ES 3.00 to 1.00, and need nothing of a context that desktop OpenGL lacks.
+    pub const FROM_ES_300: Self = Self::GL_EXT_draw_buffers
+        .union(Self::GL_EXT_frag_depth)
+        .union(Self::GL_OES_standard_derivatives)
+        .union(Self::GL_OES_texture_3D);
+
+    /// Those that extend a version.
+    pub(super) fn of(version: Version) -> Self {
+        let of_100 = Self::FROM_ES_300 | Self::GL_EXT_draw_instanced;
+        let of_300 = of_100 | Self::GL_EXT_clip_cull_distance;
+        match version {
+            Version::Es100 => of_100,
+            Version::Es300 => of_300,
+            _ => of_300.complement(),
+        }
+    }
 }

@@ -95,6 +95,7 @@ impl Matcher<'_> {
             Builtin::Varying { first_slot } if self.consumer.stage == ShaderStage::Fragment => {
                 if input.is_color_varying() && input.is_used { self.check_color(input, first_slot) } else { Ok(()) }
             }
+            Builtin::ClipDistance | Builtin::CullDistance => self.check_distance_count(input),
             Builtin::FragCoord => self.check_special_invariance(input, "gl_Position"),
             Builtin::PointCoord => self.check_special_invariance(input, "gl_PointSize"),
             _ => Ok(()),
@@ -109,6 +110,20 @@ impl Matcher<'_> {
         {
             let are_alike = output.qualifiers.interpolation.mode == input.qualifiers.interpolation.mode;
             ensure!(are_alike, None, "`{}` and `{}` are interpolated differently", output.name, input.name);
+        }
+        Ok(())
+    }
+
+    fn check_distance_count(&self, input: &Variable) -> Result {
+        let Some(output) = self.producer.global(&input.name) else { return Ok(()) };
+        let are_implicit = output.ty.is_unsized() && input.ty.is_unsized();
+        if !are_implicit && self.dialect.has(Feature::MatchingDistanceCounts) {
+            ensure!(
+                output.sized_type() == input.sized_type(),
+                None,
+                "`{}` has different sizes in the stages",
+                input.name
+            );
         }
         Ok(())
     }

@@ -11,6 +11,7 @@ const ES: Availability = Availability::ES;
 const ES_100: Availability = Availability::ES_100;
 const ES_300: Availability = Availability::ES_300;
 const BEFORE_ES_300: Availability = Availability::ALWAYS.in_es(EsVersions::Only100);
+const NOT_IN_ES_100: Availability = Availability::ALWAYS.in_es(EsVersions::Since300);
 const CENTROID: Availability = SINCE_120.or_earlier_with(Extensions::GL_EXT_gpu_shader4);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -84,7 +85,8 @@ fn sampler_availability(sampler: SamplerType) -> Availability {
     let is_float = sampler.scalar == ScalarType::Float;
     let availability = match sampler.target {
         Target::D2 | Target::Cube if is_float && !sampler.is_shadow => Availability::ALWAYS,
-        Target::D1 | Target::D2 | Target::D3 if is_float => Availability::ALWAYS.in_es(EsVersions::Since300),
+        Target::D1 | Target::D2 if is_float => NOT_IN_ES_100,
+        Target::D3 if is_float => NOT_IN_ES_100.or_earlier_with(Extensions::GL_OES_texture_3D),
         Target::D1Array | Target::D2Array if is_float => GPU_SHADER4.or_earlier_with(Extensions::GL_EXT_texture_array),
         Target::D1 | Target::D2 | Target::D3 | Target::Cube | Target::D1Array | Target::D2Array => GPU_SHADER4,
         Target::Rectangle if is_float => SINCE_140.or_earlier_with(Extensions::GL_ARB_texture_rectangle),

@@ -7,7 +7,7 @@
 use super::definition::{BodyToken, Macro};
 use super::lexer::{Token, TokenKind, first_token};
 use crate::shader::glsl::diagnostic::{Position, Result};
-use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile, Support};
+use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile};
 use crate::shader::glsl::limits;
 use crate::shader::headroom;
 use bumpalo::Bump;
@@ -36,20 +36,19 @@ pub struct Macros<'a> {
     /// Holds the text of tokens that are not in the source.
     arena: &'a Bump,
     tokens_made: usize,
-    /// These two decide which macros are predefined.
+    /// It decides which macros are predefined.
     pub dialect: Dialect,
-    support: Support,
 }
 
 /// Definitions.
 impl<'a> Macros<'a> {
-    pub fn new(arena: &'a Bump, dialect: Dialect, support: Support) -> Self {
-        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect, support }
+    pub fn new(arena: &'a Bump, dialect: Dialect) -> Self {
+        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect }
     }
 
     fn predefined_value(&self, name: &Token) -> Option<u32> {
         let dialect = self.dialect;
-        let extensions = self.support.extensions_of(dialect.version);
+        let extensions = dialect.supported_extensions;
         let has_profiles = dialect.has(Feature::Profiles);
         match name.text {
             "__LINE__" => Some(name.at.line),

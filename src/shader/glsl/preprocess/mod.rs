@@ -63,10 +63,10 @@ pub fn preprocess<'a>(
     arena: &'a Bump,
     warnings: &mut String,
 ) -> Result<Preprocessed<'a>> {
-    let dialect = support.dialect(stage, Version::DEFAULT);
+    let dialect = support.dialect(stage, support.default_version());
     let preprocessor = Preprocessor {
         lexer: Lexer::new(text),
-        macros: Macros::new(arena, dialect, support),
+        macros: Macros::new(arena, dialect),
         open_ifs: Vec::new(),
         support,
         extensions: dialect.extensions,
@@ -251,7 +251,7 @@ impl<'a> Preprocessor<'a, '_> {
         let dialect = self.output.dialect;
         let is_in_place = !self.has_text || dialect.has(Feature::LenientPreprocessor);
         ensure!(is_in_place, at, "`#extension` must come before everything but comments and directives");
-        let supported = self.support.extensions_of(dialect.version);
+        let supported = dialect.supported_extensions;
         let is_all = name.text == "all";
         match behavior.text {
             "require" | "enable" => {

@@ -79,11 +79,21 @@ fn each_version_has_what_the_other_lacks() {
 }
 
 #[test]
-fn version_100_has_derivatives_by_an_extension() {
-    let source = "void f() { dFdx(1.0); }";
-    assert!(!compiles(Fragment, ES_100, source));
-    assert!(compiles(Fragment, ES_100, &format!("#extension GL_OES_standard_derivatives : require\n{source}")));
-    assert!(!compiles(Fragment, "110", "#extension GL_OES_standard_derivatives : require"));
+fn each_extension_brings_its_part() {
+    let cases = [
+        (ES_100, "OES_standard_derivatives", "void f() { dFdx(1.0); }"),
+        (ES_100, "OES_texture_3D", "uniform lowp sampler3D s; void f() { texture3DProj(s, vec4(1)); }"),
+        (ES_100, "EXT_frag_depth", "void f() { gl_FragDepthEXT = 1.0; }"),
+        (ES_100, "EXT_draw_buffers", "void f() { gl_FragData[7] = vec4(1); }"),
+        (ES_300, "EXT_clip_cull_distance", "in highp float gl_CullDistance[gl_MaxClipDistances];"),
+    ];
+    for (version, extension, source) in cases {
+        let directive = format!("#extension GL_{extension} : require\n");
+        assert!(!compiles(Fragment, version, source), "{source}");
+        assert!(compiles(Fragment, version, &format!("{directive}{source}")), "{source}");
+        assert!(!compiles(Fragment, "330", &directive), "{extension}");
+    }
+    assert!(!compiles(Fragment, ES_100, "#extension GL_EXT_clip_cull_distance : require"));
 }
 
 #[test]
@@ -130,4 +140,9 @@ fn linking_has_rules_of_its_own() {
     assert_fails(link(ES_100, "", "invariant gl_FragCoord;"), "`gl_Position` is not");
     let aliased = "layout(location = 0) in float a; layout(location = 0) in float b; float f() { return a + b; }";
     assert_fails(link(ES_300, aliased, ""), "shares a location");
+
+    let distances = |declaration| format!("#extension GL_EXT_clip_cull_distance : require\n{declaration};");
+    let two = distances("out float gl_ClipDistance[2]");
+    assert_succeeds(link(ES_300, &two, &distances("in highp float gl_ClipDistance[2]")));
+    assert_fails(link(ES_300, &two, &distances("in highp float gl_ClipDistance[1]")), "different sizes");
 }

@@ -24,7 +24,7 @@ use std::sync::Arc;
 
 /// All that the compiler has.
 const EVERYTHING: Support = Support {
-    highest_version: Version::V330,
+    highest_version: Some(Version::V330),
     highest_es_version: Some(Version::Es300),
     profile: Profile::Compatibility,
     extensions: Extensions::all(),
@@ -32,7 +32,7 @@ const EVERYTHING: Support = Support {
 
 /// What a context of OpenGL 2.1 offers.
 const OPENGL_21: Support = Support {
-    highest_version: Version::V120,
+    highest_version: Some(Version::V120),
     highest_es_version: None,
     profile: Profile::Compatibility,
     extensions: Extensions::GL_ARB_draw_buffers

@@ -15,7 +15,7 @@ fn compiles(support: Support, version: impl std::fmt::Display, source: &str) -> 
 #[test]
 fn a_shader_cannot_ask_for_more_than_its_context_offers() {
     assert_fails(compile(Vertex, "#version 130"), "the supported versions of GLSL are 110 and 120");
-    let up_to_140 = Support { highest_version: Version::V140, highest_es_version: None, ..EVERYTHING };
+    let up_to_140 = Support { highest_version: Some(Version::V140), highest_es_version: None, ..EVERYTHING };
     assert_fails(verdict(outcome_within(up_to_140, Vertex, "#version 150")), "are 110, 120, 130 and 140");
     assert_fails(verdict(outcome_within(CORE, Vertex, "#version 150 compatibility")), "a core context");
 

@@ -26,6 +26,7 @@ const NAMES_WITHOUT_TARGETS: Availability = SINCE_130
     .or_earlier_with(Extensions::GL_ARB_texture_multisample);
 const GATHER: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_texture_gather);
 const GRAD_ARB: Availability = Availability::ALWAYS.with(Extensions::GL_ARB_shader_texture_lod);
+const VOLUMES: Availability = Availability::DESKTOP.or_earlier_with(Extensions::GL_OES_texture_3D);
 const ARRAYS: Availability = Availability::ALWAYS.with(Extensions::GL_EXT_texture_array);
 const LOD_IN_ANY_STAGE: Availability =
     SINCE_130.or_earlier_with(Extensions::GL_ARB_shader_texture_lod).or_earlier_with(Extensions::GL_EXT_gpu_shader4);
@@ -99,7 +100,9 @@ impl LookupName {
         let has_gpu_shader4 = dialect.meets(ONLY_GPU_SHADER4);
         let has_target = match target {
             Target::Cube if self.is_shadow => has_gpu_shader4,
-            Target::D1 | Target::D2 | Target::D3 | Target::Cube | Target::Rectangle => true,
+            Target::D2 | Target::Cube if !self.is_shadow => true,
+            Target::D3 => dialect.meets(VOLUMES),
+            Target::D1 | Target::D2 | Target::Cube | Target::Rectangle => dialect.meets(Availability::DESKTOP),
             Target::D1Array | Target::D2Array => !self.is_arb && (has_gpu_shader4 || dialect.meets(ARRAYS)),
             Target::Buffer => has_gpu_shader4,
             Target::CubeArray | Target::D2Multisample | Target::D2MultisampleArray => false,
