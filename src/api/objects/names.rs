@@ -23,7 +23,7 @@ pub unsafe fn generate_names<T>(names: &mut Names<T>, count: GLsizei, out: *mut 
 
 /// Refuses to bind a name that no `glGen` command has returned, in the core profile (OpenGL 3.3 core, section E.2.2).
 pub fn check_generated<T>(capabilities: &Capabilities, names: &Names<T>, argument: &str, name: GLuint) -> GlResult {
-    let can_be_bound = capabilities.features.deprecated || name == 0 || names.is_used(name);
+    let can_be_bound = capabilities.features.chosen_names || name == 0 || names.is_used(name);
     require!(can_be_bound, GL_INVALID_OPERATION, "{argument} {name} is not a name that was generated");
     Ok(())
 }
