@@ -3,6 +3,7 @@
 #define FRAMES_H
 
 #include "harness.h"
+#include <endian.h>
 
 /* The colours of the read buffer as 0xRRGGBBAA, bottom row first. The caller frees them. */
 static inline uint32_t *read_frame(int width, int height) {
@@ -18,9 +19,9 @@ static inline int count_pixels(int width, int height, uint32_t color) {
     int count = 0;
     for (int y = 0; y < height; y++) {
         memset(row, 0, sizeof row);
-        glReadPixels(0, y, width, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, row);
+        glReadPixels(0, y, width, 1, GL_RGBA, GL_UNSIGNED_BYTE, row);
         for (int x = 0; x < width; x++) {
-            if (row[x] == color) count++;
+            if (be32toh(row[x]) == color) count++;
         }
     }
     return count;
