@@ -46,7 +46,7 @@ fn attach(
     Ok(())
 }
 
-#[handles(glFramebufferRenderbuffer, glFramebufferRenderbufferEXT; immediate)]
+#[handles(glFramebufferRenderbuffer, glFramebufferRenderbufferEXT, glFramebufferRenderbufferOES; immediate)]
 pub fn framebuffer_renderbuffer(
     ctx: &mut Context,
     target: GLenum,
@@ -92,6 +92,8 @@ fn texture_attachment(
         GL_INVALID_OPERATION,
         "textarget {texture_target:#06x} does not suit this command and texture {name}"
     );
+    let has_level = level == 0 || ctx.capabilities.image_features.attached_mipmaps;
+    require!(has_level, GL_INVALID_VALUE, "level {level} is not 0");
     single_layer(texture, image.face, level, layer)
 }
 
@@ -107,7 +109,7 @@ pub fn framebuffer_texture_1d(
     attach(ctx, target, point, name, || texture_attachment(ctx, 1, texture_target, name, level, 0))
 }
 
-#[handles(glFramebufferTexture2D, glFramebufferTexture2DEXT; immediate)]
+#[handles(glFramebufferTexture2D, glFramebufferTexture2DEXT, glFramebufferTexture2DOES; immediate)]
 pub fn framebuffer_texture_2d(
     ctx: &mut Context,
     target: GLenum,
@@ -119,7 +121,7 @@ pub fn framebuffer_texture_2d(
     attach(ctx, target, point, name, || texture_attachment(ctx, 2, texture_target, name, level, 0))
 }
 
-#[handles(glFramebufferTexture3D, glFramebufferTexture3DEXT; immediate)]
+#[handles(glFramebufferTexture3D, glFramebufferTexture3DEXT, glFramebufferTexture3DOES; immediate)]
 pub fn framebuffer_texture_3d(
     ctx: &mut Context,
     target: GLenum,
@@ -190,6 +192,8 @@ fn describe_object(object: &Framebuffer, point: GLenum) -> GlResult<Description>
 }
 
 fn describe_window(ctx: &Context, role: Role, point: GLenum) -> GlResult<Description> {
+    let can_be_asked = ctx.capabilities.image_features.full_attachment_queries;
+    require!(can_be_asked, GL_INVALID_OPERATION, "no framebuffer object is bound");
     let format = window_format(ctx, role, point)?;
     let object_type = if format.is_some() { GL_FRAMEBUFFER_DEFAULT } else { GL_NONE };
     Ok(Description { object_type, format, ..Description::default() })
@@ -201,6 +205,7 @@ fn window_format(ctx: &Context, role: Role, point: GLenum) -> GlResult<Option<Fo
     let visual = drawable.map(|drawable| drawable.visual()).unwrap_or_default();
     let color = visual.color_format;
     Ok(match point {
+        GL_BACK if ctx.capabilities.image_features.es_buffer_names => color,
         GL_FRONT_LEFT => color,
         GL_BACK_LEFT if visual.is_double_buffered => color,
         GL_BACK_LEFT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
@@ -214,7 +219,24 @@ fn window_format(ctx: &Context, role: Role, point: GLenum) -> GlResult<Option<Fo
     })
 }
 
-#[handles(glGetFramebufferAttachmentParameteriv, glGetFramebufferAttachmentParameterivEXT; immediate)]
+fn component_type(ctx: &Context, point: GLenum, format: Option<Format>) -> GLenum {
+    let has_es_formats = ctx.capabilities.image_features.es_formats;
+    let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
+    match format {
+        None if has_es_formats => GL_NONE,
+        // OpenGL ES has no `GL_INDEX`.
+        _ if is_stencil && has_es_formats => GL_UNSIGNED_INT,
+        _ if is_stencil => GL_INDEX,
+        None => GL_UNSIGNED_NORMALIZED,
+        Some(format) => format.component_type(),
+    }
+}
+
+#[handles(
+    glGetFramebufferAttachmentParameteriv, glGetFramebufferAttachmentParameterivEXT,
+    glGetFramebufferAttachmentParameterivOES;
+    immediate
+)]
 pub fn get_framebuffer_attachment_parameter(
     ctx: &mut Context,
     target: GLenum,
@@ -228,11 +250,12 @@ pub fn get_framebuffer_attachment_parameter(
             None => describe_window(ctx, role, point)?,
         };
     let is_texture = object_type == GL_TEXTURE;
-    let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
-    let component_type = format.map_or(GL_UNSIGNED_NORMALIZED, |format| format.component_type());
     let is_srgb = format.is_some_and(|format| format.encoding == Encoding::Srgb8);
     Ok(match pname {
         GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => object_type.into(),
+        _ if object_type == GL_NONE && !ctx.capabilities.image_features.full_attachment_queries => {
+            return Err(bad_enum("pname", pname));
+        }
         GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME if object_type != GL_FRAMEBUFFER_DEFAULT => name.into(),
         _ if object_type == GL_NONE => return Err(gl_error!(GL_INVALID_OPERATION, "nothing is attached there")),
         GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL if is_texture => level.into(),
@@ -245,8 +268,7 @@ pub fn get_framebuffer_attachment_parameter(
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if point == GL_DEPTH_STENCIL_ATTACHMENT => {
             return Err(gl_error!(GL_INVALID_OPERATION, "depth and stencil have different types"));
         }
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if is_stencil => GL_INDEX.into(),
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => component_type.into(),
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => component_type(ctx, point, format).into(),
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING if is_srgb => GL_SRGB.into(),
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR.into(),
         _ => return Err(bad_enum("pname", pname)),

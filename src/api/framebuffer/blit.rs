@@ -23,6 +23,18 @@ impl<'a> Buffers<'a> {
         Some(Self { source: source.as_ref()?, destination: destination.as_ref()? })
     }
 
+    /// OpenGL ES 3.0, section 4.3.3.
+    fn check_es_rules(self, resolves: bool) -> GlResult {
+        let Self { source, destination } = self;
+        let are_same = source.cell == destination.cell && source.layer == destination.layer;
+        require!(!are_same, GL_INVALID_OPERATION, "the source is the destination");
+        if resolves && source.format().base.is_color() {
+            let formats_match = source.format().internal == destination.format().internal;
+            require!(formats_match, GL_INVALID_OPERATION, "a multisampled blit cannot change the format");
+        }
+        Ok(())
+    }
+
     /// Gives `copy` a blit from the source, and the destination's image.
     fn copy(self, ctx: &mut Context, [columns, rows]: &[AxisMap; 2], copy: impl FnOnce(Blit, &mut Image)) -> GlResult {
         let Self { source, destination } = self;
@@ -70,6 +82,18 @@ pub fn blit_framebuffer(ctx: &mut Context, from: [f64; 4], to: [f64; 4], mask: G
         let kinds_match = drawn.color_images().all(|image| image.format().encoding.signedness() == signedness);
         require!(kinds_match, GL_INVALID_OPERATION, "integers go only to integers of the same signedness");
         require!(!is_linear || signedness.is_none(), GL_INVALID_OPERATION, "integers cannot be filtered");
+    }
+
+    if ctx.capabilities.image_features.es_blits {
+        require!(drawn.samples == 1, GL_INVALID_OPERATION, "the draw framebuffer is multisampled");
+        let resolves = read.samples != 1;
+        require!(!resolves || from == to, GL_INVALID_OPERATION, "a multisampled blit cannot move its rectangle");
+        let colors = color_source
+            .into_iter()
+            .flat_map(|source| drawn.color_images().map(move |destination| Buffers { source, destination }));
+        for buffers in colors.chain(depth).chain(stencil) {
+            buffers.check_es_rules(resolves)?;
+        }
     }
 
     let limits = ctx.scissored(&drawn);

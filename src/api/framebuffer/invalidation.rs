@@ -8,8 +8,14 @@ use crate::api::texture::targets::{origin_within, size_3d};
 use crate::context::texture::{Texture, level_count};
 use std::sync::Arc;
 
-fn is_window_buffer(name: GLenum) -> bool {
-    matches!(name, GL_COLOR | GL_DEPTH | GL_STENCIL | GL_ACCUM | GL_FRONT_LEFT..=GL_BACK_RIGHT | GL_AUX0..=GL_AUX3)
+fn is_window_buffer(ctx: &Context, name: GLenum) -> bool {
+    match name {
+        GL_COLOR | GL_DEPTH | GL_STENCIL => true,
+        GL_ACCUM | GL_FRONT_LEFT..=GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => {
+            !ctx.capabilities.image_features.es_buffer_names
+        }
+        _ => false,
+    }
 }
 
 #[handles(glInvalidateFramebuffer; immediate)]
@@ -23,13 +29,25 @@ pub unsafe fn invalidate_framebuffer(
     let count = non_negative("numAttachments", count)?;
     // SAFETY: the caller passes that many attachments.
     for &attachment in unsafe { client_slice(attachments, count) }? {
-        if is_object {
+        if is_object && !ctx.capabilities.lacks_enum(attachment) {
             parse_point(attachment)?;
-        } else if !is_window_buffer(attachment) {
+        } else if is_object || !is_window_buffer(ctx, attachment) {
             return Err(bad_enum("attachment", attachment));
         }
     }
     Ok(())
+}
+
+#[handles(glDiscardFramebufferEXT; immediate)]
+pub unsafe fn discard_framebuffer(
+    ctx: &mut Context,
+    target: GLenum,
+    count: GLsizei,
+    attachments: *const GLenum,
+) -> GlResult {
+    expect_enum("target", target, GL_FRAMEBUFFER)?;
+    // SAFETY: the caller passes that many attachments.
+    unsafe { invalidate_framebuffer(ctx, target, count, attachments) }
 }
 
 #[handles(glInvalidateSubFramebuffer; immediate)]

@@ -14,13 +14,13 @@ pub(super) fn parse_role(target: GLenum) -> GlResult<Role> {
     }
 }
 
-#[handles(glGenFramebuffers, glGenFramebuffersEXT; immediate)]
+#[handles(glGenFramebuffers, glGenFramebuffersEXT, glGenFramebuffersOES; immediate)]
 pub unsafe fn gen_framebuffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.framebuffers.lock(), count, names) }
 }
 
-#[handles(glDeleteFramebuffers, glDeleteFramebuffersEXT; immediate)]
+#[handles(glDeleteFramebuffers, glDeleteFramebuffersEXT, glDeleteFramebuffersOES; immediate)]
 pub unsafe fn delete_framebuffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     // SAFETY: the caller passes that many names.
     unsafe { delete_names(ctx, GL_FRAMEBUFFER, count, names, delete_framebuffer) }
@@ -33,13 +33,13 @@ fn delete_framebuffer(ctx: &mut Context, name: GLuint) {
     }
 }
 
-#[handles(glIsFramebuffer, glIsFramebufferEXT; immediate)]
+#[handles(glIsFramebuffer, glIsFramebufferEXT, glIsFramebufferOES; immediate)]
 pub fn is_framebuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.framebuffers.lock().get(name).is_some())
 }
 
 /// In the compatibility profile any name will do, as in `EXT_framebuffer_object`.
-#[handles(glBindFramebuffer, glBindFramebufferEXT; immediate)]
+#[handles(glBindFramebuffer, glBindFramebufferEXT, glBindFramebufferOES; immediate)]
 pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     let role = parse_role(target)?;
     let object = if name == 0 {
@@ -58,11 +58,11 @@ pub fn bind_framebuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlRe
     Ok(())
 }
 
-#[handles(glCheckFramebufferStatus, glCheckFramebufferStatusEXT; immediate)]
+#[handles(glCheckFramebufferStatus, glCheckFramebufferStatusEXT, glCheckFramebufferStatusOES; immediate)]
 pub fn check_framebuffer_status(ctx: &mut Context, target: GLenum) -> GlResult<GLenum> {
     let role = parse_role(target)?;
     if let Some(object) = &ctx.framebuffers.objects[role as usize] {
-        return Ok(object.status());
+        return Ok(object.status(&ctx.capabilities));
     }
     let has_drawable = ctx.framebuffers.drawables[role as usize].is_some();
     Ok(if has_drawable { GL_FRAMEBUFFER_COMPLETE } else { GL_FRAMEBUFFER_UNDEFINED })

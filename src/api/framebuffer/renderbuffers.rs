@@ -4,10 +4,10 @@ use crate::api::objects::names::check_generated;
 use crate::api::prelude::*;
 use crate::api::texture::targets::{is_renderable, offered_format};
 use crate::context::framebuffer::{Attachment, Renderbuffer};
+use crate::context::texture::es_formats;
 use crate::geometry::settings::MAX_SIZE;
-use crate::image::format::{ComponentBits, Format};
+use crate::image::format::{ComponentBits, Format, GL_BGRA8_EXT};
 use crate::image::{Extent, Image, ImageCell};
-use crate::profile::Extension;
 use crate::tiling::MULTISAMPLES;
 use std::sync::Arc;
 
@@ -16,13 +16,13 @@ fn bound_renderbuffer(ctx: &Context, target: GLenum) -> GlResult<Arc<Renderbuffe
     ctx.framebuffers.renderbuffer.clone().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no renderbuffer is bound"))
 }
 
-#[handles(glGenRenderbuffers, glGenRenderbuffersEXT; immediate)]
+#[handles(glGenRenderbuffers, glGenRenderbuffersEXT, glGenRenderbuffersOES; immediate)]
 pub unsafe fn gen_renderbuffers(ctx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
     // SAFETY: the caller has room for the names.
     unsafe { generate_names(&mut ctx.shared.renderbuffers.lock(), count, names) }
 }
 
-#[handles(glDeleteRenderbuffers, glDeleteRenderbuffersEXT; immediate)]
+#[handles(glDeleteRenderbuffers, glDeleteRenderbuffersEXT, glDeleteRenderbuffersOES; immediate)]
 pub unsafe fn delete_renderbuffers(ctx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
     // SAFETY: the caller passes that many names.
     unsafe { delete_names(ctx, GL_RENDERBUFFER, count, names, delete_renderbuffer) }
@@ -34,13 +34,13 @@ fn delete_renderbuffer(ctx: &mut Context, name: GLuint) {
     ctx.detach(|attached| matches!(attached, Attachment::Renderbuffer(other) if Arc::ptr_eq(other, &deleted)));
 }
 
-#[handles(glIsRenderbuffer, glIsRenderbufferEXT; immediate)]
+#[handles(glIsRenderbuffer, glIsRenderbufferEXT, glIsRenderbufferOES; immediate)]
 pub fn is_renderbuffer(ctx: &mut Context, name: GLuint) -> GlResult<bool> {
     Ok(ctx.shared.renderbuffers.lock().get(name).is_some())
 }
 
 /// In the compatibility profile any name will do, as in `EXT_framebuffer_object`.
-#[handles(glBindRenderbuffer, glBindRenderbufferEXT; immediate)]
+#[handles(glBindRenderbuffer, glBindRenderbufferEXT, glBindRenderbufferOES; immediate)]
 pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     expect_enum("target", target, GL_RENDERBUFFER)?;
     let renderbuffer = if name == 0 {
@@ -56,10 +56,23 @@ pub fn bind_renderbuffer(ctx: &mut Context, target: GLenum, name: GLuint) -> GlR
 
 /// The format of this name, if a renderbuffer can have it in this profile.
 fn renderbuffer_format(ctx: &Context, internal: GLenum) -> Option<Format> {
-    offered_format(&ctx.capabilities, internal).filter(|format| is_renderable(internal, format))
+    let capabilities = &ctx.capabilities;
+    if !capabilities.image_features.es_formats {
+        return offered_format(capabilities, internal).filter(|format| is_renderable(internal, format));
+    }
+    // `EXT_texture_format_BGRA8888` counts both of its names as sized.
+    let format = offered_format(capabilities, if internal == GL_BGRA { GL_BGRA8_EXT } else { internal })?;
+    let is_possible = format.is_sized() && es_formats::is_renderable(&capabilities.profile, &format);
+    is_possible.then_some(format)
 }
 
-#[handles(glRenderbufferStorage, glRenderbufferStorageEXT; immediate)]
+/// The count of samples that a format can have beside one.
+fn multisamples_of(ctx: &Context, format: &Format) -> Option<usize> {
+    let can_have = !format.is_integer() || ctx.capabilities.image_features.multisampled_integers;
+    can_have.then_some(MULTISAMPLES)
+}
+
+#[handles(glRenderbufferStorage, glRenderbufferStorageEXT, glRenderbufferStorageOES; immediate)]
 pub fn renderbuffer_storage(
     ctx: &mut Context,
     target: GLenum,
@@ -86,9 +99,9 @@ pub fn renderbuffer_storage_multisample(
     let samples = non_negative("samples", samples)?;
     let fits = width.max(height) <= MAX_SIZE;
     require!(fits, GL_INVALID_VALUE, "{width}x{height} is larger than GL_MAX_RENDERBUFFER_SIZE");
-    // `ARB_internalformat_query` makes the limit a matter of the format, and so changes the error.
-    if ctx.capabilities.profile.has(Extension::ARB_internalformat_query) {
-        require!(samples <= MULTISAMPLES, GL_INVALID_OPERATION, "samples {samples} is more than the format can have");
+    if ctx.capabilities.image_features.per_format_sample_limits {
+        let limit = multisamples_of(ctx, &format).unwrap_or(0);
+        require!(samples <= limit, GL_INVALID_OPERATION, "samples {samples} is more than the format can have");
     }
     require!(samples <= MULTISAMPLES, GL_INVALID_VALUE, "samples {samples} is more than GL_MAX_SAMPLES");
 
@@ -108,18 +121,19 @@ pub(super) fn buffer_sizes(format: Option<Format>) -> [u32; 6] {
     [red, green, blue, alpha, depth, stencil]
 }
 
-#[handles(glGetRenderbufferParameteriv, glGetRenderbufferParameterivEXT; immediate)]
+#[handles(glGetRenderbufferParameteriv, glGetRenderbufferParameterivEXT, glGetRenderbufferParameterivOES; immediate)]
 pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let renderbuffer = bound_renderbuffer(ctx, target)?;
     let cell = renderbuffer.storage.lock().clone();
     let extent = cell.as_ref().map_or(Extent::flat(0, 0), ImageCell::extent);
     let format = cell.as_ref().map(ImageCell::format);
+    let initial_format = if ctx.capabilities.image_features.es_formats { GL_RGBA4 } else { GL_RGBA };
     Ok(match pname {
         GL_RENDERBUFFER_WIDTH => extent.width.into(),
         GL_RENDERBUFFER_HEIGHT => extent.height.into(),
         GL_RENDERBUFFER_SAMPLES if extent.samples == 1 => 0.into(),
         GL_RENDERBUFFER_SAMPLES => extent.samples.into(),
-        GL_RENDERBUFFER_INTERNAL_FORMAT => format.map_or(GL_RGBA, |format| format.internal).into(),
+        GL_RENDERBUFFER_INTERNAL_FORMAT => format.map_or(initial_format, |format| format.internal).into(),
         GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
             buffer_sizes(format)[(pname - GL_RENDERBUFFER_RED_SIZE) as usize].into()
         }
@@ -127,7 +141,7 @@ pub fn get_renderbuffer_parameter(ctx: &mut Context, target: GLenum, pname: GLen
     })
 }
 
-/// `ARB_internalformat_query`. Every format has the one count of samples that there is.
+/// `ARB_internalformat_query`. A format has the one count of samples that there is, or none.
 #[handles(glGetInternalformativ; immediate)]
 pub fn get_internal_format(
     ctx: &mut Context,
@@ -139,12 +153,19 @@ pub fn get_internal_format(
     if !matches!(target, GL_RENDERBUFFER | GL_TEXTURE_2D_MULTISAMPLE | GL_TEXTURE_2D_MULTISAMPLE_ARRAY) {
         return Err(bad_enum("target", target));
     }
-    renderbuffer_format(ctx, internal).ok_or_else(|| bad_enum("internalformat", internal))?;
+    // These two count as colour-renderable in OpenGL ES, although no renderbuffer can have them there.
+    let sized = match internal {
+        GL_RGB => GL_RGB8,
+        GL_RGBA => GL_RGBA8,
+        _ => internal,
+    };
+    let format = renderbuffer_format(ctx, sized).ok_or_else(|| bad_enum("internalformat", internal))?;
+    let counts = multisamples_of(ctx, &format);
     let answer = match pname {
-        GL_NUM_SAMPLE_COUNTS => 1,
-        GL_SAMPLES => MULTISAMPLES as u32,
+        GL_NUM_SAMPLE_COUNTS => Some(counts.iter().len()),
+        GL_SAMPLES => counts,
         _ => return Err(bad_enum("pname", pname)),
     };
     let room = non_negative("bufSize", room)?;
-    Ok(Values::list([answer].into_iter().take(room)))
+    Ok(Values::list(answer.into_iter().take(room).map(|value| value as u32)))
 }

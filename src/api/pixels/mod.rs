@@ -6,6 +6,7 @@ pub mod client;
 pub mod convolution;
 pub mod maps;
 pub mod modes;
+mod read_formats;
 pub mod reading;
 pub mod rectangles;
 pub mod statistics;

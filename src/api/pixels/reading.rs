@@ -2,10 +2,11 @@
 //! from it.
 
 use super::client::{ClientOutput, UNLIMITED, checked_size, pixel_format, write_pixels};
+use super::read_formats::{buffer_format, check_es_format, preferred_format, preferred_type};
 use crate::api::prelude::*;
 use crate::context::framebuffer::Role;
 use crate::context::state::Clamping;
-use crate::image::format::{Aspect, BaseFormat, Encoding, Format, Swizzle};
+use crate::image::format::{Aspect, BaseFormat, Format, Swizzle};
 use crate::image::pixels::layout::{Content, Layout};
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
@@ -140,7 +141,7 @@ pub unsafe fn read_pixels(
     unsafe { read_n_pixels(ctx, corner, width, height, format, pixel_type, UNLIMITED, pointer) }
 }
 
-#[handles(glReadnPixels, glReadnPixelsARB; immediate)]
+#[handles(glReadnPixels, glReadnPixelsARB, glReadnPixelsEXT, glReadnPixelsKHR; immediate)]
 pub unsafe fn read_n_pixels<Room: Into<i64>>(
     ctx: &mut Context,
     corner: [GLint; 2],
@@ -152,6 +153,9 @@ pub unsafe fn read_n_pixels<Room: Into<i64>>(
     pointer: *mut GLvoid,
 ) -> GlResult {
     let size = checked_size(width, height)?;
+    if ctx.capabilities.image_features.es_formats {
+        check_es_format(ctx, format, pixel_type)?;
+    }
     let format = pixel_format(ctx, format, pixel_type)?;
     require!(!format.is_color_index(), GL_INVALID_OPERATION, "the framebuffer holds no colour indices");
     let read = ReadRectangle::new(ctx, format.content, corner, size)?;
@@ -178,43 +182,12 @@ pub unsafe fn read_n_pixels<Room: Into<i64>>(
     unsafe { write_pixels(ctx, format, [width, height, 1], 2, ClientOutput::new(pointer, room), write) }
 }
 
-/// The `format` that loses nothing of a colour buffer, and takes the least work.
-fn preferred_format(format: &Format) -> GLenum {
-    match format.base {
-        BaseFormat::Red if format.is_integer() => GL_RED_INTEGER,
-        BaseFormat::Rg if format.is_integer() => GL_RG_INTEGER,
-        _ if format.is_integer() => GL_RGBA_INTEGER,
-        BaseFormat::Red => GL_RED,
-        BaseFormat::Rg => GL_RG,
-        _ if format.encoding == Encoding::PackedFloat => GL_RGB,
-        _ => GL_RGBA,
-    }
-}
-
-/// The `type` that goes with [`preferred_format`].
-fn preferred_type(format: &Format) -> GLenum {
-    match format.encoding {
-        Encoding::Unorm8 | Encoding::Srgb8 | Encoding::Uint8 => GL_UNSIGNED_BYTE,
-        Encoding::Snorm8 | Encoding::Int8 => GL_BYTE,
-        Encoding::Unorm16 | Encoding::Uint16 => GL_UNSIGNED_SHORT,
-        Encoding::Snorm16 | Encoding::Int16 => GL_SHORT,
-        Encoding::Unorm24 | Encoding::Uint32 => GL_UNSIGNED_INT,
-        Encoding::Int32 => GL_INT,
-        Encoding::Unorm10 | Encoding::Uint10 => GL_UNSIGNED_INT_2_10_10_10_REV,
-        Encoding::PackedFloat => GL_UNSIGNED_INT_10F_11F_11F_REV,
-        Encoding::Half => GL_HALF_FLOAT,
-        Encoding::Float | Encoding::SharedExponent => GL_FLOAT,
-    }
-}
-
-/// The part of `glGet` that `ARB_ES2_compatibility` adds, which fails without a colour buffer to read.
+/// The part of `glGet` that names the preferred format and type, which fails without a colour buffer to read.
 pub(in crate::api) fn query(ctx: &Context, pname: GLenum) -> GlResult<Option<Values>> {
-    let preferred = match pname {
-        GL_IMPLEMENTATION_COLOR_READ_FORMAT => preferred_format,
-        GL_IMPLEMENTATION_COLOR_READ_TYPE => preferred_type,
-        _ => return Ok(None),
-    };
-    let target = ctx.target(Role::Read).unwrap_or_default();
-    let buffer = require_buffer(target.color_images().next(), "colour")?;
-    Ok(Some(preferred(&buffer.format()).into()))
+    let buffer = || buffer_format(ctx).map_err(|_| gl_error!(GL_INVALID_OPERATION, "no colour buffer can be read"));
+    Ok(match pname {
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => Some(preferred_format(&buffer()?).into()),
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => Some(preferred_type(&ctx.capabilities, &buffer()?).into()),
+        _ => None,
+    })
 }

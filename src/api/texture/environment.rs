@@ -68,7 +68,7 @@ impl Setting {
     }
 }
 
-#[handles(glTexEnvf, glTexEnvfv, glTexEnvi, glTexEnviv; recorded)]
+#[handles(glTexEnvf, glTexEnvfv, glTexEnvi, glTexEnviv, glTexEnvx, glTexEnvxv, glTexEnvxOES, glTexEnvxvOES; recorded)]
 pub fn tex_env(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     let unit = ctx.textures.active_unit;
     match Setting::parse(unit, target, pname)? {
@@ -162,7 +162,7 @@ fn source_name(source: CombineSource) -> GLenum {
     }
 }
 
-#[handles(glGetTexEnvfv, glGetTexEnviv; immediate)]
+#[handles(glGetTexEnvfv, glGetTexEnviv, glGetTexEnvxv, glGetTexEnvxvOES; immediate)]
 pub fn get_tex_env(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     let unit = ctx.textures.active_unit;
     let environments = &ctx.textures.environments;

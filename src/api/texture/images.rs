@@ -1,6 +1,7 @@
 //! Defining and changing images from client pixels or from the framebuffer, and generating mipmaps (OpenGL 2.1,
 //! sections 3.8.1 and 3.8.2).
 
+use super::es_rules;
 use super::targets::{
     ImageName, box_origin, check_content, defined_level, is_component_count, offset_3d, size_3d, texture_format,
 };
@@ -9,7 +10,7 @@ use crate::api::pixels::reading::ReadRectangle;
 use crate::api::prelude::*;
 use crate::context::texture::{ImageSlot, Level, Shape, max_size};
 use crate::image::Location;
-use crate::image::format::BaseFormat;
+use crate::image::format::{BaseFormat, Format};
 use crate::image::pixels::layout::Content;
 use crate::image::pixels::transfer::Operations;
 use crate::image::pixels::{self, Destination, Source};
@@ -107,8 +108,20 @@ impl<'a> Upload<'a> {
     }
 }
 
-/// `T` is there because `glTexImage3DEXT` alone declares the internal format as unsigned.
-#[handles(glTexImage1D, glTexImage2D, glTexImage3D, glTexImage3DEXT; recorded_unless_proxy)]
+/// The format of the image that `glTexImage` defines.
+fn image_format(ctx: &Context, internal: GLenum, format: GLenum, pixel_type: GLenum) -> GlResult<Format> {
+    if ctx.capabilities.image_features.es_formats {
+        return es_rules::image_format(&ctx.capabilities, internal, format, pixel_type);
+    }
+    let content = pixel_format(ctx, format, pixel_type)?.content;
+    let stored = texture_format(&ctx.capabilities, internal)
+        .ok_or_else(|| gl_error!(GL_INVALID_VALUE, "internalformat {internal:#06x} is not a texture format"))?;
+    check_content(content, &stored)?;
+    Ok(stored)
+}
+
+/// `T` is there because the extensions declare the internal format as unsigned.
+#[handles(glTexImage1D, glTexImage2D, glTexImage3D, glTexImage3DEXT, glTexImage3DOES; recorded_unless_proxy)]
 pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
     ctx: &mut Context,
     target: GLenum,
@@ -122,11 +135,8 @@ pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
 ) -> GlResult<impl Command + use<N, T>> {
     let name = ImageName::parse_with_proxies(target, N, level)?;
     let size = size_3d(size)?;
+    let internal = image_format(ctx, internal.into() as GLenum, format, pixel_type)?;
     let format = pixel_format(ctx, format, pixel_type)?;
-    let internal = internal.into() as GLenum;
-    let internal = texture_format(&ctx.capabilities, internal)
-        .ok_or_else(|| gl_error!(GL_INVALID_VALUE, "internalformat {internal:#06x} is not a texture format"))?;
-    check_content(format.content, &internal)?;
     let shape = name.shape(ctx, internal, size, border)?;
     let pixels = if name.is_proxy {
         None
@@ -145,7 +155,8 @@ pub unsafe fn tex_image<const N: usize, T: Into<i64>>(
 }
 
 #[handles(
-    glTexSubImage1D, glTexSubImage2D, glTexSubImage3D, glTexSubImage1DEXT, glTexSubImage2DEXT, glTexSubImage3DEXT;
+    glTexSubImage1D, glTexSubImage2D, glTexSubImage3D, glTexSubImage1DEXT, glTexSubImage2DEXT, glTexSubImage3DEXT,
+    glTexSubImage3DOES;
     recorded
 )]
 pub unsafe fn tex_sub_image<const N: usize>(
@@ -160,6 +171,11 @@ pub unsafe fn tex_sub_image<const N: usize>(
 ) -> GlResult<impl Command + use<N>> {
     let name = ImageName::parse(target, Some(N), level)?;
     let size = size_3d(size)?;
+    if ctx.capabilities.image_features.es_formats {
+        es_rules::check_pixel_enums(&ctx.capabilities, format, pixel_type)?;
+        let image = defined_level(&name.slot(ctx))?;
+        es_rules::check_sub_image(&ctx.capabilities, &image.shape.format, format, pixel_type)?;
+    }
     let format = pixel_format(ctx, format, pixel_type)?;
     // The exact check has to wait until the command runs, but a display list copies the pixels now.
     let could_fit = size.iter().all(|&side| side <= 2 * max_size(name.target));
@@ -181,14 +197,22 @@ pub fn copy_tex_image<const N: usize>(
 ) -> GlResult {
     let name = ImageName::parse(target, Some(N), level)?;
     let size = size_3d(size)?;
-    let format = match texture_format(&ctx.capabilities, internal) {
-        Some(format) if !is_component_count(internal) => format,
-        _ => return Err(bad_enum("internalformat", internal)),
+    let has_es_formats = ctx.capabilities.image_features.es_formats;
+    let format = if has_es_formats {
+        es_rules::requested_copy_format(&ctx.capabilities, internal)
+    } else if is_component_count(internal) {
+        None
+    } else {
+        texture_format(&ctx.capabilities, internal)
     };
-    let shape = name.shape(ctx, format, size, border)?;
+    let format = format.ok_or_else(|| bad_enum("internalformat", internal))?;
+    let mut shape = name.shape(ctx, format, size, border)?;
     name.check_size(ctx, &shape)?;
     let content = Content::of(&format);
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
+    if has_es_formats {
+        shape.format = es_rules::copied_format(format, read.format())?;
+    }
     Upload::from_framebuffer(&read, content, size).define(ctx, &name, shape)
 }
 
@@ -206,11 +230,14 @@ pub fn copy_tex_sub_image<const N: usize>(
     let format = defined_level(&name.slot(ctx))?.shape.format;
     let content = Content::of(&format);
     let read = ReadRectangle::new(ctx, content, corner, [size[0], size[1]])?;
+    if ctx.capabilities.image_features.es_formats {
+        es_rules::check_copy(&format, read.format())?;
+    }
     Upload::from_framebuffer(&read, content, size).replace(ctx, &name, offset_3d(offset))
 }
 
 /// The framebuffer has no third dimension, so this command has three offsets and only two sizes.
-#[handles(glCopyTexSubImage3D, glCopyTexSubImage3DEXT; recorded)]
+#[handles(glCopyTexSubImage3D, glCopyTexSubImage3DEXT, glCopyTexSubImage3DOES; recorded)]
 pub fn copy_tex_sub_image_3d(
     ctx: &mut Context,
     target: GLenum,
@@ -222,7 +249,7 @@ pub fn copy_tex_sub_image_3d(
     copy_tex_sub_image(ctx, target, level, offset, corner, [width, height, 1])
 }
 
-#[handles(glGenerateMipmap, glGenerateMipmapEXT; immediate)]
+#[handles(glGenerateMipmap, glGenerateMipmapEXT, glGenerateMipmapOES; immediate)]
 pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let target = match Target::from_gl(target) {
         Some(target) if target.has_mipmaps() => target,
@@ -232,8 +259,12 @@ pub fn generate_mipmap(ctx: &mut Context, target: GLenum) -> GlResult {
     let contents = texture.lock();
     let level = contents.base_level();
     let base = contents.base_shape();
+    let first_face = contents.level(0, level).map(|image| image.shape);
     drop(contents);
 
+    if ctx.capabilities.image_features.es_formats {
+        es_rules::check_mipmap_base(ctx, first_face)?;
+    }
     require!(
         base.is_some() || !target.is_cube(),
         GL_INVALID_OPERATION,

@@ -3,9 +3,11 @@
 pub mod buffers;
 pub mod compressed;
 pub mod environment;
+mod es_rules;
 pub mod images;
 pub mod multisample;
 pub mod objects;
+mod paletted;
 pub mod parameters;
 pub mod readback;
 pub mod samplers;
@@ -20,7 +22,7 @@ use crate::image::texture::{TEXEL_OFFSETS, Target};
 use crate::shader::interface::TEXTURE_COORDS;
 
 /// Those of general use. The extensions leave DXT1 with alpha, RGTC and the sRGB formats off the list.
-const COMPRESSED_FORMATS: [GLenum; 10] = [
+const GENERAL_COMPRESSED_FORMATS: [GLenum; 10] = [
     GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
     GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
     GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
@@ -33,8 +35,23 @@ const COMPRESSED_FORMATS: [GLenum; 10] = [
     GL_COMPRESSED_SIGNED_RG11_EAC,
 ];
 
-fn compressed_formats(ctx: &Context) -> impl Iterator<Item = GLenum> {
-    COMPRESSED_FORMATS.into_iter().filter(|&format| !ctx.capabilities.lacks_enum(format))
+/// The others that OpenGL ES has, apart from the paletted ones.
+const SPECIAL_COMPRESSED_FORMATS: [GLenum; 5] = [
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+    GL_COMPRESSED_SRGB8_ETC2,
+    GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+    GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC,
+    GL_ETC1_RGB8_OES,
+];
+
+fn compressed_formats(ctx: &Context) -> Vec<GLenum> {
+    let mut formats = GENERAL_COMPRESSED_FORMATS.to_vec();
+    if ctx.capabilities.image_features.lists_all_compressed_formats {
+        formats.extend(SPECIAL_COMPRESSED_FORMATS);
+        formats.extend(GL_PALETTE4_RGB8_OES..=GL_PALETTE8_RGB5_A1_OES);
+    }
+    formats.retain(|&format| !ctx.capabilities.lacks_enum(format));
+    formats
 }
 
 /// This topic's part of `glGet`.
@@ -74,7 +91,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
             i32::from(*TEXEL_OFFSETS.end()).into()
         }
         GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB => BaseFormat::Rgba.channels().into(),
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats(ctx).count().into(),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats(ctx).len().into(),
         GL_COMPRESSED_TEXTURE_FORMATS => Values::list(compressed_formats(ctx)),
         _ => return buffers::query(ctx, pname).or_else(|| multisample::query(pname)),
     })

@@ -3,15 +3,16 @@
 use crate::api::objects::names::check_generated;
 use crate::api::prelude::*;
 use crate::context::framebuffer::Attachment;
-use crate::context::texture::{IMAGE_UNITS, Texture};
+use crate::context::texture::{FIXED_UNITS, IMAGE_UNITS, Texture};
 use crate::image::texture::Target;
 use crate::memory;
 use std::sync::Arc;
 
 #[handles(glActiveTexture, glActiveTextureARB; recorded)]
 pub fn active_texture(ctx: &mut Context, texture: NumberedEnum) -> GlResult {
-    let unit = enum_index(texture, GL_TEXTURE0, IMAGE_UNITS)
-        .ok_or_else(|| gl_error!(GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", IMAGE_UNITS - 1))?;
+    let count = if ctx.capabilities.image_features.shader_texture_units { IMAGE_UNITS } else { FIXED_UNITS };
+    let unit = enum_index(texture, GL_TEXTURE0, count)
+        .ok_or_else(|| gl_error!(GL_INVALID_ENUM, "texture {texture:#06x} is past GL_TEXTURE{}", count - 1))?;
     ctx.textures.quietly().active_unit = unit;
     Ok(())
 }

@@ -12,7 +12,10 @@ use std::sync::Arc;
 const SWIZZLE_SOURCES: [GLenum; 6] = [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE];
 
 /// The bound texture, unless it is a buffer texture, which has no parameters.
-fn texture_with_parameters(ctx: &Context, target: GLenum) -> GlResult<&Arc<Texture>> {
+fn texture_with_parameter(ctx: &Context, target: GLenum, pname: GLenum) -> GlResult<&Arc<Texture>> {
+    if pname == GL_TEXTURE_LOD_BIAS && !ctx.capabilities.image_features.per_texture_lod_bias {
+        return Err(bad_enum("pname", pname));
+    }
     match Target::from_gl(target) {
         None | Some(Target::Buffer) => Err(bad_enum("target", target)),
         Some(target) => Ok(ctx.textures.active(target)),
@@ -20,6 +23,7 @@ fn texture_with_parameters(ctx: &Context, target: GLenum) -> GlResult<&Arc<Textu
 }
 
 #[handles(glTexParameterf, glTexParameterfv, glTexParameteri, glTexParameteriv; recorded)]
+#[handles(glTexParameterx, glTexParameterxv, glTexParameterxOES, glTexParameterxvOES; recorded)]
 pub fn tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum, params: Params) -> GlResult {
     set_parameter(ctx, target, pname, params, BorderType::Float)
 }
@@ -35,7 +39,7 @@ pub fn tex_parameter_unsigned(ctx: &mut Context, target: GLenum, pname: GLenum, 
 }
 
 fn set_parameter(ctx: &Context, target: GLenum, pname: GLenum, params: Params, border: BorderType) -> GlResult {
-    let texture = texture_with_parameters(ctx, target)?;
+    let texture = texture_with_parameter(ctx, target, pname)?;
     let mut new = texture.lock().parameters;
     match pname {
         GL_TEXTURE_PRIORITY => new.priority = clamp_to_unit(params.float()),
@@ -86,7 +90,7 @@ fn depth_mode(ctx: &Context, name: GLenum) -> GlResult<BaseFormat> {
     }
 }
 
-#[handles(glGetTexParameterfv, glGetTexParameteriv; immediate)]
+#[handles(glGetTexParameterfv, glGetTexParameteriv, glGetTexParameterxv, glGetTexParameterxvOES; immediate)]
 pub fn get_tex_parameter(ctx: &mut Context, target: GLenum, pname: GLenum) -> GlResult<Values> {
     parameter_value(ctx, target, pname, BorderType::Float)
 }
@@ -102,7 +106,7 @@ pub fn get_tex_parameter_unsigned(ctx: &mut Context, target: GLenum, pname: GLen
 }
 
 fn parameter_value(ctx: &Context, target: GLenum, pname: GLenum, border: BorderType) -> GlResult<Values> {
-    let contents = texture_with_parameters(ctx, target)?.lock();
+    let contents = texture_with_parameter(ctx, target, pname)?.lock();
     let parameters = contents.parameters;
     let immutable_levels = contents.immutable_levels();
     // The answer for the border colour looks at the framebuffer, to which this texture may be attached.

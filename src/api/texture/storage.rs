@@ -25,7 +25,7 @@ pub fn tex_storage<const N: usize>(
 ) -> GlResult {
     let name = first_image(target, N)?;
     let format = match texture_format(&ctx.capabilities, internal) {
-        Some(format) if format.is_sized() => format,
+        Some(format) if format.is_sized() && internal != GL_ETC1_RGB8_OES => format,
         _ => return Err(gl_error!(GL_INVALID_ENUM, "internalformat {internal:#06x} is not a sized texture format")),
     };
     let size = size_3d(size)?;

@@ -1,8 +1,9 @@
 //! The checks on which image a command names, and on the shape that it asks for (OpenGL 2.1, section 3.8.1).
 
 use crate::api::prelude::*;
+use crate::context::texture::es_formats::has_sized_bgra;
 use crate::context::texture::{ImageSlot, Level, MAX_LAYERS, Shape, level_count, max_size};
-use crate::image::format::{BaseFormat, Format};
+use crate::image::format::{BaseFormat, Format, GL_BGRA8_EXT};
 use crate::image::pixels::layout::Content;
 use crate::image::texture::compression::BLOCK;
 use crate::image::texture::{CUBE_FACES, Target};
@@ -95,6 +96,12 @@ impl ImageName {
             require!(format.base.is_color(), GL_INVALID_OPERATION, "a 3D texture cannot hold depths");
             require!(format.compression.is_none(), GL_INVALID_OPERATION, "a 3D texture cannot be compressed");
         }
+        if self.target.is_cube() && !ctx.capabilities.image_features.depth_cube_maps {
+            require!(format.base.is_color(), GL_INVALID_OPERATION, "a cube map cannot hold depths");
+        }
+        if format.internal == GL_ETC1_RGB8_OES {
+            require!(!self.target.is_array(), GL_INVALID_OPERATION, "an array cannot be of ETC1");
+        }
         if format.compression.is_some() {
             let is_compressible = matches!(self.target, Target::D2 | Target::D2Array) || self.target.is_cube();
             require!(is_compressible, GL_INVALID_ENUM, "this target cannot be compressed");
@@ -106,8 +113,10 @@ impl ImageName {
     /// Checks what a proxy answers without an error.
     pub fn check_size(&self, ctx: &Context, &Shape { size, borders, .. }: &Shape) -> GlResult {
         let largest = max_size(self.target) >> self.level;
-        let takes_any_size =
-            ctx.capabilities.image_features.non_power_of_two_textures || self.target == Target::Rectangle;
+        let features = &ctx.capabilities.image_features;
+        let takes_any_size = features.non_power_of_two_textures
+            || (features.limited_non_power_of_two_textures && self.level == 0)
+            || self.target == Target::Rectangle;
         for (side, border) in size.into_iter().zip(borders).take(self.target.dimensions()) {
             let fits = (2 * border..=largest + 2 * border).contains(&side);
             require!(fits, GL_INVALID_VALUE, "size {side} is not from 0 to {largest}, plus the border");
@@ -155,6 +164,7 @@ pub fn offered_format(capabilities: &Capabilities, internal: GLenum) -> Option<F
     let features = &capabilities.image_features;
     let is_deprecated = format.base.is_deprecated() || is_component_count(internal);
     let is_missing = capabilities.lacks_enum(internal)
+        || (internal == GL_BGRA8_EXT && !has_sized_bgra(&capabilities.profile))
         || (is_deprecated && !capabilities.features.deprecated)
         || (format.base == BaseFormat::Red && !features.red_textures)
         // `ARB_texture_rg` names integer formats, but does not bring them.

@@ -85,7 +85,7 @@ impl Context {
     /// Called on make-current; `None` is surfaceless.
     ///
     /// A context whose config is double-buffered starts with `GL_BACK` (OpenGL 2.1, 4.2.1), even if its first drawable
-    /// is a pixmap or a pbuffer with one buffer: the choice stays when it moves to a window.
+    /// is a pixmap or a pbuffer with one buffer: the choice stays when it moves to a window. OpenGL ES has no other name.
     pub fn bind_drawables(
         &mut self,
         draw: Option<Arc<dyn Drawable>>,
@@ -99,7 +99,9 @@ impl Context {
             let whole = [0, 0, size.width as i32, size.height as i32];
             self.state.viewport.rectangle = whole;
             self.state.scissor.rectangle = whole;
-            let has_back_buffer = has_double_buffered_config || drawable.visual().is_double_buffered;
+            let has_back_buffer = has_double_buffered_config
+                || drawable.visual().is_double_buffered
+                || self.capabilities.image_features.es_buffer_names;
             self.framebuffers.window_choice = Choice::only(if has_back_buffer { GL_BACK } else { GL_FRONT });
             self.framebuffers.has_had_drawable = true;
         }
@@ -183,7 +185,7 @@ impl Context {
             let incomplete = |status| {
                 gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "framebuffer {} is incomplete: {status:#06x}", object.name)
             };
-            return object.target(names, role).map_err(incomplete);
+            return object.target(names, role, &self.capabilities).map_err(incomplete);
         }
         let Some(drawable) = self.framebuffers.drawable(role) else {
             return Err(gl_error!(GL_INVALID_FRAMEBUFFER_OPERATION, "the context has no surface"));

@@ -2,11 +2,12 @@
 
 use super::{Choice, Role};
 use crate::context::drawable::Visual;
-use crate::context::texture::{Level, Texture};
+use crate::context::texture::{Level, Texture, es_formats};
 use crate::gl::*;
 use crate::image::ImageCell;
 use crate::image::format::{BaseFormat, ComponentBits, Encoding};
 use crate::image::texture::Target;
+use crate::profile::Capabilities;
 use crate::raster::target::{ColorBuffer, ImageLayer, RenderTarget};
 use crate::shader::interface::DRAW_BUFFERS;
 use crate::sync::Mutex;
@@ -108,6 +109,26 @@ impl Attachment {
         }
     }
 
+    /// Whether it keeps the rules that only OpenGL ES has (OpenGL ES 3.0, section 4.4.4.1).
+    fn suits_profile(&self, capabilities: &Capabilities) -> bool {
+        let features = &capabilities.image_features;
+        if !features.es_formats {
+            return true;
+        }
+        let format = match *self {
+            Self::Renderbuffer(ref renderbuffer) => renderbuffer.storage.lock().as_ref().map(ImageCell::format),
+            Self::Texture { ref texture, face, level, .. } => {
+                let contents = texture.lock();
+                let needs_mipmaps = features.complete_attached_mipmaps && !contents.is_immutable();
+                if needs_mipmaps && !contents.is_base_or_complete_mipmap(level) {
+                    return false;
+                }
+                contents.level(face, level).map(|image| image.shape.format)
+            }
+        };
+        format.is_some_and(|format| es_formats::is_renderable(&capabilities.profile, &format))
+    }
+
     fn has_fixed_sample_locations(&self) -> bool {
         let Self::Texture { texture, face, level, .. } = self else { return true };
         texture.lock().level(*face, *level).is_none_or(|level| level.shape.has_fixed_sample_locations)
@@ -147,9 +168,10 @@ impl Framebuffer {
     ///
     /// A draw or read buffer may name an empty attachment point, as from OpenGL 4.1 on: programs that are written
     /// on today's drivers count on that, above all for framebuffers that have only depth.
-    pub fn target(&self, names: &[GLenum], role: Role) -> Result<RenderTarget, GLenum> {
+    pub fn target(&self, names: &[GLenum], role: Role, capabilities: &Capabilities) -> Result<RenderTarget, GLenum> {
         let attachments = self.state.lock().attachments.clone();
-        let images = first_images(&attachments)?;
+        let images = first_images(&attachments, capabilities)?;
+        check_combination(&images, capabilities)?;
         let bounds = common_bounds(&attachments, &images)?;
         let is_layered = check_layering(&attachments)?;
         let mut target = with_images(&bounds, images, names);
@@ -164,8 +186,8 @@ impl Framebuffer {
         Ok(target)
     }
 
-    pub fn status(&self) -> GLenum {
-        self.target(&[], Role::Read).err().unwrap_or(GL_FRAMEBUFFER_COMPLETE)
+    pub fn status(&self, capabilities: &Capabilities) -> GLenum {
+        self.target(&[], Role::Read, capabilities).err().unwrap_or(GL_FRAMEBUFFER_COMPLETE)
     }
 
     pub fn visual(&self) -> Visual {
@@ -188,10 +210,16 @@ impl Framebuffer {
 }
 
 /// The image at each attachment point, if all suit their points (OpenGL 3.3, section 4.4.4).
-fn first_images(attachments: &AtEachPoint<Attachment>) -> Result<AtEachPoint<ImageLayer>, GLenum> {
+fn first_images(
+    attachments: &AtEachPoint<Attachment>,
+    capabilities: &Capabilities,
+) -> Result<AtEachPoint<ImageLayer>, GLenum> {
     let mut images = [const { None }; STENCIL + 1];
     for (point, attachment) in attachments.iter().enumerate() {
         let Some(attachment) = attachment else { continue };
+        if !attachment.suits_profile(capabilities) {
+            return Err(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+        }
         let image = attachment.image()?;
         if !suits_point(image.format().base, point) || attachment.lacks_faces() {
             return Err(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
@@ -199,6 +227,20 @@ fn first_images(attachments: &AtEachPoint<Attachment>) -> Result<AtEachPoint<Ima
         images[point] = Some(image);
     }
     Ok(images)
+}
+
+/// Checks what some versions of OpenGL ES demand of the images together.
+fn check_combination(images: &AtEachPoint<ImageLayer>, capabilities: &Capabilities) -> Result<(), GLenum> {
+    let features = &capabilities.image_features;
+    let extents = images.iter().flatten().map(|image| image.cell.extent());
+    if !features.attachments_of_any_size && !are_all_equal(extents.map(|extent| [extent.width, extent.height])) {
+        return Err(GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS);
+    }
+    let depth_and_stencil = images[DEPTH..].iter().flatten().map(|image| (&image.cell, image.layer));
+    if !features.separate_stencil_attachments && !are_all_equal(depth_and_stencil) {
+        return Err(GL_FRAMEBUFFER_UNSUPPORTED);
+    }
+    Ok(())
 }
 
 /// A target without images, with the size and the samples that all of them have.

@@ -1,6 +1,7 @@
 //! Texture objects, sampler objects and texture units.
 
 mod buffer_view;
+pub mod es_formats;
 mod images;
 mod object;
 mod shape;
@@ -12,7 +13,7 @@ pub use shape::{MAX_LAYERS, MAX_LEVELS, Shape, level_count, max_size};
 
 use super::Context;
 use crate::fragment::settings::TextureEnv;
-use crate::image::texture::parameters::{DepthReading, Parameters, SamplerState, UnitState};
+use crate::image::texture::parameters::{DepthReading, Parameters, SamplerState, SamplingLimits, UnitState};
 use crate::image::texture::{Sampler, Target};
 use crate::sync::Mutex;
 use std::sync::Arc;
@@ -77,16 +78,6 @@ impl Textures {
         self.bound(self.active_unit, target)
     }
 
-    /// As fixed function samples a unit.
-    fn unit_state(&self, unit: usize) -> UnitState {
-        UnitState {
-            lod_bias: self.units[unit].lod_bias,
-            sampler: self.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
-            has_seamless_cube_maps: self.has_seamless_cube_maps,
-            ..UnitState::default()
-        }
-    }
-
     /// The default textures, and the others that are bound to some unit.
     fn in_use(&self) -> impl Iterator<Item = &Arc<Texture>> {
         self.defaults.iter().chain(self.units.iter().flat_map(|unit| unit.bound.iter().flatten()))
@@ -99,10 +90,33 @@ impl Context {
         self.shared.textures.lock().get(name).cloned()
     }
 
+    pub fn sampling_limits(&self) -> SamplingLimits {
+        let features = &self.capabilities.image_features;
+        SamplingLimits {
+            unfiltered_depths: !features.filtered_depths,
+            unfiltered_floats: !features.filtered_floats,
+            unfiltered_half_floats: !features.filtered_half_floats,
+            limited_non_power_of_two: features.limited_non_power_of_two_textures,
+        }
+    }
+
+    /// As fixed function samples a unit.
+    fn unit_state(&self, unit: usize) -> UnitState {
+        let textures = &self.textures;
+        let is_always_seamless = self.capabilities.image_features.forced_seamless_cube_maps;
+        UnitState {
+            lod_bias: textures.units[unit].lod_bias,
+            sampler: textures.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
+            has_seamless_cube_maps: textures.has_seamless_cube_maps || is_always_seamless,
+            limits: self.sampling_limits(),
+            ..UnitState::default()
+        }
+    }
+
     /// The sampler of the unit's enabled target of highest priority, if that texture is complete.
     pub fn fixed_function_sampler(&self, unit: usize) -> Option<Arc<Sampler>> {
         let target = Target::ALL[self.textures.enabled_targets[unit].checked_ilog2()? as usize];
-        self.textures.bound(unit, target).sampler(self.shared.generation(), &self.textures.unit_state(unit))
+        self.textures.bound(unit, target).sampler(self.shared.generation(), &self.unit_state(unit))
     }
 
     /// The sampler that a shader gets: an incomplete texture gives (0, 0, 0, 1).
@@ -114,7 +128,7 @@ impl Context {
         } else {
             DepthReading::ByMode
         };
-        let state = UnitState { depth_reading, is_fetched_from, ..self.textures.unit_state(unit) };
+        let state = UnitState { depth_reading, is_fetched_from, ..self.unit_state(unit) };
         let sampler = self.textures.bound(unit, target).sampler(self.shared.generation(), &state);
         sampler.unwrap_or_else(|| Arc::new(Sampler::incomplete(target)))
     }

@@ -107,10 +107,23 @@ impl Contents {
         self.shape_of_faces(self.base_level())
     }
 
+    /// Whether a level is the base level, or one of a complete set of mipmaps under it.
+    pub fn is_base_or_complete_mipmap(&self, level: usize) -> bool {
+        if level == self.base_level() {
+            return true;
+        }
+        let Some(base) = self.base_shape() else { return false };
+        let levels = self.mipmap_levels(&base);
+        levels.contains(&level) && self.cells_of(&base, levels).is_some()
+    }
+
     /// The cells that lookups use, face by face, if the texture is complete.
     fn cells_in_use(&self, unit: &UnitState) -> Option<Vec<&ImageCell>> {
         let state = unit.sampler_for(&self.parameters);
-        let base = self.base_shape().filter(|base| state.suits(self.target, &base.format))?;
+        let base = self.base_shape().filter(|base| state.suits(self.target, &base.format, &unit.limits))?;
+        if unit.limits.limited_non_power_of_two && !base.has_power_of_two_sides() && !state.is_rectangle_like() {
+            return None;
+        }
         let mipmaps = || self.cells_of(&base, self.mipmap_levels(&base));
         if state.min_filter.uses_mipmaps() {
             return mipmaps();

@@ -62,6 +62,10 @@ impl Shape {
         self.inner_size().contains(&0)
     }
 
+    pub fn has_power_of_two_sides(&self) -> bool {
+        self.inner_size().into_iter().take(self.target.dimensions()).all(usize::is_power_of_two)
+    }
+
     /// How many levels a full set of mipmaps has under this one.
     pub fn mipmap_steps(&self) -> usize {
         let longest_side = self.inner_size().into_iter().take(self.target.dimensions()).max();

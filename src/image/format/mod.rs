@@ -17,6 +17,9 @@ pub use base::{BaseFormat, ComponentBits, ONE, Swizzle, ZERO};
 use super::texture::compression::Compression;
 use crate::gl::*;
 
+/// `EXT_texture_format_BGRA8888` has had this name only since after the registry that the library is built from.
+pub const GL_BGRA8_EXT: GLenum = 0x93A1;
+
 /// The 1 of an integer colour.
 pub const INTEGER_ONE: f32 = f32::from_bits(1);
 
@@ -142,6 +145,9 @@ pub enum Aspect {
 pub struct Format {
     /// The name under which it was asked for.
     pub internal: GLenum,
+    /// Whether it was asked for without a size in OpenGL ES. Then `internal` is the *effective* internal format: the
+    /// sized one that follows from the type of the pixels.
+    pub was_unsized: bool,
     pub base: BaseFormat,
     pub encoding: Encoding,
     pub compression: Option<Compression>,
@@ -159,7 +165,7 @@ impl Format {
     pub const STENCIL8: Self = Self::plain(GL_STENCIL_INDEX8, BaseFormat::Stencil, Encoding::Unorm8);
 
     const fn plain(internal: GLenum, base: BaseFormat, encoding: Encoding) -> Self {
-        Self { internal, base, encoding, compression: None }
+        Self { internal, was_unsized: false, base, encoding, compression: None }
     }
 
     /// The format that stores a texture or a renderbuffer.
@@ -167,7 +173,7 @@ impl Format {
         for descriptor in table::DESCRIPTORS {
             let table::Descriptor { base, encoding, compression, .. } = *descriptor;
             if descriptor.names.contains(&internal) {
-                return Some(Self { internal, base, encoding, compression });
+                return Some(Self { compression, ..Self::plain(internal, base, encoding) });
             }
             // Left uncompressed, it reports its base format (OpenGL 2.1, section 3.8.1).
             if descriptor.generic_compressed_name == Some(internal) {
@@ -231,6 +237,11 @@ impl Format {
     /// Whether a texel is a word of `0xAARRGGBB`.
     pub fn is_bgra8(&self) -> bool {
         self.has_byte_colors() && self.base.channels() > 2
+    }
+
+    /// Whether it came as a palette and indices, which are not kept.
+    pub fn is_paletted(&self) -> bool {
+        matches!(self.internal, GL_PALETTE4_RGB8_OES..=GL_PALETTE8_RGB5_A1_OES)
     }
 
     pub fn is_srgb(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::BaseFormat::*;
 use super::Encoding::*;
-use super::{BaseFormat, Encoding};
+use super::{BaseFormat, Encoding, GL_BGRA8_EXT};
 use crate::gl::*;
 use crate::image::texture::compression::{Compression, Eac, Etc, Ramp, S3tc};
 
@@ -39,7 +39,8 @@ impl Descriptor {
 /// The numbers 1 to 4 are OpenGL 1.0's names: counts of components.
 #[rustfmt::skip]
 pub static DESCRIPTORS: &[Descriptor] = &[
-    plain(Rgba, Unorm8, &[4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8]).also_for(GL_COMPRESSED_RGBA),
+    plain(Rgba, Unorm8, &[4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8, GL_BGRA8_EXT])
+        .also_for(GL_COMPRESSED_RGBA),
     plain(Rgb, Unorm8, &[3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB565, GL_RGB8]).also_for(GL_COMPRESSED_RGB),
     plain(Rg, Unorm8, &[GL_RG, GL_RG8]).also_for(GL_COMPRESSED_RG),
     plain(Red, Unorm8, &[GL_RED, GL_R8]).also_for(GL_COMPRESSED_RED),
@@ -181,7 +182,7 @@ pub static DESCRIPTORS: &[Descriptor] = &[
     compressed(Rg, Unorm8, Compression::Rgtc2(Ramp::Unsigned), &[GL_COMPRESSED_RG_RGTC2]),
     compressed(Rg, Snorm8, Compression::Rgtc2(Ramp::Signed), &[GL_COMPRESSED_SIGNED_RG_RGTC2]),
 
-    compressed(Rgb, Unorm8, Compression::Etc(Etc::Rgb), &[GL_COMPRESSED_RGB8_ETC2]),
+    compressed(Rgb, Unorm8, Compression::Etc(Etc::Rgb), &[GL_COMPRESSED_RGB8_ETC2, GL_ETC1_RGB8_OES]),
     compressed(Rgba, Unorm8, Compression::Etc(Etc::PunchThrough), &[GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2]),
     compressed(Rgba, Unorm8, Compression::Etc(Etc::Rgba), &[GL_COMPRESSED_RGBA8_ETC2_EAC]),
     compressed(Rgb, Srgb8, Compression::Etc(Etc::Rgb), &[GL_COMPRESSED_SRGB8_ETC2]),

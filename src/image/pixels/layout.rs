@@ -106,7 +106,7 @@ impl Element {
             GL_BYTE => Self::Signed(1),
             GL_SHORT => Self::Signed(2),
             GL_INT => Self::Signed(4),
-            GL_HALF_FLOAT_ARB => Self::Half,
+            GL_HALF_FLOAT | GL_HALF_FLOAT_OES => Self::Half,
             GL_FLOAT => Self::Float,
             GL_UNSIGNED_INT_10F_11F_11F_REV_EXT => Self::PackedFloats(&Format::R11F_G11F_B10F),
             GL_UNSIGNED_INT_5_9_9_9_REV_EXT => Self::PackedFloats(&Format::RGB9_E5),

@@ -1,7 +1,7 @@
 //! The settings of texture objects and sampler objects (OpenGL 3.3, sections 3.8.2 and 3.8.8).
 
 use super::{CompareFunc, Target};
-use crate::image::format::{BaseFormat, Format, Swizzle};
+use crate::image::format::{BaseFormat, Encoding, Format, Swizzle};
 
 /// The bound on the sum of a texture's and a unit's level-of-detail bias.
 pub const MAX_LOD_BIAS: f32 = 16.0;
@@ -92,17 +92,47 @@ impl Default for SamplerState {
 
 impl SamplerState {
     /// Whether a texture of this target and format can be complete under it (OpenGL 4.6, sections 8.2 and 8.17).
-    pub fn suits(&self, target: Target, format: &Format) -> bool {
+    pub fn suits(&self, target: Target, format: &Format, limits: &SamplingLimits) -> bool {
         if target.is_multisample() {
             return true;
         }
         let blends =
             self.mag_filter.blends_texels() || self.min_filter.blends_texels() || self.min_filter.blends_levels();
-        if format.is_integer() && blends {
+        if blends && !limits.can_filter(format, self.compares) {
             return false;
         }
+        target != Target::Rectangle || self.is_rectangle_like()
+    }
+
+    /// Whether it neither uses mipmaps nor repeats.
+    pub fn is_rectangle_like(&self) -> bool {
         let [wrap_s, wrap_t, _] = self.wrap;
-        target != Target::Rectangle || !(self.min_filter.uses_mipmaps() || wrap_s.repeats() || wrap_t.repeats())
+        !(self.min_filter.uses_mipmaps() || wrap_s.repeats() || wrap_t.repeats())
+    }
+}
+
+/// What makes a texture incomplete in some profiles of OpenGL ES. The default is desktop OpenGL's: none of it.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct SamplingLimits {
+    pub unfiltered_depths: bool,
+    pub unfiltered_floats: bool,
+    pub unfiltered_half_floats: bool,
+    /// A texture whose sides are no powers of two can neither repeat nor use mipmaps.
+    pub limited_non_power_of_two: bool,
+}
+
+impl SamplingLimits {
+    /// Whether a filter may mix texels of this format (OpenGL ES 3.0, section 3.8.13).
+    pub fn can_filter(&self, format: &Format, compares: bool) -> bool {
+        if format.base.has_depth() {
+            // The unsized depths of `OES_depth_texture` have no such rule.
+            return !self.unfiltered_depths || compares || format.was_unsized;
+        }
+        match format.encoding {
+            Encoding::Float => !self.unfiltered_floats,
+            Encoding::Half => !self.unfiltered_half_floats,
+            _ => !format.is_integer(),
+        }
     }
 }
 
@@ -148,6 +178,7 @@ pub struct UnitState {
     /// That of the unit's sampler object, if one is bound.
     pub sampler: Option<SamplerState>,
     pub has_seamless_cube_maps: bool,
+    pub limits: SamplingLimits,
     pub depth_reading: DepthReading,
     /// Whether the shader names levels in `texelFetch`, and so may read those that the filter does not.
     pub is_fetched_from: bool,
@@ -162,7 +193,7 @@ pub enum DepthReading {
     /// The same, but `GL_ALPHA` acts as `GL_INTENSITY`. The shadow lookups of GLSL 1.30 return the first component
     /// alone, and must not lose the result.
     ByModeWithRed,
-    /// As `GL_RED`. The core profile has no mode.
+    /// As `GL_RED`. The core profile and OpenGL ES have no mode.
     AsRed,
 }
 
@@ -173,8 +204,10 @@ impl UnitState {
     }
 
     /// The base format that a depth texture seems to have.
-    pub fn depth_mode_for(&self, texture: &Parameters) -> BaseFormat {
+    pub fn depth_mode_for(&self, texture: &Parameters, format: &Format) -> BaseFormat {
         match self.depth_reading {
+            // As `OES_depth_texture` says.
+            _ if format.was_unsized => BaseFormat::Luminance,
             DepthReading::AsRed => BaseFormat::Red,
             DepthReading::ByModeWithRed if texture.depth_mode == BaseFormat::Alpha => BaseFormat::Intensity,
             _ => texture.depth_mode,

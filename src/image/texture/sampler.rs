@@ -77,8 +77,8 @@ impl Sampler {
     ) -> Self {
         let chain = MipChain::new(target, parameters, unit, images, border);
         let fences = chain.levels.iter().filter_map(|level| level.version.fence()).cloned().collect();
-        let stored = images[0].format().base;
-        let base_format = if stored.has_depth() { unit.depth_mode_for(parameters) } else { stored };
+        let stored = images[0].format();
+        let base_format = if stored.base.has_depth() { unit.depth_mode_for(parameters, &stored) } else { stored.base };
         let to_color = base_format.to_color().then(parameters.swizzle);
         let swizzle = (parameters.swizzle != Swizzle::IDENTITY).then_some(parameters.swizzle);
         Self { target, source: TexelSource::Images(chain), base_format, to_color, swizzle, fences }

@@ -1,9 +1,12 @@
 //! Compressed blocks of 4x4 texels. A texture keeps its blocks and samples a decoded copy.
+//!
+//! Paletted textures have no blocks, and are a matter of `palette` alone.
 
 mod block;
 mod eac;
 mod etc;
 mod etc_encode;
+mod palette;
 mod ramp;
 mod s3tc;
 mod s3tc_encode;
@@ -11,6 +14,7 @@ mod s3tc_encode;
 pub use block::BLOCK;
 pub use eac::Eac;
 pub use etc::Etc;
+pub use palette::PalettedFormat;
 pub use ramp::Ramp;
 pub use s3tc::S3tc;
 
