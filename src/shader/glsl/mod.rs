@@ -69,6 +69,7 @@ pub fn compile(
         let arena = Bump::new();
         let preprocessed = preprocess::preprocess(&text, stage, support, &arena, log)?;
         let mut unit = parse::parse(preprocessed)?;
+        link::check_own_recursion(&unit)?;
         unit.may_be_cut_short = source.may_be_cut_short();
         Ok(unit)
     })

@@ -127,7 +127,7 @@ pub enum Feature {
     SecondColors,
     /// The names in `layout` are not case-sensitive.
     CaselessLayouts,
-    /// `##`, a name that is no macro in `#if`, and `#extension` after other text.
+    /// `##`, a name that is no macro in `#if`, `#extension` after other text, and `#undef __VERSION__`.
     LenientPreprocessor,
     /// A program can leave a stage to fixed function.
     MissingStages,

@@ -57,16 +57,31 @@ pub fn place_attributes(vertex: &LinkedStage, bindings: &BTreeMap<Box<[u8]>, usi
     if vertex.global("gl_Vertex").is_some_and(|position| position.is_used) {
         locations.take(0..1);
     }
-    let can_alias = vertex.dialect().has(Feature::AliasedAttributes);
     for attribute in generic {
         let count = attribute.location_count();
         attribute.location = attribute.location.or_else(|| locations.first_free(count));
-        let name = &attribute.name;
-        let first = attribute.location.unwrap_or(GENERIC_ATTRIBUTES);
-        let is_aliased = !locations.are_free(first..first + count);
-        let fits = locations.take(first..first + count);
-        ensure!(fits, None, "attribute `{name}` does not fit in the {GENERIC_ATTRIBUTES} locations");
-        ensure!(can_alias || !is_aliased, None, "attribute `{name}` shares a location with another");
+        let fits = attribute.location.is_some_and(|first| locations.take(first..first + count));
+        ensure!(fits, None, "attribute `{}` does not fit in the {GENERIC_ATTRIBUTES} locations", attribute.name);
     }
     Ok(attributes)
+}
+
+/// Where attributes cannot share a location, that holds for those that `main` reaches (OpenGL ES 3.0, section 2.12.5).
+/// `is_reached` has an element for each of the stage's global variables.
+pub fn check_aliasing(vertex: &LinkedStage, attributes: &[Attribute], is_reached: &[bool]) -> Result {
+    if vertex.dialect().has(Feature::AliasedAttributes) {
+        return Ok(());
+    }
+    let mut locations = Locations::new(GENERIC_ATTRIBUTES);
+    for attribute in attributes {
+        let index = vertex.global(&attribute.name).and_then(|global| vertex.global_index(global));
+        if let Some(first) = attribute.location
+            && index.is_some_and(|index| is_reached[index])
+        {
+            let run = first..first + attribute.location_count();
+            ensure!(locations.are_free(run.clone()), None, "attribute `{}` shares a location", attribute.name);
+            locations.take(run);
+        }
+    }
+    Ok(())
 }

@@ -104,3 +104,10 @@ fn have_same_parameter_types(first: &Function, second: &Function) -> bool {
     first.parameters.len() == second.parameters.len()
         && first.parameter_types().zip(second.parameter_types()).all(|(a, b)| a.matches(b))
 }
+
+/// Recursion within one shader is an error of compiling already.
+pub fn check_own_recursion(unit: &TranslationUnit) -> Result {
+    let mut functions = Functions::default();
+    functions.add(unit, 0)?;
+    functions.check_recursion(&[unit])
+}

@@ -39,10 +39,13 @@ impl<'a> Macro<'a> {
         Ok(Self { arity, body: body.collect(), is_expanding: Cell::new(false) })
     }
 
-    /// A macro may be defined again only as it was.
+    /// A macro may be defined again only as it was, with spaces between the same tokens.
     pub fn is_same_as(&self, other: &Self) -> bool {
         let spelling = |part: &BodyToken<'a>| (part.token.text, part.parameter);
-        self.arity == other.arity && self.body.iter().map(spelling).eq(other.body.iter().map(spelling))
+        let spacing = |part: &BodyToken| part.token.follows_space;
+        self.arity == other.arity
+            && self.body.iter().map(spelling).eq(other.body.iter().map(spelling))
+            && self.body.iter().skip(1).map(spacing).eq(other.body.iter().skip(1).map(spacing))
     }
 
     /// Whether the body has `##` at this index.

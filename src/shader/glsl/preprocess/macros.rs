@@ -11,7 +11,7 @@ use crate::shader::glsl::dialect::{Dialect, Extensions, Feature, Profile};
 use crate::shader::glsl::limits;
 use crate::shader::headroom;
 use bumpalo::Bump;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// A generous estimate of the memory that a token and the nodes made from it take.
@@ -33,6 +33,8 @@ impl Site {
 
 pub struct Macros<'a> {
     defined: FxHashMap<&'a str, Rc<Macro<'a>>>,
+    /// The predefined macros that `#undef` has removed.
+    removed: FxHashSet<&'a str>,
     /// Holds the text of tokens that are not in the source.
     arena: &'a Bump,
     tokens_made: usize,
@@ -43,7 +45,7 @@ pub struct Macros<'a> {
 /// Definitions.
 impl<'a> Macros<'a> {
     pub fn new(arena: &'a Bump, dialect: Dialect) -> Self {
-        Self { defined: FxHashMap::default(), arena, tokens_made: 0, dialect }
+        Self { defined: FxHashMap::default(), removed: FxHashSet::default(), arena, tokens_made: 0, dialect }
     }
 
     fn predefined_value(&self, name: &Token) -> Option<u32> {
@@ -51,6 +53,7 @@ impl<'a> Macros<'a> {
         let extensions = dialect.supported_extensions;
         let has_profiles = dialect.has(Feature::Profiles);
         match name.text {
+            text if self.removed.contains(text) => None,
             "__LINE__" => Some(name.at.line),
             "__FILE__" => Some(name.at.source),
             "__VERSION__" => Some(dialect.version.number()),
@@ -74,7 +77,12 @@ impl<'a> Macros<'a> {
         Ok(())
     }
 
-    pub fn undefine(&mut self, name: &Token) -> Result {
+    pub fn undefine(&mut self, name: &Token<'a>) -> Result {
+        if matches!(name.text, "__LINE__" | "__FILE__" | "__VERSION__")
+            && self.dialect.has(Feature::LenientPreprocessor)
+        {
+            self.removed.insert(name.text);
+        }
         self.check_not_reserved(name)?;
         self.defined.remove(name.text);
         Ok(())
@@ -136,13 +144,15 @@ impl<'a> Macros<'a> {
     fn call(&mut self, definition: Rc<Macro<'a>>, name: &Token<'a>, reader: &mut Reader<'a, '_>, site: Site) -> Result {
         let limit = limits::NESTING;
         ensure!(site.depth < limit, name.at, "macro arguments nest more than {limit} deep");
-        let arguments = match definition.arity {
+        let Arguments { list: arguments, end } = match definition.arity {
             Some(arity) => reader.arguments(name, arity)?,
-            None => Vec::new(),
+            None => Arguments { list: Vec::new(), end: name.at },
         };
         let tokens_read: usize = arguments.iter().map(|argument| argument.len() + 1).sum();
         self.charge(1 + tokens_read, name.at)?;
-        let expansion = self.substitute(&definition, name, &arguments, site)?;
+        // The body stands on the call's last line, as `__LINE__` in it shows.
+        let name = if end.line == name.at.line { *name } else { Token { at: end, ..*name } };
+        let expansion = self.substitute(&definition, &name, &arguments, site)?;
         reader.push_expansion(definition, expansion);
         Ok(())
     }
@@ -198,6 +208,12 @@ impl<'a> Macros<'a> {
     }
 }
 
+struct Arguments<'a> {
+    list: Vec<Vec<Token<'a>>>,
+    /// Where the closing parenthesis is.
+    end: Position,
+}
+
 enum Pending<'a> {
     Token(Token<'a>),
     /// The mark behind the expansion of a macro.
@@ -251,14 +267,14 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// Reads what follows the `(` of a macro's call.
-    fn arguments(&mut self, name: &Token, arity: usize) -> Result<Vec<Vec<Token<'a>>>> {
+    fn arguments(&mut self, name: &Token, arity: usize) -> Result<Arguments<'a>> {
         let mut arguments = Vec::new();
         let mut current = Vec::new();
         let mut open_parentheses = 0;
-        loop {
+        let end = loop {
             let Some(token) = self.next() else { fail!(name.at, "the arguments of `{}` have no `)`", name.text) };
             match token.text {
-                ")" if open_parentheses == 0 => break,
+                ")" if open_parentheses == 0 => break token.at,
                 "," if open_parentheses == 0 => {
                     arguments.push(std::mem::take(&mut current));
                     continue;
@@ -268,7 +284,7 @@ impl<'a> Reader<'a, '_> {
                 _ => {}
             }
             current.push(token);
-        }
+        };
         // `F()` has one empty argument, unless `F` takes none.
         let has_none = arity == 0 && arguments.is_empty() && current.is_empty();
         if !has_none {
@@ -276,6 +292,6 @@ impl<'a> Reader<'a, '_> {
         }
         let count = arguments.len();
         ensure!(count == arity, name.at, "macro `{}` takes {arity} arguments, not {count}", name.text);
-        Ok(arguments)
+        Ok(Arguments { list: arguments, end })
     }
 }

@@ -43,6 +43,7 @@ fn both_versions_are_stricter_than_desktop_glsl() {
         "float sin(float a) { return a; }",
         "int a;\n#extension all : disable",
         "#if UNDEFINED\n#endif",
+        "#undef __VERSION__\n#ifdef __VERSION__\n#error\n#endif",
         "#define JOIN(a, b) a ## b\nint JOIN(c, d);",
     ];
     assert_only_in(&[], &sources);
@@ -138,8 +139,14 @@ fn linking_has_rules_of_its_own() {
     assert_succeeds(link(ES_300, "invariant smooth out float a;", "in lowp float a;"));
     assert_fails(link(ES_100, "invariant varying float a;", "varying lowp float a;"), "different qualifiers");
     assert_fails(link(ES_100, "", "invariant gl_FragCoord;"), "`gl_Position` is not");
-    let aliased = "layout(location = 0) in float a; layout(location = 0) in float b; float f() { return a + b; }";
-    assert_fails(link(ES_300, aliased, ""), "shares a location");
+    let aliased = |condition| {
+        let inputs = "layout(location = 0) in vec4 a; layout(location = 0) in vec4 b;";
+        let vertex =
+            format!("#version 300 es\n{inputs} void main() {{ gl_Position = a; if ({condition}) gl_Position = b; }}");
+        build_any(&[(Vertex, &vertex), (Fragment, "#version 300 es\nvoid main() {}")])
+    };
+    assert_fails(aliased("a.x > 0.0"), "shares a location");
+    assert_succeeds(aliased("0 != 0"));
 
     let distances = |declaration| format!("#extension GL_EXT_clip_cull_distance : require\n{declaration};");
     let two = distances("out float gl_ClipDistance[2]");

@@ -1,6 +1,6 @@
 //! What shaders must agree on, and how the linker lays out varyings and uniforms.
 
-use super::{assert_fails, build};
+use super::{assert_fails, build, compile};
 use crate::shader::interface::Output;
 use crate::shader::stage_kind::ShaderStage::{Fragment, Vertex};
 
@@ -20,6 +20,7 @@ fn shaders_of_one_stage_must_agree() {
     assert_fails(both("float f(); float a = f();", ""), "`f` has no definition");
     assert_fails(both("float f(); float a = f();", "int f() { return 1; }"), "differs from its prototype");
     assert_fails(both("void g(); void f() { g(); }", "void f(); void g() { f(); }"), "recursive");
+    assert_fails(compile(Vertex, "void g(); void f() { g(); } void g() { f(); }"), "recursive");
     assert_fails(build(&[(Vertex, "float a;")]), "no `main`");
     assert_fails(build(&[(Vertex, "void main() {}")]), "does not write `gl_Position`");
 }

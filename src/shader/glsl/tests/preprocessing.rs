@@ -23,6 +23,7 @@ fn macros_and_conditions_follow_the_rules_of_c() {
     assert_expands("#define F(x) x", "F(\n#ifdef GL_ARB_texture_rectangle\n4\n#else\n5\n#endif\n)", 4);
     assert_expands("#version 120\n#line 40 3", "__VERSION__ + __LINE__ + __FILE__", 164);
     assert_expands("#define A 1 + \\\n 2 /* one\n line */ + 010 + 0x10", "A + __LINE__", 31);
+    assert_expands("#define F(a) __LINE__ - a", "F(__LINE__\n\n)", 2);
 }
 
 #[test]
@@ -35,6 +36,7 @@ fn bad_directives_name_their_place_and_cause() {
         ("#if 1\n#else\n#elif 1\n#endif", "follows `#else`"),
         ("#if 1 % 0\n#endif", "divides by zero"),
         ("#define A 1\n#define A 2", "already defined"),
+        ("#define A 1 + 2\n#define A 1+2", "already defined"),
         ("#define GL_A", "reserved"),
         ("#define F(a, b) a\nF(1)", "takes 2 arguments, not 1"),
         ("#extension GL_none : require", "not supported"),
