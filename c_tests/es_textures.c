@@ -88,6 +88,7 @@ TEST(only_listed_combinations_define_an_image) {
         {GL_RGBA32UI, GL_RGBA_INTEGER, GL_INT, GL_INVALID_ENUM, GL_INVALID_OPERATION},
         {GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_RGBA, GL_UNSIGNED_BYTE, GL_NO_ERROR, GL_NO_ERROR},
         {GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_ALPHA, GL_UNSIGNED_BYTE, GL_INVALID_OPERATION, GL_INVALID_OPERATION},
+        {GL_COMPRESSED_SIGNED_RED_RGTC1, GL_RED, GL_BYTE, GL_INVALID_VALUE, GL_NO_ERROR},
         {GL_ETC1_RGB8_OES, GL_RGB, GL_UNSIGNED_BYTE, GL_INVALID_VALUE, GL_INVALID_VALUE},
     };
     for (int major = 2; major <= 3; major++) {
@@ -291,11 +292,11 @@ TEST(an_image_of_etc1_is_defined_whole_and_in_two_dimensions) {
     CHECK_ERROR(glTexStorage2D(GL_TEXTURE_2D, 1, etc1, 4, 4), GL_INVALID_ENUM);
 }
 
-/* Four of S3TC and one of ETC1, and the ten of table 3.19 in OpenGL ES 3.0. */
+/* Four of S3TC and one of ETC1. OpenGL ES 3.0 also has the ten of its table 3.19, and four of RGTC. */
 TEST(every_compressed_format_is_listed) {
     for (int major = 2; major <= 3; major++) {
         open_es_context(major, 2, 2);
-        CHECK_EQUAL(integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS), major == 2 ? 5 : 15);
+        CHECK_EQUAL(integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS), major == 2 ? 5 : 19);
         CHECK(lists_compressed_format(GL_ETC1_RGB8_OES));
         CHECK(lists_compressed_format(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT));
         CHECK_EQUAL(lists_compressed_format(GL_COMPRESSED_SRGB8_ETC2), major == 3);

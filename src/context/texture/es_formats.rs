@@ -82,7 +82,7 @@ const fn sized(internal: GLenum, format: GLenum, types: &'static [GLenum]) -> Si
     SizedRow { internal, format, types }
 }
 
-/// Table 3.2 of OpenGL ES 3.0, with what `EXT_texture_norm16` and `EXT_texture_format_BGRA8888` add to it.
+/// Table 3.2 of OpenGL ES 3.0, with what the extensions for 16 bits, BGRA and RGTC add to it.
 static SIZED_ROWS: &[SizedRow] = &[
     sized(GL_RGBA8, GL_RGBA, &[GL_UNSIGNED_BYTE]),
     sized(GL_RGBA4, GL_RGBA, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4]),
@@ -142,6 +142,10 @@ static SIZED_ROWS: &[SizedRow] = &[
     sized(GL_RGB32I, GL_RGB_INTEGER, &[GL_INT]),
     sized(GL_RG32I, GL_RG_INTEGER, &[GL_INT]),
     sized(GL_R32I, GL_RED_INTEGER, &[GL_INT]),
+    sized(GL_COMPRESSED_RG_RGTC2, GL_RG, &[GL_UNSIGNED_BYTE]),
+    sized(GL_COMPRESSED_RED_RGTC1, GL_RED, &[GL_UNSIGNED_BYTE]),
+    sized(GL_COMPRESSED_SIGNED_RG_RGTC2, GL_RG, &[GL_BYTE]),
+    sized(GL_COMPRESSED_SIGNED_RED_RGTC1, GL_RED, &[GL_BYTE]),
     sized(GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, &[GL_UNSIGNED_SHORT, GL_UNSIGNED_INT]),
     sized(GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, &[GL_UNSIGNED_INT]),
     sized(GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, &[GL_FLOAT]),
@@ -170,7 +174,7 @@ fn sized_combinations(capabilities: &Capabilities) -> impl Iterator<Item = Combi
     })
 }
 
-/// S3TC is the one compression that takes plain pixels: any of red, green and blue, with or without alpha.
+/// S3TC takes any pixels of red, green and blue, with or without alpha.
 fn s3tc_combinations(capabilities: &Capabilities) -> impl Iterator<Item = Combination> {
     let names = GL_COMPRESSED_RGB_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT;
     names.filter(|&internal| !capabilities.lacks_enum(internal)).flat_map(|internal| {
