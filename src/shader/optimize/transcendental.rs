@@ -125,6 +125,8 @@ impl Graph {
         let whole = self.unary(ToFloat, exponent);
         let is_positive = self.binary(Less, Id::ZERO, x);
         let whole = self.select(is_positive, whole, otherwise);
+        let is_infinite = self.with_float(Equal, x, f32::INFINITY);
+        let whole = self.select(is_infinite, x, whole);
         self.binary(Add, whole, fraction)
     }
 
@@ -200,6 +202,10 @@ impl Graph {
         let least = self.float(f32::MIN_POSITIVE);
         let long = self.binary(Max, least, long);
         let slope = self.binary(Div, short, long);
+        // Two infinities have no quotient.
+        let is_diagonal = self.binary(Equal, short, long);
+        let one = self.float(1.0);
+        let slope = self.select(is_diagonal, one, slope);
         let in_octant = self.odd_polynomial(slope, &ARCTANGENT);
 
         let is_steep = self.binary(Less, width, height);

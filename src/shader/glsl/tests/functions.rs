@@ -54,6 +54,17 @@ fn hyperbolic_functions_hold_over_their_domains() {
 }
 
 #[test]
+fn functions_of_infinity_are_their_limits() {
+    let case = [[f32::INFINITY, f32::NEG_INFINITY, 0.25, -0.25]];
+    let powers = of_floats("vec4", "vec4(log2(x.x), log(x.x), pow(x.x, x.z), pow(x.x, x.w))", &case);
+    assert_eq!(powers[0].map(f32::from_bits), [f32::INFINITY, f32::INFINITY, f32::INFINITY, 0.0]);
+    let angles = of_floats("vec4", "atan(x.xxyy, x.xyxy)", &case)[0].map(f32::from_bits);
+    for (angle, eighths) in angles.into_iter().zip([1.0, 3.0, -1.0, -3.0]) {
+        assert!((angle - eighths * std::f32::consts::FRAC_PI_4).abs() < 1e-6, "{angle} is not {eighths} eighths");
+    }
+}
+
+#[test]
 fn special_floats_are_told_apart_and_picked_whole() {
     let case = [[f32::NAN, f32::NEG_INFINITY, f32::MAX, -0.0]];
     assert_eq!(of_floats("uvec4", "uvec4(isnan(x))", &case), [[1, 0, 0, 0]]);
