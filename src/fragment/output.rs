@@ -11,7 +11,7 @@ use super::state::{ColorOutput, Merge};
 use super::target::SharedTexels;
 use super::tile_draw::TileDraw;
 use crate::image::byte_color::ByteColor;
-use crate::image::format::{BaseFormat, Format};
+use crate::image::format::{Aspect, BaseFormat, Format};
 use crate::image::srgb;
 use crate::image::texel::{BGRA8_SHIFTS, OPAQUE, expand_to_bgra8, reduce_from_bgra8, saturate_signed, splat_texel};
 use crate::simd::*;
@@ -141,7 +141,7 @@ pub fn write_floats<S: Simd>(
         return;
     }
     if !output.takes_bytes() {
-        kernel!(simd, merge_floats(simd, draw, index, stamps, sources));
+        merge_floats(simd, draw, index, stamps, sources);
         return;
     }
     kernel!(simd, {
@@ -192,11 +192,34 @@ fn merge_integers<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Sta
     }
 }
 
+/// What decides how floats are merged into one buffer.
+#[derive(Clone, Copy)]
+struct FloatMerge {
+    output: ColorOutput,
+    samples: usize,
+    has_second_source: bool,
+}
+
+/// Half floats, the commonest such buffer, get a copy of the loop in which the compiler knows the format.
 #[inline(always)]
 fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp], sources: Sources) {
-    let ColorOutput { format, merge, write_mask, converts_srgb, .. } = draw.state.outputs[index];
-    let buffer = &draw.target.colors[index];
-    let tile = buffer.tile(draw.corner, draw.target.samples, buffer.texel_bytes());
+    let output = draw.state.outputs[index];
+    let given = FloatMerge { output, samples: draw.target.samples, has_second_source: draw.state.blends_two_sources };
+    if output.format == Format::RGBA16F && given.samples == 1 && !given.has_second_source {
+        kernel!(simd, {
+            let output = ColorOutput { format: Format::RGBA16F, converts_srgb: false, ..output };
+            let known = FloatMerge { output, samples: 1, has_second_source: false };
+            merge_stamps(simd, draw, index, known, stamps, sources);
+        });
+    } else {
+        kernel!(simd, merge_stamps(simd, draw, index, given, stamps, sources));
+    }
+}
+
+#[inline(always)]
+fn merge_stamps<S: Simd>(simd: S, draw: &TileDraw, index: usize, how: FloatMerge, stamps: &[Stamp], sources: Sources) {
+    let ColorOutput { format, merge, write_mask, converts_srgb, .. } = how.output;
+    let tile = draw.target.colors[index].tile(draw.corner, how.samples, format.texel_bytes(Aspect::Color));
     let written_bits = splat_texel(simd, format.color_mask(write_mask));
     let srgb_table = converts_srgb.then(srgb::decoding_table);
     let is_fixed_point = !format.is_float();
@@ -205,7 +228,7 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
 
     for (index, stamp) in stamps.iter().enumerate() {
         let source = load_source(simd, draw, &format, sources.first, index);
-        for sample in 0..draw.target.samples {
+        for sample in 0..how.samples {
             let texels = tile.stamp(stamp, sample);
             let old = texels.load(simd);
             let mut color = source.0;
@@ -215,7 +238,7 @@ fn merge_floats<S: Simd>(simd: S, draw: &TileDraw, index: usize, stamps: &[Stamp
                     destination = srgb::decode_rgb(table, destination);
                 }
                 let mut operands = Operands { source, second: source, destination: FloatColor(destination), constant };
-                if draw.state.blends_two_sources {
+                if how.has_second_source {
                     operands.second = load_source(simd, draw, &format, sources.second, index);
                 }
                 color = operands.blend(simd, blend.rgb, blend.alpha).0;

@@ -125,6 +125,7 @@ impl Encoding {
         index as u32 * self.bits()
     }
 
+    #[inline]
     fn texel_bytes(self, channels: usize) -> usize {
         match self {
             Self::PackedFloat | Self::SharedExponent | Self::Unorm10 | Self::Uint10 => size_of::<u32>(),
@@ -156,6 +157,7 @@ pub struct Format {
 impl Format {
     pub const R8: Self = Self::plain(GL_R8, BaseFormat::Red, Encoding::Unorm8);
     pub const RGBA8: Self = Self::plain(GL_RGBA8, BaseFormat::Rgba, Encoding::Unorm8);
+    pub const RGBA16F: Self = Self::plain(GL_RGBA16F_ARB, BaseFormat::Rgba, Encoding::Half);
     pub const RGBA32F: Self = Self::plain(GL_RGBA32F_ARB, BaseFormat::Rgba, Encoding::Float);
     pub const R11F_G11F_B10F: Self = Self::plain(GL_R11F_G11F_B10F_EXT, BaseFormat::Rgb, Encoding::PackedFloat);
     pub const RGB9_E5: Self = Self::plain(GL_RGB9_E5_EXT, BaseFormat::Rgb, Encoding::SharedExponent);
@@ -216,6 +218,7 @@ impl Format {
     }
 
     /// The size of one aspect of a texel: 1, 2, 4, 8 or 16, or zero if the format lacks it.
+    #[inline]
     pub fn texel_bytes(&self, aspect: Aspect) -> usize {
         match aspect {
             Aspect::Stencil => self.base.has_stencil().into(),
