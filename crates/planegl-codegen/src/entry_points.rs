@@ -40,6 +40,7 @@ pub fn supported(registry: &Registry, gates: &Gates, handlers: &[Handler]) -> Re
     let mut text = String::new();
     for (name, gate) in gates.offered_commands() {
         let Some(handler) = table.get(name) else {
+            mistakes.push(format!("{name} is advertised, but no #[handles] in src/api names it"));
             continue;
         };
         // A per-vertex command is so short that it does not test a gate that cannot be closed.

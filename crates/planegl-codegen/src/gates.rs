@@ -210,10 +210,10 @@ fn providers_by_name<'a>(registry: &'a Registry, offer: &'a Offer) -> BTreeMap<&
     by_name
 }
 
-/// An extension that the registry does not know in OpenGL ES 1.1, such as `KHR_debug`, has the names of 2.0 there.
+/// An extension to which the registry gives no names in OpenGL ES 1.1, such as `KHR_debug`, has those of 2.0 there.
 fn extension_names<'a>(registry: &'a Registry, name: &str, api: &'a Api) -> impl Iterator<Item = &'a str> + use<'a> {
     let Some(feature) = registry.feature(name) else { return names_in(&[], api) };
-    let borrows = api.registry_api == "gles1" && !feature.is_in_api("gles1");
+    let borrows = api.registry_api == "gles1" && names_in(&feature.required, api).next().is_none();
     names_in(&feature.required, if borrows { &ES2 } else { api })
 }
 

@@ -64,7 +64,7 @@ pub fn generate(root: &Path) -> Result<Generated> {
 
     let mut unsupported: BTreeSet<&str> = UNREGISTERED_NAMES.lines().collect();
     unsupported.extend(gl.commands.keys().chain(glx.commands.keys()).map(String::as_str));
-    unsupported.retain(|name| !handlers.iter().any(|handler| handler.commands.iter().any(|known| known == name)));
+    unsupported.retain(|name| !gates.is_offered(name));
     for module in source::parse_folder(root, "platform")? {
         for name in module.exported_functions() {
             unsupported.remove(name.as_str());

@@ -96,6 +96,7 @@ fn an_extension_brings_the_names_of_the_apis_that_have_it() {
     assert!(!is_offered(desktop, "glPushDebugGroupKHR"));
     assert!(is_offered(embedded, "glPushDebugGroupKHR"));
     assert!(!is_offered(embedded, "glBegin"));
+    assert!(is_offered("highest_version - - 1.1 -\nGL_KHR_debug 2012 - - any -", "glPushDebugGroupKHR"));
 }
 
 #[test]

@@ -30,7 +30,7 @@ impl Answer for GLfixed {
     }
 }
 
-/// Whether the value of a `pname` is an enum. That is passed as the integer that it is, and not scaled.
+/// Whether the value of a `pname` is an enum, as a texture's `GL_TRUE` is too. That is passed as it is, not scaled.
 pub fn is_enumerated(pname: GLenum) -> bool {
     let is_of_textures = matches!(
         pname,
@@ -39,6 +39,8 @@ pub fn is_enumerated(pname: GLenum) -> bool {
             | GL_COMBINE_RGB
             | GL_COMBINE_ALPHA
             | GL_SRC0_RGB..=GL_OPERAND2_ALPHA
+            | GL_COORD_REPLACE
+            | GL_GENERATE_MIPMAP
             | GL_ACTIVE_TEXTURE
             | GL_CLIENT_ACTIVE_TEXTURE
             | GL_COMPRESSED_TEXTURE_FORMATS
