@@ -94,6 +94,7 @@ TEST(a_window_shows_frames) {
 TEST(the_default_display_reaches_the_server) {
     open_display();
     check_window(eglGetDisplay(EGL_DEFAULT_DISPLAY));
+    CHECK(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, EGL_DEFAULT_DISPLAY, NULL) == egl);
 }
 
 static void check_pbuffer_then_window(EGLContext context) {

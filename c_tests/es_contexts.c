@@ -27,6 +27,22 @@ TEST(with_no_api_bound_and_no_version_a_context_is_of_opengl_es_1) {
     CHECK_EQUAL(type, EGL_OPENGL_ES_API);
 }
 
+TEST(a_program_that_chooses_for_opengl_and_binds_no_api_gets_opengl) {
+    egl = surfaceless();
+    CHECK(eglInitialize(egl, NULL, NULL));
+    EGLConfig config;
+    EGLint count;
+    CHECK(eglChooseConfig(egl, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE}, &config, 1, &count));
+    bind_without_surface(eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL));
+    CHECK(says(GL_VERSION, "3.3 (Compatibility Profile) "));
+
+    bind_without_surface(CONTEXT_WITH(VERSION(2, 0)));
+    CHECK(says(GL_VERSION, "OpenGL ES 3.0 "));
+    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
+    bind_without_surface(eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL));
+    CHECK(says(GL_VERSION, "OpenGL ES-CM 1.1 "));
+}
+
 TEST(a_request_for_2_0_gets_3_0) {
     open_es_context(3, 4, 4);
     bind_without_surface(CONTEXT_WITH(VERSION(2, 0)));

@@ -2,9 +2,10 @@
 
 use super::displays::{Session, session};
 use super::*;
-use crate::platform::attributes::{ConfigRequest, Criterion, DONT_CARE};
+use crate::platform::attributes::{ConfigRequest, Criterion, DONT_CARE, value_of};
 use crate::platform::config::{Config, MAX_SIZE};
 use crate::platform::handles::to_pointer;
+use std::sync::atomic::Ordering;
 
 /// EGL 1.5, table 3.4.
 const CRITERIA: &[Criterion] = &[
@@ -116,6 +117,8 @@ fn choose(session: &Session, mut wishes: Pairs) -> EglResult<Vec<EglConfig>> {
         ensure(is_criterion(name), EGL_BAD_ATTRIBUTE)?;
         ensure(can_be_wished(name, value), EGL_BAD_ATTRIBUTE)?;
     }
+    let is_for_desktop = value_of(&wishes, EGL_RENDERABLE_TYPE) == Some(EGL_OPENGL_BIT);
+    session.chose_for_desktop.store(is_for_desktop, Ordering::Relaxed);
     if session.screen.is_none() {
         // The default display may have no server, and programs written for it often leave the type out.
         wishes.insert(0, (EGL_SURFACE_TYPE, EGL_PBUFFER_BIT));

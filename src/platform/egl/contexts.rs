@@ -2,14 +2,16 @@
 
 use super::displays::{Session, check_handle, session};
 use super::*;
-use crate::platform::attributes::each_pair;
+use crate::platform::attributes::value_of;
 use crate::platform::binding::{self, Api, Binding, BoundSurface, RenderContext};
 use crate::platform::config::Config;
 use crate::platform::handles::to_pointer;
 use crate::profile::{self, ContextFlags, Profile, ProfileRequest, ResetStrategy};
+use std::sync::atomic::Ordering;
 
 thread_local! {
-    static BOUND_API: Cell<EGLint> = const { Cell::new(EGL_OPENGL_ES_API) };
+    /// `None` until the program binds one.
+    static BOUND_API: Cell<Option<EGLint>> = const { Cell::new(None) };
 }
 
 #[unsafe(no_mangle)]
@@ -17,14 +19,14 @@ pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     attempt(|| {
         let api = api as EGLint;
         ensure(matches!(api, EGL_OPENGL_API | EGL_OPENGL_ES_API), EGL_BAD_PARAMETER)?;
-        BOUND_API.set(api);
+        BOUND_API.set(Some(api));
         Ok(())
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
-    answer(|| Ok(BOUND_API.get() as EGLenum))
+    answer(|| Ok(BOUND_API.get().unwrap_or(EGL_OPENGL_ES_API) as EGLenum))
 }
 
 /// The flags of `EGL_KHR_create_context`.
@@ -65,10 +67,18 @@ fn is_only_for_desktop(name: EGLint, value: EGLint) -> bool {
     }
 }
 
+/// With no API bound, the specification means OpenGL ES. A program that has chosen its config for desktop OpenGL
+/// alone, and names no version, has plainly forgotten to bind that.
+fn means_es(session: &Session, pairs: &Pairs) -> bool {
+    if let Some(api) = BOUND_API.get() {
+        return api == EGL_OPENGL_ES_API;
+    }
+    value_of(pairs, EGL_CONTEXT_MAJOR_VERSION).is_some() || !session.chose_for_desktop.load(Ordering::Relaxed)
+}
+
 /// The profile that a list of attributes asks for (EGL 1.5, section 3.7.1).
-fn choose_profile(pairs: impl Iterator<Item = (EGLint, EGLint)>) -> EglResult<Profile> {
+fn choose_profile(is_es: bool, pairs: Pairs) -> EglResult<Profile> {
     let mut request = ProfileRequest::default();
-    let is_es = BOUND_API.get() == EGL_OPENGL_ES_API;
     let mut profile_mask = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     for (name, value) in pairs {
         ensure(!is_es || !is_only_for_desktop(name, value), EGL_BAD_ATTRIBUTE)?;
@@ -112,18 +122,19 @@ pub unsafe extern "C" fn eglCreateContext(
     attrib_list: *const EGLint,
 ) -> EGLContext {
     answer(|| {
-        let contexts = &session(dpy)?.contexts;
+        let session = session(dpy)?;
         // A context with no config draws to the back buffer of a window, as the others do.
         let no_config = Config { is_double_buffered: true, ..Config::default() };
         let buffers = if config.is_null() { no_config } else { configs::find(config)?.config };
-        let share = contexts.get(share_context.addr());
+        let share = session.contexts.get(share_context.addr());
         ensure(share.is_some() || share_context.is_null(), EGL_BAD_CONTEXT)?;
         // SAFETY: the program passes a list that ends.
-        let profile = choose_profile(unsafe { each_pair(attrib_list, EGL_NONE) })?;
+        let pairs = unsafe { pairs(attrib_list) };
+        let profile = choose_profile(means_es(&session, &pairs), pairs)?;
         ensure(share.as_ref().is_none_or(|share| share.can_share_with(&profile)), EGL_BAD_MATCH)?;
         let context = RenderContext::new(Api::Egl, config.addr(), buffers, share.as_deref(), profile);
         let id = context.id;
-        contexts.insert(id, context);
+        session.contexts.insert(id, context);
         Ok(to_pointer(id))
     })
 }
@@ -174,7 +185,7 @@ pub unsafe extern "C" fn eglMakeCurrent(
 pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
     attempt(|| {
         release();
-        BOUND_API.set(EGL_OPENGL_ES_API);
+        BOUND_API.set(None);
         Ok(())
     })
 }

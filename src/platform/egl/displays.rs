@@ -9,6 +9,7 @@ use crate::platform::x11::{Connection, RgbVisual, is_xlib_display};
 use crate::sync::Mutex;
 use std::ffi::{CStr, c_char};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration \
     EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
@@ -46,6 +47,8 @@ pub(super) struct Session {
     pub surfaces: Handles<surfaces::EglSurface>,
     pub images: Handles<EglImage>,
     pub syncs: Handles<()>,
+    /// Whether the last `eglChooseConfig` asked for desktop OpenGL and no OpenGL ES.
+    pub chose_for_desktop: AtomicBool,
 }
 
 pub(super) struct Screen {
@@ -103,6 +106,7 @@ impl Session {
             surfaces: Handles::new(),
             images: Handles::new(),
             syncs: Handles::new(),
+            chose_for_desktop: AtomicBool::new(false),
         })
     }
 }
@@ -132,7 +136,10 @@ fn display_for(platform: Platform) -> EGLDisplay {
 }
 
 fn platform_display(name: EGLenum, native: *mut c_void, pairs: &Pairs) -> EglResult<EGLDisplay> {
+    let names_server = std::env::var_os("DISPLAY").is_some_and(|name| !name.is_empty());
     let platform = match name as EGLint {
+        // As in Mesa, this is the very display that `eglGetDisplay` gives for the default server.
+        EGL_PLATFORM_X11_KHR if native.is_null() && pairs.is_empty() && names_server => Platform::Default,
         EGL_PLATFORM_X11_KHR => {
             let screen = match pairs[..] {
                 [] => None,
