@@ -9,6 +9,9 @@
 
 enum { POOL_BYTES = 1 << 20 };
 
+/* Past every enumerant of OpenGL 3.3 and of the library's extensions that can be queried. */
+enum { ENUM_LIMIT = 0x9400 };
+
 /* One of the listed values. All of them are evaluated. */
 #define PICK(type, ...) (((const type[]){__VA_ARGS__})[random_below(COUNT(((const type[]){__VA_ARGS__})))])
 

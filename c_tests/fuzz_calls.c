@@ -1,9 +1,10 @@
 /* Random sequences of calls. A crash, a hang, a caught panic or a wrong frame afterwards is a failure.
-   PLANEGL_FUZZ_CASES sets the number of sequences, and PLANEGL_FUZZ_SEED the first one. Every third is in the core
-   profile. */
+   PLANEGL_FUZZ_CASES sets the number of sequences, and PLANEGL_FUZZ_SEED the first one. They take turns among the
+   profiles. */
 #include "colors.h"
 #include "frames.h"
 #include "fuzz_arguments.h"
+#include "fuzz_es.h"
 #include "fuzz_gl3.h"
 #include "fuzz_topics.h"
 #include "state_table.h"
@@ -11,8 +12,8 @@
 
 enum { WINDOW_SIDE = 70, BURSTS = 3, CALLS_IN_BURST = 800, DEFAULT_CASES = 40 };
 
-/* Past every enumerant of OpenGL 3.3 and of the library's extensions that can be queried. */
-enum { ENUM_LIMIT = 0x9400 };
+typedef enum { COMPATIBILITY, CORE, ES1, ES3 } Profile;
+static const Profile turns[] = {COMPATIBILITY, CORE, COMPATIBILITY, ES3, COMPATIBILITY, CORE, ES1};
 
 static long seed;
 static int is_compiling;
@@ -449,9 +450,11 @@ static void make_old_programs(void) {
 }
 
 /* Objects that random calls would hardly ever complete. They get the lowest names, which name() picks from. */
-static void make_objects(int is_core) {
-    if (!is_core) make_old_programs();
-    open_framebuffer(WINDOW_SIDE, WINDOW_SIDE, flag() ? 4 : 0);
+static void make_objects(Profile profile) {
+    if (profile == COMPATIBILITY) make_old_programs();
+    if (profile == COMPATIBILITY || profile == CORE) make_pipeline_programs();
+    if (profile == ES3) make_es_program();
+    if (profile != ES1) open_framebuffer(WINDOW_SIDE, WINDOW_SIDE, flag() ? 4 : 0);
     use_noise_texture();
     glDisable(GL_TEXTURE_2D);
     GLuint buffers[3];
@@ -494,8 +497,8 @@ static void pop_saved_state(void) {
     }
 }
 
-/* The core profile has no attribute stacks. */
-static void reset_core_state(void) {
+/* For the profiles that have no attribute stacks. */
+static void reset_state(void) {
     for (int distance = 0; distance < integer(GL_MAX_CLIP_DISTANCES); distance++)
         glDisable(GL_CLIP_DISTANCE0 + distance);
     glViewport(0, 0, WINDOW_SIDE, WINDOW_SIDE);
@@ -514,6 +517,17 @@ static void draw_left_half_in_core(void) {
     use_shaders("#version 330\nvoid main() { gl_Position = vec4(gl_VertexID % 2 - 1, (gl_VertexID & 2) - 1, 0, 1); }",
                 "#version 330\nout vec4 color; void main() { color = vec4(1); }");
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+}
+
+/* Without the stacks there is too much to put back for a draw in OpenGL ES, so this only clears. */
+static void check_next_es_frame(void) {
+    glDrawBuffers(1, (GLenum[]){GL_BACK});
+    glReadBuffer(GL_BACK);
+    glGetError();
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    if (pixel_at(WINDOW_SIDE - 1, WINDOW_SIDE - 1) != WHITE) FAIL("seed %ld: the next frame is not cleared", seed);
+    CHECK_NO_ERROR();
 }
 
 /* The left half of the window is drawn white. */
@@ -554,28 +568,57 @@ static long setting(const char *variable, long otherwise) {
     return text ? atol(text) : otherwise;
 }
 
-/* Makes random calls, puts the state back, and then checks that the context still draws. The core profile gets the
-   deprecated calls too, and refuses them. */
-static void run_burst(int is_core) {
+/* Makes random calls, puts the state back, and then checks that the context still draws. A profile also gets the calls
+   that it lacks, and refuses them. */
+static void run_burst(Profile profile) {
     const Topic topics[] = {set_vertex,      draw,       draw,     set_state, set_state,       use_objects,
                             use_textures,    use_pixels, draw_gl3, draw_gl3,  use_gl3_buffers, use_gl3_images,
                             use_gl3_programs};
+    int is_es = profile == ES1 || profile == ES3;
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     for (int i = 0; i < CALLS_IN_BURST; i++)
-        make_random_call(topics[random_below(COUNT(topics))]);
+        make_random_call(is_es && random_below(4) == 0 ? use_es : topics[random_below(COUNT(topics))]);
+
     last_call = "the next frame";
     restore_unsaved_state();
-    if (is_core) {
-        reset_core_state();
-    } else {
+    if (profile == COMPATIBILITY) {
         pop_saved_state();
+    } else {
+        reset_state();
     }
-    check_next_frame(is_core);
+    if (is_es) {
+        check_next_es_frame();
+    } else {
+        check_next_frame(profile == CORE);
+    }
+}
+
+static void run_sequence(Profile profile) {
+    glEnable(GL_DEBUG_OUTPUT);
+    glDebugMessageCallback(fail_on_panic, NULL);
+    last_call = "the first objects";
+    make_objects(profile);
+    for (int burst = 0; burst < BURSTS; burst++)
+        run_burst(profile);
+}
+
+static void run_in_new_context(Profile profile) {
+    if (profile == ES1 || profile == ES3) {
+        open_es_context(profile == ES1 ? 1 : 3, WINDOW_SIDE, WINDOW_SIDE);
+        run_sequence(profile);
+        CHECK(eglTerminate(egl) && eglReleaseThread());
+        return;
+    }
+    static uint32_t pixels[WINDOW_SIDE * WINDOW_SIDE];
+    OSMesaContext context =
+        profile == CORE ? create_core_context() : OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
+    CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, WINDOW_SIDE, WINDOW_SIDE));
+    run_sequence(profile);
+    OSMesaDestroyContext(context);
 }
 
 TEST(no_sequence_of_calls_does_harm) {
-    static uint32_t pixels[WINDOW_SIDE * WINDOW_SIDE];
     const int signals[] = {SIGSEGV, SIGBUS, SIGABRT, SIGILL, SIGFPE, SIGALRM, SIGTERM};
     FOR_EACH(number, signals) {
         signal(*number, fail_on_signal);
@@ -586,15 +629,6 @@ TEST(no_sequence_of_calls_does_harm) {
     for (seed = first; seed < first + count; seed++) {
         alarm(SECONDS_BEFORE_HANG);
         random_state = (uint64_t)seed;
-        int is_core = seed % 3 == 0;
-        OSMesaContext context = is_core ? create_core_context() : OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
-        CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, WINDOW_SIDE, WINDOW_SIDE));
-        glEnable(GL_DEBUG_OUTPUT);
-        glDebugMessageCallback(fail_on_panic, NULL);
-        last_call = "the first objects";
-        make_objects(is_core);
-        for (int burst = 0; burst < BURSTS; burst++)
-            run_burst(is_core);
-        OSMesaDestroyContext(context);
+        run_in_new_context(turns[seed % COUNT(turns)]);
     }
 }

@@ -158,7 +158,6 @@ static void make_sampled_textures(void) {
 
 /* Call it once buffers 1 to 3 exist. */
 static void make_gl3_objects(void) {
-    make_pipeline_programs();
     make_sampled_textures();
 
     layered_framebuffer = bind_new_framebuffer();
