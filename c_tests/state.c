@@ -13,7 +13,10 @@ TEST(every_variable_starts_as_the_tables_say) {
     const GLenum masks[] = {GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_STENCIL_BACK_VALUE_MASK,
                             GL_STENCIL_BACK_WRITEMASK, GL_INDEX_WRITEMASK};
     FOR_EACH(mask, masks) {
+        GLfloat as_float;
+        glGetFloatv(*mask, &as_float);
         CHECK_EQUAL(integer(*mask) & 255, 255);
+        CHECK(as_float >= 255);
     }
 }
 

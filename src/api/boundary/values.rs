@@ -11,12 +11,20 @@ const CAPACITY: usize = 16;
 pub struct Values {
     values: [f64; CAPACITY],
     length: usize,
-    is_normalized: bool,
+    meaning: Meaning,
+}
+
+/// What decides how a value becomes an integer.
+#[derive(Clone, Copy)]
+enum Meaning {
+    Number,
+    Normalized,
+    Bits,
 }
 
 impl Values {
     pub fn list<T: Into<f64>>(items: impl IntoIterator<Item = T>) -> Self {
-        let mut list = Self { values: [0.0; CAPACITY], length: 0, is_normalized: false };
+        let mut list = Self { values: [0.0; CAPACITY], length: 0, meaning: Meaning::Number };
         for item in items {
             list.values[list.length] = item.into();
             list.length += 1;
@@ -26,7 +34,12 @@ impl Values {
 
     /// Colours, normals and depths: integer queries map 1.0 to the largest integer.
     pub fn normalized<T: Into<f64>>(items: impl IntoIterator<Item = T>) -> Self {
-        Self { is_normalized: true, ..Self::list(items) }
+        Self { meaning: Meaning::Normalized, ..Self::list(items) }
+    }
+
+    /// A mask or an unsigned index: a `GLint` gets its 32 bits, and wider types its unsigned value.
+    pub fn bits(bits: u32) -> Self {
+        Self { meaning: Meaning::Bits, ..bits.into() }
     }
 
     /// Nothing is stored through null.
@@ -38,7 +51,11 @@ impl Values {
             return;
         }
         for (index, &value) in self.values[..self.length].iter().enumerate() {
-            let converted = if self.is_normalized { T::from_normalized(value) } else { T::from_number(value) };
+            let converted = match self.meaning {
+                Meaning::Number => T::from_number(value),
+                Meaning::Normalized => T::from_normalized(value),
+                Meaning::Bits => T::from_bits32(value as u32),
+            };
             // SAFETY: the caller's promise.
             unsafe { pointer.add(index).write_unaligned(converted) };
         }
@@ -94,6 +111,10 @@ pub trait Answer: Sized {
     fn from_normalized(value: f64) -> Self {
         Self::from_number(value)
     }
+
+    fn from_bits32(bits: u32) -> Self {
+        Self::from_number(bits.into())
+    }
 }
 
 impl Answer for u8 {
@@ -123,6 +144,10 @@ macro_rules! integer_answers {
 
             fn from_normalized(value: f64) -> Self {
                 (value * f64::from(i32::MAX)) as Self
+            }
+
+            fn from_bits32(bits: u32) -> Self {
+                bits as Self
             }
         }
     )*};

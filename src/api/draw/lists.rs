@@ -118,7 +118,7 @@ pub unsafe fn call_lists(
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
     let open = ctx.lists.open.as_deref();
     Some(match pname {
-        GL_LIST_BASE => ctx.lists.base.cast_signed().into(),
+        GL_LIST_BASE => Values::bits(ctx.lists.base),
         GL_LIST_INDEX => open.map_or(0, |open| open.name.cast_signed()).into(),
         GL_LIST_MODE => open.map_or(0, |open| LIST_MODES.to_gl(open.executes)).into(),
         GL_MAX_LIST_NESTING => MAX_NESTING.into(),

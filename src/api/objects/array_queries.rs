@@ -70,7 +70,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => ctx.arrays.locked[0].into(),
         GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => ctx.arrays.locked[1].into(),
         GL_MAX_ELEMENT_INDEX => u32::MAX.into(),
-        GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => ctx.arrays.restart.index.cast_signed().into(),
+        GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => Values::bits(ctx.arrays.restart.index),
         GL_MAX_VERTEX_ATTRIBS => GENERIC_ATTRIBUTES.into(),
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => RECOMMENDED_ELEMENTS.into(),
         _ => return None,

@@ -72,7 +72,7 @@ pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
         GL_DEPTH_FUNC => (state.depth.func as GLenum).into(),
         GL_DEPTH_WRITEMASK => state.depth.writes.into(),
         GL_LOGIC_OP_MODE => (color.logic_op as GLenum).into(),
-        GL_INDEX_WRITEMASK => color.index_mask.cast_signed().into(),
+        GL_INDEX_WRITEMASK => Values::bits(color.index_mask),
         _ => return None,
     })
 }

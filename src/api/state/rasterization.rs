@@ -125,7 +125,7 @@ pub(super) fn query_indexed(ctx: &Context, pname: GLenum, index: GLuint) -> GlRe
         return Ok(None);
     }
     check_mask_word(index)?;
-    Ok(Some(ctx.state.rasterizer.sample_mask.cast_signed().into()))
+    Ok(Some(Values::bits(ctx.state.rasterizer.sample_mask)))
 }
 
 pub(super) fn query(ctx: &Context, pname: GLenum) -> Option<Values> {
