@@ -96,15 +96,15 @@ TEST(strips_end_where_the_shader_says_and_at_its_limit) {
 
 /* Five million points would take over 600 MB if they were all kept. Each pixel is left with its last one. */
 TEST(any_amount_of_output_is_drawn_in_order_in_bounded_memory) {
-    enum { INPUTS = 20000, EMITTED = 256, MOST_KILOBYTES = 400000 };
+    enum { INPUTS = 40000, EMITTED = 128, MOST_KILOBYTES = 400000 };
     open_pipeline();
     draw_to_format(GL_RGBA32I, 0);
     use_stages(NUMBERED_VERTEX,
                GLSL_330 "layout(points) in;"
-                        "layout(points, max_vertices = 256) out;"
+                        "layout(points, max_vertices = 128) out;"
                         "flat in int id[];"
                         "void main() {"
-                        "    for (int i = 0; i < 256; i++) {"
+                        "    for (int i = 0; i < 128; i++) {"
                         "        gl_Position = vec4((vec2(i % 16, i / 16) + .5) / 16. - 1., 0, 1);"
                         "        gl_PrimitiveID = id[0];"
                         "        EmitVertex();"
@@ -114,7 +114,7 @@ TEST(any_amount_of_output_is_drawn_in_order_in_bounded_memory) {
     GLuint query = begin_query(GL_SAMPLES_PASSED);
     glDrawArrays(GL_POINTS, 0, INPUTS);
     CHECK_EQUAL(end_query(GL_SAMPLES_PASSED, query), INPUTS * EMITTED);
-    CHECK_EQUAL(integer_at(15, 15, 0), INPUTS - 1);
+    CHECK_EQUAL(integer_at(15, 7, 0), INPUTS - 1);
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     CHECK(usage.ru_maxrss < MOST_KILOBYTES);
