@@ -20,6 +20,20 @@ TEST(points_are_sprites_of_the_shaders_size_and_come_from_client_arrays) {
     CHECK_NO_ERROR();
 }
 
+/* Each point's centre is one pixel outside the viewport, so two of its six columns are inside. */
+TEST(a_point_is_cropped_at_the_edge_of_the_viewport) {
+    open_es_context(2, SIDE, SIDE);
+    use_point_shaders();
+    glViewport(8, 8, 16, 16);
+    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, (GLfloat[]){-1.125f, 0, 1.125f, 0});
+    glEnableVertexAttribArray(0);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glDrawArrays(GL_POINTS, 1, 1);
+    CHECK_EQUAL(count_pixels(SIDE, SIDE, 0), SIDE * SIDE - 2 * 2 * 6);
+    CHECK_PIXEL(8, 18, RED);
+    CHECK_PIXEL(23, 13, GREEN);
+}
+
 TEST(version_2_lacks_what_version_3_brings) {
     hide_extensions("-GL_OES_element_index_uint");
     for (int major = 2; major <= 3; major++) {

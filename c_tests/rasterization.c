@@ -285,6 +285,26 @@ TEST(colours_are_interpolated_in_perspective) {
 }
 
 /* Depth grows by 0.005 with each pixel in x, and the offset is three times that slope. */
+/* In 16 bits, the depth 1/2 lies halfway between two values. */
+TEST(one_unit_of_polygon_offset_always_changes_the_depth) {
+    const GLenum formats[] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F};
+    open_context(4, 4);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    FOR_EACH(format, formats) {
+        bind_new_framebuffer();
+        attach_renderbuffer(GL_DEPTH_ATTACHMENT, *format, 0, 4, 4);
+        glDepthFunc(GL_ALWAYS);
+        GLfloat depths[3];
+        for (int units = -1; units <= 1; units++) {
+            glPolygonOffset(0, units);
+            glRectf(-1, -1, 1, 1);
+            glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depths[units + 1]);
+        }
+        CHECK(depths[0] < depths[1] && depths[1] < depths[2]);
+    }
+}
+
 TEST(polygon_offset_moves_depth_by_the_slope) {
     GLfloat depth;
     open_canvas(SIDE, SIDE);

@@ -10,9 +10,6 @@ use crate::raster::vertex::{PIXEL, WindowVertex};
 use crate::simd::bits;
 use glam::DVec4;
 
-/// Where x and y end in the view volume, over w.
-pub const VIEW_EXTENT: [f32; 2] = [1.0; 2];
-
 #[derive(Clone, Copy)]
 pub struct Vertex {
     pub window: WindowVertex,
@@ -154,7 +151,7 @@ impl Clipper<'_> {
     pub fn clip_line(&mut self, ends: &mut [Vertex; 2], outcodes: Outcodes, varyings: &mut VertexVaryings) -> bool {
         self.start_primitive();
         let [start, end] = ends;
-        for boundary in boundaries(self.viewport, outcodes, VIEW_EXTENT) {
+        for boundary in boundaries(self.viewport, outcodes, self.viewport.extent) {
             let start_is_outside = self.distance(start, boundary) < 0.0;
             let end_is_outside = self.distance(end, boundary) < 0.0;
             if start_is_outside && end_is_outside {

@@ -2,7 +2,7 @@
 //! reported.
 
 use super::assembly::{self, IndexedRun};
-use super::clip::{VIEW_EXTENT, Vertex};
+use super::clip::Vertex;
 use super::emit::{Coloring, Emitter};
 use super::report::Token;
 use super::settings::{Mode, PolygonMode};
@@ -23,7 +23,7 @@ impl Emitter<'_> {
                 continue;
             }
             if !outcodes.is_inside() {
-                self.clipper.clip_polygon(&mut polygon, outcodes, VIEW_EXTENT, &mut self.varyings);
+                self.clipper.clip_polygon(&mut polygon, outcodes, self.state.viewport.extent, &mut self.varyings);
             }
             if !polygon.is_empty() {
                 self.polygon(simd, &mut polygon, provoking, resets_stipple);

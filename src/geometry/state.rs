@@ -266,6 +266,8 @@ pub struct Viewport {
     /// From normalized device coordinates to window x, y and depth.
     pub scale: DVec3,
     pub offset: DVec3,
+    /// Where x and y end in the view volume, over w.
+    pub extent: [f32; 2],
     /// The guard band's half-width and half-height in normalized device coordinates.
     pub guard: [f32; 2],
     /// The near plane in normalized device coordinates, or `None` where depth is clamped rather than clipped.

@@ -228,8 +228,10 @@ fn view_outcodes<S: Simd>(viewport: &Viewport, [x, y, z, w]: [f32x8<S>; 4]) -> u
     let is_within_band = x.abs().simd_le(w * viewport.guard[0]) & y.abs().simd_le(w * viewport.guard[1]);
     let is_finite = w.simd_ge(SMALLEST_W) & (x.abs() + y.abs() + z.abs() + w).simd_le(f32::MAX);
     let mut codes = flag(!(is_within_band & is_finite), outside::GUARD_BAND);
-    codes |= flag(x.simd_lt(-w), outside::LEFT) | flag(x.simd_gt(w), outside::RIGHT);
-    codes |= flag(y.simd_lt(-w), outside::BOTTOM) | flag(y.simd_gt(w), outside::TOP);
+    let right = w * viewport.extent[0];
+    let top = w * viewport.extent[1];
+    codes |= flag(x.simd_lt(-right), outside::LEFT) | flag(x.simd_gt(right), outside::RIGHT);
+    codes |= flag(y.simd_lt(-top), outside::BOTTOM) | flag(y.simd_gt(top), outside::TOP);
     if let Some(near) = viewport.near {
         codes |= flag(z.simd_lt(w * near), outside::NEAR) | flag(z.simd_gt(w), outside::FAR);
     }

@@ -170,7 +170,10 @@ impl Context {
         let state = &self.state;
         let polygon = &state.polygon;
         let point = &state.point;
-        let limits = self.scissor_rect();
+        let mut limits = self.scissor_rect();
+        if self.capabilities.features.viewport_crops_wide_primitives {
+            limits = limits.within(state.viewport.rectangle);
+        }
         let is_multisampled = self.is_multisampled();
         let is_culled = |side: usize| polygon.culls && polygon.cull_face.sides().contains(&side);
         let polygon_modes = std::array::from_fn(|side| (!is_culled(side)).then_some(polygon.modes[side]));
@@ -230,9 +233,13 @@ impl Context {
             offset.z = near;
             device_near = 0.0;
         }
+        // What is cropped must be kept for as long as any of its width can reach into the viewport.
+        let crops = self.capabilities.features.viewport_crops_wide_primitives;
+        let margins = if crops { MAX_POINT_SIZE.max(MAX_LINE_WIDTH) + 1.0 } else { 0.0 };
         Viewport {
             scale,
             offset,
+            extent: [width, height].map(|size| 1.0 + margins / size.max(1.0) as f32),
             guard: [width, height].map(|size| 2.0 * GUARD_BAND / size.max(1.0) as f32),
             near: (!transform.clamps_depth).then_some(device_near),
         }
@@ -244,8 +251,9 @@ impl Context {
             Some(image) => image.format().depth_scale(),
             None => Some(u32::MAX),
         };
-        // Depths are interpolated as floats, which near 1 cannot tell single steps of 24 bits apart.
-        let resolution = scale.map(|scale| (1.0 / scale as f32).max(f32::EPSILON));
+        // Depths that are one step apart may round to the same key, so it takes two. They are interpolated as floats,
+        // which near 1 can tell no less than `EPSILON` apart.
+        let resolution = scale.map(|scale| (2.0 / (scale as f32 + 1.0)).max(f32::EPSILON));
         PolygonOffset { factor: polygon.offset_factor, units: polygon.offset_units, resolution }
     }
 
