@@ -333,9 +333,9 @@ impl Builder {
     /// Converts as GLSL's constructors do.
     pub fn convert(&mut self, value: Value, ty: Type) -> Value {
         match (value.ty, ty) {
-            (Type::Float, Type::Int) => self.apply(Op::ToInt, &[value]),
+            (Type::Float, Type::Int) => self.saturating_conversion(Op::ToInt, value, i32::MAX as f32, i32::MAX),
             (Type::Int, Type::Float) => self.apply(Op::ToFloat, &[value]),
-            (Type::Float, Type::Uint) => self.apply(Op::ToUint, &[value]),
+            (Type::Float, Type::Uint) => self.saturating_conversion(Op::ToUint, value, u32::MAX as f32, u32::MAX),
             (Type::Uint, Type::Float) => self.apply(Op::UintToFloat, &[value]),
             (Type::Int | Type::Uint, Type::Int | Type::Uint) => self.bit_cast(value, ty),
             (Type::Bool, Type::Float) => self.select(value, 1.0, 0.0),
@@ -344,6 +344,14 @@ impl Builder {
             (Type::Float | Type::Int | Type::Uint, Type::Bool) => self.not_equal(value, Value::from_bits(value.ty, 0)),
             _ => value,
         }
+    }
+
+    /// From `limit` on, a float gives the largest integer. GLSL leaves that open, but GPUs do it, and programs that
+    /// scale 1.0 to the whole range count on it.
+    fn saturating_conversion(&mut self, op: Op, value: Value, limit: f32, largest: impl Into<Value>) -> Value {
+        let converted = self.apply(op, &[value]);
+        let overflows = self.less_or_equal(limit, value);
+        self.select(overflows, largest, converted)
     }
 
     /// The same bits as a number of another type.

@@ -97,8 +97,18 @@ fn unsigned_numbers_have_their_own_order_and_shifts() {
 fn unsigned_numbers_convert_over_their_whole_range() {
     fn truncated(bits: u32, _: u32) -> u32 {
         let x = f64::from(f32::from_bits(bits));
-        if x < f64::from(u32::MAX) { x.max(i32::MIN.into()) as i64 as u32 } else { 0 }
+        x.clamp(i32::MIN.into(), u32::MAX.into()) as i64 as u32
     }
     check(Type::Uint, |b, i, _| b.convert(i, Type::Float), |i, _| (f64::from(i) as f32).to_bits());
     check(Type::Float, |b, x, _| b.convert(x, Type::Uint), truncated);
+}
+
+#[test]
+fn a_float_beyond_the_signed_range_gives_the_nearest_integer() {
+    fn truncated(bits: u32, _: u32) -> u32 {
+        let x = f32::from_bits(bits);
+        let nearest = if x.is_nan() { i32::MIN } else { x as i32 };
+        nearest.cast_unsigned()
+    }
+    check(Type::Float, |b, x, _| b.convert(x, Type::Int), truncated);
 }
