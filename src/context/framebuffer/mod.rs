@@ -85,7 +85,8 @@ impl Context {
     /// Called on make-current; `None` is surfaceless.
     ///
     /// A context whose config is double-buffered starts with `GL_BACK` (OpenGL 2.1, 4.2.1), even if its first drawable
-    /// is a pixmap or a pbuffer with one buffer: the choice stays when it moves to a window. OpenGL ES has no other name.
+    /// is a pixmap or a pbuffer with one buffer: the choice stays when it moves to a window. OpenGL ES has no other
+    /// name.
     pub fn bind_drawables(
         &mut self,
         draw: Option<Arc<dyn Drawable>>,

@@ -19,7 +19,11 @@ fn emitted(program: &Executable, wanted: Output, input: impl Fn(Input) -> u32) -
 fn vertices_beyond_the_most_are_dropped() {
     let geometry = "layout(points) in; layout(line_strip, max_vertices = 10) out;
         void main() {
-            for (int i = 0; i < gl_PrimitiveIDIn; i++) { gl_Layer = i * i; EmitVertex(); if (i % 3 == 1) EndPrimitive(); }
+            for (int i = 0; i < gl_PrimitiveIDIn; i++) {
+                gl_Layer = i * i;
+                EmitVertex();
+                if (i % 3 == 1) EndPrimitive();
+            }
         }";
     let program = link(&[(Vertex, EMPTY), (Geometry, geometry)]).unwrap();
     assert!(emitted(&program, Output::Layer, |_| 0).is_empty());

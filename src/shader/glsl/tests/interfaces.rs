@@ -203,7 +203,9 @@ fn the_shaders_of_a_stage_must_agree_on_the_conventions_of_frag_coord() {
 #[test]
 fn uniforms_fill_the_gaps_between_the_locations_that_shaders_name() {
     let source = "struct S { float a[2]; mat4 b; };
-        layout(location = 1) uniform float unused; layout(location = 4) uniform S s; uniform float pair[2], one, more[2];
+        layout(location = 1) uniform float unused;
+        layout(location = 4) uniform S s;
+        uniform float pair[2], one, more[2];
         void main() { gl_FragColor = s.b[0] + pair[1] + one + more[1]; }";
     let uniforms = link(&[(Fragment, source)]).unwrap().uniforms;
     let locations = ["one", "pair", "s.a[1]", "s.b", "more"].map(|name| uniforms.location(name));
