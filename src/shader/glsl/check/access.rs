@@ -122,7 +122,7 @@ impl<'a> Checker<'a> {
         }
         let storage = self.named_variable(array).map(|variable| self.unit.variables[variable].storage());
         if ty.is_array() && storage == Some(Storage::FragmentOutput) {
-            let is_allowed = !self.dialect.has(Feature::StrictFragmentOutputs);
+            let is_allowed = !self.dialect.has(Feature::ConstantOutputIndices);
             ensure!(is_allowed, self.at, "the index of an array of outputs must be constant");
         }
         Ok(())

@@ -41,20 +41,6 @@ impl Checker<'_> {
         ensure!(layout == allowed, self.at, "the `layout` has a qualifier that does not apply to `{name}`");
         Ok(())
     }
-
-    /// GLSL ES 3.00, section 4.3.8.2.
-    pub(super) fn check_output_locations(&self) -> Result {
-        if !self.dialect.has(Feature::StrictFragmentOutputs) {
-            return Ok(());
-        }
-        let is_output = |variable: &&Variable| variable.storage() == Storage::FragmentOutput;
-        let outputs: Vec<_> = self.unit.variables.iter().filter(is_output).collect();
-        for Variable { name, qualifiers, .. } in &outputs {
-            let is_placed = outputs.len() == 1 || qualifiers.layout.location.is_some();
-            ensure!(is_placed, None, "`{name}` is one of several outputs, so it needs a `location`");
-        }
-        Ok(())
-    }
 }
 
 /// Declarations without a variable.

@@ -86,9 +86,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn finish(self) -> Result<TranslationUnit> {
-        self.check_output_locations()?;
-        Ok(self.unit)
+    pub fn finish(self) -> TranslationUnit {
+        self.unit
     }
 
     /// Says which token the next check is about.

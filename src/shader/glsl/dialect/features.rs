@@ -42,7 +42,7 @@ pub enum Feature {
     InvariantInputs,
     /// To read a varying that the stage before never writes is a link error (section 4.3.6).
     VaryingsMustBeWritten,
-    /// A vertex shader must write `gl_Position` (section 7.1).
+    /// A vertex shader must write `gl_Position` (section 7.1), if all the program's shaders have this rule.
     PositionMustBeWritten,
     /// An array of samplers takes an index that is not constant (GLSL 1.30, section 4.1.7).
     VariableSamplerIndices,
@@ -157,8 +157,8 @@ pub enum Feature {
     /// An integer output must be `flat` too, and no structure that is a varying holds or is in an array or a structure
     /// (GLSL ES 3.00, section 4.3.6).
     StrictVaryings,
-    /// Each of several fragment outputs needs a location, and their indices are constant (GLSL ES 3.00, section 4.3.8).
-    StrictFragmentOutputs,
+    /// An array of fragment outputs takes only constant indices (GLSL ES 3.00, section 4.3.6).
+    ConstantOutputIndices,
     /// If either stage gives an array of distances a size, both must have it (`EXT_clip_cull_distance`).
     MatchingDistanceCounts,
 }
@@ -182,7 +182,7 @@ impl Feature {
             Self::Discard => Availability::FRAGMENT,
             Self::InvariantInputs => Availability::ALWAYS.in_es(EsVersions::Only100),
             Self::VaryingsMustBeWritten => Availability::ALWAYS.through(Version::V120),
-            Self::PositionMustBeWritten => Availability::VERTEX.through(Version::V130),
+            Self::PositionMustBeWritten => Availability::ALWAYS.through(Version::V130),
             Self::VariableSamplerIndices => Availability::ALWAYS.through(Version::V120).in_es(EsVersions::Only100),
 
             Self::UnsignedLiterals => GPU_SHADER4,
@@ -250,7 +250,7 @@ impl Feature {
             Self::InvariantPragmaIsError => Availability::ES_300.in_stages(&[ShaderStage::Fragment]),
             Self::ShortNames => Availability::ES_300,
             Self::StrictVaryings => Availability::ES_300,
-            Self::StrictFragmentOutputs => Availability::ES_300,
+            Self::ConstantOutputIndices => Availability::ES_300,
             Self::MatchingDistanceCounts => Availability::ES,
         }
     }

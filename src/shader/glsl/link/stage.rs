@@ -64,7 +64,7 @@ impl<'a> LinkedStage<'a> {
         linked.check_constants()?;
         linked.main()?;
         linked.functions.check_recursion(&linked.units)?;
-        linked.check_outputs()?;
+        linked.check_outputs(all_units)?;
         linked.check_distances()?;
         if stage == ShaderStage::Geometry {
             linked.settle_geometry()?;
@@ -163,8 +163,9 @@ impl<'a> LinkedStage<'a> {
     }
 
     /// Sections 7.1 and 7.2.
-    fn check_outputs(&self) -> Result {
-        if self.dialect().has(Feature::PositionMustBeWritten) {
+    fn check_outputs(&self, all_units: &[Arc<TranslationUnit>]) -> Result {
+        let needs_position = all_units.iter().all(|unit| unit.dialect.has(Feature::PositionMustBeWritten));
+        if self.stage == ShaderStage::Vertex && needs_position {
             let has_position = is_written(&self.globals, Builtin::Position);
             ensure!(has_position, None, "the vertex shader does not write `gl_Position`");
         }

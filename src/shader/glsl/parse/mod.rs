@@ -51,7 +51,7 @@ pub fn parse(source: Preprocessed) -> Result<TranslationUnit> {
     if source.is_all_invariant {
         parser.checker.make_outputs_invariant();
     }
-    parser.checker.finish()
+    Ok(parser.checker.finish())
 }
 
 /// Tokens.

@@ -110,11 +110,11 @@ fn a_precision_comes_from_the_declaration_or_from_its_scope() {
 }
 
 #[test]
-fn the_outputs_of_300_need_locations_and_constant_indices() {
+fn the_outputs_of_300_need_constant_indices() {
     let holds = |source| compiles(Fragment, ES_300, &format!("precision lowp float; {source}"));
     assert!(holds("out vec4 a[2]; void f() { a[1] = vec4(0); }"));
     assert!(!holds("out vec4 a[2]; void f(int i) { a[i] = vec4(0); }"));
-    assert!(!holds("layout(location = 0) out vec4 a; out vec4 b;"));
+    assert!(holds("layout(location = 0) out vec4 a; out vec4 b;"));
     assert!(!holds("void f() { gl_FragColor = vec4(0); }"));
     assert!(!holds("invariant in vec4 a;"));
 }

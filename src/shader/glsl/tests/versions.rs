@@ -112,6 +112,7 @@ fn each_feature_ends_with_its_version() {
     }
     assert_fails(build_any(&[(Vertex, "#version 130\nvoid main() {}")]), "does not write `gl_Position`");
     assert_succeeds(build_any(&[(Vertex, "#version 140\nvoid main() {}")]));
+    assert_succeeds(build_any(&[(Vertex, "#version 130\nvoid main() {}"), (Fragment, "#version 140\nvoid main() {}")]));
 }
 
 #[test]
