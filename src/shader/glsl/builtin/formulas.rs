@@ -46,12 +46,13 @@ fn other_leg(b: &mut Builder, leg: Value) -> Value {
 
 // Hyperbolic functions (GLSL 1.30, section 8.1).
 
-/// `e^x / 2` and `e^-x / 2`. Halving in the exponent keeps them finite as long as their sum is.
+/// `e^x / 2` and `e^-x / 2`. They overflow where `exp` does, since the functions inherit their precision from it (GLSL
+/// ES 3.00, section 4.5.1).
 fn half_exponentials(b: &mut Builder, x: Value) -> (Value, Value) {
-    let exponent = b.mul(x, LOG2_E);
-    let rising = b.sub(exponent, 1.0);
-    let falling = b.sub(-1.0, exponent);
-    (b.exp2(rising), b.exp2(falling))
+    let negated = b.negate(x);
+    let rising = b.exp(x);
+    let falling = b.exp(negated);
+    (b.mul(rising, 0.5), b.mul(falling, 0.5))
 }
 
 pub fn sinh(b: &mut Builder, [x, ..]: [Value; 3]) -> Value {
