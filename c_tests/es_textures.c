@@ -202,6 +202,20 @@ TEST(mipmaps_agree_in_their_effective_format) {
     CHECK_EQUAL(sampled(), BLACK);
 }
 
+/* OpenGL ES 2.0, section 3.7.8, against 3.0, section 3.8.10.1. The level of detail is 0.25, and the lookup is a
+   quarter of the way from a black texel to a white one. */
+TEST(magnification_ends_earlier_in_version_3) {
+    for (int major = 2; major <= 3; major++) {
+        open_with_texture(major);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA, 2, 1, 0, GL_ALPHA, GL_UNSIGNED_BYTE, (GLubyte[]){0, 200});
+        glGenerateMipmap(GL_TEXTURE_2D);
+        uint32_t alpha = result_of("sampler2D", "texture2D(image, vec2(.125 + .5 * gl_FragCoord.x, .5), .25)");
+        CHECK_EQUAL(alpha, major == 2 ? 50 : 0);
+    }
+}
+
 /* On the edge between a white face and a black one, half of the weight is on each. */
 TEST(cube_maps_are_seamless_from_version_3_on) {
     for (int major = 2; major <= 3; major++) {

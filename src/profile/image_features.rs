@@ -25,6 +25,8 @@ pub struct ImageFeatures {
     pub filtered_half_floats: bool,
     /// Cube maps are seamless, with no switch for it.
     pub forced_seamless_cube_maps: bool,
+    /// Magnification ends at a level of detail of 0 under all filters. Elsewhere it goes on to 0.5 for some.
+    pub magnification_ends_at_zero: bool,
     /// Sizes that are no powers of two, for textures that neither repeat nor have mipmaps (OpenGL ES 2.0, 3.8.2).
     pub limited_non_power_of_two_textures: bool,
     pub non_power_of_two_textures: bool,
@@ -82,6 +84,7 @@ impl ImageFeatures {
             filtered_floats: is_desktop || profile.has(OES_texture_float_linear),
             filtered_half_floats: is_desktop || is_es3 || profile.has(OES_texture_half_float_linear),
             forced_seamless_cube_maps: is_es3,
+            magnification_ends_at_zero: is_es3,
             limited_non_power_of_two_textures: api == Api::Es2 && !non_power_of_two_textures,
             non_power_of_two_textures,
             per_texture_lod_bias: is_desktop,

@@ -103,11 +103,12 @@ impl Context {
     /// As fixed function samples a unit.
     fn unit_state(&self, unit: usize) -> UnitState {
         let textures = &self.textures;
-        let is_always_seamless = self.capabilities.image_features.forced_seamless_cube_maps;
+        let features = &self.capabilities.image_features;
         UnitState {
             lod_bias: textures.units[unit].lod_bias,
             sampler: textures.sampler_objects[unit].as_ref().map(|object| *object.state.lock()),
-            has_seamless_cube_maps: textures.has_seamless_cube_maps || is_always_seamless,
+            has_seamless_cube_maps: textures.has_seamless_cube_maps || features.forced_seamless_cube_maps,
+            magnification_ends_at_zero: features.magnification_ends_at_zero,
             limits: self.sampling_limits(),
             ..UnitState::default()
         }

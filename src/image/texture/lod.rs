@@ -4,7 +4,7 @@
 //! below it the weight of the next one. Index 0 magnifies the base level, and index 1 + n minifies level n.
 
 use super::address::ONE;
-use super::parameters::{Filter, MAX_LOD_BIAS, SamplerState};
+use super::parameters::{Filter, MAX_LOD_BIAS, SamplerState, UnitState};
 use super::{Batch, Coords};
 use crate::simd::*;
 
@@ -36,12 +36,12 @@ pub struct Spread {
 }
 
 impl LevelSelector {
-    pub fn new(state: &SamplerState, unit_bias: f32, scales: &[f32], levels: usize) -> Self {
+    pub fn new(state: &SamplerState, unit: &UnitState, scales: &[f32], levels: usize) -> Self {
         let SamplerState { min_filter, mag_filter, .. } = *state;
         let threshold = if mag_filter.blends_texels() == min_filter.blends_texels() {
             // Magnifying is then the same as minifying the base level.
             i32::MIN
-        } else if mag_filter.blends_texels() && min_filter != Filter::Nearest {
+        } else if mag_filter.blends_texels() && min_filter != Filter::Nearest && !unit.magnification_ends_at_zero {
             ONE / 2
         } else {
             0
@@ -51,7 +51,7 @@ impl LevelSelector {
         Self {
             scales: std::array::from_fn(|axis| scales.get(axis).copied().unwrap_or(0.0)),
             dimensions: scales.len(),
-            bias: bounded(state.lod_bias + unit_bias, MAX_LOD_BIAS),
+            bias: bounded(state.lod_bias + unit.lod_bias, MAX_LOD_BIAS),
             range: [bounded(state.min_lod, LOD_LIMIT), bounded(state.max_lod, LOD_LIMIT)],
             threshold,
             last_level: (levels as i32 - 1) * ONE,

@@ -178,6 +178,8 @@ pub struct UnitState {
     /// That of the unit's sampler object, if one is bound.
     pub sampler: Option<SamplerState>,
     pub has_seamless_cube_maps: bool,
+    /// As in OpenGL ES 3.0, whatever the filters.
+    pub magnification_ends_at_zero: bool,
     pub limits: SamplingLimits,
     pub depth_reading: DepthReading,
     /// Whether the shader names levels in `texelFetch`, and so may read those that the filter does not.

@@ -57,7 +57,7 @@ impl MipChain {
             _ => &sizes[..target.dimensions()],
         };
         let filtered_levels = if state.min_filter.uses_mipmaps() { level_count } else { 1 };
-        let selector = LevelSelector::new(state, unit.lod_bias, scales, filtered_levels);
+        let selector = LevelSelector::new(state, unit, scales, filtered_levels);
         let is_flat = matches!(target, Target::D2 | Target::D2Array);
         let is_anisotropic = is_flat && filtered_levels > 1 && state.min_filter.blends_texels();
         let max_probes = if is_anisotropic { libm::floorf(state.max_anisotropy) } else { 1.0 };
