@@ -3,10 +3,10 @@
 use super::fixed_point;
 use crate::gl::{GLenum, GLfixed};
 
-/// A matrix is the longest answer.
-const CAPACITY: usize = 16;
+/// The compressed formats of OpenGL ES 3.0 are the longest answer.
+const CAPACITY: usize = 19;
 
-/// Up to sixteen numbers. Make them with `into()` from a number, a `bool` or an array.
+/// A few numbers. Make them with `into()` from a number, a `bool` or an array.
 #[derive(Clone, Copy)]
 pub struct Values {
     values: [f64; CAPACITY],
