@@ -6,7 +6,7 @@ use super::dialect::Feature;
 use super::limits;
 use super::link::{ActiveSampler, Attribute, Bindings, Capture, CapturedVarying, CapturedWord, FragmentOutput};
 use super::link::{LinkedStage, StageInterface, UniformBlocks, Uniforms, Varyings};
-use super::link::{check_aliasing, check_varyings, place_attributes, place_fragment_outputs};
+use super::link::{check_varyings, place_attributes, place_fragment_outputs};
 use super::lower::{Lowered, lower};
 use super::tree::TranslationUnit;
 use crate::shader::exec::Shader;
@@ -104,10 +104,7 @@ impl Executable {
             outputs,
             captured,
         };
-        let Lowered { builder, geometry, is_reached } = lower(linked, interface)?;
-        if stage == ShaderStage::Vertex {
-            check_aliasing(linked, &self.attributes, &is_reached)?;
-        }
+        let Lowered { builder, geometry } = lower(linked, interface)?;
         let Ok(shader) = builder.finish().and_then(|program| Shader::compile(&program)) else {
             fail!(None, "the {stage} shader is too large")
         };

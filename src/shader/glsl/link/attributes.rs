@@ -7,9 +7,10 @@ use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::dialect::Feature;
 use crate::shader::glsl::qualifiers::Storage;
 use crate::shader::glsl::types::Type;
+use crate::shader::glsl::variable::Variable;
 use crate::shader::interface::GENERIC_ATTRIBUTES;
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Attribute {
     pub name: Box<str>,
@@ -19,6 +20,13 @@ pub struct Attribute {
 }
 
 impl Attribute {
+    /// With the location that the shader or the program gives it, if any.
+    fn new(global: &Variable, bindings: &BTreeMap<Box<[u8]>, usize>) -> Self {
+        let declared = global.qualifiers.layout.location.map(|location| location as usize);
+        let location = declared.or_else(|| bindings.get(global.name.as_bytes()).copied());
+        Self { name: global.name.clone(), ty: global.sized_type(), location }
+    }
+
     /// How many components each of its locations has.
     pub fn rows(&self) -> usize {
         self.ty.without_array().numeric().map_or(1, |numeric| numeric.rows)
@@ -39,14 +47,15 @@ impl Attribute {
 
 /// The active attributes, in the order of their declarations. `gl_VertexID` and `gl_InstanceID` count among them.
 pub fn place_attributes(vertex: &LinkedStage, bindings: &BTreeMap<Box<[u8]>, usize>) -> Result<Vec<Attribute>> {
-    let mut attributes = Vec::new();
-    for global in &vertex.globals {
-        if matches!(global.storage(), Storage::Attribute | Storage::SystemInput) && global.is_used {
-            let declared = global.qualifiers.layout.location.map(|location| location as usize);
-            let location = declared.or_else(|| bindings.get(global.name.as_bytes()).copied());
-            attributes.push(Attribute { name: global.name.clone(), ty: global.sized_type(), location });
-        }
+    let inputs = || {
+        let is_input = |storage| matches!(storage, Storage::Attribute | Storage::SystemInput);
+        vertex.globals.iter().filter(move |global| is_input(global.storage()))
+    };
+    if !vertex.dialect().has(Feature::AliasedAttributes) {
+        check_no_aliasing(inputs().map(|global| Attribute::new(global, bindings)))?;
     }
+    let used = inputs().filter(|global| global.is_used);
+    let mut attributes: Vec<_> = used.map(|global| Attribute::new(global, bindings)).collect();
 
     // Those that have a location go first, and may alias. The widest of the rest follow, while there are gaps for them.
     let mut generic: Vec<_> = attributes.iter_mut().filter(|attribute| !attribute.name.starts_with("gl_")).collect();
@@ -66,21 +75,13 @@ pub fn place_attributes(vertex: &LinkedStage, bindings: &BTreeMap<Box<[u8]>, usi
     Ok(attributes)
 }
 
-/// Where attributes cannot share a location, that holds for those that `main` reaches (OpenGL ES 3.0, section 2.12.5).
-/// `is_reached` has an element for each of the stage's global variables.
-pub fn check_aliasing(vertex: &LinkedStage, attributes: &[Attribute], is_reached: &[bool]) -> Result {
-    if vertex.dialect().has(Feature::AliasedAttributes) {
-        return Ok(());
-    }
-    let mut locations = Locations::new(GENERIC_ATTRIBUTES);
-    for attribute in attributes {
-        let index = vertex.global(&attribute.name).and_then(|global| vertex.global_index(global));
-        if let Some(first) = attribute.location
-            && index.is_some_and(|index| is_reached[index])
-        {
-            let run = first..first + attribute.location_count();
-            ensure!(locations.are_free(run.clone()), None, "attribute `{}` shares a location", attribute.name);
-            locations.take(run);
+/// It goes by declarations, whether the attributes are used or not (OpenGL ES 3.0, section 2.12.5).
+fn check_no_aliasing(declared: impl Iterator<Item = Attribute>) -> Result {
+    let mut taken = BTreeSet::new();
+    for attribute in declared {
+        let Some(first) = attribute.location else { continue };
+        for location in (first..GENERIC_ATTRIBUTES).take(attribute.location_count()) {
+            ensure!(taken.insert(location), None, "attribute `{}` shares a location", attribute.name);
         }
     }
     Ok(())

@@ -16,7 +16,7 @@ mod uniform_locations;
 mod uniforms;
 mod varyings;
 
-pub use attributes::{Attribute, check_aliasing, place_attributes};
+pub use attributes::{Attribute, place_attributes};
 pub use blocks::{UniformBlock, UniformBlocks};
 pub use capture::{Capture, CaptureMode, CapturedVarying, CapturedWord};
 pub use functions::{Definition, check_own_recursion};

@@ -86,8 +86,6 @@ pub struct Lowered {
     pub builder: Builder,
     /// That of a geometry shader.
     pub geometry: Option<GeometryLayout>,
-    /// For each of the stage's global variables, whether `main` reaches it.
-    pub is_reached: Vec<bool>,
 }
 
 /// Adds to `interface` the uniforms and varyings that the stage reads.
@@ -116,8 +114,7 @@ pub fn lower<'a>(linked: &'a LinkedStage<'a>, interface: StageInterface<'a>) -> 
         Some(layout) => layout.vertex_words = lowerer.write_emitted_vertices()?,
         None => lowerer.write_outputs(),
     }
-    let is_reached = lowerer.globals.iter().map(Option::is_some).collect();
-    Ok(Lowered { builder: lowerer.builder, geometry, is_reached })
+    Ok(Lowered { builder: lowerer.builder, geometry })
 }
 
 /// Inlining can double a shader's size with each function, so these bound it.

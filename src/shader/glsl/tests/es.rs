@@ -139,14 +139,8 @@ fn linking_has_rules_of_its_own() {
     assert_succeeds(link(ES_300, "invariant smooth out float a;", "in lowp float a;"));
     assert_fails(link(ES_100, "invariant varying float a;", "varying lowp float a;"), "different qualifiers");
     assert_fails(link(ES_100, "", "invariant gl_FragCoord;"), "`gl_Position` is not");
-    let aliased = |condition| {
-        let inputs = "layout(location = 0) in vec4 a; layout(location = 0) in vec4 b;";
-        let vertex =
-            format!("#version 300 es\n{inputs} void main() {{ gl_Position = a; if ({condition}) gl_Position = b; }}");
-        build_any(&[(Vertex, &vertex), (Fragment, "#version 300 es\nvoid main() {}")])
-    };
-    assert_fails(aliased("a.x > 0.0"), "shares a location");
-    assert_succeeds(aliased("0 != 0"));
+    let aliased = "layout(location = 0) in mat2 a; layout(location = 1) in float b;";
+    assert_fails(link(ES_300, aliased, ""), "shares a location");
 
     let distances = |declaration| format!("#extension GL_EXT_clip_cull_distance : require\n{declaration};");
     let two = distances("out float gl_ClipDistance[2]");
