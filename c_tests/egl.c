@@ -68,6 +68,9 @@ static void check_window(EGLDisplay chosen) {
     XSync(display, False);
     EGLSurface surface = eglCreateWindowSurface(egl, config, window, NULL);
     CHECK_EGL_ERROR(eglCreatePlatformWindowSurface(egl, config, &window, NULL), EGL_BAD_ALLOC);
+    /* Qt passes the address of a 32-bit ID, with other data after it. */
+    uint32_t short_id[] = {window, -1};
+    CHECK_EGL_ERROR(eglCreatePlatformWindowSurface(egl, config, short_id, NULL), EGL_BAD_ALLOC);
     CHECK(eglMakeCurrent(egl, surface, surface, context));
     draw_halves();
     CHECK(eglSwapBuffers(egl, surface));

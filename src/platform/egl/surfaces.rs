@@ -153,10 +153,11 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, native: c_ulong, p
 /// The id to which an argument of the platform functions points.
 ///
 /// # Safety
-/// `pointer` is null or points to a `Window` or a `Pixmap`.
+/// `pointer` is null or points to the ID of a window or a pixmap.
 unsafe fn id_at(pointer: *mut c_void) -> c_ulong {
+    // An ID has 32 bits. Qt points to an `xcb_window_t`, which has no more, and in Xlib's wider types they come first.
     // SAFETY: the caller vouches for the pointer.
-    unsafe { pointer.cast::<c_ulong>().as_ref() }.map_or(0, |&id| id)
+    unsafe { pointer.cast::<u32>().as_ref() }.map_or(0, |&id| id.into())
 }
 
 #[unsafe(no_mangle)]
