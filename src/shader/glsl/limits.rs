@@ -13,6 +13,8 @@ pub const NESTING: usize = 1024;
 pub const STRUCT_NESTING: usize = 32;
 /// Fields in one structure.
 pub const FIELDS: usize = 4096;
+/// Scalars in a type. A shader may declare one that is too large for any variable, as Blender's do.
+pub const TYPE_WORDS: usize = 1 << 28;
 /// Scalars in one variable or value.
 pub const OBJECT_WORDS: usize = 1 << 16;
 /// Scalars in all the constants that one shader computes.

@@ -139,7 +139,7 @@ impl Type {
     pub fn structure(name: &str, fields: Vec<Field>) -> Self {
         let types = || fields.iter().map(|field| &field.ty);
         let depth = 1 + types().map(Self::struct_depth).max().unwrap_or(0);
-        let words = types().map(Self::words).sum();
+        let words = types().map(Self::words).fold(0, usize::saturating_add);
         let has_sampler = types().any(Self::has_sampler);
         let has_integer = types().any(Self::has_integer);
         let has_bool = types().any(Self::has_bool);

@@ -65,6 +65,10 @@ impl<'a> Checker<'a> {
         let Qualifiers { storage, layout, .. } = *qualifiers;
         ensure!(self.symbols.is_global_scope(), at, "block `{name}` must be outside all functions");
         ensure!(*qualifiers == Qualifiers { layout, ..storage.into() }, at, "block `{name}` has a member's qualifier");
+        self.check_object_size(ty)?;
+        for member in members {
+            self.check_object_size(&member.ty)?;
+        }
         let mut words = members.iter().map(|member| member.ty.words()).sum::<usize>();
         if storage == Storage::Uniform {
             self.require(Feature::UniformBlocks, "a uniform block")?;

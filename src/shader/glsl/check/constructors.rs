@@ -20,8 +20,8 @@ impl Checker<'_> {
             self.require(Feature::ArrayConstructors, "the constructor of an array")?;
             // `float[](a, b)` takes its size from its arguments.
             *length = length.or(Some(count));
-            self.check_size(&ty)?;
         }
+        self.check_object_size(&ty)?;
         let members = member_types(&ty);
         let wanted = members.len();
         ensure!(count == wanted, self.at, "the constructor of {ty} takes {wanted} arguments, not {count}");

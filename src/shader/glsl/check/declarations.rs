@@ -37,8 +37,12 @@ impl<'a> Checker<'a> {
 
 /// Arrays (section 4.1.9) and structures (section 4.1.8).
 impl<'a> Checker<'a> {
-    pub(super) fn check_size(&self, ty: &Type) -> Result {
-        let limit = limits::OBJECT_WORDS;
+    /// For the type of anything that takes memory.
+    pub(super) fn check_object_size(&self, ty: &Type) -> Result {
+        self.check_size(ty, limits::OBJECT_WORDS)
+    }
+
+    fn check_size(&self, ty: &Type, limit: usize) -> Result {
         ensure!(ty.words() <= limit, self.at, "{ty} has more than {limit} components");
         Ok(())
     }
@@ -47,7 +51,7 @@ impl<'a> Checker<'a> {
         ensure!(!element.is_array() && element != Type::Void, self.at, "there are no arrays of {element}");
         let length = size.map(|size| self.array_length(size)).transpose()?;
         let ty = element.array(length);
-        self.check_size(&ty)?;
+        self.check_size(&ty, limits::TYPE_WORDS)?;
         Ok(ty)
     }
 
@@ -68,7 +72,7 @@ impl<'a> Checker<'a> {
     pub fn structure(&mut self, name: Option<&'a str>, fields: Vec<Field>) -> Result<Type> {
         self.check_fields(&fields)?;
         let ty = Type::structure(name.unwrap_or(""), fields);
-        self.check_size(&ty)?;
+        self.check_size(&ty, limits::TYPE_WORDS)?;
         let limit = limits::STRUCT_NESTING;
         ensure!(ty.struct_depth() <= limit, self.at, "structures nest more than {limit} deep");
         if let Some(name) = name {
@@ -99,6 +103,7 @@ impl<'a> Checker<'a> {
         qualifiers: Qualifiers,
         initializer: Option<ExpressionId>,
     ) -> Result<Option<StatementId>> {
+        self.check_object_size(&ty)?;
         let is_global = self.symbols.is_global_scope();
         let mut variable = Variable { is_global, ..Variable::new(name, ty, qualifiers) };
         if initializer.is_none() && self.redeclare_frag_coord(name, &variable)? {

@@ -103,6 +103,10 @@ impl<'a> Checker<'a> {
             parameters: prototype.parameters.clone(),
             body: None,
         };
+        self.check_object_size(&function.result)?;
+        for parameter in &function.parameters {
+            self.check_object_size(&parameter.ty)?;
+        }
         let overloads = self.overloads.entry(name).or_default();
         for &id in overloads.iter() {
             let earlier = &self.unit.functions[id];

@@ -102,6 +102,15 @@ fn sizes_are_bounded() {
 }
 
 #[test]
+fn a_type_may_be_larger_than_any_value() {
+    let with = |code: &str| link(&[(Vertex, &format!("struct S {{ vec4 a[1000000]; }}; {code} void main() {{}}"))]);
+    assert_succeeds(with(""));
+    for code in ["S s;", "S f();", "void f(S s);", "void f() { S(0); }", "uniform B { S s; };"] {
+        assert_fails(with(code), "more than 65536 components");
+    }
+}
+
+#[test]
 fn blocks_are_bounded() {
     let with = |declarations: &str| link(&[(Vertex, &format!("{declarations} void main() {{}}"))]);
     assert_succeeds(with("uniform B { vec4 a[4096]; } b[16];"));
