@@ -9,6 +9,7 @@ use super::vertices::ShadedVertices;
 use super::{lighting, tex_coords};
 use crate::shader::interface::{attribute, varying};
 use crate::simd::*;
+use glam::Mat4;
 use std::ops::Range;
 
 /// Fills in the object and clip coordinates of all a draw's vertices.
@@ -20,7 +21,10 @@ pub fn positions<S: Simd>(simd: S, draw: &Draw, vertices: &mut ShadedVertices) {
         Some(source) => fetch_source(simd, draw, source, 0, object),
         None => object.fill(repeat(simd, &draw.constants[0])),
     }
-    let matrix = (draw.state.vertex.projection * draw.modelview.as_dmat4()).as_mat4();
+    // Column by column, the product is inlined and takes the kernel's wide vectors.
+    let projection = &draw.state.vertex.projection;
+    let [x, y, z, w] = each!(column in 4 => (*projection * draw.modelview.col(column).as_dvec4()).as_vec4());
+    let matrix = Mat4::from_cols(x, y, z, w);
     for (clip, object) in vertices.positions.iter_mut().zip(&*object) {
         *clip = store(transform(&matrix, load(simd, object)));
     }

@@ -35,6 +35,9 @@ impl DrawState {
 
     /// A bit for each set of texture coordinates that vertices carry.
     pub fn tex_coord_sets(&self) -> u8 {
+        if !self.layout.has_any(varying::TEX_COORD, 4 * TEXTURE_COORDS) {
+            return 0;
+        }
         let is_carried = |set: usize| self.layout.has_any(varying::TEX_COORD + 4 * set, 4);
         (0..TEXTURE_COORDS).map(|set| u8::from(is_carried(set)) << set).sum()
     }

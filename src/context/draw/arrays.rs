@@ -28,8 +28,8 @@ pub struct ArrayMemory {
 
 impl Context {
     /// The memory, with a stream for each enabled array among the `wanted` slots, the position first.
-    fn open_streams(&mut self, wanted: u64) -> GlResult<ArrayMemory> {
-        let mut memory = std::mem::take(&mut self.draw.arrays);
+    fn open_streams(&mut self, wanted: u64) -> GlResult<Box<ArrayMemory>> {
+        let mut memory = self.draw.arrays.take().unwrap_or_default();
         let bound = &self.arrays.bound;
         let mut enabled = bound.enabled;
         if enabled >> GENERIC_ZERO & 1 != 0 {
@@ -60,9 +60,9 @@ impl Context {
         Ok(memory)
     }
 
-    fn close_streams(&mut self, mut memory: ArrayMemory) {
+    fn close_streams(&mut self, mut memory: Box<ArrayMemory>) {
         memory.streams.clear();
-        self.draw.arrays = memory;
+        self.draw.arrays = Some(memory);
     }
 
     /// The core profile has no default vertex array object (OpenGL 3.3 core, section E.2.2).

@@ -31,7 +31,8 @@ pub struct Drawing {
     /// Whether the open job's last state, and its last modelview matrix, are the current ones.
     job_has_state: bool,
     job_has_modelview: bool,
-    arrays: arrays::ArrayMemory,
+    /// Each draw takes it out for a while, so it is boxed.
+    arrays: Option<Box<arrays::ArrayMemory>>,
     pub feedback: feedback::Feedback,
 }
 

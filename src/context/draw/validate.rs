@@ -4,6 +4,7 @@ use crate::context::Context;
 use crate::context::shaders::Shaders;
 use crate::error::{GlError, GlResult};
 use crate::fragment::combine::TextureStage;
+use crate::fragment::state::FragmentState;
 use crate::fragment::varyings::VaryingLayout;
 use crate::geometry::settings::Mode;
 use crate::geometry::state::DrawState;
@@ -49,6 +50,10 @@ pub struct Validated {
 impl Validated {
     pub fn state(&self) -> &DrawState {
         self.state.as_ref().expect("the state was refreshed")
+    }
+
+    fn state_mut(&mut self) -> &mut DrawState {
+        self.state.as_mut().expect("the state was refreshed")
     }
 
     pub fn invalidate(&mut self, parts: Parts) {
@@ -247,29 +252,55 @@ impl Context {
         }
     }
 
+    /// Replaces the stale parts where they lie, since the whole state is too large to move for each small draw.
     fn rebuild_state(&mut self, stale: Parts) {
-        let mut vertex = None;
-        let mut primitive = None;
-        let mut fragment = None;
-        if let Some(old) = self.draw.validated.state.take() {
-            vertex = (!stale.contains(Parts::VERTEX)).then_some(old.vertex);
-            primitive = (!stale.contains(Parts::PRIMITIVE)).then_some(old.primitive);
-            fragment = (!stale.contains(Parts::FRAGMENT) && self.still_suits(&old.fragment)).then_some(old.fragment);
+        match &self.draw.validated.state {
+            Some(old) if stale.contains(Parts::FRAGMENT) || !self.still_suits(&old.fragment) => {
+                self.draw.validated.state_mut().fragment = self.checked_fragment_state();
+                self.replace_geometry_parts(stale);
+            }
+            Some(_) => self.replace_geometry_parts(stale),
+            None => self.draw.validated.state = Some(self.whole_state()),
         }
-        let fragment = fragment.unwrap_or_else(|| {
-            self.draw.validated.output_error = self.check_outputs().err();
-            Arc::new(self.fragment_state(None))
-        });
-        let layout = if self.state.rasterizer.discards { VaryingLayout::default() } else { fragment.layout };
-        let state = DrawState {
-            vertex: vertex.unwrap_or_else(|| Arc::new(self.vertex_state())),
-            primitive: primitive.unwrap_or_else(|| self.primitive_state()),
-            layout: self.draw.feedback.layout().unwrap_or(layout),
+        let layout = self.varying_layout(&self.draw.validated.state().fragment);
+        let validated = &mut self.draw.validated;
+        validated.state_mut().layout = layout;
+        validated.attributes = validated.state().attributes();
+        self.draw.job_has_state = false;
+    }
+
+    fn replace_geometry_parts(&mut self, stale: Parts) {
+        if stale.contains(Parts::VERTEX) {
+            self.draw.validated.state_mut().vertex = Arc::new(self.vertex_state());
+        }
+        if stale.contains(Parts::PRIMITIVE) {
+            self.draw.validated.state_mut().primitive = self.primitive_state();
+        }
+        // A change of the shaders' code comes as a stale vertex state.
+        if stale.intersects(Parts::UNIFORMS | Parts::VERTEX) {
+            self.draw.validated.state_mut().shaders = self.draw.validated.shaders.stages.clone();
+        }
+    }
+
+    fn whole_state(&mut self) -> DrawState {
+        let fragment = self.checked_fragment_state();
+        DrawState {
+            vertex: Arc::new(self.vertex_state()),
+            primitive: self.primitive_state(),
+            layout: self.varying_layout(&fragment),
             fragment,
             shaders: self.draw.validated.shaders.stages.clone(),
-        };
-        self.draw.validated.attributes = state.attributes();
-        self.draw.validated.state = Some(state);
-        self.draw.job_has_state = false;
+        }
+    }
+
+    /// Also notes whether the shader's outputs suit the target.
+    fn checked_fragment_state(&mut self) -> Arc<FragmentState> {
+        self.draw.validated.output_error = self.check_outputs().err();
+        Arc::new(self.fragment_state(None))
+    }
+
+    fn varying_layout(&self, fragment: &FragmentState) -> VaryingLayout {
+        let drawn = if self.state.rasterizer.discards { VaryingLayout::default() } else { fragment.layout };
+        self.draw.feedback.layout().unwrap_or(drawn)
     }
 }
