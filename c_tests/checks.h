@@ -56,4 +56,12 @@ static inline void set_capability(GLenum cap, int is_on) {
     }
 }
 
+/* Binds a new texture with nearest filters. */
+static inline GLuint bind_nearest_texture(GLenum target) {
+    GLuint name = bind_new_texture(target);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    return name;
+}
+
 #endif

@@ -29,13 +29,6 @@ static void overwrite(uint32_t color) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, SIZE, SIZE, COLORS, texels_of(color));
 }
 
-static GLuint bind_new_texture(GLenum target) {
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(target, texture);
-    return texture;
-}
-
 static GLuint new_source(uint32_t color) {
     GLuint texture = bind_new_texture(GL_TEXTURE_2D);
     define_level(GL_TEXTURE_2D, 0, color);

@@ -7,16 +7,6 @@
 #include "es.h"
 #include "glsl.h"
 
-/* A new texture with nearest filters. */
-static inline GLuint bind_nearest_texture(GLenum target) {
-    GLuint name;
-    glGenTextures(1, &name);
-    glBindTexture(target, name);
-    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    return name;
-}
-
 static inline void define_texel(GLenum internal, GLenum format, GLenum type, const void *texel) {
     glTexImage2D(GL_TEXTURE_2D, 0, internal, 1, 1, 0, format, type, texel);
 }

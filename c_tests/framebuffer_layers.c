@@ -3,7 +3,7 @@
 
 /* Binds a new texture of one texel in each layer or face. */
 static GLuint new_layers(GLenum target, GLenum format, int layers) {
-    GLuint texture = new_texture(target);
+    GLuint texture = bind_nearest_texture(target);
     if (target == GL_TEXTURE_1D_ARRAY) {
         glTexStorage2D(target, 1, format, 1, layers);
     } else if (target == GL_TEXTURE_CUBE_MAP || target == GL_TEXTURE_2D) {
@@ -85,7 +85,7 @@ TEST(all_attachments_are_layered_or_none) {
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS);
 
     bind_new_framebuffer();
-    attach_whole(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_CUBE_MAP));
+    attach_whole(GL_COLOR_ATTACHMENT0, bind_nearest_texture(GL_TEXTURE_CUBE_MAP));
     glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_FLOAT, NULL);
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
 }

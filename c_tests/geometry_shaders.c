@@ -14,12 +14,7 @@ static GLuint record_inputs(const char *input, GLenum mode, int count) {
             "    word = 100 + gl_PrimitiveIDIn; EmitVertex(); }",
             input);
     use_recording(NUMBERED_VERTEX, geometry, "word");
-    GLuint record = new_record(0, 7 * count + 1);
-    glBeginTransformFeedback(GL_POINTS);
-    glDrawArrays(mode, 0, count);
-    glEndTransformFeedback();
-    CHECK_NO_ERROR();
-    return record;
+    return record_with_room(GL_POINTS, mode, count, 7);
 }
 
 TEST(each_mode_gives_the_shader_the_vertices_of_the_specification) {
@@ -151,13 +146,6 @@ static void paint_layers(GLuint texture) {
 }
 
 static const uint32_t LAYER_COLORS[6] = {BLUE, RED, BLUE, GREEN, BLUE, RED};
-
-static GLuint bind_new_texture(GLenum target) {
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(target, texture);
-    return texture;
-}
 
 TEST(primitives_go_to_their_layers_of_an_array) {
     static uint32_t texels[6][SIDE * SIDE];

@@ -165,6 +165,13 @@ static inline GLuint bind_new_framebuffer(void) {
     return name;
 }
 
+static inline GLuint bind_new_texture(GLenum target) {
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(target, texture);
+    return texture;
+}
+
 /* A seeded generator (SplitMix64), the same on every machine. */
 static __thread uint64_t random_state = 1;
 

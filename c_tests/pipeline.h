@@ -66,6 +66,16 @@ static inline GLuint new_record(int index, size_t words) {
     return name;
 }
 
+/* Records a draw into a new buffer, with room for so many words for each vertex and for one more. */
+static inline GLuint record_with_room(GLenum kind, GLenum mode, int count, int words_per_vertex) {
+    GLuint record = new_record(0, words_per_vertex * count + 1);
+    glBeginTransformFeedback(kind);
+    glDrawArrays(mode, 0, count);
+    glEndTransformFeedback();
+    CHECK_NO_ERROR();
+    return record;
+}
+
 /* The first words of a buffer. The caller frees them. */
 static inline GLint *read_words(GLuint buffer, size_t words) {
     GLint *values = calloc(words, 4);

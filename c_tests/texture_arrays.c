@@ -3,7 +3,7 @@
 
 /* Binds a new texture whose texels count up from 0. */
 static void new_counting_texture(GLenum target, int width, int height, int depth) {
-    new_texture(target);
+    bind_nearest_texture(target);
     if (target == GL_TEXTURE_1D_ARRAY || target == GL_TEXTURE_2D) {
         glTexImage2D(target, 0, GL_R32F, width, height, 0, GL_RED, GL_FLOAT, counting());
     } else {
@@ -50,7 +50,7 @@ TEST(a_cube_map_array_has_six_layers_for_each_cube) {
 TEST(shadow_lookups_have_a_reference_beside_the_layer) {
     const GLfloat depths[12] = {[7] = 0.5};
     open_probe();
-    new_texture(GL_TEXTURE_CUBE_MAP_ARRAY);
+    bind_nearest_texture(GL_TEXTURE_CUBE_MAP_ARRAY);
     glTexImage3D(GL_TEXTURE_CUBE_MAP_ARRAY, 0, GL_DEPTH_COMPONENT32F, 1, 1, 12, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
                  depths);
     glTexParameteri(GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
@@ -126,7 +126,7 @@ TEST(mipmaps_keep_the_layers_apart) {
     CHECK_EQUAL(level_property(GL_TEXTURE_1D_ARRAY, 2, GL_TEXTURE_WIDTH), 0);
     CHECK_VALUES(reds(GL_TEXTURE_1D_ARRAY, 1), 0.5, 2.5, 4.5);
 
-    new_texture(GL_TEXTURE_2D_ARRAY);
+    bind_nearest_texture(GL_TEXTURE_2D_ARRAY);
     glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_R8, 2, 2, 2);
     glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 1, 2, 2, 1, GL_RED, GL_UNSIGNED_BYTE, (GLubyte[]){0, 4, 100, 100});
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
@@ -139,7 +139,7 @@ TEST(each_layer_has_its_own_compressed_blocks) {
     /* RGTC blocks of one value each. */
     GLubyte blocks[3][8] = {{51, 51}, {102, 102}, {153, 153}};
     open_probe();
-    new_texture(GL_TEXTURE_2D_ARRAY);
+    bind_nearest_texture(GL_TEXTURE_2D_ARRAY);
     glCompressedTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_COMPRESSED_RED_RGTC1, 1, 1, 3, 0, sizeof blocks, blocks);
     glCompressedTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 2, 1, 1, 1, GL_COMPRESSED_RED_RGTC1, 8, blocks[0]);
     glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 1, 1, 1, GL_RED, GL_FLOAT, (GLfloat[]){1});
@@ -162,7 +162,7 @@ TEST(bad_arrays_are_refused) {
     CHECK_ERROR(define_empty(GL_TEXTURE_1D_ARRAY, 0, 1, 1, 1), GL_INVALID_ENUM);
     CHECK_ERROR(define_empty(GL_TEXTURE_CUBE_MAP_ARRAY, 0, 2, 2, 7), GL_INVALID_VALUE);
     CHECK_ERROR(define_empty(GL_TEXTURE_CUBE_MAP_ARRAY, 0, 2, 4, 6), GL_INVALID_VALUE);
-    new_texture(GL_TEXTURE_2D_ARRAY);
+    bind_nearest_texture(GL_TEXTURE_2D_ARRAY);
     CHECK_ERROR(glTexStorage3D(GL_TEXTURE_2D_ARRAY, 3, GL_R8, 2, 2, 8), GL_INVALID_OPERATION);
 
     /* A list does not keep a command on a proxy. */

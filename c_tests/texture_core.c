@@ -16,7 +16,7 @@ TEST(only_generated_names_can_be_bound) {
 TEST(there_are_no_borders_and_no_formats_of_luminance) {
     const GLenum formats[] = {3, GL_ALPHA, GL_LUMINANCE8, GL_INTENSITY16F_ARB, GL_ALPHA8_SNORM, GL_COMPRESSED_ALPHA};
     open_core_context(SIDE, SIDE);
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     FOR_EACH(format, formats) {
         CHECK_ERROR(define_image(*format, GL_RED, 0), GL_INVALID_VALUE);
         CHECK_ERROR(open_color_buffer(*format, 0), GL_INVALID_ENUM);
@@ -36,7 +36,7 @@ TEST(a_depth_is_read_as_red) {
     open_core_context(SIDE, SIDE);
     glGenVertexArrays(1, &vertex_array);
     glBindVertexArray(vertex_array);
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT16, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, (GLfloat[]){0.2});
     use_shaders("#version 330\n"
                 "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }",

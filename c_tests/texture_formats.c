@@ -40,7 +40,7 @@ TEST(every_signed_byte_is_looked_up_as_its_fraction_of_127) {
     for (int i = 0; i < COUNT(texels); i++)
         texels[i] = (GLbyte)(i - 128);
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8_SNORM, 64, 1, 0, GL_RGBA, GL_BYTE, texels);
     CHECK_EQUAL(level_property(GL_TEXTURE_2D, 0, GL_TEXTURE_ALPHA_TYPE), GL_SIGNED_NORMALIZED);
     for (int i = 0; i < COUNT(texels); i++)
@@ -49,7 +49,7 @@ TEST(every_signed_byte_is_looked_up_as_its_fraction_of_127) {
 
 TEST(signed_texels_are_clamped_rounded_and_averaged) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     const GLfloat values[] = {-3, -0.25, NAN, 0.75};
     glTexImage2D(GL_TEXTURE_2D, 0, GL_INTENSITY16_SNORM, 2, 2, 0, GL_RED, GL_FLOAT, values);
     GLshort shorts[4];
@@ -111,7 +111,7 @@ TEST(the_signed_components_are_those_of_the_draw_buffer) {
 TEST(every_packed_float_has_its_value_and_takes_those_nearest_to_it) {
     const unsigned infinity = 31 << 6;
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     for (unsigned bits = 0; bits < infinity; bits++) {
         GLuint word = bits | (infinity - 1 - bits) << 11 | bits / 2 << 22;
         glTexImage2D(GL_TEXTURE_2D, 0, GL_R11F_G11F_B10F, 1, 1, 0, GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV, &word);
@@ -159,7 +159,7 @@ static GLuint shared_exponent_word(const GLfloat color[3]) {
 
 TEST(a_shared_exponent_is_chosen_and_applied_as_specified) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     for (int round = 0; round < 2000; round++) {
         int magnitude = random_below(48) - 28;
         GLfloat color[3];
@@ -218,7 +218,7 @@ static double rgtc_value(uint64_t bits, int texel, int is_signed) {
 
 TEST(rgtc_blocks_are_decoded_as_specified_and_kept_as_given) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     FOR_EACH(format, rgtc_formats) {
         double half_step = format->is_signed ? 0.501 / 127 : 0.501 / 255;
         int bytes = 8 * format->channels;
@@ -271,7 +271,7 @@ TEST(rgtc_encoding_is_within_half_a_step_of_its_palette) {
 
 TEST(rgb10_a2_has_exactly_its_bits) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, 1, 1, 0, GL_RGBA, GL_FLOAT, (GLfloat[]){0.1, 0.7, 2, 0.4});
     CHECK_EQUAL(level_property(GL_TEXTURE_2D, 0, GL_TEXTURE_BLUE_SIZE), 10);
     CHECK_EQUAL(level_property(GL_TEXTURE_2D, 0, GL_TEXTURE_ALPHA_SIZE), 2);

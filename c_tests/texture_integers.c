@@ -14,7 +14,7 @@ static const GLint *signed_texel(void) {
 
 /* Binds a new framebuffer whose colour buffer is a new texture of one texel. */
 static GLuint open_texel(GLenum internal, const GLint texel[4]) {
-    GLuint texture = new_texture(GL_TEXTURE_2D);
+    GLuint texture = bind_nearest_texture(GL_TEXTURE_2D);
     upload_texel(internal, GL_RGBA_INTEGER, GL_INT, texel);
     GLuint framebuffer = bind_new_framebuffer();
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
@@ -101,7 +101,7 @@ TEST(blits_and_copies_keep_integers) {
     const GLint zeros[4] = {0};
     open_context(SIDE, SIDE);
     GLuint source = open_texel(GL_RGBA32I, (GLint[]){-1, 1000, 3, 4});
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RG16UI, 0, 0, 1, 1, 0);
     CHECK_VALUES(signed_texel(), 0, 1000, 0, 1);
 
@@ -119,7 +119,7 @@ TEST(blits_and_copies_keep_integers) {
 
 TEST(lookups_give_integers_and_their_border) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     upload_texel(GL_RG8I, GL_RG_INTEGER, GL_BYTE, (GLbyte[]){-7, 9});
     CHECK_LOOKUP("isampler2D", "texture(s, vec2(0.5))", -7, 9, 0, 1);
     CHECK_LOOKUP("isampler2D", "texelFetch(s, ivec2(0), 0)", -7, 9, 0, 1);
@@ -136,7 +136,7 @@ TEST(lookups_give_integers_and_their_border) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     CHECK_LOOKUP("isampler2D", "texture(s, vec2(0.5))", 0, 0, 0);
 
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     upload_texel(GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, (GLuint[]){0x7F800001});
     CHECK_LOOKUP("usampler2D", "texture(s, vec2(0.5)) - uvec4(0x7F800000u, 0u, 0u, 0u)", 1, 0, 0, 1);
 }

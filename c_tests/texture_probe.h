@@ -5,16 +5,6 @@
 #include "checks.h"
 #include "glsl.h"
 
-/* Binds a new texture with the nearest filter. */
-static inline GLuint new_texture(GLenum target) {
-    GLuint texture;
-    glGenTextures(1, &texture);
-    glBindTexture(target, texture);
-    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    return texture;
-}
-
 /* Binds a new framebuffer with one colour buffer, which need not be complete. */
 static inline GLuint open_color_buffer(GLenum format, int samples) {
     GLuint framebuffer = bind_new_framebuffer();

@@ -88,7 +88,7 @@ TEST(bad_sampler_calls_are_refused) {
 
 TEST(a_sampler_overrides_the_texture_until_it_is_deleted) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     define_ramp(GL_TEXTURE_2D);
     GLuint sampler = new_sampler(GL_LINEAR);
     CHECK(glIsSampler(sampler));
@@ -108,7 +108,7 @@ TEST(a_sampler_overrides_the_texture_until_it_is_deleted) {
 
 TEST(two_units_sample_one_texture_in_different_ways) {
     open_probe();
-    GLuint texture = new_texture(GL_TEXTURE_2D);
+    GLuint texture = bind_nearest_texture(GL_TEXTURE_2D);
     define_ramp(GL_TEXTURE_2D);
     glActiveTexture(GL_TEXTURE1);
     glBindTexture(GL_TEXTURE_2D, texture);
@@ -167,7 +167,7 @@ TEST(a_swizzle_picks_each_component_of_a_lookup) {
         {GL_LUMINANCE16_ALPHA16, {0.2, 0.2, 0.2, 0.8, 0, 1}},
     };
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     FOR_EACH(texture, textures) {
         glTexImage2D(GL_TEXTURE_2D, 0, texture->format, 1, 1, 0, GL_RGBA, GL_FLOAT, (GLfloat[]){0.2, 0.4, 0.6, 0.8});
         for (int first = 0; first < COUNT(sources); first++) {
@@ -210,7 +210,7 @@ TEST(a_swizzle_is_set_whole_or_not_at_all_and_is_pushed_with_its_texture) {
 
 TEST(skipping_srgb_decoding_reaches_lookups_and_generated_mipmaps) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8, 2, 1, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, (GLubyte[]){0, 102});
     const double linear = pow((0.4 + 0.055) / 1.055, 2.4);
     GLubyte mipmap;

@@ -11,7 +11,7 @@ static void set_level(int level, int side, float value) {
 
 TEST(storage_defines_its_levels_and_removes_the_others) {
     open_context(SIDE, SIDE);
-    new_texture(GL_TEXTURE_3D);
+    bind_nearest_texture(GL_TEXTURE_3D);
     glTexImage3D(GL_TEXTURE_3D, 3, GL_RGB8, 1, 1, 1, 0, GL_RGB, GL_FLOAT, NULL);
     CHECK_EQUAL(texture_property(GL_TEXTURE_3D, GL_TEXTURE_IMMUTABLE_FORMAT), GL_FALSE);
     glTexStorage3D(GL_TEXTURE_3D, 3, GL_RG16, 13, 2, 8);
@@ -22,12 +22,12 @@ TEST(storage_defines_its_levels_and_removes_the_others) {
     CHECK_EQUAL(level_property(GL_TEXTURE_3D, 2, GL_TEXTURE_INTERNAL_FORMAT), GL_RG16);
     CHECK_EQUAL(level_property(GL_TEXTURE_3D, 3, GL_TEXTURE_WIDTH), 0);
 
-    new_texture(GL_TEXTURE_CUBE_MAP);
+    bind_nearest_texture(GL_TEXTURE_CUBE_MAP);
     glTexStorage2D(GL_TEXTURE_CUBE_MAP, 2, GL_COMPRESSED_RG_RGTC2, 16, 16);
     CHECK_EQUAL(level_property(GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, 1, GL_TEXTURE_COMPRESSED_IMAGE_SIZE), 64);
 
     /* A list does not keep the command. */
-    new_texture(GL_TEXTURE_1D);
+    bind_nearest_texture(GL_TEXTURE_1D);
     glNewList(1, GL_COMPILE);
     glTexStorage1D(GL_TEXTURE_1D, 1, GL_DEPTH_COMPONENT16, 5);
     glEndList();
@@ -39,9 +39,9 @@ TEST(bad_storage_is_refused) {
     const GLenum unsized[] = {3, GL_RGBA, GL_DEPTH_STENCIL, GL_SRGB, GL_RG_SNORM, GL_COMPRESSED_RGB, GL_STENCIL_INDEX8};
     open_context(SIDE, SIDE);
     CHECK_ERROR(glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4), GL_INVALID_OPERATION);
-    new_texture(GL_TEXTURE_2D);
-    new_texture(GL_TEXTURE_CUBE_MAP);
-    new_texture(GL_TEXTURE_RECTANGLE);
+    bind_nearest_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_CUBE_MAP);
+    bind_nearest_texture(GL_TEXTURE_RECTANGLE);
     FOR_EACH(format, unsized) {
         CHECK_ERROR(glTexStorage2D(GL_TEXTURE_2D, 1, *format, 4, 4), GL_INVALID_ENUM);
     }
@@ -60,7 +60,7 @@ TEST(bad_storage_is_refused) {
 
 TEST(an_immutable_texture_cannot_be_defined_again) {
     open_context(SIDE, SIDE);
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glPushAttrib(GL_TEXTURE_BIT);
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4);
     glPopAttrib();
@@ -77,7 +77,7 @@ TEST(an_immutable_texture_cannot_be_defined_again) {
 
 TEST(the_range_of_levels_is_clamped_to_the_storage) {
     open_probe();
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexStorage2D(GL_TEXTURE_2D, 2, GL_R32F, 4, 4);
     set_level(0, 4, 3);
     set_level(1, 2, 5);
@@ -89,7 +89,7 @@ TEST(the_range_of_levels_is_clamped_to_the_storage) {
     CHECK_EQUAL(texture_property(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL), 1);
     CHECK_EQUAL(texture_property(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL), 1);
 
-    new_texture(GL_TEXTURE_2D);
+    bind_nearest_texture(GL_TEXTURE_2D);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 9);
     glTexStorage2D(GL_TEXTURE_2D, 2, GL_R32F, 4, 4);
     set_level(1, 2, 7);

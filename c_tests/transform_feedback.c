@@ -10,12 +10,7 @@ static const char *const NUMBERS = GLSL_330 "flat out int id;"
                                             "}";
 
 static GLuint record_draw(GLenum kind, GLenum mode, int count) {
-    GLuint record = new_record(0, 3 * count + 1);
-    glBeginTransformFeedback(kind);
-    glDrawArrays(mode, 0, count);
-    glEndTransformFeedback();
-    CHECK_NO_ERROR();
-    return record;
+    return record_with_room(kind, mode, count, 3);
 }
 
 /* Each triangle keeps its winding, and has its provoking vertex where the convention looks for it. */
